@@ -1,0 +1,83 @@
+"""Open Home Assistant's frontend in the machine's own Chromium."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+import json
+import os
+import shutil
+from typing import Any
+
+from playwright.sync_api import Browser, Page, sync_playwright
+
+from .config_dir import LOOPBACK
+from .process import HomeAssistant
+
+CHROMIUM_COMMANDS = (
+    "chromium",
+    "chromium-browser",
+    "google-chrome",
+    "/Applications/Chromium.app/Contents/MacOS/Chromium",
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+)
+CHROMIUM_ARGUMENTS = (
+    f"--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE {LOOPBACK}",
+    "--no-proxy-server",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-gpu",
+    "--disable-quic",
+    "--disable-sync",
+)
+NEVER_MILLISECONDS = 8e15
+
+
+def find_chromium() -> str | None:
+    """Return the browser that $CHROMIUM names, or else one that is installed."""
+    chosen = os.environ.get("CHROMIUM")
+    commands = (chosen,) if chosen else CHROMIUM_COMMANDS
+    return next(filter(None, map(shutil.which, commands)), None)
+
+
+@contextmanager
+def chromium() -> Iterator[Browser]:
+    """Run a headless Chromium that reaches loopback only."""
+    if (executable := find_chromium()) is None:
+        raise FileNotFoundError("No Chromium: run scripts/setup, or set $CHROMIUM")
+    with (
+        sync_playwright() as playwright,
+        playwright.chromium.launch(
+            executable_path=executable, args=CHROMIUM_ARGUMENTS
+        ) as browser,
+    ):
+        yield browser
+
+
+@contextmanager
+def logged_in_page(
+    browser: Browser, hass: HomeAssistant, **context_options: Any
+) -> Iterator[Page]:
+    """Open a blank page with an empty cache, logged in and on Home Assistant's clock.
+
+    `page.goto` takes a path. The options are those of Playwright's `new_context`,
+    such as `viewport`, `color_scheme`, `locale` and `timezone_id`.
+    """
+    tokens = {
+        "hassUrl": hass.url,
+        "clientId": f"{hass.url}/",
+        "access_token": hass.api.token,
+        "refresh_token": "",
+        "expires": NEVER_MILLISECONDS,
+    }
+    local_storage = [{"name": "hassTokens", "value": json.dumps(tokens)}]
+    defaults: dict[str, Any] = {
+        "base_url": hass.url,
+        "storage_state": {
+            "origins": [{"origin": hass.url, "localStorage": local_storage}]
+        },
+        # The frontend reloads the page when its service worker takes over.
+        "service_workers": "block",
+    }
+    with browser.new_context(**defaults | context_options) as context:
+        if hass.start_time:
+            context.clock.set_system_time(hass.api.now())
+        yield context.new_page()

@@ -1,0 +1,58 @@
+"""Run `hass` confined to loopback, and optionally at another date.
+
+This file runs in Home Assistant's environment, with the arguments of `hass`.
+"""
+
+from datetime import datetime
+import errno
+from ipaddress import ip_address
+import os
+import socket
+import sys
+from typing import Any, NoReturn
+
+from aiohttp.abc import AbstractResolver
+
+
+class OfflineResolver(AbstractResolver):
+    """Knows no host, so brand images, map tiles and the like are never fetched."""
+
+    async def resolve(self, host: str, *_args: Any, **_kwargs: Any) -> NoReturn:
+        """Fail as a machine without a network does."""
+        raise OSError(errno.ENETUNREACH, f"{host} is not looked up in development")
+
+    async def close(self) -> None:
+        """Release nothing: no socket was opened."""
+
+    real_close = close
+
+
+def refuse_outside_binds(event: str, args: tuple[Any, ...]) -> None:
+    """Audit hook: when its port is taken, `hass` falls back to all interfaces."""
+    if event != "socket.bind" or args[0].family == socket.AF_UNIX:
+        return
+    host = args[1][0]
+    if not (host and ip_address(host).is_loopback):
+        raise PermissionError(errno.EACCES, f"{host!r} is not a loopback address")
+
+
+def main() -> int:
+    """Start Home Assistant and return its exit code."""
+    sys.addaudithook(refuse_outside_binds)
+    if start_time := os.environ.get("SUN_ALMANAC_START_TIME"):
+        import time_machine  # noqa: PLC0415
+
+        time_machine.travel(datetime.fromisoformat(start_time).timestamp()).start()
+
+    # Imported only now, so that they never see the real date. `bootstrap` comes first
+    # because it settles the order of Home Assistant's circular imports.
+    from homeassistant import __main__ as hass, bootstrap  # noqa: F401, PLC0415
+    from homeassistant.helpers import aiohttp_client  # noqa: PLC0415
+
+    # The usual resolver also listens for multicast DNS on every interface.
+    aiohttp_client._async_make_resolver = lambda _: OfflineResolver()  # type: ignore[assignment, return-value]  # noqa: SLF001
+    return hass.main()
+
+
+if __name__ == "__main__":
+    sys.exit(main())
