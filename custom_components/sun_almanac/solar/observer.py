@@ -1,0 +1,59 @@
+"""Where the Sun is seen from."""
+
+from dataclasses import dataclass, field
+from math import cos, radians, sin, sqrt
+
+from .skyline import Skyline
+
+STANDARD_REFRACTION_ARCMIN = 34.0
+# At both limits together the Sun still sets above civil twilight's -6°.
+MAX_REFRACTION_ARCMIN = 120.0
+MAX_HEIGHT_M = 10_000.0
+_DIP_DEGREES_PER_ROOT_METRE = 0.03
+
+
+@dataclass(frozen=True, slots=True)
+class Observer:
+    """A point on the Earth, in degrees north and east.
+
+    `height` is in metres above the surrounding land or sea, and only lowers the
+    horizon. `refraction` is the air's lift at the horizon, in arcminutes.
+    """
+
+    latitude: float
+    longitude: float
+    height: float = 0.0
+    refraction: float = STANDARD_REFRACTION_ARCMIN
+    skyline: Skyline | None = None
+
+    sin_latitude: float = field(init=False, repr=False, compare=False)
+    cos_latitude: float = field(init=False, repr=False, compare=False)
+    longitude_rad: float = field(init=False, repr=False, compare=False)
+    horizon: float = field(init=False, repr=False, compare=False)
+    """The unrefracted elevation of what appears on the horizon."""
+    _hash: int = field(init=False, repr=False, compare=False)
+
+    def __post_init__(self) -> None:
+        """Refuse impossible values, and work out what every position needs."""
+        for name, low, high in (
+            ("latitude", -90.0, 90.0),
+            ("longitude", -180.0, 180.0),
+            ("height", 0.0, MAX_HEIGHT_M),
+            ("refraction", 0.0, MAX_REFRACTION_ARCMIN),
+        ):
+            if not low <= (value := getattr(self, name)) <= high:
+                raise ValueError(f"{name} must be {low:g} to {high:g}, not {value}")
+        dip = _DIP_DEGREES_PER_ROOT_METRE * sqrt(self.height)
+        horizon = -self.refraction / 60 - dip
+        for name, value in (
+            ("sin_latitude", sin(radians(self.latitude))),
+            ("cos_latitude", cos(radians(self.latitude))),
+            ("longitude_rad", radians(self.longitude)),
+            ("horizon", horizon),
+            ("_hash", hash((self.latitude, self.longitude, horizon, self.skyline))),
+        ):
+            object.__setattr__(self, name, value)
+
+    def __hash__(self) -> int:
+        """Return the stored hash: an observer is part of every cache key."""
+        return self._hash
