@@ -20,9 +20,8 @@ logger:
     homeassistant.bootstrap: info
     # These report missing optional libraries that nothing here uses.
     aiohttp_fast_zlib: error
-    haffmpeg.core: critical
+    haffmpeg: critical
     homeassistant.components.camera.img_util: critical
-    homeassistant.components.ffmpeg: error
 """
 
 

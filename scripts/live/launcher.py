@@ -7,8 +7,10 @@ from datetime import datetime
 import errno
 from ipaddress import ip_address
 import os
+import signal
 import socket
 import sys
+from threading import Thread
 from typing import Any, NoReturn
 
 from aiohttp.abc import AbstractResolver
@@ -36,9 +38,16 @@ def refuse_outside_binds(event: str, args: tuple[Any, ...]) -> None:
         raise PermissionError(errno.EACCES, f"{host!r} is not a loopback address")
 
 
+def stop_with_parent() -> None:
+    """Shut down when standard input closes, as it does however the parent ends."""
+    os.read(sys.stdin.fileno(), 1)
+    os.kill(os.getpid(), signal.SIGTERM)
+
+
 def main() -> int:
     """Start Home Assistant and return its exit code."""
     sys.addaudithook(refuse_outside_binds)
+    Thread(target=stop_with_parent, daemon=True).start()
     if start_time := os.environ.get("SUN_ALMANAC_START_TIME"):
         import time_machine  # noqa: PLC0415
 

@@ -1,5 +1,6 @@
 """Start and stop a real Home Assistant process."""
 
+from contextlib import suppress
 from datetime import datetime
 import os
 from pathlib import Path
@@ -99,9 +100,11 @@ class HomeAssistant:
                 [self._python, "-I", LAUNCHER, "-c", self.config_dir, "--log-no-color"],
                 cwd=self.config_dir,
                 env=os.environ | {"SUN_ALMANAC_START_TIME": start_time},
-                stdin=subprocess.DEVNULL,
+                stdin=subprocess.PIPE,
                 stdout=output,
                 stderr=subprocess.STDOUT,
+                # Ctrl+C must not reach it too: a second signal aborts its shutdown.
+                process_group=0,
             )
         try:
             wait_for(self._is_set_up, "Home Assistant's start", START_TIMEOUT_SECONDS)
@@ -112,18 +115,15 @@ class HomeAssistant:
                 "Home Assistant to be running",
             )
         except BaseException:
-            self._process.kill()
-            self._process.wait()
+            self._kill()
             raise
 
     def stop(self) -> None:
         """Shut down in good order, which also writes out pending storage."""
         self._process.terminate()
-        try:
+        with suppress(subprocess.TimeoutExpired):
             self._process.wait(STOP_TIMEOUT_SECONDS)
-        except subprocess.TimeoutExpired:
-            self._process.kill()
-            self._process.wait()
+        self._kill()
 
     def wait(self) -> int:
         """Wait for the process to end by itself, and return its exit code."""
@@ -144,6 +144,10 @@ class HomeAssistant:
             if WARNING_OR_WORSE.match(record)
             and "has not been tested by Home Assistant" not in record
         ]
+
+    def _kill(self) -> None:
+        self._process.kill()
+        self._process.communicate()
 
     def _is_set_up(self) -> bool:
         # The log is asked rather than the port, on which someone else might answer.
