@@ -1,0 +1,93 @@
+/** Keeps one subscription to the integration alive, through reconnects and restarts. */
+import { DOMAIN, type Options } from "./config";
+import type { Connection } from "./hass";
+import type { Chart, Message, Problem, Readings } from "./messages";
+
+export const RETRY_MILLISECONDS = 5000;
+
+/** "refused" means that the server does not know the command, at least not yet. */
+export type FeedState = { problem: Problem | "refused" } | { readings: Readings; chart: Chart };
+
+export class Feed {
+  state: FeedState = { problem: "loading" };
+  private serverLeadSeconds = 0;
+  /** Counts attempts, so that a late answer to an abandoned one is recognised. */
+  private attempt = 0;
+  private unsubscribe: (() => Promise<void>) | undefined;
+  private retry: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(
+    readonly connection: Connection,
+    readonly subject: Pick<Options, "view" | "config_entry_id">,
+    private readonly onChange: () => void,
+  ) {}
+
+  /** The server's time, since a wall tablet's own clock may be far off. */
+  get now(): number {
+    return Date.now() / 1000 + this.serverLeadSeconds;
+  }
+
+  start(): void {
+    this.connection.addEventListener("ready", this.subscribe);
+    this.connection.addEventListener("disconnected", this.abandon);
+    if (this.connection.connected) this.subscribe();
+  }
+
+  stop(): void {
+    this.connection.removeEventListener("ready", this.subscribe);
+    this.connection.removeEventListener("disconnected", this.abandon);
+    release(this.unsubscribe);
+    this.abandon();
+  }
+
+  // A lost socket's subscription is never released: the next socket reuses its number.
+  private readonly abandon = (): void => {
+    this.attempt += 1;
+    this.unsubscribe = undefined;
+    clearTimeout(this.retry);
+  };
+
+  // The connection's own resubscription gives up for good when a restarting
+  // server is reachable before the integration has registered its command.
+  private readonly subscribe = async (): Promise<void> => {
+    this.abandon();
+    const attempt = this.attempt;
+    const { view, config_entry_id } = this.subject;
+    const command = {
+      type: `${DOMAIN}/card/subscribe`,
+      view,
+      ...(config_entry_id ? { config_entry_id } : {}),
+    };
+    try {
+      const unsubscribe = await this.connection.subscribeMessage<Message>(
+        (message) => attempt === this.attempt && this.receive(message),
+        command,
+        { resubscribe: false },
+      );
+      if (attempt === this.attempt) this.unsubscribe = unsubscribe;
+      else release(unsubscribe);
+    } catch {
+      if (attempt !== this.attempt || !this.connection.connected) return;
+      this.retry = setTimeout(this.subscribe, RETRY_MILLISECONDS);
+      this.state = { problem: "refused" };
+      this.onChange();
+    }
+  };
+
+  private receive(message: Message): void {
+    if ("problem" in message) {
+      this.state = message;
+    } else {
+      const chart = message.chart ?? ("chart" in this.state ? this.state.chart : undefined);
+      if (!chart) return;
+      this.serverLeadSeconds = message.readings.time - Date.now() / 1000;
+      this.state = { readings: message.readings, chart };
+    }
+    this.onChange();
+  }
+}
+
+function release(unsubscribe: (() => Promise<void>) | undefined): void {
+  // It fails only if the socket closes meanwhile, which ends the subscription too.
+  unsubscribe?.().catch(() => undefined);
+}

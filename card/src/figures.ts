@@ -1,0 +1,98 @@
+/** The numbers above and below the chart. */
+import { html, nothing, type TemplateResult } from "lit";
+import { type Figure, HEADLINE_FIGURES } from "./config";
+import { type Format, NO_VALUE } from "./format";
+import { type CountdownEvent, DAILY_EVENTS, type Readings } from "./messages";
+import type { Row } from "./views/drawing";
+
+type HeadlineFigure = (typeof HEADLINE_FIGURES)[number];
+
+/** The first to come of sunrise, sunset and the other events that the card shows. */
+export function nextEvent(
+  readings: Readings,
+  figures: readonly Figure[],
+  now: number,
+): { event: CountdownEvent; time: number } | undefined {
+  const events: CountdownEvent[] = ["sunrise", "sunset"];
+  // In a polar day or night, its end is more of an event than another noon.
+  const matters = (event: Figure) => event !== "solar_noon" || readings.daylight === "normal";
+  events.push(...DAILY_EVENTS.filter((event) => figures.includes(event) && matters(event)));
+  if (figures.includes("direct_sun")) events.push("direct_sun_start", "direct_sun_end");
+  return events
+    .map((event) => ({ event, time: readings.next[event] ?? now }))
+    .filter(({ time }) => time > now)
+    .sort((one, other) => one.time - other.time)[0];
+}
+
+export function headlineRow(
+  figure: HeadlineFigure,
+  readings: Readings,
+  figures: readonly Figure[],
+  format: Format,
+  now: number,
+): Row {
+  const label = format.text(figure);
+  switch (figure) {
+    case "countdown": {
+      const next = nextEvent(readings, figures, now);
+      return next
+        ? [format.text(next.event), format.countdown(next.time - now)]
+        : [label, NO_VALUE];
+    }
+    case "phase":
+      return [label, format.text(readings.phase)];
+    case "elevation":
+      return [label, format.angle(readings.elevation)];
+    case "azimuth":
+      return [label, format.bearing(readings.azimuth)];
+    case "day_length":
+      return [label, format.length(readings.day_length)];
+    case "day_length_change":
+      return readings.daylight !== "normal" && readings.day_length_change === 0
+        ? [format.text("today"), format.text(readings.daylight)]
+        : [label, format.change(readings.day_length_change)];
+  }
+}
+
+export function renderHeadline(
+  readings: Readings,
+  figures: readonly Figure[],
+  format: Format,
+  now: number,
+): TemplateResult | typeof nothing {
+  const shown = HEADLINE_FIGURES.filter((figure) => figures.includes(figure));
+  if (!shown.length) return nothing;
+  return html`<dl class="headline">
+    ${shown.map((figure) => {
+      const [label, value] = headlineRow(figure, readings, figures, format, now);
+      return html`<div data-figure=${figure}><dt>${label}</dt><dd>${value}</dd></div>`;
+    })}
+  </dl>`;
+}
+
+function renderTime(instant: number | null, format: Format) {
+  if (instant === null) {
+    return html`<span role="img" aria-label=${format.text("not_today")}>${NO_VALUE}</span>`;
+  }
+  const parts = format
+    .timeParts(instant)
+    .map(({ type, value }) => (type === "dayPeriod" ? html`<small>${value}</small>` : value));
+  return html`<time datetime=${new Date(instant * 1000).toISOString()}>${parts}</time>`;
+}
+
+export function renderEvents(
+  readings: Readings,
+  figures: readonly Figure[],
+  format: Format,
+): TemplateResult | typeof nothing {
+  const shown = DAILY_EVENTS.filter((event) => figures.includes(event));
+  if (!shown.length) return nothing;
+  return html`<dl class="events">
+    ${shown.map(
+      (event) => html`<div data-figure=${event}>
+        <dt title=${format.text(event)}>${format.text(`${event}_short`)}</dt>
+        <dd>${renderTime(readings.today[event], format)}</dd>
+      </div>`,
+    )}
+  </dl>`;
+}

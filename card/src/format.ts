@@ -1,0 +1,156 @@
+/** Values as text, in the user's language and on the place's clock. */
+import type { Locale } from "./hass";
+import type { Span, UtcOffset } from "./messages";
+import { type Translate, translator } from "./translate";
+
+export const MINUTE = 60;
+export const HOUR = 3600;
+export const DAY = 86400;
+export const NO_VALUE = "–";
+
+/** For each number format in the user's profile, a language that writes numbers that way. */
+const NUMBER_LANGUAGES: Record<string, string> = {
+  comma_decimal: "en",
+  decimal_comma: "de",
+  space_comma: "fr",
+  quote_decimal: "de-CH",
+  none: "en",
+};
+
+function usesTwelveHours({ language, time_format }: Locale): boolean {
+  if (time_format === "12" || time_format === "24") return time_format === "12";
+  const clock = new Intl.DateTimeFormat(time_format === "system" ? undefined : language, {
+    hour: "numeric",
+  });
+  return clock.resolvedOptions().hour12 === true;
+}
+
+const signOf = (value: number) => (value > 0 ? "+" : value < 0 ? "−" : "");
+
+export class Format {
+  readonly text: Translate;
+  readonly twelveHours: boolean;
+  private readonly times: Intl.DateTimeFormat;
+  private readonly hours: Intl.DateTimeFormat;
+  private readonly numberLanguage: string | undefined;
+
+  /** Offsets come from the server, because a browser's zone rules may be years old. */
+  constructor(
+    private readonly locale: Locale,
+    private readonly utcOffsets: readonly UtcOffset[],
+  ) {
+    this.text = translator(locale.language);
+    this.twelveHours = usesTwelveHours(locale);
+    const hourCycle = this.twelveHours ? "h12" : "h23";
+    const hour = this.twelveHours ? "numeric" : "2-digit";
+    this.times = this.dateFormat({ hour, minute: "2-digit", hourCycle });
+    this.hours = this.dateFormat({ hour, hourCycle });
+    this.numberLanguage =
+      locale.number_format === "system"
+        ? undefined
+        : (NUMBER_LANGUAGES[locale.number_format] ?? locale.language);
+  }
+
+  private dateFormat(options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
+    return new Intl.DateTimeFormat(this.locale.language, { ...options, timeZone: "UTC" });
+  }
+
+  /** Seconds since midnight, as the place's clock shows them at an instant. */
+  clockSeconds(instant: number): number {
+    const inForce = this.utcOffsets.filter(([since], index) => index === 0 || since <= instant);
+    const offset = inForce[inForce.length - 1]?.[1] ?? 0;
+    return (((instant + offset) % DAY) + DAY) % DAY;
+  }
+
+  /** Seconds are cut off, not rounded, as Home Assistant shows a timestamp sensor. */
+  time(instant: number | null): string {
+    return instant === null ? NO_VALUE : this.times.format(this.clockSeconds(instant) * 1000);
+  }
+
+  timeParts(instant: number): Intl.DateTimeFormatPart[] {
+    return this.times.formatToParts(this.clockSeconds(instant) * 1000);
+  }
+
+  spans(spans: readonly Span[]): string[] {
+    return spans.map(([start, end]) =>
+      end - start >= DAY - MINUTE ? this.text("all_day") : `${this.time(start)}–${this.time(end)}`,
+    );
+  }
+
+  /** "06:00" or "6 AM". */
+  axisHour(hour: number): string {
+    return (this.twelveHours ? this.hours : this.times).format(hour * HOUR * 1000);
+  }
+
+  /** "6" or "6 AM". */
+  shortHour(hour: number): string {
+    return this.twelveHours ? this.axisHour(hour) : String(hour);
+  }
+
+  date(isoDate: string): string {
+    return this.dateFormat({ day: "numeric", month: "long" }).format(new Date(isoDate));
+  }
+
+  month(isoDate: string, month: "short" | "narrow"): string {
+    return this.dateFormat({ month }).format(new Date(isoDate));
+  }
+
+  number(value: number, decimals: number): string {
+    const rounded = Number(value.toFixed(decimals));
+    const digits = Math.abs(rounded).toLocaleString(this.numberLanguage, {
+      minimumFractionDigits: decimals,
+    });
+    return rounded < 0 ? `−${digits}` : digits;
+  }
+
+  angle(degrees: number, decimals = 1): string {
+    return `${this.number(degrees, decimals)}°`;
+  }
+
+  compassPoint(azimuth: number): string {
+    const points = this.text("compass_points").split(" ");
+    return points[Math.round((((azimuth % 360) + 360) % 360) / 45) % 8] ?? "";
+  }
+
+  bearing(azimuth: number): string {
+    return `${this.angle(azimuth)} ${this.compassPoint(azimuth)}`;
+  }
+
+  private units(parts: [unit: "days" | "hours" | "minutes" | "seconds", count: number][]): string {
+    const counted = parts.filter(([, count]) => count > 0);
+    return (counted.length ? counted : parts.slice(-1))
+      .map(([unit, count]) => this.text(unit, { count }))
+      .join(" ");
+  }
+
+  /** To the nearest minute: "7 h 49 min". */
+  length(seconds: number): string {
+    const minutes = Math.round(seconds / MINUTE);
+    return this.units([
+      ["hours", Math.floor(minutes / 60)],
+      ["minutes", minutes % 60],
+    ]);
+  }
+
+  /** With its sign: "−2 min 3 s". */
+  change(seconds: number): string {
+    const size = Math.round(Math.abs(seconds));
+    const text =
+      size >= HOUR
+        ? this.length(size)
+        : this.units([
+            ["minutes", Math.floor(size / MINUTE)],
+            ["seconds", size % MINUTE],
+          ]);
+    return size ? signOf(seconds) + text : text;
+  }
+
+  /** Rounded up, so that it never reads zero before the event. */
+  countdown(seconds: number): string {
+    const duration =
+      seconds >= 2 * DAY
+        ? this.units([["days", Math.round(seconds / DAY)]])
+        : this.length(Math.ceil(seconds / MINUTE) * MINUTE);
+    return this.text("in_duration", { duration });
+  }
+}

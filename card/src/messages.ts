@@ -1,0 +1,112 @@
+/**
+ * What `sun_almanac/card/subscribe` sends. The Python package `card` builds it.
+ * Instants are POSIX seconds, lengths are seconds and angles are degrees.
+ */
+
+export type Span = readonly [start: number, end: number];
+export type Sample = readonly [time: number, azimuth: number, elevation: number];
+export type Direction = readonly [azimuth: number, elevation: number];
+export type UtcOffset = readonly [since: number, offsetSeconds: number];
+
+export type Phase =
+  "night" | "astronomical_twilight" | "nautical_twilight" | "civil_twilight" | "day";
+
+/** The phases above night, darkest first. A band holds the spans of that phase or a brighter one. */
+export const BANDS = [
+  "astronomical_twilight",
+  "nautical_twilight",
+  "civil_twilight",
+  "day",
+] as const;
+export type Bands = Record<(typeof BANDS)[number], Span[]>;
+
+export const DAILY_EVENTS = [
+  "astronomical_dawn",
+  "nautical_dawn",
+  "civil_dawn",
+  "sunrise",
+  "solar_noon",
+  "sunset",
+  "civil_dusk",
+  "nautical_dusk",
+  "astronomical_dusk",
+] as const;
+export type DailyEvent = (typeof DAILY_EVENTS)[number];
+export type CountdownEvent = DailyEvent | "direct_sun_start" | "direct_sun_end";
+
+export type Daylight = "normal" | "always_above" | "always_below";
+
+/** The sensors' values. They come with every update of the place. */
+export interface Readings {
+  time: number;
+  azimuth: number;
+  elevation: number;
+  phase: Phase;
+  daylight: Daylight;
+  day_length: number;
+  day_length_change: number;
+  today: Record<DailyEvent, number | null>;
+  next: Partial<Record<CountdownEvent, number | null>>;
+}
+
+interface ChartBase {
+  /** Today on the place's clock, as YYYY-MM-DD. */
+  date: string;
+  /** From solar midnight to solar midnight. */
+  solar_day: Span;
+  utc_offsets: UtcOffset[];
+  has_skyline: boolean;
+  /** Covers both the solar day and the day on the clock. */
+  direct_sun: Span[];
+}
+
+export interface DayChart extends ChartBase {
+  view: "day";
+  path: Sample[];
+  bands: Bands;
+}
+
+export interface WindowDay {
+  name: string;
+  azimuth: number;
+  sunlit: Span[];
+}
+
+export interface SkyChart extends ChartBase {
+  view: "sky";
+  /** North (0) or south (180), whichever today's Sun passes at noon. */
+  centre_azimuth: number;
+  path: Sample[];
+  june_solstice: Direction[];
+  december_solstice: Direction[];
+  analemma: Direction[];
+  skyline: Direction[];
+  windows: WindowDay[];
+}
+
+export interface YearDay {
+  date: string;
+  /** Unlike all other spans, these two are in minutes on the clock, from 0 to 1440. */
+  bands: Bands;
+  /** Empty without a skyline. */
+  direct_sun: Span[];
+  sunrise: number | null;
+  solar_noon: number | null;
+  sunset: number | null;
+  day_length: number;
+  direct_sun_length: number;
+  equation_of_time_minutes: number;
+  clock_change: number;
+}
+
+export interface YearChart extends ChartBase {
+  view: "year";
+  days: YearDay[];
+}
+
+export type Chart = DayChart | SkyChart | YearChart;
+
+export type Problem = "loading" | "no_place" | "place_missing" | "place_needed" | "unavailable";
+
+/** A chart comes with the first message, after a problem, and whenever it has changed. */
+export type Message = { problem: Problem } | { readings: Readings; chart?: Chart };

@@ -1,0 +1,60 @@
+import { css } from "lit";
+
+/** The colours are the card's custom properties. */
+export const plotStyles = css`
+  :host { display: block; position: relative; direction: ltr; }
+  svg {
+    position: absolute; width: 100%; height: 100%; overflow: visible;
+    border-radius: 8px; outline: none; touch-action: pan-y;
+    -webkit-tap-highlight-color: transparent; -webkit-user-select: none; user-select: none;
+  }
+  svg:focus-visible { outline: 2px solid var(--primary-color); outline-offset: 3px; }
+  text { font-size: 11px; fill: var(--secondary-text-color); }
+  text.inside { fill: var(--primary-text-color); opacity: 0.8; }
+
+  /* Each twilight lies over the darker ones, so they add up to even steps. */
+  .night { fill: var(--night); }
+  .astronomical_twilight, .nautical_twilight, .civil_twilight, .day { fill: var(--day); }
+  .astronomical_twilight { opacity: 0.2; }
+  .nautical_twilight { opacity: 0.27; }
+  .civil_twilight { opacity: 0.4; }
+  .sunlit { fill: var(--sunlit); }
+  .land { fill: var(--land); }
+
+  .grid, .horizon, .path, .june, .december, .analemma, .noon, .equation {
+    fill: none; stroke: var(--primary-text-color); stroke-linejoin: round;
+  }
+  .grid { opacity: 0.07; }
+  .horizon { opacity: 0.3; }
+  .path { stroke-width: 1.5; opacity: 0.45; }
+  .path.shining { stroke: var(--sun); stroke-width: 2.5; stroke-linecap: round; opacity: 1; }
+  .june, .december { opacity: 0.5; }
+  .june { stroke-dasharray: 5 3; }
+  .december { stroke-dasharray: 1.5 2.5; }
+  .noon { stroke: var(--sun); stroke-width: 1.5; }
+  .analemma, .equation { stroke: var(--primary-color); stroke-width: 1.5; }
+  .hour { fill: var(--secondary-text-color); }
+  .hour.shining { fill: var(--day); stroke: var(--sun); stroke-width: 1.5; }
+  .today { fill: var(--primary-text-color); stroke: var(--primary-text-color); stroke-linejoin: round; }
+
+  .sun .glow { fill: none; }
+  .sun .disc { fill: var(--surface); stroke: var(--sun); stroke-width: 2; }
+  .shining .glow { fill: var(--sun); opacity: 0.3; }
+  .shining .disc { fill: var(--sun); }
+
+  .cursor { fill: var(--surface); stroke: var(--primary-text-color); }
+  path.cursor { opacity: 0.5; }
+  circle.cursor { stroke-width: 1.5; }
+  .tooltip {
+    position: absolute; top: 4px; z-index: 1; box-sizing: border-box;
+    width: max-content; max-width: 100%; padding: 6px 10px;
+    border: 1px solid var(--divider-color); border-radius: 8px;
+    background: var(--card-background-color); box-shadow: 0 2px 8px rgb(0 0 0 / 15%);
+    font-size: var(--ha-font-size-s, 12px); line-height: 1.5; pointer-events: none;
+  }
+  .tooltip b { font-weight: var(--ha-font-weight-medium, 500); }
+  .tooltip div { display: flex; justify-content: space-between; gap: 12px; white-space: nowrap; }
+  .tooltip span:first-child {
+    overflow: hidden; text-overflow: ellipsis; color: var(--secondary-text-color);
+  }
+`;

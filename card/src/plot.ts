@@ -1,0 +1,149 @@
+/** Draws a view at the size it is given, and shows the values under the pointer or the keys. */
+import { html, LitElement, nothing, type PropertyValues, svg } from "lit";
+import { property, state } from "lit/decorators.js";
+import type { Options } from "./config";
+import type { Format } from "./format";
+import { clamp, indexOfLeast } from "./geometry";
+import type { Chart } from "./messages";
+import { plotStyles } from "./plot-styles";
+import { drawDay } from "./views/day";
+import type { Drawing, Scene, Stop } from "./views/drawing";
+import { drawSky } from "./views/sky";
+import { drawYear } from "./views/year";
+
+/** A finger hides the values while it is down, so they stay for a while after it lifts. */
+const LINGER_MILLISECONDS = 6000;
+const TOOLTIP_GAP = 12;
+
+function draw(chart: Chart, scene: Scene): Drawing {
+  if (chart.view === "day") return drawDay(chart, scene);
+  return chart.view === "sky" ? drawSky(chart, scene) : drawYear(chart, scene);
+}
+
+export class SunAlmanacPlot extends LitElement {
+  static override styles = plotStyles;
+
+  @property({ attribute: false }) chart!: Chart;
+  @property({ attribute: false }) format!: Format;
+  @property({ attribute: false }) options!: Options;
+  @property({ attribute: false }) now = 0;
+  @state() private width = 0;
+  @state() private height = 0;
+  @state() private stopIndex: number | undefined;
+
+  private drawing: Drawing | undefined;
+  private linger: ReturnType<typeof setTimeout> | undefined;
+  private readonly resizes = new ResizeObserver(() => {
+    this.width = this.clientWidth;
+    this.height = this.clientHeight;
+  });
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.resizes.observe(this);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.resizes.disconnect();
+    this.leave();
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (changed.size === 1 && changed.has("stopIndex")) return;
+    const { chart, width, height, now, format, options } = this;
+    this.drawing =
+      width && height ? draw(chart, { width, height, now, format, options }) : undefined;
+  }
+
+  protected override render() {
+    const { drawing } = this;
+    if (!drawing) return nothing;
+    const stop = drawing.stops[this.stopIndex ?? -1];
+    return html`
+      <svg
+        role="img"
+        tabindex="0"
+        aria-label="${drawing.description} ${this.format.text("describe_keys")}"
+        @pointerdown=${this.point}
+        @pointermove=${this.point}
+        @pointerleave=${this.lift}
+        @pointercancel=${this.leave}
+        @keydown=${this.press}
+        @blur=${this.leave}
+      >
+        ${drawing.picture}${stop && this.renderCursor(drawing, stop)}
+      </svg>
+      <div role="status">${stop && this.renderTooltip(stop)}</div>
+    `;
+  }
+
+  /** Beside the stop, on its roomier side, but never beyond the chart's edges. */
+  protected override updated(): void {
+    const tooltip = this.renderRoot.querySelector<HTMLElement>(".tooltip");
+    const stop = this.drawing?.stops[this.stopIndex ?? -1];
+    if (!tooltip || !stop) return;
+    const [x] = stop.point;
+    const left = x > this.width / 2 ? x - TOOLTIP_GAP - tooltip.offsetWidth : x + TOOLTIP_GAP;
+    tooltip.style.left = `${clamp(left, 0, this.width - tooltip.offsetWidth)}px`;
+  }
+
+  private renderCursor({ frame, columns }: Drawing, { point: [x, y] }: Stop) {
+    return svg`${columns ? svg`<path class="cursor" d="M${x} ${frame.top}V${frame.bottom}" />` : nothing}
+      <circle class="cursor" cx=${x} cy=${y} r="4" />`;
+  }
+
+  private renderTooltip(stop: Stop) {
+    const { heading, rows } = stop.read();
+    return html`<div class="tooltip">
+      <b>${heading}</b>
+      ${rows.map(([label, value]) => html`<div><span>${label}</span> <span>${value}</span></div>`)}
+    </div>`;
+  }
+
+  private point(event: PointerEvent): void {
+    if (!this.drawing) return;
+    const { stops, columns } = this.drawing;
+    const { left, top } = this.getBoundingClientRect();
+    clearTimeout(this.linger);
+    this.stopIndex = indexOfLeast(
+      stops.map(({ point: [x, y] }) =>
+        Math.hypot(event.clientX - left - x, columns ? 0 : event.clientY - top - y),
+      ),
+    );
+  }
+
+  private lift(event: PointerEvent): void {
+    if (event.pointerType === "mouse") this.leave();
+    else this.linger = setTimeout(() => this.leave(), LINGER_MILLISECONDS);
+  }
+
+  private leave(): void {
+    clearTimeout(this.linger);
+    this.stopIndex = undefined;
+  }
+
+  private press(event: KeyboardEvent): void {
+    if (!this.drawing || event.altKey || event.ctrlKey || event.metaKey) return;
+    if (event.key === "Escape") this.leave();
+    const { stops, presentStop, stopsPerLeap } = this.drawing;
+    const moves: Record<string, number> = {
+      ArrowLeft: -1,
+      ArrowRight: 1,
+      ArrowDown: -stopsPerLeap,
+      ArrowUp: stopsPerLeap,
+      Home: -stops.length,
+      End: stops.length,
+    };
+    const move = moves[event.key];
+    if (move === undefined) return;
+    event.preventDefault();
+    clearTimeout(this.linger);
+    const startsHere = this.stopIndex === undefined && event.key.startsWith("Arrow");
+    this.stopIndex = clamp(
+      (this.stopIndex ?? presentStop) + (startsHere ? 0 : move),
+      0,
+      stops.length - 1,
+    );
+  }
+}

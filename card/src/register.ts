@@ -1,0 +1,43 @@
+/** Defines the elements and lists the card in the picker. */
+import { SunAlmanacCard } from "./card";
+import { CARD_TAG, type CardConfig, DOMAIN, VIEWS } from "./config";
+import { SunAlmanacCardEditor } from "./editor";
+import type { Hass } from "./hass";
+import { SunAlmanacPlot } from "./plot";
+import { pageTranslator } from "./translate";
+
+declare global {
+  interface Window {
+    customCards?: object[];
+  }
+}
+
+/** Offers each view of a place to someone who picks one of its entities. */
+function getEntitySuggestion(hass: Hass, entityId: string) {
+  const entity = hass.entities[entityId];
+  const entryId = hass.devices[entity?.device_id ?? ""]?.primary_config_entry;
+  if (entity?.platform !== DOMAIN || !entryId) return null;
+  return VIEWS.map((view): { label: string; config: CardConfig } => ({
+    label: pageTranslator()(`view_${view}`),
+    config: { type: `custom:${CARD_TAG}`, view, config_entry_id: entryId },
+  }));
+}
+
+export function register(): void {
+  // Someone may have added the bundle as a dashboard resource as well.
+  if (customElements.get(CARD_TAG)) return;
+  customElements.define("sun-almanac-plot", SunAlmanacPlot);
+  customElements.define(`${CARD_TAG}-editor`, SunAlmanacCardEditor);
+  customElements.define(CARD_TAG, SunAlmanacCard);
+  window.customCards ??= [];
+  window.customCards.push({
+    type: CARD_TAG,
+    name: "Sun Almanac",
+    // The user's language is not known yet when this runs.
+    get description() {
+      return pageTranslator()("card_description");
+    },
+    preview: true,
+    getEntitySuggestion,
+  });
+}

@@ -1,0 +1,140 @@
+/** Today's elevation against the clock, over the bands of night, twilight and day. */
+import { svg } from "lit";
+import { HOUR } from "../format";
+import {
+  type Box,
+  clip,
+  indexOfLeast,
+  line,
+  multiples,
+  type Point,
+  type Scale,
+  sampleAt,
+  scale,
+  stretch,
+  tickStep,
+  timeSpan,
+  within,
+} from "../geometry";
+import { BANDS, type DayChart, type Phase, type Sample } from "../messages";
+import {
+  AXIS_HEIGHT,
+  type Drawing,
+  ELEVATION_AXIS_WIDTH,
+  framed,
+  labelBelow,
+  labelBeside,
+  type Row,
+  rectangle,
+  rule,
+  type Scene,
+  STOP_SECONDS,
+  STOPS_PER_HOUR,
+  sunMark,
+  textWidth,
+  wholeHours,
+} from "./drawing";
+
+const SUN_CLEARANCE = 13;
+const UNSQUEEZED_DEPTH_DEGREES = 12;
+
+/** Depths shrink smoothly, or a winter night would leave the day no room. */
+function squeeze(elevation: number): number {
+  if (elevation >= 0) return elevation;
+  return UNSQUEEZED_DEPTH_DEGREES * Math.asinh(elevation / UNSQUEEZED_DEPTH_DEGREES);
+}
+
+function phaseAt(chart: DayChart, time: number): Phase {
+  return [...BANDS].reverse().find((band) => within(chart.bands[band], time)) ?? "night";
+}
+
+function axes(chart: DayChart, scene: Scene, frame: Box, x: Scale, y: Scale, top: number) {
+  const { format } = scene;
+  const hourStep = tickStep([2, 3, 6, 12], x(HOUR) - x(0), textWidth(format.axisHour(10)) + 22);
+  const hours = wholeHours(timeSpan(chart.path), format).filter(
+    // The hour that daylight saving repeats gets one label.
+    ({ hour }, index, all) => hour % hourStep === 0 && hour !== all[index - 1]?.hour,
+  );
+  const elevations = scene.options.compact
+    ? []
+    : multiples(tickStep([10, 20, 30, 45], y(0) - y(1), 26), 0, top);
+  return svg`
+    ${hours.map(({ time, hour }) => labelBelow(frame, x(time), format.axisHour(hour)))}
+    ${elevations.map(
+      (elevation) => svg`${labelBeside(frame, y(elevation), format.angle(elevation, 0))}
+        ${elevation ? rule(frame, y(elevation), "grid") : undefined}`,
+    )}`;
+}
+
+export function drawDay(chart: DayChart, scene: Scene): Drawing {
+  const { format, now } = scene;
+  const frame = {
+    left: scene.options.compact ? 0 : ELEVATION_AXIS_WIDTH,
+    top: 0,
+    right: scene.width,
+    bottom: scene.height - AXIS_HEIGHT,
+  };
+  const [start, end] = timeSpan(chart.path);
+  const elevations = chart.path.map(([, , elevation]) => elevation);
+  const [lowest, highest] = [Math.min(...elevations), Math.max(...elevations)];
+  const top = Math.max(highest, 20);
+  const x = scale([start, end], [frame.left, frame.right]);
+  const squeezedY = scale(
+    [squeeze(Math.min(lowest, 0)), top],
+    [frame.bottom - SUN_CLEARANCE, frame.top + SUN_CLEARANCE],
+  );
+  const y = (elevation: number) => squeezedY(squeeze(elevation));
+  const plot = ([time, , elevation]: Sample): Point => [x(time), y(elevation)];
+  const sun = sampleAt(chart.path, now);
+
+  const bands = BANDS.flatMap((band) =>
+    chart.bands[band].map(([from, to]) =>
+      rectangle({ ...frame, left: x(from), right: x(to) }, band),
+    ),
+  );
+  const directSun = clip(chart.direct_sun, [start, end]).map((span) => {
+    const curve = line(stretch(chart.path, span).map(plot));
+    return svg`<path class="sunlit" d="${curve}V${y(0)}H${x(span[0])}Z" />
+      <path class="path shining" d=${curve} />`;
+  });
+  const picture = svg`
+    ${framed(
+      frame,
+      svg`${rectangle(frame, "night")}${bands}
+        <path class="path" d=${line(chart.path.map(plot))} />${directSun}`,
+    )}
+    ${axes(chart, scene, frame, x, y, top)}${rule(frame, y(0), "horizon")}
+    ${sun && sunMark(plot(sun), within(chart.direct_sun, now))}`;
+
+  // The last sample is tomorrow's first.
+  const samples = multiples(STOP_SECONDS, start, end - 1).flatMap((time) => {
+    const sample = sampleAt(chart.path, time);
+    return sample ? [sample] : [];
+  });
+  const read = ([time, azimuth, elevation]: Sample) => {
+    const rows: Row[] = [
+      [format.text("elevation"), format.angle(elevation)],
+      [format.text("azimuth"), format.bearing(azimuth)],
+    ];
+    if (chart.has_skyline) {
+      rows.push([
+        format.text("direct_sun"),
+        format.text(within(chart.direct_sun, time) ? "yes" : "no"),
+      ]);
+    }
+    return { heading: `${format.time(time)} · ${format.text(phaseAt(chart, time))}`, rows };
+  };
+  return {
+    picture,
+    description: format.text("describe_day", {
+      date: format.date(chart.date),
+      lowest: format.angle(lowest, 0),
+      highest: format.angle(highest, 0),
+    }),
+    frame,
+    stops: samples.map((sample) => ({ point: plot(sample), read: () => read(sample) })),
+    presentStop: indexOfLeast(samples.map(([time]) => Math.abs(time - now))),
+    stopsPerLeap: STOPS_PER_HOUR,
+    columns: true,
+  };
+}

@@ -1,0 +1,49 @@
+import { expect, test } from "vitest";
+import { type CardConfig, configFromForm, readOptions } from "../src/config";
+import { translator } from "../src/translate";
+
+const type = "custom:sun-almanac-card";
+const read = (options: object) => readOptions({ type, ...options }, translator("en"));
+
+/** Change fields in the editor's form, which shows every option with its value. */
+function edit(options: object, changes: object): CardConfig {
+  const before = read(options);
+  return configFromForm({ type, ...options, ...before, ...changes }, before);
+}
+
+test("no option is needed", () => {
+  expect(read({})).toMatchObject({ view: "day", compact: false, config_entry_id: "" });
+});
+
+test("the default figures follow the view and the compact form", () => {
+  expect(read({ view: "sky" }).figures).toEqual(["elevation", "azimuth", "direct_sun"]);
+  expect(read({ compact: true }).figures).toEqual(["countdown", "sunrise", "sunset"]);
+  expect(read({ figures: [] }).figures).toEqual([]);
+});
+
+test("an option without a value has its default", () => {
+  expect(read({ view: null, title: null, figures: null })).toEqual(read({}));
+});
+
+test.each([
+  [{ view: "month" }, "“view” accepts: day, sky, year"],
+  [{ compact: "yes" }, "“compact” accepts: true, false"],
+  [{ figures: "sunset" }, "“figures” accepts: [countdown, "],
+  [{ figures: ["moonrise"] }, "“figures” accepts: [countdown, "],
+  [{ title: ["Sun"] }, "“title” accepts: text"],
+  [{ config_entry_id: 7 }, "“config_entry_id” accepts: text"],
+])("%j is refused", (options, message) => {
+  expect(() => read(options)).toThrow(message);
+});
+
+test("the editor writes no defaults, and keeps the dashboard's own keys", () => {
+  const grid_options = { columns: 6 };
+  expect(edit({ grid_options }, { view: "sky" })).toEqual({ type, view: "sky", grid_options });
+  expect(edit({ view: "sky" }, { compact: true })).toEqual({ type, view: "sky", compact: true });
+  expect(edit({ title: "Sun" }, { title: undefined })).toStrictEqual({ type });
+});
+
+test("the editor keeps chosen figures, in the card's order, even if there are none", () => {
+  expect(edit({}, { figures: ["sunset", "phase"] }).figures).toEqual(["phase", "sunset"]);
+  expect(edit({ figures: [] }, { view: "year" }).figures).toEqual([]);
+});

@@ -1,0 +1,81 @@
+/** Made-up data with round numbers, so that expected values can be worked out on paper. */
+import { Format } from "../src/format";
+import type { Locale } from "../src/hass";
+import type { DayChart, Readings, Sample, SkyChart, UtcOffset } from "../src/messages";
+
+export const instant = (iso: string) => Date.parse(iso) / 1000;
+export const at = (clock: string) => instant(`2027-03-10T${clock}Z`);
+const MIDNIGHT = at("00:00");
+
+export function formatOf(locale: Partial<Locale> = {}, offsets: UtcOffset[] = [[0, 0]]): Format {
+  return new Format(
+    { language: "en-GB", time_format: "language", number_format: "language", ...locale },
+    offsets,
+  );
+}
+
+/** Turns 15° and climbs or sinks 5° an hour: 30° at noon in the south, −30° at midnight. */
+const PATH = Array.from(
+  { length: 25 },
+  (_, hour): Sample => [MIDNIGHT + hour * 3600, (hour * 15) % 360, 30 - 5 * Math.abs(hour - 12)],
+);
+
+const COMMON = {
+  date: "2027-03-10",
+  solar_day: [MIDNIGHT, MIDNIGHT + 86400] as const,
+  utc_offsets: [],
+  has_skyline: true,
+  direct_sun: [[at("09:00"), at("15:00")] as const],
+  path: PATH,
+};
+
+export const DAY_CHART: DayChart = {
+  ...COMMON,
+  view: "day",
+  bands: {
+    astronomical_twilight: [[at("02:24"), at("21:36")]],
+    nautical_twilight: [[at("03:36"), at("20:24")]],
+    civil_twilight: [[at("04:48"), at("19:12")]],
+    day: [[at("06:00"), at("18:00")]],
+  },
+};
+
+export const SKY_CHART: SkyChart = {
+  ...COMMON,
+  view: "sky",
+  centre_azimuth: 180,
+  june_solstice: [[180, 55]],
+  december_solstice: [[180, 8]],
+  analemma: [],
+  skyline: [[0, 15]],
+  windows: [{ name: "Kitchen", azimuth: 90, sunlit: [[at("09:00"), at("12:00")]] }],
+};
+
+export const READINGS: Readings = {
+  time: at("10:00"),
+  azimuth: 150,
+  elevation: 20,
+  phase: "day",
+  daylight: "normal",
+  day_length: 43200,
+  day_length_change: 123,
+  today: {
+    astronomical_dawn: at("02:24"),
+    nautical_dawn: at("03:36"),
+    civil_dawn: at("04:48"),
+    sunrise: at("06:00"),
+    solar_noon: at("12:00"),
+    sunset: at("18:00"),
+    civil_dusk: at("19:12"),
+    nautical_dusk: at("20:24"),
+    astronomical_dusk: at("21:36"),
+  },
+  next: {
+    solar_noon: at("12:00"),
+    direct_sun_end: at("15:00"),
+    sunset: at("18:00"),
+    civil_dusk: at("19:12"),
+    astronomical_dusk: null,
+    sunrise: at("06:00") + 86400,
+  },
+};
