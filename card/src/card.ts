@@ -49,12 +49,13 @@ export class SunAlmanacCard extends LitElement {
   /** In the masonry dashboard's units of 50 pixels. */
   getCardSize(): number {
     const { compact, view, title } = this.options;
-    return (compact ? 4 : view === "day" ? 6 : 7) + (title ? 1 : 0);
+    return (compact ? 3 : view === "day" ? 6 : 7) + (title ? 1 : 0);
   }
 
   getGridOptions() {
-    const { compact } = this.options;
-    return { columns: 12, rows: "auto", min_columns: compact ? 6 : 9, min_rows: compact ? 3 : 5 };
+    const { compact, title } = this.options;
+    const min_rows = (compact ? 3 : 5) + (title ? 1 : 0);
+    return { columns: 12, rows: "auto", min_columns: compact ? 6 : 9, min_rows };
   }
 
   override connectedCallback(): void {
@@ -88,7 +89,12 @@ export class SunAlmanacCard extends LitElement {
   protected override render() {
     const { feed, hass, options } = this;
     if (!feed || !hass) return nothing;
-    const classes = { [options.view]: true, compact: options.compact, dark: hass.themes.darkMode };
+    const classes = {
+      [options.view]: true,
+      compact: options.compact,
+      equation: options.view === "year" && options.show_equation_of_time,
+      dark: hass.themes.darkMode,
+    };
     return html`<ha-card class=${classMap(classes)}>
       ${options.title ? html`<h2>${options.title}</h2>` : nothing}${this.renderContent(hass, feed)}
     </ha-card>`;
@@ -105,12 +111,14 @@ export class SunAlmanacCard extends LitElement {
     const format = this.formatFor(hass.locale, chart);
     // The plot redraws when this changes: the Sun moves once a minute, and the year not at all.
     const plotTime = chart.view === "year" ? 0 : Math.max(readings.time, now - (now % MINUTE));
+    const headline = renderHeadline(readings, options.figures, format, now);
+    const events = renderEvents(readings, options.figures, format);
     return html`
-      ${renderHeadline(readings, options.figures, format, now)}
+      ${options.compact ? html`<div class="strip">${headline}${events}</div>` : headline}
       <sun-almanac-plot .chart=${chart} .format=${format} .options=${options} .now=${plotTime}>
       </sun-almanac-plot>
-      ${renderLegend(chart, options, format.text)}
-      ${renderEvents(readings, options.figures, format)}
+      ${renderLegend(chart, options, format)}
+      ${options.compact ? nothing : events}
       ${renderSpells(chart, options, format)}
     `;
   }

@@ -54,6 +54,14 @@ export function headlineRow(
   }
 }
 
+/** Sets units and other words smaller than the numbers that they accompany. */
+function withSmallWords(value: string) {
+  if (!/\d/.test(value)) return value;
+  return value
+    .split(/(\s*\p{L}[\p{L}.]*\s*)/u)
+    .map((part, index) => (index % 2 ? html`<small>${part}</small>` : part));
+}
+
 export function renderHeadline(
   readings: Readings,
   figures: readonly Figure[],
@@ -62,10 +70,10 @@ export function renderHeadline(
 ): TemplateResult | typeof nothing {
   const shown = HEADLINE_FIGURES.filter((figure) => figures.includes(figure));
   if (!shown.length) return nothing;
-  return html`<dl class="headline">
+  return html`<dl class="headline ${shown.length > 3 ? "crowded" : ""}">
     ${shown.map((figure) => {
       const [label, value] = headlineRow(figure, readings, figures, format, now);
-      return html`<div data-figure=${figure}><dt>${label}</dt><dd>${value}</dd></div>`;
+      return html`<div data-figure=${figure}><dt>${label}</dt><dd>${withSmallWords(value)}</dd></div>`;
     })}
   </dl>`;
 }
@@ -74,10 +82,7 @@ function renderTime(instant: number | null, format: Format) {
   if (instant === null) {
     return html`<span role="img" aria-label=${format.text("not_today")}>${NO_VALUE}</span>`;
   }
-  const parts = format
-    .timeParts(instant)
-    .map(({ type, value }) => (type === "dayPeriod" ? html`<small>${value}</small>` : value));
-  return html`<time datetime=${new Date(instant * 1000).toISOString()}>${parts}</time>`;
+  return html`<time datetime=${new Date(instant * 1000).toISOString()}>${withSmallWords(format.time(instant))}</time>`;
 }
 
 export function renderEvents(
@@ -87,7 +92,7 @@ export function renderEvents(
 ): TemplateResult | typeof nothing {
   const shown = DAILY_EVENTS.filter((event) => figures.includes(event));
   if (!shown.length) return nothing;
-  return html`<dl class="events">
+  return html`<dl class="events ${shown.length > 5 ? "crowded" : ""}">
     ${shown.map(
       (event) => html`<div data-figure=${event}>
         <dt title=${format.text(event)}>${format.text(`${event}_short`)}</dt>

@@ -67,10 +67,6 @@ export class Format {
     return instant === null ? NO_VALUE : this.times.format(this.clockSeconds(instant) * 1000);
   }
 
-  timeParts(instant: number): Intl.DateTimeFormatPart[] {
-    return this.times.formatToParts(this.clockSeconds(instant) * 1000);
-  }
-
   spans(spans: readonly Span[]): string[] {
     return spans.map(([start, end]) =>
       end - start >= DAY - MINUTE ? this.text("all_day") : `${this.time(start)}–${this.time(end)}`,

@@ -27,6 +27,10 @@ export const clip = (spans: readonly Span[], [from, to]: Span): Span[] =>
     .map(([start, end]): Span => [Math.max(start, from), Math.min(end, to)])
     .filter(([start, end]) => start < end);
 
+export function around([x, y]: Point, halfWidth: number, halfHeight: number): Box {
+  return { left: x - halfWidth, right: x + halfWidth, top: y - halfHeight, bottom: y + halfHeight };
+}
+
 export const overlap = (one: Box, other: Box) =>
   one.left < other.right &&
   other.left < one.right &&

@@ -19,6 +19,8 @@ export const plotStyles = css`
   .nautical_twilight { opacity: 0.27; }
   .civil_twilight { opacity: 0.4; }
   .sunlit { fill: var(--sunlit); }
+  .beam { fill: url(#beam); }
+  #beam stop { stop-color: var(--sunlit); }
   .land { fill: var(--land); }
 
   .grid, .horizon, .path, .june, .december, .analemma, .noon, .equation {
@@ -35,7 +37,7 @@ export const plotStyles = css`
   .analemma, .equation { stroke: var(--primary-color); stroke-width: 1.5; }
   .hour { fill: var(--secondary-text-color); }
   .hour.shining { fill: var(--day); stroke: var(--sun); stroke-width: 1.5; }
-  .today { fill: var(--primary-text-color); stroke: var(--primary-text-color); stroke-linejoin: round; }
+  .today { fill: var(--primary-text-color); stroke: var(--primary-text-color); opacity: 0.7; }
 
   .sun .glow { fill: none; }
   .sun .disc { fill: var(--surface); stroke: var(--sun); stroke-width: 2; }

@@ -18,7 +18,12 @@ export function describeSpells(spans: readonly Span[], format: Format): string[]
   return [format.text("with_breaks", { extent })];
 }
 
-function renderRow(name: string, spans: readonly Span[], format: Format, lane?: TemplateResult) {
+function renderRow(
+  name: string | TemplateResult,
+  spans: readonly Span[],
+  format: Format,
+  lane?: TemplateResult,
+) {
   const times = describeSpells(spans, format).map(
     (text, index) => html`${index ? ", " : ""}<span>${text}</span>`,
   );
@@ -57,7 +62,8 @@ export function renderSpells(
   }
   if (chart.view === "sky" && options.show_windows) {
     for (const window of chart.windows) {
-      rows.push(renderRow(window.name, window.sunlit, format, renderLane(chart, window)));
+      const name = html`${window.name} <span class="facing">${format.compassPoint(window.azimuth)}</span>`;
+      rows.push(renderRow(name, window.sunlit, format, renderLane(chart, window)));
     }
   }
   return rows.length ? html`<ul class="spells">${rows}</ul>` : nothing;

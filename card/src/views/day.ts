@@ -1,6 +1,6 @@
 /** Today's elevation against the clock, over the bands of night, twilight and day. */
 import { svg } from "lit";
-import { HOUR } from "../format";
+import { type Format, HOUR } from "../format";
 import {
   type Box,
   clip,
@@ -21,9 +21,9 @@ import {
   AXIS_HEIGHT,
   type Drawing,
   ELEVATION_AXIS_WIDTH,
+  elevationLabels,
   framed,
   labelBelow,
-  labelBeside,
   type Row,
   rectangle,
   rule,
@@ -48,22 +48,12 @@ function phaseAt(chart: DayChart, time: number): Phase {
   return [...BANDS].reverse().find((band) => within(chart.bands[band], time)) ?? "night";
 }
 
-function axes(chart: DayChart, scene: Scene, frame: Box, x: Scale, y: Scale, top: number) {
-  const { format } = scene;
-  const hourStep = tickStep([2, 3, 6, 12], x(HOUR) - x(0), textWidth(format.axisHour(10)) + 22);
-  const hours = wholeHours(timeSpan(chart.path), format).filter(
-    // The hour that daylight saving repeats gets one label.
-    ({ hour }, index, all) => hour % hourStep === 0 && hour !== all[index - 1]?.hour,
-  );
-  const elevations = scene.options.compact
-    ? []
-    : multiples(tickStep([10, 20, 30, 45], y(0) - y(1), 26), 0, top);
-  return svg`
-    ${hours.map(({ time, hour }) => labelBelow(frame, x(time), format.axisHour(hour)))}
-    ${elevations.map(
-      (elevation) => svg`${labelBeside(frame, y(elevation), format.angle(elevation, 0))}
-        ${elevation ? rule(frame, y(elevation), "grid") : undefined}`,
-    )}`;
+function hourLabels(chart: DayChart, format: Format, frame: Box, x: Scale) {
+  const step = tickStep([2, 3, 6, 12], x(HOUR) - x(0), textWidth(format.axisHour(10)) + 22);
+  // The hour that daylight saving repeats gets one label.
+  return wholeHours(timeSpan(chart.path), format)
+    .filter(({ hour }, index, all) => hour % step === 0 && hour !== all[index - 1]?.hour)
+    .map(({ time, hour }) => labelBelow(frame, x(time), format.axisHour(hour)));
 }
 
 export function drawDay(chart: DayChart, scene: Scene): Drawing {
@@ -85,8 +75,12 @@ export function drawDay(chart: DayChart, scene: Scene): Drawing {
   );
   const y = (elevation: number) => squeezedY(squeeze(elevation));
   const plot = ([time, , elevation]: Sample): Point => [x(time), y(elevation)];
-  const sun = sampleAt(chart.path, now);
+  const present = sampleAt(chart.path, now);
+  const sun = present && plot(present);
 
+  const ticks = scene.options.compact
+    ? []
+    : multiples(tickStep([15, 30, 45], y(0) - y(1), 22), 0, top + 1);
   const bands = BANDS.flatMap((band) =>
     chart.bands[band].map(([from, to]) =>
       rectangle({ ...frame, left: x(from), right: x(to) }, band),
@@ -94,17 +88,22 @@ export function drawDay(chart: DayChart, scene: Scene): Drawing {
   );
   const directSun = clip(chart.direct_sun, [start, end]).map((span) => {
     const curve = line(stretch(chart.path, span).map(plot));
-    return svg`<path class="sunlit" d="${curve}V${y(0)}H${x(span[0])}Z" />
+    return svg`<path class="beam" d="${curve}V${y(0)}H${x(span[0])}Z" />
       <path class="path shining" d=${curve} />`;
   });
   const picture = svg`
+    <linearGradient id="beam" gradientUnits="userSpaceOnUse" x2="0" y1=${y(highest)} y2=${y(0) + 1}>
+      <stop /><stop offset="1" stop-opacity="0.4" />
+    </linearGradient>
     ${framed(
       frame,
       svg`${rectangle(frame, "night")}${bands}
+        ${ticks.slice(1).map((elevation) => rule(frame, y(elevation), "grid"))}
         <path class="path" d=${line(chart.path.map(plot))} />${directSun}`,
     )}
-    ${axes(chart, scene, frame, x, y, top)}${rule(frame, y(0), "horizon")}
-    ${sun && sunMark(plot(sun), within(chart.direct_sun, now))}`;
+    ${hourLabels(chart, format, frame, x)}
+    ${elevationLabels(frame, ticks, y, format, sun)}${rule(frame, y(0), "horizon")}
+    ${sun && sunMark(sun, within(chart.direct_sun, now))}`;
 
   // The last sample is tomorrow's first.
   const samples = multiples(STOP_SECONDS, start, end - 1).flatMap((time) => {

@@ -2,7 +2,7 @@
 import { type SVGTemplateResult, svg } from "lit";
 import type { Options } from "../config";
 import { type Format, HOUR, MINUTE } from "../format";
-import { type Box, multiples, type Point } from "../geometry";
+import { type Box, multiples, type Point, type Scale } from "../geometry";
 import type { Span } from "../messages";
 
 export interface Scene {
@@ -75,6 +75,21 @@ export function labelBelow(frame: Box, x: number, text: string): SVGTemplateResu
 
 export function labelBeside(frame: Box, y: number, text: string): SVGTemplateResult {
   return svg`<text x=${frame.left - 6} y=${y + 4} text-anchor="end">${text}</text>`;
+}
+
+/** A label gives way to the Sun when that is at the frame's edge. */
+export function elevationLabels(
+  frame: Box,
+  elevations: number[],
+  y: Scale,
+  format: Format,
+  sun: Point | undefined,
+): SVGTemplateResult[] {
+  const isHidden = (elevation: number) =>
+    sun !== undefined && sun[0] < frame.left + 8 && Math.abs(sun[1] - y(elevation)) < 16;
+  return elevations
+    .filter((elevation) => !isHidden(elevation))
+    .map((elevation) => labelBeside(frame, y(elevation), format.angle(elevation, 0)));
 }
 
 export function sunMark([x, y]: Point, shining: boolean): SVGTemplateResult {

@@ -2,6 +2,7 @@
 import { svg } from "lit";
 import type { Format } from "../format";
 import {
+  around,
   type Box,
   clip,
   indexOfLeast,
@@ -22,9 +23,9 @@ import {
   AXIS_HEIGHT,
   type Drawing,
   ELEVATION_AXIS_WIDTH,
+  elevationLabels,
   framed,
   labelBelow,
-  labelBeside,
   type Row,
   rectangle,
   rule,
@@ -37,9 +38,10 @@ import {
 } from "./drawing";
 
 const HEADROOM = 20;
+const STEEP_RADIANS = 1.3;
 const GROUND_DEPTH_DEGREES = 6;
 /** Whatever leaves the chart at one side comes back at the other. */
-const LAPS = [-360, 0, 360];
+const LAPS = [-720, -360, 0, 360];
 
 const directionOf = ([, azimuth, elevation]: Sample): Direction => [azimuth, elevation];
 const elevationsOf = (directions: Direction[]) => directions.map(([, elevation]) => elevation);
@@ -67,14 +69,8 @@ function hourMarks(
   format: Format,
   frame: Box,
   plot: (sample: Sample) => Point,
-  sun: Point | undefined,
+  obstacles: Box[],
 ) {
-  const around = ([x, y]: Point, halfWidth: number, halfHeight: number): Box => ({
-    left: x - halfWidth,
-    right: x + halfWidth,
-    top: y - halfHeight,
-    bottom: y + halfHeight,
-  });
   const [start, end] = chart.solar_day;
   const marks = wholeHours([start, end - 1], format).flatMap(({ time, hour }) => {
     const sample = sampleAt(chart.path, time);
@@ -83,18 +79,20 @@ function hourMarks(
       { time, hour, point: plot(sample), next: plot(sampleAt(chart.path, time + 60) ?? sample) },
     ];
   });
-  const taken = marks.map(({ point }) => around(point, 1, 1));
-  if (sun) taken.push(around(sun, 7, 7));
+  const taken = [...obstacles, ...marks.map(({ point }) => around(point, 1, 1))];
 
   const widest = textWidth(format.shortHour(10));
   const hourStep = tickStep([1, 2, 3], (frame.right - frame.left) / 24, widest + 8);
   return marks.map(({ time, hour, point: [x, y], next }) => {
     const text = format.shortHour(hour);
     const halfWidth = textWidth(text) / 2;
-    // Along the path's normal, on its upper side.
-    const slope = Math.atan((next[1] - y) / (next[0] - x || 1e-6));
+    // Along the path's normal: above it or, where it is steep, towards the nearer edge.
+    let slope = Math.atan((next[1] - y) / (next[0] - x || 1e-6));
+    if (Math.abs(slope) > STEEP_RADIANS) {
+      slope = Math.abs(slope) * Math.sign(2 * x - frame.left - frame.right);
+    }
     const centre: Point = [x + Math.sin(slope) * (halfWidth + 7), y - Math.cos(slope) * 13];
-    const box = around(centre, halfWidth + 1, 6);
+    const box = around(centre, halfWidth + 2, 6);
     const fits =
       hour % hourStep === 0 &&
       box.left >= frame.left &&
@@ -168,11 +166,11 @@ export function drawSky(chart: SkyChart, scene: Scene): Drawing {
     directions.map(([azimuth, elevation]): Point => [x(azimuth + lap), y(elevation)]);
   const curve = (directions: Direction[], className: string) =>
     svg`<path class=${className}
-      d=${[-720, ...LAPS].map((lap) => line(lapOf(unwrap(directions), lap))).join("")} />`;
+      d=${LAPS.map((lap) => line(lapOf(unwrap(directions), lap))).join("")} />`;
   const inView = (sample: Sample | undefined): sample is Sample =>
     sample !== undefined && sample[2] >= bottom;
 
-  const ridge = [-720, ...LAPS].flatMap((lap) => lapOf(chart.skyline, lap));
+  const ridge = LAPS.flatMap((lap) => lapOf(chart.skyline, lap));
   const silhouette = ridge.length ? `${line(ridge)}V${frame.bottom}H${ridge[0]?.[0]}Z` : "";
   const azimuths = multiples(tickStep([45, 90], x(1) - x(0), 30), leftAzimuth, leftAzimuth + 360);
   const elevations = options.compact
@@ -180,6 +178,12 @@ export function drawSky(chart: SkyChart, scene: Scene): Drawing {
     : multiples(tickStep([10, 15, 30, 45], y(0) - y(1), 30), 0, top + 3);
   const present = sampleAt(chart.path, now);
   const sun = inView(present) ? plot(present) : undefined;
+
+  const obstacles = [
+    { ...frame, top: y(0), bottom: y(0) },
+    ...analemma.map((direction) => around(plot([0, ...direction]), 0, 0)),
+    ...(sun ? [around(sun, 10, 10)] : []),
+  ];
 
   const picture = svg`
     ${framed(
@@ -194,10 +198,10 @@ export function drawSky(chart: SkyChart, scene: Scene): Drawing {
         ${curve(chart.june_solstice, "june")}${curve(chart.december_solstice, "december")}
         ${curve(analemma, "analemma")}${curve(today, "path")}
         ${clip(chart.direct_sun, chart.solar_day).map((span) => curve(stretch(chart.path, span).map(directionOf), "path shining"))}
-        ${hourMarks(chart, format, frame, plot, sun)}`,
+        ${hourMarks(chart, format, frame, plot, obstacles)}`,
     )}
     ${azimuths.map((azimuth) => labelBelow(frame, x(azimuth), format.compassPoint(azimuth)))}
-    ${elevations.map((elevation) => labelBeside(frame, y(elevation), format.angle(elevation, 0)))}
+    ${elevationLabels(frame, elevations, y, format, sun)}
     ${sun && sunMark(sun, within(chart.direct_sun, now))}`;
 
   const [start, end] = chart.solar_day;

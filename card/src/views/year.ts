@@ -52,11 +52,25 @@ function describe({ days, date }: YearChart, format: Format): string {
   });
 }
 
-function equationOfTime({ days }: YearChart, format: Format, strip: Box, x: Scale) {
+/** Where the zone is half a day off the longitude, noon passes midnight and the line breaks. */
+function brokenLine(points: Point[], longestStep: number): string {
+  return points
+    .map((point, index) => {
+      const step = Math.abs(point[1] - (points[index - 1]?.[1] ?? Infinity));
+      return line([point]).replace("M", step < longestStep ? "L" : "M");
+    })
+    .join("");
+}
+
+function equationOfTime({ days }: YearChart, { format, options }: Scene, strip: Box, x: Scale) {
   const y = scale([-EQUATION_RANGE_MINUTES, EQUATION_RANGE_MINUTES], [strip.bottom, strip.top]);
   const curve = days.map((day, index): Point => [x(index + 0.5), y(day.equation_of_time_minutes)]);
+  const ticks = options.compact || y(-15) - y(15) < 14 ? [] : [-15, 15];
   return svg`${rule(strip, y(0), "horizon")}<path class="equation" d=${line(curve)} />
-    ${labelBeside(strip, y(13), format.number(13, 0))}`;
+    ${ticks.map(
+      (minutes) => svg`${rule(strip, y(minutes), "grid")}
+        ${labelBeside(strip, y(minutes), `${minutes > 0 ? "+" : ""}${format.number(minutes, 0)}`)}`,
+    )}`;
 }
 
 export function drawYear(chart: YearChart, scene: Scene): Drawing {
@@ -100,9 +114,9 @@ export function drawYear(chart: YearChart, scene: Scene): Drawing {
         ${area((day) => day.direct_sun, "sunlit")}
         ${hours.map((hour) => rule(clock, y(hour * 60), "grid"))}
         ${months.slice(1).map(({ index }) => svg`<path class="grid" d="M${Math.round(x(index)) + 0.5} 0V${clock.bottom}" />`)}
-        <path class="noon" d=${line(days.map(noonOf))} />`,
+        <path class="noon" d=${brokenLine(days.map(noonOf), y(MINUTES_PER_DAY / 2) - y(0))} />`,
     )}
-    ${options.show_equation_of_time ? equationOfTime(chart, format, strip, x) : undefined}
+    ${options.show_equation_of_time ? equationOfTime(chart, scene, strip, x) : undefined}
     ${hours.map((hour) => labelBeside(frame, y(hour * 60), format.axisHour(hour)))}
     ${months.map(({ date, index }) => labelBelow(frame, x(index + 15), format.month(date, monthsFit ? "short" : "narrow")))}
     <path class="today" d="M${todayX} ${frame.bottom}V${MARK_HEIGHT - 1}l-3.5 -5h7l-3.5 5" />`;
