@@ -1,0 +1,109 @@
+"""What each view of the card draws. `card/src/messages.ts` describes the result."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from datetime import date, time
+from typing import Any
+
+from ..solar.days import Day, solar_day
+from ..solar.events import Event, occurrences
+from ..solar.meridian import day_bounds, day_number
+from ..solar.place import Place
+from ..solar.sunlight import DIRECT_SUN, Sunlight
+from ..solar.timescales import DAY
+from ..solar.window import Window
+from .clock import clock_day, utc_offsets
+from .sampling import BANDS, Direction, Span, direction, path, spans
+from .year import year_days
+
+_ANALEMMA_CLOCK = time(12)
+
+
+@dataclass(frozen=True, slots=True)
+class Subject:
+    """All that a chart depends on: an equal subject has the same chart."""
+
+    view: str
+    place: Place
+    today: date
+    windows: tuple[tuple[str, Window], ...] = ()
+
+
+def build_chart(subject: Subject) -> dict[str, Any]:
+    """Work out a chart. It takes too long for the event loop."""
+    place, today = subject.place, subject.today
+    almanac = solar_day(place, today)
+    return {
+        "view": subject.view,
+        "date": today.isoformat(),
+        "solar_day": (almanac.start, almanac.end),
+        "utc_offsets": utc_offsets(place, today.year),
+        "has_skyline": place.observer.skyline is not None,
+        "direct_sun": spans(DIRECT_SUN, place.observer, *_both_days(place, almanac)),
+        **VIEWS[subject.view](subject, almanac),
+    }
+
+
+def _both_days(place: Place, almanac: Day) -> Span:
+    """Cover the solar day, which holds the events, and the clock's, which holds now."""
+    start, end = clock_day(place, almanac.date)
+    return min(start, almanac.start), max(end, almanac.end)
+
+
+def _day(subject: Subject, almanac: Day) -> dict[str, Any]:
+    observer = subject.place.observer
+    start, end = clock_day(subject.place, subject.today)
+    # A sunset after midnight belongs to this day, so the chart runs on to show it.
+    if (almanac.events[Event.SUNSET] or start) >= end:
+        end = almanac.end
+    if (almanac.events[Event.SUNRISE] or end) < start:
+        start = almanac.start
+    return {
+        "path": path(observer, start, end),
+        "bands": {
+            phase: spans(level, observer, start, end) for phase, level in BANDS.items()
+        },
+    }
+
+
+def _sky(subject: Subject, almanac: Day) -> dict[str, Any]:
+    place, observer = subject.place, subject.place.observer
+    noon_azimuth, _ = direction(observer, (almanac.start + almanac.end) // 2)
+    clock_noon = place.second_at(subject.today, _ANALEMMA_CLOCK)
+    return {
+        "centre_azimuth": 180 if 90 < noon_azimuth < 270 else 0,
+        "path": path(observer, *_both_days(place, almanac)),
+        "june_solstice": _solstice_path(subject, Event.JUNE_SOLSTICE),
+        "december_solstice": _solstice_path(subject, Event.DECEMBER_SOLSTICE),
+        "analemma": [
+            direction(observer, clock_noon + days * DAY) for days in range(-183, 184)
+        ],
+        "skyline": observer.skyline.points if observer.skyline else (),
+        "windows": [
+            {
+                "name": name,
+                "azimuth": window.azimuth,
+                "sunlit": spans(Sunlight(window), observer, almanac.start, almanac.end),
+            }
+            for name, window in subject.windows
+        ],
+    }
+
+
+def _solstice_path(subject: Subject, solstice: Event) -> list[Direction]:
+    observer = subject.place.observer
+    new_year = subject.place.second_at(date(subject.today.year, 1, 1))
+    second = next(occurrences(observer, solstice, new_year, new_year + 365 * DAY))
+    samples = path(observer, *day_bounds(observer, day_number(observer, second)))
+    return [(azimuth, elevation) for _, azimuth, elevation in samples]
+
+
+def _year(subject: Subject, _: Day) -> dict[str, Any]:
+    return {"days": year_days(subject.place, subject.today.year)}
+
+
+VIEWS: dict[str, Callable[[Subject, Day], dict[str, Any]]] = {
+    "day": _day,
+    "sky": _sky,
+    "year": _year,
+}

@@ -1,0 +1,59 @@
+"""The Sun's path and its spells of light, as lists that the card can draw."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+from math import remainder
+
+from ..solar.crossings import DAYLIGHT
+from ..solar.events import ASTRONOMICAL, CIVIL, NAUTICAL
+from ..solar.observer import Observer
+from ..solar.phases import Phase
+from ..solar.sky import position_at
+from ..solar.timeline import Signal, Timeline
+
+type Span = tuple[int, int]
+type Direction = tuple[float, float]
+type Sample = tuple[int, float, float]
+
+BANDS = {
+    Phase.ASTRONOMICAL_TWILIGHT: ASTRONOMICAL,
+    Phase.NAUTICAL_TWILIGHT: NAUTICAL,
+    Phase.CIVIL_TWILIGHT: CIVIL,
+    Phase.DAY: DAYLIGHT,
+}
+# The card stops at multiples of this, where it then shows computed values.
+_STEP_SECONDS = 600
+_WIDEST_TURN_DEGREES = 4.0
+
+
+def spans(signal: Signal, observer: Observer, start: int, end: int) -> list[Span]:
+    """Return the parts of [start, end) in which a signal is on."""
+    return Timeline.record(signal, observer, start, end).spans(start, end)
+
+
+def direction(observer: Observer, second: int) -> Direction:
+    """Return azimuth and elevation, finer than any screen shows them."""
+    azimuth, elevation = position_at(observer, second)
+    return round(azimuth, 3), round(elevation, 3)
+
+
+def path(observer: Observer, start: int, end: int) -> list[Sample]:
+    """Sample the Sun's path, more densely where it swings past the zenith or nadir."""
+    first_step = start - start % _STEP_SECONDS + _STEP_SECONDS
+    seconds = (start, *range(first_step, end, _STEP_SECONDS), end)
+    coarse = [(second, *direction(observer, second)) for second in seconds]
+    samples = coarse[:1]
+    for before, after in pairwise(coarse):
+        samples += _up_to(observer, before, after)
+    return samples
+
+
+def _up_to(observer: Observer, before: Sample, after: Sample) -> Iterator[Sample]:
+    turn_degrees = abs(remainder(after[1] - before[1], 360))
+    if turn_degrees <= _WIDEST_TURN_DEGREES or after[0] - before[0] <= 1:
+        yield after
+        return
+    second = (before[0] + after[0]) // 2
+    middle = (second, *direction(observer, second))
+    yield from _up_to(observer, before, middle)
+    yield from _up_to(observer, middle, after)

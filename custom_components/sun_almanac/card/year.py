@@ -1,0 +1,49 @@
+"""Every date of a year, for the card's `year` view."""
+
+from calendar import isleap
+from datetime import date, timedelta
+from functools import lru_cache
+from typing import Any
+
+from ..solar.days import solar_day
+from ..solar.events import Event
+from ..solar.place import Place
+from ..solar.reading import reading_at
+from ..solar.sunlight import DIRECT_SUN
+from .clock import clock_day, on_clock_face, utc_offset_seconds
+from .sampling import BANDS, spans
+
+CACHED_YEARS = 8
+
+
+@lru_cache(maxsize=CACHED_YEARS)
+def year_days(place: Place, year: int) -> tuple[dict[str, Any], ...]:
+    """Work out a year, off the event loop. The result is shared: do not change it."""
+    first = date(year, 1, 1)
+    return tuple(
+        _year_day(place, first + timedelta(days=index))
+        for index in range(365 + isleap(year))
+    )
+
+
+def _year_day(place: Place, day: date) -> dict[str, Any]:
+    observer, almanac = place.observer, solar_day(place, day)
+    start, end = clock_day(place, day)
+    at_noon = reading_at(place, (almanac.start + almanac.end) / 2)
+    direct_sun = spans(DIRECT_SUN, observer, start, end) if observer.skyline else []
+    return {
+        "date": day.isoformat(),
+        "bands": {
+            phase: on_clock_face(place, day, spans(level, observer, start, end))
+            for phase, level in BANDS.items()
+        },
+        "direct_sun": on_clock_face(place, day, direct_sun),
+        "sunrise": almanac.events[Event.SUNRISE],
+        "solar_noon": almanac.events[Event.SOLAR_NOON],
+        "sunset": almanac.events[Event.SUNSET],
+        "day_length": almanac.day_length,
+        "direct_sun_length": almanac.direct_sun_length,
+        "equation_of_time_minutes": round(at_noon.equation_of_time_minutes, 3),
+        "clock_change": utc_offset_seconds(place, end - 1)
+        - utc_offset_seconds(place, start - 1),
+    }
