@@ -1,0 +1,299 @@
+"""Serving the card, and its subscription."""
+
+import asyncio
+from datetime import datetime
+from hashlib import sha256
+import threading
+from unittest.mock import patch
+
+from homeassistant.components.frontend import DATA_EXTRA_MODULE_URL
+from homeassistant.config_entries import ConfigEntryDisabler, ConfigSubentry
+from homeassistant.helpers import entity_registry as er
+from homeassistant.setup import async_setup_component
+import pytest
+from pytest_homeassistant_custom_component.common import (
+    MockConfigEntry,
+    async_fire_time_changed,
+)
+
+from custom_components.sun_almanac.card import BUNDLE, async_withdraw_card
+from custom_components.sun_almanac.card.charts import build_chart
+from tests.reference import stamp
+
+pytestmark = [
+    pytest.mark.usefixtures("enable_custom_integrations"),
+    pytest.mark.freeze_time("2027-03-10 10:00:00Z"),
+]
+
+DOMAIN = "sun_almanac"
+BUILD_CHART = "custom_components.sun_almanac.card.subscription.build_chart"
+LONDON = {"latitude": 51.5, "longitude": -0.13, "time_zone": "Europe/London"}
+REYKJAVIK = {"latitude": 64.15, "longitude": -21.94, "time_zone": "Atlantic/Reykjavik"}
+
+
+async def add_place(hass, data=LONDON, kind="coordinates", **fields):
+    entry = MockConfigEntry(domain=DOMAIN, data={"kind": kind, **data}, **fields)
+    entry.add_to_hass(hass)
+    assert await hass.config_entries.async_setup(entry.entry_id)
+    await hass.async_block_till_done()
+    return entry
+
+
+def sensor(hass, entry, key):
+    registry, unique_id = er.async_get(hass), f"{entry.entry_id}_{key}"
+    return hass.states.get(registry.async_get_entity_id("sensor", DOMAIN, unique_id))
+
+
+def instant(hass, entry, key):
+    return datetime.fromisoformat(sensor(hass, entry, key).state).timestamp()
+
+
+class Card:
+    """The card's end of the websocket."""
+
+    def __init__(self, client):
+        self.client = client
+
+    async def command(self, **fields):
+        await self.client.send_json_auto_id(fields)
+        return await self.client.receive_json()
+
+    async def message(self, having=None):
+        """Return the next message, or the next that has a key."""
+        while True:
+            message = (await self.client.receive_json())["event"]
+            if having is None or having in message:
+                return message
+
+    async def settled_problem(self):
+        while (problem := (await self.message("problem"))["problem"]) == "loading":
+            pass
+        return problem
+
+
+@pytest.fixture
+def subscribe(hass, hass_ws_client, hass_read_only_access_token):
+    """Subscribe as a user who is no administrator."""
+
+    async def subscribe(view="day", **fields):
+        card = Card(await hass_ws_client(hass, hass_read_only_access_token))
+        card.result = await card.command(
+            type=f"{DOMAIN}/card/subscribe", view=view, **fields
+        )
+        return card
+
+    return subscribe
+
+
+@pytest.fixture(autouse=True)
+def patient_websocket():
+    """Keep the server's heartbeat from timing out when the clock leaps."""
+    with patch("aiohttp.web.WebSocketResponse._reset_heartbeat"):
+        yield
+
+
+async def move_clock(hass, freezer, when):
+    freezer.move_to(when)
+    async_fire_time_changed(hass)
+    await hass.async_block_till_done()
+
+
+async def test_bundle_is_offered_while_there_is_a_place(hass, hass_client_no_auth):
+    assert await async_setup_component(hass, "frontend", {})
+    first, second = await add_place(hass), await add_place(hass, REYKJAVIK)
+    bundle = await hass.async_add_executor_job(BUNDLE.read_bytes)
+    (url,) = hass.data[DATA_EXTRA_MODULE_URL].urls
+
+    response = await (await hass_client_no_auth()).get(url)
+    assert await response.read() == bundle
+    assert "javascript" in response.content_type
+    assert url.endswith(sha256(bundle).hexdigest()[:12])
+
+    await hass.config_entries.async_remove(first.entry_id)
+    assert hass.data[DATA_EXTRA_MODULE_URL].urls == {url}
+    await hass.config_entries.async_remove(second.entry_id)
+    assert not hass.data[DATA_EXTRA_MODULE_URL].urls
+    await add_place(hass)
+    assert hass.data[DATA_EXTRA_MODULE_URL].urls == {url}
+
+
+async def test_frontend_is_not_needed(hass):
+    async_withdraw_card(hass)
+    entry = await add_place(hass)
+    await hass.config_entries.async_remove(entry.entry_id)
+    assert DATA_EXTRA_MODULE_URL not in hass.data
+
+
+@pytest.mark.parametrize("view", ["day", "sky", "year"])
+async def test_figures_equal_the_sensors(hass, subscribe, view):
+    entry = await add_place(hass)
+    message = await (await subscribe(view)).message()
+    chart, readings = message["chart"], message["readings"]
+
+    assert (chart["view"], chart["date"]) == (view, "2027-03-10")
+    assert readings["time"] == stamp("2027-03-10T10:00")
+    assert readings["today"]["sunset"] == pytest.approx(
+        stamp("2027-03-10T17:56:02"), abs=1
+    )
+    for event in ("sunrise", "sunset"):
+        assert readings["today"][event] == instant(hass, entry, f"{event}_today")
+    assert len(readings["next"]) == 9
+    for event, second in readings["next"].items():
+        assert second == instant(hass, entry, f"next_{event}")
+    for key in ("azimuth", "elevation", "day_length_change", "phase"):
+        assert str(readings[key]) == sensor(hass, entry, key).state
+    hours = float(sensor(hass, entry, "day_length").state)
+    assert readings["day_length"] == round(hours * 3600)
+
+
+async def test_chart_is_sent_once_a_day(hass, freezer, subscribe):
+    await add_place(hass)
+    card = await subscribe()
+    await card.message()
+
+    await move_clock(hass, freezer, "2027-03-10 18:00:00Z")
+    evening = await card.message()
+    assert "chart" not in evening
+    assert evening["readings"]["phase"] == "civil_twilight"
+
+    for day in ("2027-03-11", "2027-03-12", "2028-01-01"):
+        await move_clock(hass, freezer, f"{day} 00:00:00Z")
+        assert (await card.message())["chart"]["date"] == day
+
+
+async def test_sunset_after_midnight_stays_as_long_as_the_sensors(
+    hass, freezer, subscribe
+):
+    entry = await add_place(hass, REYKJAVIK)
+    card = await subscribe()
+    await card.message()
+
+    await move_clock(hass, freezer, "2027-06-22 00:01:00Z")
+    sunset = (await card.message())["readings"]["today"]["sunset"]
+    assert sunset == instant(hass, entry, "sunset_today")
+    assert sunset == pytest.approx(stamp("2027-06-22T00:03:53"), abs=1)
+
+
+async def test_edits_reach_an_open_card(hass, subscribe):
+    entry = await add_place(hass)
+    card = await subscribe("sky")
+    assert (await card.message())["chart"]["windows"] == []
+
+    window = ConfigSubentry(
+        data={"azimuth": 90}, subentry_type="window", title="<b>Hall", unique_id=None
+    )
+    hass.config_entries.async_add_subentry(entry, window)
+    assert (await card.message("chart"))["chart"]["windows"][0]["name"] == "<b>Hall"
+    await hass.async_block_till_done()
+
+    hass.config_entries.async_remove_subentry(entry, window.subentry_id)
+    assert (await card.message("chart"))["chart"]["windows"] == []
+    await hass.async_block_till_done()
+
+    skyline = {"points": [[0, 10]], "latitude": 51.5, "longitude": -0.13}
+    hass.config_entries.async_update_entry(entry, options={"skyline": skyline})
+    while not (message := await card.message("chart"))["chart"]["has_skyline"]:
+        pass
+    end = message["readings"]["next"]["direct_sun_end"]
+    assert end == instant(hass, entry, "next_direct_sun_end")
+    assert end == message["chart"]["direct_sun"][0][1]
+
+
+async def test_card_follows_a_place_that_moves(hass, subscribe):
+    await hass.config.async_update(**LONDON)
+    await add_place(hass, {}, kind="home")
+    card = await subscribe("sky")
+    assert (await card.message())["chart"]["centre_azimuth"] == 180
+
+    await hass.config.async_update(latitude=-33.87, time_zone="Africa/Johannesburg")
+    chart = (await card.message("chart"))["chart"]
+    assert chart["centre_azimuth"] == 0
+    assert [offset for _, offset in chart["utc_offsets"]] == [7200]
+
+
+async def test_default_place_comes_and_goes(hass, subscribe):
+    assert await async_setup_component(hass, DOMAIN, {})
+    card = await subscribe()
+    assert await card.message() == {"problem": "no_place"}
+
+    await add_place(hass)
+    assert (await card.message("chart"))["readings"]["phase"] == "day"
+    second = await add_place(hass, REYKJAVIK)
+    assert await card.settled_problem() == "place_needed"
+    await hass.config_entries.async_remove(second.entry_id)
+    assert (await card.message("chart"))["readings"]["phase"] == "day"
+
+
+async def test_named_place_is_unloaded_disabled_and_removed(hass, subscribe):
+    await add_place(hass)
+    entry_id = (await add_place(hass, REYKJAVIK)).entry_id
+    card = await subscribe(config_entry_id=entry_id)
+    assert len((await card.message())["chart"]["utc_offsets"]) == 1
+
+    await hass.config_entries.async_unload(entry_id)
+    assert await card.message() == {"problem": "loading"}
+    await hass.config_entries.async_setup(entry_id)
+    await card.message("chart")
+    await hass.config_entries.async_set_disabled_by(entry_id, ConfigEntryDisabler.USER)
+    assert await card.settled_problem() == "unavailable"
+    await hass.config_entries.async_remove(entry_id)
+    while (problem := await card.settled_problem()) == "unavailable":
+        pass
+    assert problem == "place_missing"
+
+
+async def test_card_recovers_with_its_place(hass, subscribe):
+    entry = await add_place(hass)
+    card = await subscribe()
+    await card.message()
+
+    entry.runtime_data.async_set_update_error(ValueError("broken"))
+    assert await card.message() == {"problem": "unavailable"}
+    await entry.runtime_data.async_refresh()
+    assert (await card.message())["chart"]["date"] == "2027-03-10"
+
+
+async def test_failed_chart_is_logged_and_tried_again(hass, freezer, subscribe, caplog):
+    await add_place(hass, title="Cabin")
+    with patch(BUILD_CHART, side_effect=[ValueError("broken")]):
+        card = await subscribe()
+        assert await card.message() == {"problem": "unavailable"}
+    assert "Could not work out the card for Cabin" in caplog.text
+
+    await move_clock(hass, freezer, "2027-03-10 10:03:00Z")
+    assert (await card.message())["chart"]["view"] == "day"
+
+
+async def test_year_is_worked_out_off_the_event_loop(hass, subscribe):
+    await add_place(hass)
+    threads = []
+
+    def spy(subject):
+        threads.append(threading.get_ident())
+        return build_chart(subject)
+
+    with patch(BUILD_CHART, new=spy):
+        message = await (await subscribe("year")).message()
+    assert len(message["chart"]["days"]) == 365
+    assert len(threads) == 1
+    assert threads != [hass.loop_thread_id]
+
+
+async def test_unsubscribing_leaves_nothing_behind(hass, subscribe):
+    coordinator = (await add_place(hass)).runtime_data
+    listeners = len(coordinator._listeners)
+    card = await subscribe()
+    await card.message()
+    assert len(coordinator._listeners) == listeners + 1
+
+    result = await card.command(
+        type="unsubscribe_events", subscription=card.result["id"]
+    )
+    assert result["success"]
+    assert len(coordinator._listeners) == listeners
+    assert f"{DOMAIN} card" not in [task.get_name() for task in asyncio.all_tasks()]
+
+
+async def test_unknown_view_is_refused(hass, subscribe):
+    await add_place(hass)
+    assert (await subscribe("month")).result["error"]["code"] == "invalid_format"
