@@ -35,8 +35,8 @@ _EXPLANATIONS = {
         " name them in a header"
     ),
     SkylineProblem.AMBIGUOUS_NUMBERS: (
-        "these numbers could be heights alone or azimuths with heights;"
-        " add a header that says which"
+        "these numbers can be read in two ways; use decimal points, and write"
+        " one height, or one azimuth and its height, on each line"
     ),
     SkylineProblem.AZIMUTH_OUT_OF_RANGE: "the azimuth is not between -360 and 360",
     SkylineProblem.HEIGHT_OUT_OF_RANGE: "the height is not between -90 and 90",

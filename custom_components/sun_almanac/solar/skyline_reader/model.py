@@ -58,9 +58,13 @@ class Reading(NamedTuple):
 
 @dataclass(frozen=True)
 class Survey:
-    """All that a file says, before it is checked and turned to north."""
+    """All that a file says, before it is checked and turned to north.
+
+    `doubt` is a line that makes it unsafe to assume that 0 is north.
+    """
 
     form: SkylineForm
     readings: list[Reading]
     azimuth_zero: AzimuthZero | None = None
     location: Location | None = None
+    doubt: Line | None = None

@@ -1,0 +1,83 @@
+"""Decide whether a file's commas are decimal marks or separators."""
+
+from itertools import pairwise
+import re
+
+from .cells import filled, is_number, split_tokens, to_number, with_decimal_points
+from .errors import SkylineError, SkylineProblem
+from .header import Header, Role
+from .layout import Row
+
+_OTHER_SEPARATOR = re.compile(r"[;|\s]+")
+_COMMA_AND_SPACE = re.compile(r", +\S")
+_OTHER_DELIMITER = re.compile(r"[;|\t]")
+_WHOLE_NUMBER = re.compile(r"[+-]?\d+")
+
+
+def settle_commas(rows: list[Row], header: Header | None) -> list[Row]:
+    """Return the rows with decimal points, so that all commas left are separators."""
+    if not _commas_are_decimal(rows, header):
+        return rows
+    return [Row(row.line, with_decimal_points(row.text)) for row in rows]
+
+
+def _commas_are_decimal(rows: list[Row], header: Header | None) -> bool:
+    table = [_pieces(row) for row in rows]
+    names_columns = header is not None and not header.is_single
+    if any(map(_has_decimal_comma_in_columns, table)):
+        # "5,10, 15, 20" may be a list that was typed with one space too few.
+        if (
+            len(rows) == 1
+            and not names_columns
+            and _COMMA_AND_SPACE.search(rows[0].text)
+        ):
+            raise SkylineError(SkylineProblem.AMBIGUOUS_NUMBERS, *rows[0].line)
+        return True
+    if any(sum(map(is_number, pieces)) > 1 for pieces in table):
+        # "12,5;" among rows like "30;6" has lost a cell. N.I.N.A. may mix
+        # "115,10" with rows like those, but then there is no other delimiter.
+        return all(_OTHER_DELIMITER.search(row.text) for row in rows)
+    return not names_columns and _lone_values_are_decimal(rows, table, header)
+
+
+def _pieces(row: Row) -> list[str]:
+    """Split a row as if the commas between its digits were decimal."""
+    return filled([piece.strip(",") for piece in _OTHER_SEPARATOR.split(row.text)])
+
+
+def _has_decimal_comma_in_columns(pieces: list[str]) -> bool:
+    """Tell whether a row is like "7,5;12", and not like "1,2,3, 4,5"."""
+    with_comma = [piece for piece in pieces if "," in piece]
+    return (
+        bool(with_comma)
+        and all(map(is_number, with_comma))
+        and (True, True) in pairwise(map(is_number, pieces))
+    )
+
+
+def _lone_values_are_decimal(
+    rows: list[Row], table: list[list[str]], header: Header | None
+) -> bool:
+    """Decide on rows like "12,5": a height, or an azimuth and a height."""
+    firsts = [pieces[0] for pieces in table if pieces]
+    with_comma = [first for first in firsts if "," in first]
+    if not with_comma or any(map(_cannot_be_a_height, with_comma)):
+        return False
+    if header is not None and header.roles == {Role.HEIGHT}:
+        return True
+    # A spreadsheet writes 13,0 as 13. But if the lines count upwards, that
+    # may as well be an azimuth whose height is missing.
+    whole_parts = [
+        float(match[0]) for match in map(_WHOLE_NUMBER.match, firsts) if match
+    ]
+    if any(map(_WHOLE_NUMBER.fullmatch, firsts)) and whole_parts != sorted(whole_parts):
+        return True
+    culprit = next(row for row in rows if with_comma[0] in row.text)
+    raise SkylineError(SkylineProblem.AMBIGUOUS_NUMBERS, *culprit.line)
+
+
+def _cannot_be_a_height(piece: str) -> bool:
+    value = to_number(piece)
+    if value is None:
+        return all(map(is_number, split_tokens(piece)[:2]))
+    return abs(value) > 90

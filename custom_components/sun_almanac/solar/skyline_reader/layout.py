@@ -1,0 +1,168 @@
+"""Tell a file's rows of data from its header, titles, comments and legend."""
+
+from dataclasses import dataclass
+from itertools import pairwise, takewhile
+import re
+from typing import NamedTuple
+
+from . import vocabulary
+from .cells import (
+    filled,
+    is_number,
+    split_cells,
+    split_tokens,
+    starts_like_number,
+    to_number,
+    undress,
+    with_decimal_points,
+)
+from .errors import SkylineError, SkylineProblem
+from .header import Header, read_header
+from .model import MAX_POINTS, Line
+from .notes import is_statement
+
+# Leaves room for comments on every point, and bounds the work on other files.
+_MAX_LINES = 3 * MAX_POINTS
+
+_SPREADSHEET_ERROR = r"#(?:DIV/0!|N/?[ABDV]\b|[¡¿]?[A-Z]{3,8}[!?]|#{2,20}[\t;,] ?-?\d)"
+_COMMENT_MARK = re.compile(
+    rf"""[\s"]*+(?!{_SPREADSHEET_ERROR})(?:#++|//|%|!)"""
+    # A leading semicolon can also be an empty cell.
+    r"|\s*+;++(?=[^;]*+$)(?!\s*+[^\sa-zA-Z]++\s*+$)"
+)
+_TRAILING_COMMENT = re.compile(
+    rf"(?<=\d)[\s,;]*+(?!{_SPREADSHEET_ERROR})(?:#(?!#)|//).*"
+)
+_URL_PARAMETER = re.compile(r"^\s*+[?&]?(?:user)?horizon ?[=:](?=[^,]*+,[^,]*+,)")
+_ALPHANUMERIC = re.compile(r"[^\W_]")
+_MISSING_VALUE = re.compile(
+    rf"[+-]?(?:nan|inf|infinity|∞)|n/?a|null|none|-|\?+|\.\.\.|…|{_SPREADSHEET_ERROR}",
+    re.IGNORECASE,
+)
+_DATE = re.compile(r"(?:19|20)\d\d\b|\d\d?[-./]\d\d?[-./](?:19|20)\d\d\b")
+_KEY_AND_VALUE = re.compile(r"\s*+([^\W\d][^:=]*+)[:=](.*)")
+
+
+class Row(NamedTuple):
+    """A line, and its text without quotes, degree signs and comments."""
+
+    line: Line
+    text: str
+
+
+@dataclass(frozen=True)
+class Layout:
+    """The parts of a file. The notes are all lines that are not rows."""
+
+    header: Header | None
+    rows: list[Row]
+    notes: list[Line]
+
+
+def find_layout(text: str) -> Layout:
+    """Take all from the first to the last line that looks like data as rows."""
+    lines = [
+        Line(number, line)
+        for number, line in enumerate(text.split("\n"), 1)
+        if line and _has_content(line)
+    ]
+    if len(lines) > _MAX_LINES:
+        raise SkylineError(SkylineProblem.TOO_MANY_POINTS)
+    header = _find_header(lines)
+    body = lines if header is None else lines[lines.index(header.line) + 1 :]
+    rows = [_row(line) for line in body if not _COMMENT_MARK.match(line.text)]
+    for _ in ("bottom", "top"):
+        while rows and not _looks_like_data(rows[-1].text):
+            rows.pop()
+        rows.reverse()
+    if not rows:
+        raise SkylineError(SkylineProblem.NO_POINTS)
+    if len(rows) > MAX_POINTS:
+        raise SkylineError(SkylineProblem.TOO_MANY_POINTS)
+    row_lines = {row.line for row in rows}
+    return Layout(header, rows, [line for line in lines if line not in row_lines])
+
+
+def _has_content(text: str) -> bool:
+    """Pass over rules and bare separators, but not the mark of a missing value."""
+    return bool(_ALPHANUMERIC.search(text) or _MISSING_VALUE.fullmatch(text.strip()))
+
+
+def _row(line: Line) -> Row:
+    text = _URL_PARAMETER.sub("", undress(line.text))
+    return Row(line, _TRAILING_COMMENT.sub("", text))
+
+
+def _find_header(lines: list[Line]) -> Header | None:
+    """Return the line above the data that names most columns; the last of equals."""
+    above = list(takewhile(lambda line: not _starts_with_numbers(line), lines))
+    # Where labels come first, no row starts with numbers: the last line stands in.
+    width = _width(lines[min(len(above), len(lines) - 1)]) if above else 0
+    headers = []
+    for line in reversed(above):
+        mark = _COMMENT_MARK.match(line.text)
+        header = read_header(line, line.text[mark.end() :] if mark else line.text)
+        if header and (not (mark or header.spaced) or _fits(header, width)):
+            headers.append(header)
+    return max(headers, key=lambda header: len(header.roles), default=None)
+
+
+def _starts_with_numbers(line: Line) -> bool:
+    tokens = split_tokens(_row(line).text)[:2]
+    return (
+        bool(tokens)
+        and all(map(is_number, tokens))
+        and not _COMMENT_MARK.match(line.text)
+    )
+
+
+def _width(line: Line) -> int:
+    """Count a row's columns, taking commas as decimal if something else parts them."""
+    text = _row(line).text
+    width = len(filled(split_cells(with_decimal_points(text))))
+    return width if width > 1 else len(split_tokens(text))
+
+
+def _fits(header: Header, width: int) -> bool:
+    """Tell whether a line that might be prose matches the columns below it."""
+    roles = [
+        name.role for cell, name in zip(header.cells, header.names, strict=True) if cell
+    ]
+    return all(roles[:2]) or len(roles) == width
+
+
+def _looks_like_data(text: str) -> bool:
+    """Tell a row, even a damaged one, from a title or a line of the legend."""
+    tokens = split_tokens(text)
+    if all(_MISSING_VALUE.fullmatch(token) for token in tokens):
+        # Several dashes are a row of units.
+        return len(tokens) == 1 or not set(tokens) <= {"-"}
+    if all(map(is_number, tokens[:2])):
+        return True
+    if is_statement(text):
+        return False
+    if starts_like_number(tokens[0]):
+        return not _DATE.match(tokens[0])
+    if labelled := _KEY_AND_VALUE.match(text):
+        return _is_labelled_point(*labelled.groups())
+    angles = [_is_angle(token) for token in tokens]
+    cells = filled(split_cells(text))
+    return (
+        2 * sum(angles) >= len(tokens)
+        or (True, True) in pairwise(angles)
+        or (len(cells) == 2 and _is_angle(cells[1]))
+    )
+
+
+def _is_labelled_point(key: str, value: str) -> bool:
+    """Tell "Tree: 90 12" and "East: 12" from "Elevation: 45" and "Site: 47, 8"."""
+    words = set(vocabulary.words(key))
+    angles = [_is_angle(token) for token in split_tokens(with_decimal_points(value))]
+    if words and words <= vocabulary.AZIMUTH | (vocabulary.BEARINGS.keys() - {"n"}):
+        return any(angles)
+    return angles == [True, True] and words.isdisjoint(vocabulary.PLACE)
+
+
+def _is_angle(token: str) -> bool:
+    value = to_number(token)
+    return value is not None and abs(value) <= 360
