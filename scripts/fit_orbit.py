@@ -59,7 +59,8 @@ class Wave(NamedTuple):
     def columns(self, centuries: Values) -> Values:
         """Return its cosine and sine at each sample."""
         angle = self.rate_rad_per_century * centuries
-        return np.array([np.cos(angle), np.sin(angle)]) * centuries**self.power
+        growth = centuries**self.power
+        return np.array([growth * np.cos(angle), growth * np.sin(angle)])
 
 
 def rate_of(argument: str) -> float:

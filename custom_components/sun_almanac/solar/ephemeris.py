@@ -30,7 +30,8 @@ def _cubic(before: float, start: float, end: float, after: float) -> _Cubic:
 
 @lru_cache(maxsize=_CACHED_DAYS)
 def _coefficients(day: int) -> tuple[float, ...]:
-    equation, sine, distance = map(_cubic, *map(_at_midnight, range(day - 1, day + 3)))
+    midnights = map(_at_midnight, range(day - 1, day + 3))
+    equation, sine, distance = map(_cubic, *midnights, strict=True)
     return equation + sine + distance
 
 

@@ -83,7 +83,7 @@ class Edge:
 
 @dataclass(frozen=True, slots=True)
 class PolarEdge:
-    """A sunrise (`on`) or sunset that begins, or ends, over 24 hours without another."""
+    """A sunrise (`on`) or sunset that begins or ends a spell of over 24 hours."""
 
     on: bool
     begins: bool

@@ -33,7 +33,7 @@ class Firing(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Rule:
-    """What a trigger waits for, by name, and how it shifts that; offsets are seconds."""
+    """What a trigger waits for, by name, and how it shifts that, in seconds."""
 
     sources: tuple[tuple[str, Source], ...]
     offset: int = 0

@@ -56,7 +56,7 @@ class Skyline:
         return left_height + share * (right_height - left_height)
 
     def extremes(self, azimuth: float, reach: float) -> tuple[float, float]:
-        """Return the lowest and highest elevation within `reach` (≤ 180°) either side."""
+        """Return the least and greatest height within `reach` (to 180°) each way."""
         first, last = azimuth % 360 - reach, azimuth % 360 + reach
         heights = self._elevations[
             bisect_left(self._azimuths, first) : bisect_right(self._azimuths, last)

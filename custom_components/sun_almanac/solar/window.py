@@ -83,6 +83,6 @@ class Window:
         return degrees(acos(min(max(cosine, -1.0), 1.0)))
 
     def profile_angle(self, sun: Position) -> float | None:
-        """Return the Sun's elevation in a section through the wall, if it is in front."""
+        """Return the Sun's elevation in a section through the wall, if in front."""
         out, up = self._out_and_up(sun)
         return degrees(atan2(up, out)) if out > 0 else None

@@ -1,0 +1,68 @@
+"""Sun Almanac: where the Sun is, and when it will be somewhere."""
+
+from homeassistant.const import Platform
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers import config_validation as cv, device_registry as dr
+from homeassistant.helpers.typing import ConfigType
+
+from .card import async_offer_card, async_setup_card, async_withdraw_card
+from .const import DOMAIN, LOGGER
+from .coordinator import AlmanacConfigEntry, AlmanacCoordinator
+from .locator import site_store
+from .services import async_setup_services
+
+PLATFORMS = [Platform.BINARY_SENSOR, Platform.CALENDAR, Platform.SENSOR]
+CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
+
+
+async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
+    """Set up what all places share."""
+    async_setup_services(hass)
+    await async_setup_card(hass)
+    return True
+
+
+async def async_setup_entry(hass: HomeAssistant, entry: AlmanacConfigEntry) -> bool:
+    """Set up a place."""
+    coordinator = entry.runtime_data = AlmanacCoordinator(hass, entry)
+    # Listening from the start, so that no edit made during the set-up is lost.
+    entry.async_on_unload(entry.add_update_listener(_async_reload))
+    await coordinator.async_config_entry_first_refresh()
+    # Made here because the subentries' devices refer to it.
+    dr.async_get(hass).async_get_or_create(
+        config_entry_id=entry.entry_id,
+        identifiers={(DOMAIN, entry.entry_id)},
+        entry_type=dr.DeviceEntryType.SERVICE,
+        name=entry.title,
+        model="Sun Almanac",
+    )
+    await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
+    async_offer_card(hass)
+    return True
+
+
+async def async_unload_entry(hass: HomeAssistant, entry: AlmanacConfigEntry) -> bool:
+    """Unload a place."""
+    return await hass.config_entries.async_unload_platforms(entry, PLATFORMS)
+
+
+async def async_remove_entry(hass: HomeAssistant, entry: AlmanacConfigEntry) -> None:
+    """Delete what a place kept outside its entry."""
+    await site_store(hass, entry).async_remove()
+    if not hass.config_entries.async_entries(DOMAIN):
+        async_withdraw_card(hass)
+
+
+async def async_migrate_entry(hass: HomeAssistant, entry: AlmanacConfigEntry) -> bool:
+    """Refuse an entry in another format: there is no older one, so it is newer."""
+    LOGGER.error(
+        "%s was saved by a newer Sun Almanac (format %s.%s); update to use it",
+        entry.title,
+        entry.version,
+        entry.minor_version,
+    )
+    return False
+
+
+async def _async_reload(hass: HomeAssistant, entry: AlmanacConfigEntry) -> None:
+    hass.config_entries.async_schedule_reload(entry.entry_id)

@@ -1,0 +1,184 @@
+"""Firing a rule once per occurrence, whatever happens to the place or the clock.
+
+An alarm has no timer. It asks its place's coordinator to wake in time, and fires
+once that has published, so an action never sees the states from before its event.
+"""
+
+from collections.abc import Callable
+from typing import Any
+
+from homeassistant.config_entries import (
+    SIGNAL_CONFIG_ENTRY_CHANGED,
+    ConfigEntry,
+    ConfigEntryChange,
+    ConfigEntryState,
+)
+from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
+from homeassistant.exceptions import ServiceValidationError
+from homeassistant.helpers.dispatcher import async_dispatcher_connect
+from homeassistant.util.hass_dict import HassKey
+
+from ..const import CONF_CONFIG_ENTRY_ID, DOMAIN
+from ..coordinator import (
+    SIGNAL_PUBLISHED,
+    AlmanacConfigEntry,
+    AlmanacCoordinator,
+    current_second,
+)
+from ..places import find_entry
+from ..responses import direction
+from ..solar.firing import LATEST_DELAY_SECONDS, Firing, Rule, next_firing
+from ..solar.place import Place
+from ..solar.timescales import DAY
+from .notice import Notice
+
+# What each rule last fired. It outlives a trigger, so that reloading automations
+# forgets nothing, and is bounded in both directions.
+_FIRED: HassKey[dict[Rule, tuple[Firing, ...]]] = HassKey(f"{DOMAIN}_fired")
+_REMEMBERED_RULES = 1024
+_REMEMBERED_FIRINGS = 32
+# A search that finds nothing has looked a year ahead, so this is soon enough.
+_SEARCH_AGAIN_SECONDS = 30 * DAY
+
+
+class Alarm:
+    """Follows one rule at one place."""
+
+    def __init__(
+        self,
+        hass: HomeAssistant,
+        entry_id: str | None,
+        rule_for: Callable[[AlmanacCoordinator], Rule | None],
+        on_fire: Callable[[dict[str, Any]], None],
+    ) -> None:
+        self._hass = hass
+        self._entry_id = entry_id
+        self._rule_for = rule_for
+        self._on_fire = on_fire
+        self._notice = (
+            Notice(hass, "place_deleted", entry_id)
+            if entry_id
+            else Notice(hass, "no_default_place")
+        )
+        self._entry: AlmanacConfigEntry | None = None
+        self._rule: Rule | None = None
+        self._planned_for: tuple[Place, Rule] | None = None
+        self._planning = False
+        self._awaited: Firing | None = None
+        self._planned_at = self._reviewed_at = 0
+        self._fired: tuple[Firing, ...] | None = None
+        self._disconnect_place: CALLBACK_TYPE | None = None
+
+    @callback
+    def async_start(self) -> CALLBACK_TYPE:
+        """Start, and return the function that stops it."""
+        disconnect_entries = async_dispatcher_connect(
+            self._hass, SIGNAL_CONFIG_ENTRY_CHANGED, self._on_entry_change
+        )
+        self._find_place()
+
+        @callback
+        def stop() -> None:
+            disconnect_entries()
+            self._follow(None)
+            self._notice.async_set(False)
+
+        return stop
+
+    @callback
+    def _on_entry_change(self, _: ConfigEntryChange, entry: ConfigEntry) -> None:
+        if entry.domain == DOMAIN:
+            self._find_place()
+
+    def _find_place(self) -> None:
+        try:
+            entry = find_entry(self._hass, self._entry_id)
+        except ServiceValidationError:
+            entry = None
+        self._notice.async_set(entry is None)
+        self._follow(
+            entry if entry and entry.state is ConfigEntryState.LOADED else None
+        )
+        self._review()
+
+    def _follow(self, entry: AlmanacConfigEntry | None) -> None:
+        if entry is self._entry:
+            return
+        if self._disconnect_place is not None:
+            self._disconnect_place()
+        self._entry, self._rule, self._disconnect_place = entry, None, None
+        if entry is not None:
+            self._rule = self._rule_for(entry.runtime_data)
+            self._disconnect_place = async_dispatcher_connect(
+                self._hass, SIGNAL_PUBLISHED.format(entry.entry_id), self._review
+            )
+
+    @callback
+    def _review(self) -> None:
+        """Fire, plan again or go on waiting, as the place and the clock now stand."""
+        if self._planning or self._entry is None or (rule := self._rule) is None:
+            return
+        coordinator = self._entry.runtime_data
+        if not coordinator.last_update_success:
+            return
+        now, place, awaited = current_second(), coordinator.data.place, self._awaited
+        set_back, self._reviewed_at = now < self._reviewed_at, now
+        if set_back or (place, rule) != self._planned_for:
+            self._plan(place, rule, now, awaited)
+        elif awaited is None:
+            if now - self._planned_at > _SEARCH_AGAIN_SECONDS:
+                self._plan(place, rule, now)
+        elif now - awaited.second > LATEST_DELAY_SECONDS:
+            self._plan(place, rule, now)
+        elif awaited.second <= min(now, coordinator.data.second):
+            self._fire(self._entry, place, rule, awaited)
+        else:
+            coordinator.async_wake_by(awaited.second)
+
+    def _fire(
+        self, entry: AlmanacConfigEntry, place: Place, rule: Rule, firing: Firing
+    ) -> None:
+        self._fired = (*(self._fired or ()), firing)[-_REMEMBERED_FIRINGS:]
+        remembered = self._hass.data[_FIRED]
+        remembered.pop(rule, None)
+        remembered[rule] = self._fired
+        if len(remembered) > _REMEMBERED_RULES:
+            del remembered[next(iter(remembered))]
+        # Before the action, which may fail or stop this very alarm.
+        self._plan(place, rule, firing.second)
+        at = firing.event_second
+        self._on_fire(
+            {
+                "event": firing.event,
+                "event_time": None if at is None else place.local(at),
+                "fallback": at is None,
+                **direction(place, firing.second if at is None else at),
+                CONF_CONFIG_ENTRY_ID: entry.entry_id,
+            }
+        )
+
+    def _plan(
+        self, place: Place, rule: Rule, after: int, awaited: Firing | None = None
+    ) -> None:
+        if self._fired is None:
+            self._fired = self._hass.data.setdefault(_FIRED, {}).get(rule, ())
+        self._planning = True
+        self._hass.async_create_task(
+            self._async_plan(place, rule, after, awaited),
+            f"{DOMAIN} plan trigger",
+            eager_start=False,
+        )
+
+    async def _async_plan(
+        self, place: Place, rule: Rule, after: int, awaited: Firing | None
+    ) -> None:
+        # Forgotten first, so that the next review tries again if this one fails.
+        self._planned_for = self._awaited = None
+        try:
+            self._awaited = await self._hass.async_add_executor_job(
+                next_firing, place, rule, after, self._fired or (), awaited
+            )
+        finally:
+            self._planning = False
+        self._planned_for, self._planned_at = (place, rule), after
+        self._review()

@@ -1,0 +1,106 @@
+"""A calendar with a short entry for each event that the user has picked."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import datetime
+from math import ceil, floor
+
+from homeassistant.components.calendar import (
+    CalendarEntity,
+    CalendarEntityDescription,
+    CalendarEvent,
+)
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+from homeassistant.util import dt as dt_util
+
+from .coordinator import AlmanacConfigEntry, AlmanacCoordinator, current_second
+from .entity import AlmanacDescription, AlmanacEntity
+from .fields import refusal
+from .snapshot import Snapshot
+from .solar import Event
+from .solar.events import SOURCES, occurrences
+from .solar.place import Place
+from .solar.timescales import DAY, EARLIEST, LATEST
+from .text import async_labels
+
+PARALLEL_UPDATES = 0
+
+_ENTRY_SECONDS = 60
+_LONGEST_REQUEST_DAYS = 5 * 366
+
+
+@dataclass(frozen=True, kw_only=True)
+class Description(AlmanacDescription, CalendarEntityDescription):
+    """Describes the calendar."""
+
+
+async def async_setup_entry(
+    hass: HomeAssistant,
+    entry: AlmanacConfigEntry,
+    async_add_entities: AddConfigEntryEntitiesCallback,
+) -> None:
+    """Add the calendar of a place."""
+    labels = await async_labels(hass, "event")
+    async_add_entities([AlmanacCalendar(entry.runtime_data, labels)])
+
+
+class AlmanacCalendar(AlmanacEntity, CalendarEntity):
+    """Is on for the minute after each event."""
+
+    def __init__(
+        self, coordinator: AlmanacCoordinator, labels: Mapping[str, str]
+    ) -> None:
+        super().__init__(coordinator, Description(key="events"))
+        self._labels = labels
+        self._picked = coordinator.settings.calendar_events
+        self._current: CalendarEvent | None = None
+
+    @property
+    def event(self) -> CalendarEvent | None:
+        """The entry that is on, else the next one."""
+        # An entry's end comes with no new snapshot.
+        if self._current and self._current.end_datetime_local <= dt_util.now():
+            self._read(self.coordinator.data)
+        return self._current
+
+    async def async_get_events(
+        self, hass: HomeAssistant, start_date: datetime, end_date: datetime
+    ) -> list[CalendarEvent]:
+        """Return the entries that overlap a period."""
+        start = max(floor(start_date.timestamp()) - _ENTRY_SECONDS, EARLIEST)
+        end = min(ceil(end_date.timestamp()) - 1, LATEST)
+        if end - start > _LONGEST_REQUEST_DAYS * DAY:
+            raise refusal("range_too_long", max=_LONGEST_REQUEST_DAYS)
+        return await hass.async_add_executor_job(
+            self._entries, self.coordinator.data.place, start, end
+        )
+
+    def _entries(self, place: Place, start: int, end: int) -> list[CalendarEvent]:
+        found = [
+            (second, event)
+            for event in self._picked
+            for second in occurrences(place.observer, event, start, end)
+        ]
+        return [self._entry(second, event) for second, event in sorted(found)]
+
+    def _entry(self, second: int, event: Event) -> CalendarEvent:
+        # In UTC, where a change of the clocks cannot put the end before the start.
+        return CalendarEvent(
+            start=dt_util.utc_from_timestamp(second),
+            end=dt_util.utc_from_timestamp(second + _ENTRY_SECONDS),
+            summary=self._labels[event],
+            description=event.value,
+            uid=f"{event}-{second}",
+        )
+
+    def _read(self, snapshot: Snapshot) -> object:
+        since = current_second() - _ENTRY_SECONDS + 1
+        upcoming = [
+            (second, event)
+            for event in self._picked
+            if (second := snapshot.timetable.first_from(SOURCES[event], since))
+            is not None
+        ]
+        self._current = self._entry(*min(upcoming)) if upcoming else None
+        return self._current

@@ -1,0 +1,31 @@
+"""The names under which things are stored and asked for."""
+
+from enum import StrEnum, auto
+import logging
+from typing import Final
+
+DOMAIN: Final = "sun_almanac"
+LOGGER = logging.getLogger(__package__)
+
+CONF_AZIMUTH: Final = "azimuth"
+CONF_CALENDAR_EVENTS: Final = "calendar_events"
+CONF_CONFIG_ENTRY_ID: Final = "config_entry_id"
+CONF_HEIGHT: Final = "height"
+CONF_KIND: Final = "kind"
+CONF_POINTS: Final = "points"
+CONF_REFRACTION: Final = "refraction"
+CONF_SKYLINE: Final = "skyline"
+CONF_UPDATE_INTERVAL: Final = "update_interval"
+
+SUBENTRY_ELEVATION: Final = "elevation"
+SUBENTRY_WINDOW: Final = "window"
+
+KEY_SUNLIT: Final = "sunlit"
+
+
+class PlaceKind(StrEnum):
+    """Where a place gets its coordinates from."""
+
+    HOME = auto()
+    COORDINATES = auto()
+    TRACKER = auto()

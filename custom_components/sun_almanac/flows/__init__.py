@@ -1,0 +1,1 @@
+"""The dialogs for a place's options, its skyline and its subentries."""

@@ -1,0 +1,191 @@
+"""Adding and editing a place's windows and elevations."""
+
+from abc import abstractmethod
+from collections.abc import Mapping
+from typing import Any, ClassVar
+
+from homeassistant.config_entries import (
+    SOURCE_RECONFIGURE,
+    ConfigSubentryFlow,
+    SubentryFlowResult,
+)
+from homeassistant.const import CONF_ELEVATION, CONF_NAME, DEGREE, UnitOfLength
+from homeassistant.data_entry_flow import SectionConfig, section
+from homeassistant.helpers.selector import (
+    SelectSelector,
+    SelectSelectorConfig,
+    SelectSelectorMode,
+    TextSelector,
+)
+import voluptuous as vol
+
+from ..const import CONF_AZIMUTH
+from ..solar.angles import COMPASS_POINTS, azimuth_of_point, compass_point
+from ..text import async_labels
+from .forms import number_box, range_errors
+
+type Values = dict[str, Any]
+
+_DETAILS = "details"
+_DETAIL_RANGES = {
+    "tilt": (0, 180),
+    "view_left": (0, 180),
+    "view_right": (0, 180),
+    "min_elevation": (-90, 90),
+    "max_elevation": (-90, 90),
+    "overhang_depth": (0, 1000),
+    "overhang_height": (0.01, 1000),
+}
+
+
+class NamedSubentryFlow(ConfigSubentryFlow):
+    """One form with a name, which serves both to add and to edit."""
+
+    schema: ClassVar[vol.Schema]
+
+    @abstractmethod
+    async def _async_to_data(self, form: Values) -> tuple[Values, dict[str, str]]:
+        """Return what to store for a filled form, and the form's errors."""
+
+    def _to_form(self, data: Mapping[str, Any]) -> Values:
+        """Return the form's values for what is stored."""
+        return dict(data)
+
+    async def async_step_user(
+        self, user_input: Values | None = None
+    ) -> SubentryFlowResult:
+        """Add one."""
+        return await self._async_step("user", user_input, {})
+
+    async def async_step_reconfigure(
+        self, user_input: Values | None = None
+    ) -> SubentryFlowResult:
+        """Edit one."""
+        subentry = self._get_reconfigure_subentry()
+        stored = {CONF_NAME: subentry.title, **self._to_form(subentry.data)}
+        return await self._async_step("reconfigure", user_input, stored)
+
+    async def _async_step(
+        self, step_id: str, form: Values | None, stored: Values
+    ) -> SubentryFlowResult:
+        errors: dict[str, str] = {}
+        if form is not None:
+            data, errors = await self._async_to_data(form)
+            if not (name := form[CONF_NAME].strip()):
+                errors[CONF_NAME] = "empty_name"
+            if not errors and self.source == SOURCE_RECONFIGURE:
+                return self.async_update_and_abort(
+                    self._get_entry(),
+                    self._get_reconfigure_subentry(),
+                    title=name,
+                    data=data,
+                )
+            if not errors:
+                return self.async_create_entry(title=name, data=data)
+        return self.async_show_form(
+            step_id=step_id,
+            data_schema=self.add_suggested_values_to_schema(
+                self.schema, form or stored
+            ),
+            errors=errors,
+        )
+
+
+class ElevationFlow(NamedSubentryFlow):
+    """An elevation to watch."""
+
+    schema = vol.Schema(
+        {
+            vol.Required(CONF_NAME): TextSelector(),
+            vol.Required(CONF_ELEVATION): number_box(DEGREE),
+        }
+    )
+
+    async def _async_to_data(self, form: Values) -> tuple[Values, dict[str, str]]:
+        data = {CONF_ELEVATION: form[CONF_ELEVATION]}
+        return data, range_errors(data, {CONF_ELEVATION: (-90, 90)})
+
+
+class _DirectionSelector(SelectSelector):
+    """The compass points, or any degrees: typed as text or sent as a number."""
+
+    def __call__(self, data: Any) -> Any:
+        return super().__call__(str(data))
+
+
+def _letters(text: str) -> str:
+    return "".join(filter(str.isalpha, text.casefold()))
+
+
+class WindowFlow(NamedSubentryFlow):
+    """A window, for which a name and a direction are enough."""
+
+    schema = vol.Schema(
+        {
+            vol.Required(CONF_NAME): TextSelector(),
+            vol.Required(CONF_AZIMUTH): _DirectionSelector(
+                SelectSelectorConfig(
+                    options=list(COMPASS_POINTS),
+                    custom_value=True,
+                    mode=SelectSelectorMode.DROPDOWN,
+                    translation_key="compass_point",
+                )
+            ),
+            vol.Optional(_DETAILS): section(
+                vol.Schema(
+                    {
+                        vol.Optional(field): number_box(
+                            UnitOfLength.METERS if "overhang" in field else DEGREE
+                        )
+                        for field in _DETAIL_RANGES
+                    }
+                ),
+                SectionConfig(collapsed=True),
+            ),
+        }
+    )
+
+    def _to_form(self, data: Mapping[str, Any]) -> Values:
+        details = dict(data)
+        azimuth = details.pop(CONF_AZIMUTH)
+        point = compass_point(azimuth)
+        direction = point if azimuth_of_point(point) == azimuth else f"{azimuth:.10g}"
+        return {CONF_AZIMUTH: direction, _DETAILS: details}
+
+    async def _async_to_data(self, form: Values) -> tuple[Values, dict[str, str]]:
+        details, errors = form.get(_DETAILS, {}), {}
+        if (azimuth := await self._async_read_direction(form[CONF_AZIMUTH])) is None:
+            errors[CONF_AZIMUTH] = "invalid_direction"
+        # On the form itself, since an error in the collapsed section would be hidden.
+        if problem := _problem_with(details):
+            errors["base"] = problem
+        return {CONF_AZIMUTH: azimuth, **details}, errors
+
+    async def _async_read_direction(self, text: str) -> float | None:
+        """Return the azimuth of degrees, or of a compass point by letters or name."""
+        try:
+            azimuth = float(text.strip().removesuffix(DEGREE).replace(",", "."))
+        except ValueError:
+            labels = await async_labels(self.hass, "compass_point")
+            for point in COMPASS_POINTS:
+                if _letters(text) in (point, _letters(labels[point])) and not any(
+                    map(str.isdigit, text)
+                ):
+                    return azimuth_of_point(point)
+            return None
+        return azimuth % 360 if 0 <= azimuth <= 360 else None
+
+
+def _problem_with(details: Values) -> str | None:
+    """Return the first error in a window's optional fields."""
+    for error in range_errors(details, _DETAIL_RANGES).values():
+        return error
+    if details.get("min_elevation", -90) >= details.get("max_elevation", 90):
+        return "elevations_out_of_order"
+    if details.get("view_left") == details.get("view_right") == 0:
+        return "no_view"
+    if ("overhang_height" in details) != ("overhang_depth" in details) and details.get(
+        "overhang_depth"
+    ) != 0:
+        return "incomplete_overhang"
+    return None

@@ -1,0 +1,224 @@
+"""Where a place is now: at home, at fixed coordinates, or with a tracker."""
+
+from collections.abc import Callable, Mapping
+from datetime import tzinfo
+from typing import Any
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.const import (
+    ATTR_GPS_ACCURACY,
+    ATTR_LATITUDE,
+    ATTR_LONGITUDE,
+    CONF_ENTITY_ID,
+    CONF_LATITUDE,
+    CONF_LONGITUDE,
+    CONF_TIME_ZONE,
+    EVENT_CORE_CONFIG_UPDATE,
+)
+from homeassistant.core import (
+    Event,
+    EventStateChangedData,
+    HomeAssistant,
+    State,
+    callback,
+)
+from homeassistant.exceptions import ConfigEntryError
+from homeassistant.helpers.entity_registry import EventEntityRegistryUpdatedData
+from homeassistant.helpers.event import (
+    async_track_entity_registry_updated_event,
+    async_track_state_change_event,
+)
+from homeassistant.helpers.storage import Store
+from homeassistant.util import dt as dt_util
+from homeassistant.util.location import distance
+
+from .const import CONF_KIND, DOMAIN, PlaceKind
+
+type Site = tuple[float, float]
+"""Latitude and longitude."""
+
+# A move this short shifts a sunset by about a second.
+_JITTER_M = 250
+_SAVE_DELAY_SECONDS = 300
+
+
+def metres_between(first: Site, second: Site) -> float:
+    """Return the distance between two sites."""
+    metres = distance(*first, *second)
+    # The formula gives up between antipodes.
+    return 20e6 if metres is None else metres
+
+
+def site_of(state: State | None) -> Site | None:
+    """Return an entity's coordinates, if it has usable ones."""
+    if state is None:
+        return None
+    try:
+        site = (
+            float(state.attributes[ATTR_LATITUDE]),
+            float(state.attributes[ATTR_LONGITUDE]),
+        )
+    except KeyError, TypeError, ValueError:
+        return None
+    # Receivers report 0, 0 when they have no fix.
+    no_fix = not any(site) and state.domain != "zone"
+    return site if abs(site[0]) <= 90 and abs(site[1]) <= 180 and not no_fix else None
+
+
+def _stored_site(data: Mapping[str, Any]) -> Site:
+    return data[CONF_LATITUDE], data[CONF_LONGITUDE]
+
+
+def site_store(hass: HomeAssistant, entry: ConfigEntry) -> Store[dict[str, Any]]:
+    """Return the store of a tracked place's last known position."""
+    return Store(hass, 1, f"{DOMAIN}.{entry.entry_id}", private=True)
+
+
+class Locator:
+    """Follows Home Assistant's own location and time zone."""
+
+    def __init__(
+        self, hass: HomeAssistant, entry: ConfigEntry, on_change: Callable[[], None]
+    ) -> None:
+        self._hass = hass
+        self._entry = entry
+        self._on_change = on_change
+
+    @property
+    def site(self) -> Site:
+        """The place's coordinates."""
+        return self._hass.config.latitude, self._hass.config.longitude
+
+    @property
+    def zone(self) -> tzinfo:
+        """The place's time zone."""
+        return dt_util.get_default_time_zone()
+
+    async def async_start(self) -> None:
+        """Follow the place until its entry is unloaded."""
+        self._entry.async_on_unload(
+            self._hass.bus.async_listen(EVENT_CORE_CONFIG_UPDATE, self._on_core_config)
+        )
+
+    @callback
+    def _on_core_config(self, _: Event[Any]) -> None:
+        self._on_change()
+
+
+class FixedLocator(Locator):
+    """Stays at the stored coordinates, in the stored zone."""
+
+    _site: Site
+    _zone: tzinfo
+
+    @property
+    def site(self) -> Site:
+        """The place's coordinates."""
+        return self._site
+
+    @property
+    def zone(self) -> tzinfo:
+        """The place's time zone."""
+        return self._zone
+
+    async def async_start(self) -> None:
+        """Load the time zone."""
+        name = self._entry.data[CONF_TIME_ZONE]
+        if (zone := await dt_util.async_get_time_zone(name)) is None:
+            raise ConfigEntryError(
+                translation_domain=DOMAIN,
+                translation_key="invalid_time_zone",
+                translation_placeholders={"field": CONF_TIME_ZONE, "value": name},
+            )
+        self._site, self._zone = _stored_site(self._entry.data), zone
+
+
+class TrackerLocator(Locator):
+    """Follows an entity, in Home Assistant's zone, and remembers where it last was."""
+
+    _origin: Site
+    """Where the entity was when it was picked."""
+    _site: Site
+    _store: Store[dict[str, Any]]
+    _unsaved = False
+
+    @property
+    def site(self) -> Site:
+        """The place's coordinates."""
+        return self._site
+
+    async def async_start(self) -> None:
+        """Start from the last known position, and follow the entity."""
+        await super().async_start()
+        hass, entry = self._hass, self._entry
+        entity_id = entry.data[CONF_ENTITY_ID]
+        self._store = site_store(hass, entry)
+        self._site = self._origin = _stored_site(entry.data)
+        stored = await self._store.async_load()
+        # After a reconfiguration the stored position is older than the origin.
+        if stored and tuple(stored["origin"]) == self._origin:
+            self._site = _stored_site(stored)
+        self._follow(hass.states.get(entity_id))
+        entry.async_on_unload(
+            async_track_state_change_event(hass, entity_id, self._on_state)
+        )
+        entry.async_on_unload(
+            async_track_entity_registry_updated_event(
+                hass, entity_id, self._on_registry
+            )
+        )
+        entry.async_on_unload(self._async_flush)
+
+    @callback
+    def _on_state(self, event: Event[EventStateChangedData]) -> None:
+        if self._follow(event.data["new_state"]):
+            self._on_change()
+
+    @callback
+    def _on_registry(self, event: Event[EventEntityRegistryUpdatedData]) -> None:
+        if "old_entity_id" in event.data:
+            data = {**self._entry.data, CONF_ENTITY_ID: event.data["entity_id"]}
+            self._hass.config_entries.async_update_entry(self._entry, data=data)
+
+    def _follow(self, state: State | None) -> bool:
+        """Take a state's position and return True, unless it may be jitter."""
+        if state is None or (site := site_of(state)) is None:
+            return False
+        accuracy_m = state.attributes.get(ATTR_GPS_ACCURACY)
+        if not isinstance(accuracy_m, int | float):
+            accuracy_m = 0
+        if metres_between(self._site, site) <= max(_JITTER_M, accuracy_m):
+            return False
+        self._site = site
+        # Asking again would put the write off for as long as the place keeps moving.
+        if not self._unsaved:
+            self._unsaved = True
+            self._store.async_delay_save(self._to_store, _SAVE_DELAY_SECONDS)
+        return True
+
+    def _to_store(self) -> dict[str, Any]:
+        self._unsaved = False
+        latitude, longitude = self._site
+        return {
+            "origin": self._origin,
+            CONF_LATITUDE: latitude,
+            CONF_LONGITUDE: longitude,
+        }
+
+    async def _async_flush(self) -> None:
+        if self._unsaved:
+            await self._store.async_save(self._to_store())
+
+
+_LOCATORS = {
+    PlaceKind.HOME: Locator,
+    PlaceKind.COORDINATES: FixedLocator,
+    PlaceKind.TRACKER: TrackerLocator,
+}
+
+
+def locator_for(
+    hass: HomeAssistant, entry: ConfigEntry, on_change: Callable[[], None]
+) -> Locator:
+    """Return the locator for an entry's kind of place."""
+    return _LOCATORS[entry.data[CONF_KIND]](hass, entry, on_change)

@@ -1,0 +1,36 @@
+"""Which place an action, trigger, condition or card means."""
+
+from homeassistant.config_entries import ConfigEntryState
+from homeassistant.core import HomeAssistant, callback
+
+from .const import CONF_KIND, DOMAIN, PlaceKind
+from .coordinator import AlmanacConfigEntry
+from .fields import refusal, shorten
+
+
+@callback
+def find_entry(hass: HomeAssistant, entry_id: str | None) -> AlmanacConfigEntry:
+    """Return the named place, else the home place, else the only one."""
+    if entry_id:
+        entry = hass.config_entries.async_get_entry(entry_id)
+        if entry is None or entry.domain != DOMAIN:
+            raise refusal("unknown_place", value=shorten(entry_id))
+        return entry
+    entries = hass.config_entries.async_entries(DOMAIN)
+    for entry in entries:
+        if entry.data.get(CONF_KIND) == PlaceKind.HOME:
+            return entry
+    if len(entries) == 1:
+        return entries[0]
+    if not entries:
+        raise refusal("no_place")
+    raise refusal("several_places", names=", ".join(entry.title for entry in entries))
+
+
+@callback
+def resolve_entry(hass: HomeAssistant, entry_id: str | None) -> AlmanacConfigEntry:
+    """Return the place that `find_entry` finds, if it is loaded."""
+    entry = find_entry(hass, entry_id)
+    if entry.state is not ConfigEntryState.LOADED:
+        raise refusal("place_not_loaded", name=entry.title)
+    return entry

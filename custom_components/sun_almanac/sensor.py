@@ -1,0 +1,68 @@
+"""Sensors."""
+
+from homeassistant.components.sensor import SensorEntity, SensorStateClass
+from homeassistant.const import Platform
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+
+from .coordinator import AlmanacConfigEntry
+from .entity import AlmanacEntity, async_with_skyline
+from .sensor_descriptions import (
+    PLACE_SENSORS,
+    SKYLINE_SENSORS,
+    Description,
+    level_sensors,
+    window_sensors,
+)
+from .snapshot import Snapshot
+
+PARALLEL_UPDATES = 0
+
+
+async def async_setup_entry(
+    hass: HomeAssistant,
+    entry: AlmanacConfigEntry,
+    async_add_entities: AddConfigEntryEntitiesCallback,
+) -> None:
+    """Add the sensors of a place and of its subentries."""
+    coordinator = entry.runtime_data
+    skyline = async_with_skyline(coordinator, Platform.SENSOR, SKYLINE_SENSORS)
+    async_add_entities(
+        AlmanacSensor(coordinator, description)
+        for description in (*PLACE_SENSORS, *skyline)
+    )
+    of_subentries = {
+        subentry_id: window_sensors(window)
+        for subentry_id, window in coordinator.settings.windows.items()
+    } | {
+        subentry_id: level_sensors(level)
+        for subentry_id, level in coordinator.settings.levels.items()
+    }
+    for subentry_id, descriptions in of_subentries.items():
+        async_add_entities(
+            [AlmanacSensor(coordinator, each, subentry_id) for each in descriptions],
+            config_subentry_id=subentry_id,
+        )
+
+
+class AlmanacSensor(AlmanacEntity, SensorEntity):
+    """Shows a value from the snapshot."""
+
+    entity_description: Description
+    _unrecorded_attributes = frozenset({"yesterday", "tomorrow"})
+
+    def _read(self, snapshot: Snapshot) -> object:
+        description = self.entity_description
+        value = description.value_fn(snapshot)
+        if isinstance(value, float) and (decimals := description.decimals) is not None:
+            # Adding zero turns -0.0 into 0.0.
+            value = round(value, decimals) + 0.0
+            if description.state_class is SensorStateClass.MEASUREMENT_ANGLE:
+                value %= 360
+            if decimals <= 0:
+                value = int(value)
+        self._attr_native_value = value
+        if description.attributes_fn is None:
+            return value
+        self._attr_extra_state_attributes = description.attributes_fn(snapshot)
+        return value, self._attr_extra_state_attributes

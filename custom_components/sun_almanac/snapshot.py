@@ -1,0 +1,63 @@
+"""A place's Sun at one second, as every entity reads it."""
+
+from dataclasses import dataclass
+from typing import Self
+
+from .solar import Event, Position
+from .solar.events import SOURCES, Source
+from .solar.place import Place
+from .solar.reading import Reading, reading_at
+from .solar.sky import position_at
+from .solar.timeline import Signal
+from .solar.timescales import HOUR
+from .solar.timetable import HOLD_SECONDS, Timetable
+
+
+@dataclass(frozen=True, slots=True)
+class Snapshot:
+    """The timetable, the second that it is read at, and what changes all the time."""
+
+    timetable: Timetable
+    second: int
+    position: Position
+    reading: Reading
+    """The slow quantities, renewed once an hour."""
+    steady_until: int
+    """When the next answer from the timetable changes."""
+
+    @classmethod
+    def take(cls, timetable: Timetable, second: int, previous: Self | None) -> Self:
+        """Read a timetable at a second."""
+        place = timetable.place
+        return cls(
+            timetable,
+            second,
+            position_at(place.observer, second),
+            previous.reading
+            if previous is not None
+            and previous.place == place
+            and previous.second // HOUR == second // HOUR
+            else reading_at(place, second),
+            timetable.next_moment(second),
+        )
+
+    @property
+    def place(self) -> Place:
+        """Where, and by which clock."""
+        return self.timetable.place
+
+    def holds(self, signal: Signal) -> bool:
+        """Return whether a signal is on."""
+        return self.timetable.timelines[signal].holds(self.second)
+
+    def upcoming(self, source: Source) -> int | None:
+        """Return a source's next occurrence, or the one that is being held."""
+        return self.timetable.first_from(source, self.second + 1 - HOLD_SECONDS)
+
+    def is_between(self, start: Event, end: Event) -> bool:
+        """Return whether, of two events that alternate, `end` comes next."""
+        starts, ends = (
+            self.timetable.first_from(SOURCES[event], self.second + 1)
+            for event in (start, end)
+        )
+        return ends is not None and (starts is None or ends < starts)

@@ -1,0 +1,29 @@
+"""Words for people: translated, and safe to show."""
+
+from collections.abc import Mapping
+import re
+
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.translation import async_get_translations
+
+from .const import DOMAIN
+
+_PUNCTUATION = re.compile(r"[!-/:-@\[-`{-~]")
+
+
+def escape_markdown(text: str) -> str:
+    """Return text that shows as itself where the frontend renders Markdown."""
+    return _PUNCTUATION.sub(r"\\\g<0>", " ".join(text.split()))
+
+
+async def async_labels(hass: HomeAssistant, selector: str) -> Mapping[str, str]:
+    """Return the labels of a selector's options in Home Assistant's language."""
+    texts = await async_get_translations(
+        hass, hass.config.language, "selector", [DOMAIN]
+    )
+    prefix = f"component.{DOMAIN}.selector.{selector}.options."
+    return {
+        key.removeprefix(prefix): text
+        for key, text in texts.items()
+        if key.startswith(prefix)
+    }

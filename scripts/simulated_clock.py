@@ -1,0 +1,99 @@
+"""A simulated clock for a Home Assistant in this process.
+
+Like a real machine it has two: the wall clock, which can be set, and the
+monotonic one that timers run on, which only goes forward.
+"""
+
+import asyncio
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager
+from datetime import UTC, datetime, tzinfo
+from math import ceil
+from unittest.mock import patch
+
+from homeassistant.core import HomeAssistant
+from homeassistant.util import dt as dt_util
+from homeassistant.util.async_ import get_scheduled_timer_handles
+
+_MICROSECONDS = 1_000_000
+
+
+class SimulatedClock:
+    """Stands still, except when it is run or set."""
+
+    def __init__(self, hass: HomeAssistant, seconds: float) -> None:
+        self._hass = hass
+        # Whole microseconds, so that no rounding builds up over a year.
+        self._wall = round(seconds * _MICROSECONDS)
+        self._monotonic = ceil(hass.loop.time()) * _MICROSECONDS
+
+    def time(self) -> float:
+        """Return the wall clock's POSIX time."""
+        return self._wall / _MICROSECONDS
+
+    def set(self, seconds: float) -> None:
+        """Correct the wall clock, which no timer notices."""
+        self._wall = round(seconds * _MICROSECONDS)
+
+    def stall(self, seconds: float) -> None:
+        """Let time pass with the event loop blocked."""
+        self._wall += round(seconds * _MICROSECONDS)
+        self._monotonic += round(seconds * _MICROSECONDS)
+
+    def timers(self) -> list[asyncio.TimerHandle]:
+        """Return the timers that are waiting."""
+        handles = get_scheduled_timer_handles(self._hass.loop)
+        return [handle for handle in handles if not handle.cancelled()]
+
+    async def run_until(
+        self, seconds: float, after_each_timer: Callable[[], None] | None = None
+    ) -> None:
+        """Let time pass, running each timer at its time and waiting for its work."""
+        await self._hass.async_block_till_done()
+        while True:
+            left = max(seconds - self.time(), 0)
+            due = min((timer.when() for timer in self.timers()), default=float("inf"))
+            wait = max(due - self._monotonic_time(), 0)
+            if round((wait - left) * _MICROSECONDS) > 0:
+                self.stall(left)
+                return
+            self.stall(wait)
+            # Rounding may leave the clock a fraction of a microsecond short.
+            while self._monotonic_time() + 1e-9 <= due:
+                self._monotonic += 1
+            # One turn of the loop makes the timers ready, and the next runs them.
+            await asyncio.sleep(0)
+            await self._hass.async_block_till_done()
+            if after_each_timer is not None:
+                after_each_timer()
+
+    async def run_for(self, seconds: float) -> None:
+        """Let some time pass."""
+        await self.run_until(self.time() + seconds)
+
+    @contextmanager
+    def installed(self) -> Iterator[None]:
+        """Make Home Assistant and its event loop use this clock."""
+        replacements = {
+            "time.time": self.time,
+            "homeassistant.util.dt.utcnow": self._utcnow,
+            "homeassistant.util.dt.now": self._now,
+            "homeassistant.helpers.event.time_tracker_utcnow": self._utcnow,
+            "homeassistant.helpers.event.time_tracker_timestamp": self.time,
+        }
+        with ExitStack() as stack:
+            for target, replacement in replacements.items():
+                stack.enter_context(patch(target, replacement))
+            stack.enter_context(
+                patch.object(self._hass.loop, "time", self._monotonic_time)
+            )
+            yield
+
+    def _monotonic_time(self) -> float:
+        return self._monotonic / _MICROSECONDS
+
+    def _utcnow(self) -> datetime:
+        return datetime.fromtimestamp(self.time(), UTC)
+
+    def _now(self, time_zone: tzinfo | None = None) -> datetime:
+        return self._utcnow().astimezone(time_zone or dt_util.get_default_time_zone())
