@@ -49,7 +49,7 @@ class SimulatedClock:
         self, seconds: float, after_each_timer: Callable[[], None] | None = None
     ) -> None:
         """Let time pass, running each timer at its time and waiting for its work."""
-        await self._hass.async_block_till_done()
+        await self._settle()
         while True:
             left = max(seconds - self.time(), 0)
             due = min((timer.when() for timer in self.timers()), default=float("inf"))
@@ -61,9 +61,7 @@ class SimulatedClock:
             # Rounding may leave the clock a fraction of a microsecond short.
             while self._monotonic_time() + 1e-9 <= due:
                 self._monotonic += 1
-            # One turn of the loop makes the timers ready, and the next runs them.
-            await asyncio.sleep(0)
-            await self._hass.async_block_till_done()
+            await self._settle()
             if after_each_timer is not None:
                 after_each_timer()
 
@@ -76,6 +74,7 @@ class SimulatedClock:
         """Make Home Assistant and its event loop use this clock."""
         replacements = {
             "time.time": self.time,
+            "homeassistant.helpers.entity.timer": self.time,
             "homeassistant.util.dt.utcnow": self._utcnow,
             "homeassistant.util.dt.now": self._now,
             "homeassistant.helpers.event.time_tracker_utcnow": self._utcnow,
@@ -88,6 +87,11 @@ class SimulatedClock:
                 patch.object(self._hass.loop, "time", self._monotonic_time)
             )
             yield
+
+    async def _settle(self) -> None:
+        # One turn of the loop makes the timers ready, and the next runs them.
+        await asyncio.sleep(0)
+        await self._hass.async_block_till_done()
 
     def _monotonic_time(self) -> float:
         return self._monotonic / _MICROSECONDS

@@ -61,7 +61,8 @@ class AlmanacCalendar(AlmanacEntity, CalendarEntity):
         """The entry that is on, else the next one."""
         # An entry's end comes with no new snapshot.
         if self._current and self._current.end_datetime_local <= dt_util.now():
-            self._read(self.coordinator.data)
+            self._read_from = None
+            self._has_changed()
         return self._current
 
     async def async_get_events(
