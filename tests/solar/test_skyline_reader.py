@@ -159,6 +159,7 @@ def test_a_header_may_put_the_height_first(header):
         "2024-05-03 12:00",
         "Measured on 3 May 2024",
         "Elevation: 45 m",
+        "Höhe: 45,5",
         "Location: 47.1, 8.3",
         "View from the south terrace",
         "# My garden, azimuth in degrees, altitude in degrees",

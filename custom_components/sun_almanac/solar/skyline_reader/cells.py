@@ -16,7 +16,7 @@ _DEGREE_SIGN = re.compile(
 )
 _QUOTED = re.compile(r""""([^"]*+)"|'([-+\d.,°]++)'""")
 _COLON_AFTER_NUMBER = re.compile(r"(?<=\d) ?:(?=\s)")
-_DELIMITER = re.compile(r"[,;|\t]")
+DELIMITER = re.compile(r"[,;|\t]")
 _TOKEN = re.compile(r"[^,;|\s]+")
 _COMMA_BETWEEN_DIGITS = re.compile(r"(?<=\d),(?=\d)")
 
@@ -44,7 +44,7 @@ def with_decimal_points(text: str) -> str:
 def undress(text: str) -> str:
     """Remove quotes and degree signs. What was quoted stays one cell."""
     text = _QUOTED.sub(
-        lambda match: _DELIMITER.sub(
+        lambda match: DELIMITER.sub(
             " ", with_decimal_points(match[1] or match[2] or "")
         ),
         text,
@@ -59,7 +59,7 @@ def split_tokens(text: str) -> list[str]:
 
 def split_cells(text: str) -> list[str]:
     """Split at delimiters, keeping empty cells; at spaces if that gives no columns."""
-    cells = [cell.strip() for cell in _DELIMITER.split(text)]
+    cells = [cell.strip() for cell in DELIMITER.split(text)]
     return cells if len(filled(cells)) > 1 else split_tokens(text)
 
 

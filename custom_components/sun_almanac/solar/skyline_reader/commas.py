@@ -25,19 +25,24 @@ def _commas_are_decimal(rows: list[Row], header: Header | None) -> bool:
     table = [_pieces(row) for row in rows]
     names_columns = header is not None and not header.is_single
     if any(map(_has_decimal_comma_in_columns, table)):
-        # "5,10, 15, 20" may be a list that was typed with one space too few.
-        if (
-            len(rows) == 1
-            and not names_columns
-            and _COMMA_AND_SPACE.search(rows[0].text)
-        ):
+        if len(rows) == 1 and not names_columns and _is_loose_list(rows[0]):
             raise SkylineError(SkylineProblem.AMBIGUOUS_NUMBERS, *rows[0].line)
         return True
     if any(sum(map(is_number, pieces)) > 1 for pieces in table):
         # "12,5;" among rows like "30;6" has lost a cell. N.I.N.A. may mix
         # "115,10" with rows like those, but then there is no other delimiter.
         return all(_OTHER_DELIMITER.search(row.text) for row in rows)
-    return not names_columns and _lone_values_are_decimal(rows, table, header)
+    # Semicolons in the header are a sign of decimal commas.
+    if header is not None and names_columns and ";" not in header.line.text:
+        return False
+    return _lone_values_are_decimal(rows, table, header)
+
+
+def _is_loose_list(row: Row) -> bool:
+    """Tell whether it may just lack a space, like "5,10, 15" or "90 12,180 25"."""
+    return _COMMA_AND_SPACE.search(row.text) is not None or (
+        len(_pieces(row)) > 2 and not _OTHER_DELIMITER.search(row.text)
+    )
 
 
 def _pieces(row: Row) -> list[str]:
@@ -79,5 +84,5 @@ def _lone_values_are_decimal(
 def _cannot_be_a_height(piece: str) -> bool:
     value = to_number(piece)
     if value is None:
-        return all(map(is_number, split_tokens(piece)[:2]))
+        return piece.count(",") > 1 or all(map(is_number, split_tokens(piece)))
     return abs(value) > 90

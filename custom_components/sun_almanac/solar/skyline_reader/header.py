@@ -5,15 +5,15 @@ from enum import Enum, auto
 import re
 
 from . import vocabulary
-from .cells import filled, is_number, undress
+from .cells import DELIMITER, filled, is_number, undress
 from .errors import SkylineError, SkylineProblem
 from .model import Line
 
 _BRACKETS = r"[(\[][^()\[\]]*+[)\]]"
 _BRACKETED = re.compile(_BRACKETS)
-_DELIMITER = re.compile(r"[,;|\t]")
 _SPACED_NAME = re.compile(rf"[^\s,;|(\[]++(?: ?{_BRACKETS})*+")
 _MOST_UNKNOWN_WORDS = 1
+_LONGEST_HEADER = 2000
 
 
 class Role(Enum):
@@ -99,8 +99,10 @@ class Header:
 
 def read_header(line: Line, text: str) -> Header | None:
     """Read `text`, the line without its comment mark, as a header if it is one."""
-    text = undress(_BRACKETED.sub(lambda match: _DELIMITER.sub(" ", match[0]), text))
-    cells = [cell.strip() for cell in _DELIMITER.split(text)]
+    if len(text) > _LONGEST_HEADER:
+        return None
+    text = undress(_BRACKETED.sub(lambda match: DELIMITER.sub(" ", match[0]), text))
+    cells = [cell.strip() for cell in DELIMITER.split(text)]
     spaced = len(filled(cells)) < 2
     if spaced:
         cells = _SPACED_NAME.findall(text)

@@ -157,12 +157,17 @@ def _looks_like_data(text: str) -> bool:
 def _is_labelled_point(key: str, value: str) -> bool:
     """Tell "Tree: 90 12" and "East: 12" from "Elevation: 45" and "Site: 47, 8"."""
     words = set(vocabulary.words(key))
-    angles = [_is_angle(token) for token in split_tokens(with_decimal_points(value))]
+    readings = [
+        [_is_angle(token) for token in split_tokens(text)]
+        for text in (value, with_decimal_points(value))
+    ]
     if words and words <= vocabulary.AZIMUTH | (vocabulary.BEARINGS.keys() - {"n"}):
-        return any(angles)
-    return angles == [True, True] and words.isdisjoint(vocabulary.PLACE)
+        return any(readings[0])
+    # "Elevation: 45,5" is one number, unless the key names no quantity.
+    quantities = vocabulary.PLACE | vocabulary.HEIGHT
+    return [True, True] in readings and words.isdisjoint(quantities)
 
 
 def _is_angle(token: str) -> bool:
-    value = to_number(token)
+    value = to_number(token.strip("()[]~≈<>"))
     return value is not None and abs(value) <= 360
