@@ -58,7 +58,8 @@ class Window:
 
         def margin(east: float, north: float, up: float) -> float:
             out = east * sin_facing + north * cos_facing
-            least = min([a * out + b * up + c for a, b, c in limits])
+            length = hypot(east, north, up)
+            least = min([a * out + b * up + c * length for a, b, c in limits])
             if not limited:
                 return least
             rightward = east * cos_facing - north * sin_facing
