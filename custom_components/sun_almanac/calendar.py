@@ -21,7 +21,7 @@ from .snapshot import Snapshot
 from .solar import Event
 from .solar.events import SOURCES, occurrences
 from .solar.place import Place
-from .solar.timescales import DAY, EARLIEST, LATEST
+from .solar.timescales import DAY, EARLIEST, HOUR, LATEST
 from .text import async_labels
 
 PARALLEL_UPDATES = 0
@@ -73,9 +73,11 @@ class AlmanacCalendar(AlmanacEntity, CalendarEntity):
         end = min(ceil(end_date.timestamp()) - 1, LATEST)
         if end - start > _LONGEST_REQUEST_DAYS * DAY:
             raise refusal("range_too_long", max=_LONGEST_REQUEST_DAYS)
-        return await hass.async_add_executor_job(
-            self._entries, self.coordinator.data.place, start, end
-        )
+        place = self.coordinator.data.place
+        # The calendar trigger asks for 15 minutes at a time, too little for a thread.
+        if end - start <= HOUR:
+            return self._entries(place, start, end)
+        return await hass.async_add_executor_job(self._entries, place, start, end)
 
     def _entries(self, place: Place, start: int, end: int) -> list[CalendarEvent]:
         found = [

@@ -1,10 +1,10 @@
 """The sensors and binary sensors, against DE421 and over simulated days."""
 
 from homeassistant.const import EVENT_STATE_CHANGED
-from homeassistant.core import callback
 from homeassistant.helpers import device_registry as dr, entity_registry as er
 from homeassistant.setup import async_setup_component
 import pytest
+from pytest_homeassistant_custom_component.common import async_capture_events
 
 from tests import reference
 from tests.integration.household import (
@@ -272,10 +272,7 @@ async def test_polar_days_say_why(house, clock, day, status, hours, flags):
 async def test_a_day_writes_few_states_and_none_twice(hass, house, clock):
     clock.set(stamp("2027-03-10"))
     entry = await house.add_place()
-    changes = []
-    hass.bus.async_listen(
-        EVENT_STATE_CHANGED, callback(lambda event: changes.append(event))
-    )
+    changes = async_capture_events(hass, EVENT_STATE_CHANGED)
     await clock.run_for(DAY)
     assert len(changes) <= 750
     slow = house.entity_id(entry, "equation_of_time")
