@@ -1,6 +1,6 @@
 """The five actions."""
 
-from datetime import date
+from datetime import date, timedelta
 import json
 
 from homeassistant.exceptions import ServiceValidationError
@@ -49,7 +49,7 @@ async def test_get_position(house, home):
         "light_time": pytest.approx(sun.light_time * 86400, abs=0.002),
         "equation_of_time": pytest.approx(-6.524, abs=0.1 / 60),
         "solar_time": "11:52:57",
-        "sidereal_time": f"08:{int(sidereal_hours * 60 % 60):02}:{round(sidereal_hours * 3600 % 60):02}",
+        "sidereal_time": str(timedelta(seconds=round(sidereal_hours * 3600))).zfill(8),
         "julian_day": 2455405.0,
         "phase": "day",
     }

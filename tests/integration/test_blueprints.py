@@ -1,5 +1,6 @@
 """The blueprints, imported and run."""
 
+from itertools import pairwise
 from pathlib import Path
 import shutil
 import time
@@ -19,7 +20,7 @@ LIGHTS = {"entity_id": "light.porch"}
 
 @pytest.fixture
 def start_with(hass, house, tmp_path):
-    """Give a function that starts Home Assistant with a blueprint, and logs its calls."""
+    """Give a function that starts with a blueprint, and returns its calls."""
     shutil.copytree(BLUEPRINTS, tmp_path / "blueprints")
 
     async def start(name, **inputs):
@@ -97,11 +98,7 @@ async def test_lights_in_polar_seasons(house, clock, start_with, day, on, off):
     await house.add_place()
     calls = await start_with("dusk_to_dawn", lights=LIGHTS)
     await clock.run_for(DAY)
-    switches = [
-        call
-        for before, call in zip(calls, calls[1:], strict=False)
-        if before[0] != call[0]
-    ]
+    switches = [call for before, call in pairwise(calls) if before[0] != call[0]]
     assert switches == [
         ("turn_on", stamp(f"{day}1 {on}", zone)),
         ("turn_off", stamp(f"{day}2 {off}", zone)),

@@ -124,7 +124,10 @@ async def test_negative_azimuths_are_asked_about(hass, entry, zero, direction):
 
 
 async def test_a_file_for_somewhere_else_is_questioned(hass, entry):
-    text = "Latitude (deg.): 52.500\nLongitude (deg.): -0.130\n\nA\t\tH_hor\n-90.0\t\t80.0\n90.0\t\t70.0\n"
+    text = (
+        "Latitude (deg.): 52.500\nLongitude (deg.): -0.130\n\n"
+        "A\t\tH_hor\n-90.0\t\t80.0\n90.0\t\t70.0\n"
+    )
     result = await answer(hass, entry, "skyline", {"text": text})
     assert result["step_id"] == "skyline_elsewhere"
     assert result["description_placeholders"] == {"kilometres": "111"}

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from datetime import date, datetime, time, timedelta
+from itertools import pairwise
 from random import Random
 from zoneinfo import ZoneInfo
 
@@ -45,7 +46,8 @@ def random_case(seed):
     event = random.choice(list(USUAL_HOURS))
     early, late, fallback = (
         (
-            datetime.min + timedelta(days=1, hours=USUAL_HOURS[event], minutes=minutes)
+            datetime.fromisoformat("2000-01-01")
+            + timedelta(days=1, hours=USUAL_HOURS[event], minutes=minutes)
         ).time()
         if random.random() < 0.6
         else None
@@ -64,7 +66,7 @@ def random_case(seed):
 
 
 def clock_second(zone, day, event, clock):
-    """Find a clock time the slow way: the first minute at which the clock has reached it."""
+    """Find the first minute at which the clock has reached a time, the slow way."""
     usual = datetime.combine(day, time()) + timedelta(hours=USUAL_HOURS[event])
     wall = min(
         (datetime.combine(day + timedelta(days=days), clock) for days in (-1, 0, 1)),
@@ -83,7 +85,7 @@ def expected_firings(place, event, rule):
     instants = np.array(reference.events(event, *site, *span))
     midnights = reference.events("solar_midnight", *site, *span)
     expected = {}
-    for begins, ends in zip(midnights, midnights[1:], strict=False):
+    for begins, ends in pairwise(midnights):
         day = datetime.fromtimestamp((begins + ends) / 2, place.zone).date()
         todays = instants[(instants > begins) & (instants <= ends)]
         for instant in todays:

@@ -1,6 +1,7 @@
 """Skylines and windows, against a one-second scan of Skyfield's positions."""
 
 from functools import cache
+from itertools import pairwise
 from random import Random
 
 import numpy as np
@@ -113,7 +114,7 @@ def assert_matches_scan(signal, observer, seconds, lit, unsure):
     flips = np.flatnonzero(lit[1:] != lit[:-1]) + 1
     excused = unsure.copy()
     excused[flips] = excused[flips - 1] = True
-    for first, after_last in zip(flips, flips[1:], strict=False):
+    for first, after_last in pairwise(flips):
         if after_last - first < 10:
             excused[first:after_last] = True
     assert not np.flatnonzero((ours != lit) & ~excused).tolist()
