@@ -4,7 +4,7 @@ export const cardStyles = css`
   :host { display: block; height: 100%; container-type: inline-size; }
   ha-card {
     --sun: var(--sun-almanac-sun-color, #f5a300);
-    --sunlit: var(--sun-almanac-sunlit-color, #ffe3a1);
+    --sunlit: var(--sun-almanac-sunlit-color, #ffe6ab);
     --day: var(--sun-almanac-day-color, #eaf4fc);
     --night: var(--sun-almanac-night-color, #8c9ec4);
     --land: var(--sun-almanac-skyline-color, #bcc8db);

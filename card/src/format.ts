@@ -52,7 +52,11 @@ export class Format {
   }
 
   private dateFormat(options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
-    return new Intl.DateTimeFormat(this.locale.language, { ...options, timeZone: "UTC" });
+    return new Intl.DateTimeFormat(this.locale.language, {
+      ...options,
+      calendar: "gregory",
+      timeZone: "UTC",
+    });
   }
 
   /** Seconds since midnight, as the place's clock shows them at an instant. */

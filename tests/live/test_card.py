@@ -1,0 +1,253 @@
+"""The card in Chromium, inside the real frontend of the newest and oldest release."""
+
+from contextlib import ExitStack
+from datetime import UTC, datetime, timedelta
+from itertools import combinations
+import re
+from zoneinfo import ZoneInfo
+
+from playwright.sync_api import expect
+import pytest
+
+from scripts.live import HomeAssistant, logged_in_page
+
+expect.set_options(timeout=30_000)
+
+START = datetime(2027, 3, 10, 14, tzinfo=UTC)
+CARD = "sun-almanac-card"
+VIEWS = ("day", "sky", "year")
+MARKUP = "<img src=x> & <b>co"
+PHONE = {"width": 320, "height": 900}
+newest_only = pytest.mark.parametrize("hass", ["newest"], indirect=True)
+
+
+@pytest.fixture(scope="module", params=["newest", "oldest"])
+def hass(request, tmp_path_factory):
+    """London, with a skyline and a window."""
+    config_dir = tmp_path_factory.mktemp("config")
+    with HomeAssistant(config_dir, release=request.param, start_time=START) as hass:
+        hass.home = hass.api.add_home_place()
+        hass.api.state(f"{hass.home}_next_sunset")
+        skyline = {"text": "90 12\n180 20\n270 5"}
+        hass.api.options_flow(hass.home, {"next_step_id": "skyline"}, skyline, {})
+        hass.api.subentry_flow(hass.home, "window", {"name": MARKUP, "azimuth": "135"})
+        hass.api.state(f"{hass.home}_next_direct_sun_end")
+        yield hass
+
+
+@pytest.fixture
+def open_page(hass, browser):
+    """Open a dashboard of our cards, and fail on any error of ours in its console."""
+    errors = []
+
+    def open_page(*cards, **context_options):
+        hass.api.save_dashboard(
+            "sun-test", [{"type": f"custom:{CARD}"} | c for c in cards]
+        )
+        page = pages.enter_context(logged_in_page(browser, hass, **context_options))
+        page.on("pageerror", lambda error: errors.append(f"{error} {error.stack}"))
+        page.on(
+            "console",
+            lambda line: (
+                line.type in ("error", "warning")
+                and errors.append(f"{line.text} {line.location}")
+            ),
+        )
+        page.goto("/sun-test")
+        return page
+
+    with ExitStack() as pages:
+        yield open_page
+    assert [
+        e for e in errors if re.search("almanac|<svg>|<path>|<rect>|Resize", e)
+    ] == []
+    assert [record for record in hass.warnings() if "sun_almanac" in record] == []
+
+
+def charts(page):
+    return page.locator("sun-almanac-plot svg")
+
+
+def figure(page, name):
+    return page.locator(f"[data-figure={name}]")
+
+
+def add_place(hass, name, latitude, longitude, time_zone):
+    location = {"latitude": latitude, "longitude": longitude}
+    form = {"name": name, "location": location, "time_zone": time_zone}
+    return hass.api.config_flow({"next_step_id": "coordinates"}, form)["result"][
+        "entry_id"
+    ]
+
+
+def sensor_time(hass, entry_id, key):
+    return datetime.fromisoformat(hass.api.state(f"{entry_id}_{key}")["state"])
+
+
+def test_loads_on_ten_cold_page_loads(open_page):
+    for _ in range(10):
+        page = open_page(*({"view": view} for view in VIEWS))
+        expect(charts(page)).to_have_count(3)
+        expect(page.locator("hui-error-card")).to_have_count(0)
+        page.close()
+
+
+def test_times_equal_the_sensors_on_the_places_clock(hass, open_page):
+    sydney = add_place(hass, "Sydney", -33.87, 151.21, "Australia/Sydney")
+    page = open_page(
+        {"config_entry_id": sydney}, locale="en-GB", timezone_id="America/Denver"
+    )
+    # It is one in the morning in Sydney, so each of today's events is the next.
+    for event in ("civil_dawn", "sunrise", "solar_noon", "sunset", "civil_dusk"):
+        instant = sensor_time(hass, sydney, f"next_{event}")
+        shown = figure(page, event).locator("time")
+        expect(shown).to_have_text(
+            f"{instant.astimezone(ZoneInfo('Australia/Sydney')):%H:%M}"
+        )
+        assert datetime.fromisoformat(shown.get_attribute("datetime")) == instant
+
+    hass.api.remove_place(sydney)
+    expect(page.locator(CARD)).to_contain_text("This card’s place no longer exists")
+
+
+def test_picker_previews_it_and_the_editor_configures_it(hass, open_page):
+    page = open_page(viewport={"width": 1280, "height": 900})
+    page.goto("/sun-test/0?edit=1")
+    page.get_by_role("button", name="Add card").click()
+    page.get_by_role("tab", name="By card").click()
+    page.locator("hui-card-picker input").first.fill("Sun Almanac")
+    offer = page.locator("hui-card-picker .card", has=page.locator(CARD))
+    expect(charts(offer)).to_be_visible()
+    offer.click()
+
+    editor = page.locator(f"{CARD}-editor")
+    editor.get_by_text("Sky", exact=True).click()
+    editor.locator("ha-selector-boolean", has_text="analemma").locator(
+        "ha-switch"
+    ).click()
+    editor.get_by_role("button", name="Remove Azimuth").click()
+    editor.locator("ha-selector-text input").fill("Garden")
+    expect(page.locator(f"hui-dialog-edit-card {CARD} h2")).to_have_text("Garden")
+    editor.locator("ha-picker-field").first.click()
+    places = page.locator("ha-picker-combo-box")
+    places.get_by_text("Home", exact=True).click()
+    expect(places).to_be_hidden()
+    expect(editor.locator("ha-picker-field").first).to_contain_text("Home")
+    page.get_by_role("button", name="Save").click()
+    expect(editor).to_have_count(0)
+
+    saved = hass.api.command("lovelace/config", url_path="sun-test")
+    assert saved["views"][0]["cards"] == [
+        {
+            "type": f"custom:{CARD}",
+            "view": "sky",
+            "config_entry_id": hass.home,
+            "figures": ["elevation", "direct_sun"],
+            "title": "Garden",
+            "show_analemma": True,
+        }
+    ]
+
+
+@newest_only
+def test_mouse_and_keys_give_the_values(open_page):
+    page = open_page({"view": "year"}, {"view": "day"}, locale="en-GB")
+    year, day = charts(page).nth(0), charts(page).nth(1)
+    values = page.locator("[role=status] .tooltip")
+
+    expect(year).to_have_accessible_name(re.compile("daylight and twilight in 2027"))
+    year.press("ArrowRight")
+    expect(values).to_contain_text("10 March")
+    expect(values).to_contain_text("Sunset 17:56")
+    for _ in range(18):
+        year.press("ArrowRight")
+    expect(values).to_contain_text("Clock change +1 h")
+    year.press("End")
+    expect(values).to_contain_text("31 December")
+    year.press("Escape")
+    expect(values).to_have_count(0)
+
+    day.hover(position={"x": 29, "y": 50})
+    expect(values).to_contain_text("00:00 · Night")
+    page.mouse.move(0, 0)
+    expect(values).to_have_count(0)
+
+
+@newest_only
+def test_touch_gives_the_values_and_names_stay_text(open_page):
+    page = open_page({"view": "sky", "title": MARKUP}, has_touch=True, viewport=PHONE)
+    charts(page).tap(position={"x": 140, "y": 80})
+
+    expect(page.locator(".tooltip")).to_contain_text(f"{MARKUP} Sunlit")
+    expect(page.locator(f"{CARD} h2")).to_have_text(MARKUP)
+    expect(page.locator(".spells")).to_contain_text(MARKUP)
+    expect(page.locator(f"{CARD} img")).to_have_count(0)
+
+
+@newest_only
+@pytest.mark.parametrize(
+    ("locale", "sunset"),
+    [("en-US", "Sunset 5:56 PM"), ("de", "Untergang 17:56"), ("nl", "Ondergang 17:56")],
+)
+def test_no_labels_overlap_on_a_small_phone(open_page, locale, sunset):
+    extras = {"show_analemma": True, "show_equation_of_time": True}
+    page = open_page(
+        *({"view": v} | extras for v in VIEWS), viewport=PHONE, locale=locale
+    )
+    expect(charts(page)).to_have_count(3)
+    expect(figure(page, "sunset")).to_have_text(sunset)
+
+    boxes = (
+        page.locator(CARD)
+        .locator("text, dt, dd, .legend li, .name, .detail")
+        .evaluate_all(
+            "all => all.map(e => [e.textContent, e.getBoundingClientRect().toJSON()])"
+        )
+    )
+    assert len(boxes) > 50
+    assert [text for text, box in boxes if box["left"] < 0 or box["right"] > 320] == []
+    assert [
+        (text, other_text)
+        for (text, box), (other_text, other) in combinations(boxes, 2)
+        if min(box["right"], other["right"]) - max(box["x"], other["x"]) > 0.5
+        and min(box["bottom"], other["bottom"]) - max(box["y"], other["y"]) > 0.5
+    ] == []
+
+
+@newest_only
+def test_fills_its_rows_in_a_sections_dashboard(hass, open_page):
+    page = open_page()
+    cards = [
+        {"type": f"custom:{CARD}", "grid_options": {"rows": rows}} | options
+        for rows, options in ((3, {"compact": True}), (5, {}), (8, {"view": "year"}))
+    ]
+    view = {"type": "sections", "sections": [{"type": "grid", "cards": cards}]}
+    hass.api.command(
+        "lovelace/config/save", url_path="sun-test", config={"views": [view]}
+    )
+    page.reload()
+    expect(charts(page)).to_have_count(3)
+
+    # A row is 56 px high, with gaps of 8 px.
+    assert page.locator(f"{CARD} ha-card").evaluate_all(
+        "all => all.map(e => [e.offsetHeight, e.scrollHeight - e.clientHeight])"
+    ) == [[184, 0], [312, 0], [504, 0]]
+
+
+@newest_only
+def test_open_page_is_current_after_a_restart_days_later(hass, open_page):
+    page = open_page({}, locale="en-GB")
+    expect(figure(page, "sunset")).to_have_text("Sunset 17:56")
+    page.evaluate("window.neverReloaded = true")
+
+    hass.stop()
+    hass.start_time = START + timedelta(days=3, hours=2)
+    hass.start()
+
+    # The browser's own clock is now three days slow.
+    sunset = sensor_time(hass, hass.home, "sunset_today")
+    assert sunset.day == 13
+    expect(figure(page, "sunset")).to_have_text(f"Sunset {sunset:%H:%M}")
+    expect(charts(page)).to_have_accessible_name(re.compile("13 March"))
+    expect(figure(page, "countdown")).to_have_text(re.compile(r"in [12] h"))
+    assert page.evaluate("window.neverReloaded")
