@@ -84,13 +84,10 @@ position:
       default: 10
       selector: *elevation
     elevation_below:
-      default: 45
       selector: *elevation
     azimuth_from:
-      default: 90
       selector: *azimuth
     azimuth_to:
-      default: 270
       selector: *azimuth
     config_entry_id: *place
 

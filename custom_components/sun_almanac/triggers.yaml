@@ -28,23 +28,14 @@
     duration:
       allow_negative: true
 
-.timing: &timing
-  offset: *offset
-  not_before:
-    selector: &clock
-      time:
-  not_after:
-    selector: *clock
-  random_offset:
-    default:
-      hours: 0
-      minutes: 15
-      seconds: 0
-    selector:
-      duration:
-  fallback:
-    selector: *clock
-  config_entry_id: *place
+# The editor switches on every field that has a default, so these have none.
+.clock: &clock
+  selector:
+    time:
+
+.random_offset: &random_offset
+  selector:
+    duration:
 
 .event: &event
   select:
@@ -88,7 +79,12 @@ event:
       required: true
       default: sunset
       selector: *event
-    <<: *timing
+    offset: *offset
+    not_before: *clock
+    not_after: *clock
+    random_offset: *random_offset
+    fallback: *clock
+    config_entry_id: *place
 
 elevation:
   fields:
@@ -107,7 +103,12 @@ elevation:
             - rising
             - setting
             - both
-    <<: *timing
+    offset: *offset
+    not_before: *clock
+    not_after: *clock
+    random_offset: *random_offset
+    fallback: *clock
+    config_entry_id: *place
 
 azimuth:
   fields:

@@ -49,6 +49,7 @@ async def test_a_name_and_a_direction_are_enough(hass, house, direction, azimuth
     ("change", "errors"),
     [
         ({"name": ""}, {"name": "empty_name"}),
+        ({"azimuth": ""}, {"azimuth": "invalid_direction"}),
         ({"azimuth": "361"}, {"azimuth": "invalid_direction"}),
         ({"azimuth": "nan"}, {"azimuth": "invalid_direction"}),
         ({"azimuth": "S 20"}, {"azimuth": "invalid_direction"}),
@@ -70,7 +71,7 @@ async def test_a_bad_window(hass, house, change, errors):
     assert (result["errors"], dict(entry.subentries)) == (errors, {})
 
 
-@pytest.mark.parametrize(("azimuth", "shown"), [(180, "s"), (172.5, "172.5")])
+@pytest.mark.parametrize(("azimuth", "shown"), [(180, "South"), (172.5, "172.5°")])
 async def test_editing_and_deleting_a_window(hass, house, azimuth, shown):
     entry = await house.add_place(subentries=[window("w", azimuth, view_left=45)])
     form = (await answer(hass, entry, "window", edit="w"))["data_schema"]

@@ -2,7 +2,7 @@
 
 from abc import abstractmethod
 from collections.abc import Mapping
-from typing import Any, ClassVar
+from typing import Any
 
 from homeassistant.config_entries import (
     SOURCE_RECONFIGURE,
@@ -41,13 +41,15 @@ _DETAIL_RANGES = {
 class NamedSubentryFlow(ConfigSubentryFlow):
     """One form with a name, which serves both to add and to edit."""
 
-    schema: ClassVar[vol.Schema]
+    @abstractmethod
+    async def _async_schema(self) -> vol.Schema:
+        """Return the form's fields."""
 
     @abstractmethod
     async def _async_to_data(self, form: Values) -> tuple[Values, dict[str, str]]:
         """Return what to store for a filled form, and the form's errors."""
 
-    def _to_form(self, data: Mapping[str, Any]) -> Values:
+    async def _async_to_form(self, data: Mapping[str, Any]) -> Values:
         """Return the form's values for what is stored."""
         return dict(data)
 
@@ -62,7 +64,7 @@ class NamedSubentryFlow(ConfigSubentryFlow):
     ) -> SubentryFlowResult:
         """Edit one."""
         subentry = self._get_reconfigure_subentry()
-        stored = {CONF_NAME: subentry.title, **self._to_form(subentry.data)}
+        stored = {CONF_NAME: subentry.title} | await self._async_to_form(subentry.data)
         return await self._async_step("reconfigure", user_input, stored)
 
     async def _async_step(
@@ -85,7 +87,7 @@ class NamedSubentryFlow(ConfigSubentryFlow):
         return self.async_show_form(
             step_id=step_id,
             data_schema=self.add_suggested_values_to_schema(
-                self.schema, form or stored
+                await self._async_schema(), form or stored
             ),
             errors=errors,
         )
@@ -94,12 +96,13 @@ class NamedSubentryFlow(ConfigSubentryFlow):
 class ElevationFlow(NamedSubentryFlow):
     """An elevation to watch."""
 
-    schema = vol.Schema(
-        {
-            vol.Required(CONF_NAME): TextSelector(),
-            vol.Required(CONF_ELEVATION): number_box(DEGREE),
-        }
-    )
+    async def _async_schema(self) -> vol.Schema:
+        return vol.Schema(
+            {
+                vol.Required(CONF_NAME): TextSelector(),
+                vol.Required(CONF_ELEVATION): number_box(DEGREE),
+            }
+        )
 
     async def _async_to_data(self, form: Values) -> tuple[Values, dict[str, str]]:
         data = {CONF_ELEVATION: form[CONF_ELEVATION]}
@@ -120,36 +123,37 @@ def _letters(text: str) -> str:
 class WindowFlow(NamedSubentryFlow):
     """A window, for which a name and a direction are enough."""
 
-    schema = vol.Schema(
-        {
-            vol.Required(CONF_NAME): TextSelector(),
-            vol.Required(CONF_AZIMUTH): _DirectionSelector(
-                SelectSelectorConfig(
-                    options=list(COMPASS_POINTS),
-                    custom_value=True,
-                    mode=SelectSelectorMode.DROPDOWN,
-                    translation_key="compass_point",
-                )
-            ),
-            vol.Optional(_DETAILS): section(
-                vol.Schema(
-                    {
-                        vol.Optional(field): number_box(
-                            UnitOfLength.METERS if "overhang" in field else DEGREE
-                        )
-                        for field in _DETAIL_RANGES
-                    }
-                ),
-                SectionConfig(collapsed=True),
-            ),
+    async def _async_schema(self) -> vol.Schema:
+        # A picker that takes typed text shows its value, so the names are the values.
+        names = await async_labels(self.hass, "compass_point")
+        direction = SelectSelectorConfig(
+            options=[names[point] for point in COMPASS_POINTS],
+            custom_value=True,
+            mode=SelectSelectorMode.DROPDOWN,
+        )
+        details = {
+            vol.Optional(field): number_box(
+                UnitOfLength.METERS if "overhang" in field else DEGREE
+            )
+            for field in _DETAIL_RANGES
         }
-    )
+        return vol.Schema(
+            {
+                vol.Required(CONF_NAME): TextSelector(),
+                # Without a default the form would pick north for the user.
+                vol.Required(CONF_AZIMUTH, default=""): _DirectionSelector(direction),
+                vol.Optional(_DETAILS): section(
+                    vol.Schema(details), SectionConfig(collapsed=True)
+                ),
+            }
+        )
 
-    def _to_form(self, data: Mapping[str, Any]) -> Values:
+    async def _async_to_form(self, data: Mapping[str, Any]) -> Values:
         details = dict(data)
         azimuth = details.pop(CONF_AZIMUTH)
-        point = compass_point(azimuth)
-        direction = point if azimuth_of_point(point) == azimuth else f"{azimuth:.10g}"
+        direction = f"{azimuth:.10g}{DEGREE}"
+        if azimuth_of_point(point := compass_point(azimuth)) == azimuth:
+            direction = (await async_labels(self.hass, "compass_point"))[point]
         return {CONF_AZIMUTH: direction, _DETAILS: details}
 
     async def _async_to_data(self, form: Values) -> tuple[Values, dict[str, str]]:
