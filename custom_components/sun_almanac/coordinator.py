@@ -94,7 +94,7 @@ class AlmanacCoordinator(DataUpdateCoordinator[Snapshot]):
                 if timetable and timetable.covers(self._place, second):
                     return self._take_snapshot(timetable, second)
                 timetable = await self.hass.async_add_executor_job(
-                    build_timetable, self._place, second, self.settings.signals
+                    build_timetable, self._place, second, self.settings.signals.values()
                 )
         except Exception as error:
             self._set_timer(current_second() + _RETRY_SECONDS)
@@ -146,9 +146,9 @@ class AlmanacCoordinator(DataUpdateCoordinator[Snapshot]):
         interval = self.settings.update_interval_seconds
         if not snapshot.holds(CIVIL):
             interval *= _NIGHT_SLOWDOWN
-        interval, second = min(interval, _LONGEST_SLEEP_SECONDS), snapshot.second
+        second = snapshot.second
         return min(
-            snapshot.steady_until,
+            snapshot.timetable.next_moment(second),
             second - second % interval + interval,
             second - second % HOUR + HOUR,
         )
@@ -158,7 +158,7 @@ class AlmanacCoordinator(DataUpdateCoordinator[Snapshot]):
         self._wake_second = second
         if not self._shutdown_requested:
             # A timer for a point in time would wait out a clock that was set back.
-            delay = second - dt_util.utcnow().timestamp()
+            delay = min(second - dt_util.utcnow().timestamp(), _LONGEST_SLEEP_SECONDS)
             self._cancel_timer = async_call_later(self.hass, delay, self._wake_job)
 
     def _stop_timer(self) -> None:
@@ -177,11 +177,18 @@ class AlmanacCoordinator(DataUpdateCoordinator[Snapshot]):
         elif second == self._wake_second and self.data.timetable.covers(
             self._place, second
         ):
-            self.async_set_updated_data(
-                self._take_snapshot(self.data.timetable, second)
-            )
+            self._publish(second)
         else:
             self._refresh_soon()
+
+    def _publish(self, second: int) -> None:
+        try:
+            snapshot = self._take_snapshot(self.data.timetable, second)
+        except Exception:  # noqa: BLE001
+            # A refresh reports the failure, and sets the timer that tries again.
+            self._refresh_soon()
+        else:
+            self.async_set_updated_data(snapshot)
 
     def _refresh_soon(self) -> None:
         # Not at once: after a stall, time triggers on our sensors are due as well,

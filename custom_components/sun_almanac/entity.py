@@ -13,6 +13,7 @@ from homeassistant.helpers.update_coordinator import CoordinatorEntity
 from .const import DOMAIN
 from .coordinator import AlmanacCoordinator
 from .snapshot import Snapshot
+from .solar.timetable import Timetable
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -54,7 +55,11 @@ class AlmanacEntity(CoordinatorEntity[AlmanacCoordinator]):
                     config_entry_id=entry.entry_id,
                 ),
             )
-        self._read_from: Snapshot | None = None
+        self._signal = (
+            coordinator.settings.signals[subentry_id] if subentry_id else None
+        )
+        self._read_from: Timetable | None = None
+        self._steady_seconds = range(0)
         self._shown: object = None
 
     @abstractmethod
@@ -73,19 +78,18 @@ class AlmanacEntity(CoordinatorEntity[AlmanacCoordinator]):
 
     def _has_changed(self) -> bool:
         """Read the snapshot, unless it cannot hold anything new for this entity."""
-        snapshot, last = self.coordinator.data, self._read_from
+        snapshot = self.coordinator.data
+        timetable, second = snapshot.timetable, snapshot.second
         shown: object
         if not self.coordinator.last_update_success:
             self._read_from, shown = None, None
-        elif (
-            self._continuous
-            or last is None
-            or last.steady_until != snapshot.steady_until
-            or last.timetable is not snapshot.timetable
-        ):
-            self._read_from, shown = snapshot, (self._read(snapshot),)
-        else:
+        elif timetable is self._read_from and second in self._steady_seconds:
             return False
+        else:
+            self._read_from, shown = timetable, (self._read(snapshot),)
+            if not self._continuous:
+                until = timetable.next_moment(second, self._signal)
+                self._steady_seconds = range(second, until)
         changed, self._shown = shown != self._shown, shown
         return changed
 

@@ -1,10 +1,10 @@
 """The actions' answers. Each function is pure, and runs off the event loop."""
 
 from collections.abc import Iterable
-from datetime import date, timedelta
+from datetime import date
 from typing import Any
 
-from .solar.days import Day, solar_day
+from .solar.days import Day, solar_days
 from .solar.events import Source
 from .solar.phases import phase_in
 from .solar.place import Place
@@ -94,8 +94,7 @@ def _day(place: Place, day: Day) -> Response:
 
 def days(place: Place, first: date, count: int) -> Response:
     """Answer `get_days`."""
-    dates = (first + timedelta(days=offset) for offset in range(count))
-    return {"days": [_day(place, solar_day(place, day)) for day in dates]}
+    return {"days": [_day(place, day) for day in solar_days(place, first, count)]}
 
 
 def events(

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, Self
 
 from homeassistant.config_entries import ConfigEntry
@@ -35,7 +36,7 @@ DEFAULT_OPTIONS: Mapping[str, Any] = {
 }
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Settings:
     """A place's options and subentries. The mappings are by subentry id."""
 
@@ -49,10 +50,11 @@ class Settings:
     windows: Mapping[str, Window]
     levels: Mapping[str, Level]
 
-    @property
-    def signals(self) -> list[Signal]:
-        """What the subentries watch."""
-        return [*self.levels.values(), *map(Sunlight, self.windows.values())]
+    @cached_property
+    def signals(self) -> Mapping[str, Signal]:
+        """What each subentry watches."""
+        light = {key: Sunlight(window) for key, window in self.windows.items()}
+        return {**self.levels, **light}
 
     @classmethod
     def of(cls, entry: ConfigEntry) -> Self:

@@ -22,8 +22,6 @@ class Snapshot:
     position: Position
     reading: Reading
     """The slow quantities, renewed once an hour."""
-    steady_until: int
-    """When the next answer from the timetable changes."""
 
     @classmethod
     def take(cls, timetable: Timetable, second: int, previous: Self | None) -> Self:
@@ -38,7 +36,6 @@ class Snapshot:
             and previous.place == place
             and previous.second // HOUR == second // HOUR
             else reading_at(place, second),
-            timetable.next_moment(second),
         )
 
     @property

@@ -1,11 +1,11 @@
 """Every date of a year, for the card's `year` view."""
 
 from calendar import isleap
-from datetime import date, timedelta
+from datetime import date
 from functools import lru_cache
 from typing import Any
 
-from ..solar.days import solar_day
+from ..solar.days import Day, solar_days
 from ..solar.events import Event
 from ..solar.place import Place
 from ..solar.reading import reading_at
@@ -19,15 +19,12 @@ CACHED_YEARS = 8
 @lru_cache(maxsize=CACHED_YEARS)
 def year_days(place: Place, year: int) -> tuple[dict[str, Any], ...]:
     """Work out a year, off the event loop. The result is shared: do not change it."""
-    first = date(year, 1, 1)
-    return tuple(
-        _year_day(place, first + timedelta(days=index))
-        for index in range(365 + isleap(year))
-    )
+    days = solar_days(place, date(year, 1, 1), 365 + isleap(year))
+    return tuple(_year_day(place, almanac) for almanac in days)
 
 
-def _year_day(place: Place, day: date) -> dict[str, Any]:
-    observer, almanac = place.observer, solar_day(place, day)
+def _year_day(place: Place, almanac: Day) -> dict[str, Any]:
+    observer, day = place.observer, almanac.date
     start, end = clock_day(place, day)
     at_noon = reading_at(place, (almanac.start + almanac.end) / 2)
     direct_sun = spans(DIRECT_SUN, observer, start, end) if observer.skyline else []

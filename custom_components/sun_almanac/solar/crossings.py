@@ -36,7 +36,7 @@ _DRIFT_TO_TURNING_POINTS = 0.22
 _STEEP_MARGIN = 1.0
 # What the iteration may be off by: it neglects the diurnal aberration.
 _ITERATION_ERROR_SECONDS = 0.05
-_CONVERGED_SECONDS = 0.5
+_FORESEEN_STEP_SECONDS = 0.1
 
 
 class Level(NamedTuple):
@@ -82,29 +82,36 @@ DAYLIGHT = Level(None)
 @lru_cache(maxsize=8192)
 def _search(observer: Observer, level: Level, half_day: int) -> tuple[int | None, int]:
     """Return a half-day's crossing, and how many after it surely have none."""
-    sun = sun_at(mean_transit(observer, half_day) + HALF_DAY / 2)
+    middle = mean_transit(observer, half_day) + HALF_DAY / 2
+    sun = sun_at(middle)
     declination = degrees(asin(sun[1]))
     threshold = level.threshold(observer, sun[2])
     highest = 90 - abs(observer.latitude - declination)
     lowest = abs(observer.latitude + declination) - 90
     margin = min(highest - threshold, threshold - lowest)
     if margin > _STEEP_MARGIN:
-        return _iterate(observer, level, half_day, sun), 0
+        return _iterate(observer, level, half_day % 2 == 1, middle, sun), 0
     if margin > -_DRIFT_TO_TURNING_POINTS:
         return _bisect(observer, level, half_day), 0
     return None, int((-margin - _DRIFT_TO_TURNING_POINTS) / _DRIFT_PER_HALF_DAY)
 
 
 def _iterate(
-    observer: Observer, level: Level, half_day: int, sun: tuple[float, float, float]
+    observer: Observer,
+    level: Level,
+    rising: bool,
+    middle: float,
+    sun: tuple[float, float, float],
 ) -> int:
-    """Solve for the hour angle, take the Sun's place at that time, and repeat."""
-    rising = half_day % 2 == 1
-    mean_noon = mean_transit(observer, half_day + rising)
+    """Solve for the hour angle, take the Sun's place at that time, and repeat.
+
+    It starts from the `sun` in the `middle` of a half-day.
+    """
+    mean_noon = middle + (HALF_DAY / 2 if rising else -HALF_DAY / 2)
     equation_of_time, sin_declination, distance_au = sun
     threshold = radians(level.threshold(observer, distance_au))
     sin_geocentric = sin(threshold + EARTH_RADIUS_AU / distance_au * cos(threshold))
-    seconds = mean_noon
+    seconds, last_step = middle, 0.0
     while True:
         hour_angle = acos(
             (sin_geocentric - observer.sin_latitude * sin_declination)
@@ -112,8 +119,12 @@ def _iterate(
         )
         past_mean_noon = (-hour_angle if rising else hour_angle) - equation_of_time
         guess, seconds = seconds, mean_noon + past_mean_noon / RADIANS_PER_SECOND
-        if abs(seconds - guess) < _CONVERGED_SECONDS:
+        # The steps shrink by a steady factor, so a short last one can be foreseen.
+        step = seconds - guess
+        if step * step <= _FORESEEN_STEP_SECONDS * abs(last_step):
+            seconds += step * step / last_step if step else 0.0
             break
+        last_step = step
         equation_of_time, sin_declination, _ = sun_at(seconds)
 
     second = floor(seconds)

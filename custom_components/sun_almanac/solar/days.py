@@ -2,10 +2,10 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from datetime import date, time
+from datetime import date, time, timedelta
 from enum import StrEnum, auto
 
-from .crossings import DAYLIGHT
+from .crossings import DAYLIGHT, Level
 from .events import (
     ASTRONOMICAL,
     BLUE_TO_GOLDEN,
@@ -25,7 +25,7 @@ from .timeline import Signal, Timeline
 from .timescales import DAY
 
 _CLOCK_NOON = time(12)
-_LEVELS = (ASTRONOMICAL, NAUTICAL, CIVIL, BLUE_TO_GOLDEN, GOLDEN_TO_DAY)
+_LEVELS = (ASTRONOMICAL, NAUTICAL, CIVIL, BLUE_TO_GOLDEN, DAYLIGHT, GOLDEN_TO_DAY)
 _STATUS_LEVELS = {
     "daylight": DAYLIGHT,
     "civil": CIVIL,
@@ -106,14 +106,34 @@ def _azimuth(observer: Observer, second: int | None) -> float | None:
     return None if second is None else position_at(observer, second).azimuth
 
 
+def solar_days(place: Place, first: date, count: int) -> list[Day]:
+    """Work out the events and lengths of dates in a row."""
+    observer = place.observer
+    dates = [first + timedelta(days=offset) for offset in range(count)]
+    numbers = [number_of_date(place, day) for day in dates]
+    start, _ = day_bounds(observer, numbers[0] - 1)
+    _, end = day_bounds(observer, numbers[-1])
+    levels = {
+        level: Timeline.record(level, observer, start - 1, end) for level in _LEVELS
+    }
+    return [
+        _day(observer, day, number, levels)
+        for day, number in zip(dates, numbers, strict=True)
+    ]
+
+
 def solar_day(place: Place, day: date) -> Day:
-    """Work out a date's events and lengths."""
-    observer, number = place.observer, number_of_date(place, day)
+    """Work out one date."""
+    return solar_days(place, day, 1)[0]
+
+
+def _day(
+    observer: Observer, day: date, number: int, levels: Mapping[Level, Timeline]
+) -> Day:
     start, end = day_bounds(observer, number)
     noon = transit(observer, 2 * number)
     timelines: dict[Signal, Timeline] = {
-        level: Timeline.record(level, observer, start - 1, end - 1)
-        for level in (DAYLIGHT, *_LEVELS)
+        level: timeline.part(start, end) for level, timeline in levels.items()
     }
     daylight = timelines[DAYLIGHT]
     direct_sun = timelines[DIRECT_SUN] = (
@@ -127,7 +147,7 @@ def solar_day(place: Place, day: date) -> Day:
             events[event] = seconds[0 if edge.on else -1]
 
     eve = transit(observer, 2 * number - 3)
-    yesterday = Timeline.record(DAYLIGHT, observer, eve - 1, start - 1)
+    yesterday = levels[DAYLIGHT].part(eve, start)
     day_length = length_on_day(daylight, start, end)
     above_horizon, above_civil, above_nautical, above_astronomical = [
         timelines[level].seconds_on(noon, end) for level in _STATUS_LEVELS.values()

@@ -5,7 +5,7 @@ A published instant is the true one rounded to the nearest second. So the state
 follows this rule switches on the same second.
 """
 
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from typing import NamedTuple, Protocol
 
@@ -51,6 +51,12 @@ class Timeline(NamedTuple):
     def holds(self, second: int) -> bool:
         """Return whether it is on in a second."""
         return self.initial != bisect_right(self.flips, second) % 2
+
+    def part(self, start: int, end: int) -> Timeline:
+        """Return the stretch with the flips in [start, end)."""
+        initial, flips = self
+        first = bisect_left(flips, start)
+        return Timeline(initial != first % 2, flips[first : bisect_left(flips, end)])
 
     def switches(self, on: bool) -> tuple[int, ...]:
         """Return the seconds at which it turns on, or off."""

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from datetime import date, timedelta
 from itertools import chain
 
-from .days import Day, length_on_day, solar_day
+from .days import Day, length_on_day, solar_days
 from .events import EDGES, SEARCH_DAYS, SOURCES, Edge, Event, Source
 from .place import Place
 from .timeline import Signal, Timeline
@@ -31,16 +31,17 @@ class Timetable:
     lengths: Mapping[Signal, int]
     instants: Mapping[Source, tuple[int, ...]]
     """Each source's occurrences from before `start` to the first after `end`."""
-    moments: tuple[int, ...]
-    """The seconds at which some answer changes; the last is `end`."""
+    moments: Mapping[Signal | None, tuple[int, ...]]
+    """When a signal's answers change or, under None, any answer; the last is `end`."""
 
     def covers(self, place: Place, second: int) -> bool:
         """Return whether this timetable answers for a place and a second."""
         return self.start <= second < self.end and place == self.place
 
-    def next_moment(self, second: int) -> int:
-        """Return the first later second at which some answer changes."""
-        return self.moments[bisect_right(self.moments, second)]
+    def next_moment(self, second: int, signal: Signal | None = None) -> int:
+        """Return the first later second that changes any answer, or a signal's."""
+        moments = self.moments[signal]
+        return moments[bisect_right(moments, second)]
 
     def first_from(self, source: Source, second: int) -> int | None:
         """Return the first occurrence at or after a second."""
@@ -65,16 +66,21 @@ def _through(seconds: Iterable[int], end: int, beyond: int) -> Iterator[int]:
             return
 
 
+def _moments(instants: Iterable[int], start: int, end: int) -> tuple[int, ...]:
+    """Return each instant and the end of its hold within a date, then its `end`."""
+    moments = {at + delay for at in instants for delay in (0, HOLD_SECONDS)}
+    return (*sorted(moment for moment in moments if start < moment < end), end)
+
+
 def build_timetable(place: Place, second: int, signals: Iterable[Signal]) -> Timetable:
     """Work out the date that a second falls on, for every event and some signals.
 
     A window that stays dark for months makes this slow: keep it off an event loop.
     """
     observer, today = place.observer, place.local(second).date()
-    dates = [today + timedelta(days=offset) for offset in (-2, -1, 0, 1)]
-    days = {day: solar_day(place, day) for day in dates}
+    days = {day.date: day for day in solar_days(place, today - timedelta(days=2), 4)}
     # Some zones used to turn their clocks back across midnight, repeating a date.
-    start, end = place.second_at(today), max(place.second_at(dates[-1]), second + 1)
+    start, end = place.second_at(today), max(place.second_at(max(days)), second + 1)
     since = min(start, days[today].start) - DAY
     through, limit = max(end, days[today].end), end + SEARCH_DAYS * DAY
 
@@ -91,12 +97,11 @@ def build_timetable(place: Place, second: int, signals: Iterable[Signal]) -> Tim
         found = source.instants(observer, since, limit)
         instants[source] = tuple(_through(found, through, beyond=1))
 
-    moments = {
-        moment
-        for instant in chain.from_iterable(instants.values())
-        for moment in (instant, instant + HOLD_SECONDS)
-        if start < moment < end
+    moments: dict[Signal | None, tuple[int, ...]] = {
+        signal: _moments(timeline.flips, start, end)
+        for signal, timeline in timelines.items()
     }
+    moments[None] = _moments(chain.from_iterable(instants.values()), start, end)
     return Timetable(
         place=place,
         start=start,
@@ -109,5 +114,5 @@ def build_timetable(place: Place, second: int, signals: Iterable[Signal]) -> Tim
             for signal, timeline in timelines.items()
         },
         instants=instants,
-        moments=(*sorted(moments), end),
+        moments=moments,
     )
