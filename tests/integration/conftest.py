@@ -2,7 +2,7 @@
 
 import pytest
 
-from scripts.simulated_clock import SimulatedClock
+from tests.integration.clock import SimulatedClock
 from tests.integration.household import LONDON, Household
 from tests.reference import stamp
 

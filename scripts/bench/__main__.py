@@ -1,0 +1,35 @@
+"""Print the benchmark's tables, as Markdown."""
+
+import argparse
+from importlib.metadata import version
+import platform
+
+from . import accuracy, calls, growth, running
+
+PARTS = {
+    "calls": calls.tables,
+    "running": running.tables,
+    "growth": growth.tables,
+    "accuracy": accuracy.tables,
+}
+
+
+def main() -> None:
+    """Run the parts that the command line names, or all."""
+    parser = argparse.ArgumentParser(prog="scripts/benchmark", description=__doc__)
+    parser.add_argument("parts", nargs="*", choices=PARTS, help="default: all")
+    parts = parser.parse_args().parts or PARTS
+    packages = (
+        f"{name} {version(name)}" for name in ("homeassistant", "astral", "ephem")
+    )
+    print(
+        platform.machine(), f"Python {platform.python_version()}", *packages, sep=", "
+    )
+    for part in parts:
+        for header, *rows in PARTS[part]():
+            print()
+            for row in (header, ["---"] * len(header), *rows):
+                print("|", " | ".join(row), "|", flush=True)
+
+
+main()
