@@ -166,6 +166,7 @@ class Household:
             {
                 "id": str(index),
                 "mode": "parallel",
+                "trace": {"stored_traces": 0},
                 "triggers": each,
                 "conditions": list(conditions),
                 "actions": {"action": "test.record", "data": data},

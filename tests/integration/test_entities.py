@@ -7,6 +7,7 @@ import pytest
 from pytest_homeassistant_custom_component.common import async_capture_events
 
 from tests import reference
+from tests.integration.consistency import assert_states_agree
 from tests.integration.household import (
     LONDON,
     REYKJAVIK,
@@ -189,29 +190,9 @@ async def test_states_never_disagree(house, clock, site, start):
     entry = await house.add_place(every_entity=True)
     seen = set()
 
-    def above(rising, setting):
-        rises, sets = (house.second(entry, f"next_{e}") for e in (rising, setting))
-        assert min(rises, sets) > clock.time() - 1
-        # For the second that an event is held, it has already happened.
-        return (sets < rises) != (min(rises, sets) <= clock.time())
-
     def check():
-        phase = house.state(entry, "phase")
-        seen.add(phase)
-        floors = [
-            above("sunrise", "sunset"),
-            *(above(*TWILIGHTS[index : index + 2]) for index in (0, 2, 4)),
-        ]
-        phases = house.attributes(entry, "phase")["options"]
-        assert floors == sorted(floors)
-        assert phase == phases[sum(floors)]
-        assert (house.state(entry, "sun_up") == "on") == floors[0]
-        rising = above("solar_midnight", "solar_noon")
-        assert (house.state(entry, "rising") == "on") == rising
-        elevation = float(house.state(entry, "elevation"))
-        if elevation not in (-6, -4, 6):
-            assert (house.state(entry, "golden_hour") == "on") == (-4 < elevation < 6)
-            assert (house.state(entry, "blue_hour") == "on") == (-6 < elevation < -4)
+        seen.add(house.state(entry, "phase"))
+        assert_states_agree(house, entry, clock.time())
 
     await clock.run_until(clock.time() + 4 * DAY, check)
     assert seen >= {"day", "civil_twilight"}

@@ -1,0 +1,181 @@
+"""Days on end against DE421: a week in every test run, and a year in scripts/soak."""
+
+from array import array
+from collections import defaultdict
+import gc
+from itertools import pairwise
+import logging
+import sys
+
+import numpy as np
+import pytest
+
+from custom_components.sun_almanac.solar import Event
+from scripts.bench.meters import clear_caches
+from tests import reference
+from tests.integration.consistency import assert_states_agree
+from tests.integration.household import (
+    LONDON,
+    REYKJAVIK,
+    SOUTH_POLE,
+    TROMSO,
+    Site,
+    level,
+    skyline,
+    trigger,
+    window,
+)
+from tests.reference import DAY, stamp
+
+HOUR = 3600
+# Each place, and the start of a week in which something rare happens there.
+PLACES = {
+    "equator": (Site(0.0, -78.45, "America/Guayaquil"), "2027-03-17"),
+    "london": (LONDON, "2027-10-27"),
+    "reykjavik": (REYKJAVIK, "2027-06-13"),
+    "tromso": (TROMSO, "2027-05-14"),
+    "longyearbyen": (Site(78.22, 15.63, "Arctic/Longyearbyen"), "2027-10-24"),
+    "kiritimati": (Site(1.87, -157.43, "Pacific/Kiritimati"), "2027-12-30"),
+    "south_pole": (SOUTH_POLE, "2027-09-18"),
+}
+WEEK_AND_YEAR = [7, pytest.param(366, marks=pytest.mark.year)]
+
+
+@pytest.fixture(autouse=True)
+def _nothing_is_logged(caplog):
+    caplog.set_level(logging.WARNING)
+    yield
+    # These two remark on custom integrations and on optional libraries at start-up.
+    known = ("homeassistant.loader", "aiohttp_fast_zlib")
+    assert [r.message for r in caplog.get_records("call") if r.name not in known] == []
+
+
+def allowed_error_seconds(event, site, times):
+    if event in ("perihelion", "aphelion"):
+        return 2 * HOUR
+    if event in reference.SEASON_LONGITUDES:
+        return 20
+    if event in ("solar_noon", "solar_midnight"):
+        return 0.6
+    return reference.allowed_error_seconds(*site[:2], times)
+
+
+def blocks_in_use():
+    """Count Python's allocations, but for the caches, which have fixed limits."""
+    clear_caches()
+    gc.collect()
+    return sys.getallocatedblocks()
+
+
+@pytest.mark.parametrize("days", WEEK_AND_YEAR)
+@pytest.mark.parametrize("place", PLACES)
+async def test_every_entity_and_every_event(hass, house, clock, place, days):
+    site, start = PLACES[place][0], stamp(PLACES[place][1])
+    clock.set(start)
+    await house.move(site)
+    # A skyline below the horizon adds its entities, and leaves direct sun as daylight.
+    entry = await house.add_place(
+        subentries=[window("roof", 0, tilt=0), level("low", -4)],
+        options=skyline(site, [[0, -5]]),
+        every_entity=True,
+    )
+    await house.automate(*(trigger("event", event=event.value) for event in Event))
+
+    def check():
+        assert_states_agree(house, entry, clock.time())
+        sun_up = house.state(entry, "sun_up")
+        assert house.state(entry, "direct_sun") == sun_up
+        assert (house.state("roof", "sunlit"), sun_up) != ("on", "off")
+        assert (house.state("low", "above"), sun_up) != ("off", "on")
+
+    fired, timers, listeners = defaultdict(lambda: array("d")), set(), set()
+    for day in range(1, days + 1):
+        await clock.run_until(start + day * DAY + 30, check)
+        while house.runs:
+            run = house.runs.pop(0)
+            assert run.time == stamp(run.trigger["event_time"])
+            fired[run.trigger["event"]].append(run.time)
+        timers.add(len(clock.timers()))
+        listeners.add(sum(hass.bus.async_listeners().values()))
+        if day == 2:
+            blocks_at_first = blocks_in_use()
+
+    assert len(listeners) == 1
+    # During an entry, the calendar has no timer for its start.
+    assert max(timers) - min(timers) <= 1
+    # A trigger remembers its last 32 firings, at five allocations each.
+    remembered = sum(min(len(times), 32) for times in fired.values())
+    assert blocks_in_use() - blocks_at_first < 5 * remembered + 500
+    for event in Event:
+        right = np.array(reference.events(event, *site[:2], start, int(clock.time())))
+        assert len(fired[event]) == len(right), event
+        if len(right):
+            errors = np.abs(np.array(fired[event]) - right)
+            assert (errors <= allowed_error_seconds(event, site, right)).all(), event
+
+
+def voyage(start, days):
+    """Yield the time and position of each fix, north through the Bering Strait and back.
+
+    No position stands for a tracker that has dropped out.
+    """
+    for index in range(days * 8):
+        progress = 1 - abs(index % 56 / 28 - 1)
+        longitude = (177 + 13 * progress + 180) % 360 - 180
+        site = (63.5 + 4 * progress, longitude)
+        yield start + index * 3 * HOUR, None if index % 11 > 7 else site
+
+
+def occurrences_on_board(event, legs):
+    """Return when an event is due, and where: once, however the fixes shift it.
+
+    A fix can put an event into the past. It is then due at once, if it was to come.
+    """
+    due, was_to_come = [], False
+    for (since, site), (until, _) in pairwise(legs):
+        start = since - HOUR if was_to_come else since
+        times = reference.events(event, *site, start, until + DAY / 2)
+        for at in times:
+            if at <= until and (not due or at - due[-1][0] > DAY / 2):
+                due.append((max(at, since), site))
+        was_to_come = any(at > until for at in times)
+    return due
+
+
+@pytest.mark.parametrize("days", WEEK_AND_YEAR)
+async def test_a_boat_over_the_arctic_circle_and_the_date_line(
+    hass, house, clock, days
+):
+    start, boat = stamp("2027-06-14"), "device_tracker.boat"
+    clock.set(start)
+    origin = {"latitude": 63.5, "longitude": 177}
+    entry = await house.add_place(
+        {"kind": "tracker", "entity_id": boat, **origin}, every_entity=True
+    )
+    events = ("sunrise", "sunset", "solar_noon", "solar_midnight")
+    await house.automate(*(trigger("event", event=event) for event in events))
+    legs, midnight_sun = [], set()
+
+    def check():
+        assert_states_agree(house, entry, clock.time())
+        midnight_sun.add(house.state(entry, "midnight_sun"))
+
+    for time, site in voyage(start, days):
+        await clock.run_until(time, check)
+        if site is None:
+            hass.states.async_set(boat, "unavailable")
+        else:
+            hass.states.async_set(
+                boat, "not_home", dict(zip(origin, site, strict=True))
+            )
+            legs.append((time, site))
+    await clock.run_until(start + days * DAY, check)
+    legs.append((start + days * DAY, None))
+
+    assert midnight_sun == {"on", "off"}
+    for event in events:
+        fired = [run.time for run in house.runs if run.trigger["event"] == event]
+        due = occurrences_on_board(event, legs)
+        assert len(fired) == len(due), event
+        for time, (right, site) in zip(fired, due, strict=True):
+            assert abs(time - right) <= allowed_error_seconds(event, site, right), event
