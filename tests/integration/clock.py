@@ -58,9 +58,6 @@ class SimulatedClock:
                 self.stall(left)
                 return
             self.stall(wait)
-            # Rounding may leave the clock a fraction of a microsecond short.
-            while self._monotonic_time() + 1e-9 <= due:
-                self._monotonic += 1
             await self._settle()
             if after_each_timer is not None:
                 after_each_timer()
@@ -83,8 +80,11 @@ class SimulatedClock:
         with ExitStack() as stack:
             for target, replacement in replacements.items():
                 stack.enter_context(patch(target, replacement))
+            # With this resolution the loop runs all timers that round to now.
             stack.enter_context(
-                patch.object(self._hass.loop, "time", self._monotonic_time)
+                patch.multiple(
+                    self._hass.loop, time=self._monotonic_time, _clock_resolution=0.9e-6
+                )
             )
             yield
 

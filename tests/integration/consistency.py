@@ -25,7 +25,7 @@ def assert_states_agree(house, entry, now):
     floors = [is_between(*level) for level in LEVELS]
     assert floors == sorted(floors)
     phases = house.attributes(entry, "phase")["options"]
-    assert house.state(entry, "phase") == phases[sum(floors)]
+    assert house.state(entry, "phase") == phases[sum(floors)], f"at {now}"
     assert is_on("sun_up") == floors[0]
     assert is_on("rising") == is_between("solar_midnight", "solar_noon")
     assert is_on("midnight_sun") <= is_on("sun_up") <= (not is_on("polar_night"))

@@ -63,6 +63,7 @@ def allowed_error_seconds(event, site, times):
 def blocks_in_use():
     """Count Python's allocations, but for the caches, which have fixed limits."""
     clear_caches()
+    sys._clear_internal_caches()
     gc.collect()
     return sys.getallocatedblocks()
 
@@ -80,6 +81,9 @@ async def test_every_entity_and_every_event(hass, house, clock, place, days):
         every_entity=True,
     )
     await house.automate(*(trigger("event", event=event.value) for event in Event))
+    # An automation's first run compiles its templates, which would look like growth.
+    await hass.services.async_call("automation", "trigger", {"entity_id": "all"}, True)
+    house.runs.clear()
 
     def check():
         assert_states_agree(house, entry, clock.time())
@@ -115,7 +119,7 @@ async def test_every_entity_and_every_event(hass, house, clock, place, days):
 
 
 def voyage(start, days):
-    """Yield the time and position of each fix, north through the Bering Strait and back.
+    """Yield the time and position of each fix, to the Bering Strait and back.
 
     No position stands for a tracker that has dropped out.
     """
