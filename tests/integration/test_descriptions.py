@@ -1,0 +1,170 @@
+"""Code, descriptions, icons and translations agree, as Home Assistant loads them."""
+
+from functools import reduce
+import json
+from pathlib import Path
+import re
+from string import Formatter
+
+import hass_frontend
+from homeassistant.helpers import (
+    condition,
+    entity_registry as er,
+    service,
+    trigger,
+)
+from homeassistant.helpers.icon import async_get_icons
+from homeassistant.helpers.translation import async_get_translations
+from homeassistant.setup import async_setup_component
+import pytest
+
+from custom_components.sun_almanac.condition import CONDITIONS
+from custom_components.sun_almanac.const import DOMAIN
+from custom_components.sun_almanac.services import ACTIONS
+from custom_components.sun_almanac.solar import Event
+from custom_components.sun_almanac.solar.skyline_reader import SkylineProblem
+from custom_components.sun_almanac.trigger import TRIGGERS
+from scripts.live.project import INTEGRATION
+from tests.integration.household import LONDON, level, skyline, window
+
+LANGUAGES = ("de", "es", "fr", "nl")
+COORDINATES = {"latitude", "longitude", "time_zone", "height"}
+PLATFORMS = {
+    "services": (service, ACTIONS),
+    "triggers": (trigger, TRIGGERS),
+    "conditions": (condition, CONDITIONS),
+}
+
+
+def read(name):
+    return json.loads((INTEGRATION / name).read_bytes())
+
+
+def flat(tree, prefix=""):
+    if not isinstance(tree, dict):
+        return {prefix[1:]: tree}
+    parts = (flat(branch, f"{prefix}.{key}") for key, branch in tree.items())
+    return reduce(dict.__or__, parts, {})
+
+
+def placeholders(text):
+    return {name for _, name, _, _ in Formatter().parse(text) if name}
+
+
+ENGLISH = read("translations/en.json")
+
+
+async def describe(hass, category):
+    """Return each action's, trigger's or condition's fields, out of their sections."""
+    assert await async_setup_component(hass, DOMAIN, {})
+    await hass.async_block_till_done()
+    loaded = await PLATFORMS[category][0].async_get_all_descriptions(hass)
+    ours = loaded.get(DOMAIN) or {
+        name.removeprefix(f"{DOMAIN}."): each
+        for name, each in loaded.items()
+        if name.startswith(f"{DOMAIN}.")
+    }
+    return {
+        name: {
+            field: details
+            for key, part in each["fields"].items()
+            for field, details in part.get("fields", {key: part}).items()
+        }
+        for name, each in ours.items()
+    }
+
+
+@pytest.mark.parametrize("category", PLATFORMS)
+async def test_every_field_is_described(hass, category):
+    described, code = await describe(hass, category), PLATFORMS[category][1]
+    icons = (await async_get_icons(hass, category, [DOMAIN]))[DOMAIN]
+    assert described.keys() == code.keys() == icons.keys() == ENGLISH[category].keys()
+
+    for name, fields in described.items():
+        shared = {"config_entry_id"} | (
+            COORDINATES if category == "services" else set()
+        )
+        # A window names its own place.
+        assert fields.keys() == code[name].validators.keys() | (
+            set() if name == "window" else shared
+        )
+        texts = ENGLISH[category][name]["fields"]
+        assert texts.keys() == fields.keys()
+        assert all(text.keys() == {"name", "description"} for text in texts.values())
+        assert all(fields[field]["required"] for field in code[name].required)
+        for field, details in fields.items():
+            if select := details["selector"].get("select"):
+                labels = ENGLISH["selector"][select["translation_key"]]["options"]
+                assert sorted(select["options"]) == sorted(labels)
+            if "default" in details:
+                code[name].validators[field](field, details["default"])
+
+
+async def test_a_new_trigger_starts_with_its_event_and_is_not_shifted(hass):
+    # The editor keeps the fields' order, and switches on all that have a default.
+    for name, fields in (await describe(hass, "triggers")).items():
+        assert next(iter(fields.values()))["required"], name
+        for field, details in fields.items():
+            if not details.get("required"):
+                assert not any(details.get("default", {}).values()), field
+
+
+async def test_every_entity_has_a_name_and_an_icon(hass, house):
+    entry = await house.add_place(
+        subentries=[window("w", 180), level("e", 5)], options=skyline(LONDON, [[0, 5]])
+    )
+    entities = er.async_entries_for_config_entry(er.async_get(hass), entry.entry_id)
+    keys = {(entity.domain, entity.translation_key) for entity in entities}
+    icons = (await async_get_icons(hass, "entity", [DOMAIN]))[DOMAIN]
+    for table in (icons, ENGLISH["entity"]):
+        assert {(domain, key) for domain in table for key in table[domain]} == keys
+
+
+def test_every_icon_exists():
+    icon_list = Path(hass_frontend.where(), "static", "mdi", "iconList.json")
+    known = {f"mdi:{icon['name']}" for icon in json.loads(icon_list.read_bytes())}
+    assert set(flat(read("icons.json")).values()) <= known
+
+
+def test_every_message_is_used_and_every_refusal_has_one():
+    source = "".join(path.read_text("utf-8") for path in INTEGRATION.rglob("*.py"))
+    refused = set(re.findall(r'refusal\(\s*"(\w+)"', source))
+    assert refused <= ENGLISH["exceptions"].keys()
+    assert {*ENGLISH["exceptions"], *ENGLISH["issues"]} <= set(
+        re.findall(r'"(\w+)"', source)
+    )
+    problems = set(SkylineProblem) - {SkylineProblem.AZIMUTH_ZERO_UNKNOWN}
+    assert problems <= ENGLISH["options"]["error"].keys()
+    assert ENGLISH["selector"]["event"]["options"].keys() == set(Event)
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+async def test_a_language_has_the_same_keys_and_placeholders(hass, language):
+    english, texts = flat(ENGLISH), flat(read(f"translations/{language}.json"))
+    assert texts.keys() == english.keys()
+    for key, text in texts.items():
+        assert placeholders(text) == placeholders(english[key]), key
+        assert text == text.strip(), key
+        # The frontend takes an apostrophe before a brace as an escape.
+        assert not re.search(r"'\{|<\w", text), key
+
+    loaded = await async_get_translations(hass, language, "entity", [DOMAIN])
+    key = "entity.sensor.next_sunset.name"
+    assert loaded[f"component.{DOMAIN}.{key}"] == texts[key] != english[key]
+
+
+@pytest.mark.parametrize(
+    ("language", "name"),
+    [("de", "Südwest"), ("es", "Suroeste"), ("fr", "Sud-ouest"), ("nl", "Zuidwest")],
+)
+async def test_a_window_takes_its_direction_in_the_homes_language(
+    hass, house, language, name
+):
+    hass.config.language = language
+    entry, flows = await house.add_place(), hass.config_entries.subentries
+    form = await flows.async_init(
+        (entry.entry_id, "window"), context={"source": "user"}
+    )
+    await flows.async_configure(form["flow_id"], {"name": "w", "azimuth": name})
+    await hass.async_block_till_done()
+    assert [each.data["azimuth"] for each in entry.subentries.values()] == [225]
