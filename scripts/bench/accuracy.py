@@ -5,6 +5,10 @@ from datetime import UTC, datetime
 from random import Random
 from statistics import median
 
+from custom_components.sun_almanac.solar import Event, Observer
+from custom_components.sun_almanac.solar.events import occurrences
+from custom_components.sun_almanac.solar.geocentric import apparent_sun
+from custom_components.sun_almanac.solar.sky import RADIANS_PER_SECOND, position_at
 from tests import reference
 
 from .meters import Table
@@ -51,6 +55,40 @@ def _sunset_errors(site: tuple[float, float], second: int) -> list[float]:
     return [abs((sunset or after).timestamp() - right) for sunset in sunsets]
 
 
+def _ours_alone() -> Table:
+    """Return the worst errors of what is not compared with the other libraries."""
+    late = _samples("late", 90, (2050, 2101), _TIMES_PER_PLACE)
+    position = max(
+        reference.separation_arcsec(
+            position_at(Observer(*site), second), reference.erfa_sun(*site, second)
+        )
+        for site, second in late
+    )
+    equation = max(
+        abs(
+            apparent_sun(second).equation_of_time / RADIANS_PER_SECOND
+            - reference.equation_of_time_seconds(second)
+        )
+        for _, second in _samples("equation", 0, (1900, 2050), _TIMES_PER_PLACE)
+    )
+    seasons = max(map(_yearly_error, reference.SEASON_LONGITUDES))
+    apsides = max(map(_yearly_error, ("perihelion", "aphelion")))
+    return [
+        ["Sun Almanac", "Worst error"],
+        ["Position, 2050–2100, against ERFA", f"{position:.2f}″"],
+        ["Equation of time, 1900–2050", f"{equation:.3f} s"],
+        ["Equinoxes and solstices, 1900–2050", f"{seasons:.0f} s"],
+        ["Perihelion and aphelion, 1900–2050", f"{apsides / 60:.0f} min"],
+    ]
+
+
+def _yearly_error(event: str) -> float:
+    period = reference.stamp("1900-02-01"), reference.stamp("2050-02-01")
+    ours = occurrences(Observer(0, 0), Event(event), *period)
+    pairs = zip(ours, reference.events(event, 0, 0, *period), strict=True)
+    return float(max(abs(second - right) for second, right in pairs))
+
+
 def tables() -> Iterator[Table]:
     """Compare positions and sunsets."""
     rows = [["Error: median / worst", *(library.name for library in LIBRARIES)]]
@@ -62,3 +100,4 @@ def tables() -> Iterator[Table]:
     samples = _samples(title, 60, (2000, 2040), 2)
     rows.append(_row(title, [_sunset_errors(*each) for each in samples], " s"))
     yield rows
+    yield _ours_alone()
