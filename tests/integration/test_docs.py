@@ -1,0 +1,81 @@
+"""The manual's examples work, and its links and tables are whole."""
+
+import re
+
+from homeassistant.components.automation.config import async_validate_config_item
+from homeassistant.util.yaml import parse_yaml
+import pytest
+
+from custom_components.sun_almanac import binary_sensor, sensor_descriptions
+from custom_components.sun_almanac.const import DOMAIN
+from custom_components.sun_almanac.solar import Event
+from scripts.live.project import ROOT
+from tests.integration.household import window
+
+PAGES = {
+    path: path.read_text("utf-8")
+    for path in (ROOT / "README.md", *sorted(ROOT.glob("docs/*.md")))
+}
+CARD_SOURCE = (ROOT / "card" / "src" / "config.ts").read_text("utf-8")
+
+
+def examples(language):
+    return [
+        pytest.param(block, id=f"{path.stem}-{index}")
+        for path, text in PAGES.items()
+        for index, block in enumerate(
+            re.findall(rf"```{language}\n(.*?)```", text, re.DOTALL)
+        )
+    ]
+
+
+def our_calls(steps):
+    return [step for step in steps if step.get("action", "").startswith(DOMAIN)]
+
+
+@pytest.mark.parametrize("text", examples("yaml"))
+async def test_yaml_example(hass, house, text):
+    """An example is a card, a whole automation or a call of an action."""
+    await house.add_place(subentries=[window("Kitchen", 135)])
+    example = parse_yaml(text)
+
+    if "type" in example:
+        assert example.pop("type") == "custom:sun-almanac-card"
+        words = [*example, example.get("view", "day"), *example.get("figures", ())]
+        assert set(words) <= {*re.findall(r"\w+", CARD_SOURCE), *Event}
+        return
+    if "triggers" in example:
+        assert await async_validate_config_item(hass, "example", example)
+    for call in our_calls(example.get("actions", [example])):
+        assert await house.act(call["action"].split(".")[1], **call.get("data", {}))
+    assert "triggers" in example or our_calls([example])
+    for entity_id in re.findall(r"(?:sensor|calendar)\.(?:home|kitchen)_\w+", text):
+        assert any(each.endswith(entity_id) for each in hass.states.async_entity_ids())
+
+
+@pytest.mark.parametrize("text", examples("python"))
+def test_python_example_prints_its_comments(text, capsys):
+    exec(text, {})
+    assert capsys.readouterr().out.splitlines() == re.findall(r"  # (.*)", text)
+
+
+@pytest.mark.parametrize("path", PAGES, ids=lambda path: path.stem)
+def test_links_lead_somewhere(path):
+    for target, anchor in re.findall(r"\]\((?!https:)([^)#]*)#?([^)]*)\)", PAGES[path]):
+        page = (path.parent / target).resolve() if target else path
+        assert page.exists(), target
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", PAGES[page].lower(), re.MULTILINE)
+            assert anchor in [
+                re.sub(r"[^\w -]", "", h).replace(" ", "-") for h in headings
+            ]
+
+
+def test_every_entity_and_event_is_in_the_manual():
+    tables = (
+        module_table
+        for module in (binary_sensor, sensor_descriptions)
+        for module_table in (module.PLACE_SENSORS, module.SKYLINE_SENSORS)
+    )
+    names = {*Event, *(each.key for table in tables for each in table)}
+    assert names <= set(re.findall(r"`(\w+)`", "".join(PAGES.values())))
