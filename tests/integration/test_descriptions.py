@@ -2,6 +2,7 @@
 
 from functools import reduce
 import json
+import logging
 from pathlib import Path
 import re
 from string import Formatter
@@ -16,6 +17,7 @@ from homeassistant.helpers import (
 from homeassistant.helpers.icon import async_get_icons
 from homeassistant.helpers.translation import async_get_translations
 from homeassistant.setup import async_setup_component
+from homeassistant.util.yaml import load_yaml_dict
 import pytest
 
 from custom_components.sun_almanac.condition import CONDITIONS
@@ -24,7 +26,7 @@ from custom_components.sun_almanac.services import ACTIONS
 from custom_components.sun_almanac.solar import Event
 from custom_components.sun_almanac.solar.skyline_reader import SkylineProblem
 from custom_components.sun_almanac.trigger import TRIGGERS
-from scripts.live.project import INTEGRATION
+from scripts.live.project import INTEGRATION, ROOT
 from tests.integration.household import LONDON, level, skyline, window
 
 LANGUAGES = ("de", "es", "fr", "nl")
@@ -168,3 +170,9 @@ async def test_a_window_takes_its_direction_in_the_homes_language(
     await flows.async_configure(form["flow_id"], {"name": "w", "azimuth": name})
     await hass.async_block_till_done()
     assert [each.data["azimuth"] for each in entry.subentries.values()] == [225]
+
+
+def test_all_yaml_loads_without_a_warning(caplog):
+    paths = [*INTEGRATION.glob("*.yaml"), *ROOT.glob("blueprints/**/*.yaml")]
+    assert all(load_yaml_dict(path) for path in paths)
+    assert [r.message for r in caplog.records if r.levelno >= logging.WARNING] == []

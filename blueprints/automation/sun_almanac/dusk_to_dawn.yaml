@@ -64,7 +64,7 @@ blueprint:
 triggers:
   - trigger: sun_almanac.event
     id: dusk
-    options: &dusk
+    options:
       event: !input dusk
       not_before: !input on_not_before
       not_after: !input on_not_after
@@ -73,11 +73,12 @@ triggers:
   - trigger: sun_almanac.event
     id: fallback only
     options:
-      <<: *dusk
+      event: !input dusk
       fallback: !input on_not_after
+      config_entry_id: !input place
   - trigger: sun_almanac.event
     id: dawn
-    options: &dawn
+    options:
       event: !input dawn
       not_before: !input off_not_before
       not_after: !input off_not_after
@@ -86,8 +87,9 @@ triggers:
   - trigger: sun_almanac.event
     id: fallback only
     options:
-      <<: *dawn
+      event: !input dawn
       fallback: !input off_not_after
+      config_entry_id: !input place
   - trigger: homeassistant
     event: start
 
