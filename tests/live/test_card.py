@@ -128,7 +128,12 @@ def test_picker_previews_it_and_the_editor_configures_it(hass, open_page):
     editor.get_by_role("button", name="Remove Azimuth").click()
     editor.locator("ha-selector-text input").fill("Garden")
     expect(page.locator(f"hui-dialog-edit-card {CARD} h2")).to_have_text("Garden")
+    # Home Assistant's picker drops a choice that is made while it is still opening.
+    page.evaluate(
+        "addEventListener('picker-opened', () => (window.opened = true), true)"
+    )
     editor.locator("ha-picker-field").first.click()
+    page.wait_for_function("window.opened")
     places = page.locator("ha-picker-combo-box")
     places.get_by_text("Home", exact=True).click()
     expect(places).to_be_hidden()
