@@ -3,7 +3,6 @@
 from abc import abstractmethod
 from typing import Any, ClassVar, Unpack
 
-from homeassistant.config_entries import ConfigEntryState
 from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import ConditionErrorMessage, ServiceValidationError
 from homeassistant.helpers.condition import (
@@ -17,19 +16,13 @@ from .automation.options import Configured, offset, seconds_of
 from .const import CONF_CONFIG_ENTRY_ID, DOMAIN
 from .coordinator import current_second
 from .fields import refusal
-from .places import find_entry, resolve_entry
+from .places import find_entry, is_loading, resolve_entry
 from .solar import Event, Observer
 from .solar.bearings import in_sector
 from .solar.between import Between
 from .solar.crossings import Level
 from .solar.events import SOURCES
 from .solar.phases import Phase, phase_in
-
-_RELOADING = (
-    ConfigEntryState.UNLOAD_IN_PROGRESS,
-    ConfigEntryState.NOT_LOADED,
-    ConfigEntryState.SETUP_IN_PROGRESS,
-)
 
 
 class PlaceCondition(Configured, Condition):
@@ -54,7 +47,7 @@ class PlaceCondition(Configured, Condition):
     def _observer(self) -> Observer:
         entry = find_entry(self._hass, self._options.get(CONF_CONFIG_ENTRY_ID))
         # Editing a place reloads it, which should not make an automation fail.
-        if self._last_observer and entry.state in _RELOADING and not entry.disabled_by:
+        if self._last_observer and is_loading(entry):
             return self._last_observer
         coordinator = resolve_entry(self._hass, entry.entry_id).runtime_data
         self._last_observer = coordinator.data.place.observer

@@ -7,6 +7,17 @@ from .const import CONF_KIND, DOMAIN, PlaceKind
 from .coordinator import AlmanacConfigEntry
 from .fields import refusal, shorten
 
+_BETWEEN_LOADS = (
+    ConfigEntryState.UNLOAD_IN_PROGRESS,
+    ConfigEntryState.NOT_LOADED,
+    ConfigEntryState.SETUP_IN_PROGRESS,
+)
+
+
+def is_loading(entry: AlmanacConfigEntry) -> bool:
+    """Return whether a place is starting or reloading, and so should be back soon."""
+    return entry.state in _BETWEEN_LOADS and not entry.disabled_by
+
 
 @callback
 def find_entry(hass: HomeAssistant, entry_id: str | None) -> AlmanacConfigEntry:

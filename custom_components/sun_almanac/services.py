@@ -21,8 +21,7 @@ from .fields import Validator, refusal
 from .places import resolve_entry
 from .solar import Event, Observer
 from .solar.bearings import Bearing
-from .solar.crossings import Level
-from .solar.events import SEARCH_DAYS, SOURCES, Edge, Source
+from .solar.events import SEARCH_DAYS, SOURCES, Source, crossings_of
 from .solar.observer import MAX_HEIGHT_M
 from .solar.place import Place
 from .solar.timescales import DAY, LAST_YEAR
@@ -112,8 +111,7 @@ def _find_events(place: Place, request: Request) -> Job:
     if "events" in request:
         sources = [(name, SOURCES[Event(name)]) for name in request["events"]]
     elif CONF_ELEVATION in request:
-        level = Level(request[CONF_ELEVATION])
-        sources = [("rising", Edge(level, on=True)), ("setting", Edge(level, on=False))]
+        sources = list(crossings_of(request[CONF_ELEVATION]).items())
     else:
         sources = [(CONF_AZIMUTH, Bearing(request[CONF_AZIMUTH]))]
     return partial(responses.events, place, sources, ceil(start), floor(end))

@@ -22,8 +22,7 @@ from .coordinator import AlmanacCoordinator
 from .fields import Validator, refusal
 from .solar import Event
 from .solar.bearings import Bearing
-from .solar.crossings import Level
-from .solar.events import SOURCES, YEARLY_EVENTS, Edge, Source
+from .solar.events import SOURCES, YEARLY_EVENTS, Edge, Source, crossings_of
 from .solar.firing import Rule
 from .solar.sunlight import Sunlight
 
@@ -126,8 +125,8 @@ class ElevationTrigger(PlaceTrigger):
     def sources(options: Options) -> NamedSources:
         """Return the crossings in the wanted directions."""
         return tuple(
-            (name, Edge(Level(options[CONF_ELEVATION]), on=name == "rising"))
-            for name in ("rising", "setting")
+            (name, edge)
+            for name, edge in crossings_of(options[CONF_ELEVATION]).items()
             if options.get("direction", "both") in (name, "both")
         )
 

@@ -24,12 +24,12 @@ import {
   elevationLabels,
   framed,
   labelBelow,
-  type Row,
   rectangle,
   rule,
   type Scene,
   STOP_SECONDS,
   STOPS_PER_HOUR,
+  sampleRows,
   sunMark,
   textWidth,
   wholeHours,
@@ -110,17 +110,9 @@ export function drawDay(chart: DayChart, scene: Scene): Drawing {
     const sample = sampleAt(chart.path, time);
     return sample ? [sample] : [];
   });
-  const read = ([time, azimuth, elevation]: Sample) => {
-    const rows: Row[] = [
-      [format.text("elevation"), format.angle(elevation)],
-      [format.text("azimuth"), format.bearing(azimuth)],
-    ];
-    if (chart.has_skyline) {
-      rows.push([
-        format.text("direct_sun"),
-        format.text(within(chart.direct_sun, time) ? "yes" : "no"),
-      ]);
-    }
+  const read = (sample: Sample) => {
+    const [time] = sample;
+    const rows = sampleRows(chart, format, sample);
     return { heading: `${format.time(time)} · ${format.text(phaseAt(chart, time))}`, rows };
   };
   return {

@@ -2,8 +2,8 @@
 import { type SVGTemplateResult, svg } from "lit";
 import type { Options } from "../config";
 import { type Format, HOUR, MINUTE } from "../format";
-import { type Box, multiples, type Point, type Scale } from "../geometry";
-import type { Span } from "../messages";
+import { type Box, multiples, type Point, type Scale, within } from "../geometry";
+import type { Chart, Sample, Span } from "../messages";
 
 export interface Scene {
   width: number;
@@ -47,6 +47,25 @@ export function wholeHours([start, end]: Span, format: Format): { time: number; 
   return multiples(15 * MINUTE, start, end)
     .map((time) => ({ time, hour: format.clockSeconds(time) / HOUR }))
     .filter(({ hour }) => Number.isInteger(hour));
+}
+
+/** The values at a point on the Sun's path. */
+export function sampleRows(
+  chart: Chart,
+  format: Format,
+  [time, azimuth, elevation]: Sample,
+): Row[] {
+  const rows: Row[] = [
+    [format.text("elevation"), format.angle(elevation)],
+    [format.text("azimuth"), format.bearing(azimuth)],
+  ];
+  if (chart.has_skyline) {
+    rows.push([
+      format.text("direct_sun"),
+      format.text(within(chart.direct_sun, time) ? "yes" : "no"),
+    ]);
+  }
+  return rows;
 }
 
 export function rectangle(box: Box, className: string): SVGTemplateResult {

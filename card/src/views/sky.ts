@@ -26,12 +26,12 @@ import {
   elevationLabels,
   framed,
   labelBelow,
-  type Row,
   rectangle,
   rule,
   type Scene,
   STOP_SECONDS,
   STOPS_PER_HOUR,
+  sampleRows,
   sunMark,
   textWidth,
   wholeHours,
@@ -107,21 +107,9 @@ function hourMarks(
   });
 }
 
-function readSample(
-  chart: SkyChart,
-  { format, options }: Scene,
-  [time, azimuth, elevation]: Sample,
-) {
-  const rows: Row[] = [
-    [format.text("elevation"), format.angle(elevation)],
-    [format.text("azimuth"), format.bearing(azimuth)],
-  ];
-  if (chart.has_skyline) {
-    rows.push([
-      format.text("direct_sun"),
-      format.text(within(chart.direct_sun, time) ? "yes" : "no"),
-    ]);
-  }
+function readSample(chart: SkyChart, { format, options }: Scene, sample: Sample) {
+  const [time] = sample;
+  const rows = sampleRows(chart, format, sample);
   for (const { name, sunlit } of options.show_windows ? chart.windows : []) {
     if (within(sunlit, time)) rows.push([name, format.text("sunlit")]);
   }

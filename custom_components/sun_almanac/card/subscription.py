@@ -23,19 +23,13 @@ import voluptuous as vol
 
 from ..const import CONF_CONFIG_ENTRY_ID, DOMAIN, LOGGER
 from ..coordinator import AlmanacConfigEntry, AlmanacCoordinator
-from ..places import find_entry
+from ..places import find_entry, is_loading
 from .charts import VIEWS, Subject, build_chart
 from .readings import readings
 
 type Problem = Literal[
     "loading", "no_place", "place_missing", "place_needed", "unavailable"
 ]
-
-_ON_THE_WAY = (
-    ConfigEntryState.NOT_LOADED,
-    ConfigEntryState.SETUP_IN_PROGRESS,
-    ConfigEntryState.UNLOAD_IN_PROGRESS,
-)
 
 
 @websocket_command(
@@ -71,8 +65,7 @@ def _find_coordinator(
         )
     if entry.state is ConfigEntryState.LOADED:
         return entry.runtime_data
-    coming = entry.state in _ON_THE_WAY and not entry.disabled_by
-    return "loading" if coming else "unavailable"
+    return "loading" if is_loading(entry) else "unavailable"
 
 
 def _subject(view: str, entry: AlmanacConfigEntry) -> Subject:

@@ -140,6 +140,12 @@ YEARLY_EVENTS = tuple(_YEARLY_SOURCES)
 DAILY_EVENTS = tuple(event for event in Event if event not in YEARLY_EVENTS)
 
 
+def crossings_of(elevation: float) -> dict[str, Edge]:
+    """Return the two ways through an elevation, by the names that users see."""
+    level = Level(elevation)
+    return {"rising": Edge(level, on=True), "setting": Edge(level, on=False)}
+
+
 def occurrences(
     observer: Observer, event: Event, start: int, end: int
 ) -> Iterator[int]:
