@@ -46,12 +46,33 @@ async def test_a_name_and_a_direction_are_enough(hass, house, direction, azimuth
 
 
 @pytest.mark.parametrize(
+    ("language", "azimuths"),
+    [
+        ("de", {"SO": 135, "O": 90, "nno": 22.5, "Südosten": 135, "SE": 135, "E": 90}),
+        ("nl", {"ZO": 135, "O": 90, "Z": 180, "WZW": 247.5, "S": 180}),
+        ("fr", {"SO": 225, "O": 270, "N.-O.": 315, "OSO": 247.5, "SW": 225}),
+        ("es", {"SO": 225, "O": 270, "ONO": 292.5, "sudeste": 135, "W": 270}),
+    ],
+)
+async def test_directions_are_read_in_the_homes_language(
+    hass, house, language, azimuths
+):
+    hass.config.language = language
+    entry = await house.add_place()
+    for name in azimuths:
+        await answer(hass, entry, "window", {"name": name, "azimuth": name})
+    windows = entry.subentries.values()
+    assert {each.title: each.data["azimuth"] for each in windows} == azimuths
+
+
+@pytest.mark.parametrize(
     ("change", "errors"),
     [
         ({"name": ""}, {"name": "empty_name"}),
         ({"azimuth": ""}, {"azimuth": "invalid_direction"}),
         ({"azimuth": "361"}, {"azimuth": "invalid_direction"}),
         ({"azimuth": "nan"}, {"azimuth": "invalid_direction"}),
+        ({"azimuth": "SO"}, {"azimuth": "invalid_direction"}),
         ({"azimuth": "S 20"}, {"azimuth": "invalid_direction"}),
         ({"details": {"tilt": 181}}, {"base": "invalid_tilt"}),
         (

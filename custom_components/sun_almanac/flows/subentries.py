@@ -21,6 +21,7 @@ import voluptuous as vol
 
 from ..const import CONF_AZIMUTH
 from ..solar.angles import COMPASS_POINTS, azimuth_of_point, compass_point
+from ..solar.compass import azimuth_of_name, letter_o_in
 from ..text import async_labels
 from .forms import number_box, range_errors
 
@@ -116,10 +117,6 @@ class _DirectionSelector(SelectSelector):
         return super().__call__(str(data))
 
 
-def _letters(text: str) -> str:
-    return "".join(filter(str.isalpha, text.casefold()))
-
-
 class WindowFlow(NamedSubentryFlow):
     """A window, for which a name and a direction are enough."""
 
@@ -158,25 +155,19 @@ class WindowFlow(NamedSubentryFlow):
 
     async def _async_to_data(self, form: Values) -> tuple[Values, dict[str, str]]:
         details, errors = form.get(_DETAILS, {}), {}
-        if (azimuth := await self._async_read_direction(form[CONF_AZIMUTH])) is None:
+        if (azimuth := self._read_direction(form[CONF_AZIMUTH])) is None:
             errors[CONF_AZIMUTH] = "invalid_direction"
         # On the form itself, since an error in the collapsed section would be hidden.
         if problem := _problem_with(details):
             errors["base"] = problem
         return {CONF_AZIMUTH: azimuth, **details}, errors
 
-    async def _async_read_direction(self, text: str) -> float | None:
+    def _read_direction(self, text: str) -> float | None:
         """Return the azimuth of degrees, or of a compass point by letters or name."""
         try:
             azimuth = float(text.strip().removesuffix(DEGREE).replace(",", "."))
         except ValueError:
-            labels = await async_labels(self.hass, "compass_point")
-            for point in COMPASS_POINTS:
-                if _letters(text) in (point, _letters(labels[point])) and not any(
-                    map(str.isdigit, text)
-                ):
-                    return azimuth_of_point(point)
-            return None
+            return azimuth_of_name(text, letter_o_in(self.hass.config.language))
         return azimuth % 360 if 0 <= azimuth <= 360 else None
 
 
