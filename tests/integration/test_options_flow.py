@@ -86,7 +86,7 @@ async def test_a_typed_skyline_is_shown_then_saved(hass, house):
 
 async def test_an_upload_replaces_the_skyline(hass, upload, entry):
     file_id = await upload("Höhe;Azimut\r\n12,5;90\r\n25;180\r\n".encode("utf-16"))
-    await answer(hass, entry, "skyline", {"file": file_id}, {})
+    await answer(hass, entry, "skyline", {"file": file_id}, {"rest": "joined"}, {})
     assert entry.options["skyline"]["points"] == [[90, 12.5], [180, 25]]
 
 
@@ -131,6 +131,8 @@ async def test_a_file_for_somewhere_else_is_questioned(hass, entry):
     result = await answer(hass, entry, "skyline", {"text": text})
     assert result["step_id"] == "skyline_elsewhere"
     assert result["description_placeholders"] == {"kilometres": "111"}
+    result = await hass.config_entries.options.async_configure(result["flow_id"], {})
+    assert result["step_id"] == "skyline_little_sun"
     result = await hass.config_entries.options.async_configure(result["flow_id"], {})
     assert (
         result["description_placeholders"].items()

@@ -165,6 +165,12 @@ def test_a_header_may_put_the_height_first(header):
         "# My garden, azimuth in degrees, altitude in degrees",
         "Richtung;Wysokość",
         "0 = N, 90 = E",
+        "n = 4",
+        "E45",
+        "- measured in May",
+        "Location: [47.1, 8.3]",
+        "# 80% cloud, a point every 90 degrees",
+        "# 0 = horizon, 90 = zenith",
         "```",
     ],
 )
@@ -212,11 +218,11 @@ def test_traces_of_other_editors(data):
         ("height\n12,5", [(0, 12.5)]),
         ("9 8 7 6", [(0, 9), (90, 8), (180, 7), (270, 6)]),
         ("az alt\n1 5\n2 5\n3 6\n4 6", [(1, 5), (2, 5), (3, 6), (4, 6)]),
-        ("90 1\n180 2\n170 3\n270 4", [(90, 1), (170, 3), (180, 2), (270, 4)]),
+        ("90 1\n180 2\n130 3\n270 4", [(90, 1), (130, 3), (180, 2), (270, 4)]),
     ],
 )
 def test_short_lists(text, points):
-    assert parse_skyline(text) == Skyline(points)
+    assert parse_skyline(text, rest="joined") == Skyline(points)
 
 
 HOUSE = ((10, 2), (100, 3), (100, 30), (140, 31), (140, 4), (300, 5))
@@ -268,7 +274,7 @@ SIGNED_FROM = {
         (f"# 0 = east\n{VALLEY_ROWS}", 1),
         (f"# 0 = N\n# 0 = S\n{VALLEY_ROWS}", 2),
         (f"# listed anticlockwise\n{VALLEY_ROWS}", 1),
-        ("# counterclockwise from east\n1\n2\n3", 1),
+        ("# counterclockwise\n1\n2\n3", 1),
         ("A,H_hor\n0,5\n270,8", 3),
         ("[[-90, 10], [90, 5]]", None),
     ],

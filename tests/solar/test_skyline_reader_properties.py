@@ -6,6 +6,7 @@ import pytest
 
 from custom_components.sun_almanac.solar.skyline_reader import (
     SkylineError,
+    SkylineQuestionError,
     parse_skyline,
 )
 
@@ -20,20 +21,35 @@ SAMPLES = [
     b"height\n4,5\n12\n8,5",
     b"4.5,12,25.5,8",
     b"90 12, 180 25",
+    b"horizon:\n  - azimuth: 0 # a\n    elevation: 5\n  - {azimuth: 90, elevation: 6}",
+    b"unit: rad\nheights:\n- 0.1\n- -0.02\n- 0.3",
+    b'{"N": 5, "SO": 6, "200": 7}',
+    b"N 5\nsouth east: 6\nO;7,5",
+    b"azimuth,horizon_height\n0.000000,0.053101\n180.000000,0.1",
+    b"211 1.5\n220 1.5\n218 1\n300 9",
 ]
 FRAGMENTS = [
     *"0159,,;;\t\t  \n\n\r\"'-+.:=#|°[]{}()e%\\\ud800٣²",
     *["90", "180", "-180", "360", "1e999", "nan", "az", "height", "horizon", "0=S"],
     *["lat 5", "lon 5", "//", '""', "#N/A", "A", "H_hor", "rad", "null"],
+    *["- ", "\n- ", "\n  ", ": ", "N", "SW", "O", "gon", "zenith", "/*", "&a "],
 ]
 
 
 def check_skyline_or_our_error(data, rng):
-    zero = rng.choice([None, "north", "south", "north_anticlockwise"])
-    try:
-        outcome = parse_skyline(data, azimuth_zero=zero)
-    except SkylineError as error:
-        outcome = error
+    answers = {
+        "azimuth_zero": rng.choice([None, "north", "south", "north_anticlockwise"]),
+        "thorough": True,
+    }
+    outcome = None
+    while outcome is None:
+        try:
+            outcome = parse_skyline(data, **answers)
+        except SkylineQuestionError as question:
+            assert answers.get(question.keyword) is None, data  # noqa: PT017
+            answers[question.keyword] = rng.choice(question.choices)
+        except SkylineError as error:
+            outcome = error
     if isinstance(outcome, SkylineError):
         assert str(outcome).isprintable(), data
         assert outcome.line is None or 1 <= outcome.line <= len(data), data
@@ -122,4 +138,5 @@ def test_a_skyline_reads_back_the_same_in_any_dress(seed):
                 ((180 - azimuth) % 360 - 180, height) for azimuth, height in listed
             ]
         data = dress(listed, rng)
-        assert list(parse_skyline(data, azimuth_zero=zero).points) == points, data
+        skyline = parse_skyline(data, azimuth_zero=zero, rest="joined")
+        assert list(skyline.points) == points, data

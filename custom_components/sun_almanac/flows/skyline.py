@@ -1,8 +1,7 @@
 """The options' steps that read, show, save and remove a skyline."""
 
 from dataclasses import replace
-from functools import partial
-from typing import Any, get_args
+from typing import Any
 
 from homeassistant.components.file_upload import process_uploaded_file
 from homeassistant.config_entries import ConfigEntryState, ConfigFlowResult, OptionsFlow
@@ -11,8 +10,6 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.selector import (
     FileSelector,
     FileSelectorConfig,
-    SelectSelector,
-    SelectSelectorConfig,
     TextSelector,
     TextSelectorConfig,
 )
@@ -22,32 +19,52 @@ import voluptuous as vol
 from ..const import CONF_POINTS, CONF_SKYLINE
 from ..coordinator import SKYLINE_RANGE_M
 from ..locator import metres_between
-from ..solar import AzimuthZeroUnknownError, Event, SkylineError, parse_skyline
+from ..solar import Event, SkylineError, SkylineQuestionError
 from ..solar.angles import compass_point
 from ..solar.days import solar_day
 from ..solar.place import Place
-from ..solar.skyline_reader import MAX_BYTES, AzimuthZero, ParsedSkyline
+from ..solar.skyline_reader import (
+    MAX_BYTES,
+    Answers,
+    ParsedSkyline,
+    SkylineProblem,
+    SkylineQuestion,
+)
+from ..solar.sun_hours import YearlySun
 from ..text import async_labels
+from .skyline_choices import Draft, async_choice_schema, rounded_hours
 
 _PVGIS_URL = "https://re.jrc.ec.europa.eu/pvg_tools/en/"
 _NOTHING = "–"
+# A deep valley in the far north still keeps more of its sun than this.
+_LITTLE_SUN_SHARE = 0.05
+# Under a tropical Sun, zenith distances that are read as heights leave this much.
+_LITTLE_SUN_SHARE_IF_STEEP = 0.3
+# Each has a second text, for a file whose values are all on one line.
+_PROBLEMS_OF_A_LINE = {
+    SkylineProblem.INVALID_JSON,
+    SkylineProblem.UNREADABLE_LINE,
+    SkylineProblem.UNCLEAR_COLUMNS,
+    SkylineProblem.AMBIGUOUS_NUMBERS,
+    SkylineProblem.AZIMUTH_OUT_OF_RANGE,
+    SkylineProblem.HEIGHT_OUT_OF_RANGE,
+}
+_STEPS_BY_KEYWORD = {
+    "azimuth_zero": "skyline_zero",
+    SkylineQuestion.UNITS: "skyline_units",
+    SkylineQuestion.HEIGHTS_FROM: "skyline_zenith",
+    SkylineQuestion.LETTER_O: "skyline_letter_o",
+    SkylineQuestion.REST: "skyline_rest",
+}
 
 _INPUT_SCHEMA = vol.Schema(
     {
         vol.Optional("file"): FileSelector(
-            FileSelectorConfig(accept=".csv,.json,.txt,.tsv,.hrz,.hor,.dat,text/*")
+            FileSelectorConfig(
+                accept=".csv,.json,.yaml,.yml,.txt,.tsv,.hrz,.hor,.dat,text/*"
+            )
         ),
         vol.Optional("text"): TextSelector(TextSelectorConfig(multiline=True)),
-    }
-)
-_ZERO_SCHEMA = vol.Schema(
-    {
-        vol.Required("azimuth_zero"): SelectSelector(
-            SelectSelectorConfig(
-                options=list(get_args(AzimuthZero.__value__)),
-                translation_key="azimuth_zero",
-            )
-        )
     }
 )
 
@@ -63,7 +80,10 @@ class SkylineFlow(OptionsFlow):
 
     _place: Place
     _source: bytes | str = ""
+    _draft: Draft
     _skyline: ParsedSkyline
+    _sun: YearlySun
+    _accepts_elsewhere = False
 
     async def async_step_skyline(
         self, user_input: dict[str, Any] | None = None
@@ -85,17 +105,39 @@ class SkylineFlow(OptionsFlow):
             if self._source.strip():
                 return self._show_input("file_and_text")
             self._source = upload
-        return await self._async_parse(None)
+        answers = Answers(language=self.hass.config.language, thorough=True)
+        self._draft = Draft(self._source, self._place.observer, answers)
+        return await self._async_read()
 
-    async def async_step_skyline_zero(
+    async def _async_read(
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
-        """Ask where azimuth 0 is, which the file does not say."""
-        if user_input is None:
-            return self.async_show_form(
-                step_id="skyline_zero", data_schema=_ZERO_SCHEMA
+        """Read the skyline with one more answer, and ask what is still open."""
+        self._draft = self._draft.answered(user_input or {})
+        try:
+            self._skyline, self._sun = await self.hass.async_add_executor_job(
+                self._draft.read
             )
-        return await self._async_parse(user_input["azimuth_zero"])
+        except SkylineQuestionError as question:
+            return self.async_show_form(
+                step_id=_STEPS_BY_KEYWORD[question.keyword],
+                data_schema=await async_choice_schema(
+                    self.hass, self._draft, question.keyword, question.choices
+                ),
+                last_step=False,
+            )
+        except SkylineError as error:
+            key = error.reason.value
+            if error.line is None and error.reason in _PROBLEMS_OF_A_LINE:
+                key += "_unnumbered"
+            return self._show_input(key, error.line, error.text)
+        return await self.async_step_skyline_elsewhere()
+
+    async_step_skyline_zero = _async_read
+    async_step_skyline_units = _async_read
+    async_step_skyline_zenith = _async_read
+    async_step_skyline_letter_o = _async_read
+    async_step_skyline_rest = _async_read
 
     async def async_step_skyline_elsewhere(
         self, user_input: dict[str, Any] | None = None
@@ -104,11 +146,40 @@ class SkylineFlow(OptionsFlow):
         observer, stated = self._place.observer, self._skyline.location
         site = observer.latitude, observer.longitude
         metres = metres_between(site, stated) if stated else 0
-        if user_input is not None or metres <= SKYLINE_RANGE_M:
-            return await self.async_step_skyline_confirm()
+        self._accepts_elsewhere |= user_input is not None
+        if self._accepts_elsewhere or metres <= SKYLINE_RANGE_M:
+            return await self.async_step_skyline_little_sun()
         return self.async_show_form(
             step_id="skyline_elsewhere",
             description_placeholders={"kilometres": f"{metres / 1000:.0f}"},
+            last_step=False,
+        )
+
+    async def async_step_skyline_little_sun(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Warn if almost no sun is left, and offer the zenith if that may be why."""
+        is_steep, sun = self._skyline.may_count_from_zenith, self._sun
+        if user_input == {SkylineQuestion.HEIGHTS_FROM: "zenith"}:
+            return await self._async_read(user_input)
+        share = _LITTLE_SUN_SHARE_IF_STEEP if is_steep else _LITTLE_SUN_SHARE
+        if user_input is not None or sun.direct_hours >= share * sun.open_hours:
+            return await self.async_step_skyline_confirm()
+        schema = None
+        if is_steep:
+            schema = await async_choice_schema(
+                self.hass,
+                self._draft,
+                SkylineQuestion.HEIGHTS_FROM.value,
+                ("horizon", "zenith"),
+            )
+        return self.async_show_form(
+            step_id="skyline_little_sun",
+            data_schema=schema,
+            description_placeholders={
+                "direct_hours": rounded_hours(sun.direct_hours),
+                "open_hours": rounded_hours(sun.open_hours),
+            },
             last_step=False,
         )
 
@@ -153,22 +224,11 @@ class SkylineFlow(OptionsFlow):
             errors={"base": error} if error else None,
             description_placeholders={
                 "pvgis_url": _PVGIS_URL,
-                "line": str(line or 1),
+                "line": str(line or ""),
                 "text": text,
             },
             last_step=False,
         )
-
-    async def _async_parse(self, azimuth_zero: AzimuthZero | None) -> ConfigFlowResult:
-        try:
-            self._skyline = await self.hass.async_add_executor_job(
-                partial(parse_skyline, self._source, azimuth_zero=azimuth_zero)
-            )
-        except AzimuthZeroUnknownError:
-            return await self.async_step_skyline_zero()
-        except SkylineError as error:
-            return self._show_input(error.reason.value, error.line, error.text)
-        return await self.async_step_skyline_elsewhere()
 
     async def _async_summary(self) -> dict[str, str]:
         skyline, zone = self._skyline, self._place.zone

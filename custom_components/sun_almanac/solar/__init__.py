@@ -8,7 +8,12 @@ from .events import Event, next_event
 from .observer import Observer
 from .sky import Position, position
 from .skyline import Skyline
-from .skyline_reader import AzimuthZeroUnknownError, SkylineError, parse_skyline
+from .skyline_reader import (
+    AzimuthZeroUnknownError,
+    SkylineError,
+    SkylineQuestionError,
+    parse_skyline,
+)
 
 __all__ = [
     "AzimuthZeroUnknownError",
@@ -17,6 +22,7 @@ __all__ = [
     "Position",
     "Skyline",
     "SkylineError",
+    "SkylineQuestionError",
     "next_event",
     "parse_skyline",
     "position",

@@ -1,12 +1,29 @@
 """Read a skyline from a horizon file or from typed points.
 
-Data flows one way: `text` decodes, `json_forms` or `table` finds what the file
-says, and `outline` checks that and puts it in order clockwise from north.
+Data flows one way: `text` decodes, `documents` or `table` finds what the file
+says, and `outline` settles what that means and puts it in order clockwise from
+north. Whatever could mean two things becomes a question.
 """
 
-from .errors import AzimuthZeroUnknownError, SkylineError, SkylineProblem
-from .json_forms import json_document, read_json
-from .model import MAX_BYTES, MAX_POINTS, AzimuthZero, ParsedSkyline, SkylineForm
+from typing import Unpack
+
+from .blocks import read_tree
+from .documents import read_document
+from .errors import (
+    AzimuthZeroUnknownError,
+    SkylineError,
+    SkylineProblem,
+    SkylineQuestion,
+    SkylineQuestionError,
+)
+from .model import (
+    MAX_BYTES,
+    MAX_POINTS,
+    Answers,
+    AzimuthZero,
+    ParsedSkyline,
+    SkylineForm,
+)
 from .outline import build_skyline
 from .table import read_table
 from .text import decode
@@ -14,25 +31,28 @@ from .text import decode
 __all__ = [
     "MAX_BYTES",
     "MAX_POINTS",
+    "Answers",
     "AzimuthZero",
     "AzimuthZeroUnknownError",
     "ParsedSkyline",
     "SkylineError",
     "SkylineForm",
     "SkylineProblem",
+    "SkylineQuestion",
+    "SkylineQuestionError",
     "parse_skyline",
 ]
 
 
-def parse_skyline(
-    data: bytes | str, *, azimuth_zero: AzimuthZero | None = None
-) -> ParsedSkyline:
+def parse_skyline(data: bytes | str, **answers: Unpack[Answers]) -> ParsedSkyline:
     """Return the skyline in `data`, or raise SkylineError.
 
-    `azimuth_zero` answers an AzimuthZeroUnknownError. A file that says where 0
-    is keeps its own convention.
+    To answer a SkylineQuestionError, call again with its `keyword` set to one of
+    its `choices`. What a file says about itself wins over an answer.
     """
+    if unknown := answers.keys() - Answers.__optional_keys__:
+        raise TypeError(f"parse_skyline() takes no argument {unknown.pop()!r}")
     text = decode(data)
-    document = json_document(text)
-    survey = read_table(text) if document is None else read_json(document)
-    return build_skyline(survey, azimuth_zero)
+    tree = read_tree(text)
+    survey = read_document(tree) if tree else None
+    return build_skyline(survey or read_table(text), answers)

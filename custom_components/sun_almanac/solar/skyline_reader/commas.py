@@ -6,7 +6,7 @@ import re
 from .cells import filled, is_number, split_tokens, to_number, with_decimal_points
 from .errors import SkylineError, SkylineProblem
 from .header import Header, Role
-from .layout import Row
+from .model import Row
 
 _OTHER_SEPARATOR = re.compile(r"[;|\s]+")
 _COMMA_AND_SPACE = re.compile(r", +\S")
@@ -18,7 +18,7 @@ def settle_commas(rows: list[Row], header: Header | None) -> list[Row]:
     """Return the rows with decimal points, so that all commas left are separators."""
     if not _commas_are_decimal(rows, header):
         return rows
-    return [Row(row.line, with_decimal_points(row.text)) for row in rows]
+    return [row._replace(text=with_decimal_points(row.text)) for row in rows]
 
 
 def _commas_are_decimal(rows: list[Row], header: Header | None) -> bool:

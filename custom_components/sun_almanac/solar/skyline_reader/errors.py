@@ -1,5 +1,6 @@
 """Why a skyline could not be read."""
 
+from collections.abc import Iterable
 from enum import StrEnum
 
 from .model import MAX_POINTS
@@ -15,6 +16,7 @@ class SkylineProblem(StrEnum):
     NOT_TEXT = "not_text"
     NO_POINTS = "no_points"
     INVALID_JSON = "invalid_json"
+    SEVERAL_LISTS = "several_lists"
     UNREADABLE_LINE = "unreadable_line"
     UNCLEAR_COLUMNS = "unclear_columns"
     AMBIGUOUS_NUMBERS = "ambiguous_numbers"
@@ -23,12 +25,24 @@ class SkylineProblem(StrEnum):
     AZIMUTH_ZERO_UNKNOWN = "azimuth_zero_unknown"
 
 
-_EXPLANATIONS = {
+class SkylineQuestion(StrEnum):
+    """What else a file can leave open. The values are keywords of `parse_skyline`."""
+
+    UNITS = "units"
+    HEIGHTS_FROM = "heights_from"
+    LETTER_O = "letter_o"
+    REST = "rest"
+
+
+type _Reason = SkylineProblem | SkylineQuestion
+
+_EXPLANATIONS: dict[_Reason, str] = {
     SkylineProblem.TOO_LARGE: "the file is larger than 1 MB",
     SkylineProblem.TOO_MANY_POINTS: f"there are more than {MAX_POINTS:,} points",
     SkylineProblem.NOT_TEXT: "this is not a text file; save it as CSV",
     SkylineProblem.NO_POINTS: "no azimuths or heights were found",
-    SkylineProblem.INVALID_JSON: "the JSON is damaged or incomplete",
+    SkylineProblem.INVALID_JSON: "the JSON or YAML is damaged or incomplete",
+    SkylineProblem.SEVERAL_LISTS: "there are several lists; keep only the skyline",
     SkylineProblem.UNREADABLE_LINE: "a number is missing, extra or unreadable",
     SkylineProblem.UNCLEAR_COLUMNS: (
         "it is unclear which columns hold the azimuth and the height in degrees;"
@@ -41,6 +55,10 @@ _EXPLANATIONS = {
     SkylineProblem.AZIMUTH_OUT_OF_RANGE: "the azimuth is not between -360 and 360",
     SkylineProblem.HEIGHT_OUT_OF_RANGE: "the height is not between -90 and 90",
     SkylineProblem.AZIMUTH_ZERO_UNKNOWN: "the file does not say where azimuth 0 is",
+    SkylineQuestion.UNITS: "the angles may not be in degrees",
+    SkylineQuestion.HEIGHTS_FROM: "the heights may count down from the zenith",
+    SkylineQuestion.LETTER_O: 'the letter "O" may be east or west',
+    SkylineQuestion.REST: "the points cover only a part of the circle",
 }
 
 
@@ -48,7 +66,7 @@ class SkylineError(ValueError):
     """A refusal, with its cause and, where one is to blame, the line."""
 
     def __init__(
-        self, reason: SkylineProblem, line: int | None = None, text: str = ""
+        self, reason: _Reason, line: int | None = None, text: str = ""
     ) -> None:
         """Keep a short, printable extract of the offending text."""
         text = " ".join(text.split())
@@ -66,5 +84,34 @@ class SkylineError(ValueError):
         return f"{place}{_EXPLANATIONS[self.reason]}{quote}"
 
 
-class AzimuthZeroUnknownError(SkylineError):
+class SkylineQuestionError(SkylineError):
+    """The file is readable once the caller picks one of the `choices`."""
+
+    def __init__(
+        self,
+        reason: _Reason,
+        line: int | None = None,
+        text: str = "",
+        choices: Iterable[str] = (),
+    ) -> None:
+        """Take the choices with the likeliest first."""
+        super().__init__(reason, line, text)
+        self.choices = tuple(choices)
+
+    @property
+    def keyword(self) -> str:
+        """The argument of `parse_skyline` that takes the answer."""
+        return self.reason.value
+
+    def __str__(self) -> str:
+        """Say how to answer, too."""
+        return f"{super().__str__()}; set {self.keyword} to {' or '.join(self.choices)}"
+
+
+class AzimuthZeroUnknownError(SkylineQuestionError):
     """The file is readable once the caller says where azimuth 0 is."""
+
+    @property
+    def keyword(self) -> str:
+        """The argument of `parse_skyline` that takes the answer."""
+        return "azimuth_zero"

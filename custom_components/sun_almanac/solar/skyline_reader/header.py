@@ -1,17 +1,24 @@
 """Recognise the names of columns."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum, auto
 import re
 
 from . import vocabulary
 from .cells import DELIMITER, filled, is_number, undress
+from .conventions import stated_convention, without_claims
 from .errors import SkylineError, SkylineProblem
 from .model import Line
 
 _BRACKETS = r"[(\[][^()\[\]]*+[)\]]"
 _BRACKETED = re.compile(_BRACKETS)
 _SPACED_NAME = re.compile(rf"[^\s,;|(\[]++(?: ?{_BRACKETS})*+")
+_ZENITH_DISTANCE = re.compile(
+    r"(z[eé]nith?) (dist\w+)|(distanc\w+) ([zc][eé]nit\w+)", re.IGNORECASE
+)
+# Of a SunEye's several skylines, this column holds the top.
+_SUNEYE_TOP = {"maximum", "elevation", "session"}
+_ANY_HEIGHT = vocabulary.HEIGHT | vocabulary.ZENITH | vocabulary.SLOPE
 _MOST_UNKNOWN_WORDS = 1
 _LONGEST_HEADER = 2000
 
@@ -29,7 +36,9 @@ class Name:
 
     role: Role | None = None
     exact: bool = False
-    in_degrees: bool = True
+    is_angle: bool = True
+    is_plain: bool = True
+    """Whether it names neither another unit than degrees, nor the zenith."""
 
 
 @dataclass(frozen=True)
@@ -44,8 +53,18 @@ class Columns:
     def are_pvgis(self) -> bool:
         """Whether the two have the names that PVGIS gives them."""
         names = [self.cells[self.azimuth], self.cells[self.height]]
-        bare = [vocabulary.words(_BRACKETED.sub("", name)) for name in names]
-        return bare == [["a"], ["h", "hor"]]
+        bare = [_bare_words(name) - vocabulary.DEGREES for name in names]
+        return bare == [{"a"}, {"h", "hor"}]
+
+    @property
+    def have_other_azimuths(self) -> bool:
+        """Whether a column that is not read has azimuths, maybe counted otherwise."""
+        return any(
+            vocabulary.AZIMUTH.intersection(vocabulary.words(cell))
+            or without_claims(cell) != cell
+            for index, cell in enumerate(self.cells)
+            if index not in {self.azimuth, self.height}
+        )
 
     def packed(self) -> Columns:
         """Return the same columns with the empty cells left out."""
@@ -81,7 +100,7 @@ class Header:
         present = [index for index, cell in enumerate(self.cells) if cell]
         if len(present) == 2:
             # One known name is enough to place the other.
-            usable = [index for index in present if self.names[index].in_degrees]
+            usable = [index for index in present if self.names[index].is_angle]
             azimuths = azimuths or [index for index in usable if index not in heights]
             heights = heights or [index for index in usable if index not in azimuths]
         if len(azimuths) != 1 or len(heights) != 1:
@@ -92,9 +111,21 @@ class Header:
         matches = [
             index
             for index, name in enumerate(self.names)
-            if name.role is role and name.in_degrees
+            if name.role is role and name.is_angle
         ]
-        return [index for index in matches if self.names[index].exact] or matches
+        ranks = [self._rank(index) for index in matches]
+        best = max(ranks, default=None)
+        return [
+            index for index, rank in zip(matches, ranks, strict=True) if rank == best
+        ]
+
+    def _rank(self, index: int) -> tuple[bool, ...]:
+        """Prefer degrees, a known name, and a column that says how it counts."""
+        name, cell = self.names[index], self.cells[index]
+        zero = stated_convention([Line(None, cell)]).zero
+        # Beside an azimuth, a direction has compass points.
+        is_azimuth = any(word.startswith(("az", "aci")) for word in _bare_words(cell))
+        return name.is_plain, name.exact, zero is not None, zero == "north", is_azimuth
 
 
 def read_header(line: Line, text: str) -> Header | None:
@@ -102,9 +133,10 @@ def read_header(line: Line, text: str) -> Header | None:
     if len(text) > _LONGEST_HEADER:
         return None
     text = undress(_BRACKETED.sub(lambda match: DELIMITER.sub(" ", match[0]), text))
-    cells = [cell.strip() for cell in DELIMITER.split(text)]
+    cells = _join_claims([cell.strip() for cell in DELIMITER.split(text)])
     spaced = len(filled(cells)) < 2
     if spaced:
+        text = _ZENITH_DISTANCE.sub(lambda match: match[0].replace(" ", "_"), text)
         cells = _SPACED_NAME.findall(text)
     if any(map(is_number, cells)):
         return None
@@ -122,9 +154,7 @@ def header_of(line: Line, cells: list[str], *, spaced: bool = False) -> Header:
     if any(name.role is Role.AZIMUTH for name in names):
         # Next to an azimuth, "horizon" is the height.
         names = [
-            Name(Role.HEIGHT, exact=True, in_degrees=name.in_degrees)
-            if _is_horizon(cell)
-            else name
+            replace(name, role=Role.HEIGHT, exact=True) if _is_horizon(cell) else name
             for cell, name in zip(cells, names, strict=True)
         ]
     return Header(line, cells, names, spaced)
@@ -135,35 +165,67 @@ def _bare_words(cell: str) -> set[str]:
 
 
 def _is_horizon(cell: str) -> bool:
-    words = _bare_words(cell)
+    words = _bare_words(cell) - vocabulary.UNITS
     return words <= vocabulary.FILLERS and not words.isdisjoint(vocabulary.HORIZON)
 
 
 def _read_name(cell: str) -> Name:
-    in_degrees = vocabulary.NOT_DEGREES.isdisjoint(vocabulary.words(cell))
-    words = _bare_words(cell) - vocabulary.FILLERS - vocabulary.NOT_DEGREES
+    every_word = set(vocabulary.words(cell))
+    words = _bare_words(rest := without_claims(cell))
+    if rest != cell and not words:
+        return Name(Role.AZIMUTH, exact=True)
+    if words == _SUNEYE_TOP:
+        return Name(Role.HEIGHT, exact=True)
+    is_plain = every_word.isdisjoint(vocabulary.NOT_DEGREES | vocabulary.SLOPE)
+    words -= vocabulary.FILLERS | vocabulary.UNITS | vocabulary.UNUSABLE_UNITS
+    role, exact = _role_of(words - vocabulary.DISTANCE)
+    unusable = set(vocabulary.UNUSABLE_UNITS)
+    if every_word.isdisjoint(vocabulary.ZENITH):
+        unusable |= vocabulary.DISTANCE
+    if role is not Role.HEIGHT and not _is_horizon(cell):
+        unusable |= vocabulary.PERCENT
+    return Name(role, exact, every_word.isdisjoint(unusable), is_plain)
+
+
+def _role_of(words: set[str]) -> tuple[Role | None, bool]:
+    """Return the role that the words name, and whether all of them are known."""
     if words and words.isdisjoint(vocabulary.SUN):
         for role, known, known_alone in (
             (Role.AZIMUTH, vocabulary.AZIMUTH, vocabulary.AZIMUTH_ALONE),
-            (Role.HEIGHT, vocabulary.HEIGHT, vocabulary.HEIGHT_ALONE),
+            (Role.HEIGHT, _ANY_HEIGHT, vocabulary.HEIGHT_ALONE),
         ):
             unknown = words - known - known_alone
             if not unknown or (words & known and len(unknown) <= _MOST_UNKNOWN_WORDS):
-                return Name(role, not unknown, in_degrees)
-    return Name(in_degrees=in_degrees)
+                return role, not unknown
+    return None, False
+
+
+def _join_claims(cells: list[str]) -> list[str]:
+    """Put "Heading North=0; East=90" together again."""
+    joined = cells[:1]
+    for cell in cells[1:]:
+        rest = without_claims(cell)
+        # A cell that has several is the name of a column by itself.
+        if cell.count("=") == 1 and rest != cell and not vocabulary.words(rest):
+            joined[-1] += f" {cell}"
+        else:
+            joined.append(cell)
+    return joined
 
 
 def _join_words(words: list[str]) -> list[str]:
-    """Reduce "Compass bearing in degrees Horizon height" to one word per column."""
+    """Reduce "Compass bearing in degrees Horizon height" to one cell per column."""
     roles = [_read_name(word).role for word in words]
     needs_horizon = Role.HEIGHT not in roles
-    names = []
+    names: list[str] = []
     previous = None
     for word, role in zip(words, roles, strict=True):
-        is_filler = _bare_words(word) <= vocabulary.FILLERS
-        if is_filler and not (needs_horizon and _is_horizon(word)):
-            continue
-        if role is None or role is not previous:
+        is_filler = _bare_words(word) <= vocabulary.FILLERS | vocabulary.UNITS and not (
+            needs_horizon and _is_horizon(word)
+        )
+        if not is_filler and (role is None or role is not previous):
             names.append(word)
-        previous = role
+            previous = role
+        elif names and (role or vocabulary.UNITS.intersection(vocabulary.words(word))):
+            names[-1] += f" {word}"
     return names

@@ -3,10 +3,11 @@
 from dataclasses import dataclass
 from itertools import pairwise, takewhile
 import re
-from typing import NamedTuple
 
+from ..compass import is_compass_name
 from . import vocabulary
 from .cells import (
+    DELIMITER,
     filled,
     is_number,
     split_cells,
@@ -16,9 +17,15 @@ from .cells import (
     undress,
     with_decimal_points,
 )
+from .compass_rows import (
+    is_named_number,
+    number_compass_cell,
+    points_by_compass,
+    starts_with_compass,
+)
 from .errors import SkylineError, SkylineProblem
 from .header import Header, read_header
-from .model import MAX_POINTS, Line
+from .model import MAX_POINTS, Line, Row
 from .notes import is_statement
 
 # Leaves room for comments on every point, and bounds the work on other files.
@@ -33,7 +40,12 @@ _COMMENT_MARK = re.compile(
 _TRAILING_COMMENT = re.compile(
     rf"(?<=\d)[\s,;]*+(?!{_SPREADSHEET_ERROR})(?:#(?!#)|//).*"
 )
-_URL_PARAMETER = re.compile(r"^\s*+[?&]?(?:user)?horizon ?[=:](?=[^,]*+,[^,]*+,)")
+_PARAMETER = re.compile(
+    r"""\s*+[?&]?(?:(?:user)?horizon|skyline|heights) ?[=:]"""
+    r"""\s*+["']?(?=[^,a-z]*+,[^,]*+,)([^"']*+)["']?"""
+)
+_UNITS_ENDING_IN_PERCENT = re.compile(r"\s*+[^\s%][^%]*+%\W?\s*+")
+_CELL_END = re.compile(r"[,;|\t:=]")
 _ALPHANUMERIC = re.compile(r"[^\W_]")
 _MISSING_VALUE = re.compile(
     rf"[+-]?(?:nan|inf|infinity|∞)|n/?a|null|none|-|\?+|\.\.\.|…|{_SPREADSHEET_ERROR}",
@@ -41,13 +53,6 @@ _MISSING_VALUE = re.compile(
 )
 _DATE = re.compile(r"(?:19|20)\d\d\b|\d\d?[-./]\d\d?[-./](?:19|20)\d\d\b")
 _KEY_AND_VALUE = re.compile(r"\s*+([^\W\d][^:=]*+)[:=](.*)")
-
-
-class Row(NamedTuple):
-    """A line, and its text without quotes, degree signs and comments."""
-
-    line: Line
-    text: str
 
 
 @dataclass(frozen=True)
@@ -71,10 +76,7 @@ def find_layout(text: str) -> Layout:
     header = _find_header(lines)
     body = lines if header is None else lines[lines.index(header.line) + 1 :]
     rows = [_row(line) for line in body if not _COMMENT_MARK.match(line.text)]
-    for _ in ("bottom", "top"):
-        while rows and not _looks_like_data(rows[-1].text):
-            rows.pop()
-        rows.reverse()
+    rows = _trim(rows, header)
     if not rows:
         raise SkylineError(SkylineProblem.NO_POINTS)
     if len(rows) > MAX_POINTS:
@@ -83,14 +85,70 @@ def find_layout(text: str) -> Layout:
     return Layout(header, rows, [line for line in lines if line not in row_lines])
 
 
+def _trim(rows: list[Row], header: Header | None) -> list[Row]:
+    """Leave out the titles above the data, and the legend below."""
+    by_compass = sum(starts_with_compass(row.text) for row in rows)
+    by_number = sum(starts_like_number(row.text.lstrip()) for row in rows)
+    # There, "N=0" is a point and no legend, and "Nort: 5" a damaged one.
+    is_compass_list = by_compass > by_number or by_compass == by_number > 1
+    if not is_compass_list:
+        # "n = 36" counts the points.
+        count = re.compile(rf"\s*+n ?[:=] ?{by_number}\s*+", re.IGNORECASE)
+        rows = [row for row in rows if not count.fullmatch(row.text)]
+    named = _rows_with_compass_cell(rows, header)
+
+    def is_data(row: Row) -> bool:
+        if is_compass_list and (is_named_number(row.text) or _lacks_height(row.text)):
+            return True
+        return row in named or looks_like_data(row.text)
+
+    for _ in ("bottom", "top"):
+        while rows and not is_data(rows[-1]):
+            rows.pop()
+        rows.reverse()
+    return rows
+
+
+def _rows_with_compass_cell(rows: list[Row], header: Header | None) -> set[Row]:
+    """Return the rows of a table whose column of azimuths has compass points."""
+    if header is None or header.is_single or not rows:
+        return set()
+    column = header.columns().packed().azimuth
+    named = {
+        row
+        for row in rows
+        if DELIMITER.search(row.text)
+        and number_compass_cell(row, column).compass_name
+        and not is_statement(row.text)
+    }
+    # A single one may be a legend, such as "South, from the terrace".
+    return named if len(named) > 1 else set()
+
+
+def _lacks_height(text: str) -> bool:
+    """Tell "N: ?" and "north about 5" from the title "North terrace"."""
+    if is_compass_name(_CELL_END.split(text.strip(), maxsplit=1)[0]):
+        return True
+    first, *rest = split_tokens(text) or [""]
+    return is_compass_name(first) and any(
+        _MISSING_VALUE.fullmatch(token) or _is_angle(token) for token in rest
+    )
+
+
 def _has_content(text: str) -> bool:
     """Pass over rules and bare separators, but not the mark of a missing value."""
-    return bool(_ALPHANUMERIC.search(text) or _MISSING_VALUE.fullmatch(text.strip()))
+    return bool(
+        _ALPHANUMERIC.search(text)
+        or _MISSING_VALUE.fullmatch(text.strip())
+        or _UNITS_ENDING_IN_PERCENT.fullmatch(text)
+    )
 
 
 def _row(line: Line) -> Row:
-    text = _URL_PARAMETER.sub("", undress(line.text))
-    return Row(line, _TRAILING_COMMENT.sub("", text))
+    text = line.text
+    if parameter := _PARAMETER.match(text):
+        text = parameter[1] + text[parameter.end() :]
+    return Row(line, _TRAILING_COMMENT.sub("", undress(text)))
 
 
 def _find_header(lines: list[Line]) -> Header | None:
@@ -131,13 +189,17 @@ def _fits(header: Header, width: int) -> bool:
     return all(roles[:2]) or len(roles) == width
 
 
-def _looks_like_data(text: str) -> bool:
+def looks_like_data(text: str) -> bool:
     """Tell a row, even a damaged one, from a title or a line of the legend."""
     tokens = split_tokens(text)
     if all(_MISSING_VALUE.fullmatch(token) for token in tokens):
         # Several dashes are a row of units.
         return len(tokens) == 1 or not set(tokens) <= {"-"}
     if all(map(is_number, tokens[:2])):
+        return True
+    points = points_by_compass(text)
+    # "South=0" is a legend, and "E45" a road.
+    if len(points) > 1 or (points and not (is_statement(text) or text.isalnum())):
         return True
     if is_statement(text):
         return False

@@ -1,19 +1,45 @@
 """The reader's limits, its result, and what its stages hand to each other."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, TypedDict
 
+from ..compass import LetterO
 from ..skyline import Skyline
 
 MAX_BYTES = 1024 * 1024
 MAX_POINTS = 10_000
 
-# East is 90 for "north" and -90 for the others. PVGIS counts from the south
-# everywhere; PVsyst does so north of the equator, and anticlockwise south of it.
-type AzimuthZero = Literal["north", "south", "north_anticlockwise"]
+# PVGIS counts from the south everywhere; PVsyst does so north of the equator, and
+# anticlockwise from north south of it. GRASS counts anticlockwise from east.
+type AzimuthZero = Literal[
+    "north",
+    "south",
+    "north_anticlockwise",
+    "east_anticlockwise",
+    "south_anticlockwise",
+    "east",
+    "west",
+    "west_anticlockwise",
+]
 type Location = tuple[float, float]
+type Point = tuple[float, float]
+
+
+class Answers(TypedDict, total=False):
+    """What the caller knows, for where the file leaves it open."""
+
+    azimuth_zero: AzimuthZero | None
+    units: str | None
+    """One unit, or that of the azimuths and that of the heights: "degrees_radians"."""
+    heights_from: Literal["horizon", "zenith"] | None
+    letter_o: LetterO | None
+    rest: Literal["open", "open_widest", "joined"] | None
+    language: str | None
+    """The user's language, which tells what "O" is if the file does not."""
+    thorough: bool
+    """Ask about the rest even for a lone point or low ones, which are else joined."""
 
 
 class SkylineForm(StrEnum):
@@ -25,46 +51,82 @@ class SkylineForm(StrEnum):
 
 
 class ParsedSkyline(Skyline):
-    """A skyline with the form it came in, and its latitude and longitude if stated."""
+    """A skyline with the form it came in, and its latitude and longitude if stated.
 
-    __slots__ = ("form", "location")
+    `gaps` are the stretches that the answer on the rest left open, clockwise.
+    """
+
+    __slots__ = ("form", "gaps", "location", "may_count_from_zenith")
 
     def __init__(
         self,
         points: Iterable[tuple[float, float]],
         form: SkylineForm,
         location: Location | None = None,
+        *,
+        gaps: Iterable[tuple[float, float]] = (),
+        may_count_from_zenith: bool = False,
     ) -> None:
         """Take the points as Skyline does."""
         super().__init__(points)
         self.form = form
         self.location = location
+        self.gaps = tuple(gaps)
+        self.may_count_from_zenith = may_count_from_zenith
 
 
 class Line(NamedTuple):
-    """A line of the file, numbered as in an editor. JSON values have no number."""
+    """A line of the file, numbered as in an editor. One-line JSON has no number."""
 
     number: int | None
     text: str
 
 
+NO_LINE = Line(None, "")
+
+
+class Row(NamedTuple):
+    """A line, and its text without quotes, degree signs and comments."""
+
+    line: Line
+    text: str
+    compass_name: str = ""
+
+
 class Reading(NamedTuple):
-    """A point as the file gives it."""
+    """A point as the file gives it. A compass name overrules the azimuth."""
 
     azimuth: float
     height: float
     line: Line
+    compass_name: str = ""
 
 
 @dataclass(frozen=True)
 class Survey:
-    """All that a file says, before it is checked and turned to north.
-
-    `doubt` is a line that makes it unsafe to assume that 0 is north.
-    """
+    """All that a file says, before it is checked and turned to north."""
 
     form: SkylineForm
     readings: list[Reading]
-    azimuth_zero: AzimuthZero | None = None
+    notes: list[Line] = field(default_factory=list)
+    azimuth_name: Line = NO_LINE
+    height_name: Line = NO_LINE
+    header: Line = NO_LINE
+    """The whole header, unless it describes other azimuths too."""
     location: Location | None = None
-    doubt: Line | None = None
+    is_grass: bool = False
+    is_keyed: bool = False
+    """Whether the points are a mapping's entries, whose order traces no outline."""
+
+
+def spread_evenly(heights: list[tuple[float, Line]]) -> list[Reading]:
+    """Give heights azimuths in equal steps from 0."""
+    return [
+        Reading(360 * index / len(heights), height, line)
+        for index, (height, line) in enumerate(heights)
+    ]
+
+
+def bearing(azimuth: float) -> float:
+    """Reduce to below 360, without the noise that turning adds to a decimal."""
+    return round(azimuth % 360, 9) % 360

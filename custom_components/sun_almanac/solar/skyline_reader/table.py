@@ -1,9 +1,11 @@
 """Read the rows of a text file as heights or as points."""
 
 from collections import Counter
-from itertools import pairwise, takewhile
+from dataclasses import replace
+from itertools import takewhile
 import re
 
+from ..compass import is_compass_name
 from . import vocabulary
 from .cells import (
     filled,
@@ -12,51 +14,104 @@ from .cells import (
     split_tokens,
     starts_like_number,
     to_number,
+    undress,
 )
 from .commas import settle_commas
+from .compass_rows import number_compass_cell, number_compass_rows
 from .errors import SkylineError, SkylineProblem
-from .header import Columns, Header, Role
-from .layout import Row, find_layout
-from .model import MAX_POINTS, Line, Reading, SkylineForm, Survey
-from .notes import stated_location, stated_zero
-from .outline import spread_evenly
+from .grass import is_grass_table
+from .header import Columns, Role
+from .heights import are_heights, read_heights
+from .layout import Layout, find_layout
+from .model import MAX_POINTS, Line, Reading, Row, SkylineForm, Survey
+from .notes import stated_location
 
 _AZIMUTH_THEN_HEIGHT = Columns(["azimuth", "height"], azimuth=0, height=1)
 _PVGIS_BASIC = Columns(
     ["A", "H_hor", "A_sun(w)", "H_sun(w)", "A_sun(s)", "H_sun(s)"], azimuth=0, height=1
 )
-_LIST_SEPARATOR = re.compile(r"[,;]")
 _BETWEEN_POINTS = re.compile(r";|,\s")
-_EMPTY_ENTRY = re.compile(r"(?:^|[,;])\s*+[,;]")
-_FULL_TURN_IN_RADIANS = 6.3
+_ENDS_IN_DEGREES = re.compile(r"\d ?(?:°|deg[a-zé]*+)[\s,;|\"']*+(?:#|$)")
 _FEWEST_ROW_NUMBERS = 4
 
 
 def read_table(text: str) -> Survey:
     """Return what a file of lines says."""
-    layout = find_layout(text)
-    header = layout.header
-    rows = [point for row in layout.rows for point in _one_point_a_row(row)]
-    rows = settle_commas(rows, header)
-    zero, doubt = stated_zero(layout.notes)
-    location = stated_location(layout.notes)
+    return read_rows(find_layout(text))
 
-    width = _usual([_leading_numbers(row) for row in rows])
+
+def read_rows(layout: Layout) -> Survey:
+    """Return what rows say, under their header if they have one."""
+    header = layout.header
+    if len(rows := _numbered_rows(layout)) > MAX_POINTS:
+        raise SkylineError(SkylineProblem.TOO_MANY_POINTS)
+    rows = settle_commas(rows, header)
+    notes = [note for note in layout.notes if header is None or note != header.line]
+    if any(_ENDS_IN_DEGREES.search(row.line.text) for row in layout.rows):
+        notes.append(Line(None, "heights in degrees"))
+    survey = Survey(
+        SkylineForm.POINTS, [], notes, location=stated_location(layout.notes)
+    )
     if header is not None and not header.is_single:
         columns = header.columns()
-    elif _are_heights(rows, width, header):
-        readings = _read_heights(rows, width, header)
-        zero = zero or (None if doubt else "north")
-        return Survey(SkylineForm.HEIGHTS, readings, zero, location, doubt)
-    else:
-        columns = _unnamed_columns(rows, width)
+        readings = _read_points(rows, columns)
+        if Role.AZIMUTH not in header.roles:
+            refuse_row_numbers(readings)
+        return with_columns(replace(survey, readings=readings), columns, header.line)
 
+    if header is not None and Role.HEIGHT in header.roles:
+        survey = replace(survey, height_name=header.line, header=header.line)
+    elif header is not None:
+        survey = replace(survey, azimuth_name=header.line, header=header.line)
+    width = _usual([_leading_numbers(row) for row in rows])
+    if not any(row.compass_name for row in rows) and are_heights(rows, width, header):
+        return _with_heights(survey, read_heights(rows, width, header))
+    columns = _unnamed_columns(rows, width)
     readings = _read_points(rows, columns)
     if header is None or Role.AZIMUTH not in header.roles:
-        _refuse_row_numbers(readings)
-    _refuse_radians(readings, layout.notes)
+        refuse_row_numbers(readings)
     form = SkylineForm.PVGIS if columns.are_pvgis else SkylineForm.POINTS
-    return Survey(form, readings, zero, location, doubt)
+    return replace(survey, form=form, readings=readings)
+
+
+def with_columns(survey: Survey, columns: Columns, header: Line) -> Survey:
+    """Add what the names of its columns say to a survey of points."""
+    azimuth_name = Line(header.number, columns.cells[columns.azimuth])
+    return replace(
+        survey,
+        form=SkylineForm.PVGIS if columns.are_pvgis else SkylineForm.POINTS,
+        azimuth_name=azimuth_name,
+        height_name=Line(header.number, columns.cells[columns.height]),
+        header=azimuth_name if columns.have_other_azimuths else header,
+        is_grass=survey.is_grass or is_grass_table(columns.cells, survey.readings),
+    )
+
+
+def _numbered_rows(layout: Layout) -> list[Row]:
+    """Return one row for each point, with numbers in place of compass points."""
+    rows, header = layout.rows, layout.header
+    if header is not None and not header.is_single:
+        columns = header.columns().packed()
+        if columns.azimuth > 0 or len(columns.cells) > 2:
+            rows = [number_compass_cell(row, columns.azimuth) for row in rows]
+            return [point for row in rows for point in _one_point_a_row(row)]
+    rows = number_compass_rows(rows)
+    return [point for row in rows for point in _one_point_a_row(row)]
+
+
+def _with_heights(survey: Survey, readings: list[Reading]) -> Survey:
+    """Put the heights in equal steps, unless a line of compass points heads them."""
+    for note in survey.notes:
+        names = filled(split_cells(undress(note.text).lstrip("#")))
+        if len(names) > 1 and all(map(is_compass_name, names)):
+            if len(names) != len(readings):
+                raise SkylineError(SkylineProblem.UNREADABLE_LINE, *note)
+            named = [
+                reading._replace(compass_name=name)
+                for reading, name in zip(readings, names, strict=True)
+            ]
+            return replace(survey, readings=named)
+    return replace(survey, form=SkylineForm.HEIGHTS, readings=readings)
 
 
 def _one_point_a_row(row: Row) -> list[Row]:
@@ -83,57 +138,6 @@ def _usual(counts: list[int]) -> int:
 
 def _leading_numbers(row: Row) -> int:
     return len(list(takewhile(is_number, split_tokens(row.text))))
-
-
-def _are_heights(rows: list[Row], width: int, header: Header | None) -> bool:
-    """Tell a list of heights from a table of points that has no column names."""
-    if width == 1:
-        return True
-    named_heights = header is not None and header.roles == {Role.HEIGHT}
-    if len(rows) > 1:
-        return named_heights and width > 2
-    row = rows[0]
-    values = [
-        value for value in map(to_number, split_tokens(row.text)) if value is not None
-    ]
-    is_list = _LIST_SEPARATOR.search(row.text) is not None
-    if width == 2 and (not is_list or abs(values[0]) >= 90):
-        return False
-    if len(values) < len(split_tokens(row.text)):
-        # Reading it as heights will name the entry that is no number.
-        return True
-    could_be_points = width == 2 or (
-        not is_list
-        and width % 2 == 0
-        and all(left < right for left, right in pairwise(values[::2]))
-    )
-    if could_be_points and not named_heights:
-        raise SkylineError(SkylineProblem.AMBIGUOUS_NUMBERS, *row.line)
-    return True
-
-
-def _read_heights(rows: list[Row], width: int, header: Header | None) -> list[Reading]:
-    if header is not None and not all(
-        name.role is Role.HEIGHT and name.in_degrees for name in header.names
-    ):
-        raise SkylineError(SkylineProblem.UNCLEAR_COLUMNS, *header.line)
-    heights = []
-    for row in rows:
-        tokens = split_tokens(row.text)
-        # One height too few or too many would turn all the others.
-        if len(tokens) > 1 and (
-            width == 1 or _EMPTY_ENTRY.search(row.text.rstrip(" \t,;"))
-        ):
-            raise _unreadable(row)
-        for token in tokens:
-            if (height := to_number(token)) is None:
-                raise SkylineError(
-                    SkylineProblem.UNREADABLE_LINE, row.line.number, token
-                )
-            heights.append((height, Line(row.line.number, token)))
-            if len(heights) > MAX_POINTS:
-                raise SkylineError(SkylineProblem.TOO_MANY_POINTS)
-    return spread_evenly(heights)
 
 
 def _unnamed_columns(rows: list[Row], width: int) -> Columns:
@@ -176,12 +180,12 @@ def _read_point(row: Row, cells: list[str], columns: Columns) -> Reading:
         for index in (columns.azimuth, columns.height)
     )
     surplus = filled(cells[len(columns.cells) :])
-    if azimuth is None or height is None or (surplus and not _is_label(surplus)):
+    if azimuth is None or height is None or (surplus and not is_label(surplus)):
         raise _unreadable(row)
-    return Reading(azimuth, height, row.line)
+    return Reading(azimuth, height, row.line, row.compass_name)
 
 
-def _is_label(cells: list[str]) -> bool:
+def is_label(cells: list[str]) -> bool:
     """Tell "house 2" from a stray number, a unit, or another point."""
     return (
         not starts_like_number(cells[0])
@@ -190,20 +194,13 @@ def _is_label(cells: list[str]) -> bool:
     )
 
 
-def _refuse_row_numbers(readings: list[Reading]) -> None:
+def refuse_row_numbers(readings: list[Reading]) -> None:
     """Refuse a first column that counts the rows, unless it counts a full turn."""
     azimuths = [reading.azimuth for reading in readings]
     if _FEWEST_ROW_NUMBERS <= len(azimuths) < 360 and any(
         azimuths == list(range(first, first + len(azimuths))) for first in (0, 1)
     ):
         raise SkylineError(SkylineProblem.UNCLEAR_COLUMNS, *readings[0].line)
-
-
-def _refuse_radians(readings: list[Reading], notes: list[Line]) -> None:
-    if all(abs(reading.azimuth) < _FULL_TURN_IN_RADIANS for reading in readings):
-        for note in notes:
-            if vocabulary.RADIANS.intersection(vocabulary.words(note.text)):
-                raise SkylineError(SkylineProblem.UNCLEAR_COLUMNS, *note)
 
 
 def _unreadable(row: Row) -> SkylineError:

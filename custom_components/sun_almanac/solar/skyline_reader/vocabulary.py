@@ -1,6 +1,10 @@
 """The words of headers and notes, in English, German, French, Spanish and Dutch."""
 
+from collections.abc import Iterable
 import re
+
+from ..angles import azimuth_of_point
+from ..compass import CARDINAL_WORDS, LetterO
 
 _WITHOUT_ACCENTS = str.maketrans("áàâäéèêëíîïóôöúûüñç", "aaaaeeeeiiiooouuunc")
 _WORD = re.compile(r"[^\W\d_]+|%")
@@ -25,7 +29,7 @@ HEIGHT = _word_set(
 # These name a column only when they stand alone: titles are full of them.
 AZIMUTH_ALONE = _word_set("a")
 HEIGHT_ALONE = _word_set("h el")
-HORIZON = _word_set("hor horizon horizont horizonte skyline")
+HORIZON = _word_set("hor horizon horizons horizont horizonte skyline")
 
 DEGREES = _word_set("deg degree degrees degre degres grad grado grados graad graden")
 FILLERS = (
@@ -36,11 +40,23 @@ FILLERS = (
         " and und et y"
     )
 )
-RADIANS = _word_set("rad radian radians radiant radianes radialen bogenmass")
-NOT_DEGREES = RADIANS | _word_set(
-    "% m km ft feet meter meters metre metres metros gon percent prozent"
-    " zenith zenit distance distanz entfernung distancia afstand"
+RADIANS = _word_set(
+    "rad rads radian radians radiant radiants radianes radiaal radialen bogenmass"
 )
+GON = _word_set(
+    "gon gons grads grades gradian gradians gradianes neugrad centesimal centesimales"
+)
+PERCENT = _word_set("% pct percent percentage prozent pourcent porcentaje procent")
+UNITS = DEGREES | RADIANS | GON | PERCENT
+SLOPE = _word_set("slope gradient steigung neigung pente pendiente helling")
+ZENITH = _word_set(
+    "zd zenith zenit zenithal zenithale zenithales cenit cenital cenitales zenitdistanz"
+    " zenitdistanzen zenitwinkel zenitabstand zenithoek zenitafstand zenitsafstand"
+)
+DISTANCE = _word_set("distance distances distanz entfernung distancia afstand")
+LENGTHS = _word_set("m km ft feet meter meters metern metre metres metros")
+UNUSABLE_UNITS = LENGTHS | _word_set("mil mils mrad arcmin arcsec")
+NOT_DEGREES = (UNITS - DEGREES) | UNUSABLE_UNITS | DISTANCE | ZENITH
 SUN = _word_set("sun sonne soleil sol zon")
 
 LATITUDE = _word_set("lat latitude latitud breite breitengrad breedte breedtegraad")
@@ -57,15 +73,21 @@ PLACE = (
 )
 
 # "O" is left out: it is east in German and Dutch, and west in French and Spanish.
+_LETTERS = {"n": "n", "e": "e", "s": "s", "z": "s", "w": "w"}
 BEARINGS = {
-    word: bearing
-    for bearing, names in (
-        (0, "n north nord norden norte noord noorden"),
-        (90, "e east ost osten est este oost oosten"),
-        (180, "s z south sud suden sued sueden sur zuid zuiden"),
-        (270, "w west westen ouest oeste"),
-    )
-    for word in names.split()
+    word: int(azimuth_of_point(letter))
+    for word, letter in (CARDINAL_WORDS | _LETTERS).items()
+}
+# Words that give away a file's language, and so the meaning of its "O".
+WORDS_BESIDE_O: dict[LetterO, frozenset[str]] = {
+    "east": _word_set(
+        "richtung himmelsrichtung hohe hohen hoehe horizont horizonthohe hohenwinkel"
+        " richting windrichting hoogte hoogtes horizonhoogte graden"
+    ),
+    "west": _word_set(
+        "hauteur hauteurs degres altura alturas direccion rumbo acimut elevacion"
+        " horizonte grados"
+    ),
 }
 
 
@@ -79,6 +101,6 @@ def words(text: str) -> list[str]:
     return _WORD.findall(fold(_CAMEL_HUMP.sub(" ", text)))
 
 
-def any_of(choices: frozenset[str] | dict[str, int]) -> str:
+def any_of(choices: Iterable[str]) -> str:
     """Return a pattern that matches one of the words, the longest first."""
     return f"(?:{'|'.join(sorted(choices, key=len, reverse=True))})"

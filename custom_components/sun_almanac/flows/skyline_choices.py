@@ -1,0 +1,104 @@
+"""The answers to a question about a skyline, each with what it would give."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Self, cast
+
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.selector import (
+    SelectOptionDict,
+    SelectSelector,
+    SelectSelectorConfig,
+    SelectSelectorMode,
+)
+from homeassistant.util import dt as dt_util
+import voluptuous as vol
+
+from ..solar import Observer, SkylineError, SkylineQuestionError, parse_skyline
+from ..solar.angles import compass_point
+from ..solar.skyline_reader import Answers, ParsedSkyline, SkylineQuestion
+from ..solar.sun_hours import YearlySun, yearly_sun
+from ..text import async_labels
+
+_MOST_STRETCHES_SHOWN = 4
+
+
+@dataclass(frozen=True)
+class Draft:
+    """What the user has given for a place, and has answered so far."""
+
+    source: bytes | str
+    observer: Observer
+    answers: Answers
+
+    def answered(self, answers: Mapping[str, str]) -> Self:
+        """Return the draft with more answers."""
+        merged = cast(Answers, {**self.answers, **answers})
+        return type(self)(self.source, self.observer, merged)
+
+    def read(self) -> tuple[ParsedSkyline, YearlySun]:
+        """Return the skyline and the sun that it leaves. Not for the event loop."""
+        skyline = parse_skyline(self.source, **self.answers)
+        return skyline, yearly_sun(self.observer, skyline, dt_util.utcnow().timestamp())
+
+    def preview(self) -> tuple[ParsedSkyline, YearlySun] | None:
+        """Read it with the likeliest answer to each question that is still open."""
+        try:
+            return self.read()
+        except SkylineQuestionError as question:
+            return self.answered({question.keyword: question.choices[0]}).preview()
+        except SkylineError:
+            return None
+
+
+async def async_choice_schema(
+    hass: HomeAssistant, draft: Draft, keyword: str, choices: tuple[str, ...]
+) -> vol.Schema:
+    """Return a form with one field, whose options say what they would give."""
+    names = await async_labels(hass, keyword)
+    words = {
+        **await async_labels(hass, "skyline_outcome"),
+        **await async_labels(hass, "compass_point"),
+    }
+    options = []
+    for choice in choices:
+        label = _name(keyword, choice, names)
+        preview = draft.answered({keyword: choice}).preview
+        if outcome := await hass.async_add_executor_job(preview):
+            label += f" — {_describe(keyword, *outcome, words)}"
+        options.append(SelectOptionDict(value=choice, label=label))
+    config = SelectSelectorConfig(options=options, mode=SelectSelectorMode.LIST)
+    return vol.Schema({vol.Required(keyword): SelectSelector(config)})
+
+
+def _name(keyword: str, choice: str, names: Mapping[str, str]) -> str:
+    if keyword != SkylineQuestion.UNITS:
+        return names[choice]
+    units = choice.split("_")
+    return f"{names[f'azimuths_{units[0]}']}, {names[f'heights_{units[-1]}']}"
+
+
+def _describe(
+    keyword: str, skyline: ParsedSkyline, sun: YearlySun, words: Mapping[str, str]
+) -> str:
+    azimuth, height = skyline.highest
+    highest = f"{words['highest']} {_degrees(height)} ({words[compass_point(azimuth)]})"
+    hours = f"{rounded_hours(sun.direct_hours)} {words['hours']}"
+    if keyword == SkylineQuestion.HEIGHTS_FROM:
+        return f"{highest}; {hours}"
+    if keyword != SkylineQuestion.REST:
+        return highest
+    stretches = [f"{_degrees(start)} → {_degrees(end)}" for start, end in skyline.gaps]
+    if len(stretches) > _MOST_STRETCHES_SHOWN:
+        stretches[_MOST_STRETCHES_SHOWN:] = ["…"]
+    return "; ".join([*stretches, hours])
+
+
+def _degrees(angle: float) -> str:
+    """Keep the second decimal of a small angle, which else would look like none."""
+    return f"{round(angle, 2 if abs(angle) < 1 else 1):g}°"
+
+
+def rounded_hours(hours: float) -> str:
+    """Write an estimate to the nearest ten hours."""
+    return f"{round(hours, -1):.0f}"

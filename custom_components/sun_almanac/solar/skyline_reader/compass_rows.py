@@ -1,0 +1,129 @@
+"""Read directions that are given as compass points."""
+
+import re
+
+from ..compass import (
+    LetterO,
+    azimuth_of_name,
+    is_compass_name,
+    letter_o_beside,
+    letter_o_in,
+)
+from . import vocabulary
+from .errors import SkylineError, SkylineProblem, SkylineQuestion, SkylineQuestionError
+from .model import Answers, Reading, Row, Survey
+
+# A hyphen before a digit is a sign, and a comma between digits a decimal mark.
+_NAME = r"[^\W\d_](?:[^\W\d]|[ .-](?![\d.])|\.(?= ))" + "{0,39}+"
+_BETWEEN = r"[\s:=,;|]"
+_POINT = re.compile(
+    rf"{_BETWEEN}*+(?P<name>{_NAME}){_BETWEEN}*+"
+    r"(?P<height>[+-]?(?:\d++(?:[.,]\d++)?|\.\d++)(?:[eE][+-]\d++)?)"
+)
+_END = re.compile(rf"{_BETWEEN}*+")
+# In "SW-25" and "SW - 25" it could be a sign, unless all lines have the second.
+_DASH_BETWEEN = re.compile(r"[^\W\d]-\d")
+_DASH_APART = re.compile(r"[^\W\d] ?- ")
+_CELLS = (re.compile(r"[^;|\t]+"), re.compile(r"[^,]+"), re.compile(r"\S+"))
+# Shorter words, such as "No" and "z", have other uses unless they are in capitals.
+_SHORTEST_SURE_NAME = 3
+
+
+def starts_with_compass(text: str) -> bool:
+    """Tell whether the text starts with a compass point and a number."""
+    match = _POINT.match(text)
+    return match is not None and is_compass_name(match["name"])
+
+
+def is_named_number(text: str) -> bool:
+    """Tell whether it has the shape of "SW: 25", and names no other quantity."""
+    match = _POINT.match(text)
+    if match is None or is_compass_name(match["name"]):
+        return match is not None
+    return (
+        abs(float(match["height"].replace(",", "."))) <= 90
+        and _END.fullmatch(text, match.end()) is not None
+        and (vocabulary.PLACE | vocabulary.HEIGHT).isdisjoint(
+            vocabulary.words(match["name"])
+        )
+    )
+
+
+def points_by_compass(text: str) -> list[tuple[str, str]]:
+    """Return the names and heights of "N 5, E 12", if that is all of the text."""
+    points = []
+    position = 0
+    while (match := _POINT.match(text, position)) and is_compass_name(match["name"]):
+        points.append((match["name"].strip(), match["height"]))
+        position = match.end()
+    return points if _END.fullmatch(text, position) else []
+
+
+def number_compass_rows(rows: list[Row]) -> list[Row]:
+    """Give "SW 25" a number for its direction, and each such point a row."""
+    is_compass_list = 2 * sum(starts_with_compass(row.text) for row in rows) >= len(
+        rows
+    )
+    has_dashes = all(_DASH_APART.search(row.text) for row in rows)
+    numbered = []
+    for row in rows:
+        match = _POINT.match(row.text)
+        name = match["name"].strip() if match else ""
+        is_sure = is_compass_list or name.isupper() or len(name) >= _SHORTEST_SURE_NAME
+        if not (match and is_sure and is_compass_name(name)):
+            numbered.append(row)
+            continue
+        if _DASH_BETWEEN.search(row.text) or (name.endswith("-") and not has_dashes):
+            raise SkylineError(SkylineProblem.UNREADABLE_LINE, *row.line)
+        points = points_by_compass(row.text) or [
+            (name, row.text[match.start("height") :])
+        ]
+        numbered += [
+            Row(row.line, f"{placeholder(name):g}\t{rest}", name)
+            for name, rest in points
+        ]
+    return numbered
+
+
+def number_compass_cell(row: Row, index: int) -> Row:
+    """Give a number to the compass point in a table's column of azimuths."""
+    for pattern in _CELLS:
+        cells = [cell for cell in pattern.finditer(row.text) if cell[0].strip()]
+        if len(cells) > max(index, 1) and is_compass_name(name := cells[index][0]):
+            start, end = cells[index].span()
+            text = f"{row.text[:start]}{placeholder(name):g}{row.text[end:]}"
+            return Row(row.line, text, name.strip())
+    return row
+
+
+def placeholder(name: str) -> float:
+    """Return an azimuth to stand for a name until `true_bearings` knows better."""
+    return azimuth_of_name(name, "east") or 0.0
+
+
+def true_bearings(survey: Survey, answers: Answers) -> dict[str, float]:
+    """Return the azimuth of each compass point in the file, or ask what "O" is."""
+    names = {each.compass_name for each in survey.readings if each.compass_name}
+    unsure = {name for name in names if azimuth_of_name(name) is None}
+    letter_o = None
+    if unsure:
+        first = next(each for each in survey.readings if each.compass_name in unsure)
+        letter_o = _letter_o(survey, letter_o_beside(names - unsure), answers, first)
+    return {name: azimuth_of_name(name, letter_o) or 0.0 for name in names}
+
+
+def _letter_o(
+    survey: Survey, by_points: set[LetterO], answers: Answers, first: Reading
+) -> LetterO:
+    texts = [survey.azimuth_name, survey.height_name, *survey.notes]
+    words = {word for line in texts for word in vocabulary.words(line.text)}
+    meanings = by_points or {
+        meaning for meaning, known in vocabulary.WORDS_BESIDE_O.items() if words & known
+    }
+    if len(meanings) == 1:
+        return next(iter(meanings))
+    # The user's language does not count in a file that contradicts itself.
+    by_language = None if meanings else letter_o_in(answers.get("language"))
+    if letter_o := answers.get("letter_o") or by_language:
+        return letter_o
+    raise SkylineQuestionError(SkylineQuestion.LETTER_O, *first.line, ("east", "west"))

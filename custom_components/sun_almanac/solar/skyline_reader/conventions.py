@@ -1,0 +1,155 @@
+"""Where a file's azimuth 0 is, and which way its azimuths count."""
+
+import re
+from typing import NamedTuple
+
+from . import vocabulary
+from .errors import AzimuthZeroUnknownError, SkylineProblem
+from .grass import counts_like_a_compass, names_grass
+from .model import AzimuthZero, Line, SkylineForm, Survey
+from .vocabulary import BEARINGS, any_of, fold
+
+
+class Frame(NamedTuple):
+    """The true bearing of azimuth 0, and 1 for clockwise or -1 for anticlockwise."""
+
+    origin: int
+    sense: int
+
+
+FRAMES: dict[AzimuthZero, Frame] = {
+    "north": Frame(0, 1),
+    "south": Frame(180, 1),
+    "north_anticlockwise": Frame(0, -1),
+    "east_anticlockwise": Frame(90, -1),
+    "south_anticlockwise": Frame(180, -1),
+    "east": Frame(90, 1),
+    "west": Frame(270, 1),
+    "west_anticlockwise": Frame(270, -1),
+}
+_USUAL = tuple(FRAMES)[:4]
+
+_DIRECTION = rf"(?P<direction>{any_of(BEARINGS)})\b"
+_QUARTER = r"(?<![\w.+-])(?P<azimuth>[+-]?(?:0|90|180|270|360))(?!\.?\d)"
+_UNIT = rf"(?: ?(?:°|{any_of(vocabulary.DEGREES)}))?"
+_IS = r"(?:\s{0,3}[=:]\s{0,3}| (?:is|ist|at|im|au|al) )(?:due |true |the )?"
+_AZIMUTH_IS_DIRECTION = re.compile(rf"{_QUARTER}{_UNIT}{_IS}{_DIRECTION}")
+_DIRECTION_IS_AZIMUTH = re.compile(rf"\b{_DIRECTION}{_IS}{_QUARTER}")
+_CLAIMS = _AZIMUTH_IS_DIRECTION, _DIRECTION_IS_AZIMUTH
+_ZERO_IS_DIRECTION = re.compile(rf"(?<![a-z])(?:zero|origin){_IS}{_DIRECTION}")
+_COUNTED_FROM = re.compile(
+    r"\b(?:from|von|vom|ab|depuis|partir d[ue]|desde|vanaf|vanuit|(?<![.,])0°?)"
+    rf" (?:the |due |true |le |l'|el |het )?{_DIRECTION}"
+)
+_CLOCKWISE = re.compile(r"clockwise|\bcw\b|uhrzeigersinn|horaire|horario|de klok")
+_ANTICLOCKWISE = re.compile(
+    r"(?:anti|counter)[- _]?(?:clockwise|horaire|horario)|(?<![a-z])ccw(?![a-z])"
+    r"|clockwise: false|gegen ?(?:de[nm] )?uhrzeigersinn|linksdrehend|linksherum"
+    r"|sens (?:inverse|trigonometrique)|contra(?:rio a| de)? las agujas"
+    r"|tegen de (?:wijzers van de )?klok|tegenwijzerzin|linksom"
+)
+_ABOUT_THE_ORDER = re.compile(r"listed|sorted|order|sortiert|reihenfolge|ordre|\borden")
+
+
+class Convention(NamedTuple):
+    """What notes settle or, failing that, the note that makes north unsafe."""
+
+    zero: AzimuthZero | None
+    doubt: Line | None
+    possible: tuple[AzimuthZero, ...]
+
+
+def names_a_direction(folded: str) -> bool:
+    """Tell whether a text says where an azimuth points."""
+    return _AZIMUTH_IS_DIRECTION.search(folded) is not None or (
+        "=" in folded and _DIRECTION_IS_AZIMUTH.search(folded) is not None
+    )
+
+
+def without_claims(name: str) -> str:
+    """Return a column's name without statements such as "North=0"."""
+    rest = folded = fold(name)
+    for pattern in _CLAIMS:
+        rest = pattern.sub(" ", rest)
+    return name if rest == folded else rest
+
+
+def settle_frame(survey: Survey, answer: AzimuthZero | None) -> Frame:
+    """Return how the azimuths count: by the file, else by the answer, else ask."""
+    zero, doubt, possible = stated_convention([survey.azimuth_name])
+    if zero is None:
+        zero, doubt, possible = stated_convention([survey.header, *survey.notes])
+    if survey.form is SkylineForm.PVGIS:
+        # Beyond 180, someone has converted the azimuths and kept the names.
+        doubts = [each.line for each in survey.readings if each.azimuth > 180]
+        if not doubts and doubt is None:
+            return FRAMES[zero or "south"]
+    elif zero or (survey.form is SkylineForm.HEIGHTS and doubt is None):
+        return FRAMES[zero or "north"]
+    elif survey.is_grass or names_grass(survey.notes):
+        possible = ("east_anticlockwise", "north") if doubt is None else possible
+        doubts = [] if counts_like_a_compass(survey) else [survey.readings[0].line]
+    else:
+        doubts = [each.line for each in survey.readings if each.azimuth < 0]
+    if answer is None and (doubt or doubts):
+        likely = [zero for zero in possible if zero in _USUAL or len(possible) <= 2]
+        raise AzimuthZeroUnknownError(
+            SkylineProblem.AZIMUTH_ZERO_UNKNOWN,
+            *(doubt or doubts[0]),
+            # A note can be wrong or misunderstood, so the usual ones stay on offer.
+            dict.fromkeys((*likely, *_USUAL)),
+        )
+    return FRAMES[answer or "north"]
+
+
+def stated_convention(notes: list[Line]) -> Convention:
+    """Return what the notes say about the azimuths."""
+    possible = list(FRAMES)
+    senses = set()
+    names_zero = False
+    doubt = unsure = None
+    for note in notes:
+        text = fold(note.text)
+        claims = _claims(text)
+        for bearing, azimuth in claims:
+            possible = [zero for zero in possible if _agrees(zero, bearing, azimuth)]
+            names_zero |= azimuth == 0
+        if not (anticlockwise := _ANTICLOCKWISE.search(text)):
+            senses |= {1} if _CLOCKWISE.search(text) else set()
+        elif _ABOUT_THE_ORDER.search(text):
+            # It may describe the azimuths, or only the order of the lines.
+            unsure = note
+        else:
+            senses.add(-1)
+        if doubt is None and (anticlockwise or "north" not in possible):
+            doubt = note
+    if unsure is None:
+        possible = [zero for zero in possible if senses <= {FRAMES[zero].sense}]
+        if not senses and "south" in possible and "south_anticlockwise" in possible:
+            possible.remove("south_anticlockwise")
+    if names_zero and len(possible) == 1:
+        return Convention(possible[0], None, ())
+    return Convention(None, doubt, tuple(possible))
+
+
+def _agrees(zero: AzimuthZero, bearing: int, azimuth: int) -> bool:
+    origin, sense = FRAMES[zero]
+    return (origin + sense * azimuth) % 360 == bearing
+
+
+def _claims(text: str) -> list[tuple[int, int]]:
+    """Return the true bearing and the file's azimuth of each direction named."""
+    claims = [
+        (BEARINGS[match["direction"]], int(match["azimuth"]) % 360)
+        for pattern in _CLAIMS
+        for match in pattern.finditer(text)
+    ]
+    zeros = list(_ZERO_IS_DIRECTION.finditer(text))
+    # "From the south" alone could be about a terrace.
+    if (
+        _CLOCKWISE.search(text)
+        or _ANTICLOCKWISE.search(text)
+        or vocabulary.AZIMUTH.intersection(vocabulary.words(text))
+    ):
+        zeros += _COUNTED_FROM.finditer(text)
+    return claims + [(BEARINGS[match["direction"]], 0) for match in zeros]

@@ -1,0 +1,114 @@
+"""Take the top of an outline that doubles back, as under a tree's crown."""
+
+from bisect import bisect_left
+from itertools import accumulate, groupby, pairwise
+
+from .model import Point, bearing
+
+# Longer ways back belong to a list that is merely out of order.
+_LONGEST_STEP_BACK_DEGREES = 30
+_LONGEST_WAY_BACK_DEGREES = 90
+_MOST_LAYERS = 20
+_FEWEST_ON_A_GRID = 5
+
+type _Edge = tuple[Point, Point]
+
+
+def top_of_outline(points: list[Point]) -> list[Point] | None:
+    """Return the top clockwise from north, if the points trace such an outline."""
+    path = _traced_path(points)
+    if path is None:
+        return None
+    path.append((path[0][0] + 360, path[0][1]))
+    corners = sorted({bearing(azimuth) for azimuth, _ in path})
+    laps = [round(corner + lap, 9) for lap in (0, 360, 720) for corner in corners]
+    spans = []
+    for left, right in map(sorted, pairwise(path)):
+        start = bearing(left[0])
+        end = round(start + right[0] - left[0], 9)
+        covered = range(bisect_left(laps, start - 1e-7), bisect_left(laps, end - 1e-7))
+        spans.append((covered, ((start, left[1]), (end, right[1]))))
+    if sum(len(covered) for covered, _ in spans) > _MOST_LAYERS * len(corners):
+        return None
+    # The pieces of all edges between each corner and the next.
+    layers: list[list[_Edge]] = [[] for _ in corners]
+    for covered, edge in spans:
+        for index in covered:
+            own = index % len(corners)
+            heights = (_height(edge, laps[at]) for at in (index, index + 1))
+            left, right = zip(laps[own : own + 2], heights, strict=True)
+            layers[own].append((left, right))
+    top = [point for pieces in layers for point in _top(pieces)]
+    # What lies past north comes first, and arrives there before the list leaves.
+    top = [each for each in top if each[0] >= 360] + [
+        each for each in top if each[0] < 360
+    ]
+    return [(bearing(azimuth), round(height, 6)) for azimuth, height in top]
+
+
+def _traced_path(points: list[Point]) -> list[Point] | None:
+    """Return the points with azimuths that run on past north, mostly clockwise."""
+    azimuths = [azimuth for azimuth, _ in points]
+    in_order = sorted(azimuths)
+    if azimuths in (in_order, in_order[::-1]) or _is_shuffled_grid(azimuths):
+        return None
+    # Of the two ways round, the shorter is the one that was drawn.
+    steps, path = min(
+        ((_steps(way), way) for way in (points, points[::-1])),
+        key=lambda each: (round(sum(map(abs, each[0])), 6), -sum(each[0])),
+    )
+    ways_back = [
+        -sum(run) for back, run in groupby(steps, key=lambda step: step < 0) if back
+    ]
+    back = sum(ways_back)
+    forward = sum(steps) + back
+    # Walls and a closed loop show that the order is meant.
+    is_drawn = 0 in steps or points[0] == points[-1]
+    if (
+        not ways_back
+        or max(ways_back) > _LONGEST_WAY_BACK_DEGREES
+        or forward - back > 360 + _LONGEST_STEP_BACK_DEGREES
+        or not (is_drawn or back < forward / 2)
+    ):
+        return None
+    unrolled = accumulate(steps, initial=path[0][0])
+    return [
+        (round(azimuth, 9), height)
+        for azimuth, (_, height) in zip(unrolled, path, strict=True)
+    ]
+
+
+def _steps(points: list[Point]) -> list[float]:
+    steps = (bearing(after[0] - before[0]) for before, after in pairwise(points))
+    limit = 360 - _LONGEST_STEP_BACK_DEGREES
+    return [step - 360 if step >= limit else step for step in steps]
+
+
+def _is_shuffled_grid(azimuths: list[float]) -> bool:
+    """Tell a table in equal steps, which has each azimuth once, in any order."""
+    steps = {round(after - before, 2) for before, after in pairwise(sorted(azimuths))}
+    return len(azimuths) >= _FEWEST_ON_A_GRID and len(steps) == 1
+
+
+def _height(edge: _Edge, azimuth: float) -> float:
+    (start, first), (end, last) = edge
+    return first + (last - first) * (azimuth - start) / (end - start)
+
+
+def _top(pieces: list[_Edge]) -> list[Point]:
+    """Follow the highest of some lines between the same two azimuths."""
+    highest = max(pieces, key=lambda piece: (piece[0][1], piece[1][1]))
+    (start, _), (end, _) = highest
+    top = [highest[0]]
+    while rivals := [piece for piece in pieces if piece[1][1] > highest[1][1] + 1e-9]:
+        shares = [_overtakes_at(piece, highest) for piece in rivals]
+        share, highest = min(zip(shares, rivals, strict=True))
+        azimuth = max(start + share * (end - start), top[-1][0])
+        top.append((round(azimuth, 9), _height(highest, azimuth)))
+    return [*top, highest[1]]
+
+
+def _overtakes_at(rival: _Edge, leader: _Edge) -> float:
+    """Return the share of the way at which a line that ends higher passes another."""
+    behind, ahead = max(leader[0][1] - rival[0][1], 0), rival[1][1] - leader[1][1]
+    return behind / (behind + ahead)

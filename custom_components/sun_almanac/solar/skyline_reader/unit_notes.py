@@ -1,0 +1,110 @@
+"""What the names of columns and the notes say about units and the zenith."""
+
+from enum import StrEnum
+import re
+
+from . import vocabulary
+from .header import Role
+from .model import Line
+from .notes import is_statement
+from .vocabulary import any_of, fold
+
+
+class Unit(StrEnum):
+    """A unit of angle. Percent is a slope, so only heights can have it."""
+
+    RADIANS = "radians"
+    GON = "gon"
+    PERCENT = "percent"
+    DEGREES = "degrees"
+
+
+_UNITS_BY_WORD = {
+    word: unit
+    for unit, words in (
+        (Unit.RADIANS, vocabulary.RADIANS),
+        (Unit.GON, vocabulary.GON),
+        (Unit.PERCENT, vocabulary.PERCENT),
+        (Unit.DEGREES, vocabulary.DEGREES),
+    )
+    for word in words
+}
+_LONGEST_NOTE = 500
+_HEIGHT_WORDS = vocabulary.HEIGHT | vocabulary.ZENITH | vocabulary.SLOPE
+# Stellarium's modes, such as azGrad_zdGrad.
+_STELLARIUM_GRAD = re.compile(r"(?:(?<=\baz)|(?<=_alt)|(?<=_zd))grad", re.IGNORECASE)
+# German for degree, but English for gon. Only German writes it with a capital.
+_SMALL_GRAD = re.compile(r"(?<![^\W_])grad(?![^\W_])")
+_ABOUT_UNITS = vocabulary.UNITS | vocabulary.FILLERS | {"unit", "units", "values"}
+# "Every 10 degrees" and "80% cloud" say nothing about the columns.
+_QUANTITY = re.compile(rf"\d ?(?:°|{any_of(vocabulary.UNITS)})", re.IGNORECASE)
+_ZENITH_DISTANCE = re.compile(
+    r"zenith?(?:al)?[ _-]?(?:dist|angle|winkel|abstand|hoek|s?afstand)"
+    r"|(?:distanc|angle|angulo)\w* [zc]enit|(?<![a-z])zd(?:deg|rad|grad|\b)"
+    r"|(?:from|vom|ab|depuis|desde|vanaf)[ :_]{1,2}(?:the |le |el |het )?[zc]enit"
+    r"|[zc]enith? ?[=:] ?0(?![.,]?\d)|(?<![\d.])0°? ?[=:] ?[zc]enit"
+)
+_HEIGHTS_AS_LENGTHS = re.compile(
+    rf"\b{any_of(vocabulary.HEIGHT)}[ :(\[]{{1,3}}(?:in |en )?"
+    rf"{any_of(vocabulary.UNUSABLE_UNITS)}\b"
+)
+
+
+def units_in_name(name: str) -> set[Unit]:
+    """Return the units that a column's name allows, if it names any."""
+    return {
+        unit
+        for word in _words(name[:_LONGEST_NOTE])
+        for unit in _units_of(word, name[:_LONGEST_NOTE])
+    }
+
+
+def units_in_notes(notes: list[Line]) -> dict[Role, set[Unit]]:
+    """Return the units that the notes name for each column, or for no certain one."""
+    stated: dict[Role, set[Unit]] = {role: set() for role in Role}
+    for text in {note.text[:_LONGEST_NOTE] for note in notes}:
+        if is_statement(text) and not _names_a_column(text):
+            continue
+        words = _words(_QUANTITY.sub(" ", text).lstrip("% \t"))
+        # Percent is common in prose, so it needs a height or a row of units.
+        only_units = set(words) <= _ABOUT_UNITS
+        roles: set[Role] = set()
+        for word in words:
+            if word in vocabulary.AZIMUTH:
+                roles.add(Role.AZIMUTH)
+            elif word in _HEIGHT_WORDS:
+                roles.add(Role.HEIGHT)
+            elif units := _units_of(word, text):
+                if Unit.PERCENT not in units or Role.HEIGHT in roles or only_units:
+                    for role in roles or Role:
+                        stated[role] |= units
+                roles = set()
+    return stated
+
+
+def says_zenith(text: str) -> bool:
+    """Tell whether a note speaks of angles that count from the zenith."""
+    return _ZENITH_DISTANCE.search(fold(text)) is not None
+
+
+def says_heights_are_no_angles(text: str) -> bool:
+    """Tell "heights in metres" from the site's own "height in metres: 450"."""
+    return not any(map(str.isdigit, text)) and bool(
+        _HEIGHTS_AS_LENGTHS.search(fold(text))
+    )
+
+
+def _names_a_column(text: str) -> bool:
+    return not vocabulary.AZIMUTH.isdisjoint(vocabulary.words(text))
+
+
+def _words(text: str) -> list[str]:
+    return vocabulary.words(_STELLARIUM_GRAD.sub(" gon ", text).replace("°", " deg "))
+
+
+def _units_of(word: str, text: str) -> set[Unit]:
+    if word == "grad" and _SMALL_GRAD.search(text):
+        words = set(vocabulary.words(text))
+        if words.isdisjoint(vocabulary.WORDS_BESIDE_O["east"] | {"azimut"}):
+            return {Unit.GON, Unit.DEGREES}
+    return {_UNITS_BY_WORD[word]} if word in _UNITS_BY_WORD else set()
