@@ -9,6 +9,12 @@ from .card import async_offer_card, async_setup_card, async_withdraw_card
 from .const import DOMAIN, LOGGER
 from .coordinator import AlmanacConfigEntry, AlmanacCoordinator
 from .locator import site_store
+from .notes import async_remove_notes, async_setup_notes
+from .place_repairs import (
+    async_forget_telltale_repairs,
+    async_report_damage,
+    async_withdraw_all_repairs,
+)
 from .services import async_setup_services
 
 PLATFORMS = [Platform.BINARY_SENSOR, Platform.CALENDAR, Platform.SENSOR]
@@ -17,7 +23,9 @@ CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Set up what all places share."""
+    async_forget_telltale_repairs(hass)
     async_setup_services(hass)
+    async_setup_notes(hass)
     await async_setup_card(hass)
     return True
 
@@ -27,6 +35,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: AlmanacConfigEntry) -> b
     coordinator = entry.runtime_data = AlmanacCoordinator(hass, entry)
     # Listening from the start, so that no edit made during the set-up is lost.
     entry.async_on_unload(entry.add_update_listener(_async_reload))
+    async_report_damage(hass, entry, coordinator.settings)
     await coordinator.async_config_entry_first_refresh()
     # Made here because the subentries' devices refer to it.
     dr.async_get(hass).async_get_or_create(
@@ -42,15 +51,19 @@ async def async_setup_entry(hass: HomeAssistant, entry: AlmanacConfigEntry) -> b
 
 
 async def async_unload_entry(hass: HomeAssistant, entry: AlmanacConfigEntry) -> bool:
-    """Unload a place."""
+    """Unload a place. Its repairs outlast a reload, so that ignored ones stay so."""
+    if entry.disabled_by:
+        async_withdraw_all_repairs(hass, entry)
     return await hass.config_entries.async_unload_platforms(entry, PLATFORMS)
 
 
 async def async_remove_entry(hass: HomeAssistant, entry: AlmanacConfigEntry) -> None:
     """Delete what a place kept outside its entry."""
     await site_store(hass, entry).async_remove()
+    async_withdraw_all_repairs(hass, entry)
     if not hass.config_entries.async_entries(DOMAIN):
         async_withdraw_card(hass)
+        await async_remove_notes(hass)
 
 
 async def async_migrate_entry(hass: HomeAssistant, entry: AlmanacConfigEntry) -> bool:

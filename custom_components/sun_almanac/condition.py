@@ -3,7 +3,7 @@
 from abc import abstractmethod
 from typing import Any, ClassVar, Unpack
 
-from homeassistant.core import HomeAssistant
+from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.exceptions import ConditionErrorMessage, ServiceValidationError
 from homeassistant.helpers.condition import (
     Condition,
@@ -12,17 +12,21 @@ from homeassistant.helpers.condition import (
 )
 
 from . import fields
-from .automation.options import Configured, offset, seconds_of
+from .automation.notice import Notice, Problem
+from .automation.options import Configured, check_limits, limits_of, offset, seconds_of
+from .automation.place_watch import PlaceWatch
 from .const import CONF_CONFIG_ENTRY_ID, DOMAIN
-from .coordinator import current_second
+from .coordinator import AlmanacConfigEntry, current_second
 from .fields import refusal
 from .places import find_entry, is_loading, resolve_entry
-from .solar import Event, Observer
+from .solar import Event
 from .solar.bearings import in_sector
 from .solar.between import Between
 from .solar.crossings import Level
 from .solar.events import SOURCES
 from .solar.phases import Phase, phase_in
+from .solar.place import Place
+from .text import signed_duration
 
 
 class PlaceCondition(Configured, Condition):
@@ -31,27 +35,42 @@ class PlaceCondition(Configured, Condition):
     def __init__(self, hass: HomeAssistant, config: ConditionConfig) -> None:
         super().__init__(hass, config)
         self._options = config.options or {}
-        self._last_observer: Observer | None = None
+        self._last_place: Place | None = None
+        self._stop_watching: CALLBACK_TYPE | None = None
+
+    async def _async_setup(self) -> None:
+        entry_id = self._options.get(CONF_CONFIG_ENTRY_ID)
+        watch = PlaceWatch(self._hass, entry_id, self.is_written_as, self._on_place)
+        self._stop_watching = watch.async_start()
+
+    def _async_unload(self) -> None:
+        if self._stop_watching is not None:
+            self._stop_watching()
+            self._stop_watching = None
+
+    @callback
+    def _on_place(self, entry: AlmanacConfigEntry | None) -> None:
+        """Take note that the place has been loaded, or has gone."""
 
     @abstractmethod
-    def _holds(self, observer: Observer, second: int) -> bool:
+    def _holds(self, place: Place, second: int) -> bool:
         """Return whether the condition is true in a second."""
 
     def _async_check(self, **kwargs: Unpack[ConditionCheckParams]) -> bool:
         try:
-            observer = self._observer()
+            place = self._place()
         except ServiceValidationError as error:
             raise ConditionErrorMessage(DOMAIN, str(error)) from error
-        return self._holds(observer, current_second())
+        return self._holds(place, current_second())
 
-    def _observer(self) -> Observer:
+    def _place(self) -> Place:
         entry = find_entry(self._hass, self._options.get(CONF_CONFIG_ENTRY_ID))
         # Editing a place reloads it, which should not make an automation fail.
-        if self._last_observer and is_loading(entry):
-            return self._last_observer
+        if self._last_place and is_loading(entry):
+            return self._last_place
         coordinator = resolve_entry(self._hass, entry.entry_id).runtime_data
-        self._last_observer = coordinator.data.place.observer
-        return self._last_observer
+        self._last_place = coordinator.data.place
+        return self._last_place
 
 
 class BetweenCondition(PlaceCondition):
@@ -60,8 +79,12 @@ class BetweenCondition(PlaceCondition):
     validators: ClassVar = {
         "start": fields.choice(Event),
         "start_offset": offset,
+        "start_not_before": fields.clock_time,
+        "start_not_after": fields.clock_time,
         "end": fields.choice(Event),
         "end_offset": offset,
+        "end_not_before": fields.clock_time,
+        "end_not_after": fields.clock_time,
     }
     required = ("start", "end")
 
@@ -73,15 +96,52 @@ class BetweenCondition(PlaceCondition):
             SOURCES[Event(options["end"])],
             seconds_of(options, "start_offset"),
             seconds_of(options, "end_offset"),
+            limits_of(options, "start_"),
+            limits_of(options, "end_"),
         )
+        self._notice = Notice(hass, self.is_written_as)
+        self._entry: AlmanacConfigEntry | None = None
         self._answer = False
-        self._answer_for: Observer | None = None
+        self._answer_for: Place | None = None
         self._answer_seconds = range(0)
 
-    def _holds(self, observer: Observer, second: int) -> bool:
-        if observer is not self._answer_for or second not in self._answer_seconds:
-            self._answer, until = self._between.state(observer, second)
-            self._answer_for, self._answer_seconds = observer, range(second, until)
+    @classmethod
+    def check(cls, options: dict[str, Any]) -> None:
+        """Refuse limits that leave no time between them."""
+        for side in cls.required:
+            check_limits(options, SOURCES[Event(options[side])], f"{side}_")
+
+    def _async_unload(self) -> None:
+        super()._async_unload()
+        self._notice.async_set(None)
+
+    @callback
+    def _on_place(self, entry: AlmanacConfigEntry | None) -> None:
+        self._entry = entry
+        if entry is not None:
+            self._hass.async_create_task(
+                self._async_look_for_a_span(entry), f"{DOMAIN} check span"
+            )
+
+    async def _async_look_for_a_span(self, entry: AlmanacConfigEntry) -> None:
+        """Raise a repair if it never holds. To refuse it would stop the automation."""
+        between, options = self._between, self._options
+        never = await self._hass.async_add_executor_job(
+            between.never_holds, entry.runtime_data.data.place, current_second()
+        )
+        if entry is self._entry:
+            span = (
+                f"{options['start']}{signed_duration(between.start_offset)} → "
+                f"{options['end']}{signed_duration(between.end_offset)}"
+            )
+            self._notice.async_set(Problem("span_never_holds", span) if never else None)
+
+    def _holds(self, place: Place, second: int) -> bool:
+        if place is not self._answer_for or second not in self._answer_seconds:
+            self._answer, until = self._between.state(
+                place.observer, second, place.zone
+            )
+            self._answer_for, self._answer_seconds = place, range(second, until)
         return self._answer
 
 
@@ -106,8 +166,8 @@ class PositionCondition(PlaceCondition):
         if last - first in (0, -360):
             raise refusal("empty_azimuth_range")
 
-    def _holds(self, observer: Observer, second: int) -> bool:
-        limits = self._options
+    def _holds(self, place: Place, second: int) -> bool:
+        limits, observer = self._options, place.observer
         above, below = limits.get("elevation_above"), limits.get("elevation_below")
         first, last = limits.get("azimuth_from", 0), limits.get("azimuth_to", 360)
         return (
@@ -123,8 +183,8 @@ class PhaseCondition(PlaceCondition):
     validators: ClassVar = {"phases": fields.some_of(Phase)}
     required = ("phases",)
 
-    def _holds(self, observer: Observer, second: int) -> bool:
-        return phase_in(observer, second) in self._options["phases"]
+    def _holds(self, place: Place, second: int) -> bool:
+        return phase_in(place.observer, second) in self._options["phases"]
 
 
 CONDITIONS: dict[str, type[Condition]] = {

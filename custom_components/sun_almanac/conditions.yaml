@@ -76,6 +76,12 @@ between:
       selector: *event
     start_offset: *offset
     end_offset: *offset
+    start_not_before: &clock
+      selector:
+        time:
+    start_not_after: *clock
+    end_not_before: *clock
+    end_not_after: *clock
     config_entry_id: *place
 
 position:

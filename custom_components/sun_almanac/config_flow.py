@@ -1,7 +1,6 @@
 """Adding a place, and changing where it is."""
 
 from typing import Any
-from zoneinfo import available_timezones
 
 from homeassistant.config_entries import (
     SOURCE_RECONFIGURE,
@@ -24,9 +23,6 @@ from homeassistant.helpers.selector import (
     EntitySelector,
     EntitySelectorConfig,
     LocationSelector,
-    SelectSelector,
-    SelectSelectorConfig,
-    SelectSelectorMode,
     TextSelector,
 )
 import voluptuous as vol
@@ -36,7 +32,9 @@ from .fields import async_time_zone
 from .flows.forms import range_errors
 from .flows.options import AlmanacOptionsFlow
 from .flows.subentries import ElevationFlow, WindowFlow
+from .flows.time_zones import async_zone_picker, is_unlikely_zone, noon_by_clock
 from .locator import site_of
+from .text import escape_markdown
 
 _KINDS = [kind.value for kind in PlaceKind]
 _COORDINATE_RANGES = {CONF_LATITUDE: (-90, 90), CONF_LONGITUDE: (-180, 180)}
@@ -54,6 +52,9 @@ class AlmanacConfigFlow(ConfigFlow, domain=DOMAIN):
 
     VERSION = 1
     MINOR_VERSION = 1
+
+    _fixed: dict[str, Any]
+    """The form of a place on the map, while its time zone is in question."""
 
     @staticmethod
     @callback
@@ -95,35 +96,16 @@ class AlmanacConfigFlow(ConfigFlow, domain=DOMAIN):
         """Ask for a fixed place."""
         errors: dict[str, str] = {}
         if user_input is not None and not (errors := await _async_errors(user_input)):
-            name = user_input[CONF_NAME].strip()
-            data = {
-                CONF_KIND: PlaceKind.COORDINATES.value,
-                CONF_LATITUDE: user_input[CONF_LOCATION][CONF_LATITUDE],
-                CONF_LONGITUDE: user_input[CONF_LOCATION][CONF_LONGITUDE],
-                CONF_TIME_ZONE: user_input[CONF_TIME_ZONE],
-            }
-            # Under another name it may well be wanted twice: a roof and a garden.
-            if self.source != SOURCE_RECONFIGURE and any(
-                entry.title == name and dict(entry.data) == data
-                for entry in self._async_current_entries()
-            ):
-                return self.async_abort(reason="already_configured")
-            return self._finish(name, data)
+            self._fixed = user_input
+            return await self._async_question_zone()
 
-        zones = await self.hass.async_add_executor_job(available_timezones)
         config, stored = self.hass.config, self._stored
         schema = {
             vol.Required(CONF_NAME): TextSelector(),
             vol.Required(CONF_LOCATION): LocationSelector(),
             vol.Required(
                 CONF_TIME_ZONE, default=stored.get(CONF_TIME_ZONE, config.time_zone)
-            ): SelectSelector(
-                SelectSelectorConfig(
-                    options=sorted(zones),
-                    custom_value=True,
-                    mode=SelectSelectorMode.DROPDOWN,
-                )
-            ),
+            ): await async_zone_picker(self.hass),
         }
         suggested = user_input or {
             CONF_NAME: self._title,
@@ -140,6 +122,51 @@ class AlmanacConfigFlow(ConfigFlow, domain=DOMAIN):
             errors=errors,
         )
 
+    async def async_step_time_zone(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Take the same time zone as meant, and question another in its turn."""
+        chosen = self._fixed | (user_input or {})
+        if chosen == self._fixed:
+            return self._finish_fixed()
+        return await self.async_step_coordinates(chosen)
+
+    async def _async_question_zone(self) -> ConfigFlowResult:
+        """Ask whether the time zone is meant, if its clock is far from the Sun."""
+        data = self._fixed_data
+        site = data[CONF_LATITUDE], data[CONF_LONGITUDE]
+        zone = await async_time_zone(CONF_TIME_ZONE, data[CONF_TIME_ZONE])
+        if data == self._stored or not is_unlikely_zone(self.hass, site, zone):
+            return self._finish_fixed()
+        field = vol.Required(CONF_TIME_ZONE, default=data[CONF_TIME_ZONE])
+        return self.async_show_form(
+            step_id="time_zone",
+            data_schema=vol.Schema({field: await async_zone_picker(self.hass)}),
+            description_placeholders={
+                "time_zone": escape_markdown(data[CONF_TIME_ZONE]),
+                "noon": f"{noon_by_clock(site, zone):%H:%M}",
+            },
+        )
+
+    @property
+    def _fixed_data(self) -> dict[str, Any]:
+        return {
+            CONF_KIND: PlaceKind.COORDINATES.value,
+            CONF_LATITUDE: self._fixed[CONF_LOCATION][CONF_LATITUDE],
+            CONF_LONGITUDE: self._fixed[CONF_LOCATION][CONF_LONGITUDE],
+            CONF_TIME_ZONE: self._fixed[CONF_TIME_ZONE],
+        }
+
+    def _finish_fixed(self) -> ConfigFlowResult:
+        name, data = self._fixed[CONF_NAME].strip(), self._fixed_data
+        # Under another name it may well be wanted twice: a roof and a garden.
+        if self.source != SOURCE_RECONFIGURE and any(
+            entry.title == name and dict(entry.data) == data
+            for entry in self._async_current_entries()
+        ):
+            return self.async_abort(reason="already_configured")
+        return self._finish(name, data)
+
     async def async_step_tracker(
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
@@ -148,7 +175,7 @@ class AlmanacConfigFlow(ConfigFlow, domain=DOMAIN):
         if user_input is not None:
             self._async_abort_entries_match(user_input)
             state = self.hass.states.get(user_input[CONF_ENTITY_ID])
-            if state is not None and (site := site_of(state)):
+            if state is not None and (site := site_of(self.hass, state)):
                 data = {
                     CONF_KIND: PlaceKind.TRACKER.value,
                     CONF_ENTITY_ID: state.entity_id,

@@ -22,6 +22,8 @@ SUBENTRY_WINDOW: Final = "window"
 
 KEY_SUNLIT: Final = "sunlit"
 
+ANGLE_SENSOR_DECIMALS: Final = 2
+
 
 class PlaceKind(StrEnum):
     """Where a place gets its coordinates from."""

@@ -4,7 +4,6 @@ from datetime import datetime
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import CALLBACK_TYPE, HassJob, HomeAssistant, callback
-from homeassistant.helpers import issue_registry as ir
 from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.helpers.event import async_call_later
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator, UpdateFailed
@@ -13,6 +12,7 @@ from homeassistant.util.signal_type import SignalTypeFormat
 
 from .const import DOMAIN, LOGGER
 from .locator import locator_for, metres_between
+from .place_repairs import async_raise_repair, async_withdraw_repair
 from .settings import Settings
 from .snapshot import Snapshot
 from .solar import Observer
@@ -20,7 +20,6 @@ from .solar.events import CIVIL
 from .solar.place import Place
 from .solar.timescales import HOUR
 from .solar.timetable import Timetable, build_timetable
-from .text import escape_markdown
 
 type AlmanacConfigEntry = ConfigEntry[AlmanacCoordinator]
 
@@ -53,7 +52,6 @@ class AlmanacCoordinator(DataUpdateCoordinator[Snapshot]):
         self._wake_job = HassJob(self._wake, f"{DOMAIN} wake", cancel_on_shutdown=True)
         self._wake_second = 0
         self._cancel_timer: CALLBACK_TYPE | None = None
-        self._skyline_issue_id = f"skyline_left_behind_{entry.entry_id}"
 
     @callback
     def async_wake_by(self, second: int) -> None:
@@ -64,10 +62,9 @@ class AlmanacCoordinator(DataUpdateCoordinator[Snapshot]):
                 self._wake()
 
     async def async_shutdown(self) -> None:
-        """Stop the timer and take back the repair."""
+        """Stop the timer."""
         await super().async_shutdown()
         self._stop_timer()
-        ir.async_delete_issue(self.hass, DOMAIN, self._skyline_issue_id)
 
     @callback
     def async_update_listeners(self) -> None:
@@ -117,19 +114,9 @@ class AlmanacCoordinator(DataUpdateCoordinator[Snapshot]):
             and metres_between(site, settings.skyline_site) > SKYLINE_RANGE_M
         ):
             skyline = None
-            ir.async_create_issue(
-                self.hass,
-                DOMAIN,
-                self._skyline_issue_id,
-                is_fixable=False,
-                severity=ir.IssueSeverity.WARNING,
-                translation_key="skyline_left_behind",
-                translation_placeholders={
-                    "name": escape_markdown(self.config_entry.title)
-                },
-            )
+            async_raise_repair(self.hass, self.config_entry, "skyline_left_behind")
         else:
-            ir.async_delete_issue(self.hass, DOMAIN, self._skyline_issue_id)
+            async_withdraw_repair(self.hass, self.config_entry, "skyline_left_behind")
         observer = Observer(
             *site, settings.height_m, settings.refraction_arcmin, skyline
         )

@@ -10,27 +10,29 @@ from homeassistant.components.diagnostics import REDACTED
 from homeassistant.config_entries import ConfigEntryState
 from homeassistant.core import HomeAssistant
 
-from .const import CONF_KIND, CONF_POINTS, CONF_SKYLINE
+from .const import CONF_KIND
 from .coordinator import AlmanacConfigEntry, current_second
-from .settings import DEFAULT_OPTIONS
+from .settings import Settings, usable_options
 
 
 async def async_get_config_entry_diagnostics(
     hass: HomeAssistant, entry: AlmanacConfigEntry
 ) -> dict[str, Any]:
     """Describe how a place is set up, and whether it is running."""
+    settings = Settings.of(entry)
     diagnostics: dict[str, Any] = {
         "format": f"{entry.version}.{entry.minor_version}",
         "data": dict.fromkeys(entry.data, REDACTED)
         | {CONF_KIND: entry.data.get(CONF_KIND)},
-        "options": {
-            key: entry.options.get(key, default)
-            for key, default in DEFAULT_OPTIONS.items()
-        },
-        "skyline_points": len(entry.options.get(CONF_SKYLINE, {}).get(CONF_POINTS, ())),
+        "options": usable_options(entry.options),
+        "damaged_options": settings.damaged_options,
+        "skyline_points": len(settings.skyline.points) if settings.skyline else 0,
         "subentries": [
             {"type": subentry.subentry_type, **subentry.data}
-            for subentry in entry.subentries.values()
+            if key in settings.signals
+            # There is no knowing what an unreadable one holds.
+            else {"type": subentry.subentry_type, "data": REDACTED}
+            for key, subentry in entry.subentries.items()
         ],
         "state": entry.state.value,
     }

@@ -10,7 +10,7 @@ from homeassistant.helpers import device_registry as dr, entity_registry as er
 from homeassistant.helpers.entity import EntityDescription
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
-from .const import DOMAIN
+from .const import CONF_SKYLINE, DOMAIN
 from .coordinator import AlmanacCoordinator
 from .snapshot import Snapshot
 from .solar.timetable import Timetable
@@ -99,7 +99,7 @@ def async_with_skyline[T: AlmanacDescription](
     coordinator: AlmanacCoordinator, platform: Platform, descriptions: Iterable[T]
 ) -> Iterable[T]:
     """Return the skyline's entities if there is one; if not, remove any that remain."""
-    if coordinator.settings.skyline is not None:
+    if CONF_SKYLINE in coordinator.config_entry.options:
         return descriptions
     registry = er.async_get(coordinator.hass)
     for description in descriptions:

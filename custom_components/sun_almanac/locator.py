@@ -1,6 +1,6 @@
 """Where a place is now: at home, at fixed coordinates, or with a tracker."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from datetime import tzinfo
 from typing import Any
 
@@ -14,6 +14,7 @@ from homeassistant.const import (
     CONF_LONGITUDE,
     CONF_TIME_ZONE,
     EVENT_CORE_CONFIG_UPDATE,
+    STATE_HOME,
 )
 from homeassistant.core import (
     Event,
@@ -22,17 +23,20 @@ from homeassistant.core import (
     State,
     callback,
 )
-from homeassistant.exceptions import ConfigEntryError
+from homeassistant.exceptions import ConfigEntryError, HomeAssistantError
 from homeassistant.helpers.entity_registry import EventEntityRegistryUpdatedData
 from homeassistant.helpers.event import (
+    TrackStates,
     async_track_entity_registry_updated_event,
-    async_track_state_change_event,
+    async_track_state_change_filtered,
 )
 from homeassistant.helpers.storage import Store
 from homeassistant.util import dt as dt_util
 from homeassistant.util.location import distance
 
 from .const import CONF_KIND, DOMAIN, PlaceKind
+from .place_repairs import async_raise_repair, async_withdraw_repair
+from .settings import UNREADABLE, read_site
 
 type Site = tuple[float, float]
 """Latitude and longitude."""
@@ -40,6 +44,7 @@ type Site = tuple[float, float]
 # A move this short shifts a sunset by about a second.
 _JITTER_M = 250
 _SAVE_DELAY_SECONDS = 300
+_ZONE = "zone"
 
 
 def metres_between(first: Site, second: Site) -> float:
@@ -49,10 +54,28 @@ def metres_between(first: Site, second: Site) -> float:
     return 20e6 if metres is None else metres
 
 
-def site_of(state: State | None) -> Site | None:
-    """Return an entity's coordinates, if it has usable ones."""
+def site_of(hass: HomeAssistant, state: State | None) -> Site | None:
+    """Return where an entity is: at its coordinates, or else at its zone."""
     if state is None:
         return None
+    return _coordinates_of(state) or next(
+        filter(None, map(_coordinates_of, _zones_of(hass, state))), None
+    )
+
+
+def _zones_of(hass: HomeAssistant, state: State) -> list[State]:
+    """Return the zones that an entity says it is in, the smallest first."""
+    if isinstance(zone_ids := state.attributes.get("in_zones"), list) and zone_ids:
+        return list(filter(None, map(hass.states.get, map(str, zone_ids))))
+    # Older trackers only have the zone's name as their state.
+    return [
+        zone
+        for zone in hass.states.async_all(_ZONE)
+        if state.state == (STATE_HOME if zone.object_id == STATE_HOME else zone.name)
+    ]
+
+
+def _coordinates_of(state: State) -> Site | None:
     try:
         site = (
             float(state.attributes[ATTR_LATITUDE]),
@@ -61,12 +84,8 @@ def site_of(state: State | None) -> Site | None:
     except KeyError, TypeError, ValueError:
         return None
     # Receivers report 0, 0 when they have no fix.
-    no_fix = not any(site) and state.domain != "zone"
+    no_fix = not any(site) and state.domain != _ZONE
     return site if abs(site[0]) <= 90 and abs(site[1]) <= 180 and not no_fix else None
-
-
-def _stored_site(data: Mapping[str, Any]) -> Site:
-    return data[CONF_LATITUDE], data[CONF_LONGITUDE]
 
 
 def site_store(hass: HomeAssistant, entry: ConfigEntry) -> Store[dict[str, Any]]:
@@ -130,7 +149,7 @@ class FixedLocator(Locator):
                 translation_key="invalid_time_zone",
                 translation_placeholders={"field": CONF_TIME_ZONE, "value": name},
             )
-        self._site, self._zone = _stored_site(self._entry.data), zone
+        self._site, self._zone = read_site(self._entry.data), zone
 
 
 class TrackerLocator(Locator):
@@ -141,6 +160,8 @@ class TrackerLocator(Locator):
     _site: Site
     _store: Store[dict[str, Any]]
     _unsaved = False
+    _unread: Any = None
+    """What a damaged store held. It is written back beside each new position."""
 
     @property
     def site(self) -> Site:
@@ -153,14 +174,15 @@ class TrackerLocator(Locator):
         hass, entry = self._hass, self._entry
         entity_id = entry.data[CONF_ENTITY_ID]
         self._store = site_store(hass, entry)
-        self._site = self._origin = _stored_site(entry.data)
-        stored = await self._store.async_load()
-        # After a reconfiguration the stored position is older than the origin.
-        if stored and tuple(stored["origin"]) == self._origin:
-            self._site = _stored_site(stored)
-        self._follow(hass.states.get(entity_id))
+        self._site = self._origin = read_site(entry.data)
+        await self._async_load()
+        self._follow()
+        # The zones too, since the entity may be placed by one that moves or loads late.
+        followed = TrackStates(False, {entity_id}, {_ZONE})
         entry.async_on_unload(
-            async_track_state_change_event(hass, entity_id, self._on_state)
+            async_track_state_change_filtered(
+                hass, followed, self._on_state
+            ).async_remove
         )
         entry.async_on_unload(
             async_track_entity_registry_updated_event(
@@ -169,9 +191,36 @@ class TrackerLocator(Locator):
         )
         entry.async_on_unload(self._async_flush)
 
+    async def _async_load(self) -> None:
+        """Take the last known position, or do without if its store is damaged."""
+        try:
+            stored = await self._store.async_load()
+        except (HomeAssistantError, NotImplementedError, *UNREADABLE):
+            # What cannot even be opened must not be written over.
+            self._store.make_read_only()
+            self._report_damage()
+            return
+        try:
+            if stored is not None:
+                site, (latitude, longitude) = read_site(stored), stored["origin"]
+                self._unread = stored.get("unread")
+                # After a reconfiguration the stored position is older than the origin.
+                if (latitude, longitude) == self._origin:
+                    self._site = site
+        except UNREADABLE:
+            self._unread = stored
+            self._report_damage()
+        else:
+            async_withdraw_repair(self._hass, self._entry, "damaged_position")
+
+    def _report_damage(self) -> None:
+        async_raise_repair(
+            self._hass, self._entry, "damaged_position", part=self._store.key
+        )
+
     @callback
-    def _on_state(self, event: Event[EventStateChangedData]) -> None:
-        if self._follow(event.data["new_state"]):
+    def _on_state(self, _: Event[EventStateChangedData]) -> None:
+        if self._follow():
             self._on_change()
 
     @callback
@@ -180,12 +229,13 @@ class TrackerLocator(Locator):
             data = {**self._entry.data, CONF_ENTITY_ID: event.data["entity_id"]}
             self._hass.config_entries.async_update_entry(self._entry, data=data)
 
-    def _follow(self, state: State | None) -> bool:
-        """Take a state's position and return True, unless it may be jitter."""
-        if state is None or (site := site_of(state)) is None:
+    def _follow(self) -> bool:
+        """Take the entity's position and return True, unless it may be jitter."""
+        state = self._hass.states.get(self._entry.data.get(CONF_ENTITY_ID, ""))
+        if state is None or (site := site_of(self._hass, state)) is None:
             return False
         accuracy_m = state.attributes.get(ATTR_GPS_ACCURACY)
-        if not isinstance(accuracy_m, int | float):
+        if not isinstance(accuracy_m, int | float) or site != _coordinates_of(state):
             accuracy_m = 0
         if metres_between(self._site, site) <= max(_JITTER_M, accuracy_m):
             return False
@@ -203,7 +253,7 @@ class TrackerLocator(Locator):
             "origin": self._origin,
             CONF_LATITUDE: latitude,
             CONF_LONGITUDE: longitude,
-        }
+        } | ({} if self._unread is None else {"unread": self._unread})
 
     async def _async_flush(self) -> None:
         if self._unsaved:

@@ -2,10 +2,12 @@
 
 from homeassistant.config_entries import ConfigEntryState
 from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers import entity_registry as er
 
-from .const import CONF_KIND, DOMAIN, PlaceKind
+from .const import CONF_KIND, DOMAIN, KEY_SUNLIT, PlaceKind
 from .coordinator import AlmanacConfigEntry
 from .fields import refusal, shorten
+from .solar.window import Window
 
 _BETWEEN_LOADS = (
     ConfigEntryState.UNLOAD_IN_PROGRESS,
@@ -45,3 +47,22 @@ def resolve_entry(hass: HomeAssistant, entry_id: str | None) -> AlmanacConfigEnt
     if entry.state is not ConfigEntryState.LOADED:
         raise refusal("place_not_loaded", name=entry.title)
     return entry
+
+
+def is_window(entity: er.RegistryEntry) -> bool:
+    """Return whether an entity is the `sunlit` of a window."""
+    return (entity.platform, entity.translation_key) == (DOMAIN, KEY_SUNLIT)
+
+
+@callback
+def resolve_window(
+    hass: HomeAssistant, entity_id: str
+) -> tuple[AlmanacConfigEntry, Window]:
+    """Return the loaded place and the window of a `sunlit` entity."""
+    entity = er.async_get(hass).async_get(entity_id)
+    if entity is not None and is_window(entity):
+        entry = resolve_entry(hass, entity.config_entry_id)
+        windows = entry.runtime_data.settings.windows
+        if window := windows.get(entity.config_subentry_id or ""):
+            return entry, window
+    raise refusal("unknown_window", value=shorten(entity_id))

@@ -4,13 +4,16 @@ from collections.abc import Iterable
 from datetime import date
 from typing import Any
 
+from .const import ANGLE_SENSOR_DECIMALS
 from .solar.days import Day, solar_days
-from .solar.events import Source
+from .solar.events import Source, crossings_of
+from .solar.meridian import Transit
 from .solar.phases import phase_in
 from .solar.place import Place
 from .solar.reading import elongation, reading_at
 from .solar.sky import apparent_elevation, position_at
 from .solar.timescales import DAY, HOUR
+from .solar.touches import Touch
 
 type Response = dict[str, Any]
 
@@ -95,6 +98,21 @@ def _day(place: Place, day: Day) -> Response:
 def days(place: Place, first: date, count: int) -> Response:
     """Answer `get_days`."""
     return {"days": [_day(place, day) for day in solar_days(place, first, count)]}
+
+
+def elevation_sources(elevation: float) -> list[tuple[str, Source]]:
+    """Return the ways through an elevation, with the turns that only just reach it."""
+    noon, midnight = (
+        Touch(elevation, Transit(upper), (_ANGLE_DECIMALS, ANGLE_SENSOR_DECIMALS))
+        for upper in (True, False)
+    )
+    return [
+        *crossings_of(elevation).items(),
+        ("rising", noon),
+        ("setting", noon),
+        ("setting", midnight),
+        ("rising", midnight),
+    ]
 
 
 def events(

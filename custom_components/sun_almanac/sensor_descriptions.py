@@ -12,6 +12,7 @@ from homeassistant.components.sensor import (
 )
 from homeassistant.const import DEGREE, UnitOfLength, UnitOfTime
 
+from .const import ANGLE_SENSOR_DECIMALS
 from .entity import AlmanacDescription
 from .snapshot import Snapshot
 from .solar import Event
@@ -86,7 +87,7 @@ def _angle(
     key: str,
     value_fn: Number,
     *,
-    decimals: int = 2,
+    decimals: int = ANGLE_SENSOR_DECIMALS,
     circular: bool = False,
     continuous: bool = True,
     enabled: bool = False,

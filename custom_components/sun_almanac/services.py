@@ -18,16 +18,17 @@ from homeassistant.util import dt as dt_util
 from . import fields, responses
 from .const import CONF_AZIMUTH, CONF_CONFIG_ENTRY_ID, CONF_HEIGHT, DOMAIN
 from .fields import Validator, refusal
-from .places import resolve_entry
+from .places import resolve_entry, resolve_window
 from .solar import Event, Observer
 from .solar.bearings import Bearing
-from .solar.events import SEARCH_DAYS, SOURCES, Source, crossings_of
+from .solar.events import SEARCH_DAYS, SOURCES, Source, changes_of
 from .solar.observer import MAX_HEIGHT_M
 from .solar.place import Place
 from .solar.timescales import DAY, LAST_YEAR
 
 _MOST_POINTS = 10_000
 _MOST_DAYS = 366
+_WINDOW = "window"
 _DEFAULT_STEP = timedelta(minutes=10)
 
 _PLACE_FIELDS: dict[str, Validator[Any]] = {
@@ -44,7 +45,15 @@ type Job = Callable[[], responses.Response]
 
 
 async def _async_place(hass: HomeAssistant, request: Request) -> Place:
-    """Return the place that a request names, or describes by its coordinates."""
+    """Return the place that a request names, describes, or has a window of.
+
+    The window then takes the place of its entity id in the request.
+    """
+    if _WINDOW in request:
+        if request.keys() & _PLACE_FIELDS.keys():
+            raise refusal("window_and_place")
+        entry, request[_WINDOW] = resolve_window(hass, request[_WINDOW])
+        return entry.runtime_data.data.place
     if not request.keys() & _PLACE_FIELDS.keys() - {CONF_CONFIG_ENTRY_ID}:
         entry = resolve_entry(hass, request.get(CONF_CONFIG_ENTRY_ID))
         return entry.runtime_data.data.place
@@ -105,13 +114,15 @@ def _find_events(place: Place, request: Request) -> Job:
         end - start > SEARCH_DAYS * DAY
     ):
         raise refusal("range_too_long", max=SEARCH_DAYS)
-    if len(request.keys() & {"events", CONF_ELEVATION, CONF_AZIMUTH}) != 1:
+    if len(request.keys() & {"events", CONF_ELEVATION, CONF_AZIMUTH, _WINDOW}) != 1:
         raise refusal("one_search_needed")
     sources: list[tuple[str, Source]]
     if "events" in request:
         sources = [(name, SOURCES[Event(name)]) for name in request["events"]]
     elif CONF_ELEVATION in request:
-        sources = list(crossings_of(request[CONF_ELEVATION]).items())
+        sources = responses.elevation_sources(request[CONF_ELEVATION])
+    elif _WINDOW in request:
+        sources = list(changes_of(request[_WINDOW]).items())
     else:
         sources = [(CONF_AZIMUTH, Bearing(request[CONF_AZIMUTH]))]
     return partial(responses.events, place, sources, ceil(start), floor(end))
@@ -159,6 +170,7 @@ ACTIONS = {
             "events": fields.some_of(Event),
             CONF_ELEVATION: fields.elevation,
             CONF_AZIMUTH: fields.azimuth,
+            _WINDOW: fields.text,
         },
     ),
     "get_elongation": Action(

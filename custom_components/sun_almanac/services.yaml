@@ -124,6 +124,13 @@ find_events:
           step: any
           mode: box
           unit_of_measurement: "°"
+    window:
+      selector:
+        entity:
+          filter:
+            integration: sun_almanac
+            domain: binary_sensor
+            device_class: light
     start: *time
     end: *end
     config_entry_id: *place
@@ -144,3 +151,16 @@ get_elongation:
     time: *time
     config_entry_id: *place
     coordinates: *coordinates
+
+remember:
+  fields:
+    automation:
+      required: true
+      selector:
+        entity:
+          filter:
+            domain: automation
+    note:
+      example: "lowered: true"
+      selector:
+        object:

@@ -16,6 +16,14 @@ def escape_markdown(text: str) -> str:
     return _PUNCTUATION.sub(r"\\\g<0>", " ".join(text.split()))
 
 
+def signed_duration(seconds: int) -> str:
+    """Return an offset to put behind a name, such as " + 1 min 30 s"; none for 0."""
+    minutes, rest = divmod(abs(seconds), 60)
+    parts = zip((*divmod(minutes, 60), rest), ("h", "min", "s"), strict=True)
+    spelled = " ".join(f"{count} {unit}" for count, unit in parts if count)
+    return f" {'−' if seconds < 0 else '+'} {spelled}" if seconds else ""
+
+
 async def async_labels(hass: HomeAssistant, selector: str) -> Mapping[str, str]:
     """Return the labels of a selector's options in Home Assistant's language."""
     texts = await async_get_translations(

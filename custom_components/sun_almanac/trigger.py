@@ -15,16 +15,22 @@ from homeassistant.helpers.trigger import (
 
 from . import fields
 from .automation.alarm import Alarm
-from .automation.options import Configured, offset, random_offset, seconds_of
-from .automation.windows import WindowTracker
+from .automation.notice import Problem
+from .automation.options import (
+    Configured,
+    check_limits,
+    offset,
+    random_offset,
+    seconds_of,
+)
+from .automation.windows import WindowTracker, missing_windows
 from .const import CONF_AZIMUTH, CONF_CONFIG_ENTRY_ID
 from .coordinator import AlmanacCoordinator
 from .fields import Validator, refusal
 from .solar import Event
 from .solar.bearings import Bearing
-from .solar.events import SOURCES, YEARLY_EVENTS, Edge, Source, crossings_of
+from .solar.events import SOURCES, YEARLY_EVENTS, Source, changes_of, crossings_of
 from .solar.firing import Rule
-from .solar.sunlight import Sunlight
 
 type Options = dict[str, Any]
 type NamedSources = tuple[tuple[str, Source], ...]
@@ -64,13 +70,9 @@ class PlaceTrigger(Configured, Trigger):
 
     @classmethod
     def check(cls, options: Options) -> None:
-        """Refuse clamps that leave no time between them."""
-        if not _rule(cls.sources(options), options).clamps_are_in_order:
-            raise refusal(
-                "clamps_out_of_order",
-                not_before=options["not_before"],
-                not_after=options["not_after"],
-            )
+        """Refuse limits that leave no time between them."""
+        for _, source in cls.sources(options):
+            check_limits(options, source)
 
     async def async_attach_runner(
         self,
@@ -89,7 +91,8 @@ class PlaceTrigger(Configured, Trigger):
             run_action(data, f"Sun Almanac {data['event']}")
 
         entry_id = options.get(CONF_CONFIG_ENTRY_ID)
-        return Alarm(self._hass, entry_id, rule_for, fire).async_start()
+        alarm = Alarm(self._hass, entry_id, self.is_written_as, rule_for, fire)
+        return alarm.async_start()
 
 
 class EventTrigger(PlaceTrigger):
@@ -160,7 +163,7 @@ class WindowTrigger(Configured, Trigger):
     def __init__(self, hass: HomeAssistant, config: TriggerConfig) -> None:
         super().__init__(hass, config)
         self._options = config.options or {}
-        self._target = config.target or {}
+        self._target = config.target
 
     async def async_attach_runner(
         self,
@@ -175,14 +178,14 @@ class WindowTrigger(Configured, Trigger):
         def start(entity: er.RegistryEntry) -> CALLBACK_TYPE:
             subentry_id = entity.config_subentry_id or ""
 
-            def rule_for(coordinator: AlmanacCoordinator) -> Rule | None:
+            def rule_for(coordinator: AlmanacCoordinator) -> Rule | Problem:
                 window = coordinator.settings.windows.get(subentry_id)
                 if window is None or options.get(CONF_CONFIG_ENTRY_ID) not in (
                     None,
                     entity.config_entry_id,
                 ):
-                    return None
-                edge = Edge(Sunlight(window), on=change == "enters")
+                    return missing_windows([entity.entity_id])
+                edge = changes_of(window)[change]
                 return _rule(((change, edge),), options, subentry_id)
 
             def fire(data: dict[str, Any]) -> None:
@@ -192,9 +195,12 @@ class WindowTrigger(Configured, Trigger):
                     {**data, ATTR_ENTITY_ID: entity_id}, f"Sun {change} {entity_id}"
                 )
 
-            return Alarm(hass, entity.config_entry_id, rule_for, fire).async_start()
+            return Alarm(
+                hass, entity.config_entry_id, self.is_written_as, rule_for, fire
+            ).async_start()
 
-        return await WindowTracker(hass, self._target, start).async_setup()
+        tracker = WindowTracker(hass, self._target or {}, self.is_written_as, start)
+        return await tracker.async_setup()
 
 
 TRIGGERS: dict[str, type[Trigger]] = {

@@ -1,7 +1,10 @@
 """Fixtures for tests inside Home Assistant."""
 
+import logging
+
 import pytest
 
+from tests.integration.blueprint_home import BlueprintHome
 from tests.integration.clock import SimulatedClock
 from tests.integration.household import LONDON, Household
 from tests.reference import stamp
@@ -28,3 +31,18 @@ async def house(hass, clock):
     household = Household(hass)
     await household.move(LONDON)
     return household
+
+
+@pytest.fixture
+def home(house, clock, tmp_path):
+    """Give the household with the blueprints imported."""
+    return BlueprintHome(house, clock, tmp_path)
+
+
+@pytest.fixture
+def nothing_is_logged(caplog):
+    caplog.set_level(logging.WARNING)
+    yield
+    # These two remark on custom integrations and on optional libraries at start-up.
+    known = ("homeassistant.loader", "aiohttp_fast_zlib")
+    assert [r.message for r in caplog.get_records("call") if r.name not in known] == []

@@ -21,6 +21,7 @@ class Site(NamedTuple):
 
 
 LONDON = Site(51.50, -0.13, "Europe/London")
+EDINBURGH = Site(55.95, -3.19, "Europe/London")
 TROMSO = Site(69.65, 18.96, "Europe/Oslo")
 REYKJAVIK = Site(64.15, -21.94, "Atlantic/Reykjavik")
 UTRECHT = Site(52.09, 5.12, "Europe/Amsterdam")
@@ -65,6 +66,10 @@ def skyline(site, points):
 
 def trigger(kind, **options):
     return {"trigger": f"{DOMAIN}.{kind}", "options": options}
+
+
+def window_trigger(target, **options):
+    return {**trigger("window", **options), "target": target}
 
 
 def condition(kind, **options):
@@ -139,9 +144,13 @@ class Household:
         return None if state == "unknown" else datetime.fromisoformat(state).timestamp()
 
     @property
-    def repairs(self):
+    def issues(self):
         issues = ir.async_get(self.hass).issues.values()
-        return [issue.translation_key for issue in issues if issue.domain == DOMAIN]
+        return [issue for issue in issues if issue.domain == DOMAIN]
+
+    @property
+    def repairs(self):
+        return [issue.translation_key for issue in self.issues]
 
     @property
     def run_times(self):
@@ -176,6 +185,19 @@ class Household:
         config = {"automation": self.automations}
         assert await async_setup_component(self.hass, "automation", config)
         await self.hass.async_block_till_done()
+
+    async def load_automations(self, automations):
+        with patch(
+            "homeassistant.config.load_yaml_config_file",
+            return_value={"automation": automations},
+        ):
+            await self.hass.services.async_call("automation", "reload", blocking=True)
+        await self.hass.async_block_till_done()
+
+    async def reload_automations(self):
+        """Detach every trigger, and attach it anew."""
+        await self.load_automations([])
+        await self.load_automations(self.automations)
 
     async def act(self, action, **data):
         return await self.hass.services.async_call(

@@ -1,4 +1,4 @@
-"""The five actions."""
+"""The actions that answer a question."""
 
 from datetime import date, timedelta
 import json
@@ -7,8 +7,8 @@ from homeassistant.exceptions import ServiceValidationError
 import pytest
 
 from tests import reference
-from tests.integration.household import BRISBANE, LONDON, TROMSO, fixed
-from tests.reference import ARCSEC, stamp
+from tests.integration.household import BRISBANE, LONDON, TROMSO, UTRECHT, fixed, window
+from tests.reference import ARCSEC, DAY, stamp
 
 MERCURY = {"right_ascension": "10h06m45s", "declination": "11°57′27″"}
 
@@ -257,3 +257,51 @@ async def test_which_place_is_meant(hass, house):
     await hass.config_entries.async_unload(cabin.entry_id)
     with pytest.raises(ServiceValidationError, match="Cabin is not loaded"):
         await zone(config_entry_id=cabin.entry_id)
+
+
+@pytest.mark.parametrize("decimals", [6, 2])
+@pytest.mark.parametrize(
+    "day", ["2024-12-21", "2027-03-10", "2027-06-21", "2027-09-03"]
+)
+@pytest.mark.parametrize("turn", ["noon", "midnight"])
+async def test_a_days_own_extreme_elevation_is_found(house, turn, day, decimals):
+    await house.add_place()
+    berlin = {"latitude": 52.52, "longitude": 13.405, "time_zone": "Europe/Berlin"}
+    (page,) = (await house.act("get_days", date=day, **berlin))["days"]
+    start = stamp(f"{day} 06:00", "Europe/Berlin")
+    found = await house.act(
+        "find_events",
+        elevation=round(page[f"{turn}_elevation"], decimals),
+        start=f"{day} 06:00",
+        **berlin,
+    )
+    (right,) = reference.events(f"solar_{turn}", 52.52, 13.405, start, start + DAY)
+    ways = [each["event"] for each in found["events"]]
+    assert ways == (["rising", "setting"] if turn == "noon" else ["setting", "rising"])
+    # The Sun stays within 0.005° of its turn for some five minutes each way.
+    for each in found["events"]:
+        assert abs(stamp(each["time"]) - right) < (45 if decimals == 6 else 330)
+
+
+async def test_an_elevation_out_of_reach_is_not_found(house):
+    await house.add_place()
+    noon = reference.sun(*LONDON[:2], stamp("2027-03-10 12:10:52"))[1]
+    assert await house.act(
+        "find_events", elevation=noon + 0.01, end="2027-03-10 18:00"
+    ) == {"events": []}
+
+
+async def test_a_windows_spells(house):
+    entry = await house.add_place(fixed(UTRECHT), subentries=[window("hall", 345)])
+    sunlit = house.entity_id("hall", "sunlit")
+    found = await house.act(
+        "find_events", window=sunlit, start="2027-06-21 12:00", end="2027-06-22 00:00"
+    )
+    assert [(each["event"], each["time"][11:19]) for each in found["events"]] == [
+        ("enters", "17:11:43"),
+        ("leaves", "22:03:48"),
+    ]
+    with pytest.raises(ServiceValidationError, match="not the sunlit entity"):
+        await house.act("find_events", window=house.entity_id(entry, "sun_up"))
+    with pytest.raises(ServiceValidationError, match="has its own place"):
+        await house.act("find_events", window=sunlit, config_entry_id=entry.entry_id)

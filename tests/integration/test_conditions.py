@@ -108,6 +108,67 @@ async def test_true_from_one_second_to_another(
     assert answers == [False, True, True, True, True, False, False, True]
 
 
+TOWER = [[172, -1], [172, 70], [188, 70], [188, -1]]
+WEST_SLOPE = [[0, 70], [210, 70], [210, -1], [359, -1]]
+
+
+@pytest.mark.parametrize(
+    ("site", "outline", "start", "end", "day", "inside", "outside"),
+    [
+        (TROMSO, None, "civil_dusk", "sunrise", "12-21", ["20:00", "10:00"], ["13:00"]),
+        (LONDON, None, "astronomical_dawn", "sunset", "06-21", ["12:00"], ["23:00"]),
+        (LONDON, None, "sunset", "astronomical_dusk", "06-21", ["23:00"], ["02:00"]),
+        (TROMSO, None, "solar_noon", "sunset", "06-21", ["15:00"], ["09:00"]),
+        (TROMSO, None, "solar_noon", "sunset", "12-21", [], ["09:00", "15:00"]),
+        (TROMSO, None, "sunset", "solar_noon", "12-21", ["09:00", "15:00"], []),
+        (LONDON, TOWER, "direct_sun_start", "sunset", "03-10", ["10:00"], ["05:00"]),
+        (LONDON, TOWER, "sunrise", "direct_sun_end", "03-10", ["15:00"], ["19:00"]),
+        (LONDON, TOWER, "direct_sun_end", "sunrise", "03-10", ["19:00"], ["15:00"]),
+        (LONDON, TOWER, "direct_sun_start", "direct_sun_end", "03-10",
+         ["10:00", "15:00"], ["12:10"]),
+        (LONDON, TOWER, "direct_sun_end", "direct_sun_start", "03-10",
+         ["12:10", "23:00"], ["15:00"]),
+        (LONDON, WEST_SLOPE, "solar_noon", "direct_sun_start", "03-10",
+         ["13:00"], ["15:00"]),
+        (LONDON, WEST_SLOPE, "direct_sun_start", "solar_noon", "03-10",
+         [], ["09:00", "15:00"]),
+        (LONDON, None, "june_solstice", "astronomical_dusk", "06-22",
+         ["00:30"], ["12:00"]),
+        (TROMSO, None, "polar_night_start", "sunrise", "12-21", ["09:00", "15:00"], []),
+        (TROMSO, None, "sunset", "polar_night_end", "12-21", ["09:00", "15:00"], []),
+    ],
+)  # fmt: skip
+async def test_a_span_means_the_same_on_an_unusual_day(
+    hass, house, clock, site, outline, start, end, day, inside, outside
+):
+    await house.move(site)
+    await house.add_place(options=skyline(site, outline) if outline else {})
+    check = await checker(hass, condition("between", start=start, end=end))
+    for now in (*inside, *outside):
+        clock.set(stamp(f"2027-{day} {now}", site.time_zone))
+        assert check.async_check() == (now in inside), now
+
+
+@pytest.mark.parametrize(
+    ("day", "opens", "closes"),
+    [("2026-12-2", "16:00", "08:00"), ("2027-06-2", "22:30", "05:00")],
+)
+async def test_limits_hold_a_span_on_any_day(hass, house, clock, day, opens, closes):
+    await house.move(TROMSO)
+    await house.add_place()
+    limits = {
+        "start_not_before": "16:00",
+        "start_not_after": "22:30",
+        "end_not_before": "05:00",
+        "end_not_after": "08:00",
+    }
+    check = await checker(hass, condition("between", **NIGHT["options"], **limits))
+    edges = (
+        stamp(at, TROMSO.time_zone) for at in (f"{day}1 {opens}", f"{day}2 {closes}")
+    )
+    assert around(check, clock, *edges) == [False, True, True, False]
+
+
 async def test_every_limit_of_a_position_counts(hass, house, clock):
     await house.add_place()
     check = await checker(
@@ -155,6 +216,15 @@ async def test_a_reload_is_bridged_but_a_deleted_place_is_an_error(hass, house, 
                 "between", start="sunset", end="sunrise", end_offset={"days": 31}
             ),
             "30 days",
+        ),
+        (
+            condition(
+                "between",
+                **NIGHT["options"],
+                end_not_before="09:00",
+                end_not_after="06:00",
+            ),
+            "end_not_before .09:00:00. is later than end_not_after",
         ),
         (condition("position"), "at least one"),
         (condition("position", elevation_above=20, elevation_below=10), "less than"),

@@ -114,3 +114,56 @@ async def test_reconfiguring_mends_a_place_that_failed_to_load(hass, house):
     assert "Europe/Gone" in entry.reason
     await answer(hass, "coordinates", CABIN, entry=entry)
     assert entry.state is ConfigEntryState.LOADED
+
+
+def on_the_map(latitude, longitude, time_zone):
+    location = {"latitude": latitude, "longitude": longitude}
+    return {"name": "There", "location": location, "time_zone": time_zone}
+
+
+AUCKLAND = on_the_map(-36.85, 174.76, "Europe/London")
+
+
+@pytest.mark.parametrize(
+    ("form", "asks"),
+    [
+        (AUCKLAND, True),
+        (on_the_map(40.71, -74.01, "Europe/London"), True),
+        (on_the_map(37.98, 23.73, "Europe/London"), True),
+        (on_the_map(35.68, 139.69, "America/New_York"), True),
+        (on_the_map(54.60, -7.30, "Europe/London"), False),
+        (on_the_map(39.47, 75.99, "Asia/Shanghai"), False),
+        (on_the_map(42.24, -8.72, "Europe/Madrid"), False),
+        (on_the_map(1.87, -157.43, "Pacific/Kiritimati"), False),
+        (on_the_map(64.50, -165.41, "America/Nome"), False),
+        (on_the_map(-90, 0, "Pacific/Auckland"), False),
+    ],
+)
+async def test_a_time_zone_far_from_the_sun_is_questioned(hass, form, asks):
+    result = await answer(hass, "coordinates", form)
+    assert (result.get("step_id") == "time_zone") == asks
+
+
+async def test_the_question_shows_noon_and_takes_another_zone(hass):
+    result = await answer(hass, "coordinates", AUCKLAND, {"time_zone": "Europe/Paris"})
+    # 174.76° east is 11 h 39 min ahead of Greenwich, and the Sun is 10 minutes slow.
+    assert result["description_placeholders"]["noon"] == "01:31"
+    result = await hass.config_entries.flow.async_configure(
+        result["flow_id"], {"time_zone": "Pacific/Auckland"}
+    )
+    assert result["data"]["time_zone"] == "Pacific/Auckland"
+
+
+async def test_a_time_zone_that_is_meant_is_questioned_once(hass, house):
+    entry = await house.add_place(fixed(TROMSO))
+    await answer(hass, "coordinates", AUCKLAND, {}, entry=entry)
+    assert entry.data["time_zone"] == "Europe/London"
+    result = await answer(hass, "coordinates", AUCKLAND, entry=entry)
+    assert result["reason"] == "reconfigure_successful"
+
+
+async def test_a_person_in_a_zone_can_be_followed(hass):
+    hass.states.async_set("zone.cabin", "1", CABIN["location"])
+    hass.states.async_set("person.kim", "cabin", {"in_zones": ["zone.cabin"]})
+    result = await answer(hass, "tracker", {"entity_id": "person.kim"})
+    assert result["data"].items() >= CABIN["location"].items()

@@ -20,9 +20,10 @@ from homeassistant.setup import async_setup_component
 from homeassistant.util.yaml import load_yaml_dict
 import pytest
 
+from custom_components.sun_almanac import notes
 from custom_components.sun_almanac.condition import CONDITIONS
 from custom_components.sun_almanac.const import DOMAIN
-from custom_components.sun_almanac.services import ACTIONS
+from custom_components.sun_almanac.services import ACTIONS, Action
 from custom_components.sun_almanac.solar import Event
 from custom_components.sun_almanac.solar.skyline_reader import SkylineProblem
 from custom_components.sun_almanac.trigger import TRIGGERS
@@ -32,7 +33,7 @@ from tests.integration.household import LONDON, level, skyline, window
 LANGUAGES = ("de", "es", "fr", "nl")
 COORDINATES = {"latitude", "longitude", "time_zone", "height"}
 PLATFORMS = {
-    "services": (service, ACTIONS),
+    "services": (service, ACTIONS | {"remember": Action(None, notes.VALIDATORS)}),
     "triggers": (trigger, TRIGGERS),
     "conditions": (condition, CONDITIONS),
 }
@@ -86,9 +87,9 @@ async def test_every_field_is_described(hass, category):
         shared = {"config_entry_id"} | (
             COORDINATES if category == "services" else set()
         )
-        # A window names its own place.
+        # A window names its own place, and a note has none.
         assert fields.keys() == code[name].validators.keys() | (
-            set() if name == "window" else shared
+            set() if name in ("window", "remember") else shared
         )
         texts = ENGLISH[category][name]["fields"]
         assert texts.keys() == fields.keys()

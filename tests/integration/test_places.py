@@ -55,6 +55,30 @@ async def test_jitter_and_bad_fixes_are_ignored(hass, house, site, attributes):
     assert house.second(entry, "next_sunset") == sunset_at(LONDON)
 
 
+@pytest.mark.parametrize(
+    ("state", "attributes"),
+    [
+        ("home", {"in_zones": ["zone.gone", "zone.home"]}),
+        ("home", {"in_zones": ["zone.home"], "gps_accuracy": 9e6}),
+        ("home", {}),
+        ("Office", {}),
+    ],
+)
+async def test_a_zone_without_coordinates_is_a_position(hass, house, state, attributes):
+    def put_zone(site):
+        position = {"latitude": site[0], "longitude": site[1], "friendly_name": state}
+        hass.states.async_set(f"zone.{state.lower()}", "1", position)
+
+    put_zone(UTRECHT)
+    entry = await house.add_place(TRACKED)
+    hass.states.async_set(VAN, state, attributes)
+    await hass.async_block_till_done()
+    assert house.second(entry, "next_sunset") == sunset_at(UTRECHT)
+    put_zone(TROMSO)
+    await hass.async_block_till_done()
+    assert house.second(entry, "next_sunset") == sunset_at(TROMSO)
+
+
 async def test_the_last_position_outlasts_a_dropout_and_a_restart(
     hass, house, clock, hass_storage
 ):

@@ -4,7 +4,6 @@ from array import array
 from collections import defaultdict
 import gc
 from itertools import pairwise
-import logging
 import sys
 
 import numpy as np
@@ -39,15 +38,7 @@ PLACES = {
     "south_pole": (SOUTH_POLE, "2027-09-18"),
 }
 WEEK_AND_YEAR = [7, pytest.param(366, marks=pytest.mark.year)]
-
-
-@pytest.fixture(autouse=True)
-def _nothing_is_logged(caplog):
-    caplog.set_level(logging.WARNING)
-    yield
-    # These two remark on custom integrations and on optional libraries at start-up.
-    known = ("homeassistant.loader", "aiohttp_fast_zlib")
-    assert [r.message for r in caplog.get_records("call") if r.name not in known] == []
+pytestmark = pytest.mark.usefixtures("nothing_is_logged")
 
 
 def allowed_error_seconds(event, site, times):

@@ -2,7 +2,6 @@
 
 from itertools import pairwise
 import logging
-from unittest.mock import patch
 
 from homeassistant.components.automation.config import async_validate_config_item
 from homeassistant.helpers import device_registry as dr, entity_registry as er
@@ -24,6 +23,7 @@ from tests.integration.household import (
     skyline,
     trigger,
     window,
+    window_trigger,
 )
 from tests.reference import DAY, stamp
 
@@ -35,20 +35,6 @@ HOUR = 3600
 def near(times):
     """Match rounded instants with DE421's."""
     return pytest.approx(times, rel=0, abs=0.7)
-
-
-def window_trigger(target, **options):
-    return {**trigger("window", **options), "target": target}
-
-
-async def reload_automations(house):
-    """Detach every trigger, and attach it anew."""
-    for automations in ([], house.automations):
-        with patch(
-            "homeassistant.config.load_yaml_config_file",
-            return_value={"automation": automations},
-        ):
-            await house.hass.services.async_call("automation", "reload", blocking=True)
 
 
 @pytest.fixture(params=["event", "elevation", "azimuth", "window"])
@@ -121,7 +107,7 @@ async def test_once_when_the_clock_steps_back(house, clock, armed):
     await clock.run_until(due + 60)
     clock.set(due - HOUR)
     await clock.run_for(30 * 60)
-    await reload_automations(house)
+    await house.reload_automations()
     await clock.run_for(6 * HOUR)
     assert house.run_times == [due]
     await clock.run_for(DAY)
@@ -290,13 +276,113 @@ async def test_offsets_and_clamps(house, clock, options, expected):
     assert house.runs[0].trigger["event_time"] == "2027-03-10 17:56:02+00:00"
 
 
+def limited(event, not_before=None, not_after=None, offset=None):
+    return trigger(
+        "event", event=event, not_before=not_before, not_after=not_after, offset=offset
+    )
+
+
+def through_ten(**limits):
+    return trigger("elevation", elevation=10, **limits)
+
+
+SUNRISE = "11 06:24:20"
+(YESTERDAY,) = reference.events(
+    "sunset", *LONDON[:2], SUNSET - 2 * DAY + HOUR, SUNSET - HOUR
+)
+AT_TEN = [
+    at
+    for at, _ in reference.crossings(
+        *LONDON[:2], 10, SUNSET - 6 * HOUR, SUNSET + 18 * HOUR
+    )
+]
+
+
+@pytest.mark.parametrize(
+    ("config", "expected"),
+    [
+        (limited("sunrise", None, "20:00"), [SUNRISE]),
+        (limited("sunrise", None, "23:59"), [SUNRISE]),
+        (limited("sunrise", None, "00:00"), [SUNRISE]),
+        (limited("sunrise", None, "23:59", "-00:30"), ["11 05:54:20"]),
+        (limited("sunrise", None, "23:59", "-04:00"), ["11 02:24:20"]),
+        (limited("sunset", "00:00"), [SUNSET]),
+        (limited("sunset", "05:30"), [SUNSET]),
+        (limited("sunset", "00:00", "23:59"), [SUNSET]),
+        (limited("sunset", "00:00", "00:00"), [SUNSET]),
+        (limited("sunrise", "00:00", "23:59"), [SUNRISE]),
+        (limited("civil_dawn", "08:00", "20:00"), ["11 08:00"]),
+        (through_ten(not_after="20:00"), AT_TEN),
+        (through_ten(not_before="07:00", not_after="21:00"), AT_TEN),
+        (limited("direct_sun_start", "19:00"), ["10 19:00"]),
+        (limited("sunrise", None, "19:00", "09:00"), ["10 15:26:34"]),
+        (limited("sunset", "03:00", None, "-14:00"), ["11 03:57:46"]),
+        (limited("sunset", None, "01:00"), [SUNSET]),
+        (limited("sunset", "00:30"), ["11 00:30"]),
+        (limited("sunrise", "22:00", "23:30", "-08:00"), ["10 22:24:20"]),
+        (limited("sunset", "18:00", "23:30", "07:00"), ["10 23:30"]),
+        # Two limits are one stretch of the clock, which may pass midnight.
+        (limited("sunrise", "20:00", "06:00"), ["11 06:00"]),
+        (limited("sunrise", "19:00", "09:00"), [SUNRISE]),
+        (limited("sunrise", "22:00", "23:30"), ["10 23:30"]),
+        (limited("sunset", "00:00", "05:00"), ["11 00:00"]),
+        (limited("sunset", "01:00", "22:00"), [SUNSET]),
+        (limited("sunset", "22:00", "07:00"), ["10 22:00"]),
+        # Yesterday's sunset, a day later, is within the hours of that day.
+        (limited("sunset", "17:00", "19:00", "24:00"), [YESTERDAY + DAY]),
+    ],
+)
+async def test_a_limit_does_what_it_says(house, clock, config, expected):
+    await house.add_place()
+    await house.automate(config)
+    await clock.run_for(DAY)
+    assert house.run_times == near(
+        [stamp(f"2027-03-{at}") if isinstance(at, str) else at for at in expected]
+    )
+
+
+@pytest.mark.parametrize(
+    ("limits", "expected"),
+    [((None, "23:00"), "21 23:00"), (("00:00", "23:59"), "22 00:03:53")],
+)
+async def test_limits_on_a_sunset_after_midnight(house, clock, limits, expected):
+    clock.set(stamp("2027-06-21 12:00"))
+    await house.move(REYKJAVIK)
+    await house.add_place()
+    await house.automate(limited("sunset", *limits))
+    await clock.run_for(DAY)
+    assert house.run_times == [stamp(f"2027-06-{expected}")]
+
+
+@pytest.mark.parametrize(
+    ("event", "fallback", "offset", "first"),
+    [
+        ("sunrise", "20:00", None, "28 20:00"),
+        ("sunrise", "22:00", "-10:00", "27 22:00"),
+        ("sunset", "01:00", None, "29 01:00"),
+        ("sunset", "04:00", "-14:00", "28 04:00"),
+    ],
+)
+async def test_a_fallback_is_on_the_day_that_lacks_the_event(
+    house, clock, event, fallback, offset, first
+):
+    clock.set(stamp("2026-11-27 12:00+01:00"))
+    await house.move(TROMSO)
+    await house.add_place()
+    await house.automate(
+        trigger("event", event=event, fallback=fallback, offset=offset)
+    )
+    await clock.run_for(40 * HOUR)
+    assert house.run_times[0] == stamp(f"2026-11-{first}+01:00")
+
+
 async def test_a_random_offset_varies_by_day_and_survives_reloads(house, clock):
     await house.add_place()
     config = trigger("event", event="sunset", random_offset="00:20:00")
     await house.automate(config, config)
     for _ in range(5):
         await clock.run_for(DAY)
-        await reload_automations(house)
+        await house.reload_automations()
     times = house.run_times[::2]
     assert times == house.run_times[1::2]
     sunsets = reference.events("sunset", *LONDON[:2], SUNSET - 9, SUNSET + 4.5 * DAY)
@@ -447,7 +533,7 @@ async def test_a_deleted_place_is_one_repair_and_no_error(hass, house, clock, ca
     await house.add_place()
     assert house.repairs == ["place_deleted"]
     house.automations = []
-    await reload_automations(house)
+    await house.reload_automations()
     assert house.repairs == []
     assert [r.message for r in caplog.records if r.levelno >= logging.WARNING] == []
 
@@ -473,7 +559,7 @@ async def save(hass, config):
             "later than",
         ),
         (
-            trigger("event", event="sunrise", not_before="05:00", not_after="23:00"),
+            trigger("event", event="sunrise", not_before="09:00", not_after="06:00"),
             "later than",
         ),
         (trigger("event", event="aphelion", fallback="12:00"), "yearly"),

@@ -44,20 +44,22 @@ def random_case(seed):
     latitude = random.choice([random.uniform(-89, 89), random.uniform(60, 80)])
     observer = Observer(latitude, ZONES[zone] + random.uniform(-3, 3))
     event = random.choice(list(USUAL_HOURS))
+    offset = random.choice([0, random.randint(-4 * 3600, 4 * 3600)])
+    offset += random.choice([0, random.randint(-29, 29) * DAY])
+    # Near the usual time, where a clock time has one meaning; test_limits has the rest.
+    shift = offset // 600 * 10
     early, late, fallback = (
         (
             datetime.fromisoformat("2000-01-01")
-            + timedelta(days=1, hours=USUAL_HOURS[event], minutes=minutes)
+            + timedelta(hours=USUAL_HOURS[event], minutes=minutes)
         ).time()
         if random.random() < 0.6
         else None
         for minutes in (
-            *sorted(random.sample(range(-700, 700, 10), 2)),
-            random.randrange(-700, 700),
+            shift - random.randrange(0, 300, 10),
+            shift + random.randrange(10, 300, 10),
+            random.randrange(-300, 300),
         )
-    )
-    offset = random.choice(
-        [0, random.randint(-4 * 3600, 4 * 3600), random.randint(-30 * DAY, 30 * DAY)]
     )
     rule = rule_for(
         event, offset=offset, not_before=early, not_after=late, fallback=fallback
@@ -65,17 +67,23 @@ def random_case(seed):
     return Place(observer, ZoneInfo(zone)), event, rule
 
 
-def clock_second(zone, day, event, clock):
+def clock_second(zone, wall):
     """Find the first minute at which the clock has reached a time, the slow way."""
-    usual = datetime.combine(day, time()) + timedelta(hours=USUAL_HOURS[event])
-    wall = min(
-        (datetime.combine(day + timedelta(days=days), clock) for days in (-1, 0, 1)),
-        key=lambda candidate: abs(candidate - usual),
-    )
     second = int(wall.replace(tzinfo=zone).timestamp()) - 3600
     while datetime.fromtimestamp(second, zone).replace(tzinfo=None) < wall:
         second += 60
     return second
+
+
+def around(day, event, offset, clock):
+    """Return the clock time that is meant, all being within hours of the usual one."""
+    usual = datetime.combine(day, time()) + timedelta(
+        hours=USUAL_HOURS[event], seconds=offset
+    )
+    return min(
+        (datetime.combine(usual + timedelta(days=days), clock) for days in (-1, 0, 1)),
+        key=lambda candidate: abs(candidate - usual),
+    )
 
 
 def expected_firings(place, event, rule):
@@ -90,17 +98,14 @@ def expected_firings(place, event, rule):
         todays = instants[(instants > begins) & (instants <= ends)]
         for instant in todays:
             second = instant + rule.offset
-            if rule.not_before is not None:
-                second = max(
-                    second, clock_second(place.zone, day, event, rule.not_before)
-                )
-            if rule.not_after is not None:
-                second = min(
-                    second, clock_second(place.zone, day, event, rule.not_after)
-                )
+            for limit, hold in ((rule.not_before, max), (rule.not_after, min)):
+                if limit is not None:
+                    wall = around(day, event, rule.offset, limit)
+                    second = hold(second, clock_second(place.zone, wall))
             expected[second] = instant
         if not len(todays) and rule.fallback is not None:
-            expected[clock_second(place.zone, day, event, rule.fallback)] = ends
+            wall = around(day, event, 0, rule.fallback)
+            expected[clock_second(place.zone, wall)] = ends
     seconds = sorted(second for second in expected if START < second <= END)
     if event not in reference.LEVEL_EVENTS or not seconds:
         return seconds, 0.5 + 1 / 15
@@ -112,7 +117,6 @@ def expected_firings(place, event, rule):
 @pytest.mark.parametrize("seed", range(20))
 def test_a_year_of_firings_matches_the_definitions(seed):
     place, event, rule = random_case(seed)
-    assert rule.clamps_are_in_order
     ours = [firing.second for firing in firings(place, rule, START, END)]
     expected, tolerance = expected_firings(place, event, rule)
     assert len(ours) == len(expected)

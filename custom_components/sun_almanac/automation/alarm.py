@@ -7,14 +7,7 @@ once that has published, so an action never sees the states from before its even
 from collections.abc import Callable
 from typing import Any
 
-from homeassistant.config_entries import (
-    SIGNAL_CONFIG_ENTRY_CHANGED,
-    ConfigEntry,
-    ConfigEntryChange,
-    ConfigEntryState,
-)
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
-from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.util.hass_dict import HassKey
 
@@ -25,12 +18,12 @@ from ..coordinator import (
     AlmanacCoordinator,
     current_second,
 )
-from ..places import find_entry
 from ..responses import direction
 from ..solar.firing import LATEST_DELAY_SECONDS, Firing, Rule, next_firing
 from ..solar.place import Place
 from ..solar.timescales import DAY
-from .notice import Notice
+from .notice import IsOwnStep, Notice, Problem
+from .place_watch import PlaceWatch, not_running
 
 # What each rule last fired. It outlives a trigger, so that reloading automations
 # forgets nothing, and is bounded in both directions.
@@ -48,20 +41,17 @@ class Alarm:
         self,
         hass: HomeAssistant,
         entry_id: str | None,
-        rule_for: Callable[[AlmanacCoordinator], Rule | None],
+        is_own_step: IsOwnStep,
+        rule_for: Callable[[AlmanacCoordinator], Rule | Problem],
         on_fire: Callable[[dict[str, Any]], None],
     ) -> None:
         self._hass = hass
-        self._entry_id = entry_id
         self._rule_for = rule_for
         self._on_fire = on_fire
-        self._notice = (
-            Notice(hass, "place_deleted", entry_id)
-            if entry_id
-            else Notice(hass, "no_default_place")
-        )
+        self._watch = PlaceWatch(hass, entry_id, is_own_step, self._follow)
+        self._notice = Notice(hass, is_own_step)
         self._entry: AlmanacConfigEntry | None = None
-        self._rule: Rule | None = None
+        self._rule: Rule | Problem | None = None
         self._planned_for: tuple[Place, Rule] | None = None
         self._planning = False
         self._awaited: Firing | None = None
@@ -72,55 +62,37 @@ class Alarm:
     @callback
     def async_start(self) -> CALLBACK_TYPE:
         """Start, and return the function that stops it."""
-        disconnect_entries = async_dispatcher_connect(
-            self._hass, SIGNAL_CONFIG_ENTRY_CHANGED, self._on_entry_change
-        )
-        self._find_place()
-
-        @callback
-        def stop() -> None:
-            disconnect_entries()
-            self._follow(None)
-            self._notice.async_set(False)
-
-        return stop
+        return self._watch.async_start()
 
     @callback
-    def _on_entry_change(self, _: ConfigEntryChange, entry: ConfigEntry) -> None:
-        if entry.domain == DOMAIN:
-            self._find_place()
-
-    def _find_place(self) -> None:
-        try:
-            entry = find_entry(self._hass, self._entry_id)
-        except ServiceValidationError:
-            entry = None
-        self._notice.async_set(entry is None)
-        self._follow(
-            entry if entry and entry.state is ConfigEntryState.LOADED else None
-        )
-        self._review()
-
     def _follow(self, entry: AlmanacConfigEntry | None) -> None:
-        if entry is self._entry:
-            return
         if self._disconnect_place is not None:
             self._disconnect_place()
         self._entry, self._rule, self._disconnect_place = entry, None, None
-        if entry is not None:
+        if entry is None:
+            self._notice.async_set(None)
+        else:
             self._rule = self._rule_for(entry.runtime_data)
             self._disconnect_place = async_dispatcher_connect(
                 self._hass, SIGNAL_PUBLISHED.format(entry.entry_id), self._review
             )
+            self._review()
 
     @callback
     def _review(self) -> None:
-        """Fire, plan again or go on waiting, as the place and the clock now stand."""
         if self._planning or self._entry is None or (rule := self._rule) is None:
             return
-        coordinator = self._entry.runtime_data
-        if not coordinator.last_update_success:
-            return
+        if isinstance(rule, Problem):
+            self._notice.async_set(rule)
+        elif not self._entry.runtime_data.last_update_success:
+            self._notice.async_set(not_running(self._entry))
+        else:
+            self._notice.async_set(None)
+            self._advance(self._entry, rule)
+
+    def _advance(self, entry: AlmanacConfigEntry, rule: Rule) -> None:
+        """Fire, plan again or go on waiting, as the place and the clock now stand."""
+        coordinator = entry.runtime_data
         now, place, awaited = current_second(), coordinator.data.place, self._awaited
         set_back, self._reviewed_at = now < self._reviewed_at, now
         if set_back or (place, rule) != self._planned_for:
@@ -131,7 +103,7 @@ class Alarm:
         elif now - awaited.second > LATEST_DELAY_SECONDS:
             self._plan(place, rule, now)
         elif awaited.second <= min(now, coordinator.data.second):
-            self._fire(self._entry, place, rule, awaited)
+            self._fire(entry, place, rule, awaited)
         else:
             coordinator.async_wake_by(awaited.second)
 

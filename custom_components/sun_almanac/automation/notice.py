@@ -1,45 +1,178 @@
-"""A repair that stands for as long as any trigger has cause for it."""
+"""Repairs that name the automations which a problem keeps from working."""
 
-from collections import Counter
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Mapping
+from typing import Any, NamedTuple
+from urllib.parse import quote
 
-from homeassistant.core import HomeAssistant, callback
+from homeassistant.const import CONF_CONDITION, CONF_ENABLED, CONF_PLATFORM, STATE_OFF
+from homeassistant.core import (
+    CALLBACK_TYPE,
+    CoreState,
+    Event,
+    EventStateChangedData,
+    HomeAssistant,
+    State,
+    callback,
+)
 from homeassistant.helpers import issue_registry as ir
-from homeassistant.util.hass_dict import HassKey
+from homeassistant.helpers.entity_component import DATA_INSTANCES
+from homeassistant.helpers.event import TrackStates, async_track_state_change_filtered
+from homeassistant.helpers.singleton import singleton
 
 from ..const import DOMAIN
+from ..place_repairs import digest
 from ..text import escape_markdown
 
-_HOLDERS: HassKey[Counter[str]] = HassKey(f"{DOMAIN}_notices")
+type Step = Mapping[str, Any]
+type IsOwnStep = Callable[[Step], bool]
+"""Home Assistant does not tell a trigger or condition whose it is, so we look."""
+
+_AUTOMATION = "automation"
+_OWNER_DOMAINS = (_AUTOMATION, "script")
+_STEP_KEYS = ("trigger", CONF_PLATFORM, CONF_CONDITION)
+
+
+class Problem(NamedTuple):
+    """A repair's translation key, and what it is about."""
+
+    key: str
+    subject: str = ""
 
 
 class Notice:
-    """One trigger's share in a repair about something that is missing."""
+    """One trigger's or condition's share in a repair."""
 
-    def __init__(self, hass: HomeAssistant, key: str, subject: str = "") -> None:
+    def __init__(self, hass: HomeAssistant, is_own_step: IsOwnStep) -> None:
         self._hass = hass
-        self._key = key
-        self._subject = subject
-        self._raised = False
+        self.is_own_step = is_own_step
+        self.problem: Problem | None = None
 
     @callback
-    def async_set(self, raised: bool) -> None:
-        """Raise the repair, or withdraw from it."""
-        if raised == self._raised:
-            return
-        self._raised = raised
-        issue_id = f"{self._key}_{self._subject}" if self._subject else self._key
-        holders = self._hass.data.setdefault(_HOLDERS, Counter())
-        holders[issue_id] += 1 if raised else -1
-        if not holders[issue_id]:
-            del holders[issue_id]
-            ir.async_delete_issue(self._hass, DOMAIN, issue_id)
-        elif raised and holders[issue_id] == 1:
-            ir.async_create_issue(
-                self._hass,
-                DOMAIN,
-                issue_id,
-                is_fixable=False,
-                severity=ir.IssueSeverity.ERROR,
-                translation_key=self._key,
-                translation_placeholders={"id": escape_markdown(self._subject)},
+    def async_set(self, problem: Problem | None) -> None:
+        """Report a problem, or that there is none."""
+        if problem != self.problem:
+            self.problem = problem
+            _board(self._hass).async_post(self)
+
+
+def _our_steps(config: object) -> Iterator[Step]:
+    """Yield our triggers and conditions, however deep in a stored automation."""
+    if isinstance(config, Mapping) and config.get(CONF_ENABLED) is not False:
+        kinds = map(config.get, _STEP_KEYS)
+        if any(isinstance(k, str) and k.startswith(f"{DOMAIN}.") for k in kinds):
+            yield config
+        else:
+            yield from _our_steps(list(config.values()))
+    elif isinstance(config, list):
+        for each in config:
+            yield from _our_steps(each)
+
+
+def _is_switched_off(state: State) -> bool:
+    return state.domain == _AUTOMATION and state.state == STATE_OFF
+
+
+def _list_item(state: State) -> str:
+    name = escape_markdown(state.name)
+    if (key := state.attributes.get("id")) is not None:
+        name = f"[{name}](/config/{state.domain}/edit/{quote(str(key), safe='')})"
+    return f"- {name} (`{state.entity_id}`)"
+
+
+class _Board:
+    """Keeps one repair for each problem, for as long as a notice reports it."""
+
+    def __init__(self, hass: HomeAssistant) -> None:
+        self._hass = hass
+        self._notices: set[Notice] = set()
+        self._issue_ids: set[str] = set()
+        self._refresh_is_due = False
+        self._stop_listening: CALLBACK_TYPE | None = None
+
+    @callback
+    def async_post(self, notice: Notice) -> None:
+        """Take a notice's news."""
+        if notice.problem is None:
+            self._notices.discard(notice)
+        else:
+            self._notices.add(notice)
+        self._refresh_soon()
+
+    @callback
+    def _on_owner_change(self, event: Event[EventStateChangedData]) -> None:
+        old, new = event.data["old_state"], event.data["new_state"]
+        if not old or not new or (old.state, old.name) != (new.state, new.name):
+            self._refresh_soon()
+
+    def _refresh_soon(self) -> None:
+        # A repair that was withdrawn on the way down would forget that it is ignored.
+        leaving = self._hass.is_stopping or self._hass.state is CoreState.stopped
+        if not self._refresh_is_due and not leaving:
+            self._refresh_is_due = True
+            self._hass.async_create_task(
+                self._async_refresh(), f"{DOMAIN} repairs", eager_start=False
             )
+
+    async def _async_refresh(self) -> None:
+        self._refresh_is_due = False
+        self._listen(bool(self._notices))
+        notices: dict[Problem, list[Notice]] = defaultdict(list)
+        for notice in self._notices:
+            if notice.problem is not None:
+                notices[notice.problem].append(notice)
+        steps = list(self._steps_by_owner()) if notices else []
+        raised = set()
+        for problem, reporters in notices.items():
+            owners = {
+                state.entity_id: state
+                for state, step in steps
+                if any(notice.is_own_step(step) for notice in reporters)
+            }
+            # A condition lives on while its automation is off, but stops nothing.
+            in_use = [each for each in owners.values() if not _is_switched_off(each)]
+            if in_use or not owners:
+                raised.add(self._raise(problem, in_use))
+        for issue_id in self._issue_ids - raised:
+            ir.async_delete_issue(self._hass, DOMAIN, issue_id)
+        self._issue_ids = raised
+
+    def _listen(self, wanted: bool) -> None:
+        if wanted and self._stop_listening is None:
+            owners = TrackStates(False, set(), set(_OWNER_DOMAINS))
+            self._stop_listening = async_track_state_change_filtered(
+                self._hass, owners, self._on_owner_change
+            ).async_remove
+        elif not wanted and self._stop_listening is not None:
+            self._stop_listening()
+            self._stop_listening = None
+
+    def _steps_by_owner(self) -> Iterator[tuple[State, Step]]:
+        components = self._hass.data.get(DATA_INSTANCES, {})
+        for domain in components.keys() & _OWNER_DOMAINS:
+            for entity in components[domain].entities:
+                if state := self._hass.states.get(entity.entity_id):
+                    for step in _our_steps(getattr(entity, "raw_config", None)):
+                        yield state, step
+
+    def _raise(self, problem: Problem, owners: list[State]) -> str:
+        issue_id = f"{problem.key}_{digest(problem.subject)}"
+        ir.async_create_issue(
+            self._hass,
+            DOMAIN,
+            issue_id,
+            is_fixable=False,
+            severity=ir.IssueSeverity.ERROR,
+            translation_key=problem.key,
+            translation_placeholders={
+                "subject": escape_markdown(problem.subject),
+                # Template entities have triggers too, and cannot be told apart.
+                "automations": "\n".join(sorted(map(_list_item, owners))) or "- YAML",
+            },
+        )
+        return issue_id
+
+
+@singleton(f"{DOMAIN}_notices")
+def _board(hass: HomeAssistant) -> _Board:
+    return _Board(hass)

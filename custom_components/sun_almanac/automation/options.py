@@ -1,11 +1,13 @@
 """Checking a trigger's or a condition's options when the automation is saved."""
 
+from collections.abc import Mapping
 from datetime import timedelta
 from typing import Any, ClassVar
 
-from homeassistant.const import CONF_OPTIONS, CONF_TARGET
+from homeassistant.const import CONF_OFFSET, CONF_OPTIONS, CONF_TARGET
 from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import ServiceValidationError
+from homeassistant.helpers.target import TargetSelection
 from homeassistant.helpers.translation import async_get_translations
 from homeassistant.helpers.typing import ConfigType
 import voluptuous as vol
@@ -14,7 +16,9 @@ from .. import fields
 from ..const import CONF_CONFIG_ENTRY_ID, DOMAIN
 from ..fields import Validator, refusal
 from ..places import find_entry
+from ..solar.events import Source
 from ..solar.firing import MAX_OFFSET_DAYS
+from ..solar.limits import Limits
 
 _MAX_OFFSET = timedelta(days=MAX_OFFSET_DAYS)
 offset = fields.duration(-_MAX_OFFSET, _MAX_OFFSET, "invalid_offset")
@@ -27,12 +31,52 @@ def seconds_of(options: dict[str, Any], field: str) -> int:
     return round(duration.total_seconds())
 
 
+def limits_of(options: dict[str, Any], prefix: str = "") -> Limits:
+    """Return the optional `not_before` and `not_after` that have a prefix."""
+    return Limits(options.get(f"{prefix}not_before"), options.get(f"{prefix}not_after"))
+
+
+def check_limits(options: dict[str, Any], source: Source, prefix: str = "") -> None:
+    """Refuse limits that leave no time between them."""
+    limits = limits_of(options, prefix)
+    if limits.are_swapped(source, seconds_of(options, prefix + CONF_OFFSET)):
+        raise refusal(
+            "limits_swapped",
+            first=f"{prefix}not_before ({limits.not_before})",
+            last=f"{prefix}not_after ({limits.not_after})",
+        )
+
+
+def target_names(target: ConfigType | None) -> list[str]:
+    """Return the ids of all that a target names."""
+    selection = TargetSelection(target or {})
+    return sorted(
+        selection.entity_ids
+        | selection.device_ids
+        | selection.area_ids
+        | selection.floor_ids
+        | selection.label_ids
+    )
+
+
 class Configured:
     """Gives a trigger or a condition its validation, from a table of fields."""
 
     validators: ClassVar[dict[str, Validator[Any]]]
     required: ClassVar[tuple[str, ...]] = ()
     has_target: ClassVar[bool] = False
+    _options: dict[str, Any]
+    _target: ConfigType | None = None
+
+    def is_written_as(self, step: Mapping[str, Any]) -> bool:
+        """Return whether a step, as an automation stores it, says what this does."""
+        try:
+            return self._read_fields(step) == self._options and (
+                not self.has_target
+                or target_names(step.get(CONF_TARGET)) == target_names(self._target)
+            )
+        except ServiceValidationError:
+            return False
 
     @classmethod
     def check(cls, options: dict[str, Any]) -> None:
@@ -58,15 +102,19 @@ class Configured:
             ) from error
 
     @classmethod
-    def _read_options(cls, hass: HomeAssistant, config: ConfigType) -> dict[str, Any]:
+    def _read_fields(cls, config: Mapping[str, Any]) -> dict[str, Any]:
         validators = {**cls.validators, CONF_CONFIG_ENTRY_ID: fields.text}
         if not isinstance(given := config.get(CONF_OPTIONS) or {}, dict):
             raise refusal("missing_field", field=CONF_OPTIONS)
+        return fields.validate(given, validators, cls.required)
+
+    @classmethod
+    def _read_options(cls, hass: HomeAssistant, config: ConfigType) -> dict[str, Any]:
         if cls.has_target and not any(config.get(CONF_TARGET, {}).values()):
             raise refusal("missing_field", field=CONF_TARGET)
         if not cls.has_target and config.get(CONF_TARGET):
             raise refusal("unknown_field", field=CONF_TARGET, choices=CONF_OPTIONS)
-        options = fields.validate(given, validators, cls.required)
+        options = cls._read_fields(config)
         cls.check(options)
         # A place that is not there may still come; a choice among several will not.
         if (

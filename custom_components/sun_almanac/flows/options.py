@@ -18,9 +18,8 @@ from ..const import (
     CONF_SKYLINE,
     CONF_UPDATE_INTERVAL,
 )
-from ..settings import DEFAULT_OPTIONS
+from ..settings import OPTION_RANGES, usable_options
 from ..solar import Event
-from ..solar.observer import MAX_HEIGHT_M, MAX_REFRACTION_ARCMIN
 from .forms import number_box, range_errors
 from .skyline import SkylineFlow
 
@@ -36,11 +35,6 @@ _SELECTORS = {
             translation_key="event",
         )
     ),
-}
-_RANGES = {
-    CONF_HEIGHT: (0, MAX_HEIGHT_M),
-    CONF_REFRACTION: (0, MAX_REFRACTION_ARCMIN),
-    CONF_UPDATE_INTERVAL: (10, 3600),
 }
 
 
@@ -60,8 +54,9 @@ class AlmanacOptionsFlow(SkylineFlow):
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
         """Ask for everything but the skyline."""
-        options = {**DEFAULT_OPTIONS, **self.config_entry.options, **(user_input or {})}
-        errors = range_errors(user_input or {}, _RANGES)
+        stored = self.config_entry.options
+        options = {**stored, **usable_options(stored), **(user_input or {})}
+        errors = range_errors(user_input or {}, OPTION_RANGES)
         if user_input is not None and not errors:
             return self.async_create_entry(data=options)
         schema = {

@@ -20,6 +20,7 @@ from homeassistant.helpers.selector import (
 import voluptuous as vol
 
 from ..const import CONF_AZIMUTH
+from ..settings import is_number
 from ..solar.angles import COMPASS_POINTS, azimuth_of_point, compass_point
 from ..solar.compass import azimuth_of_name, letter_o_in
 from ..text import async_labels
@@ -65,7 +66,9 @@ class NamedSubentryFlow(ConfigSubentryFlow):
     ) -> SubentryFlowResult:
         """Edit one."""
         subentry = self._get_reconfigure_subentry()
-        stored = {CONF_NAME: subentry.title} | await self._async_to_form(subentry.data)
+        # Editing is also how a damaged one is mended, from what is left of it.
+        data = {key: value for key, value in subentry.data.items() if is_number(value)}
+        stored = await self._async_to_form(data) | {CONF_NAME: subentry.title}
         return await self._async_step("reconfigure", user_input, stored)
 
     async def _async_step(
@@ -146,8 +149,9 @@ class WindowFlow(NamedSubentryFlow):
         )
 
     async def _async_to_form(self, data: Mapping[str, Any]) -> Values:
-        details = dict(data)
-        azimuth = details.pop(CONF_AZIMUTH)
+        details = {field: data[field] for field in _DETAIL_RANGES if field in data}
+        if (azimuth := data.get(CONF_AZIMUTH)) is None:
+            return {_DETAILS: details}
         direction = f"{azimuth:.10g}{DEGREE}"
         if azimuth_of_point(point := compass_point(azimuth)) == azimuth:
             direction = (await async_labels(self.hass, "compass_point"))[point]

@@ -75,6 +75,10 @@ class Level(NamedTuple):
                     yield Change(second, rising)
             half_day += 1 + barren
 
+    def crossing(self, observer: Observer, half_day: int) -> int | None:
+        """Return a half-day's crossing: rising in an odd one, setting in an even."""
+        return _search(observer, self, half_day)[0]
+
 
 DAYLIGHT = Level(None)
 

@@ -8,24 +8,24 @@ from enum import StrEnum, auto
 from .crossings import DAYLIGHT, Level
 from .events import (
     ASTRONOMICAL,
-    BLUE_TO_GOLDEN,
     CIVIL,
     DAILY_EVENTS,
     EDGES,
-    GOLDEN_TO_DAY,
+    LEVELS,
     NAUTICAL,
     Event,
+    Source,
 )
-from .meridian import day_bounds, day_number, transit
+from .meridian import Transit, day_bounds, day_number, transit
 from .observer import Observer
 from .place import Place
+from .seasons import OrbitEvent
 from .sky import position_at
 from .sunlight import DIRECT_SUN
 from .timeline import Signal, Timeline
 from .timescales import DAY
 
 _CLOCK_NOON = time(12)
-_LEVELS = (ASTRONOMICAL, NAUTICAL, CIVIL, BLUE_TO_GOLDEN, DAYLIGHT, GOLDEN_TO_DAY)
 _STATUS_LEVELS = {
     "daylight": DAYLIGHT,
     "civil": CIVIL,
@@ -84,10 +84,18 @@ def number_of_date(place: Place, day: date) -> int:
     return day_number(place.observer, place.second_at(day, _CLOCK_NOON))
 
 
-def date_of_second(place: Place, second: int) -> date:
-    """Return the date whose solar day holds a second."""
-    noon = transit(place.observer, 2 * day_number(place.observer, second))
-    return place.local(noon).date()
+def date_of_number(place: Place, number: int) -> date:
+    """Return the date of a solar day."""
+    return place.local(transit(place.observer, 2 * number)).date()
+
+
+def date_of_event(place: Place, source: Source, second: int) -> date:
+    """Return the date that an occurrence belongs to."""
+    if isinstance(source, OrbitEvent):
+        return place.local(second).date()
+    # A solar midnight belongs to the day that it ends.
+    number = day_number(place.observer, second - isinstance(source, Transit))
+    return date_of_number(place, number)
 
 
 def length_on_day(timeline: Timeline, start: int, end: int) -> int:
@@ -114,7 +122,7 @@ def solar_days(place: Place, first: date, count: int) -> list[Day]:
     start, _ = day_bounds(observer, numbers[0] - 1)
     _, end = day_bounds(observer, numbers[-1])
     levels = {
-        level: Timeline.record(level, observer, start - 1, end) for level in _LEVELS
+        level: Timeline.record(level, observer, start - 1, end) for level in LEVELS
     }
     return [
         _day(observer, day, number, levels)

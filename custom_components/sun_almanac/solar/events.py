@@ -11,9 +11,10 @@ from .crossings import DAYLIGHT, Level
 from .meridian import Transit
 from .observer import Observer
 from .seasons import OrbitEvent
-from .sunlight import DIRECT_SUN
+from .sunlight import DIRECT_SUN, Sunlight
 from .timeline import Signal
 from .timescales import DAY, to_seconds
+from .window import Window
 
 SEARCH_DAYS = 370
 # Not even the highest, haziest horizon has a midnight sun much nearer the equator.
@@ -24,6 +25,7 @@ NAUTICAL = Level(-12.0)
 CIVIL = Level(-6.0)
 BLUE_TO_GOLDEN = Level(-4.0)
 GOLDEN_TO_DAY = Level(6.0)
+LEVELS = (ASTRONOMICAL, NAUTICAL, CIVIL, BLUE_TO_GOLDEN, DAYLIGHT, GOLDEN_TO_DAY)
 
 
 class Event(StrEnum):
@@ -144,6 +146,12 @@ def crossings_of(elevation: float) -> dict[str, Edge]:
     """Return the two ways through an elevation, by the names that users see."""
     level = Level(elevation)
     return {"rising": Edge(level, on=True), "setting": Edge(level, on=False)}
+
+
+def changes_of(window: Window) -> dict[str, Edge]:
+    """Return the Sun's coming to a window and its going, by the names users see."""
+    light = Sunlight(window)
+    return {"enters": Edge(light, on=True), "leaves": Edge(light, on=False)}
 
 
 def occurrences(

@@ -2,24 +2,22 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from datetime import date, time, timedelta
+from datetime import date, time
 from random import Random
 from typing import NamedTuple
 
-from .days import date_of_second, number_of_date
-from .events import SEARCH_DAYS, Edge, PolarEdge, Source
-from .meridian import Transit, day_bounds
+from .days import date_of_event, number_of_date
+from .events import SEARCH_DAYS, Edge, Source
+from .limits import LIMIT_REACH_SECONDS, Limits, fallback_second
+from .meridian import day_bounds
 from .observer import Observer
 from .place import Place
-from .seasons import OrbitEvent
 from .sunlight import Sunlight
 from .timescales import DAY, HOUR
 
 MAX_OFFSET_DAYS = 30
 # Later than this, a firing is a replay of the past and is dropped.
 LATEST_DELAY_SECONDS = HOUR
-# No clock time is farther than this from an event of the same date.
-_CLOCK_REACH_SECONDS = 2 * DAY
 
 
 class Firing(NamedTuple):
@@ -45,80 +43,41 @@ class Rule:
     """Keeps the random offsets of different homes apart."""
 
     @property
-    def clamps_are_in_order(self) -> bool:
-        """Whether `not_before` comes no later than `not_after`."""
-        first, last = self.not_before, self.not_after
-        return (
-            first is None
-            or last is None
-            or all(
-                (_days_on(source, first), first) <= (_days_on(source, last), last)
-                for _, source in self.sources
-            )
-        )
-
-
-def _days_on(source: Source, clock: time) -> int:
-    """Return on which day after an event's date a clock time is nearest to it."""
-    match source:
-        case Edge(on=on) | PolarEdge(on=on):
-            usual_hour = 6 if on else 18
-        case Transit(upper=False):
-            usual_hour = 24
-        case _:
-            usual_hour = 12
-    seconds = clock.hour * HOUR + clock.minute * 60 + clock.second
-    return ((usual_hour + 12) * HOUR - seconds) // DAY
-
-
-def _clock_second(place: Place, source: Source, day: date, clock: time) -> int:
-    return place.second_at(day + timedelta(days=_days_on(source, clock)), clock)
-
-
-def _date_of_event(place: Place, source: Source, second: int) -> date:
-    if isinstance(source, OrbitEvent):
-        return place.local(second).date()
-    # A solar midnight belongs to the day that it ends.
-    return date_of_second(place, second - isinstance(source, Transit))
+    def limits(self) -> Limits:
+        """The two clock times that hold it."""
+        return Limits(self.not_before, self.not_after)
 
 
 def _event_firings(
     place: Place, rule: Rule, name: str, source: Source, span: tuple[int, int]
 ) -> Iterator[Firing]:
     """Yield the firings of every event that might land in a span."""
-    earliest, latest = (
-        rule.offset - rule.random_offset,
-        rule.offset + rule.random_offset,
-    )
-    if rule.not_after is not None:
-        earliest = min(earliest, -_CLOCK_REACH_SECONDS)
-    if rule.not_before is not None:
-        latest = max(latest, _CLOCK_REACH_SECONDS)
-    for instant in source.instants(
-        place.observer, span[0] - latest, span[1] - earliest
-    ):
-        day = _date_of_event(place, source, instant)
+    limits = rule.limits
+    reach = max(rule.random_offset, LIMIT_REACH_SECONDS if limits else 0)
+    first, last = span[0] - rule.offset - reach, span[1] - rule.offset + reach
+    for instant in source.instants(place.observer, first, last):
+        day = date_of_event(place, source, instant)
         second = instant + rule.offset
         if rule.random_offset:
             # Python keeps `random()` for a seed the same in every release.
             draw = Random(f"{rule.seed} {name} {rule.offset} {day}").random()
             second += round((2 * draw - 1) * rule.random_offset)
-        if rule.not_before is not None:
-            second = max(second, _clock_second(place, source, day, rule.not_before))
-        if rule.not_after is not None:
-            second = min(second, _clock_second(place, source, day, rule.not_after))
+        second = limits.hold(place, source, day, rule.offset, second)
         yield Firing(second, name, instant, day)
 
 
 def _fallback_firings(
-    place: Place, clock: time, name: str, source: Source, span: tuple[int, int]
+    place: Place, rule: Rule, name: str, source: Source, span: tuple[int, int]
 ) -> Iterator[Firing]:
     """Yield a firing for each date around a span that lacks the event."""
+    if rule.fallback is None:
+        return
     first, last = (place.local(second).toordinal() for second in span)
     for day in map(date.fromordinal, range(first - 1, last + 2)):
         start, end = day_bounds(place.observer, number_of_date(place, day))
         if next(source.instants(place.observer, start - 1, end), None) is None:
-            yield Firing(_clock_second(place, source, day, clock), name, None, day)
+            second = fallback_second(place, source, day, rule.offset, rule.fallback)
+            yield Firing(second, name, None, day)
 
 
 def firings(place: Place, rule: Rule, start: int, end: int) -> list[Firing]:
@@ -126,8 +85,7 @@ def firings(place: Place, rule: Rule, start: int, end: int) -> list[Firing]:
     found: list[Firing] = []
     for name, source in rule.sources:
         found += _event_firings(place, rule, name, source, (start, end))
-        if rule.fallback is not None:
-            found += _fallback_firings(place, rule.fallback, name, source, (start, end))
+        found += _fallback_firings(place, rule, name, source, (start, end))
     by_second = {firing.second: firing for firing in reversed(found)}
     return [by_second[second] for second in sorted(by_second) if start < second <= end]
 
