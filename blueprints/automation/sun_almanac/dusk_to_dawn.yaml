@@ -2,7 +2,8 @@ blueprint:
   name: Outdoor lights from dusk to dawn
   description: >-
     Switches lights on at dusk and off at dawn, within the hours that you set, and
-    puts them right after a restart. Needs Sun Almanac.
+    puts them right after a restart, unless someone has switched them by hand.
+    Needs Sun Almanac.
   domain: automation
   homeassistant:
     min_version: 2026.10.4
@@ -59,8 +60,18 @@ blueprint:
         config_entry:
           integration: sun_almanac
 
-# A day without dusk or dawn may be all dark or all light, so both the earliest and
-# the latest time are fallbacks, and the lights are put right at each.
+trigger_variables:
+  target: !input lights
+  members: >-
+    {% set labels = [target.get('label_id', [])] | flatten %}
+    {% set floors = [target.get('floor_id', [])] | flatten %}
+    {% set areas = [target.get('area_id', []), floors | map('floor_areas') | list,
+                    labels | map('label_areas') | list] | flatten %}
+    {% set devices = [target.get('device_id', []), labels | map('label_devices') | list] | flatten %}
+    {{ [target.get('entity_id', []), labels | map('label_entities') | list,
+        areas | map('area_entities') | list, devices | map('device_entities') | list]
+       | flatten | select('match', '(light|switch)[.]') | list }}
+
 triggers:
   - trigger: sun_almanac.event
     id: dusk
@@ -71,12 +82,6 @@ triggers:
       fallback: !input on_not_before
       config_entry_id: !input place
   - trigger: sun_almanac.event
-    id: fallback only
-    options:
-      event: !input dusk
-      fallback: !input on_not_after
-      config_entry_id: !input place
-  - trigger: sun_almanac.event
     id: dawn
     options:
       event: !input dawn
@@ -84,40 +89,108 @@ triggers:
       not_after: !input off_not_after
       fallback: !input off_not_before
       config_entry_id: !input place
+  # On a day without dusk or dawn, the night begins or ends at either limit, or at the
+  # solar noon or midnight between them.
   - trigger: sun_almanac.event
-    id: fallback only
+    id: latest
+    options:
+      event: !input dusk
+      fallback: !input on_not_after
+      config_entry_id: !input place
+  - trigger: sun_almanac.event
+    id: latest
     options:
       event: !input dawn
       fallback: !input off_not_after
       config_entry_id: !input place
+  - trigger: sun_almanac.event
+    id: noon
+    options:
+      event: solar_noon
+      config_entry_id: !input place
+  - trigger: sun_almanac.event
+    id: midnight
+    options:
+      event: solar_midnight
+      config_entry_id: !input place
   - trigger: homeassistant
+    id: start
     event: start
+  # Lights often take longer to start than Home Assistant.
+  - trigger: template
+    id: reachable
+    value_template: "{{ members | select('is_state', 'unavailable') | list == [] }}"
+  - { trigger: light.turned_on, id: switched, target: !input lights }
+  - { trigger: light.turned_off, id: switched, target: !input lights }
+  - { trigger: switch.turned_on, id: switched, target: !input lights }
+  - { trigger: switch.turned_off, id: switched, target: !input lights }
 
-conditions: "{{ trigger.id != 'fallback only' or trigger.fallback }}"
+conditions:
+  - alias: Can this trigger matter today?
+    condition: template
+    value_template: >-
+      {% if trigger.id == 'latest' %} {{ trigger.fallback }}
+      {% elif trigger.id == 'noon' %} {{ trigger.elevation < 0 }}
+      {% elif trigger.id == 'midnight' %} {{ trigger.elevation > -12 }}
+      {% elif trigger.id == 'reachable' %}
+        {{ now() - as_datetime(this.last_changed) < timedelta(minutes=10) }}
+      {% else %} true {% endif %}
+  - alias: If a light was switched, was it against the plan?
+    or:
+      - "{{ trigger.id != 'switched' }}"
+      - and:
+          - "{{ trigger.to_state is defined and trigger.to_state.state == 'off' }}"
+          - &night
+            condition: sun_almanac.between
+            options:
+              start: !input dusk
+              start_not_before: !input on_not_before
+              start_not_after: !input on_not_after
+              end: !input dawn
+              end_not_before: !input off_not_before
+              end_not_after: !input off_not_after
+              config_entry_id: !input place
+      - and:
+          - "{{ trigger.to_state is defined and trigger.to_state.state == 'on' }}"
+          - not: [*night]
 
 actions:
-  - if:
-      - not:
-          - "{{ trigger.id == 'dawn' and not trigger.fallback }}"
-      - or:
-          - "{{ trigger.id == 'dusk' and not trigger.fallback }}"
-          - condition: time
-            after: !input on_not_after
-            before: !input off_not_before
-          - and:
-              - condition: time
-                after: !input on_not_before
-                before: !input off_not_after
-              - condition: sun_almanac.between
-                options:
-                  start: !input dusk
-                  end: !input dawn
-                  config_entry_id: !input place
-    then:
-      - action: homeassistant.turn_on
-        target: !input lights
-    else:
-      - action: homeassistant.turn_off
-        target: !input lights
+  - choose:
+      - conditions: [*night]
+        sequence:
+          - variables: { night: true }
+      - conditions:
+          - not: [*night]
+        sequence:
+          - variables: { night: false }
+    default:
+      - stop: The place is not running
+  - action: sun_almanac.remember
+    data:
+      automation: "{{ this.entity_id }}"
+    response_variable: memory
+  - variables:
+      cause: "{{ trigger.id | default('start') }}"
+      # What was noted since the lights were last due to change, if anything.
+      note: >-
+        {% set note = memory.note or {} %}
+        {{ note if note.get('night') == night
+           and 0 <= now().timestamp() - note.since < 24 * 3600 else {} }}
+      due: >-
+        {{ cause == ('dusk' if night else 'dawn') and not trigger.fallback }}
+      by_hand: "{{ cause == 'switched' or (not due and note.get('by_hand', false)) }}"
+  - action: sun_almanac.remember
+    data:
+      automation: "{{ this.entity_id }}"
+      note:
+        night: "{{ night }}"
+        since: "{{ note.since if note and not due else now().timestamp() }}"
+        by_hand: "{{ by_hand }}"
+  - condition: template
+    value_template: >-
+      {{ not by_hand and (due or not note or cause in ['start', 'reachable']) }}
+  - action: "homeassistant.turn_{{ 'on' if night else 'off' }}"
+    target: !input lights
 
 mode: queued
+max: 50

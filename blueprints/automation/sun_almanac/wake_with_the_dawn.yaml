@@ -1,8 +1,9 @@
 blueprint:
   name: Wake with the dawn
   description: >-
-    Fades lights in at dawn, but never outside the hours that you set. On days
-    without a dawn it uses the latest time. Needs Sun Almanac.
+    Fades lights in at dawn, but never outside the hours that you set. It uses the
+    earliest time if the night never gets that dark, and the latest if the day never
+    gets that light. Needs Sun Almanac.
   domain: automation
   homeassistant:
     min_version: 2026.10.4
@@ -69,20 +70,71 @@ blueprint:
         config_entry:
           integration: sun_almanac
 
+variables:
+  dawn: !input event
+  latest: !input not_after
+
 triggers:
   - trigger: sun_almanac.event
+    id: dawn
     options:
       event: !input event
       not_before: !input not_before
       not_after: !input not_after
+      fallback: !input not_before
+      config_entry_id: !input place
+  - trigger: sun_almanac.event
+    id: latest
+    options:
+      event: !input event
       fallback: !input not_after
       config_entry_id: !input place
+  - trigger: homeassistant
+    id: start
+    event: start
 
 conditions:
   - condition: time
     weekday: !input weekdays
+  - or:
+      - "{{ trigger.id == 'dawn' and not trigger.fallback }}"
+      - alias: No dawn today, so the earliest time if it is light, else the latest
+        condition: template
+        value_template: >-
+          {% set level = {'nautical_dawn': -12, 'civil_dawn': -6}.get(dawn, -0.83) %}
+          {{ trigger.get('fallback', false)
+             and (trigger.elevation > level) == (trigger.id == 'dawn') }}
+      - alias: Home Assistant may have been down at the time, and it is not too late
+        and:
+          - condition: trigger
+            id: start
+          - "{{ now() < today_at(latest) + timedelta(minutes=15) }}"
+          - alias: Has the time passed today?
+            condition: sun_almanac.between
+            options:
+              start: !input event
+              start_not_before: !input not_before
+              start_not_after: !input not_after
+              end: solar_midnight
+              end_not_after: "23:59:59"
+              config_entry_id: !input place
 
 actions:
+  - action: sun_almanac.remember
+    data:
+      automation: "{{ this.entity_id }}"
+    response_variable: memory
+  - alias: After a restart, only if it has not woken today
+    condition: template
+    value_template: >-
+      {{ trigger.id | default != 'start' or memory.note != {'woke': now().toordinal()} }}
+  - if: "{{ trigger.id is defined }}"
+    then:
+      - action: sun_almanac.remember
+        data:
+          automation: "{{ this.entity_id }}"
+          note:
+            woke: "{{ now().toordinal() }}"
   - action: light.turn_on
     target: !input lights
     data:
