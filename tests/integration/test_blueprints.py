@@ -126,7 +126,8 @@ async def test_a_light_switched_by_hand_stays_so_until_the_next_change(home, clo
     await home.start(porch())
     home.switch(PORCH, False)
     await clock.run_for(60)
-    await home.restart()
+    # A computer without a clock battery starts a little in the past.
+    await home.restart(meanwhile=lambda: clock.set(clock.time() - 600))
     await clock.run_until(stamp("2026-12-22 14:59+01:00"))
     assert [service for service, _ in done(home)] == ["turn_on", "turn_off"]
     await clock.run_for(60)

@@ -175,7 +175,7 @@ actions:
       note: >-
         {% set note = memory.note or {} %}
         {{ note if note.get('night') == night
-           and 0 <= now().timestamp() - note.since < 24 * 3600 else {} }}
+           and (now().timestamp() - note.since) | abs < 24 * 3600 else {} }}
       due: >-
         {{ cause == ('dusk' if night else 'dawn') and not trigger.fallback }}
       by_hand: "{{ cause == 'switched' or (not due and note.get('by_hand', false)) }}"
