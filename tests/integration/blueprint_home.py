@@ -6,7 +6,10 @@ import time
 
 from homeassistant.const import EVENT_HOMEASSISTANT_STARTED
 from homeassistant.core import CoreState, callback
-from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers.target import (
+    TargetSelection,
+    async_extract_referenced_entity_ids,
+)
 from homeassistant.setup import async_setup_component
 
 from custom_components.sun_almanac.const import DOMAIN
@@ -38,7 +41,8 @@ class BlueprintHome:
         assert await async_setup_component(hass, "automation", config)
         for domain, services in (
             ("homeassistant", ("turn_on", "turn_off")),
-            ("light", ("turn_on",)),
+            ("light", ("turn_on", "turn_off")),
+            ("switch", ("turn_on", "turn_off")),
             ("cover", ("open_cover", "close_cover", "set_cover_position")),
         ):
             for service in services:
@@ -86,7 +90,12 @@ class BlueprintHome:
 
     @callback
     def _obey(self, call):
-        for entity_id in cv.ensure_list(call.data["entity_id"]):
+        found = async_extract_referenced_entity_ids(
+            self.hass, TargetSelection(call.data)
+        )
+        for entity_id in sorted(found.referenced | found.indirectly_referenced):
+            if call.domain not in ("homeassistant", entity_id.partition(".")[0]):
+                continue
             if self.hass.states.is_state(entity_id, "unavailable"):
                 continue
             self.calls.append((call.service, entity_id, time.time()))

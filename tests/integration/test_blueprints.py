@@ -1,6 +1,7 @@
 """The blueprints in the situations that matter to their owners, one at a time."""
 
 from homeassistant.helpers import entity_registry as er
+from homeassistant.setup import async_setup_component
 import pytest
 
 from tests import reference
@@ -134,17 +135,77 @@ async def test_a_light_switched_by_hand_stays_so_until_the_next_change(home, clo
     assert home.is_on(PORCH)
 
 
-@pytest.mark.parametrize(("late_seconds", "on"), [(120, True), (3600, False)])
-async def test_a_light_that_starts_after_home_assistant(
-    hass, home, clock, late_seconds, on
+@pytest.mark.parametrize(
+    ("leaves", "returns", "returns_on", "ends_on"),
+    [
+        ("10 12:00", "10 21:00", False, True),
+        ("10 22:00", "10 23:00", False, True),
+        ("11 03:00", "11 09:00", True, False),
+        # At the wall switch, by day.
+        ("10 13:00", "10 14:00", True, True),
+    ],
+)
+async def test_a_light_that_is_away_for_a_while(
+    hass, home, clock, leaves, returns, returns_on, ends_on
+):
+    await settle_in(home, LONDON, "2027-03-10 11:00")
+    await home.start(porch())
+    await clock.run_until(stamp(f"2027-03-{leaves}"))
+    hass.states.async_set(PORCH, "unavailable")
+    await clock.run_until(stamp(f"2027-03-{returns}"))
+    home.switch(PORCH, returns_on)
+    await clock.run_for(1)
+    assert home.is_on(PORCH) == ends_on
+
+
+async def test_only_the_lights_and_switches_of_an_area(
+    home, area_registry, entity_registry
+):
+    area = area_registry.async_create("Garden")
+    for domain in ("light", "switch", "fan"):
+        entity = entity_registry.async_get_or_create(domain, "test", "1")
+        entity_registry.async_update_entity(entity.entity_id, area_id=area.id)
+        home.switch(entity.entity_id, False)
+    await settle_in(home, LONDON, "2027-03-10 21:00")
+    await home.start(
+        use("dusk_to_dawn", lights={"area_id": area.id, "entity_id": PORCH})
+    )
+    assert sorted(entity_id for _, entity_id, _ in home.calls) == [
+        PORCH,
+        "light.test_1",
+        "switch.test_1",
+    ]
+
+
+async def test_lights_are_put_right_on_saving_and_no_other_save_undoes_a_hand(
+    home, house, clock
 ):
     await settle_in(home, LONDON, "2027-03-10 21:00")
-    hass.states.async_set(PORCH, "unavailable")
-    await home.start(porch())
-    await clock.run_for(late_seconds)
+    await home.start(wake())
+    automations = [*house.automations, {"id": "porch", **porch()}]
+    await house.load_automations(automations)
+    assert home.is_on(PORCH)
     home.switch(PORCH, False)
-    await clock.run_for(1)
-    assert home.is_on(PORCH) == on
+    await house.load_automations(automations)
+    await clock.run_for(3600)
+    await house.load_automations(automations)
+    assert not home.is_on(PORCH)
+
+
+async def test_waking_with_a_light_that_comes_late(hass, home, clock):
+    await settle_in(home, LONDON, "2027-06-21 05:00")
+    hass.states.async_set(PORCH, "unavailable")
+    radio = {"action": "switch.turn_on", "target": {"entity_id": "switch.radio"}}
+    await home.start(wake(more_actions=[radio]))
+    due = stamp("2027-06-21 06:00+01:00")
+    for second, state in ((20, "off"), (600, "unavailable"), (660, "off")):
+        await clock.run_until(due + second)
+        hass.states.async_set(PORCH, state)
+    await clock.run_for(60)
+    assert home.calls == [
+        ("turn_on", "switch.radio", due),
+        ("turn_on", PORCH, due + 20),
+    ]
 
 
 @pytest.mark.parametrize(
@@ -300,6 +361,34 @@ async def test_a_blind_that_is_away_at_the_time(hass, home, clock, shade, due):
     await clock.run_until(june("23:00"))
     late = (due[0], due[1] + 540)
     assert done(home) == [late if each == due else each for each in (CLOSED, OPENED)]
+
+
+async def test_an_automation_that_is_switched_on_catches_up(hass, home, clock, shade):
+    await shade()
+    for now, service in (
+        ("16:00", "off"),
+        ("18:00", "on"),
+        ("21:00", "off"),
+        ("23:00", "on"),
+    ):
+        await clock.run_until(june(now))
+        await hass.services.async_call(
+            "automation", f"turn_{service}", {"entity_id": "all"}, True
+        )
+    await clock.run_for(1)
+    assert done(home) == [("close_cover", june("18:00")), ("open_cover", june("23:00"))]
+
+
+async def test_a_groups_blinds_each_go_back_to_where_they_were(
+    hass, home, clock, shade
+):
+    config = {"platform": "group", "name": "both", "entities": [BLIND, "cover.half"]}
+    home.move("cover.half", 60)
+    assert await async_setup_component(hass, "cover", {"cover": config})
+    await shade(blinds={"entity_id": "cover.both"})
+    for now, positions in (("18:00", (0, 0)), ("23:00", (100, 60))):
+        await clock.run_until(june(now))
+        assert (home.position(BLIND), home.position("cover.half")) == positions
 
 
 async def test_each_blind_of_an_area_is_treated_by_itself(

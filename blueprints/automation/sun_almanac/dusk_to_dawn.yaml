@@ -49,6 +49,9 @@ blueprint:
         time:
     off_not_after:
       name: Off no later than
+      description: >-
+        To switch off in the evening, give both "Off" fields that time. For midnight, use
+        23:59.
       default: "09:30:00"
       selector:
         time:
@@ -116,7 +119,13 @@ triggers:
   - trigger: homeassistant
     id: start
     event: start
-  # Lights often take longer to start than Home Assistant.
+  # This automation has been switched on, or saved.
+  - trigger: template
+    value_template: "{{ this and is_state(this.entity_id, 'on') }}"
+  - trigger: event
+    id: saved
+    event_type: automation_reloaded
+  # A light can be away when it is due, and often is just after a start.
   - trigger: template
     id: reachable
     value_template: "{{ members | select('is_state', 'unavailable') | list == [] }}"
@@ -132,8 +141,8 @@ conditions:
       {% if trigger.id == 'latest' %} {{ trigger.fallback }}
       {% elif trigger.id == 'noon' %} {{ trigger.elevation < 0 }}
       {% elif trigger.id == 'midnight' %} {{ trigger.elevation > -12 }}
-      {% elif trigger.id == 'reachable' %}
-        {{ now() - as_datetime(this.last_changed) < timedelta(minutes=10) }}
+      {% elif trigger.id == 'saved' %}
+        {{ now() - as_datetime(this.last_changed) < timedelta(minutes=1) }}
       {% else %} true {% endif %}
   - alias: If a light was switched, was it against the plan?
     or:
@@ -179,6 +188,10 @@ actions:
       due: >-
         {{ cause == ('dusk' if night else 'dawn') and not trigger.fallback }}
       by_hand: "{{ cause == 'switched' or (not due and note.get('by_hand', false)) }}"
+      # By day, a light that comes back may have been switched on at the wall.
+      switch: >-
+        {{ not by_hand and (due or not note or cause == 'start'
+             or (cause == 'reachable' and (night or note.missed))) }}
   - action: sun_almanac.remember
     data:
       automation: "{{ this.entity_id }}"
@@ -186,11 +199,23 @@ actions:
         night: "{{ night }}"
         since: "{{ note.since if note and not due else now().timestamp() }}"
         by_hand: "{{ by_hand }}"
+        missed: >-
+          {{ members | select('is_state', 'unavailable') | list != [] if switch
+             else note.get('missed', false) }}
   - condition: template
-    value_template: >-
-      {{ not by_hand and (due or not note or cause in ['start', 'reachable']) }}
-  - action: "homeassistant.turn_{{ 'on' if night else 'off' }}"
-    target: !input lights
+    value_template: "{{ switch }}"
+  # The general action would take in everything else in an area too, such as a fan.
+  - repeat:
+      for_each: >-
+        {% set wider = dict(target | items | rejectattr('0', 'eq', 'entity_id')) %}
+        {% set domains = members | map('regex_replace', '[.].*') | unique | list %}
+        {{ ([['homeassistant', {'entity_id': target.entity_id}]] if target.get('entity_id') else [])
+           + (zip(domains, [wider, wider]) | map('list') | list
+              if wider | reject('eq', 'exclude') | list else []) }}
+      sequence:
+        - action: "{{ repeat.item[0] }}.turn_{{ 'on' if night else 'off' }}"
+          continue_on_error: true
+          target: "{{ repeat.item[1] }}"
 
 mode: queued
 max: 50

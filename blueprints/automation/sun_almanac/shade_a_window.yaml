@@ -33,7 +33,9 @@ blueprint:
           allow_negative: true
     thermometers:
       name: Temperature sensors
-      description: Optional. The blinds close only while all of them read warm.
+      description: >-
+        Optional. The blinds close once all of them read warm, and stay closed until the
+        Sun has left.
       default: []
       selector:
         entity:
@@ -91,6 +93,12 @@ triggers:
   - trigger: homeassistant
     id: start
     event: start
+  # This automation has been switched on, or saved.
+  - trigger: template
+    value_template: "{{ this and is_state(this.entity_id, 'on') }}"
+  - trigger: event
+    id: saved
+    event_type: automation_reloaded
   # The window or the blinds may have been away when something was due.
   - trigger: state
     entity_id: !input window
@@ -102,12 +110,11 @@ triggers:
   - trigger: template
     id: raised
     value_template: >-
-      {% set moved = namespace(last=none) %}
-      {% for id in members if states[id]
-           and (not moved.last or states[id].last_changed >= moved.last.last_changed) %}
-        {% set moved.last = states[id] %}
-      {% endfor %}
-      {{ moved.last is not none and moved.last.state in ['open', 'opening'] }}
+      {% set moved = expand(members) | sort(attribute='last_changed') %}
+      {{ moved | count > 0 and moved[-1].state in ['open', 'opening'] }}
+
+conditions: >-
+  {{ trigger.id != 'saved' or now() - as_datetime(this.last_changed) < timedelta(minutes=1) }}
 
 actions:
   - variables:
@@ -147,23 +154,25 @@ actions:
         {% endfor %}
         {% if shade.start is not none and shade.start <= shade.end %} {{ second + 86400 }}
         {% else %} {{ shade.end if shade.end > second else 0 }} {% endif %}
-      # Only those that a cover action on the target would move.
+      # Those that a cover action on the target would move, a group's one by one.
       blinds: >-
         {% set kept = namespace(ids=[]) %}
         {% for id in members if id in [target.get('entity_id', [])] | flatten
              or (not is_hidden_entity(id)
                  and state_attr(id, 'supported_features') | int(3) | bitwise_and(3) == 3) %}
-          {% set kept.ids = kept.ids + [id] %}
+          {% set kept.ids = kept.ids + (expand(id) | map(attribute='entity_id') | list or [id]) %}
         {% endfor %}
-        {{ kept.ids }}
+        {{ kept.ids | unique | list }}
       # `lowered` has the blinds that this automation closed, each with where it was.
-      # `seen` has those that it has dealt with until `until`. On the very first run,
-      # blinds that are shut just after a warm spell of sun are taken to be its own.
+      # `seen` has those that it has dealt with until `until`. Without a note, blinds
+      # that are shut just after a warm spell of sun are taken to be its own, and so are
+      # those that an earlier version of this blueprint may have closed.
       note: >-
         {% set left = sun.events | selectattr('event', 'eq', 'leaves') | map(attribute='time')
              | map('as_timestamp') | select('le', second) | select('gt', second - 3600) | list %}
-        {% set adopt = not memory.note and warm and left
-             and (trigger.id | default == 'start' or this.attributes.last_triggered) %}
+        {% set adopt = not memory.note and warm
+             and (until or left if this.attributes.last_triggered
+                  else left and trigger.id | default == 'start') %}
         {{ dict({'lowered': dict(zip(blinds if adopt else [], [100] * blinds | count)),
                  'lowered_at': 0, 'seen': [], 'until': 0}, **(memory.note or {})) }}
       seen: "{{ note.seen if until and note.until > second else [] }}"

@@ -70,6 +70,18 @@ blueprint:
         config_entry:
           integration: sun_almanac
 
+trigger_variables:
+  target: !input lights
+  members: >-
+    {% set labels = [target.get('label_id', [])] | flatten %}
+    {% set floors = [target.get('floor_id', [])] | flatten %}
+    {% set areas = [target.get('area_id', []), floors | map('floor_areas') | list,
+                    labels | map('label_areas') | list] | flatten %}
+    {% set devices = [target.get('device_id', []), labels | map('label_devices') | list] | flatten %}
+    {{ [target.get('entity_id', []), labels | map('label_entities') | list,
+        areas | map('area_entities') | list, devices | map('device_entities') | list]
+       | flatten | select('match', 'light[.]') | list }}
+
 variables:
   dawn: !input event
   latest: !input not_after
@@ -90,8 +102,11 @@ triggers:
       fallback: !input not_after
       config_entry_id: !input place
   - trigger: homeassistant
-    id: start
+    id: late
     event: start
+  - trigger: template
+    id: late
+    value_template: "{{ members | select('is_state', 'unavailable') | list == [] }}"
 
 conditions:
   - condition: time
@@ -104,10 +119,10 @@ conditions:
           {% set level = {'nautical_dawn': -12, 'civil_dawn': -6}.get(dawn, -0.83) %}
           {{ trigger.get('fallback', false)
              and (trigger.elevation > level) == (trigger.id == 'dawn') }}
-      - alias: Home Assistant may have been down at the time, and it is not too late
+      - alias: Home Assistant or a light may have been away at the time, and it is not too late
         and:
           - condition: trigger
-            id: start
+            id: late
           - "{{ now() < today_at(latest) + timedelta(minutes=15) }}"
           - alias: Has the time passed today?
             condition: sun_almanac.between
@@ -124,10 +139,13 @@ actions:
     data:
       automation: "{{ this.entity_id }}"
     response_variable: memory
-  - alias: After a restart, only if it has not woken today
+  - variables:
+      again: >-
+        {{ trigger.id | default == 'late'
+           and (memory.note or {}).get('woke') == now().toordinal() }}
+  - alias: Once a day, and again only for a light that was away
     condition: template
-    value_template: >-
-      {{ trigger.id | default != 'start' or memory.note != {'woke': now().toordinal()} }}
+    value_template: "{{ not again or memory.note.missed }}"
   - if: "{{ trigger.id is defined }}"
     then:
       - action: sun_almanac.remember
@@ -135,9 +153,11 @@ actions:
           automation: "{{ this.entity_id }}"
           note:
             woke: "{{ now().toordinal() }}"
+            missed: "{{ members | select('is_state', 'unavailable') | list != [] }}"
   - action: light.turn_on
     target: !input lights
     data:
       brightness_pct: 100
       transition: !input fade
-  - sequence: !input more_actions
+  - if: "{{ not again }}"
+    then: !input more_actions
