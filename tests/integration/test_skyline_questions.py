@@ -76,6 +76,15 @@ async def test_one_house(hass, entry, rest, points):
     assert entry.options["skyline"]["points"] == points
 
 
+async def test_an_obstacle_that_could_go_either_way(hass, entry):
+    text = "200 0\n200 30\n240 30\n240 0\n20 0\n20 9\n340 9\n340 0"
+    result = await give(hass, entry, text)
+    assert result["step_id"] == "skyline_way_round"
+    assert labels(result)["clockwise"].startswith("Clockwise — highest point 30°")
+    await give(hass, entry, text, {"way_round": "anticlockwise"}, {})
+    assert entry.options["skyline"]["points"][:2] == [[20, 9], [20, 0]]
+
+
 async def test_only_the_first_of_many_gaps_are_listed(hass, entry):
     text = "\n".join(f"{az} 20\n{az + 10} 20" for az in range(0, 360, 60))
     label = labels(await give(hass, entry, text))["open"]
@@ -153,6 +162,11 @@ async def test_the_letter_o(hass, entry, language, forms, azimuth):
         ("[10, 20]", "ambiguous_numbers_unnumbered", ""),
         ("[[400, 5]]", "azimuth_out_of_range_unnumbered", ""),
         ("[[40, 95]]", "height_out_of_range_unnumbered", ""),
+        ("azimuth,height (m)\n0,10", "heights_not_angles", "1"),
+        ('{"heights_m": [1, 2, 3]}', "heights_not_angles_unnumbered", ""),
+        ('{"S-W": 30, "N": 0}', "not_one_direction_unnumbered", ""),
+        ("51.5, -0.13\n0 5\n120 9\n240 7", "maybe_coordinates", "1"),
+        ('{"step": 200, "heights": [1, 2, 3]}', "steps_do_not_fit_unnumbered", ""),
     ],
 )
 async def test_a_line_number_is_right_or_absent(hass, entry, text, error, line):

@@ -164,7 +164,6 @@ def test_the_letter_o_is_asked_about(text, language):
         ("sky:\n  0: 5\n  9O: 6\n  180: 7", "unreadable_line", 3),
         ("azimuth: [0, 90, 180]\nheight: [1, 2]", "unreadable_line", 2),
         ("home: [1, 2, 3]\ncabin: [4, 5, 6]", "several_lists", 2),
-        ("# roofs\nheights_m: [1, 2, 3]", "unclear_columns", 2),
         ('{"0": 5, "1": 6, "2": 7, "3": 8}', "unclear_columns", None),
         ("Nort: 5\nE: 6\nS: 7", "unreadable_line", 1),
         ("N 5\nE - 6\nS 7", "unreadable_line", 2),

@@ -46,6 +46,10 @@ _PROBLEMS_OF_A_LINE = {
     SkylineProblem.UNREADABLE_LINE,
     SkylineProblem.UNCLEAR_COLUMNS,
     SkylineProblem.AMBIGUOUS_NUMBERS,
+    SkylineProblem.HEIGHTS_NOT_ANGLES,
+    SkylineProblem.NOT_ONE_DIRECTION,
+    SkylineProblem.MAYBE_COORDINATES,
+    SkylineProblem.STEPS_DO_NOT_FIT,
     SkylineProblem.AZIMUTH_OUT_OF_RANGE,
     SkylineProblem.HEIGHT_OUT_OF_RANGE,
 }
@@ -55,6 +59,7 @@ _STEPS_BY_KEYWORD = {
     SkylineQuestion.HEIGHTS_FROM: "skyline_zenith",
     SkylineQuestion.LETTER_O: "skyline_letter_o",
     SkylineQuestion.REST: "skyline_rest",
+    SkylineQuestion.WAY_ROUND: "skyline_way_round",
 }
 
 _INPUT_SCHEMA = vol.Schema(
@@ -138,6 +143,7 @@ class SkylineFlow(OptionsFlow):
     async_step_skyline_zenith = _async_read
     async_step_skyline_letter_o = _async_read
     async_step_skyline_rest = _async_read
+    async_step_skyline_way_round = _async_read
 
     async def async_step_skyline_elsewhere(
         self, user_input: dict[str, Any] | None = None

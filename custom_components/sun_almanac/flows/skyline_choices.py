@@ -84,7 +84,7 @@ def _describe(
     azimuth, height = skyline.highest
     highest = f"{words['highest']} {_degrees(height)} ({words[compass_point(azimuth)]})"
     hours = f"{rounded_hours(sun.direct_hours)} {words['hours']}"
-    if keyword == SkylineQuestion.HEIGHTS_FROM:
+    if keyword in {SkylineQuestion.HEIGHTS_FROM, SkylineQuestion.WAY_ROUND}:
         return f"{highest}; {hours}"
     if keyword != SkylineQuestion.REST:
         return highest

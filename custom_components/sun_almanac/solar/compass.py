@@ -29,6 +29,11 @@ _CARDINAL = f"({'|'.join(sorted(CARDINAL_WORDS, key=len, reverse=True))})"
 _NAME = re.compile(f"{_CARDINAL}{_CARDINAL}?{_CARDINAL}?")
 _PUNCTUATION_AND_ACCENTS = re.compile(r"[\W_]+")
 _LONGEST_NAME = 40
+# A hyphen joins words into one point, but it leads from one letter to another.
+_RANGE = re.compile(
+    r"^[nesowz]{1,3}-[nesowz]{1,3}(?:-|$)|\w(?: +- *|- +| *(?:-?>|[/~→…]|\.\.+) *)\w",
+    re.IGNORECASE,
+)
 
 # The letters and words that only occur beside one meaning of "O", or in English.
 _SIGNS_OF: dict[LetterO, re.Pattern[str]] = {
@@ -59,6 +64,11 @@ def azimuth_of_name(name: str, letter_o: LetterO | None = None) -> float | None:
 def is_compass_name(name: str) -> bool:
     """Tell whether it is a compass point in any of the languages."""
     return azimuth_of_name(name, "east") is not None
+
+
+def may_be_range(name: str) -> bool:
+    """Tell "S-W" and "south - west" from "south-west"."""
+    return _RANGE.search(name.strip(" -")) is not None
 
 
 def letter_o_beside(names: set[str]) -> set[LetterO]:

@@ -7,6 +7,7 @@ from .cells import filled, is_number, split_tokens, to_number, with_decimal_poin
 from .errors import SkylineError, SkylineProblem
 from .header import Header, Role
 from .model import Row
+from .strays import counts_rows
 
 _OTHER_SEPARATOR = re.compile(r"[;|\s]+")
 _COMMA_AND_SPACE = re.compile(r", +\S")
@@ -68,13 +69,19 @@ def _lone_values_are_decimal(
     with_comma = [first for first in firsts if "," in first]
     if not with_comma or any(map(_cannot_be_a_height, with_comma)):
         return False
-    if header is not None and header.roles == {Role.HEIGHT}:
-        return True
-    # A spreadsheet writes 13,0 as 13. But if the lines count upwards, that
-    # may as well be an azimuth whose height is missing.
     whole_parts = [
         float(match[0]) for match in map(_WHOLE_NUMBER.match, firsts) if match
     ]
+    if header is not None and header.roles == {Role.HEIGHT}:
+        # A comma beside the name marks a nameless column, unless it pads every row.
+        name, texts = header.line.text.strip(), [row.text.strip() for row in rows]
+        if name.endswith(",") and not all(text.endswith(",") for text in texts):
+            raise header.refusal()
+        if name.removeprefix('""').startswith(","):
+            return all(text.startswith(",") for text in texts)
+        return not counts_rows(whole_parts)
+    # A spreadsheet writes 13,0 as 13. But if the lines count upwards, that
+    # may as well be an azimuth whose height is missing.
     if any(map(_WHOLE_NUMBER.fullmatch, firsts)) and whole_parts != sorted(whole_parts):
         return True
     culprit = next(row for row in rows if with_comma[0] in row.text)

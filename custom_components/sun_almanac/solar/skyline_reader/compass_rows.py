@@ -8,6 +8,7 @@ from ..compass import (
     is_compass_name,
     letter_o_beside,
     letter_o_in,
+    may_be_range,
 )
 from . import vocabulary
 from .errors import SkylineError, SkylineProblem, SkylineQuestion, SkylineQuestionError
@@ -24,6 +25,12 @@ _END = re.compile(rf"{_BETWEEN}*+")
 # In "SW-25" and "SW - 25" it could be a sign, unless all lines have the second.
 _DASH_BETWEEN = re.compile(r"[^\W\d]-\d")
 _DASH_APART = re.compile(r"[^\W\d] ?- ")
+# "S20W" anywhere, or "S 20 W" before a line's only other number.
+_SURVEYORS_BEARING = re.compile(
+    r"\b[nsz] ?\d[\d.]{0,9}+[ewo]\b"
+    r"|^\W*+[nsz] *+\d[\d.]*+ *+[ewo](?![a-z])\W*+\d[\d.,]*+\D*+$",
+    re.IGNORECASE,
+)
 _CELLS = (re.compile(r"[^;|\t]+"), re.compile(r"[^,]+"), re.compile(r"\S+"))
 # Shorter words, such as "No" and "z", have other uses unless they are in capitals.
 _SHORTEST_SURE_NAME = 3
@@ -73,6 +80,8 @@ def number_compass_rows(rows: list[Row]) -> list[Row]:
         if not (match and is_sure and is_compass_name(name)):
             numbered.append(row)
             continue
+        if _SURVEYORS_BEARING.search(row.text):
+            raise SkylineError(SkylineProblem.NOT_ONE_DIRECTION, *row.line)
         if _DASH_BETWEEN.search(row.text) or (name.endswith("-") and not has_dashes):
             raise SkylineError(SkylineProblem.UNREADABLE_LINE, *row.line)
         points = points_by_compass(row.text) or [
@@ -103,6 +112,9 @@ def placeholder(name: str) -> float:
 
 def true_bearings(survey: Survey, answers: Answers) -> dict[str, float]:
     """Return the azimuth of each compass point in the file, or ask what "O" is."""
+    for each in survey.readings:
+        if may_be_range(each.compass_name):
+            raise SkylineError(SkylineProblem.NOT_ONE_DIRECTION, *each.line)
     names = {each.compass_name for each in survey.readings if each.compass_name}
     unsure = {name for name in names if azimuth_of_name(name) is None}
     letter_o = None

@@ -3,6 +3,7 @@
 import re
 from typing import NamedTuple
 
+from ..compass import CARDINAL_WORDS
 from . import vocabulary
 from .errors import AzimuthZeroUnknownError, SkylineProblem
 from .grass import counts_like_a_compass, names_grass
@@ -40,6 +41,26 @@ _ZERO_IS_DIRECTION = re.compile(rf"(?<![a-z])(?:zero|origin){_IS}{_DIRECTION}")
 _COUNTED_FROM = re.compile(
     r"\b(?:from|von|vom|ab|depuis|partir d[ue]|desde|vanaf|vanuit|(?<![.,])0°?)"
     rf" (?:the |due |true |le |l'|el |het )?{_DIRECTION}"
+    rf"(?!-?{any_of(CARDINAL_WORDS)}\b)"
+)
+_ARTICLE = r"(?:the |due |true |le |l'|el |het |de[mn] )?"
+# A word after the direction makes it a wall or a street.
+_RELATIVE_TO = re.compile(
+    r"\b(?:relative to|with respect to|bezogen auf|relativ zu|par rapport (?:au|a)"
+    r"|respecto (?:al|del?|a)|t\.?o\.?v\.?|ten opzichte van)"
+    rf" {_ARTICLE}{_DIRECTION}(?! ?[a-z-])"
+)
+_ENDS_FROM = re.compile(
+    r"\b(?:from|von|vom|ab|depuis|partir d[ue]|desde|vanaf|vanuit)"
+    rf" {_ARTICLE}{_DIRECTION}(?! (?!(?:to|in|via|over|uber|nach|aus|en|naar)\b)[a-z])"
+)
+# Without an article, "sur", "est" and "este" are "on", "is" and "this".
+_MENTION = re.compile(
+    r"(?:(?<=l[ '])|(?<![a-z])(?!(?:sur|est|este) [a-z])(?<!'))"
+    rf"(?P<direction>{any_of(CARDINAL_WORDS)}|[nsew](?=\)|\s*+$))(?![a-z])"
+)
+_ABOUT_A_VIEW = re.compile(
+    r"\b(?:view|seen|photo|foto|blick|ansicht|vue|vista|uitzicht)"
 )
 _CLOCKWISE = re.compile(r"clockwise|\bcw\b|uhrzeigersinn|horaire|horario|de klok")
 _ANTICLOCKWISE = re.compile(
@@ -129,7 +150,24 @@ def stated_convention(notes: list[Line]) -> Convention:
             possible.remove("south_anticlockwise")
     if names_zero and len(possible) == 1:
         return Convention(possible[0], None, ())
+    if doubt is None and not names_zero:
+        for note in notes:
+            if origin := _hinted_origin(fold(note.text)):
+                hinted = [zero for zero in possible if FRAMES[zero].origin == origin]
+                return Convention(None, note, tuple(hinted))
     return Convention(None, doubt, tuple(possible))
+
+
+def _hinted_origin(text: str) -> int | None:
+    """Return the bearing that a note may count from, though it does not settle it."""
+    if _claims(text):
+        return None
+    match = None
+    if vocabulary.ABOUT_ZERO.intersection(vocabulary.words(text)):
+        match = _MENTION.search(text)
+    elif not _ABOUT_A_VIEW.search(text):
+        match = _ENDS_FROM.search(text) or _RELATIVE_TO.search(text)
+    return BEARINGS[match["direction"]] if match else None
 
 
 def _agrees(zero: AzimuthZero, bearing: int, azimuth: int) -> bool:
@@ -151,5 +189,5 @@ def _claims(text: str) -> list[tuple[int, int]]:
         or _ANTICLOCKWISE.search(text)
         or vocabulary.AZIMUTH.intersection(vocabulary.words(text))
     ):
-        zeros += _COUNTED_FROM.finditer(text)
+        zeros += [*_COUNTED_FROM.finditer(text), *_RELATIVE_TO.finditer(text)]
     return claims + [(BEARINGS[match["direction"]], 0) for match in zeros]

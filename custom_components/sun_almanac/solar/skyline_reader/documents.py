@@ -16,6 +16,7 @@ from .model import (
     Survey,
 )
 from .notes import checked_location, stated_location
+from .spacing import Setting, spaced_as_stated
 from .tree import Node
 
 _SKYLINE_WORDS = vocabulary.HORIZON | vocabulary.HEIGHT | {"userhorizon"}
@@ -55,12 +56,18 @@ def read_document(tree: Tree) -> Survey | None:
     settings = list(_settings(tree.root, node))
     notes = [*tree.notes, *notes_of(settings)]
     notes += [Line(node.line, key.replace("_", " ")) for key in path]
-    return replace(
+    survey = replace(
         survey,
         notes=survey.notes + notes,
         location=_location(settings) or stated_location(tree.notes),
         is_grass=survey.is_grass or _is_grass_reply(path, survey),
     )
+    scalars = [
+        Setting(key, value.text, Line(value.line, f"{key}: {value.text}"))
+        for key, value in settings
+        if value.text
+    ]
+    return spaced_as_stated(survey, scalars)
 
 
 def _is_grass_reply(path: tuple[str, ...], survey: Survey) -> bool:

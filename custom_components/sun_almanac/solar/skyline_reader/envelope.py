@@ -1,8 +1,9 @@
-"""Take the top of an outline that doubles back, as under a tree's crown."""
+"""Take the top of lines that overlap: a tree's crown, or one house behind another."""
 
 from bisect import bisect_left
 from itertools import accumulate, groupby, pairwise
 
+from .errors import SkylineError, SkylineProblem
 from .model import Point, bearing
 
 # Longer ways back belong to a list that is merely out of order.
@@ -19,16 +20,50 @@ def top_of_outline(points: list[Point]) -> list[Point] | None:
     path = _traced_path(points)
     if path is None:
         return None
-    path.append((path[0][0] + 360, path[0][1]))
-    corners = sorted({bearing(azimuth) for azimuth, _ in path})
+    return _top_of_loops([path], _MOST_LAYERS)
+
+
+def top_of_obstacles(
+    obstacles: list[list[Point]], backdrop: list[Point]
+) -> list[Point]:
+    """Return the top clockwise from north of obstacles in front of a skyline."""
+    loops = [backdrop]
+    for path in obstacles:
+        # Beside itself an obstacle hides nothing, not even a horizon below 0.
+        loop = [(path[0][0], -90.0), *path, (path[-1][0], -90.0)]
+        loops.append(loop if path[0][0] <= path[-1][0] else loop[::-1])
+    # Two at a time, so that many obstacles do not take quadratic time.
+    while len(loops) > 1:
+        pairs = [loops[at : at + 2] for at in range(0, len(loops), 2)]
+        tops = [_top_of_loops(pair, 2 * _MOST_LAYERS) for pair in pairs]
+        if None in tops:
+            raise SkylineError(SkylineProblem.TOO_MANY_POINTS)
+        loops = [_corners(top) for top in tops if top]
+    return loops[0]
+
+
+def _corners(top: list[Point]) -> list[Point]:
+    """Leave out repeats, and what hidden corners have left on level stretches."""
+    points = [point for point, _ in groupby(top)]
+    return [
+        point
+        for at, point in enumerate(points)
+        if not points[at - 1][1] == point[1] == points[(at + 1) % len(points)][1]
+    ] or points[:1]
+
+
+def _top_of_loops(paths: list[list[Point]], most_layers: int) -> list[Point] | None:
+    """Close each path clockwise and take the top, unless it is a scribble."""
+    loops = [[*path, (path[0][0] + 360, path[0][1])] for path in paths]
+    corners = sorted({bearing(azimuth) for loop in loops for azimuth, _ in loop})
     laps = [round(corner + lap, 9) for lap in (0, 360, 720) for corner in corners]
     spans = []
-    for left, right in map(sorted, pairwise(path)):
+    for left, right in (sorted(edge) for loop in loops for edge in pairwise(loop)):
         start = bearing(left[0])
         end = round(start + right[0] - left[0], 9)
         covered = range(bisect_left(laps, start - 1e-7), bisect_left(laps, end - 1e-7))
         spans.append((covered, ((start, left[1]), (end, right[1]))))
-    if sum(len(covered) for covered, _ in spans) > _MOST_LAYERS * len(corners):
+    if sum(len(covered) for covered, _ in spans) > most_layers * len(corners):
         return None
     # The pieces of all edges between each corner and the next.
     layers: list[list[_Edge]] = [[] for _ in corners]
@@ -50,7 +85,7 @@ def _traced_path(points: list[Point]) -> list[Point] | None:
     """Return the points with azimuths that run on past north, mostly clockwise."""
     azimuths = [azimuth for azimuth, _ in points]
     in_order = sorted(azimuths)
-    if azimuths in (in_order, in_order[::-1]) or _is_shuffled_grid(azimuths):
+    if azimuths in (in_order, in_order[::-1]) or is_shuffled_grid(azimuths):
         return None
     # Of the two ways round, the shorter is the one that was drawn.
     steps, path = min(
@@ -84,7 +119,7 @@ def _steps(points: list[Point]) -> list[float]:
     return [step - 360 if step >= limit else step for step in steps]
 
 
-def _is_shuffled_grid(azimuths: list[float]) -> bool:
+def is_shuffled_grid(azimuths: list[float]) -> bool:
     """Tell a table in equal steps, which has each azimuth once, in any order."""
     steps = {round(after - before, 2) for before, after in pairwise(sorted(azimuths))}
     return len(azimuths) >= _FEWEST_ON_A_GRID and len(steps) == 1

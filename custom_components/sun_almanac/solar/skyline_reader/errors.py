@@ -20,6 +20,10 @@ class SkylineProblem(StrEnum):
     UNREADABLE_LINE = "unreadable_line"
     UNCLEAR_COLUMNS = "unclear_columns"
     AMBIGUOUS_NUMBERS = "ambiguous_numbers"
+    HEIGHTS_NOT_ANGLES = "heights_not_angles"
+    NOT_ONE_DIRECTION = "not_one_direction"
+    MAYBE_COORDINATES = "maybe_coordinates"
+    STEPS_DO_NOT_FIT = "steps_do_not_fit"
     AZIMUTH_OUT_OF_RANGE = "azimuth_out_of_range"
     HEIGHT_OUT_OF_RANGE = "height_out_of_range"
     AZIMUTH_ZERO_UNKNOWN = "azimuth_zero_unknown"
@@ -32,6 +36,7 @@ class SkylineQuestion(StrEnum):
     HEIGHTS_FROM = "heights_from"
     LETTER_O = "letter_o"
     REST = "rest"
+    WAY_ROUND = "way_round"
 
 
 type _Reason = SkylineProblem | SkylineQuestion
@@ -52,6 +57,21 @@ _EXPLANATIONS: dict[_Reason, str] = {
         "these numbers can be read in two ways; use decimal points, and write"
         " one height, or one azimuth and its height, on each line"
     ),
+    SkylineProblem.HEIGHTS_NOT_ANGLES: (
+        "the heights are in metres or another unit that cannot be used;"
+        " give them as angles in degrees"
+    ),
+    SkylineProblem.NOT_ONE_DIRECTION: (
+        "this may be a range or a surveyor's bearing; give one compass point"
+        " or azimuth, and its height, on each line"
+    ),
+    SkylineProblem.MAYBE_COORDINATES: (
+        "this may be a latitude and longitude; remove it, or if it is a point,"
+        ' add the header "azimuth height"'
+    ),
+    SkylineProblem.STEPS_DO_NOT_FIT: (
+        "the start, step and end do not fit the number of heights"
+    ),
     SkylineProblem.AZIMUTH_OUT_OF_RANGE: "the azimuth is not between -360 and 360",
     SkylineProblem.HEIGHT_OUT_OF_RANGE: "the height is not between -90 and 90",
     SkylineProblem.AZIMUTH_ZERO_UNKNOWN: "the file does not say where azimuth 0 is",
@@ -59,6 +79,7 @@ _EXPLANATIONS: dict[_Reason, str] = {
     SkylineQuestion.HEIGHTS_FROM: "the heights may count down from the zenith",
     SkylineQuestion.LETTER_O: 'the letter "O" may be east or west',
     SkylineQuestion.REST: "the points cover only a part of the circle",
+    SkylineQuestion.WAY_ROUND: "an obstacle could go either way between its corners",
 }
 
 

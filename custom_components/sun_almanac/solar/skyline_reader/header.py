@@ -13,6 +13,7 @@ from .model import Line
 _BRACKETS = r"[(\[][^()\[\]]*+[)\]]"
 _BRACKETED = re.compile(_BRACKETS)
 _SPACED_NAME = re.compile(rf"[^\s,;|(\[]++(?: ?{_BRACKETS})*+")
+_BLANK_FIRST_NAME = re.compile(r' *+(?:"")?[,;\t]')
 _ZENITH_DISTANCE = re.compile(
     r"(z[eé]nith?) (dist\w+)|(distanc\w+) ([zc][eé]nit\w+)", re.IGNORECASE
 )
@@ -94,6 +95,22 @@ class Header:
         """Whether it has only one name."""
         return len(filled(self.cells)) == 1
 
+    @property
+    def has_blank_first_name(self) -> bool:
+        """Whether its only name stands over the second column, as in ",height"."""
+        return self.is_single and _BLANK_FIRST_NAME.match(self.line.text) is not None
+
+    def refusal(self) -> SkylineError:
+        """Return the error for names that give no azimuth and height in degrees."""
+        are_lengths = not self._best(Role.HEIGHT) and any(
+            vocabulary.UNUSABLE_UNITS.intersection(vocabulary.words(cell))
+            for cell, name in zip(self.cells, self.names, strict=True)
+            if name.role is Role.HEIGHT
+        )
+        if are_lengths:
+            return SkylineError(SkylineProblem.HEIGHTS_NOT_ANGLES, *self.line)
+        return SkylineError(SkylineProblem.UNCLEAR_COLUMNS, *self.line)
+
     def columns(self) -> Columns:
         """Pick the two columns, or refuse if the names leave a choice."""
         azimuths, heights = self._best(Role.AZIMUTH), self._best(Role.HEIGHT)
@@ -104,7 +121,7 @@ class Header:
             azimuths = azimuths or [index for index in usable if index not in heights]
             heights = heights or [index for index in usable if index not in azimuths]
         if len(azimuths) != 1 or len(heights) != 1:
-            raise SkylineError(SkylineProblem.UNCLEAR_COLUMNS, *self.line)
+            raise self.refusal()
         return Columns(self.cells, azimuths[0], heights[0])
 
     def _best(self, role: Role) -> list[int]:

@@ -95,7 +95,7 @@ def read_heights(rows: list[Row], width: int, header: Header | None) -> list[Rea
     if header is not None and not all(
         name.role is Role.HEIGHT and name.is_angle for name in header.names
     ):
-        raise SkylineError(SkylineProblem.UNCLEAR_COLUMNS, *header.line)
+        raise header.refusal()
     heights = []
     for row in rows:
         tokens = split_tokens(row.text)

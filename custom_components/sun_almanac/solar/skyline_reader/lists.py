@@ -17,7 +17,8 @@ from .model import (
     Survey,
     spread_evenly,
 )
-from .table import is_label, read_rows, refuse_row_numbers, with_columns
+from .strays import refuse_row_numbers
+from .table import is_label, read_rows, with_columns
 from .tree import Node
 
 _MOST_NAMES = 50

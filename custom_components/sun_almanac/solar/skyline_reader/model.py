@@ -36,6 +36,8 @@ class Answers(TypedDict, total=False):
     heights_from: Literal["horizon", "zenith"] | None
     letter_o: LetterO | None
     rest: Literal["open", "open_widest", "joined"] | None
+    way_round: Literal["clockwise", "anticlockwise"] | None
+    """From its first corner to its second, for an obstacle that could go either way."""
     language: str | None
     """The user's language, which tells what "O" is if the file does not."""
     thorough: bool

@@ -5,7 +5,7 @@ from itertools import groupby, pairwise
 from .compass_rows import true_bearings
 from .conventions import FRAMES, Frame, settle_frame
 from .coverage import settle_rest
-from .envelope import top_of_outline
+from .envelope import top_of_obstacles, top_of_outline
 from .errors import SkylineError, SkylineProblem
 from .model import (
     MAX_POINTS,
@@ -17,7 +17,10 @@ from .model import (
     Survey,
     bearing,
 )
+from .obstacles import find_obstacles
 from .units import to_degrees
+
+_WAYS: dict[str | None, int] = {"clockwise": 1, "anticlockwise": -1}
 
 
 def build_skyline(survey: Survey, answers: Answers) -> ParsedSkyline:
@@ -37,12 +40,23 @@ def build_skyline(survey: Survey, answers: Answers) -> ParsedSkyline:
         (sense * (by_name[name] - origin) % 360 if name else azimuth, height)
         for azimuth, height, _, name in survey.readings
     ]
-    turned = [(origin + sense * azimuth, height) for azimuth, height in listed]
-    top = None if by_name or survey.is_keyed else top_of_outline(turned)
+    is_unordered = bool(by_name) or survey.is_keyed
+    way_round = _WAYS.get(answers.get("way_round"))
+    scene = find_obstacles(
+        listed, way_round and way_round * sense, needs_walls=is_unordered
+    )
+    listed = scene.backdrop if scene else listed
+    turned = _turned(listed, frame)
+    top = None if is_unordered else top_of_outline(turned)
     points = [point for point, _ in groupby(top or _in_order(listed, frame))]
     gaps: list[tuple[float, float]] = []
-    if survey.form is not SkylineForm.HEIGHTS:
+    if survey.form is not SkylineForm.HEIGHTS and not (
+        scene and scene.is_on_open_ground
+    ):
         points, gaps = settle_rest(points, (turned[0], turned[-1]), answers)
+    if scene:
+        obstacles = [_turned(obstacle, frame) for obstacle in scene.obstacles]
+        points = top_of_obstacles(obstacles, points)
     return ParsedSkyline(
         points,
         survey.form,
@@ -58,6 +72,12 @@ def _check(readings: list[Reading]) -> None:
             raise SkylineError(SkylineProblem.AZIMUTH_OUT_OF_RANGE, *line)
         if abs(height) > 90:
             raise SkylineError(SkylineProblem.HEIGHT_OUT_OF_RANGE, *line)
+
+
+def _turned(listed: list[Point], frame: Frame) -> list[Point]:
+    return [
+        (frame.origin + frame.sense * azimuth, height) for azimuth, height in listed
+    ]
 
 
 def _in_order(listed: list[Point], frame: Frame) -> list[Point]:

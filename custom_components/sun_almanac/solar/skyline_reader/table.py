@@ -25,6 +25,8 @@ from .heights import are_heights, read_heights
 from .layout import Layout, find_layout
 from .model import MAX_POINTS, Line, Reading, Row, SkylineForm, Survey
 from .notes import stated_location
+from .spacing import spaced_as_stated
+from .strays import refuse_coordinates, refuse_row_numbers, without_index
 
 _AZIMUTH_THEN_HEIGHT = Columns(["azimuth", "height"], azimuth=0, height=1)
 _PVGIS_BASIC = Columns(
@@ -32,12 +34,11 @@ _PVGIS_BASIC = Columns(
 )
 _BETWEEN_POINTS = re.compile(r";|,\s")
 _ENDS_IN_DEGREES = re.compile(r"\d ?(?:°|deg[a-zé]*+)[\s,;|\"']*+(?:#|$)")
-_FEWEST_ROW_NUMBERS = 4
 
 
 def read_table(text: str) -> Survey:
     """Return what a file of lines says."""
-    return read_rows(find_layout(text))
+    return spaced_as_stated(read_rows(find_layout(text)), [])
 
 
 def read_rows(layout: Layout) -> Survey:
@@ -45,7 +46,7 @@ def read_rows(layout: Layout) -> Survey:
     header = layout.header
     if len(rows := _numbered_rows(layout)) > MAX_POINTS:
         raise SkylineError(SkylineProblem.TOO_MANY_POINTS)
-    rows = settle_commas(rows, header)
+    rows = settle_commas(without_index(rows, header), header)
     notes = [note for note in layout.notes if header is None or note != header.line]
     if any(_ENDS_IN_DEGREES.search(row.line.text) for row in layout.rows):
         notes.append(Line(None, "heights in degrees"))
@@ -70,6 +71,7 @@ def read_rows(layout: Layout) -> Survey:
     readings = _read_points(rows, columns)
     if header is None or Role.AZIMUTH not in header.roles:
         refuse_row_numbers(readings)
+        refuse_coordinates(readings)
     form = SkylineForm.PVGIS if columns.are_pvgis else SkylineForm.POINTS
     return replace(survey, form=form, readings=readings)
 
@@ -192,15 +194,6 @@ def is_label(cells: list[str]) -> bool:
         and vocabulary.fold(cells[0]) not in vocabulary.NOT_DEGREES
         and sum(map(is_number, cells)) < 2
     )
-
-
-def refuse_row_numbers(readings: list[Reading]) -> None:
-    """Refuse a first column that counts the rows, unless it counts a full turn."""
-    azimuths = [reading.azimuth for reading in readings]
-    if _FEWEST_ROW_NUMBERS <= len(azimuths) < 360 and any(
-        azimuths == list(range(first, first + len(azimuths))) for first in (0, 1)
-    ):
-        raise SkylineError(SkylineProblem.UNCLEAR_COLUMNS, *readings[0].line)
 
 
 def _unreadable(row: Row) -> SkylineError:

@@ -104,7 +104,7 @@ def _settle_units(survey: Survey, answer: str | None) -> tuple[Unit, Unit]:
     if not stated[Role.HEIGHT]:
         for note in survey.notes:
             if says_heights_are_no_angles(note.text):
-                raise SkylineError(SkylineProblem.UNCLEAR_COLUMNS, *note)
+                raise SkylineError(SkylineProblem.HEIGHTS_NOT_ANGLES, *note)
     if answer is not None:
         parts = answer.split("_")
         azimuth, height = (

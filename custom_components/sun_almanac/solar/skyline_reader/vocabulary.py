@@ -57,6 +57,21 @@ DISTANCE = _word_set("distance distances distanz entfernung distancia afstand")
 LENGTHS = _word_set("m km ft feet meter meters metern metre metres metros")
 UNUSABLE_UNITS = LENGTHS | _word_set("mil mils mrad arcmin arcsec")
 NOT_DEGREES = (UNITS - DEGREES) | UNUSABLE_UNITS | DISTANCE | ZENITH
+START = _word_set(
+    "start starts starting begin begins beginning first initial beginn beginnt"
+    " beginnend anfang erster startwinkel startazimut debut depart commence"
+    " commencant premier premiere inicio empieza empezando comienza comenzando"
+    " primer primero begint beginnen eerste"
+)
+ABOUT_ZERO = START | _word_set(
+    "az azimuth azimuths azimut azimuts acimut azimutwinkel bearing zero origin"
+    " reference relative nullpunkt bezug bezogen rapport origine origen referencia"
+    " respecto nulpunt opzichte"
+)
+STEP = _word_set(
+    "step stepsize interval increment spacing delta every schritt schrittweite"
+    " pas paso stap stapgrootte"
+)
 SUN = _word_set("sun sonne soleil sol zon")
 
 LATITUDE = _word_set("lat latitude latitud breite breitengrad breedte breedtegraad")

@@ -1,0 +1,188 @@
+"""Take apart a list of obstacles that follow one another in any order."""
+
+from itertools import accumulate, pairwise
+from typing import NamedTuple
+
+from .envelope import is_shuffled_grid
+from .errors import SkylineQuestion, SkylineQuestionError
+from .model import Point, bearing
+
+# Anything wider that seems to run backwards may as well go forwards round the rest.
+_WIDEST_SURE_WAY_BACK_DEGREES = 90
+
+
+class Scene(NamedTuple):
+    """Obstacles whose azimuths run on past north, and the points left behind them."""
+
+    obstacles: list[list[Point]]
+    backdrop: list[Point]
+    is_on_open_ground: bool
+    """Whether the backdrop is only the ground that the obstacles stand on."""
+
+
+def find_obstacles(
+    points: list[Point], way_round: int | None, *, needs_walls: bool
+) -> Scene | None:
+    """Return None for one outline. `way_round` is 1 or -1 once the user has said."""
+    azimuths = [azimuth for azimuth, _ in points]
+    # From 340 to 20 is rather across north than a list that counts down.
+    if _is_sorted(azimuths) and all(b - a > -270 for a, b in pairwise(azimuths)):
+        return None
+    feet = _feet(points)
+    cuts = _cuts(points, feet)
+    pieces = [range(*ends) for ends in pairwise([0, *cuts, len(points)])]
+    standing = [each for each in pieces if not feet.issuperset(each)]
+    closed = [each for each in standing if {each[0], each[-1]} <= feet]
+    hills = [each for each in standing if not {each[0], each[-1]} <= feet]
+    if hills:
+        closed = _apart_from_hills(points, feet, closed, hills)
+    taken = {index for piece in closed for index in piece}
+    backdrop = [point for index, point in enumerate(points) if index not in taken]
+    obstacles = [points[piece.start : piece.stop] for piece in closed]
+    has_walls = any(a[0] == b[0] for each in obstacles for a, b in pairwise(each))
+    if (
+        not cuts
+        or not obstacles
+        or ((backdrop or not has_walls) and _is_one_lap(points))
+        or not (has_walls or (not needs_walls and _are_peaks(obstacles, backdrop)))
+    ):
+        return None
+    if not hills:
+        backdrop = sorted(backdrop or (points[index] for index in feet))
+    return Scene(
+        [_unrolled(each, way_round) for each in obstacles], backdrop, not hills
+    )
+
+
+def _feet(points: list[Point]) -> set[int]:
+    """Return the indexes of the points that are on the ground."""
+    bottoms = {
+        at if before[1] < after[1] else at + 1
+        for at, (before, after) in enumerate(pairwise(points))
+        if before[0] == after[0] and before[1] != after[1]
+    }
+    # A building at either end of the list shows that the ground is above 0.
+    levels = {
+        points[index][1]
+        for end, other in ((0, 3), (len(points) - 1, len(points) - 4))
+        if {end, other} <= bottoms
+        for index in (end, other)
+    }
+    return {
+        index
+        for index, (_, height) in enumerate(points)
+        if height <= 0 or (index in bottoms and height in levels)
+    }
+
+
+def _cuts(points: list[Point], feet: set[int]) -> list[int]:
+    """Return the indexes at which another obstacle, or the hills, begin."""
+    cuts = [0]
+    for at in range(1, len(points)):
+        around = points[at - 1 : at + 2]
+        if _starts_anew(points, feet, at):
+            cuts.append(at)
+        elif (
+            feet & {at - 1, at, at + 1} == {at}
+            and [azimuth for azimuth, _ in around] == [points[at][0]] * 3
+        ):
+            # A foot between two walls belongs to the side that is a building.
+            start = cuts[-1]
+            closes = start in feet and points[start][0] == points[start + 1][0]
+            is_shared = (
+                closes and at + 3 in feet and points[at + 2][0] == points[at + 3][0]
+            )
+            cuts += [] if is_shared else [at + closes]
+    return cuts[1:]
+
+
+def _starts_anew(points: list[Point], feet: set[int], at: int) -> bool:
+    """Tell whether the line to this point from the one before belongs to nothing."""
+    before, here = points[at - 1][0], points[at][0]
+    if at in feet and at - 1 in feet:
+        return True
+    # A wall at the foot, or a jump back, parts an obstacle from the hills.
+    if at in feet and at + 1 < len(points) and at + 1 not in feet:
+        after = points[at + 1][0]
+        return before != here == after or before > here < after
+    if at - 1 in feet and at > 1 and at - 2 not in feet:
+        earlier = points[at - 2][0]
+        return earlier == before != here or earlier < before > here
+    return False
+
+
+def _apart_from_hills(
+    points: list[Point], feet: set[int], closed: list[range], hills: list[range]
+) -> list[range]:
+    """Leave to hills that come down to the ground whatever continues their lap."""
+    first, last = hills[0][0], hills[-1][-1]
+    if feet.isdisjoint(index for piece in hills for index in piece):
+        return closed
+    travel = min(_travels(points), key=lambda each: each[last] - each[first])
+    apart = []
+    for piece in sorted(closed, key=lambda each: abs(each[0] - hills[0][0])):
+        start, end = min(first, piece[0]), max(last, piece[-1])
+        if round(travel[end] - travel[start], 6) <= 360:
+            first, last = start, end
+        else:
+            apart.append(piece)
+    return apart
+
+
+def _travels(points: list[Point]) -> list[list[float]]:
+    """Return how far it is to each point, if always turning one way or the other."""
+    steps = [after[0] - before[0] for before, after in pairwise(points)]
+    return [
+        list(accumulate((bearing(way * step) for step in steps), initial=0.0))
+        for way in (1, -1)
+    ]
+
+
+def _is_one_lap(points: list[Point]) -> bool:
+    return any(round(travel[-1], 6) <= 360 for travel in _travels(points))
+
+
+def _is_sorted(azimuths: list[float]) -> bool:
+    return sorted(azimuths) in (azimuths, azimuths[::-1])
+
+
+def _are_peaks(obstacles: list[list[Point]], backdrop: list[Point]) -> bool:
+    """Tell obstacles without walls from shuffled points of which some are at 0."""
+    every = [azimuth for each in (*obstacles, backdrop) for azimuth, _ in each]
+    if backdrop and (
+        len(backdrop) < 3 or is_shuffled_grid(every) or not _is_one_lap(backdrop)
+    ):
+        return False
+    return all(
+        min(travel[-1] for travel in _travels(each)) <= 180
+        or _is_sorted([azimuth for azimuth, _ in each])
+        for each in obstacles
+    )
+
+
+def _unrolled(obstacle: list[Point], way_round: int | None) -> list[Point]:
+    azimuths = [azimuth for azimuth, _ in obstacle]
+    steps = [after - before for before, after in pairwise(azimuths)]
+    if sum(map(bool, steps)) == 1:
+        steps = [step and _width(step, way_round) for step in steps]
+    elif not _is_sorted(azimuths):
+        steps = [180 - bearing(180 - step) for step in steps]
+    unrolled = accumulate(steps, initial=azimuths[0])
+    return [
+        (round(azimuth, 9), height)
+        for azimuth, (_, height) in zip(unrolled, obstacle, strict=True)
+    ]
+
+
+def _width(step: float, way_round: int | None) -> float:
+    """Return the signed way between two corners with no point between them."""
+    forwards = bearing(step) or 360
+    if forwards < 180 or step == 180 or forwards == 360:
+        return forwards
+    if -_WIDEST_SURE_WAY_BACK_DEGREES <= step < 0:
+        return step
+    if way_round is None:
+        raise SkylineQuestionError(
+            SkylineQuestion.WAY_ROUND, choices=("clockwise", "anticlockwise")
+        )
+    return forwards if way_round > 0 else forwards - 360
