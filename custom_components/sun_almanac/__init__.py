@@ -8,7 +8,7 @@ from homeassistant.helpers.typing import ConfigType
 from .card import async_offer_card, async_setup_card, async_withdraw_card
 from .const import DOMAIN, LOGGER
 from .coordinator import AlmanacConfigEntry, AlmanacCoordinator
-from .locator import site_store
+from .locator import check_location, site_store
 from .notes import async_remove_notes, async_setup_notes
 from .place_repairs import (
     async_forget_telltale_repairs,
@@ -32,6 +32,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
 
 async def async_setup_entry(hass: HomeAssistant, entry: AlmanacConfigEntry) -> bool:
     """Set up a place."""
+    check_location(entry)
     coordinator = entry.runtime_data = AlmanacCoordinator(hass, entry)
     # Listening from the start, so that no edit made during the set-up is lost.
     entry.async_on_unload(entry.add_update_listener(_async_reload))

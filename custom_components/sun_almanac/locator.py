@@ -272,3 +272,17 @@ def locator_for(
 ) -> Locator:
     """Return the locator for an entry's kind of place."""
     return _LOCATORS[entry.data[CONF_KIND]](hass, entry, on_change)
+
+
+def check_location(entry: ConfigEntry) -> None:
+    """Refuse a place whose own location is damaged, the one part that it needs."""
+    try:
+        if (kind := PlaceKind(entry.data[CONF_KIND])) is not PlaceKind.HOME:
+            read_site(entry.data)
+            name = CONF_ENTITY_ID if kind is PlaceKind.TRACKER else CONF_TIME_ZONE
+            if not isinstance(entry.data[name], str):
+                raise TypeError(name)
+    except UNREADABLE as error:
+        raise ConfigEntryError(
+            translation_domain=DOMAIN, translation_key="damaged_location"
+        ) from error

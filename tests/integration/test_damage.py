@@ -8,6 +8,7 @@ from tests import reference
 from tests.integration.household import (
     LONDON,
     UTRECHT,
+    fixed,
     level,
     skyline,
     window,
@@ -94,6 +95,22 @@ async def test_damaged_options(hass, house, options, repair):
         result = await flows.async_configure(result["flow_id"], form)
     await hass.async_block_till_done()
     assert house.repairs == []
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        {"kind": "planet"},
+        fixed(LONDON) | {"latitude": "50,5"},
+        fixed(LONDON) | {"time_zone": None},
+        {"kind": "tracker", "latitude": 1, "longitude": 2},
+    ],
+)
+async def test_a_damaged_location_is_named_as_the_cause(hass, house, data):
+    entry = house.store_place(data)
+    assert not await hass.config_entries.async_setup(entry.entry_id)
+    assert "Reconfigure" in entry.reason
+    assert entry.data == data
 
 
 async def start_with_store(house, hass_storage, data, version=1):
