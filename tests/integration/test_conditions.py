@@ -132,6 +132,10 @@ WEST_SLOPE = [[0, 70], [210, 70], [210, -1], [359, -1]]
          ["13:00"], ["15:00"]),
         (LONDON, WEST_SLOPE, "direct_sun_start", "solar_noon", "03-10",
          [], ["09:00", "15:00"]),
+        (TROMSO, TOWER, "direct_sun_start", "direct_sun_end", "06-21",
+         ["00:30", "01:00", "23:00"], ["12:45"]),
+        (TROMSO, TOWER, "direct_sun_start", "solar_noon", "06-21",
+         ["01:00", "10:00"], ["15:00"]),
         (LONDON, None, "june_solstice", "astronomical_dusk", "06-22",
          ["00:30"], ["12:00"]),
         (TROMSO, None, "polar_night_start", "sunrise", "12-21", ["09:00", "15:00"], []),
@@ -166,6 +170,20 @@ async def test_limits_hold_a_span_on_any_day(hass, house, clock, day, opens, clo
     edges = (
         stamp(at, TROMSO.time_zone) for at in (f"{day}1 {opens}", f"{day}2 {closes}")
     )
+    assert around(check, clock, *edges) == [False, True, True, False]
+
+
+async def test_limits_hold_a_yearly_span(hass, house, clock):
+    await house.add_place()
+    summer = condition(
+        "between",
+        start="march_equinox",
+        start_not_after="08:00",
+        end="september_equinox",
+        end_not_before="20:00",
+    )
+    check = await checker(hass, summer)
+    edges = stamp("2027-03-20 08:00"), stamp("2027-09-23 20:00+01:00")
     assert around(check, clock, *edges) == [False, True, True, False]
 
 
