@@ -54,10 +54,8 @@ def metres_between(first: Site, second: Site) -> float:
     return 20e6 if metres is None else metres
 
 
-def site_of(hass: HomeAssistant, state: State | None) -> Site | None:
+def site_of(hass: HomeAssistant, state: State) -> Site | None:
     """Return where an entity is: at its coordinates, or else at its zone."""
-    if state is None:
-        return None
     return _coordinates_of(state) or next(
         filter(None, map(_coordinates_of, _zones_of(hass, state))), None
     )

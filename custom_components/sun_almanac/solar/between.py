@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from datetime import UTC, date, tzinfo
-from typing import NamedTuple
+from typing import NamedTuple, TypeGuard
 
 from .crossings import DAYLIGHT
 from .days import date_of_event, date_of_number
@@ -99,14 +99,12 @@ def _date_of(place: Place, source: Source, point: _Point) -> date:
     return date_of_number(place, point.day)
 
 
-def _is_direct_sun(source: Source) -> bool:
+def _is_direct_sun(source: Source) -> TypeGuard[Edge]:
     return isinstance(source, Edge) and source.signal == DIRECT_SUN
 
 
 def _without_skyline(source: Source) -> Source:
-    if isinstance(source, Edge) and source.signal == DIRECT_SUN:
-        return Edge(DAYLIGHT, source.on)
-    return source
+    return Edge(DAYLIGHT, source.on) if _is_direct_sun(source) else source
 
 
 def _days(observer: Observer, first: int, last: int) -> range:
@@ -147,12 +145,14 @@ def _daily_pair(observer: Observer, start: Daily, end: Daily, day: int) -> _Pair
 
 
 def _spell_pairs(
-    observer: Observer, start: Daily, end: Daily, day: int
+    observer: Observer, start: Edge, end: Edge, day: int
 ) -> Iterator[_Pair]:
     """Yield a pair for each of a day's spells of sun, or of shade."""
     points = [_Point(each, day) for each in spells(observer, day)]
-    indices = range(start != Edge(DIRECT_SUN, on=True), len(points), 2)
-    points.append(_Point(spells(observer, day + 1)[0], day + 1))
+    indices = range(0 if start.on else 1, len(points), 2)
+    if not start.on and end.on:
+        # Only the last spell of shade runs into the next day.
+        points.append(_Point(spells(observer, day + 1)[0], day + 1))
     for index in indices:
         yield points[index], points[index + (start != end)]
 

@@ -9,14 +9,13 @@ from datetime import date, time, timedelta
 from math import fmod
 
 from .events import Edge, PolarEdge, Source
-from .meridian import Transit
+from .meridian import HALF_DAY, Transit
 from .place import Place
 from .seasons import OrbitEvent
 from .timescales import DAY, HOUR
 
 # No limit lies farther than this from its event, once both have the offset.
 LIMIT_REACH_SECONDS = 3 * DAY
-_HALF_DAY = DAY // 2
 _LAST_MINUTE = time(23, 59)
 
 
@@ -32,12 +31,12 @@ def _usual_seconds(source: Source) -> int:
         case Transit(upper=False):
             return DAY
         case _:
-            return _HALF_DAY
+            return HALF_DAY
 
 
 def _nearest(clock: time, usual: int) -> int:
     """Return the occurrence of a clock time that is nearest to a usual time."""
-    return _seconds(clock) + (usual + _HALF_DAY - _seconds(clock)) // DAY * DAY
+    return _seconds(clock) + (usual + HALF_DAY - _seconds(clock)) // DAY * DAY
 
 
 def _place_limit(clock: time, source: Source, offset: int, *, upper: bool) -> int:
@@ -49,7 +48,7 @@ def _place_limit(clock: time, source: Source, offset: int, *, upper: bool) -> in
     if usual < 6 * HOUR and offset >= 0 and offset % DAY < 21 * HOUR:
         return _nearest(clock, usual) + days * DAY
     if upper:
-        days += limit == 0 or limit <= usual - _HALF_DAY
+        days += limit == 0 or limit <= usual - HALF_DAY
     elif limit < 3 * HOUR:
         days += usual >= (15 if limit else 21) * HOUR
     elif limit >= 21 * HOUR:
@@ -86,7 +85,7 @@ class Limits:
             _place_limit(first, source, offset, upper=False)
             > _place_limit(last, source, offset, upper=True)
             and _nearest(first, usual) > _nearest(last, usual)
-            and (_seconds(last) - _seconds(first)) % DAY > _HALF_DAY
+            and (_seconds(last) - _seconds(first)) % DAY > HALF_DAY
         )
 
     def hold(
@@ -126,7 +125,7 @@ class Limits:
         # They are one stretch of the clock, where that is nearest to the usual time.
         length = (last - first) % DAY or (0 if first % DAY else DAY)
         middle = first + length // 2
-        first += (_usual_seconds(source) + offset + _HALF_DAY - middle) // DAY * DAY
+        first += (_usual_seconds(source) + offset + HALF_DAY - middle) // DAY * DAY
         return first, first + length
 
 
