@@ -1,4 +1,4 @@
-"""Fit the periodic terms of the Sun's motion and write `solar/tables.py`.
+"""Fit the periodic terms of the Sun's motion and write `solar/orbit/tables.py`.
 
 The orbit is fitted to ERFA's Earth and the nutation to IAU 2006/2000A, over
 1899 to 2102. Terms are taken one at a time, each the candidate that best matches
@@ -19,7 +19,7 @@ import numpy as np
 from numpy.typing import NDArray
 from skyfield.api import load
 
-from custom_components.sun_almanac.solar import kepler
+from custom_components.sun_almanac.solar.orbit import kepler
 
 type Values = NDArray[np.float64]
 

@@ -5,17 +5,17 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers import config_validation as cv, device_registry as dr
 from homeassistant.helpers.typing import ConfigType
 
+from .actions.notes import async_remove_notes, async_setup_notes
+from .actions.queries import async_setup_services
 from .card import async_offer_card, async_setup_card, async_withdraw_card
 from .const import DOMAIN, LOGGER
-from .coordinator import AlmanacConfigEntry, AlmanacCoordinator
-from .locator import check_location, site_store
-from .notes import async_remove_notes, async_setup_notes
-from .place_repairs import (
+from .runtime.coordinator import AlmanacConfigEntry, AlmanacCoordinator
+from .runtime.locator import check_location, site_store
+from .runtime.repairs import (
     async_forget_telltale_repairs,
     async_report_damage,
     async_withdraw_all_repairs,
 )
-from .services import async_setup_services
 
 PLATFORMS = [Platform.BINARY_SENSOR, Platform.CALENDAR, Platform.SENSOR]
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)

@@ -14,14 +14,14 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.util import dt as dt_util
 
-from .coordinator import AlmanacConfigEntry, AlmanacCoordinator, current_second
-from .entity import AlmanacDescription, AlmanacEntity
+from .entities.base import AlmanacDescription, AlmanacEntity
 from .fields import refusal
-from .snapshot import Snapshot
+from .runtime.coordinator import AlmanacConfigEntry, AlmanacCoordinator, current_second
+from .runtime.snapshot import Snapshot
 from .solar import Event
-from .solar.events import SOURCES, occurrences
-from .solar.place import Place
-from .solar.timescales import DAY, EARLIEST, HOUR, LATEST
+from .solar.events.named import SOURCES, occurrences
+from .solar.orbit.timescales import DAY, EARLIEST, HOUR, LATEST
+from .solar.sky.place import Place
 from .text import async_labels
 
 PARALLEL_UPDATES = 0

@@ -16,16 +16,16 @@ from .automation.notice import Notice, Problem
 from .automation.options import Configured, check_limits, limits_of, offset, seconds_of
 from .automation.place_watch import PlaceWatch
 from .const import CONF_CONFIG_ENTRY_ID, DOMAIN
-from .coordinator import AlmanacConfigEntry, current_second
 from .fields import refusal
-from .places import find_entry, is_loading, resolve_entry
+from .runtime.coordinator import AlmanacConfigEntry, current_second
+from .runtime.entry_lookup import find_entry, is_loading, resolve_entry
 from .solar import Event
-from .solar.bearings import in_sector
-from .solar.between import Between
-from .solar.crossings import Level
-from .solar.events import SOURCES
-from .solar.phases import Phase, phase_in
-from .solar.place import Place
+from .solar.events.bearings import in_sector
+from .solar.events.crossings import Level
+from .solar.events.named import SOURCES
+from .solar.events.phases import Phase, phase_in
+from .solar.schedule.between import Between
+from .solar.sky.place import Place
 from .text import signed_duration
 
 

@@ -33,7 +33,7 @@ from .flows.forms import range_errors
 from .flows.options import AlmanacOptionsFlow
 from .flows.subentries import ElevationFlow, WindowFlow
 from .flows.time_zones import async_zone_picker, is_unlikely_zone, noon_by_clock
-from .locator import site_of
+from .runtime.locator import site_of
 from .text import escape_markdown
 
 _KINDS = [kind.value for kind in PlaceKind]

@@ -11,8 +11,8 @@ from homeassistant.config_entries import ConfigEntryState
 from homeassistant.core import HomeAssistant
 
 from .const import CONF_KIND
-from .coordinator import AlmanacConfigEntry, current_second
-from .settings import Settings, usable_options
+from .runtime.coordinator import AlmanacConfigEntry, current_second
+from .runtime.settings import Settings, usable_options
 
 
 async def async_get_config_entry_diagnostics(

@@ -11,7 +11,7 @@ import voluptuous as vol
 
 from .const import DOMAIN
 from .solar.angles import parse_angle
-from .solar.timescales import FIRST_YEAR, LAST_YEAR
+from .solar.orbit.timescales import FIRST_YEAR, LAST_YEAR
 
 _LONGEST_QUOTE = 60
 _UNREADABLE = (vol.Invalid, ValueError, TypeError, OverflowError)

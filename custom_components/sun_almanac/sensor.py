@@ -5,16 +5,16 @@ from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .coordinator import AlmanacConfigEntry
-from .entity import AlmanacEntity, async_with_skyline
-from .sensor_descriptions import (
+from .entities.base import AlmanacEntity, async_with_skyline
+from .entities.sensor_table import (
     PLACE_SENSORS,
     SKYLINE_SENSORS,
     Description,
     level_sensors,
     window_sensors,
 )
-from .snapshot import Snapshot
+from .runtime.coordinator import AlmanacConfigEntry
+from .runtime.snapshot import Snapshot
 
 PARALLEL_UPDATES = 0
 

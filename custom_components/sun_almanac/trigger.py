@@ -23,14 +23,14 @@ from .automation.options import (
     random_offset,
     seconds_of,
 )
-from .automation.windows import WindowTracker, missing_windows
+from .automation.targets import WindowTracker, missing_windows
 from .const import CONF_AZIMUTH, CONF_CONFIG_ENTRY_ID
-from .coordinator import AlmanacCoordinator
 from .fields import Validator, refusal
+from .runtime.coordinator import AlmanacCoordinator
 from .solar import Event
-from .solar.bearings import Bearing
-from .solar.events import SOURCES, YEARLY_EVENTS, Source, changes_of, crossings_of
-from .solar.firing import Rule
+from .solar.events.bearings import Bearing
+from .solar.events.named import SOURCES, YEARLY_EVENTS, Source, changes_of, crossings_of
+from .solar.schedule.firing import Rule
 
 type Options = dict[str, Any]
 type NamedSources = tuple[tuple[str, Source], ...]

@@ -6,9 +6,12 @@ from random import Random
 from statistics import median
 
 from custom_components.sun_almanac.solar import Event, Observer
-from custom_components.sun_almanac.solar.events import occurrences
-from custom_components.sun_almanac.solar.geocentric import apparent_sun
-from custom_components.sun_almanac.solar.sky import RADIANS_PER_SECOND, position_at
+from custom_components.sun_almanac.solar.events.named import occurrences
+from custom_components.sun_almanac.solar.orbit.geocentric import apparent_sun
+from custom_components.sun_almanac.solar.sky.position import (
+    RADIANS_PER_SECOND,
+    position_at,
+)
 from tests import reference
 
 from .meters import Table

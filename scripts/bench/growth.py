@@ -6,8 +6,8 @@ from random import Random
 from statistics import median
 from typing import Any, NamedTuple
 
-from custom_components.sun_almanac.solar.events import DAILY_EVENTS
-from custom_components.sun_almanac.solar.timescales import DAY
+from custom_components.sun_almanac.solar.events.named import DAILY_EVENTS
+from custom_components.sun_almanac.solar.orbit.timescales import DAY
 from tests.integration.household import LONDON, fixed, skyline, trigger, window
 
 from .home import home_on_10_march

@@ -18,7 +18,7 @@ from pytest_homeassistant_custom_component.common import (
     async_capture_events,
 )
 
-from custom_components.sun_almanac.solar.timescales import DAY
+from custom_components.sun_almanac.solar.orbit.timescales import DAY
 from tests.integration.household import LONDON, condition
 
 from .home import home_on_10_march

@@ -4,7 +4,7 @@ import logging
 
 import pytest
 
-from tests.integration.blueprint_home import BlueprintHome
+from tests.integration.blueprints.home import BlueprintHome
 from tests.integration.clock import SimulatedClock
 from tests.integration.household import LONDON, Household
 from tests.reference import stamp

@@ -20,10 +20,10 @@ from homeassistant.setup import async_setup_component
 from homeassistant.util.yaml import load_yaml_dict
 import pytest
 
-from custom_components.sun_almanac import notes
+from custom_components.sun_almanac.actions import notes
+from custom_components.sun_almanac.actions.queries import ACTIONS, Action
 from custom_components.sun_almanac.condition import CONDITIONS
 from custom_components.sun_almanac.const import DOMAIN
-from custom_components.sun_almanac.services import ACTIONS, Action
 from custom_components.sun_almanac.solar import Event
 from custom_components.sun_almanac.solar.skyline_reader import SkylineProblem
 from custom_components.sun_almanac.trigger import TRIGGERS

@@ -6,8 +6,8 @@ from homeassistant.components.automation.config import async_validate_config_ite
 from homeassistant.util.yaml import parse_yaml
 import pytest
 
-from custom_components.sun_almanac import binary_sensor, sensor_descriptions
 from custom_components.sun_almanac.const import DOMAIN
+from custom_components.sun_almanac.entities import binary_sensor_table, sensor_table
 from custom_components.sun_almanac.solar import Event
 from scripts.live.project import ROOT
 from tests.integration.household import window
@@ -74,7 +74,7 @@ def test_links_lead_somewhere(path):
 def test_every_entity_and_event_is_in_the_manual():
     tables = (
         module_table
-        for module in (binary_sensor, sensor_descriptions)
+        for module in (binary_sensor_table, sensor_table)
         for module_table in (module.PLACE_SENSORS, module.SKYLINE_SENSORS)
     )
     names = {*Event, *(each.key for table in tables for each in table)}

@@ -9,12 +9,13 @@ import numpy as np
 import pytest
 from skyfield.framelib import ecliptic_frame
 
-from custom_components.sun_almanac.solar import Event, Observer, geocentric, position
-from custom_components.sun_almanac.solar.bearings import Bearing
-from custom_components.sun_almanac.solar.crossings import Level
-from custom_components.sun_almanac.solar.events import occurrences
-from custom_components.sun_almanac.solar.place import Place
-from custom_components.sun_almanac.solar.reading import reading_at
+from custom_components.sun_almanac.solar import Event, Observer, position
+from custom_components.sun_almanac.solar.events.bearings import Bearing
+from custom_components.sun_almanac.solar.events.crossings import Level
+from custom_components.sun_almanac.solar.events.named import occurrences
+from custom_components.sun_almanac.solar.orbit import geocentric
+from custom_components.sun_almanac.solar.sky.celestial import celestial_at
+from custom_components.sun_almanac.solar.sky.place import Place
 from tests import reference
 from tests.reference import ARCSEC, DAY, HORIZON, stamp
 
@@ -79,7 +80,7 @@ def test_every_value_of_a_reading():
         "solar_time_hours": (hour_angle / 15 + 12, 0.1 / 3600, 24),
         "sidereal_time_hours": (sidereal_hours, 0.01 / 3600, 24),
     }
-    readings = [reading_at(Place(Observer(10, 100), UTC), at) for at in times]
+    readings = [celestial_at(Place(Observer(10, 100), UTC), at) for at in times]
     for name, (values, tolerance, period) in expected.items():
         errors = np.array([getattr(reading, name) for reading in readings]) - values
         assert np.abs((errors + period / 2) % period - period / 2).max() < tolerance, (

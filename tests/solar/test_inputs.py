@@ -9,7 +9,7 @@ import pytest
 from custom_components.sun_almanac import solar
 from custom_components.sun_almanac.solar import Observer, Skyline, next_event, position
 from custom_components.sun_almanac.solar.angles import parse_angle
-from custom_components.sun_almanac.solar.sky import apparent_elevation
+from custom_components.sun_almanac.solar.sky.position import apparent_elevation
 
 
 def test_the_exports_that_programs_rely_on():

@@ -13,15 +13,16 @@ from zoneinfo import ZoneInfo
 import pytest
 
 from custom_components.sun_almanac import solar
-from custom_components.sun_almanac.solar import Event, Observer, kepler, next_event
-from custom_components.sun_almanac.solar.bearings import Bearing, in_sector
-from custom_components.sun_almanac.solar.days import solar_day
-from custom_components.sun_almanac.solar.events import occurrences
-from custom_components.sun_almanac.solar.place import Place
-from custom_components.sun_almanac.solar.reading import elongation, reading_at
-from custom_components.sun_almanac.solar.sunlight import Sunlight
-from custom_components.sun_almanac.solar.timescales import delta_t, julian_day
-from custom_components.sun_almanac.solar.window import Window
+from custom_components.sun_almanac.solar import Event, Observer, next_event
+from custom_components.sun_almanac.solar.events.bearings import Bearing, in_sector
+from custom_components.sun_almanac.solar.events.days import solar_day
+from custom_components.sun_almanac.solar.events.named import occurrences
+from custom_components.sun_almanac.solar.events.sunlight import Sunlight
+from custom_components.sun_almanac.solar.orbit import kepler
+from custom_components.sun_almanac.solar.orbit.timescales import delta_t, julian_day
+from custom_components.sun_almanac.solar.sky.celestial import celestial_at, elongation
+from custom_components.sun_almanac.solar.sky.place import Place
+from custom_components.sun_almanac.solar.sky.window import Window
 from tests.reference import ARCSEC, DAY, stamp
 
 
@@ -48,13 +49,13 @@ WELLINGTON = place(-41.29, 174.78, "Pacific/Auckland")
     [("2003-07-27", 125.88983, 19.35418), ("1988-07-27", 126.51246, 19.21437)],
 )
 def test_equatorial_coordinates(when, right_ascension, declination):
-    reading = reading_at(GREENWICH, stamp(when))
+    reading = celestial_at(GREENWICH, stamp(when))
     assert reading.right_ascension == pytest.approx(right_ascension, abs=0.7 * ARCSEC)
     assert reading.declination == pytest.approx(declination, abs=0.7 * ARCSEC)
 
 
 def test_distance_and_printed_size():
-    reading = reading_at(GREENWICH, stamp("1988-07-27"))
+    reading = celestial_at(GREENWICH, stamp("1988-07-27"))
     assert reading.distance_au == pytest.approx(1.015508, abs=2e-6)
     assert round(reading.angular_diameter * 3600) == 31 * 60 + 30
 
@@ -67,7 +68,7 @@ def test_keplers_equation():
 
 
 def test_equation_of_time():
-    reading = reading_at(GREENWICH, stamp("2010-07-27 12:00"))
+    reading = celestial_at(GREENWICH, stamp("2010-07-27 12:00"))
     assert reading.equation_of_time_minutes == pytest.approx(-6.524, abs=0.1 / 60)
 
 
@@ -209,9 +210,7 @@ def test_a_north_window_gets_two_spells():
 
 def test_solar_needs_only_the_standard_library(tmp_path):
     (tmp_path / "solar").symlink_to(Path(solar.__file__).parent)
-    code = (
-        "import solar, solar.firing, solar.days; print(solar.Observer(1, 2).latitude)"
-    )
+    code = "import solar.schedule.firing; print(solar.Observer(1, 2).latitude)"
     result = subprocess.run(
         [sys.executable, "-S", "-c", code],
         cwd=tmp_path,

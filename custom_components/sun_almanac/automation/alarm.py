@@ -11,17 +11,17 @@ from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.util.hass_dict import HassKey
 
+from ..actions.responses import direction
 from ..const import CONF_CONFIG_ENTRY_ID, DOMAIN
-from ..coordinator import (
+from ..runtime.coordinator import (
     SIGNAL_PUBLISHED,
     AlmanacConfigEntry,
     AlmanacCoordinator,
     current_second,
 )
-from ..responses import direction
-from ..solar.firing import LATEST_DELAY_SECONDS, Firing, Rule, next_firing
-from ..solar.place import Place
-from ..solar.timescales import DAY
+from ..solar.orbit.timescales import DAY
+from ..solar.schedule.firing import LATEST_DELAY_SECONDS, Firing, Rule, next_firing
+from ..solar.sky.place import Place
 from .notice import IsOwnStep, Notice, Problem
 from .place_watch import PlaceWatch, not_running
 

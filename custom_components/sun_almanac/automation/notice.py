@@ -21,7 +21,7 @@ from homeassistant.helpers.event import TrackStates, async_track_state_change_fi
 from homeassistant.helpers.singleton import singleton
 
 from ..const import DOMAIN
-from ..place_repairs import digest
+from ..runtime.repairs import digest
 from ..text import escape_markdown
 
 type Step = Mapping[str, Any]

@@ -15,10 +15,10 @@ import voluptuous as vol
 from .. import fields
 from ..const import CONF_CONFIG_ENTRY_ID, DOMAIN
 from ..fields import Validator, refusal
-from ..places import find_entry
-from ..solar.events import Source
-from ..solar.firing import MAX_OFFSET_DAYS
-from ..solar.limits import Limits
+from ..runtime.entry_lookup import find_entry
+from ..solar.events.named import Source
+from ..solar.schedule.firing import MAX_OFFSET_DAYS
+from ..solar.schedule.limits import Limits
 
 _MAX_OFFSET = timedelta(days=MAX_OFFSET_DAYS)
 offset = fields.duration(-_MAX_OFFSET, _MAX_OFFSET, "invalid_offset")

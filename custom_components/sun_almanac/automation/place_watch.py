@@ -13,8 +13,8 @@ from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
 from ..const import DOMAIN
-from ..coordinator import AlmanacConfigEntry
-from ..places import find_entry, is_loading
+from ..runtime.coordinator import AlmanacConfigEntry
+from ..runtime.entry_lookup import find_entry, is_loading
 from .notice import IsOwnStep, Notice, Problem
 
 

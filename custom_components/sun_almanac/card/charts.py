@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from datetime import date, time
 from typing import Any
 
-from ..solar.days import Day, solar_day
-from ..solar.events import Event, occurrences
-from ..solar.meridian import day_bounds, day_number
-from ..solar.place import Place
-from ..solar.sunlight import DIRECT_SUN, Sunlight
-from ..solar.timescales import DAY
-from ..solar.window import Window
+from ..solar.events.days import Day, solar_day
+from ..solar.events.meridian import day_bounds, day_number
+from ..solar.events.named import Event, occurrences
+from ..solar.events.sunlight import DIRECT_SUN, Sunlight
+from ..solar.orbit.timescales import DAY
+from ..solar.sky.place import Place
+from ..solar.sky.window import Window
 from .clock import clock_day, utc_offsets
 from .sampling import BANDS, Direction, Span, direction, path, spans
 from .year import year_days

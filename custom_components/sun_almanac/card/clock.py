@@ -3,9 +3,9 @@
 from datetime import date, timedelta
 from functools import partial
 
-from ..solar.place import Place
+from ..solar.orbit.timescales import DAY
 from ..solar.roots import first_change
-from ..solar.timescales import DAY
+from ..solar.sky.place import Place
 from .sampling import Span
 
 _MINUTES_PER_DAY = 1440

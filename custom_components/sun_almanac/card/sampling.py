@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from itertools import pairwise
 from math import remainder
 
-from ..solar.crossings import DAYLIGHT
-from ..solar.events import ASTRONOMICAL, CIVIL, NAUTICAL
-from ..solar.observer import Observer
-from ..solar.phases import Phase
-from ..solar.sky import position_at
-from ..solar.timeline import Signal, Timeline
+from ..solar.events.crossings import DAYLIGHT
+from ..solar.events.named import ASTRONOMICAL, CIVIL, NAUTICAL
+from ..solar.events.phases import Phase
+from ..solar.events.timeline import Signal, Timeline
+from ..solar.sky.observer import Observer
+from ..solar.sky.position import position_at
 
 type Span = tuple[int, int]
 type Direction = tuple[float, float]

@@ -22,10 +22,10 @@ from homeassistant.util import dt as dt_util
 import voluptuous as vol
 
 from ..const import CONF_CONFIG_ENTRY_ID, DOMAIN, LOGGER
-from ..coordinator import AlmanacConfigEntry, AlmanacCoordinator
-from ..places import find_entry, is_loading
+from ..runtime.coordinator import AlmanacConfigEntry, AlmanacCoordinator
+from ..runtime.entry_lookup import find_entry, is_loading
 from .charts import VIEWS, Subject, build_chart
-from .readings import readings
+from .figures import figures
 
 type Problem = Literal[
     "loading", "no_place", "place_missing", "place_needed", "unavailable"
@@ -131,7 +131,7 @@ class _Feed:
                 LOGGER.exception("Could not work out the card for %s", source.name)
                 return self._problem("unavailable")
             message["chart"], self._charted = chart, subject
-        return message | {"readings": readings(snapshot, dt_util.utcnow().timestamp())}
+        return message | {"readings": figures(snapshot, dt_util.utcnow().timestamp())}
 
     def _problem(self, problem: Problem) -> dict[str, Any]:
         # The card drops its chart when it shows a problem.

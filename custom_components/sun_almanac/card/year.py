@@ -5,11 +5,11 @@ from datetime import date
 from functools import lru_cache
 from typing import Any
 
-from ..solar.days import Day, solar_days
-from ..solar.events import Event
-from ..solar.place import Place
-from ..solar.reading import reading_at
-from ..solar.sunlight import DIRECT_SUN
+from ..solar.events.days import Day, solar_days
+from ..solar.events.named import Event
+from ..solar.events.sunlight import DIRECT_SUN
+from ..solar.sky.celestial import celestial_at
+from ..solar.sky.place import Place
 from .clock import clock_day, on_clock_face, utc_offset_seconds
 from .sampling import BANDS, spans
 
@@ -26,7 +26,7 @@ def year_days(place: Place, year: int) -> tuple[dict[str, Any], ...]:
 def _year_day(place: Place, almanac: Day) -> dict[str, Any]:
     observer, day = place.observer, almanac.date
     start, end = clock_day(place, day)
-    at_noon = reading_at(place, (almanac.start + almanac.end) / 2)
+    at_noon = celestial_at(place, (almanac.start + almanac.end) / 2)
     direct_sun = spans(DIRECT_SUN, observer, start, end) if observer.skyline else []
     return {
         "date": day.isoformat(),

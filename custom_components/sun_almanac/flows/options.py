@@ -18,7 +18,7 @@ from ..const import (
     CONF_SKYLINE,
     CONF_UPDATE_INTERVAL,
 )
-from ..settings import OPTION_RANGES, usable_options
+from ..runtime.settings import OPTION_RANGES, usable_options
 from ..solar import Event
 from .forms import number_box, range_errors
 from .skyline import SkylineFlow

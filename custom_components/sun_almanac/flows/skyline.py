@@ -17,12 +17,13 @@ from homeassistant.util import dt as dt_util
 import voluptuous as vol
 
 from ..const import CONF_POINTS, CONF_SKYLINE
-from ..coordinator import SKYLINE_RANGE_M
-from ..locator import metres_between
+from ..runtime.coordinator import SKYLINE_RANGE_M
+from ..runtime.locator import metres_between
 from ..solar import Event, SkylineError, SkylineQuestionError
 from ..solar.angles import compass_point
-from ..solar.days import solar_day
-from ..solar.place import Place
+from ..solar.events.days import solar_day
+from ..solar.light.sun_hours import YearlySun
+from ..solar.sky.place import Place
 from ..solar.skyline_reader import (
     MAX_BYTES,
     Answers,
@@ -30,7 +31,6 @@ from ..solar.skyline_reader import (
     SkylineProblem,
     SkylineQuestion,
 )
-from ..solar.sun_hours import YearlySun
 from ..text import async_labels
 from .skyline_choices import Draft, async_choice_schema, rounded_hours
 

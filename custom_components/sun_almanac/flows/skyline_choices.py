@@ -16,8 +16,8 @@ import voluptuous as vol
 
 from ..solar import Observer, SkylineError, SkylineQuestionError, parse_skyline
 from ..solar.angles import compass_point
+from ..solar.light.sun_hours import YearlySun, yearly_sun
 from ..solar.skyline_reader import Answers, ParsedSkyline, SkylineQuestion
-from ..solar.sun_hours import YearlySun, yearly_sun
 from ..text import async_labels
 
 _MOST_STRETCHES_SHOWN = 4

@@ -20,7 +20,7 @@ from homeassistant.helpers.selector import (
 import voluptuous as vol
 
 from ..const import CONF_AZIMUTH
-from ..settings import is_number
+from ..runtime.settings import is_number
 from ..solar.angles import COMPASS_POINTS, azimuth_of_point, compass_point
 from ..solar.compass import azimuth_of_name, letter_o_in
 from ..text import async_labels

@@ -11,10 +11,10 @@ from homeassistant.helpers.selector import (
 )
 from homeassistant.util import dt as dt_util
 
-from ..coordinator import current_second
-from ..locator import Site
+from ..runtime.coordinator import current_second
+from ..runtime.locator import Site
 from ..solar import Observer
-from ..solar.meridian import day_number, transit
+from ..solar.events.meridian import day_number, transit
 
 _DEGREES_PER_HOUR = 15
 # No real clock is farther from the Sun in winter than Kashgar's, at 3.1 hours.

@@ -4,10 +4,10 @@ The names exported here are stable; the modules behind them are not. Inside the
 package, times are POSIX seconds and published instants are whole ones.
 """
 
-from .events import Event, next_event
-from .observer import Observer
-from .sky import Position, position
-from .skyline import Skyline
+from .events.named import Event, next_event
+from .sky.observer import Observer
+from .sky.position import Position, position
+from .sky.skyline import Skyline
 from .skyline_reader import (
     AzimuthZeroUnknownError,
     SkylineError,

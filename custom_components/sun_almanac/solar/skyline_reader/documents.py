@@ -9,12 +9,7 @@ from . import vocabulary
 from .blocks import Tree
 from .errors import SkylineError, SkylineProblem
 from .lists import holds_points, notes_of, number_of, read_list
-from .model import (
-    MAX_POINTS,
-    Line,
-    Location,
-    Survey,
-)
+from .model import MAX_POINTS, Line, Location, Survey
 from .notes import checked_location, stated_location
 from .spacing import Setting, spaced_as_stated
 from .tree import Node

@@ -9,14 +9,7 @@ from .compass_rows import placeholder, starts_with_compass
 from .errors import SkylineError, SkylineProblem
 from .header import Header, Role, header_of
 from .layout import Layout
-from .model import (
-    Line,
-    Reading,
-    Row,
-    SkylineForm,
-    Survey,
-    spread_evenly,
-)
+from .model import Line, Reading, Row, SkylineForm, Survey, spread_evenly
 from .strays import refuse_row_numbers
 from .table import is_label, read_rows, with_columns
 from .tree import Node

@@ -6,7 +6,7 @@ from enum import StrEnum
 from typing import Literal, NamedTuple, TypedDict
 
 from ..compass import LetterO
-from ..skyline import Skyline
+from ..sky.skyline import Skyline
 
 MAX_BYTES = 1024 * 1024
 MAX_POINTS = 10_000

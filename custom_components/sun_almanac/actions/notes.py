@@ -1,0 +1,98 @@
+"""The action `remember`: a note for an automation, kept over a restart.
+
+An automation cannot otherwise know what it did, and so not what someone else did.
+The blueprints need that to leave alone whatever was set by hand.
+"""
+
+from typing import Any
+
+from homeassistant.core import HomeAssistant, ServiceCall, SupportsResponse, callback
+from homeassistant.exceptions import HomeAssistantError
+from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers.json import json_bytes
+from homeassistant.helpers.singleton import singleton
+from homeassistant.helpers.storage import Store
+from homeassistant.util.hass_dict import HassKey
+from homeassistant.util.json import json_loads
+
+from .. import fields
+from ..const import DOMAIN, LOGGER
+from ..fields import Validator, refusal, shorten
+from ..runtime.settings import UNREADABLE
+
+type _Notes = dict[str, Any]
+
+_AUTOMATION = "automation"
+_NOTE = "note"
+_MOST_BYTES = 16_000
+_LOADED: HassKey[tuple[Store[_Notes], _Notes]] = HassKey(f"{DOMAIN}_notes")
+
+
+def _note(field: str, value: Any) -> Any:
+    """Take a note as it will come back from the disk."""
+    try:
+        if len(text := json_bytes(value)) <= _MOST_BYTES:
+            return json_loads(text)
+    except TypeError:
+        pass
+    raise refusal("invalid_note", field=field, max=_MOST_BYTES)
+
+
+VALIDATORS: dict[str, Validator[Any]] = {_AUTOMATION: fields.text, _NOTE: _note}
+
+
+@singleton(_LOADED, async_=True)
+async def _async_load(hass: HomeAssistant) -> tuple[Store[_Notes], _Notes]:
+    store = Store[_Notes](hass, 1, f"{DOMAIN}.notes")
+    try:
+        return store, {**(await store.async_load() or {})}
+    except (HomeAssistantError, NotImplementedError, *UNREADABLE):
+        LOGGER.warning(
+            "%s cannot be read. Until it is deleted, notes last only until a restart",
+            store.path,
+        )
+        store.make_read_only()
+        return store, {}
+
+
+def _key_of(hass: HomeAssistant, entity_id: str) -> str:
+    """Return an automation's own id, which outlasts a new entity id, if it has one."""
+    entity = er.async_get(hass).async_get(entity_id)
+    return entity_id if entity is None else entity.unique_id
+
+
+def _is_in_use(hass: HomeAssistant, key: str) -> bool:
+    registered = er.async_get(hass).async_get_entity_id(_AUTOMATION, _AUTOMATION, key)
+    return registered is not None or hass.states.get(key) is not None
+
+
+async def _async_remember(call: ServiceCall) -> _Notes:
+    hass = call.hass
+    request = fields.validate(call.data, VALIDATORS, (_AUTOMATION,))
+    state = hass.states.get(request[_AUTOMATION])
+    if state is None or state.domain != _AUTOMATION:
+        raise refusal("unknown_automation", value=shorten(request[_AUTOMATION]))
+    store, notes = await _async_load(hass)
+    key = _key_of(hass, state.entity_id)
+    if _NOTE in request and request[_NOTE] != notes.get(key):
+        for deleted in [each for each in notes if not _is_in_use(hass, each)]:
+            del notes[deleted]
+        notes[key] = request[_NOTE]
+        # At once: a power cut is one of the restarts that a note is for.
+        await store.async_save(dict(notes))
+    return {_NOTE: notes.get(key)}
+
+
+@callback
+def async_setup_notes(hass: HomeAssistant) -> None:
+    """Register the action. Nothing is read or written until it is used."""
+    hass.services.async_register(
+        DOMAIN, "remember", _async_remember, supports_response=SupportsResponse.OPTIONAL
+    )
+
+
+async def async_remove_notes(hass: HomeAssistant) -> None:
+    """Delete all notes."""
+    store, notes = await _async_load(hass)
+    notes.clear()
+    await store.async_remove()

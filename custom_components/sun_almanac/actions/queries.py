@@ -1,0 +1,204 @@
+"""The actions: check the request, then have it answered off the event loop."""
+
+from collections.abc import Callable
+from datetime import datetime, timedelta
+from functools import partial
+from math import ceil, floor
+from typing import Any, NamedTuple
+
+from homeassistant.const import (
+    CONF_ELEVATION,
+    CONF_LATITUDE,
+    CONF_LONGITUDE,
+    CONF_TIME_ZONE,
+)
+from homeassistant.core import HomeAssistant, ServiceCall, SupportsResponse, callback
+from homeassistant.util import dt as dt_util
+
+from .. import fields
+from ..const import CONF_AZIMUTH, CONF_CONFIG_ENTRY_ID, CONF_HEIGHT, DOMAIN
+from ..fields import Validator, refusal
+from ..runtime.entry_lookup import resolve_entry, resolve_window
+from ..solar import Event, Observer
+from ..solar.events.bearings import Bearing
+from ..solar.events.named import SEARCH_DAYS, SOURCES, Source, changes_of
+from ..solar.orbit.timescales import DAY, LAST_YEAR
+from ..solar.sky.observer import MAX_HEIGHT_M
+from ..solar.sky.place import Place
+from . import responses
+
+_MOST_POINTS = 10_000
+_MOST_DAYS = 366
+_WINDOW = "window"
+_DEFAULT_STEP = timedelta(minutes=10)
+
+_PLACE_FIELDS: dict[str, Validator[Any]] = {
+    CONF_CONFIG_ENTRY_ID: fields.text,
+    CONF_LATITUDE: fields.latitude,
+    CONF_LONGITUDE: fields.longitude,
+    CONF_TIME_ZONE: fields.text,
+    CONF_HEIGHT: fields.number(0, MAX_HEIGHT_M),
+}
+_PERIOD_FIELDS = {"start": fields.date_and_time, "end": fields.date_and_time}
+
+type Request = dict[str, Any]
+type Job = Callable[[], responses.Response]
+
+
+async def _async_place(hass: HomeAssistant, request: Request) -> Place:
+    """Return the place that a request names, describes, or has a window of.
+
+    The window then takes the place of its entity id in the request.
+    """
+    if _WINDOW in request:
+        if request.keys() & _PLACE_FIELDS.keys():
+            raise refusal("window_and_place")
+        entry, request[_WINDOW] = resolve_window(hass, request[_WINDOW])
+        return entry.runtime_data.data.place
+    if not request.keys() & _PLACE_FIELDS.keys() - {CONF_CONFIG_ENTRY_ID}:
+        entry = resolve_entry(hass, request.get(CONF_CONFIG_ENTRY_ID))
+        return entry.runtime_data.data.place
+    if CONF_CONFIG_ENTRY_ID in request:
+        raise refusal("place_and_coordinates")
+    if not request.keys() >= {CONF_LATITUDE, CONF_LONGITUDE}:
+        raise refusal("incomplete_coordinates")
+    zone_name = request.get(CONF_TIME_ZONE, hass.config.time_zone)
+    return Place(
+        Observer(
+            request[CONF_LATITUDE],
+            request[CONF_LONGITUDE],
+            request.get(CONF_HEIGHT, 0.0),
+        ),
+        await fields.async_time_zone(CONF_TIME_ZONE, zone_name),
+    )
+
+
+def _seconds(place: Place, when: datetime | None) -> float:
+    """Return POSIX seconds: now for no time, and by the place's clock if naive."""
+    if when is None:
+        return dt_util.utcnow().replace(microsecond=0).timestamp()
+    return when.replace(tzinfo=when.tzinfo or place.zone).timestamp()
+
+
+def _period(place: Place, request: Request) -> tuple[float, float]:
+    start = _seconds(place, request.get("start"))
+    end = _seconds(place, request["end"]) if "end" in request else start + DAY
+    if end < start:
+        raise refusal("end_before_start")
+    return start, end
+
+
+def _get_position(place: Place, request: Request) -> Job:
+    return partial(responses.position, place, _seconds(place, request.get("time")))
+
+
+def _get_path(place: Place, request: Request) -> Job:
+    start, end = _period(place, request)
+    step_seconds = request.get("step", _DEFAULT_STEP).total_seconds()
+    if (count := int((end - start) // step_seconds) + 1) > _MOST_POINTS:
+        raise refusal("too_many_points", count=count, max=_MOST_POINTS)
+    return partial(responses.path, place, start, step_seconds, count)
+
+
+def _get_days(place: Place, request: Request) -> Job:
+    first = request.get("date") or dt_util.now(place.zone).date()
+    count = int(request.get("days", 1))
+    if (last := first + timedelta(days=count - 1)).year > LAST_YEAR:
+        raise refusal("invalid_date", field="date + days", value=last)
+    return partial(responses.days, place, first, count)
+
+
+def _find_events(place: Place, request: Request) -> Job:
+    start, end = _period(place, request)
+    # A change of the clocks must not make 370 dates too long.
+    if place.local(end) - place.local(start) > timedelta(days=SEARCH_DAYS) and (
+        end - start > SEARCH_DAYS * DAY
+    ):
+        raise refusal("range_too_long", max=SEARCH_DAYS)
+    if len(request.keys() & {"events", CONF_ELEVATION, CONF_AZIMUTH, _WINDOW}) != 1:
+        raise refusal("one_search_needed")
+    sources: list[tuple[str, Source]]
+    if "events" in request:
+        sources = [(name, SOURCES[Event(name)]) for name in request["events"]]
+    elif CONF_ELEVATION in request:
+        sources = responses.elevation_sources(request[CONF_ELEVATION])
+    elif _WINDOW in request:
+        sources = list(changes_of(request[_WINDOW]).items())
+    else:
+        sources = [(CONF_AZIMUTH, Bearing(request[CONF_AZIMUTH]))]
+    return partial(responses.events, place, sources, ceil(start), floor(end))
+
+
+def _get_elongation(place: Place, request: Request) -> Job:
+    return partial(
+        responses.angle_from_sun,
+        request["right_ascension"],
+        request["declination"],
+        _seconds(place, request.get("time")),
+    )
+
+
+class Action(NamedTuple):
+    """An action's own fields, and what turns a request into work."""
+
+    prepare: Callable[[Place, Request], Job]
+    validators: dict[str, Validator[Any]]
+    required: tuple[str, ...] = ()
+
+
+ACTIONS = {
+    "get_position": Action(_get_position, {"time": fields.date_and_time}),
+    "get_path": Action(
+        _get_path,
+        {
+            **_PERIOD_FIELDS,
+            "step": fields.duration(
+                timedelta(seconds=1), timedelta.max, "invalid_step"
+            ),
+        },
+    ),
+    "get_days": Action(
+        _get_days,
+        {
+            "date": fields.calendar_date,
+            "days": fields.number(1, _MOST_DAYS, whole=True),
+        },
+    ),
+    "find_events": Action(
+        _find_events,
+        {
+            **_PERIOD_FIELDS,
+            "events": fields.some_of(Event),
+            CONF_ELEVATION: fields.elevation,
+            CONF_AZIMUTH: fields.azimuth,
+            _WINDOW: fields.text,
+        },
+    ),
+    "get_elongation": Action(
+        _get_elongation,
+        {
+            "right_ascension": fields.right_ascension,
+            "declination": fields.declination,
+            "time": fields.date_and_time,
+        },
+        required=("right_ascension", "declination"),
+    ),
+}
+
+
+async def _async_answer(call: ServiceCall) -> responses.Response:
+    action = ACTIONS[call.service]
+    request = fields.validate(
+        call.data, action.validators | _PLACE_FIELDS, action.required
+    )
+    place = await _async_place(call.hass, request)
+    return await call.hass.async_add_executor_job(action.prepare(place, request))
+
+
+@callback
+def async_setup_services(hass: HomeAssistant) -> None:
+    """Register the actions."""
+    for name in ACTIONS:
+        hass.services.async_register(
+            DOMAIN, name, _async_answer, supports_response=SupportsResponse.ONLY
+        )

@@ -1,0 +1,136 @@
+"""The actions' answers. Each function is pure, and runs off the event loop."""
+
+from collections.abc import Iterable
+from datetime import date
+from typing import Any
+
+from ..const import ANGLE_SENSOR_DECIMALS
+from ..solar.events.days import Day, solar_days
+from ..solar.events.meridian import Transit
+from ..solar.events.named import Source, crossings_of
+from ..solar.events.phases import phase_in
+from ..solar.events.touches import Touch
+from ..solar.orbit.timescales import DAY, HOUR
+from ..solar.sky.celestial import celestial_at, elongation
+from ..solar.sky.place import Place
+from ..solar.sky.position import apparent_elevation, position_at
+
+type Response = dict[str, Any]
+
+_ANGLE_DECIMALS = 6
+
+
+def _angle(degrees: float | None) -> float | None:
+    return None if degrees is None else round(degrees, _ANGLE_DECIMALS)
+
+
+def _time_of_day(hours: float) -> str:
+    seconds = round(hours * HOUR) % DAY
+    return f"{seconds // HOUR:02}:{seconds // 60 % 60:02}:{seconds % 60:02}"
+
+
+def direction(place: Place, seconds: float) -> Response:
+    """Return the Sun's azimuth and elevation."""
+    azimuth, elevation = position_at(place.observer, seconds)
+    return {"azimuth": _angle(azimuth), "elevation": _angle(elevation)}
+
+
+def _point(place: Place, seconds: float) -> Response:
+    return {"time": place.local(seconds).isoformat(), **direction(place, seconds)}
+
+
+def position(place: Place, seconds: float) -> Response:
+    """Answer `get_position`."""
+    observer, celestial = place.observer, celestial_at(place, seconds)
+    elevation = position_at(observer, seconds).elevation
+    return {
+        **_point(place, seconds),
+        "apparent_elevation": _angle(apparent_elevation(observer, elevation)),
+        "right_ascension": _angle(celestial.right_ascension),
+        "declination": _angle(celestial.declination),
+        "ecliptic_longitude": _angle(celestial.ecliptic_longitude),
+        "hour_angle": _angle(celestial.hour_angle),
+        "distance_au": round(celestial.distance_au, 8),
+        "distance_km": round(celestial.distance_km),
+        "angular_diameter": _angle(celestial.angular_diameter),
+        "light_time": round(celestial.light_time_seconds, 3),
+        "equation_of_time": round(celestial.equation_of_time_minutes, 4),
+        "solar_time": _time_of_day(celestial.solar_time_hours),
+        "sidereal_time": _time_of_day(celestial.sidereal_time_hours),
+        "julian_day": round(celestial.julian_day, 8),
+        "phase": phase_in(observer, int(seconds // 1)).value,
+    }
+
+
+def path(place: Place, start: float, step_seconds: float, count: int) -> Response:
+    """Answer `get_path`."""
+    return {
+        "points": [
+            _point(place, start + index * step_seconds) for index in range(count)
+        ]
+    }
+
+
+def _day(place: Place, day: Day) -> Response:
+    # Several events share an instant, and writing one out costs more than finding it.
+    times = {
+        second: None if second is None else place.local(second).isoformat()
+        for second in set(day.events.values())
+    }
+    return {
+        "date": day.date.isoformat(),
+        "events": {str(event): times[second] for event, second in day.events.items()},
+        "status": {name: str(status) for name, status in day.status.items()},
+        "day_length": day.day_length,
+        "day_length_change": day.day_length_change,
+        "night_length": day.night_length,
+        "direct_sun_length": day.direct_sun_length,
+        "civil_twilight_length": day.civil_twilight_length,
+        "nautical_twilight_length": day.nautical_twilight_length,
+        "astronomical_twilight_length": day.astronomical_twilight_length,
+        "sunrise_azimuth": _angle(day.sunrise_azimuth),
+        "sunset_azimuth": _angle(day.sunset_azimuth),
+        "noon_elevation": _angle(day.noon_elevation),
+        "midnight_elevation": _angle(day.midnight_elevation),
+    }
+
+
+def days(place: Place, first: date, count: int) -> Response:
+    """Answer `get_days`."""
+    return {"days": [_day(place, day) for day in solar_days(place, first, count)]}
+
+
+def elevation_sources(elevation: float) -> list[tuple[str, Source]]:
+    """Return the ways through an elevation, with the turns that only just reach it."""
+    noon, midnight = (
+        Touch(elevation, Transit(upper), (_ANGLE_DECIMALS, ANGLE_SENSOR_DECIMALS))
+        for upper in (True, False)
+    )
+    return [
+        *crossings_of(elevation).items(),
+        ("rising", noon),
+        ("setting", noon),
+        ("setting", midnight),
+        ("rising", midnight),
+    ]
+
+
+def events(
+    place: Place, sources: Iterable[tuple[str, Source]], start: int, end: int
+) -> Response:
+    """Answer `find_events` for the seconds from `start` to `end`, both included."""
+    found = [
+        (second, name)
+        for name, source in sources
+        for second in source.instants(place.observer, start - 1, end)
+    ]
+    found.sort(key=lambda occurrence: occurrence[0])
+    return {"events": [{"event": name, **_point(place, at)} for at, name in found]}
+
+
+def angle_from_sun(
+    right_ascension: float, declination: float, seconds: float
+) -> Response:
+    """Answer `get_elongation`."""
+    degrees, east = elongation(right_ascension, declination, seconds)
+    return {"elongation": _angle(degrees), "side": "east" if east else "west"}

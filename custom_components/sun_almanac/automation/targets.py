@@ -1,0 +1,111 @@
+"""Which windows a trigger's target stands for, as the registries change."""
+
+from collections.abc import Callable, Iterable
+
+from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
+from homeassistant.helpers import (
+    area_registry as ar,
+    device_registry as dr,
+    entity_registry as er,
+)
+from homeassistant.helpers.target import TargetEntityChangeTracker, TargetSelection
+from homeassistant.helpers.typing import ConfigType
+
+from ..const import DOMAIN
+from ..runtime.entry_lookup import is_window
+from .notice import IsOwnStep, Notice, Problem
+from .options import target_names
+
+
+def missing_windows(names: Iterable[str]) -> Problem:
+    """Return the problem of a target that names windows which are not there."""
+    return Problem("no_windows", ", ".join(sorted(names)))
+
+
+def _reaches(
+    hass: HomeAssistant, selection: TargetSelection, entity: er.RegistryEntry
+) -> bool:
+    """Return whether a target takes in an entity, even a hidden one."""
+    device = dr.async_get(hass).async_get(entity.device_id or "")
+    area_id = entity.area_id or (device.area_id if device else None)
+    area = ar.async_get(hass).async_get_area(area_id or "")
+    labels = entity.labels.union(*(each.labels for each in (device, area) if each))
+    return (
+        entity.entity_id in selection.entity_ids
+        or entity.device_id in selection.device_ids
+        or area_id in selection.area_ids
+        or (area is not None and area.floor_id in selection.floor_ids)
+        or not labels.isdisjoint(selection.label_ids)
+    )
+
+
+class WindowTracker(TargetEntityChangeTracker):
+    """Starts something for each targeted window, and stops it when the window goes."""
+
+    def __init__(
+        self,
+        hass: HomeAssistant,
+        target: ConfigType,
+        is_own_step: IsOwnStep,
+        start: Callable[[er.RegistryEntry], CALLBACK_TYPE],
+    ) -> None:
+        super().__init__(hass, TargetSelection(target), lambda entity_ids: entity_ids)
+        self._names = target_names(target)
+        self._start = start
+        self._stops: dict[str, CALLBACK_TYPE] = {}
+        self._notice = Notice(hass, is_own_step)
+        self._stopped = False
+
+    @callback
+    def _handle_entities_update(self, tracked_entities: set[str]) -> None:
+        # An event that is on its way still reaches listeners that have just left.
+        if self._stopped:
+            return
+        registry = er.async_get(self._hass)
+        windows = {
+            entity.id: entity
+            for entity in map(registry.async_get, tracked_entities)
+            if entity and is_window(entity)
+        } | {entity.id: entity for entity in self._overlooked_windows()}
+        missing = self._missing_names() if windows else self._names
+        self._notice.async_set(missing_windows(missing) if missing else None)
+        for gone in self._stops.keys() - windows.keys():
+            self._stops.pop(gone)()
+        for new in windows.keys() - self._stops.keys():
+            self._stops[new] = self._start(windows[new])
+
+    def _overlooked_windows(self) -> list[er.RegistryEntry]:
+        """Return those that a target leaves out: hidden, or of a disabled place."""
+        hass, selection = self._hass, self._target_selection
+        # Home Assistant 2026.10 cannot exclude.
+        excluded = getattr(selection, "exclude", None)
+        return [
+            entity
+            for entry in hass.config_entries.async_entries(DOMAIN)
+            for entity in er.async_entries_for_config_entry(
+                er.async_get(hass), entry.entry_id
+            )
+            if (
+                entity.disabled_by is er.RegistryEntryDisabler.CONFIG_ENTRY
+                or (entity.hidden and not entity.disabled)
+            )
+            and is_window(entity)
+            and _reaches(hass, selection, entity)
+            and not (excluded and _reaches(hass, excluded, entity))
+        ]
+
+    def _missing_names(self) -> list[str]:
+        """Return the entities and devices that the target names in vain."""
+        entities, devices = er.async_get(self._hass), dr.async_get(self._hass)
+        selection = self._target_selection
+        return [
+            *(each for each in selection.entity_ids if not entities.async_get(each)),
+            *(each for each in selection.device_ids if not devices.async_get(each)),
+        ]
+
+    def _unsubscribe(self) -> None:
+        self._stopped = True
+        super()._unsubscribe()
+        self._notice.async_set(None)
+        while self._stops:
+            self._stops.popitem()[1]()

@@ -1,0 +1,1 @@
+"""The tables of entities, and what all entities share."""

@@ -1,0 +1,109 @@
+"""What all entities share: their identity, and writing only when they change."""
+
+from abc import abstractmethod
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from homeassistant.const import Platform
+from homeassistant.core import callback
+from homeassistant.helpers import device_registry as dr, entity_registry as er
+from homeassistant.helpers.entity import EntityDescription
+from homeassistant.helpers.update_coordinator import CoordinatorEntity
+
+from ..const import CONF_SKYLINE, DOMAIN
+from ..runtime.coordinator import AlmanacCoordinator
+from ..runtime.snapshot import Snapshot
+from ..solar.schedule.timetable import Timetable
+
+
+@dataclass(frozen=True, kw_only=True)
+class AlmanacDescription(EntityDescription):
+    """Describes an entity; its key is also its translation key."""
+
+    continuous: bool = False
+    """Whether it changes between the timetable's moments too."""
+
+
+class AlmanacEntity(CoordinatorEntity[AlmanacCoordinator]):
+    """An entity of a place, or of one of its subentries."""
+
+    _attr_has_entity_name = True
+
+    def __init__(
+        self,
+        coordinator: AlmanacCoordinator,
+        description: AlmanacDescription,
+        subentry_id: str | None = None,
+    ) -> None:
+        super().__init__(coordinator)
+        entry = coordinator.config_entry
+        self.entity_description = description
+        self._continuous = description.continuous
+        self._attr_translation_key = description.key
+        self._attr_unique_id = f"{subentry_id or entry.entry_id}_{description.key}"
+        if subentry_id is None:
+            self._attr_device_info = dr.DeviceInfo(
+                identifiers={(DOMAIN, entry.entry_id)}
+            )
+        else:
+            self._attr_device_info = dr.DeviceInfo(
+                identifiers={(DOMAIN, subentry_id)},
+                name=entry.subentries[subentry_id].title,
+                via_device_id=dr.async_get_device_id_by_identifier(
+                    coordinator.hass,
+                    (DOMAIN, entry.entry_id),
+                    config_entry_id=entry.entry_id,
+                ),
+            )
+        self._signal = (
+            coordinator.settings.signals[subentry_id] if subentry_id else None
+        )
+        self._read_from: Timetable | None = None
+        self._steady_seconds = range(0)
+        self._shown: object = None
+
+    @abstractmethod
+    def _read(self, snapshot: Snapshot) -> object:
+        """Take the state from a snapshot, and return all that it shows."""
+
+    async def async_added_to_hass(self) -> None:
+        """Read the first state."""
+        await super().async_added_to_hass()
+        self._has_changed()
+
+    @callback
+    def _handle_coordinator_update(self) -> None:
+        if self._has_changed():
+            self.async_write_ha_state()
+
+    def _has_changed(self) -> bool:
+        """Read the snapshot, unless it cannot hold anything new for this entity."""
+        snapshot = self.coordinator.data
+        timetable, second = snapshot.timetable, snapshot.second
+        shown: object
+        if not self.coordinator.last_update_success:
+            self._read_from, shown = None, None
+        elif timetable is self._read_from and second in self._steady_seconds:
+            return False
+        else:
+            self._read_from, shown = timetable, (self._read(snapshot),)
+            if not self._continuous:
+                until = timetable.next_moment(second, self._signal)
+                self._steady_seconds = range(second, until)
+        changed, self._shown = shown != self._shown, shown
+        return changed
+
+
+@callback
+def async_with_skyline[T: AlmanacDescription](
+    coordinator: AlmanacCoordinator, platform: Platform, descriptions: Iterable[T]
+) -> Iterable[T]:
+    """Return the skyline's entities if there is one; if not, remove any that remain."""
+    if CONF_SKYLINE in coordinator.config_entry.options:
+        return descriptions
+    registry = er.async_get(coordinator.hass)
+    for description in descriptions:
+        unique_id = f"{coordinator.config_entry.entry_id}_{description.key}"
+        if entity_id := registry.async_get_entity_id(platform, DOMAIN, unique_id):
+            registry.async_remove(entity_id)
+    return ()

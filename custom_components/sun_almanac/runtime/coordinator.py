@@ -1,0 +1,185 @@
+"""One place's snapshot, and the one timer that renews it."""
+
+from datetime import datetime
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import CALLBACK_TYPE, HassJob, HomeAssistant, callback
+from homeassistant.helpers.dispatcher import async_dispatcher_send
+from homeassistant.helpers.event import async_call_later
+from homeassistant.helpers.update_coordinator import DataUpdateCoordinator, UpdateFailed
+from homeassistant.util import dt as dt_util
+from homeassistant.util.signal_type import SignalTypeFormat
+
+from ..const import DOMAIN, LOGGER
+from ..solar import Observer
+from ..solar.events.named import CIVIL
+from ..solar.orbit.timescales import HOUR
+from ..solar.schedule.timetable import Timetable, build_timetable
+from ..solar.sky.place import Place
+from .locator import locator_for, metres_between
+from .repairs import async_raise_repair, async_withdraw_repair
+from .settings import Settings
+from .snapshot import Snapshot
+
+type AlmanacConfigEntry = ConfigEntry[AlmanacCoordinator]
+
+# Sent with the entry's id once every entity shows a new snapshot.
+SIGNAL_PUBLISHED: SignalTypeFormat[()] = SignalTypeFormat(f"{DOMAIN}_published_{{}}")
+
+SKYLINE_RANGE_M = 1000
+_NIGHT_SLOWDOWN = 5
+# Timers do not notice when the clock is corrected, so none may run for long.
+_LONGEST_SLEEP_SECONDS = 15 * 60
+_RETRY_SECONDS = 60
+
+
+def current_second() -> int:
+    """Return the whole POSIX second that the clock is in."""
+    return int(dt_util.utcnow().timestamp() // 1)
+
+
+class AlmanacCoordinator(DataUpdateCoordinator[Snapshot]):
+    """Works out a timetable once a day, off the event loop, and reads it in between."""
+
+    config_entry: AlmanacConfigEntry
+    _place: Place
+
+    def __init__(self, hass: HomeAssistant, entry: AlmanacConfigEntry) -> None:
+        super().__init__(hass, LOGGER, config_entry=entry, name=entry.title)
+        self.settings = Settings.of(entry)
+        self._locator = locator_for(hass, entry, self._on_locator_change)
+        self._snapshot: Snapshot | None = None
+        self._wake_job = HassJob(self._wake, f"{DOMAIN} wake", cancel_on_shutdown=True)
+        self._wake_second = 0
+        self._cancel_timer: CALLBACK_TYPE | None = None
+
+    @callback
+    def async_wake_by(self, second: int) -> None:
+        """Publish a snapshot at a second, unless one is due before it anyway."""
+        if self._cancel_timer is not None and second < self._wake_second:
+            self._set_timer(second)
+            if second <= current_second():
+                self._wake()
+
+    async def async_shutdown(self) -> None:
+        """Stop the timer."""
+        await super().async_shutdown()
+        self._stop_timer()
+
+    @callback
+    def async_update_listeners(self) -> None:
+        """Update the entities first and the triggers after them."""
+        if self._shutdown_requested:
+            return
+        if self.last_update_success:
+            self._set_timer(self._next_change(self.data))
+        super().async_update_listeners()
+        async_dispatcher_send(
+            self.hass, SIGNAL_PUBLISHED.format(self.config_entry.entry_id)
+        )
+
+    async def _async_setup(self) -> None:
+        await self._locator.async_start()
+        self._place = self._locate()
+
+    async def _async_update_data(self) -> Snapshot:
+        timetable = self._snapshot.timetable if self._snapshot else None
+        try:
+            # The place can move, and the clock jump, while a timetable is made.
+            while True:
+                second = current_second()
+                if timetable and timetable.covers(self._place, second):
+                    return self._take_snapshot(timetable, second)
+                timetable = await self.hass.async_add_executor_job(
+                    build_timetable, self._place, second, self.settings.signals.values()
+                )
+        except Exception as error:
+            self._set_timer(current_second() + _RETRY_SECONDS)
+            raise UpdateFailed(
+                translation_domain=DOMAIN,
+                translation_key="calculation_failed",
+                translation_placeholders={"error": repr(error)},
+            ) from error
+
+    def _take_snapshot(self, timetable: Timetable, second: int) -> Snapshot:
+        self._snapshot = Snapshot.take(timetable, second, self._snapshot)
+        return self._snapshot
+
+    def _locate(self) -> Place:
+        """Return the place as it is now; away from its skyline, without it."""
+        site, settings = self._locator.site, self.settings
+        skyline = settings.skyline
+        if (
+            settings.skyline_site
+            and metres_between(site, settings.skyline_site) > SKYLINE_RANGE_M
+        ):
+            skyline = None
+            async_raise_repair(self.hass, self.config_entry, "skyline_left_behind")
+        else:
+            async_withdraw_repair(self.hass, self.config_entry, "skyline_left_behind")
+        observer = Observer(
+            *site, settings.height_m, settings.refraction_arcmin, skyline
+        )
+        return Place(observer, self._locator.zone)
+
+    @callback
+    def _on_locator_change(self) -> None:
+        if (place := self._locate()) != self._place:
+            self._place = place
+            self._refresh_soon()
+
+    def _next_change(self, snapshot: Snapshot) -> int:
+        """Return the next event, position update or hour, whichever comes first."""
+        interval = self.settings.update_interval_seconds
+        if not snapshot.holds(CIVIL):
+            interval *= _NIGHT_SLOWDOWN
+        second = snapshot.second
+        return min(
+            snapshot.timetable.next_moment(second),
+            second - second % interval + interval,
+            second - second % HOUR + HOUR,
+        )
+
+    def _set_timer(self, second: int) -> None:
+        self._stop_timer()
+        self._wake_second = second
+        if not self._shutdown_requested:
+            # A timer for a point in time would wait out a clock that was set back.
+            delay = min(second - dt_util.utcnow().timestamp(), _LONGEST_SLEEP_SECONDS)
+            self._cancel_timer = async_call_later(self.hass, delay, self._wake_job)
+
+    def _stop_timer(self) -> None:
+        if self._cancel_timer is not None:
+            self._cancel_timer()
+            self._cancel_timer = None
+
+    @callback
+    def _wake(self, _: datetime | None = None) -> None:
+        self._stop_timer()
+        second = current_second()
+        if not self.last_update_success:
+            self._refresh_soon()
+        elif self.data.second <= second < self._wake_second:
+            self._set_timer(self._wake_second)
+        elif second == self._wake_second and self.data.timetable.covers(
+            self._place, second
+        ):
+            self._publish(second)
+        else:
+            self._refresh_soon()
+
+    def _publish(self, second: int) -> None:
+        try:
+            snapshot = self._take_snapshot(self.data.timetable, second)
+        except Exception:  # noqa: BLE001
+            # A refresh reports the failure, and sets the timer that tries again.
+            self._refresh_soon()
+        else:
+            self.async_set_updated_data(snapshot)
+
+    def _refresh_soon(self) -> None:
+        # Not at once: after a stall, time triggers on our sensors are due as well,
+        # and would be cancelled if the sensors moved on first.
+        self.config_entry.async_create_task(
+            self.hass, self.async_refresh(), f"{DOMAIN} refresh", eager_start=False
+        )

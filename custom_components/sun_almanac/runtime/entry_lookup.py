@@ -1,0 +1,68 @@
+"""Which place an action, trigger, condition or card means."""
+
+from homeassistant.config_entries import ConfigEntryState
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers import entity_registry as er
+
+from ..const import CONF_KIND, DOMAIN, KEY_SUNLIT, PlaceKind
+from ..fields import refusal, shorten
+from ..solar.sky.window import Window
+from .coordinator import AlmanacConfigEntry
+
+_BETWEEN_LOADS = (
+    ConfigEntryState.UNLOAD_IN_PROGRESS,
+    ConfigEntryState.NOT_LOADED,
+    ConfigEntryState.SETUP_IN_PROGRESS,
+)
+
+
+def is_loading(entry: AlmanacConfigEntry) -> bool:
+    """Return whether a place is starting or reloading, and so should be back soon."""
+    return entry.state in _BETWEEN_LOADS and not entry.disabled_by
+
+
+@callback
+def find_entry(hass: HomeAssistant, entry_id: str | None) -> AlmanacConfigEntry:
+    """Return the named place, else the home place, else the only one."""
+    if entry_id:
+        entry = hass.config_entries.async_get_entry(entry_id)
+        if entry is None or entry.domain != DOMAIN:
+            raise refusal("unknown_place", value=shorten(entry_id))
+        return entry
+    entries = hass.config_entries.async_entries(DOMAIN)
+    for entry in entries:
+        if entry.data.get(CONF_KIND) == PlaceKind.HOME:
+            return entry
+    if len(entries) == 1:
+        return entries[0]
+    if not entries:
+        raise refusal("no_place")
+    raise refusal("several_places", names=", ".join(entry.title for entry in entries))
+
+
+@callback
+def resolve_entry(hass: HomeAssistant, entry_id: str | None) -> AlmanacConfigEntry:
+    """Return the place that `find_entry` finds, if it is loaded."""
+    entry = find_entry(hass, entry_id)
+    if entry.state is not ConfigEntryState.LOADED:
+        raise refusal("place_not_loaded", name=entry.title)
+    return entry
+
+
+def is_window(entity: er.RegistryEntry) -> bool:
+    """Return whether an entity is the `sunlit` of a window."""
+    return (entity.platform, entity.translation_key) == (DOMAIN, KEY_SUNLIT)
+
+
+@callback
+def resolve_window(
+    hass: HomeAssistant, entity_id: str
+) -> tuple[AlmanacConfigEntry, Window]:
+    """Return the loaded place and the window of a `sunlit` entity."""
+    entity = er.async_get(hass).async_get(entity_id)
+    if entity is not None and is_window(entity):
+        entry = resolve_entry(hass, entity.config_entry_id)
+        windows = entry.runtime_data.settings.windows
+        if window := windows.get(entity.config_subentry_id or ""):
+            return entry, window
+    raise refusal("unknown_window", value=shorten(entity_id))

@@ -1,0 +1,97 @@
+"""Repairs about a place itself, and ids for repairs that name nothing."""
+
+from hashlib import sha256
+import re
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers import issue_registry as ir
+
+from ..const import (
+    CONF_KIND,
+    CONF_SKYLINE,
+    DOMAIN,
+    SUBENTRY_ELEVATION,
+    SUBENTRY_WINDOW,
+    PlaceKind,
+)
+from ..text import escape_markdown
+from .settings import Settings
+
+_DIGEST_LENGTH = 16
+_DAMAGE_IN_ENTRY = ("damaged_subentry", "damaged_skyline", "damaged_options")
+_TELLTALE_ID = re.compile(rf"no_windows_(?![0-9a-f]{{{_DIGEST_LENGTH}}}$)")
+
+
+def digest(text: str) -> str:
+    """Return a stand-in for text in a repair's id, which every diagnostics file has."""
+    return sha256(text.encode(errors="replace")).hexdigest()[:_DIGEST_LENGTH]
+
+
+def _issue_ids(hass: HomeAssistant) -> list[str]:
+    return [each for domain, each in ir.async_get(hass).issues if domain == DOMAIN]
+
+
+@callback
+def async_forget_telltale_repairs(hass: HomeAssistant) -> None:
+    """Drop the stored repairs of release 1.0 that have entity ids in their own."""
+    for issue_id in filter(_TELLTALE_ID.match, _issue_ids(hass)):
+        ir.async_delete_issue(hass, DOMAIN, issue_id)
+
+
+@callback
+def async_raise_repair(
+    hass: HomeAssistant, entry: ConfigEntry, key: str, part_id: str = "", **names: str
+) -> str:
+    """Raise a repair about a place or a part of it, and return its id."""
+    issue_id = f"{key}_{entry.entry_id}" + (f"_{digest(part_id)}" if part_id else "")
+    ir.async_create_issue(
+        hass,
+        DOMAIN,
+        issue_id,
+        is_fixable=False,
+        severity=ir.IssueSeverity.WARNING,
+        translation_key=key,
+        translation_placeholders={
+            placeholder: escape_markdown(name)
+            for placeholder, name in ({"name": entry.title} | names).items()
+        },
+    )
+    return issue_id
+
+
+@callback
+def async_withdraw_repair(hass: HomeAssistant, entry: ConfigEntry, key: str) -> None:
+    """Take back a repair about a whole place."""
+    ir.async_delete_issue(hass, DOMAIN, f"{key}_{entry.entry_id}")
+
+
+@callback
+def async_withdraw_all_repairs(hass: HomeAssistant, entry: ConfigEntry) -> None:
+    """Take back every repair about a place."""
+    for issue_id in _issue_ids(hass):
+        if entry.entry_id in issue_id:
+            ir.async_delete_issue(hass, DOMAIN, issue_id)
+
+
+@callback
+def async_report_damage(
+    hass: HomeAssistant, entry: ConfigEntry, settings: Settings
+) -> None:
+    """Have a repair for each part of an entry that cannot be read, and for no other."""
+    raised = {
+        async_raise_repair(hass, entry, "damaged_subentry", key, part=subentry.title)
+        for key, subentry in entry.subentries.items()
+        if subentry.subentry_type in (SUBENTRY_WINDOW, SUBENTRY_ELEVATION)
+        and key not in settings.signals
+    }
+    if CONF_SKYLINE in settings.damaged_options:
+        raised.add(async_raise_repair(hass, entry, "damaged_skyline"))
+    if keys := ", ".join(k for k in settings.damaged_options if k != CONF_SKYLINE):
+        raised.add(async_raise_repair(hass, entry, "damaged_options", part=keys))
+    if entry.data.get(CONF_KIND) != PlaceKind.TRACKER:
+        async_withdraw_repair(hass, entry, "damaged_position")
+    ours = tuple(f"{key}_{entry.entry_id}" for key in _DAMAGE_IN_ENTRY)
+    for issue_id in _issue_ids(hass):
+        if issue_id.startswith(ours) and issue_id not in raised:
+            ir.async_delete_issue(hass, DOMAIN, issue_id)

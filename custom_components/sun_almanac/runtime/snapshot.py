@@ -1,0 +1,60 @@
+"""A place's Sun at one second, as every entity reads it."""
+
+from dataclasses import dataclass
+from typing import Self
+
+from ..solar import Event, Position
+from ..solar.events.named import SOURCES, Source
+from ..solar.events.timeline import Signal
+from ..solar.orbit.timescales import HOUR
+from ..solar.schedule.timetable import HOLD_SECONDS, Timetable
+from ..solar.sky.celestial import Celestial, celestial_at
+from ..solar.sky.place import Place
+from ..solar.sky.position import position_at
+
+
+@dataclass(frozen=True, slots=True)
+class Snapshot:
+    """The timetable, the second that it is read at, and what changes all the time."""
+
+    timetable: Timetable
+    second: int
+    position: Position
+    celestial: Celestial
+    """The slow quantities, renewed once an hour."""
+
+    @classmethod
+    def take(cls, timetable: Timetable, second: int, previous: Self | None) -> Self:
+        """Read a timetable at a second."""
+        place = timetable.place
+        return cls(
+            timetable,
+            second,
+            position_at(place.observer, second),
+            previous.celestial
+            if previous is not None
+            and previous.place == place
+            and previous.second // HOUR == second // HOUR
+            else celestial_at(place, second),
+        )
+
+    @property
+    def place(self) -> Place:
+        """Where, and by which clock."""
+        return self.timetable.place
+
+    def holds(self, signal: Signal) -> bool:
+        """Return whether a signal is on."""
+        return self.timetable.timelines[signal].holds(self.second)
+
+    def upcoming(self, source: Source) -> int | None:
+        """Return a source's next occurrence, or the one that is being held."""
+        return self.timetable.first_from(source, self.second + 1 - HOLD_SECONDS)
+
+    def is_between(self, start: Event, end: Event) -> bool:
+        """Return whether, of two events that alternate, `end` comes next."""
+        starts, ends = (
+            self.timetable.first_from(SOURCES[event], self.second + 1)
+            for event in (start, end)
+        )
+        return ends is not None and (starts is None or ends < starts)

@@ -1,0 +1,188 @@
+"""The named events, and searching for the next or the previous of any."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from enum import StrEnum, auto
+from math import floor
+from typing import Protocol
+
+from ..orbit.timescales import DAY, to_seconds
+from ..sky.observer import Observer
+from ..sky.window import Window
+from .crossings import DAYLIGHT, Level
+from .meridian import Transit
+from .seasons import OrbitEvent
+from .sunlight import DIRECT_SUN, Sunlight
+from .timeline import Signal
+
+SEARCH_DAYS = 370
+# Not even the highest, haziest horizon has a midnight sun much nearer the equator.
+_POLAR_CIRCLE_WITH_MARGIN = 65.5
+
+ASTRONOMICAL = Level(-18.0)
+NAUTICAL = Level(-12.0)
+CIVIL = Level(-6.0)
+BLUE_TO_GOLDEN = Level(-4.0)
+GOLDEN_TO_DAY = Level(6.0)
+LEVELS = (ASTRONOMICAL, NAUTICAL, CIVIL, BLUE_TO_GOLDEN, DAYLIGHT, GOLDEN_TO_DAY)
+
+
+class Event(StrEnum):
+    """Every named event: the daily ones in the order of a day, then the yearly."""
+
+    ASTRONOMICAL_DAWN = auto()
+    NAUTICAL_DAWN = auto()
+    CIVIL_DAWN = auto()
+    MORNING_BLUE_HOUR_START = auto()
+    MORNING_BLUE_HOUR_END = auto()
+    MORNING_GOLDEN_HOUR_START = auto()
+    SUNRISE = auto()
+    MORNING_GOLDEN_HOUR_END = auto()
+    DIRECT_SUN_START = auto()
+    SOLAR_NOON = auto()
+    DIRECT_SUN_END = auto()
+    EVENING_GOLDEN_HOUR_START = auto()
+    SUNSET = auto()
+    EVENING_GOLDEN_HOUR_END = auto()
+    EVENING_BLUE_HOUR_START = auto()
+    EVENING_BLUE_HOUR_END = auto()
+    CIVIL_DUSK = auto()
+    NAUTICAL_DUSK = auto()
+    ASTRONOMICAL_DUSK = auto()
+    SOLAR_MIDNIGHT = auto()
+    MARCH_EQUINOX = auto()
+    JUNE_SOLSTICE = auto()
+    SEPTEMBER_EQUINOX = auto()
+    DECEMBER_SOLSTICE = auto()
+    PERIHELION = auto()
+    APHELION = auto()
+    MIDNIGHT_SUN_START = auto()
+    MIDNIGHT_SUN_END = auto()
+    POLAR_NIGHT_START = auto()
+    POLAR_NIGHT_END = auto()
+
+
+class Source(Protocol):
+    """Something that happens again and again."""
+
+    def instants(self, observer: Observer, start: int, end: int, /) -> Iterator[int]:
+        """Yield the seconds in (start, end] at which it happens, in order."""
+
+
+@dataclass(frozen=True, slots=True)
+class Edge:
+    """A signal's turning on, or off."""
+
+    signal: Signal
+    on: bool
+
+    def instants(self, observer: Observer, start: int, end: int) -> Iterator[int]:
+        """Yield the seconds in (start, end] at which it happens."""
+        for change in self.signal.changes(observer, start, end, self.on):
+            yield change.second
+
+
+@dataclass(frozen=True, slots=True)
+class PolarEdge:
+    """A sunrise (`on`) or sunset that begins or ends a spell of over 24 hours."""
+
+    on: bool
+    begins: bool
+
+    def instants(self, observer: Observer, start: int, end: int) -> Iterator[int]:
+        """Yield the seconds in (start, end] at which it happens."""
+        if abs(observer.latitude) < _POLAR_CIRCLE_WITH_MARGIN + observer.horizon:
+            return
+        for second, _ in DAYLIGHT.changes(observer, start, end, self.on):
+            quiet_after = second if self.begins else second - DAY - 1
+            if not any(DAYLIGHT.changes(observer, quiet_after, quiet_after + DAY)):
+                yield second
+
+
+EDGES: Mapping[Event, Edge] = {
+    Event.ASTRONOMICAL_DAWN: Edge(ASTRONOMICAL, on=True),
+    Event.NAUTICAL_DAWN: Edge(NAUTICAL, on=True),
+    Event.CIVIL_DAWN: Edge(CIVIL, on=True),
+    Event.MORNING_BLUE_HOUR_START: Edge(CIVIL, on=True),
+    Event.MORNING_BLUE_HOUR_END: Edge(BLUE_TO_GOLDEN, on=True),
+    Event.MORNING_GOLDEN_HOUR_START: Edge(BLUE_TO_GOLDEN, on=True),
+    Event.SUNRISE: Edge(DAYLIGHT, on=True),
+    Event.MORNING_GOLDEN_HOUR_END: Edge(GOLDEN_TO_DAY, on=True),
+    Event.DIRECT_SUN_START: Edge(DIRECT_SUN, on=True),
+    Event.DIRECT_SUN_END: Edge(DIRECT_SUN, on=False),
+    Event.EVENING_GOLDEN_HOUR_START: Edge(GOLDEN_TO_DAY, on=False),
+    Event.SUNSET: Edge(DAYLIGHT, on=False),
+    Event.EVENING_GOLDEN_HOUR_END: Edge(BLUE_TO_GOLDEN, on=False),
+    Event.EVENING_BLUE_HOUR_START: Edge(BLUE_TO_GOLDEN, on=False),
+    Event.EVENING_BLUE_HOUR_END: Edge(CIVIL, on=False),
+    Event.CIVIL_DUSK: Edge(CIVIL, on=False),
+    Event.NAUTICAL_DUSK: Edge(NAUTICAL, on=False),
+    Event.ASTRONOMICAL_DUSK: Edge(ASTRONOMICAL, on=False),
+}
+_YEARLY_SOURCES: Mapping[Event, Source] = {
+    Event.MARCH_EQUINOX: OrbitEvent(usual_day_of_year=80, longitude=0),
+    Event.JUNE_SOLSTICE: OrbitEvent(usual_day_of_year=173, longitude=90),
+    Event.SEPTEMBER_EQUINOX: OrbitEvent(usual_day_of_year=266, longitude=180),
+    Event.DECEMBER_SOLSTICE: OrbitEvent(usual_day_of_year=356, longitude=270),
+    Event.PERIHELION: OrbitEvent(usual_day_of_year=3),
+    Event.APHELION: OrbitEvent(usual_day_of_year=186),
+    Event.MIDNIGHT_SUN_START: PolarEdge(on=True, begins=True),
+    Event.MIDNIGHT_SUN_END: PolarEdge(on=False, begins=False),
+    Event.POLAR_NIGHT_START: PolarEdge(on=False, begins=True),
+    Event.POLAR_NIGHT_END: PolarEdge(on=True, begins=False),
+}
+SOURCES: Mapping[Event, Source] = {
+    **EDGES,
+    Event.SOLAR_NOON: Transit(upper=True),
+    Event.SOLAR_MIDNIGHT: Transit(upper=False),
+    **_YEARLY_SOURCES,
+}
+YEARLY_EVENTS = tuple(_YEARLY_SOURCES)
+DAILY_EVENTS = tuple(event for event in Event if event not in YEARLY_EVENTS)
+
+
+def crossings_of(elevation: float) -> dict[str, Edge]:
+    """Return the two ways through an elevation, by the names that users see."""
+    level = Level(elevation)
+    return {"rising": Edge(level, on=True), "setting": Edge(level, on=False)}
+
+
+def changes_of(window: Window) -> dict[str, Edge]:
+    """Return the Sun's coming to a window and its going, by the names users see."""
+    light = Sunlight(window)
+    return {"enters": Edge(light, on=True), "leaves": Edge(light, on=False)}
+
+
+def occurrences(
+    observer: Observer, event: Event, start: int, end: int
+) -> Iterator[int]:
+    """Yield the seconds in (start, end] at which an event happens."""
+    return SOURCES[event].instants(observer, start, end)
+
+
+def next_instant(observer: Observer, source: Source, after: int) -> int | None:
+    """Return the first occurrence after a second, if it comes within 370 days."""
+    return next(source.instants(observer, after, after + SEARCH_DAYS * DAY), None)
+
+
+def latest_instant(observer: Observer, source: Source, until: int) -> int | None:
+    """Return the last occurrence up to a second, if it came within 370 days."""
+    end = until
+    for days in (1, 4, 16, 48, 96, 192, SEARCH_DAYS):
+        start = until - days * DAY
+        if found := list(source.instants(observer, start, end)):
+            return found[-1]
+        end = start
+    return None
+
+
+def next_event(
+    observer: Observer, event: Event | str, after: datetime
+) -> datetime | None:
+    """Return an event's first time after an aware datetime, in UTC, to the second.
+
+    Returns None if it does not come within 370 days.
+    """
+    second = next_instant(observer, SOURCES[Event(event)], floor(to_seconds(after)))
+    return None if second is None else datetime.fromtimestamp(second, UTC)

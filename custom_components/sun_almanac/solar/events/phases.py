@@ -1,0 +1,33 @@
+"""Night, the three twilights and day."""
+
+from enum import StrEnum, auto
+
+from ..sky.observer import Observer
+from .crossings import DAYLIGHT
+from .named import ASTRONOMICAL, CIVIL, NAUTICAL
+
+
+class Phase(StrEnum):
+    """How light it is, from darkest to brightest."""
+
+    NIGHT = auto()
+    ASTRONOMICAL_TWILIGHT = auto()
+    NAUTICAL_TWILIGHT = auto()
+    CIVIL_TWILIGHT = auto()
+    DAY = auto()
+
+
+_FLOORS = (
+    (Phase.DAY, DAYLIGHT),
+    (Phase.CIVIL_TWILIGHT, CIVIL),
+    (Phase.NAUTICAL_TWILIGHT, NAUTICAL),
+    (Phase.ASTRONOMICAL_TWILIGHT, ASTRONOMICAL),
+)
+
+
+def phase_in(observer: Observer, second: int) -> Phase:
+    """Return the phase in a second."""
+    for phase, floor in _FLOORS:
+        if floor.holds(observer, second):
+            return phase
+    return Phase.NIGHT

@@ -1,0 +1,1 @@
+"""Time, and where bodies are in space."""

@@ -1,0 +1,1 @@
+"""What automations and entities ask, as pure functions."""

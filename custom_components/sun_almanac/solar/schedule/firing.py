@@ -1,0 +1,147 @@
+"""When a trigger fires: pure functions of a place, a rule and a time."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from datetime import date, time
+from random import Random
+from typing import NamedTuple
+
+from ..events.days import date_of_event, number_of_date
+from ..events.meridian import day_bounds
+from ..events.named import SEARCH_DAYS, Edge, Source
+from ..events.sunlight import Sunlight
+from ..orbit.timescales import DAY, HOUR
+from ..sky.observer import Observer
+from ..sky.place import Place
+from .limits import LIMIT_REACH_SECONDS, Limits, fallback_second
+
+MAX_OFFSET_DAYS = 30
+# Later than this, a firing is a replay of the past and is dropped.
+LATEST_DELAY_SECONDS = HOUR
+
+
+class Firing(NamedTuple):
+    """When to fire, and for what. A fallback has no `event_second`."""
+
+    second: int
+    event: str
+    event_second: int | None
+    date: date
+
+
+@dataclass(frozen=True, slots=True)
+class Rule:
+    """What a trigger waits for, by name, and how it shifts that, in seconds."""
+
+    sources: tuple[tuple[str, Source], ...]
+    offset: int = 0
+    random_offset: int = 0
+    not_before: time | None = None
+    not_after: time | None = None
+    fallback: time | None = None
+    seed: str = ""
+    """Keeps the random offsets of different homes apart."""
+
+    @property
+    def limits(self) -> Limits:
+        """The two clock times that hold it."""
+        return Limits(self.not_before, self.not_after)
+
+
+def _event_firings(
+    place: Place, rule: Rule, name: str, source: Source, span: tuple[int, int]
+) -> Iterator[Firing]:
+    """Yield the firings of every event that might land in a span."""
+    limits = rule.limits
+    reach = max(rule.random_offset, LIMIT_REACH_SECONDS if limits else 0)
+    first, last = span[0] - rule.offset - reach, span[1] - rule.offset + reach
+    for instant in source.instants(place.observer, first, last):
+        day = date_of_event(place, source, instant)
+        second = instant + rule.offset
+        if rule.random_offset:
+            # Python keeps `random()` for a seed the same in every release.
+            draw = Random(f"{rule.seed} {name} {rule.offset} {day}").random()
+            second += round((2 * draw - 1) * rule.random_offset)
+        second = limits.hold(place, source, day, rule.offset, second)
+        yield Firing(second, name, instant, day)
+
+
+def _fallback_firings(
+    place: Place, rule: Rule, name: str, source: Source, span: tuple[int, int]
+) -> Iterator[Firing]:
+    """Yield a firing for each date around a span that lacks the event."""
+    if rule.fallback is None:
+        return
+    first, last = (place.local(second).toordinal() for second in span)
+    for day in map(date.fromordinal, range(first - 1, last + 2)):
+        start, end = day_bounds(place.observer, number_of_date(place, day))
+        if next(source.instants(place.observer, start - 1, end), None) is None:
+            second = fallback_second(place, source, day, rule.offset, rule.fallback)
+            yield Firing(second, name, None, day)
+
+
+def firings(place: Place, rule: Rule, start: int, end: int) -> list[Firing]:
+    """Return the firings in (start, end], in order and one to a second at most."""
+    found: list[Firing] = []
+    for name, source in rule.sources:
+        found += _event_firings(place, rule, name, source, (start, end))
+        found += _fallback_firings(place, rule, name, source, (start, end))
+    by_second = {firing.second: firing for firing in reversed(found)}
+    return [by_second[second] for second in sorted(by_second) if start < second <= end]
+
+
+def is_same_occurrence(
+    observer: Observer, rule: Rule, firing: Firing, earlier: Firing
+) -> bool:
+    """Return whether a firing is what one worked out before a change has become.
+
+    A move or a new option shifts an event. Its old time then stands for the
+    nearest occurrence, if that is near enough.
+    """
+    if firing.second == earlier.second:
+        return True
+    if firing.event != earlier.event:
+        return False
+    if firing.event_second is None or earlier.event_second is None:
+        return firing.date == earlier.date
+    source = dict(rule.sources)[firing.event]
+    # Sunlight comes and goes many times a day; the rest about once.
+    frequent = isinstance(source, Edge) and isinstance(source.signal, Sunlight)
+    old, shift = earlier.event_second, abs(firing.event_second - earlier.event_second)
+    if shift > (HOUR / 2 if frequent else DAY / 2):
+        return False
+    return next(source.instants(observer, old - shift, old + shift - 1), None) is None
+
+
+def next_firing(
+    place: Place,
+    rule: Rule,
+    after: int,
+    fired: Iterable[Firing] = (),
+    awaited: Firing | None = None,
+) -> Firing | None:
+    """Return the first firing after a second that has not been fired already.
+
+    If a change of place has just moved the `awaited` firing into the past, that
+    comes first, overdue. Returns None if nothing comes within 370 days.
+    """
+    fired = tuple(fired)
+
+    def is_new(firing: Firing) -> bool:
+        return not any(
+            is_same_occurrence(place.observer, rule, firing, old) for old in fired
+        )
+
+    if awaited is not None:
+        for firing in firings(place, rule, after - LATEST_DELAY_SECONDS, after):
+            if is_same_occurrence(place.observer, rule, firing, awaited) and is_new(
+                firing
+            ):
+                return firing
+    start = after
+    for hours in (25, 8 * 24, 48 * 24, 180 * 24, SEARCH_DAYS * 24):
+        end = after + hours * HOUR
+        if upcoming := next(filter(is_new, firings(place, rule, start, end)), None):
+            return upcoming
+        start = end
+    return None

@@ -1,0 +1,82 @@
+"""Where a daily event stands on every day, also on those when it does not happen.
+
+Such an event has merged into a turning point: solar midnight if the Sun stays above
+its level, solar noon if it stays below. It stands there, in its usual order.
+"""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+from ..events.crossings import Level
+from ..events.meridian import Transit, transit, turning_point
+from ..events.named import GOLDEN_TO_DAY, LEVELS, Edge
+from ..events.sunlight import DIRECT_SUN
+from ..events.timeline import Timeline
+from ..sky.observer import Observer
+
+type Daily = Edge | Transit
+
+_USUAL_SUNRISE_ELEVATION = -0.83
+_NOON_RANK, _MIDNIGHT_RANK = 100.0, 300.0
+
+
+class Mark(NamedTuple):
+    """An occurrence, or the turning point that stands in for it."""
+
+    second: int
+    real: bool = True
+
+
+def rank(source: Daily) -> float:
+    """Return an event's place in a day's order: rising, noon, setting, midnight."""
+    if isinstance(source, Transit):
+        return _NOON_RANK if source.upper else _MIDNIGHT_RANK
+    # A skyline can put direct sun on either side of the golden hour's edge.
+    level = source.signal if isinstance(source.signal, Level) else GOLDEN_TO_DAY
+    elevation = _USUAL_SUNRISE_ELEVATION if level.elevation is None else level.elevation
+    return elevation if source.on else 2 * _NOON_RANK - elevation
+
+
+@lru_cache(maxsize=256)
+def _turn(observer: Observer, half_day: int) -> int:
+    """Return the solar noon or midnight that begins a half-day, for a stand-in.
+
+    The elevation turns a little off the meridian, and near a pole by hours. If an
+    event falls between the two, only the true turn keeps the day in order.
+    """
+    meridian, turn = transit(observer, half_day), turning_point(observer, half_day)
+    crossed = any(
+        level.holds(observer, meridian) != level.holds(observer, turn)
+        for level in LEVELS
+    )
+    return turn if crossed else meridian
+
+
+def _level_mark(observer: Observer, level: Level, rising: bool, day: int) -> Mark:
+    half_day = 2 * day - rising
+    if (second := level.crossing(observer, half_day)) is not None:
+        return Mark(second)
+    above = level.holds(observer, turning_point(observer, half_day))
+    midnight = 2 * day + (-1 if rising else 1)
+    return Mark(_turn(observer, midnight if above else 2 * day), real=False)
+
+
+def spells(observer: Observer, day: int) -> list[Mark]:
+    """Return the starts and ends of a solar day's direct sun in turn: two or more."""
+    start, end = _turn(observer, 2 * day - 1), _turn(observer, 2 * day + 1)
+    timeline = Timeline.record(DIRECT_SUN, observer, start - 1, end - 1)
+    marks = [Mark(second) for second in timeline.flips]
+    if timeline.initial:
+        marks.insert(0, Mark(start, real=False))
+    if len(marks) % 2:
+        marks.append(Mark(end, real=False))
+    return marks or [Mark(_turn(observer, 2 * day), real=False)] * 2
+
+
+def mark(observer: Observer, source: Daily, day: int) -> Mark:
+    """Return a solar day's event; of direct sun, the first start or the last end."""
+    if isinstance(source, Transit):
+        return Mark(transit(observer, 2 * day + (not source.upper)))
+    if isinstance(source.signal, Level):
+        return _level_mark(observer, source.signal, source.on, day)
+    return spells(observer, day)[0 if source.on else -1]

@@ -1,0 +1,118 @@
+"""Everything that happens at a place on one date, worked out in one go."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from datetime import date, timedelta
+from itertools import chain
+
+from ..events.days import Day, length_on_day, solar_days
+from ..events.named import EDGES, SEARCH_DAYS, SOURCES, Edge, Event, Source
+from ..events.timeline import Signal, Timeline
+from ..orbit.timescales import DAY
+from ..sky.place import Place
+
+# An event stays "next" for this long. Home Assistant's time trigger on a sensor
+# is cancelled when the sensor changes, and would race with it otherwise.
+HOLD_SECONDS = 1
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Timetable:
+    """Answers by look-up for any second from `start` to before `end`."""
+
+    place: Place
+    start: int
+    end: int
+    today: Day
+    days: Mapping[date, Day]
+    """From the day before yesterday to tomorrow."""
+    timelines: Mapping[Signal, Timeline]
+    lengths: Mapping[Signal, int]
+    instants: Mapping[Source, tuple[int, ...]]
+    """Each source's occurrences from before `start` to the first after `end`."""
+    moments: Mapping[Signal | None, tuple[int, ...]]
+    """When a signal's answers change or, under None, any answer; the last is `end`."""
+
+    def covers(self, place: Place, second: int) -> bool:
+        """Return whether this timetable answers for a place and a second."""
+        return self.start <= second < self.end and place == self.place
+
+    def next_moment(self, second: int, signal: Signal | None = None) -> int:
+        """Return the first later second that changes any answer, or a signal's."""
+        moments = self.moments[signal]
+        return moments[bisect_right(moments, second)]
+
+    def first_from(self, source: Source, second: int) -> int | None:
+        """Return the first occurrence at or after a second."""
+        instants = self.instants[source]
+        index = bisect_left(instants, second)
+        return instants[index] if index < len(instants) else None
+
+    def day_showing(self, event: Event, second: int) -> Day:
+        """Return today, or yesterday for as long as its event is still to come."""
+        yesterday = self.days[self.today.date - timedelta(days=1)]
+        instant = yesterday.events[event]
+        late = instant is not None and second < instant + HOLD_SECONDS
+        return yesterday if late else self.today
+
+
+def _through(seconds: Iterable[int], end: int, beyond: int) -> Iterator[int]:
+    """Yield seconds until `beyond` of them have been at or past `end`."""
+    for second in seconds:
+        yield second
+        beyond -= second >= end
+        if not beyond:
+            return
+
+
+def _moments(instants: Iterable[int], start: int, end: int) -> tuple[int, ...]:
+    """Return each instant and the end of its hold within a date, then its `end`."""
+    moments = {at + delay for at in instants for delay in (0, HOLD_SECONDS)}
+    return (*sorted(moment for moment in moments if start < moment < end), end)
+
+
+def build_timetable(place: Place, second: int, signals: Iterable[Signal]) -> Timetable:
+    """Work out the date that a second falls on, for every event and some signals.
+
+    A window that stays dark for months makes this slow: keep it off an event loop.
+    """
+    observer, today = place.observer, place.local(second).date()
+    days = {day.date: day for day in solar_days(place, today - timedelta(days=2), 4)}
+    # Some zones used to turn their clocks back across midnight, repeating a date.
+    start, end = place.second_at(today), max(place.second_at(max(days)), second + 1)
+    since = min(start, days[today].start) - DAY
+    through, limit = max(end, days[today].end), end + SEARCH_DAYS * DAY
+
+    timelines: dict[Signal, Timeline] = {}
+    instants: dict[Source, tuple[int, ...]] = {}
+    for signal in {*signals, *(edge.signal for edge in EDGES.values())}:
+        flips = (change.second for change in signal.changes(observer, since, limit))
+        timeline = timelines[signal] = Timeline(
+            signal.holds(observer, since), tuple(_through(flips, through, beyond=2))
+        )
+        for on in (True, False):
+            instants[Edge(signal, on)] = timeline.switches(on)
+    for source in set(SOURCES.values()) - instants.keys():
+        found = source.instants(observer, since, limit)
+        instants[source] = tuple(_through(found, through, beyond=1))
+
+    moments: dict[Signal | None, tuple[int, ...]] = {
+        signal: _moments(timeline.flips, start, end)
+        for signal, timeline in timelines.items()
+    }
+    moments[None] = _moments(chain.from_iterable(instants.values()), start, end)
+    return Timetable(
+        place=place,
+        start=start,
+        end=end,
+        today=days[today],
+        days=days,
+        timelines=timelines,
+        lengths={
+            signal: length_on_day(timeline, days[today].start, days[today].end)
+            for signal, timeline in timelines.items()
+        },
+        instants=instants,
+        moments=moments,
+    )

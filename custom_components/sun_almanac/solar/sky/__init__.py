@@ -1,0 +1,1 @@
+"""How things look from a place."""
