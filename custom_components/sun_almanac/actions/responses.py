@@ -5,9 +5,10 @@ from datetime import date
 from typing import Any
 
 from ..const import ANGLE_SENSOR_DECIMALS
+from ..fields import refusal
 from ..solar.events.days import Day, solar_days
 from ..solar.events.meridian import Transit
-from ..solar.events.named import Source, crossings_of
+from ..solar.events.named import Source, crossings_of, first_occurrences
 from ..solar.events.phases import phase_in
 from ..solar.events.touches import Touch
 from ..solar.orbit.timescales import DAY, HOUR
@@ -18,6 +19,8 @@ from ..solar.sky.position import apparent_elevation, position_at
 type Response = dict[str, Any]
 
 _ANGLE_DECIMALS = 6
+# A year of direct sun behind 10,000 treetops has about 65,000.
+_MOST_EVENTS = 100_000
 
 
 def _angle(degrees: float | None) -> float | None:
@@ -35,8 +38,13 @@ def direction(place: Place, seconds: float) -> Response:
     return {"azimuth": _angle(azimuth), "elevation": _angle(elevation)}
 
 
-def _point(place: Place, seconds: float) -> Response:
-    return {"time": place.local(seconds).isoformat(), **direction(place, seconds)}
+def _point(place: Place, seconds: float, point: Response) -> Response:
+    """Add the time and the direction to a point, of which there can be very many."""
+    azimuth, elevation = position_at(place.observer, seconds)
+    point["time"] = place.local(seconds).isoformat()
+    point["azimuth"] = round(azimuth, _ANGLE_DECIMALS)
+    point["elevation"] = round(elevation, _ANGLE_DECIMALS)
+    return point
 
 
 def position(place: Place, seconds: float) -> Response:
@@ -44,7 +52,7 @@ def position(place: Place, seconds: float) -> Response:
     observer, celestial = place.observer, celestial_at(place, seconds)
     elevation = position_at(observer, seconds).elevation
     return {
-        **_point(place, seconds),
+        **_point(place, seconds, {}),
         "apparent_elevation": _angle(apparent_elevation(observer, elevation)),
         "right_ascension": _angle(celestial.right_ascension),
         "declination": _angle(celestial.declination),
@@ -66,7 +74,7 @@ def path(place: Place, start: float, step_seconds: float, count: int) -> Respons
     """Answer `get_path`."""
     return {
         "points": [
-            _point(place, start + index * step_seconds) for index in range(count)
+            _point(place, start + index * step_seconds, {}) for index in range(count)
         ]
     }
 
@@ -119,13 +127,10 @@ def events(
     place: Place, sources: Iterable[tuple[str, Source]], start: int, end: int
 ) -> Response:
     """Answer `find_events` for the seconds from `start` to `end`, both included."""
-    found = [
-        (second, name)
-        for name, source in sources
-        for second in source.instants(place.observer, start - 1, end)
-    ]
-    found.sort(key=lambda occurrence: occurrence[0])
-    return {"events": [{"event": name, **_point(place, at)} for at, name in found]}
+    found = first_occurrences(place.observer, sources, start - 1, end, _MOST_EVENTS + 1)
+    if len(found) > _MOST_EVENTS:
+        raise refusal("too_many_events", max=_MOST_EVENTS)
+    return {"events": [_point(place, at, {"event": name}) for at, name in found]}
 
 
 def angle_from_sun(

@@ -6,6 +6,8 @@ FINEST_STEP_SECONDS = 10
 
 type Probe = Callable[[int], tuple[bool, float]]
 """Gives the state in a second, and for how many seconds it surely stays so."""
+type Locate = Callable[[int, int, bool], int]
+"""Gives the second, between the last two that were probed, that brings a state."""
 
 
 def first_change(state_in: Callable[[int], object], before: int, after: int) -> int:
@@ -20,16 +22,26 @@ def first_change(state_in: Callable[[int], object], before: int, after: int) -> 
     return after
 
 
-def trace(probe: Probe, start: int, end: int) -> Iterator[int]:
+def trace(
+    probe: Probe, start: int, end: int, locate: Locate | None = None
+) -> Iterator[int]:
     """Yield the seconds in (start, end] at which a state changes.
 
     Every step is as long as the probe vouches for, so only a spell shorter than
-    `FINEST_STEP_SECONDS` can be missed.
+    `FINEST_STEP_SECONDS` can be missed. `locate` is a quicker way to bisect.
     """
     state, steady_seconds = probe(start)
     while start < end:
-        ahead = int(min(start + max(steady_seconds, FINEST_STEP_SECONDS), end))
+        # Not `min` and `max`, whose calls would show in a year behind a wood.
+        if steady_seconds > FINEST_STEP_SECONDS:
+            ahead = int(start + steady_seconds)
+        else:
+            ahead = start + FINEST_STEP_SECONDS
+        if ahead > end:
+            ahead = end
         state_ahead, steady_seconds = probe(ahead)
-        if state_ahead != state:
+        if state_ahead != state and locate:
+            yield locate(start, ahead, state_ahead)
+        elif state_ahead != state:
             yield first_change(lambda second: probe(second)[0], start, ahead)
         start, state = ahead, state_ahead

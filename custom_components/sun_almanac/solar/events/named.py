@@ -1,10 +1,13 @@
 """The named events, and searching for the next or the previous of any."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from enum import StrEnum, auto
+from heapq import merge
+from itertools import islice, repeat
 from math import floor
+from operator import itemgetter
 from typing import Protocol
 
 from ..orbit.timescales import DAY, to_seconds
@@ -159,6 +162,21 @@ def occurrences(
 ) -> Iterator[int]:
     """Yield the seconds in (start, end] at which an event happens."""
     return SOURCES[event].instants(observer, start, end)
+
+
+def first_occurrences[Name](
+    observer: Observer,
+    sources: Iterable[tuple[Name, Source]],
+    start: int,
+    end: int,
+    count: int,
+) -> list[tuple[int, Name]]:
+    """Return the first so many in (start, end] of all sources, and work out no more."""
+    each = (
+        zip(source.instants(observer, start, end), repeat(name))
+        for name, source in sources
+    )
+    return list(islice(merge(*each, key=itemgetter(0)), count))
 
 
 def next_instant(observer: Observer, source: Source, after: int) -> int | None:

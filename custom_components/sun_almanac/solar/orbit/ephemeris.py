@@ -4,7 +4,7 @@ The cubic adds less than 0.001″ of error. All places share the cache.
 """
 
 from functools import lru_cache
-from math import sin
+from math import floor, sin
 
 from .geocentric import apparent_sun
 from .timescales import DAY
@@ -37,8 +37,9 @@ def _coefficients(day: int) -> tuple[float, ...]:
 
 def sun_at(seconds: float) -> tuple[float, float, float]:
     """Return the equation of time (radians), sin(declination) and distance (au)."""
-    day = int(seconds // DAY)
-    x = seconds / DAY - day
+    days = seconds / DAY
+    day = floor(days)
+    x = days - day
     e0, e1, e2, e3, s0, s1, s2, s3, r0, r1, r2, r3 = _coefficients(day)
     return (
         e0 + x * (e1 + x * (e2 + x * e3)),

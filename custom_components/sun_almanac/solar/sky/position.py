@@ -1,5 +1,6 @@
 """The Sun in an observer's sky: azimuth, elevation and refraction."""
 
+from collections.abc import Callable
 from datetime import datetime
 from math import atan2, cos, degrees, hypot, pi, radians, sin, sqrt, tan, tau
 from typing import NamedTuple
@@ -18,6 +19,9 @@ DIURNAL_ABERRATION_RAD = 1.551e-6
 RADIANS_PER_SECOND = tau / DAY
 # No direction on the sky is left faster than this, with a margin.
 FASTEST_RADIANS_PER_SECOND = 1.01 * RADIANS_PER_SECOND
+FASTEST_DEGREES_PER_SECOND = degrees(FASTEST_RADIANS_PER_SECOND)
+# Nor does the declination change faster than this.
+FASTEST_DRIFT_DEGREES_PER_DAY = 0.41
 
 # Out of sight refraction has no meaning; it fades between these elevations.
 _FULL_REFRACTION_DOWN_TO, _NO_REFRACTION_BELOW = -6.0, -12.0
@@ -57,10 +61,9 @@ def direction_at(
 def position_at(observer: Observer, seconds: float) -> Position:
     """Return the Sun's position at a POSIX time."""
     east, north, up, _ = direction_at(observer, seconds)
-    return Position(
-        (degrees(atan2(east, north)) + 360.0) % 360.0,
-        degrees(atan2(up, hypot(east, north))),
-    )
+    azimuth = (degrees(atan2(east, north)) + 360.0) % 360.0
+    # A named tuple's own constructor would add a tenth to the time.
+    return tuple.__new__(Position, (azimuth, degrees(atan2(up, hypot(east, north)))))
 
 
 def position(observer: Observer, when: datetime) -> Position:
@@ -73,15 +76,25 @@ def _refraction_shape(elevation: float) -> float:
     return 1 / tan(radians(elevation + 10.3 / (elevation + 5.11))) + 0.00189
 
 
-def apparent_elevation(observer: Observer, elevation: float) -> float:
-    """Return an elevation with refraction, scaled to the observer's at the horizon."""
+def refraction_of(observer: Observer) -> Callable[[float], float]:
+    """Return a function that refracts elevations, as the observer's horizon does."""
     at_horizon = observer.refraction / 60
-    if elevation > -at_horizon:
-        share = _refraction_shape(elevation) / _refraction_shape(-at_horizon)
-    else:
-        fade = _FULL_REFRACTION_DOWN_TO - _NO_REFRACTION_BELOW
-        share = min(max((elevation - _NO_REFRACTION_BELOW) / fade, 0.0), 1.0)
-    return elevation + at_horizon * share
+    shape_at_horizon = _refraction_shape(-at_horizon)
+
+    def refract(elevation: float) -> float:
+        if elevation > -at_horizon:
+            share = _refraction_shape(elevation) / shape_at_horizon
+        else:
+            fade = _FULL_REFRACTION_DOWN_TO - _NO_REFRACTION_BELOW
+            share = min(max((elevation - _NO_REFRACTION_BELOW) / fade, 0.0), 1.0)
+        return elevation + at_horizon * share
+
+    return refract
+
+
+def apparent_elevation(observer: Observer, elevation: float) -> float:
+    """Return an elevation with refraction."""
+    return refraction_of(observer)(elevation)
 
 
 def shadow_ratio(observer: Observer, elevation: float) -> float | None:

@@ -1,8 +1,18 @@
 """The heights of the mountains and roofs around a place."""
 
+from array import array
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable
-from itertools import pairwise
+from itertools import pairwise, starmap
+from math import inf
+
+# The peak of each block of points is kept, so that a wide look reads few of them.
+_BLOCK = 32
+# The points around an azimuth, nearest first, counted from the next one clockwise.
+_NEIGHBOURS = (0, -1, 1, -2, 2, -3, 3, -4)
+
+type _Relief = tuple[float, list[float], list[float]]
+"""A sign, the heights times that sign, and the peaks of their blocks."""
 
 
 class Skyline:
@@ -12,7 +22,16 @@ class Skyline:
     that share an azimuth make a vertical wall, in the order given.
     """
 
-    __slots__ = ("_azimuths", "_elevations", "_hash", "points")
+    __slots__ = (
+        "_azimuths",
+        "_elevations",
+        "_key",
+        "_neighbours",
+        "_upright",
+        "_upside_down",
+        "points",
+        "steepest_slope",
+    )
 
     def __init__(self, points: Iterable[tuple[float, float]]) -> None:
         """Take at least one point, with azimuths in order within 0 to 360."""
@@ -25,16 +44,25 @@ class Skyline:
             raise ValueError("a skyline's points must run clockwise from north")
         # Three laps, so that no look-up has to wrap around north.
         self._azimuths = [az + lap for lap in (-360, 0, 360) for az, _ in self.points]
-        self._elevations = [el for _, el in self.points] * 3
-        self._hash = hash(self.points)
+        elevations = [el for _, el in self.points]
+        self._elevations = elevations * 3
+        self._upright = _relief(1.0, elevations)
+        self._upside_down = _relief(-1.0, elevations)
+        self._neighbours = _NEIGHBOURS[: 2 * len(elevations)]
+        lap = (*self.points, (self.points[0][0] + 360, self.points[0][1]))
+        self.steepest_slope = max(starmap(_slope, pairwise(lap)))
+        # After a reload every cache compares the old skyline with the new, and bytes
+        # compare fast. Adding zero turns -0.0 into 0.0.
+        numbers = [number + 0.0 for point in self.points for number in point]
+        self._key = array("d", numbers).tobytes()
 
     def __eq__(self, other: object) -> bool:
         """Compare by points."""
-        return isinstance(other, Skyline) and self.points == other.points
+        return isinstance(other, Skyline) and self._key == other._key
 
     def __hash__(self) -> int:
-        """Return the hash of the points, which caches ask for often."""
-        return self._hash
+        """Return the hash of the points."""
+        return hash(self._key)
 
     def __repr__(self) -> str:
         """Describe the skyline without listing it."""
@@ -48,18 +76,64 @@ class Skyline:
     def elevation_at(self, azimuth: float) -> float:
         """Return the height at an azimuth; at a wall, that of its clockwise side."""
         # The second modulo catches tiny negative angles, which round up to 360.
-        azimuth = azimuth % 360 % 360
-        right = bisect_right(self._azimuths, azimuth)
-        left_azimuth, right_azimuth = self._azimuths[right - 1 : right + 1]
-        left_height, right_height = self._elevations[right - 1 : right + 1]
-        share = (azimuth - left_azimuth) / (right_azimuth - left_azimuth)
-        return left_height + share * (right_height - left_height)
+        azimuth = azimuth % 360.0 % 360.0
+        azimuths, heights = self._azimuths, self._elevations
+        right = bisect_right(azimuths, azimuth)
+        left_azimuth, left_height = azimuths[right - 1], heights[right - 1]
+        share = (azimuth - left_azimuth) / (azimuths[right] - left_azimuth)
+        return left_height + share * (heights[right] - left_height)
 
-    def extremes(self, azimuth: float, reach: float) -> tuple[float, float]:
-        """Return the least and greatest height within `reach` (to 180°) each way."""
-        first, last = azimuth % 360 - reach, azimuth % 360 + reach
-        heights = self._elevations[
-            bisect_left(self._azimuths, first) : bisect_right(self._azimuths, last)
-        ]
-        heights += self.elevation_at(first), self.elevation_at(last)
-        return min(heights), max(heights)
+    def gap_at(self, azimuth: float, height: float) -> tuple[float, float]:
+        """Return how far a height is above the outline, at an azimuth below 360.
+
+        With it comes the distance in azimuth to one of the neighbouring points that
+        is on the height's other side, or infinity if none is.
+        """
+        azimuths, heights = self._azimuths, self._elevations
+        right = bisect_right(azimuths, azimuth)
+        left_azimuth, left_height = azimuths[right - 1], heights[right - 1]
+        share = (azimuth - left_azimuth) / (azimuths[right] - left_azimuth)
+        gap = height - (left_height + share * (heights[right] - left_height))
+        for offset in self._neighbours:
+            if (height - heights[right + offset]) * gap < 0.0:
+                return gap, abs(azimuths[right + offset] - azimuth)
+        return gap, inf
+
+    def clearance(
+        self, azimuth: float, reach: float, height: float, above: bool
+    ) -> float:
+        """Return how far a height is above, or below, all within `reach` each way.
+
+        The azimuth is 0 to 360, and the reach at most 180. A negative result means
+        that a part of the outline is on the other side.
+        """
+        sign, heights, peaks = self._upright if above else self._upside_down
+        first, last = azimuth - reach, azimuth + reach
+        start = bisect_left(self._azimuths, first)
+        stop = bisect_right(self._azimuths, last, start)
+        if stop - start < 2 * _BLOCK:
+            top = max(heights[start:stop]) if start < stop else -inf
+        else:
+            first_block, stop_block = start // _BLOCK + 1, stop // _BLOCK
+            top = max(
+                heights[start : first_block * _BLOCK]
+                + peaks[first_block:stop_block]
+                + heights[stop_block * _BLOCK : stop]
+            )
+        # An end of the stretch can only be higher on its way to a higher point.
+        if heights[start - 1] > top:
+            top = max(top, sign * self.elevation_at(first))
+        if heights[stop - len(heights)] > top:
+            top = max(top, sign * self.elevation_at(last))
+        return sign * height - top
+
+
+def _slope(left: tuple[float, float], right: tuple[float, float]) -> float:
+    rise, run = abs(right[1] - left[1]), right[0] - left[0]
+    return rise / run if run else inf
+
+
+def _relief(sign: float, elevations: list[float]) -> _Relief:
+    heights = [sign * elevation for elevation in elevations] * 3
+    starts = range(0, len(heights), _BLOCK)
+    return sign, heights, [max(heights[start : start + _BLOCK]) for start in starts]
