@@ -1,6 +1,6 @@
-"""Triggers: each turns its options into a rule, and hands that to an alarm."""
+"""The table of triggers. Each turns its options into a rule for an alarm."""
 
-from abc import abstractmethod
+from collections.abc import Callable
 from typing import Any, ClassVar
 
 from homeassistant.const import ATTR_ENTITY_ID, CONF_ELEVATION, CONF_EVENT, CONF_OFFSET
@@ -33,10 +33,12 @@ from .solar.events.named import SOURCES, YEARLY_EVENTS, Source, changes_of, cros
 from .solar.schedule.firing import Rule
 
 type Options = dict[str, Any]
+type Validators = dict[str, Validator[Any]]
 type NamedSources = tuple[tuple[str, Source], ...]
 
-_TIMING_FIELDS: dict[str, Validator[Any]] = {
-    CONF_OFFSET: offset,
+_OFFSET_FIELD: Validators = {CONF_OFFSET: offset}
+_TIMING_FIELDS: Validators = {
+    **_OFFSET_FIELD,
     "random_offset": random_offset,
     "not_before": fields.clock_time,
     "not_after": fields.clock_time,
@@ -56,23 +58,31 @@ def _rule(sources: NamedSources, options: Options, seed: str = "") -> Rule:
     )
 
 
-class PlaceTrigger(Configured, Trigger):
-    """A trigger on something that happens at a place."""
+class AlmanacTrigger(Configured, Trigger):
+    """A row of the table."""
+
+    icon: ClassVar[str]
+    defaults: ClassVar[Options]
+    """What stands in for the options that are left out."""
 
     def __init__(self, hass: HomeAssistant, config: TriggerConfig) -> None:
         super().__init__(hass, config)
         self._options = config.options or {}
+        self._target = config.target
 
-    @staticmethod
-    @abstractmethod
-    def sources(options: Options) -> NamedSources:
-        """Return what the trigger waits for."""
+
+class PlaceTrigger(AlmanacTrigger):
+    """Fires when something happens at a place."""
+
+    sources: ClassVar[staticmethod[[Options], NamedSources]]
 
     @classmethod
     def check(cls, options: Options) -> None:
-        """Refuse limits that leave no time between them."""
-        for _, source in cls.sources(options):
+        """Refuse limits that leave no time, and a fallback for most of the year."""
+        for name, source in cls.sources(cls.defaults | options):
             check_limits(options, source)
+            if "fallback" in options and name in YEARLY_EVENTS:
+                raise refusal("fallback_for_yearly_event", event=name)
 
     async def async_attach_runner(
         self,
@@ -80,7 +90,7 @@ class PlaceTrigger(Configured, Trigger):
         did_not_trigger: TriggerNotTriggeredReporter | None = None,
     ) -> CALLBACK_TYPE:
         """Start the alarm."""
-        options = self._options
+        options = self.defaults | self._options
 
         def rule_for(coordinator: AlmanacCoordinator) -> Rule:
             return _rule(
@@ -95,75 +105,10 @@ class PlaceTrigger(Configured, Trigger):
         return alarm.async_start()
 
 
-class EventTrigger(PlaceTrigger):
-    """Fires at a named event."""
-
-    validators: ClassVar = {CONF_EVENT: fields.choice(Event), **_TIMING_FIELDS}
-    required = (CONF_EVENT,)
-
-    @staticmethod
-    def sources(options: Options) -> NamedSources:
-        """Return the event."""
-        return ((options[CONF_EVENT], SOURCES[Event(options[CONF_EVENT])]),)
-
-    @classmethod
-    def check(cls, options: Options) -> None:
-        """Also refuse a fallback that would fire on all other days of the year."""
-        super().check(options)
-        if "fallback" in options and options[CONF_EVENT] in YEARLY_EVENTS:
-            raise refusal("fallback_for_yearly_event", event=options[CONF_EVENT])
-
-
-class ElevationTrigger(PlaceTrigger):
-    """Fires when the Sun passes an elevation."""
-
-    validators: ClassVar = {
-        CONF_ELEVATION: fields.elevation,
-        "direction": fields.choice(("rising", "setting", "both")),
-        **_TIMING_FIELDS,
-    }
-    required = (CONF_ELEVATION,)
-
-    @staticmethod
-    def sources(options: Options) -> NamedSources:
-        """Return the crossings in the wanted directions."""
-        return tuple(
-            (name, edge)
-            for name, edge in crossings_of(options[CONF_ELEVATION]).items()
-            if options.get("direction", "both") in (name, "both")
-        )
-
-
-class AzimuthTrigger(PlaceTrigger):
-    """Fires when the Sun passes an azimuth."""
-
-    validators: ClassVar = {
-        CONF_AZIMUTH: fields.azimuth,
-        "only_while_up": fields.boolean,
-        CONF_OFFSET: offset,
-    }
-    required = (CONF_AZIMUTH,)
-
-    @staticmethod
-    def sources(options: Options) -> NamedSources:
-        """Return the passages."""
-        bearing = Bearing(options[CONF_AZIMUTH], options.get("only_while_up", True))
-        return ((CONF_AZIMUTH, bearing),)
-
-
-class WindowTrigger(Configured, Trigger):
+class WindowTrigger(AlmanacTrigger):
     """Fires when the Sun enters or leaves each of the targeted windows."""
 
-    validators: ClassVar = {
-        "change": fields.choice(("enters", "leaves")),
-        CONF_OFFSET: offset,
-    }
     has_target = True
-
-    def __init__(self, hass: HomeAssistant, config: TriggerConfig) -> None:
-        super().__init__(hass, config)
-        self._options = config.options or {}
-        self._target = config.target
 
     async def async_attach_runner(
         self,
@@ -171,8 +116,8 @@ class WindowTrigger(Configured, Trigger):
         did_not_trigger: TriggerNotTriggeredReporter | None = None,
     ) -> CALLBACK_TYPE:
         """Keep an alarm running for each window."""
-        hass, options = self._hass, self._options
-        change = options.get("change", "enters")
+        hass, options = self._hass, self.defaults | self._options
+        change = options["change"]
 
         @callback
         def start(entity: er.RegistryEntry) -> CALLBACK_TYPE:
@@ -203,14 +148,78 @@ class WindowTrigger(Configured, Trigger):
         return await tracker.async_setup()
 
 
-TRIGGERS: dict[str, type[Trigger]] = {
-    "event": EventTrigger,
-    "elevation": ElevationTrigger,
-    "azimuth": AzimuthTrigger,
-    "window": WindowTrigger,
+def _row(
+    kind: type[AlmanacTrigger],
+    icon: str,
+    *,
+    sources: Callable[[Options], NamedSources] | None = None,
+    own_fields: Validators | None = None,
+    defaults: Options | None = None,
+    timing: Validators = _TIMING_FIELDS,
+) -> type[AlmanacTrigger]:
+    """Return the class that Home Assistant wants for each trigger."""
+    own_fields, defaults = own_fields or {}, defaults or {}
+    attributes = {
+        "icon": icon,
+        "sources": sources and staticmethod(sources),
+        "validators": own_fields | timing,
+        "required": tuple(field for field in own_fields if field not in defaults),
+        "defaults": defaults,
+    }
+    return type(kind.__name__, (kind,), attributes)
+
+
+def _events(*names: str) -> NamedSources:
+    return tuple((name, SOURCES[Event(name)]) for name in names)
+
+
+def _crossings(options: Options) -> NamedSources:
+    return tuple(
+        (name, edge)
+        for name, edge in crossings_of(options[CONF_ELEVATION]).items()
+        if options["direction"] in (name, "both")
+    )
+
+
+def _passages(options: Options) -> NamedSources:
+    return ((CONF_AZIMUTH, Bearing(options[CONF_AZIMUTH], options["only_while_up"])),)
+
+
+TRIGGERS = {
+    "event": _row(
+        PlaceTrigger,
+        "mdi:weather-sunset",
+        sources=lambda options: _events(options[CONF_EVENT]),
+        own_fields={CONF_EVENT: fields.choice(Event)},
+    ),
+    "elevation": _row(
+        PlaceTrigger,
+        "mdi:sun-angle",
+        sources=_crossings,
+        own_fields={
+            CONF_ELEVATION: fields.elevation,
+            "direction": fields.choice(("rising", "setting", "both")),
+        },
+        defaults={"direction": "both"},
+    ),
+    "azimuth": _row(
+        PlaceTrigger,
+        "mdi:sun-compass",
+        sources=_passages,
+        own_fields={CONF_AZIMUTH: fields.azimuth, "only_while_up": fields.boolean},
+        defaults={"only_while_up": True},
+        timing=_OFFSET_FIELD,
+    ),
+    "window": _row(
+        WindowTrigger,
+        "mdi:window-closed-variant",
+        own_fields={"change": fields.choice(("enters", "leaves"))},
+        defaults={"change": "enters"},
+        timing=_OFFSET_FIELD,
+    ),
 }
 
 
 async def async_get_triggers(hass: HomeAssistant) -> dict[str, type[Trigger]]:
     """Return the triggers."""
-    return TRIGGERS
+    return dict(TRIGGERS)
