@@ -24,49 +24,91 @@ class Description(AlmanacDescription, BinarySensorEntityDescription):
     """Describes a binary sensor."""
 
     value_fn: Callable[[Snapshot], bool]
+    # For icons.json. The inherited `icon` would become an attribute of the state.
+    default_icon: str
+    state_icons: dict[str, str] | None = None
 
 
 def _signal(
-    key: str, signal: Signal, device_class: BinarySensorDeviceClass | None = None
+    key: str,
+    off_icon: str,
+    on_icon: str,
+    signal: Signal,
+    device_class: BinarySensorDeviceClass | None = None,
 ) -> Description:
     return Description(
-        key=key, device_class=device_class, value_fn=lambda sun: sun.holds(signal)
+        key=key,
+        default_icon=off_icon,
+        state_icons={"on": on_icon},
+        device_class=device_class,
+        value_fn=lambda sun: sun.holds(signal),
     )
 
 
-def _band(key: str, floor: Signal, ceiling: Signal) -> Description:
+def _band(key: str, icon: str, floor: Signal, ceiling: Signal) -> Description:
     return Description(
         key=key,
+        default_icon=icon,
         entity_registry_enabled_default=False,
         value_fn=lambda sun: sun.holds(floor) and not sun.holds(ceiling),
     )
 
 
-def _between(key: str, start: Event, end: Event) -> Description:
+def _between(
+    key: str, icon: str, start: Event, end: Event, on_icon: str | None = None
+) -> Description:
     return Description(
         key=key,
+        default_icon=icon,
+        state_icons={"on": on_icon} if on_icon else None,
         entity_registry_enabled_default=False,
         value_fn=lambda sun: sun.is_between(start, end),
     )
 
 
 PLACE_SENSORS = (
-    _signal("sun_up", DAYLIGHT),
-    _between("rising", Event.SOLAR_MIDNIGHT, Event.SOLAR_NOON),
-    _band("golden_hour", BLUE_TO_GOLDEN, GOLDEN_TO_DAY),
-    _band("blue_hour", CIVIL, BLUE_TO_GOLDEN),
-    _between("midnight_sun", Event.MIDNIGHT_SUN_START, Event.MIDNIGHT_SUN_END),
-    _between("polar_night", Event.POLAR_NIGHT_START, Event.POLAR_NIGHT_END),
+    _signal("sun_up", "mdi:weather-night", "mdi:white-balance-sunny", DAYLIGHT),
+    _between(
+        "rising",
+        "mdi:weather-sunset-down",
+        Event.SOLAR_MIDNIGHT,
+        Event.SOLAR_NOON,
+        on_icon="mdi:weather-sunset-up",
+    ),
+    _band("golden_hour", "mdi:weather-sunset", BLUE_TO_GOLDEN, GOLDEN_TO_DAY),
+    _band("blue_hour", "mdi:weather-sunset", CIVIL, BLUE_TO_GOLDEN),
+    _between(
+        "midnight_sun",
+        "mdi:sun-clock",
+        Event.MIDNIGHT_SUN_START,
+        Event.MIDNIGHT_SUN_END,
+    ),
+    _between(
+        "polar_night",
+        "mdi:weather-night",
+        Event.POLAR_NIGHT_START,
+        Event.POLAR_NIGHT_END,
+    ),
 )
-SKYLINE_SENSORS = (_signal("direct_sun", DIRECT_SUN),)
+SKYLINE_SENSORS = (
+    _signal(
+        "direct_sun", "mdi:image-filter-hdr", "mdi:white-balance-sunny", DIRECT_SUN
+    ),
+)
 
 
 def window_sensor(window: Window) -> Description:
     """Return the binary sensor of a window."""
     # The device class is what lets the window trigger's picker offer only windows.
-    return _signal(KEY_SUNLIT, Sunlight(window), BinarySensorDeviceClass.LIGHT)
+    return _signal(
+        KEY_SUNLIT,
+        "mdi:window-closed-variant",
+        "mdi:white-balance-sunny",
+        Sunlight(window),
+        BinarySensorDeviceClass.LIGHT,
+    )
 
 
 def level_sensor(level: Level) -> Description:
     """Return the binary sensor of an elevation subentry."""
-    return _signal("above", level)
+    return _signal("above", "mdi:sun-angle-outline", "mdi:sun-angle", level)

@@ -40,30 +40,34 @@ class Description(AlmanacDescription, SensorEntityDescription):
     value_fn: Callable[[Snapshot], float | str | datetime | None]
     attributes_fn: Callable[[Snapshot], dict[str, Any]] | None = None
     decimals: int | None = None
+    # For icons.json. The inherited `icon` would become an attribute of the state.
+    default_icon: str
+    state_icons: dict[str, str] | None = None
 
 
 def _timestamp(second: int | None) -> datetime | None:
     return None if second is None else datetime.fromtimestamp(second, UTC)
 
 
-def _next(key: str, *sources: Source, enabled: bool = False) -> Description:
+def _next(key: str, icon: str, *sources: Source, enabled: bool = False) -> Description:
     def value(sun: Snapshot) -> datetime | None:
         upcoming = (sun.upcoming(source) for source in sources)
         return _timestamp(min((at for at in upcoming if at is not None), default=None))
 
     return Description(
         key=key,
+        default_icon=icon,
         device_class=SensorDeviceClass.TIMESTAMP,
         entity_registry_enabled_default=enabled,
         value_fn=value,
     )
 
 
-def _next_event(event: Event, *, enabled: bool = False) -> Description:
-    return _next(f"next_{event}", SOURCES[event], enabled=enabled)
+def _next_event(event: Event, icon: str, *, enabled: bool = False) -> Description:
+    return _next(f"next_{event}", icon, SOURCES[event], enabled=enabled)
 
 
-def _today(event: Event, *, enabled: bool = False) -> Description:
+def _today(event: Event, icon: str, *, enabled: bool = False) -> Description:
     def attributes(sun: Snapshot) -> dict[str, Any]:
         day = sun.timetable.day_showing(event, sun.second)
         shown: dict[str, Any] = {"status": day.status_of(event).value}
@@ -74,6 +78,7 @@ def _today(event: Event, *, enabled: bool = False) -> Description:
 
     return Description(
         key=f"{event}_today",
+        default_icon=icon,
         device_class=SensorDeviceClass.TIMESTAMP,
         entity_registry_enabled_default=enabled,
         value_fn=lambda sun: _timestamp(
@@ -85,6 +90,7 @@ def _today(event: Event, *, enabled: bool = False) -> Description:
 
 def _angle(
     key: str,
+    icon: str,
     value_fn: Number,
     *,
     decimals: int = ANGLE_SENSOR_DECIMALS,
@@ -94,6 +100,7 @@ def _angle(
 ) -> Description:
     return Description(
         key=key,
+        default_icon=icon,
         native_unit_of_measurement=DEGREE,
         state_class=(
             SensorStateClass.MEASUREMENT_ANGLE
@@ -110,6 +117,7 @@ def _angle(
 
 def _length(
     key: str,
+    icon: str,
     unit: UnitOfTime,
     seconds_fn: Callable[[Snapshot], float],
     *,
@@ -118,6 +126,7 @@ def _length(
     seconds_per_unit, decimals = _TIME_UNITS[unit]
     return Description(
         key=key,
+        default_icon=icon,
         device_class=SensorDeviceClass.DURATION,
         native_unit_of_measurement=unit,
         state_class=SensorStateClass.MEASUREMENT,
@@ -128,9 +137,12 @@ def _length(
     )
 
 
-def _sundial(key: str, minutes_fn: Number, *, enabled: bool = False) -> Description:
+def _sundial(
+    key: str, icon: str, minutes_fn: Number, *, enabled: bool = False
+) -> Description:
     return Description(
         key=key,
+        default_icon=icon,
         device_class=SensorDeviceClass.DURATION,
         native_unit_of_measurement=UnitOfTime.MINUTES,
         state_class=SensorStateClass.MEASUREMENT,
@@ -143,59 +155,83 @@ def _sundial(key: str, minutes_fn: Number, *, enabled: bool = False) -> Descript
 
 
 _TWILIGHT_BOUNDARIES = (
-    Event.CIVIL_DAWN,
-    Event.CIVIL_DUSK,
-    Event.NAUTICAL_DAWN,
-    Event.NAUTICAL_DUSK,
-    Event.ASTRONOMICAL_DAWN,
-    Event.ASTRONOMICAL_DUSK,
+    (Event.CIVIL_DAWN, "mdi:weather-sunset-up"),
+    (Event.CIVIL_DUSK, "mdi:weather-sunset-down"),
+    (Event.NAUTICAL_DAWN, "mdi:weather-sunset-up"),
+    (Event.NAUTICAL_DUSK, "mdi:weather-sunset-down"),
+    (Event.ASTRONOMICAL_DAWN, "mdi:weather-sunset-up"),
+    (Event.ASTRONOMICAL_DUSK, "mdi:weather-sunset-down"),
 )
 
 _EVENT_SENSORS = (
-    _next_event(Event.SUNRISE, enabled=True),
-    _next_event(Event.SUNSET, enabled=True),
-    _next_event(Event.SOLAR_NOON, enabled=True),
-    *(_next_event(event, enabled=True) for event in _TWILIGHT_BOUNDARIES),
-    _next_event(Event.SOLAR_MIDNIGHT),
-    _next_event(Event.MORNING_GOLDEN_HOUR_START),
-    _next_event(Event.MORNING_GOLDEN_HOUR_END),
-    _next_event(Event.EVENING_GOLDEN_HOUR_START),
-    _next_event(Event.EVENING_GOLDEN_HOUR_END),
+    _next_event(Event.SUNRISE, "mdi:weather-sunset-up", enabled=True),
+    _next_event(Event.SUNSET, "mdi:weather-sunset-down", enabled=True),
+    _next_event(Event.SOLAR_NOON, "mdi:white-balance-sunny", enabled=True),
+    *(_next_event(event, icon, enabled=True) for event, icon in _TWILIGHT_BOUNDARIES),
+    _next_event(Event.SOLAR_MIDNIGHT, "mdi:weather-night"),
+    _next_event(Event.MORNING_GOLDEN_HOUR_START, "mdi:weather-sunset"),
+    _next_event(Event.MORNING_GOLDEN_HOUR_END, "mdi:weather-sunset"),
+    _next_event(Event.EVENING_GOLDEN_HOUR_START, "mdi:weather-sunset"),
+    _next_event(Event.EVENING_GOLDEN_HOUR_END, "mdi:weather-sunset"),
     _next(
-        "next_equinox", SOURCES[Event.MARCH_EQUINOX], SOURCES[Event.SEPTEMBER_EQUINOX]
+        "next_equinox",
+        "mdi:circle-half-full",
+        SOURCES[Event.MARCH_EQUINOX],
+        SOURCES[Event.SEPTEMBER_EQUINOX],
     ),
     _next(
-        "next_solstice", SOURCES[Event.JUNE_SOLSTICE], SOURCES[Event.DECEMBER_SOLSTICE]
+        "next_solstice",
+        "mdi:sun-snowflake-variant",
+        SOURCES[Event.JUNE_SOLSTICE],
+        SOURCES[Event.DECEMBER_SOLSTICE],
     ),
-    _next_event(Event.PERIHELION),
-    _next_event(Event.APHELION),
-    _next_event(Event.MIDNIGHT_SUN_START),
-    _next_event(Event.MIDNIGHT_SUN_END),
-    _next_event(Event.POLAR_NIGHT_START),
-    _next_event(Event.POLAR_NIGHT_END),
-    _today(Event.SUNRISE, enabled=True),
-    _today(Event.SUNSET, enabled=True),
-    _today(Event.SOLAR_NOON),
-    *(_today(event) for event in _TWILIGHT_BOUNDARIES),
+    _next_event(Event.PERIHELION, "mdi:orbit"),
+    _next_event(Event.APHELION, "mdi:orbit"),
+    _next_event(Event.MIDNIGHT_SUN_START, "mdi:sun-clock"),
+    _next_event(Event.MIDNIGHT_SUN_END, "mdi:sun-clock"),
+    _next_event(Event.POLAR_NIGHT_START, "mdi:weather-night"),
+    _next_event(Event.POLAR_NIGHT_END, "mdi:weather-night"),
+    _today(Event.SUNRISE, "mdi:weather-sunset-up", enabled=True),
+    _today(Event.SUNSET, "mdi:weather-sunset-down", enabled=True),
+    _today(Event.SOLAR_NOON, "mdi:white-balance-sunny"),
+    *(_today(event, icon) for event, icon in _TWILIGHT_BOUNDARIES),
 )
 
 _POSITION_SENSORS = (
-    _angle("azimuth", lambda sun: sun.position.azimuth, circular=True, enabled=True),
-    _angle("elevation", lambda sun: sun.position.elevation, enabled=True),
+    _angle(
+        "azimuth",
+        "mdi:sun-compass",
+        lambda sun: sun.position.azimuth,
+        circular=True,
+        enabled=True,
+    ),
+    _angle(
+        "elevation", "mdi:sun-angle", lambda sun: sun.position.elevation, enabled=True
+    ),
     _angle(
         "apparent_elevation",
+        "mdi:sun-angle-outline",
         lambda sun: apparent_elevation(sun.place.observer, sun.position.elevation),
     ),
-    _angle("declination", lambda sun: sun.celestial.declination, decimals=3),
+    _angle(
+        "declination", "mdi:latitude", lambda sun: sun.celestial.declination, decimals=3
+    ),
     _angle(
         "right_ascension",
+        "mdi:longitude",
         lambda sun: sun.celestial.right_ascension,
         decimals=3,
         circular=True,
     ),
-    _angle("angular_diameter", lambda sun: sun.celestial.angular_diameter, decimals=5),
+    _angle(
+        "angular_diameter",
+        "mdi:diameter-outline",
+        lambda sun: sun.celestial.angular_diameter,
+        decimals=5,
+    ),
     Description(
         key="distance",
+        default_icon="mdi:orbit",
         device_class=SensorDeviceClass.DISTANCE,
         native_unit_of_measurement=UnitOfLength.KILOMETERS,
         state_class=SensorStateClass.MEASUREMENT,
@@ -207,6 +243,7 @@ _POSITION_SENSORS = (
     ),
     Description(
         key="shadow_ratio",
+        default_icon="mdi:box-shadow",
         state_class=SensorStateClass.MEASUREMENT,
         suggested_display_precision=2,
         entity_registry_enabled_default=False,
@@ -216,10 +253,15 @@ _POSITION_SENSORS = (
     ),
     _sundial(
         "equation_of_time",
+        "mdi:sun-clock-outline",
         lambda sun: sun.celestial.equation_of_time_minutes,
         enabled=True,
     ),
-    _sundial("sundial_offset", lambda sun: sun.celestial.sundial_offset_minutes),
+    _sundial(
+        "sundial_offset",
+        "mdi:sun-clock-outline",
+        lambda sun: sun.celestial.sundial_offset_minutes,
+    ),
 )
 
 
@@ -230,38 +272,49 @@ def _of_today(name: str) -> Callable[[Snapshot], Any]:
 _DAY_SENSORS = (
     Description(
         key="phase",
+        default_icon="mdi:theme-light-dark",
+        state_icons={"day": "mdi:white-balance-sunny", "night": "mdi:weather-night"},
         device_class=SensorDeviceClass.ENUM,
         options=[phase.value for phase in Phase],
         value_fn=lambda sun: phase_in(sun.place.observer, sun.second).value,
     ),
     *(
-        _length(key, unit, _of_today(key), enabled=enabled)
-        for key, unit, enabled in (
-            ("day_length", UnitOfTime.HOURS, True),
-            ("day_length_change", UnitOfTime.SECONDS, True),
-            ("night_length", UnitOfTime.HOURS, False),
-            ("civil_twilight_length", UnitOfTime.MINUTES, False),
-            ("nautical_twilight_length", UnitOfTime.MINUTES, False),
-            ("astronomical_twilight_length", UnitOfTime.MINUTES, False),
+        _length(key, icon, unit, _of_today(key), enabled=enabled)
+        for key, icon, unit, enabled in (
+            ("day_length", "mdi:sun-clock", UnitOfTime.HOURS, True),
+            ("day_length_change", "mdi:plus-minus-variant", UnitOfTime.SECONDS, True),
+            ("night_length", "mdi:weather-night", UnitOfTime.HOURS, False),
+            ("civil_twilight_length", "mdi:timer-sand", UnitOfTime.MINUTES, False),
+            ("nautical_twilight_length", "mdi:timer-sand", UnitOfTime.MINUTES, False),
+            (
+                "astronomical_twilight_length",
+                "mdi:timer-sand",
+                UnitOfTime.MINUTES,
+                False,
+            ),
         )
     ),
     *(
-        _angle(key, _of_today(key), circular=True, continuous=False)
+        _angle(key, "mdi:sun-compass", _of_today(key), circular=True, continuous=False)
         for key in ("sunrise_azimuth", "sunset_azimuth")
     ),
     *(
-        _angle(key, _of_today(key), continuous=False)
-        for key in ("noon_elevation", "midnight_elevation")
+        _angle(key, icon, _of_today(key), continuous=False)
+        for key, icon in (
+            ("noon_elevation", "mdi:sun-angle"),
+            ("midnight_elevation", "mdi:sun-angle-outline"),
+        )
     ),
 )
 
 PLACE_SENSORS = (*_EVENT_SENSORS, *_POSITION_SENSORS, *_DAY_SENSORS)
 
 SKYLINE_SENSORS = (
-    _next_event(Event.DIRECT_SUN_START, enabled=True),
-    _next_event(Event.DIRECT_SUN_END, enabled=True),
+    _next_event(Event.DIRECT_SUN_START, "mdi:weather-sunset-up", enabled=True),
+    _next_event(Event.DIRECT_SUN_END, "mdi:weather-sunset-down", enabled=True),
     _length(
         "direct_sun_length",
+        "mdi:sun-clock",
         UnitOfTime.HOURS,
         _of_today("direct_sun_length"),
         enabled=True,
@@ -273,22 +326,48 @@ def window_sensors(window: Window) -> tuple[Description, ...]:
     """Return the sensors of a window."""
     light = Sunlight(window)
     return (
-        _next("next_sun_start", Edge(light, on=True), enabled=True),
-        _next("next_sun_end", Edge(light, on=False), enabled=True),
+        _next(
+            "next_sun_start",
+            "mdi:weather-sunset-up",
+            Edge(light, on=True),
+            enabled=True,
+        ),
+        _next(
+            "next_sun_end",
+            "mdi:weather-sunset-down",
+            Edge(light, on=False),
+            enabled=True,
+        ),
         _length(
             "sun_length",
+            "mdi:sun-clock",
             UnitOfTime.HOURS,
             lambda sun: sun.timetable.lengths[light],
             enabled=True,
         ),
-        _angle("incidence_angle", lambda sun: window.incidence_angle(sun.position)),
-        _angle("profile_angle", lambda sun: window.profile_angle(sun.position)),
+        _angle(
+            "incidence_angle",
+            "mdi:angle-acute",
+            lambda sun: window.incidence_angle(sun.position),
+        ),
+        _angle(
+            "profile_angle",
+            "mdi:blinds-horizontal",
+            lambda sun: window.profile_angle(sun.position),
+        ),
     )
 
 
 def level_sensors(level: Level) -> tuple[Description, ...]:
     """Return the sensors of an elevation subentry."""
     return (
-        _next("next_rising", Edge(level, on=True), enabled=True),
-        _next("next_setting", Edge(level, on=False), enabled=True),
+        _next(
+            "next_rising", "mdi:weather-sunset-up", Edge(level, on=True), enabled=True
+        ),
+        _next(
+            "next_setting",
+            "mdi:weather-sunset-down",
+            Edge(level, on=False),
+            enabled=True,
+        ),
     )
