@@ -1,25 +1,27 @@
+# Made by scripts/generate from the code's tables and scripts/generator/editor.py.
+# Do not edit.
 get_position:
   fields:
-    time: &time
-      example: "2027-06-21 12:00:00"
-      selector:
-        datetime:
-    config_entry_id: &place
+    time: &id001
+      example: '2027-06-21 12:00:00'
+      selector: &id002
+        datetime: null
+    config_entry_id: &id003
       selector:
         config_entry:
           integration: sun_almanac
-    coordinates: &coordinates
+    coordinates: &id004
       collapsed: true
       fields:
         latitude:
           example: 51.5
-          selector: &quarter_turn
+          selector: &id005
             number:
               min: -90
               max: 90
               step: any
               mode: box
-              unit_of_measurement: "°"
+              unit_of_measurement: °
         longitude:
           example: -0.13
           selector:
@@ -28,11 +30,11 @@ get_position:
               max: 180
               step: any
               mode: box
-              unit_of_measurement: "°"
+              unit_of_measurement: °
         time_zone:
           example: Europe/London
-          selector:
-            text:
+          selector: &id007
+            text: null
         height:
           selector:
             number:
@@ -41,30 +43,27 @@ get_position:
               step: any
               mode: box
               unit_of_measurement: m
-
 get_path:
   fields:
-    start: *time
-    end: &end
-      example: "2027-06-22 12:00:00"
-      selector:
-        datetime:
+    start: *id001
+    end: &id006
+      example: '2027-06-22 12:00:00'
+      selector: *id002
     step:
       default:
         hours: 0
         minutes: 10
         seconds: 0
       selector:
-        duration:
-    config_entry_id: *place
-    coordinates: *coordinates
-
+        duration: null
+    config_entry_id: *id003
+    coordinates: *id004
 get_days:
   fields:
     date:
-      example: "2027-06-21"
+      example: '2027-06-21'
       selector:
-        date:
+        date: null
     days:
       default: 1
       selector:
@@ -72,9 +71,8 @@ get_days:
           min: 1
           max: 366
           mode: box
-    config_entry_id: *place
-    coordinates: *coordinates
-
+    config_entry_id: *id003
+    coordinates: *id004
 find_events:
   fields:
     events:
@@ -84,38 +82,38 @@ find_events:
           mode: dropdown
           multiple: true
           options:
-            - sunrise
-            - sunset
-            - civil_dawn
-            - civil_dusk
-            - solar_noon
-            - direct_sun_start
-            - direct_sun_end
-            - astronomical_dawn
-            - nautical_dawn
-            - morning_blue_hour_start
-            - morning_blue_hour_end
-            - morning_golden_hour_start
-            - morning_golden_hour_end
-            - evening_golden_hour_start
-            - evening_golden_hour_end
-            - evening_blue_hour_start
-            - evening_blue_hour_end
-            - nautical_dusk
-            - astronomical_dusk
-            - solar_midnight
-            - march_equinox
-            - june_solstice
-            - september_equinox
-            - december_solstice
-            - perihelion
-            - aphelion
-            - midnight_sun_start
-            - midnight_sun_end
-            - polar_night_start
-            - polar_night_end
+          - sunrise
+          - sunset
+          - civil_dawn
+          - civil_dusk
+          - solar_noon
+          - direct_sun_start
+          - direct_sun_end
+          - astronomical_dawn
+          - nautical_dawn
+          - morning_blue_hour_start
+          - morning_blue_hour_end
+          - morning_golden_hour_start
+          - morning_golden_hour_end
+          - evening_golden_hour_start
+          - evening_golden_hour_end
+          - evening_blue_hour_start
+          - evening_blue_hour_end
+          - nautical_dusk
+          - astronomical_dusk
+          - solar_midnight
+          - march_equinox
+          - june_solstice
+          - september_equinox
+          - december_solstice
+          - perihelion
+          - aphelion
+          - midnight_sun_start
+          - midnight_sun_end
+          - polar_night_start
+          - polar_night_end
     elevation:
-      selector: *quarter_turn
+      selector: *id005
     azimuth:
       selector:
         number:
@@ -123,7 +121,7 @@ find_events:
           max: 360
           step: any
           mode: box
-          unit_of_measurement: "°"
+          unit_of_measurement: °
     window:
       selector:
         entity:
@@ -131,27 +129,23 @@ find_events:
             integration: sun_almanac
             domain: binary_sensor
             device_class: light
-    start: *time
-    end: *end
-    config_entry_id: *place
-    coordinates: *coordinates
-
+    start: *id001
+    end: *id006
+    config_entry_id: *id003
+    coordinates: *id004
 get_elongation:
   fields:
     right_ascension:
       required: true
       example: 10h06m45s
-      selector:
-        text:
+      selector: *id007
     declination:
       required: true
       example: 11° 57′ 27″
-      selector:
-        text:
-    time: *time
-    config_entry_id: *place
-    coordinates: *coordinates
-
+      selector: *id007
+    time: *id001
+    config_entry_id: *id003
+    coordinates: *id004
 remember:
   fields:
     automation:
@@ -161,6 +155,6 @@ remember:
           filter:
             domain: automation
     note:
-      example: "lowered: true"
+      example: 'lowered: true'
       selector:
-        object:
+        object: null

@@ -1,13 +1,12 @@
-"""Code, descriptions, icons and translations agree, as Home Assistant loads them."""
+"""Home Assistant loads the generated files, and they agree with what really runs."""
 
 from functools import reduce
 import json
 import logging
 from pathlib import Path
-import re
-from string import Formatter
 
 import hass_frontend
+from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers import (
     condition,
     entity_registry as er,
@@ -24,14 +23,12 @@ from custom_components.sun_almanac.actions import notes
 from custom_components.sun_almanac.actions.queries import ACTIONS, Action
 from custom_components.sun_almanac.condition import CONDITIONS
 from custom_components.sun_almanac.const import DOMAIN
-from custom_components.sun_almanac.solar import Event
 from custom_components.sun_almanac.solar.skyline_reader import SkylineProblem
 from custom_components.sun_almanac.trigger import TRIGGERS
 from scripts.live.project import INTEGRATION, ROOT
 from tests.integration.household import LONDON, level, skyline, window
 
 LANGUAGES = ("de", "es", "fr", "nl")
-COORDINATES = {"latitude", "longitude", "time_zone", "height"}
 PLATFORMS = {
     "services": (service, ACTIONS | {"remember": Action(None, notes.VALIDATORS)}),
     "triggers": (trigger, TRIGGERS),
@@ -48,10 +45,6 @@ def flat(tree, prefix=""):
         return {prefix[1:]: tree}
     parts = (flat(branch, f"{prefix}.{key}") for key, branch in tree.items())
     return reduce(dict.__or__, parts, {})
-
-
-def placeholders(text):
-    return {name for _, name, _, _ in Formatter().parse(text) if name}
 
 
 ENGLISH = read("translations/en.json")
@@ -84,29 +77,28 @@ async def test_every_field_is_described(hass, category):
     assert described.keys() == code.keys() == icons.keys() == ENGLISH[category].keys()
 
     for name, fields in described.items():
-        shared = {"config_entry_id"} | (
-            COORDINATES if category == "services" else set()
-        )
-        # A window names its own place, and a note has none.
-        assert fields.keys() == code[name].validators.keys() | (
-            set() if name in ("window", "remember") else shared
-        )
-        texts = ENGLISH[category][name]["fields"]
-        assert texts.keys() == fields.keys()
-        assert all(text.keys() == {"name", "description"} for text in texts.values())
-        assert all(fields[field]["required"] for field in code[name].required)
-        for field, details in fields.items():
-            if select := details["selector"].get("select"):
-                labels = ENGLISH["selector"][select["translation_key"]]["options"]
-                assert sorted(select["options"]) == sorted(labels)
-            if "default" in details:
-                code[name].validators[field](field, details["default"])
+        assert ENGLISH[category][name]["fields"].keys() == fields.keys()
+        for field, validator in code[name].validators.items():
+            if "default" in fields[field]:
+                validator(field, fields[field]["default"])
+
+
+@pytest.mark.parametrize("action", ACTIONS)
+async def test_an_action_is_described_with_the_fields_that_it_takes(
+    hass, house, action
+):
+    described = (await describe(hass, "services"))[action]
+    with pytest.raises(ServiceValidationError) as refusal:
+        await house.act(action, nonsense=1)
+    accepted = refusal.value.translation_placeholders["choices"].split(", ")
+    assert described.keys() == set(accepted)
 
 
 async def test_a_new_trigger_starts_with_its_event_and_is_not_shifted(hass):
     # The editor keeps the fields' order, and switches on all that have a default.
     for name, fields in (await describe(hass, "triggers")).items():
-        assert next(iter(fields.values()))["required"], name
+        required = [bool(details.get("required")) for details in fields.values()]
+        assert required == sorted(required, reverse=True), name
         for field, details in fields.items():
             if not details.get("required"):
                 assert not any(details.get("default", {}).values()), field
@@ -129,28 +121,14 @@ def test_every_icon_exists():
     assert set(flat(read("icons.json")).values()) <= known
 
 
-def test_every_message_is_used_and_every_refusal_has_one():
-    source = "".join(path.read_text("utf-8") for path in INTEGRATION.rglob("*.py"))
-    refused = set(re.findall(r'refusal\(\s*"(\w+)"', source))
-    assert refused <= ENGLISH["exceptions"].keys()
-    assert {*ENGLISH["exceptions"], *ENGLISH["issues"]} <= set(
-        re.findall(r'"(\w+)"', source)
-    )
+def test_every_problem_of_a_skyline_has_a_message():
     problems = set(SkylineProblem) - {SkylineProblem.AZIMUTH_ZERO_UNKNOWN}
     assert problems <= ENGLISH["options"]["error"].keys()
-    assert ENGLISH["selector"]["event"]["options"].keys() == set(Event)
 
 
 @pytest.mark.parametrize("language", LANGUAGES)
-async def test_a_language_has_the_same_keys_and_placeholders(hass, language):
+async def test_a_language_is_loaded(hass, language):
     english, texts = flat(ENGLISH), flat(read(f"translations/{language}.json"))
-    assert texts.keys() == english.keys()
-    for key, text in texts.items():
-        assert placeholders(text) == placeholders(english[key]), key
-        assert text == text.strip(), key
-        # The frontend takes an apostrophe before a brace as an escape.
-        assert not re.search(r"'\{|<\w", text), key
-
     loaded = await async_get_translations(hass, language, "entity", [DOMAIN])
     key = "entity.sensor.next_sunset.name"
     assert loaded[f"component.{DOMAIN}.{key}"] == texts[key] != english[key]

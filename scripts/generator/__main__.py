@@ -1,0 +1,28 @@
+"""Write the translations, icons and descriptions that Home Assistant reads."""
+
+import argparse
+import sys
+
+from . import INTEGRATION, TEXTS, SourceError
+from .files import render, stale
+
+
+def main() -> None:
+    """Write the files that are stale, or with --check fail if there are any."""
+    parser = argparse.ArgumentParser(prog="scripts/generate", description=__doc__)
+    parser.add_argument(
+        "--check", action="store_true", help="write nothing; fail if a file is stale"
+    )
+    only_check = parser.parse_args().check
+    try:
+        files = stale(render(TEXTS), INTEGRATION)
+    except SourceError as error:
+        sys.exit(str(error))
+    if only_check and files:
+        sys.exit(f"Stale: {', '.join(files)}. Run scripts/generate.")
+    for name, content in files.items():
+        (INTEGRATION / name).write_text(content, "utf-8")
+        print("Wrote", name)
+
+
+main()

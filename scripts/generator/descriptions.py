@@ -1,0 +1,33 @@
+"""An entry of `triggers.yaml`, `conditions.yaml` or `services.yaml`."""
+
+from typing import Any
+
+from . import editor
+from .selector import selector
+from .tables import Operation, Validators
+
+
+def describe(operation: Operation) -> dict[str, Any]:
+    """Return the target and the fields that the editor shows."""
+    fields = _fields(operation, editor.in_order(operation.validators))
+    for name, section in operation.sections.items():
+        fields[name] = {"collapsed": True, "fields": _fields(operation, section)}
+    target = {"target": {"entity": editor.WINDOWS}} if operation.has_target else {}
+    return {**target, "fields": fields}
+
+
+def _fields(operation: Operation, validators: Validators) -> dict[str, Any]:
+    defaults = editor.DEFAULTS[operation.category] | operation.defaults
+    examples = editor.ACTION_EXAMPLES if operation.category == "services" else {}
+    fields: dict[str, Any] = {}
+    for name, validator in validators.items():
+        field = fields[name] = {}
+        # To switch off a field that the code has a default for would not turn it off.
+        if name in operation.required or name in operation.defaults:
+            field["required"] = True
+        if name in defaults:
+            field["default"] = defaults[name]
+        if name in examples:
+            field["example"] = examples[name]
+        field["selector"] = selector(name, validator)
+    return fields

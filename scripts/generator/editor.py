@@ -1,0 +1,93 @@
+"""What only the automation editor needs, and so the integration does not load."""
+
+from typing import Any
+
+from custom_components.sun_almanac.const import DOMAIN
+
+CALENDAR_ICON = "mdi:calendar-clock"
+CONDITION_ICONS = {
+    "between": "mdi:sun-clock",
+    "position": "mdi:sun-angle",
+    "phase": "mdi:theme-light-dark",
+}
+ACTION_ICONS = {
+    "get_position": "mdi:sun-compass",
+    "get_path": "mdi:chart-bell-curve",
+    "get_days": "mdi:calendar-range",
+    "find_events": "mdi:calendar-search",
+    "get_elongation": "mdi:angle-acute",
+    "remember": "mdi:note-edit-outline",
+}
+SECTION_ICONS = {"coordinates": "mdi:map-marker"}
+
+# These lead the list; the other events follow in the order of `Event`.
+COMMON_EVENTS = (
+    "sunrise",
+    "sunset",
+    "civil_dawn",
+    "civil_dusk",
+    "solar_noon",
+    "direct_sun_start",
+    "direct_sun_end",
+)
+
+WINDOWS = {"integration": DOMAIN, "domain": "binary_sensor", "device_class": "light"}
+
+# For the fields that the code takes as plain text.
+PICKERS: dict[str, dict[str, Any]] = {
+    "config_entry_id": {"config_entry": {"integration": DOMAIN}},
+    "window": {"entity": {"filter": WINDOWS}},
+    "automation": {"entity": {"filter": {"domain": "automation"}}},
+}
+DROPDOWNS = {"event", "direction"}
+UNITS = {"height": "m"}
+
+# What a new step starts with. The editor switches on every field that has a default,
+# so clock times and the random offset have none.
+_NO_OFFSET = {"hours": 0, "minutes": 0, "seconds": 0}
+DEFAULTS: dict[str, dict[str, Any]] = {
+    "triggers": {
+        "event": "sunset",
+        "elevation": 10,
+        "azimuth": 270,
+        "offset": _NO_OFFSET,
+    },
+    "conditions": {
+        "start": "sunset",
+        "end": "sunrise",
+        "start_offset": _NO_OFFSET,
+        "end_offset": _NO_OFFSET,
+        "elevation_above": 10,
+        "phases": ["day"],
+    },
+    "services": {"step": {"hours": 0, "minutes": 10, "seconds": 0}, "days": 1},
+}
+
+_NOON = "2027-06-21 12:00:00"
+ACTION_EXAMPLES = {
+    "time": _NOON,
+    "start": _NOON,
+    "end": "2027-06-22 12:00:00",
+    "date": "2027-06-21",
+    "latitude": 51.5,
+    "longitude": -0.13,
+    "time_zone": "Europe/London",
+    "right_ascension": "10h06m45s",
+    "declination": "11° 57′ 27″",
+    "note": "lowered: true",
+}
+
+# "What" comes first, in the code's order, and then "when" and "where", in this one.
+_LAST_FIELDS = (
+    *("start", "end", "step", "start_offset", "end_offset"),
+    *("start_not_before", "start_not_after", "end_not_before", "end_not_after"),
+    *("offset", "not_before", "not_after", "random_offset", "fallback"),
+    "config_entry_id",
+)
+
+
+def in_order[T](fields: dict[str, T]) -> dict[str, T]:
+    """Return fields in the order in which the editor is to show them."""
+    first = [field for field in fields if field not in _LAST_FIELDS]
+    last = [field for field in _LAST_FIELDS if field in fields]
+    return {field: fields[field] for field in first + last}

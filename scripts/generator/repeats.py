@@ -1,0 +1,47 @@
+"""The texts that show in a second place, and are written only in the first.
+
+Each entry gives the key of a text or of a branch, and the key that it is copied from.
+A text that is written at the copy's key overrides it.
+"""
+
+from custom_components.sun_almanac.const import SUBENTRY_ELEVATION, SUBENTRY_WINDOW
+
+_PLACE = "config.step"
+_OPTIONS = "options.step"
+_WINDOW = "config_subentries.window"
+_DETAILS = f"{_WINDOW}.step.user.sections.details.data_description"
+_ELEVATION = "config_subentries.elevation"
+
+REPEATS = {
+    f"{_PLACE}.coordinates.title": f"{_PLACE}.user.menu_options.coordinates",
+    f"{_PLACE}.coordinates.data.time_zone": "fields.time_zone.name",
+    f"{_PLACE}.tracker.title": f"{_PLACE}.user.menu_options.tracker",
+    f"{_PLACE}.time_zone.data.time_zone": "fields.time_zone.name",
+    f"{_PLACE}.time_zone.data_description.time_zone": (
+        f"{_PLACE}.coordinates.data_description.time_zone"
+    ),
+    f"{_PLACE}.reconfigure": f"{_PLACE}.user",
+    f"{_OPTIONS}.settings.title": f"{_OPTIONS}.init.menu_options.settings",
+    f"{_OPTIONS}.skyline.title": f"{_OPTIONS}.init.menu_options.skyline",
+    f"{_OPTIONS}.skyline_little_sun.data": f"{_OPTIONS}.skyline_zenith.data",
+    f"{_DETAILS}.view_right": f"{_DETAILS}.view_left",
+    f"{_ELEVATION}.entry_type": "fields.elevation.name",
+    f"{_ELEVATION}.step.user.data.elevation": "fields.elevation.name",
+    f"{_ELEVATION}.step.user.data_description.elevation": (
+        "fields.elevation.description"
+    ),
+    "fields.start.description": "fields.time.description",
+    "services.find_events.fields.window.name": f"{_WINDOW}.entry_type",
+    "conditions.phase.name": "sensor.phase",
+    "sensor.phase.state": "selector.phase",
+    "binary_sensor.rising.state.on": "selector.direction.rising",
+    "binary_sensor.rising.state.off": "selector.direction.setting",
+    "binary_sensor.sunlit.state": "binary_sensor.direct_sun.state",
+}
+for _kind in (SUBENTRY_WINDOW, SUBENTRY_ELEVATION):
+    _flow = f"config_subentries.{_kind}"
+    REPEATS |= {
+        f"{_flow}.error.empty_name": "config.error.empty_name",
+        f"{_flow}.step.user.data.name": f"{_PLACE}.coordinates.data.name",
+        f"{_flow}.step.reconfigure": f"{_flow}.step.user",
+    }

@@ -1,0 +1,128 @@
+"""The integration's tables, each in one shape."""
+
+from typing import Any, NamedTuple
+
+from custom_components.sun_almanac import fields
+from custom_components.sun_almanac.actions import notes
+from custom_components.sun_almanac.actions.queries import ACTIONS
+from custom_components.sun_almanac.condition import CONDITIONS
+from custom_components.sun_almanac.const import CONF_CONFIG_ENTRY_ID
+from custom_components.sun_almanac.entities import binary_sensor_table, sensor_table
+from custom_components.sun_almanac.fields import Validator
+from custom_components.sun_almanac.solar.events.crossings import Level
+from custom_components.sun_almanac.solar.sky.observer import MAX_HEIGHT_M
+from custom_components.sun_almanac.solar.sky.window import Window
+from custom_components.sun_almanac.trigger import TRIGGERS
+
+from . import editor
+
+type Validators = dict[str, Validator[Any]]
+
+_PLACE: Validators = {CONF_CONFIG_ENTRY_ID: fields.text}
+_COORDINATES: Validators = {
+    "latitude": fields.latitude,
+    "longitude": fields.longitude,
+    "time_zone": fields.text,
+    "height": fields.number(0, MAX_HEIGHT_M),
+}
+
+
+class Operation(NamedTuple):
+    """A trigger, a condition or an action."""
+
+    category: str
+    icon: str | None
+    validators: Validators
+    required: tuple[str, ...]
+    defaults: dict[str, Any]
+    sections: dict[str, Validators]
+    has_target: bool = False
+
+    @property
+    def all_validators(self) -> Validators:
+        """Its fields in the editor's order, and then those in its sections."""
+        merged = editor.in_order(self.validators)
+        for section in self.sections.values():
+            merged |= section
+        return merged
+
+
+class Entity(NamedTuple):
+    """A kind of entity."""
+
+    icon: str
+    state_icons: dict[str, str] | None = None
+    states: tuple[str, ...] = ()
+    has_attributes: bool = False
+
+
+def operations() -> dict[str, dict[str, Operation]]:
+    """Return the actions, triggers and conditions, by category and name."""
+    actions = {
+        name: _action(
+            name, each.validators | _PLACE, each.required, coordinates=_COORDINATES
+        )
+        for name, each in ACTIONS.items()
+    }
+    actions["remember"] = _action("remember", notes.VALIDATORS, ("automation",))
+    return {
+        "services": actions,
+        "triggers": {
+            name: _configured("triggers", each, each.icon, each.defaults)
+            for name, each in TRIGGERS.items()
+        },
+        "conditions": {
+            name: _configured("conditions", each, editor.CONDITION_ICONS.get(name), {})
+            for name, each in CONDITIONS.items()
+        },
+    }
+
+
+def _action(
+    name: str, validators: Validators, required: tuple[str, ...], **sections: Validators
+) -> Operation:
+    icon = editor.ACTION_ICONS.get(name)
+    return Operation("services", icon, validators, required, {}, sections)
+
+
+def _configured(
+    category: str, row: Any, icon: str | None, defaults: dict[str, Any]
+) -> Operation:
+    # A window names its own place.
+    validators = row.validators if row.has_target else row.validators | _PLACE
+    return Operation(
+        category, icon, validators, row.required, defaults, {}, row.has_target
+    )
+
+
+def entities() -> dict[str, dict[str, Entity]]:
+    """Return the entities, by platform and translation key."""
+    window, level = Window(azimuth=180), Level(0)
+    binary_sensors = (
+        *binary_sensor_table.PLACE_SENSORS,
+        *binary_sensor_table.SKYLINE_SENSORS,
+        binary_sensor_table.window_sensor(window),
+        binary_sensor_table.level_sensor(level),
+    )
+    sensors = (
+        *sensor_table.PLACE_SENSORS,
+        *sensor_table.SKYLINE_SENSORS,
+        *sensor_table.window_sensors(window),
+        *sensor_table.level_sensors(level),
+    )
+    return {
+        "binary_sensor": {
+            row.key: Entity(row.default_icon, row.state_icons, ("on", "off"))
+            for row in binary_sensors
+        },
+        "calendar": {"events": Entity(editor.CALENDAR_ICON)},
+        "sensor": {
+            row.key: Entity(
+                row.default_icon,
+                row.state_icons,
+                tuple(row.options or ()),
+                has_attributes=row.attributes_fn is not None,
+            )
+            for row in sensors
+        },
+    }

@@ -1,0 +1,751 @@
+# German, with the keys of en.yaml. After an edit, run scripts/generate.
+
+sensor:
+  next_sunrise: Nächster Sonnenaufgang
+  next_sunset: Nächster Sonnenuntergang
+  next_solar_noon: Nächster wahrer Mittag
+  next_solar_midnight: Nächste wahre Mitternacht
+  next_civil_dawn: Nächste bürgerliche Morgendämmerung
+  next_civil_dusk: Nächste bürgerliche Abenddämmerung
+  next_nautical_dawn: Nächste nautische Morgendämmerung
+  next_nautical_dusk: Nächste nautische Abenddämmerung
+  next_astronomical_dawn: Nächste astronomische Morgendämmerung
+  next_astronomical_dusk: Nächste astronomische Abenddämmerung
+  next_morning_golden_hour_start: Nächster Beginn der goldenen Stunde morgens
+  next_morning_golden_hour_end: Nächstes Ende der goldenen Stunde morgens
+  next_direct_sun_start: Nächster Beginn direkter Sonne
+  next_direct_sun_end: Nächstes Ende direkter Sonne
+  next_evening_golden_hour_start: Nächster Beginn der goldenen Stunde abends
+  next_evening_golden_hour_end: Nächstes Ende der goldenen Stunde abends
+  next_perihelion: Nächstes Perihel
+  next_aphelion: Nächstes Aphel
+  next_midnight_sun_start: Nächster Beginn des Polartags
+  next_midnight_sun_end: Nächstes Ende des Polartags
+  next_polar_night_start: Nächster Beginn der Polarnacht
+  next_polar_night_end: Nächstes Ende der Polarnacht
+  sunrise_today: Sonnenaufgang heute
+  sunset_today: Sonnenuntergang heute
+  solar_noon_today: Wahrer Mittag heute
+  civil_dawn_today: Bürgerliche Morgendämmerung heute
+  civil_dusk_today: Bürgerliche Abenddämmerung heute
+  nautical_dawn_today: Nautische Morgendämmerung heute
+  nautical_dusk_today: Nautische Abenddämmerung heute
+  astronomical_dawn_today: Astronomische Morgendämmerung heute
+  astronomical_dusk_today: Astronomische Abenddämmerung heute
+  next_equinox: Nächste Tagundnachtgleiche
+  next_solstice: Nächste Sonnenwende
+  azimuth: Sonnenazimut
+  elevation: Sonnenhöhe
+  apparent_elevation: Scheinbare Sonnenhöhe
+  declination: Deklination der Sonne
+  right_ascension: Rektaszension der Sonne
+  distance: Entfernung der Sonne
+  angular_diameter: Winkeldurchmesser der Sonne
+  shadow_ratio: Relative Schattenlänge
+  phase: Tagesphase
+  day_length: Tageslänge
+  day_length_change: Änderung der Tageslänge
+  night_length: Nachtlänge
+  civil_twilight_length: Dauer der bürgerlichen Dämmerung
+  nautical_twilight_length: Dauer der nautischen Dämmerung
+  astronomical_twilight_length: Dauer der astronomischen Dämmerung
+  sunrise_azimuth: Azimut bei Sonnenaufgang
+  sunset_azimuth: Azimut bei Sonnenuntergang
+  noon_elevation: Sonnenhöhe am Mittag
+  midnight_elevation: Sonnenhöhe um Mitternacht
+  equation_of_time: Zeitgleichung
+  sundial_offset: Abweichung der Sonnenuhr
+  direct_sun_length: Dauer direkter Sonne
+  next_sun_start: Nächster Beginn der Besonnung
+  next_sun_end: Nächstes Ende der Besonnung
+  sun_length: Besonnungsdauer heute
+  incidence_angle: Einfallswinkel
+  profile_angle: Profilwinkel
+  next_rising: Nächstes Überschreiten
+  next_setting: Nächstes Unterschreiten
+
+today_attributes:
+  status:
+    name: Status
+    state:
+      normal: Normal
+      always_above: Sonne bleibt darüber
+      always_below: Sonne bleibt darunter
+  yesterday:
+    name: Gestern
+  tomorrow:
+    name: Morgen
+
+binary_sensor:
+  sun_up:
+    name: Sonne aufgegangen
+    state:
+      on: Aufgegangen
+      off: Untergegangen
+  rising: Sonne steigt
+  golden_hour: Goldene Stunde
+  blue_hour: Blaue Stunde
+  midnight_sun: Polartag
+  polar_night: Polarnacht
+  direct_sun:
+    name: Direkte Sonne
+    state:
+      on: Sonne
+      off: Schatten
+  sunlit: Besonnt
+  above:
+    name: Sonne darüber
+    state:
+      on: Darüber
+      off: Darunter
+
+binary_states:
+  on: Ja
+  off: Nein
+
+calendar:
+  events: Sonnenereignisse
+
+triggers:
+  event:
+    name: Sonnenereignis
+    description: Wird bei Sonnenaufgang, Sonnenuntergang, Morgen- oder Abenddämmerung oder einem anderen Ereignis ausgelöst.
+    fields:
+      event:
+        name: Ereignis
+        description: Zur bürgerlichen Abenddämmerung wird es dunkel genug für die Außenbeleuchtung.
+  elevation:
+    name: Sonne passiert eine Höhe
+    description: Wird ausgelöst, wenn die Sonne eine Höhe über oder unter dem Horizont passiert.
+    fields:
+      direction:
+        name: Richtung
+        description: Beim Steigen, beim Sinken oder beides.
+  azimuth:
+    name: Sonne passiert eine Himmelsrichtung
+    description: Wird ausgelöst, wenn die Sonne eine Himmelsrichtung erreicht.
+    fields:
+      only_while_up:
+        name: Nur wenn die Sonne aufgegangen ist
+        description: Überspringt die Durchgänge unter dem Horizont.
+  window:
+    name: Sonne erreicht oder verlässt ein Fenster
+    description: Wird ausgelöst, wenn direkte Sonne ein Fenster erreicht oder verlässt.
+    fields:
+      change:
+        name: Wechsel
+        description: Ob die Sonne kommt oder geht.
+      offset:
+        description: Löst um so viel später aus. Mit einem negativen Wert können Jalousien schließen, bevor die Sonne kommt.
+
+conditions:
+  between:
+    name: Zwischen zwei Sonnenereignissen
+    description: Prüft, ob die aktuelle Zeit zwischen zwei Ereignissen liegt, auch über Mitternacht hinweg.
+    fields:
+      start:
+        name: Von
+        description: Das Ereignis, mit dem der Zeitraum beginnt.
+      end:
+        name: Bis
+        description: Das Ereignis, mit dem er endet.
+      start_offset:
+        name: Versatz des Beginns
+        description: Beginnt um so viel später, bei negativem Wert früher.
+      end_offset:
+        name: Versatz des Endes
+        description: Endet um so viel später, bei negativem Wert früher.
+      start_not_before:
+        name: Beginn nicht vor
+        description: Beginnt um diese Uhrzeit, wenn es sonst früher wäre.
+      start_not_after:
+        name: Beginn nicht nach
+        description: Beginnt um diese Uhrzeit, wenn es sonst später wäre.
+      end_not_before:
+        name: Ende nicht vor
+        description: Endet um diese Uhrzeit, wenn es sonst früher wäre.
+      end_not_after:
+        name: Ende nicht nach
+        description: Endet um diese Uhrzeit, wenn es sonst später wäre.
+  position:
+    name: Sonnenstand
+    description: Prüft, ob die Sonne innerhalb aller angegebenen Grenzen steht.
+    fields:
+      elevation_above:
+        name: Sonnenhöhe über
+        description: Die Sonne muss höher stehen als dieser Wert. Der Horizont liegt bei 0.
+      elevation_below:
+        name: Sonnenhöhe unter
+        description: Die Sonne muss tiefer stehen als dieser Wert.
+      azimuth_from:
+        name: Azimut von
+        description: "Wo der Bereich beginnt: Osten ist 90, Süden 180 und Westen 270."
+      azimuth_to:
+        name: Azimut bis
+        description: Wo der Bereich im Uhrzeigersinn endet. Er darf über Norden hinweg reichen.
+  phase:
+    description: Prüft, ob es Tag, Nacht oder eine der Dämmerungsphasen ist.
+    fields:
+      phases:
+        name: Phasen
+        description: Erfüllt während jeder dieser Phasen.
+
+services:
+  get_position:
+    name: Sonnenstand abrufen
+    description: Gibt den Stand und die Koordinaten der Sonne zu einem Zeitpunkt zurück.
+  get_path:
+    name: Sonnenbahn abrufen
+    description: Gibt Azimut und Höhe der Sonne in regelmäßigen Schritten zurück.
+    fields:
+      step:
+        name: Schrittweite
+        description: Die Zeit zwischen zwei Punkten. Es sind höchstens 10.000 Punkte möglich.
+  get_days:
+    name: Tage abrufen
+    description: Gibt die Ereignisse und Zeitspannen eines oder mehrerer Tage zurück.
+    fields:
+      date:
+        name: Datum
+        description: Das erste Datum. Standardmäßig heute.
+      days:
+        name: Tage
+        description: Wie viele Tage zurückgegeben werden.
+  find_events:
+    name: Ereignisse suchen
+    description: Sucht benannte Ereignisse oder die Zeiten, zu denen die Sonne eine Höhe oder einen Azimut passiert oder ein Fenster erreicht und verlässt. Gib eines der vier an.
+    fields:
+      events:
+        name: Ereignisse
+        description: Die gesuchten Ereignisse.
+      elevation:
+        description: Sucht, wann die Sonne diese Höhe steigend oder sinkend passiert.
+      azimuth:
+        description: Sucht, wann die Sonne diesen Azimut passiert, über oder unter dem Horizont.
+      end:
+        description: Höchstens 370 Tage nach dem Beginn. Standardmäßig 24 Stunden danach.
+      window:
+        description: Sucht, wann die Sonne dieses Fenster erreicht und verlässt.
+  get_elongation:
+    name: Elongation abrufen
+    description: Gibt den Winkel zwischen der Sonne und einem Himmelsobjekt zurück.
+    fields:
+      right_ascension:
+        name: Rektaszension
+        description: "Zum Äquinoktium des Datums: in Grad oder in Stunden wie 10h06m45s oder 10:06:45."
+      declination:
+        name: Deklination
+        description: "Zum Äquinoktium des Datums: in Grad wie 11.96 oder -0° 30′."
+  remember:
+    name: Für eine Automation merken
+    description: Bewahrt die Notiz einer Automation über einen Neustart hinweg auf und gibt sie zurück. Die Blueprints wissen so, was sie getan haben.
+    fields:
+      automation:
+        name: Automation
+        description: Wem die Notiz gehört.
+      note:
+        name: Notiz
+        description: Ersetzt die Notiz. Lass das Feld weg, um sie nur zu lesen.
+
+fields:
+  offset:
+    name: Versatz
+    description: Löst um so viel später aus, bei negativem Wert früher.
+  not_before:
+    name: Nicht vor
+    description: Wartet bis zu dieser Uhrzeit, wenn sonst früher ausgelöst würde.
+  not_after:
+    name: Nicht nach
+    description: Löst zu dieser Uhrzeit aus, wenn sonst später ausgelöst würde.
+  random_offset:
+    name: Zufälliger Versatz
+    description: Verschiebt um höchstens so viel nach vorn oder hinten, jeden Tag anders.
+  fallback:
+    name: Ersatzzeit
+    description: Löst an Tagen ohne das Ereignis zu dieser Uhrzeit aus. Andernfalls werden diese Tage übersprungen.
+  elevation:
+    name: Sonnenhöhe
+    description: Grad über dem Horizont, bei negativem Wert darunter.
+  azimuth:
+    name: Azimut
+    description: "Grad ab geografisch Nord: Osten ist 90, Süden 180 und Westen 270."
+  time:
+    name: Zeitpunkt
+    description: In der Zeitzone des Orts. Standardmäßig jetzt.
+  start:
+    name: Beginn
+  end:
+    name: Ende
+    description: In der Zeitzone des Orts. Standardmäßig 24 Stunden nach dem Beginn.
+  config_entry_id:
+    name: Ort
+    description: Der zu verwendende Ort. Ohne Angabe dein Zuhause oder sonst der einzige Ort.
+  latitude:
+    name: Breitengrad
+    description: Grad Nord; Süd ist negativ.
+  longitude:
+    name: Längengrad
+    description: Grad Ost; West ist negativ.
+  time_zone:
+    name: Zeitzone
+    description: Die Zeitzone zu den Koordinaten. Standardmäßig die von Home Assistant.
+  height:
+    name: Höhe über der Umgebung
+    description: Meter über dem umliegenden Land oder Meer, nicht über dem Meeresspiegel.
+
+sections:
+  coordinates: Koordinaten statt eines Orts
+
+selector:
+  event:
+    astronomical_dawn: Astronomische Morgendämmerung
+    nautical_dawn: Nautische Morgendämmerung
+    civil_dawn: Bürgerliche Morgendämmerung
+    morning_blue_hour_start: Beginn der blauen Stunde morgens
+    morning_blue_hour_end: Ende der blauen Stunde morgens
+    morning_golden_hour_start: Beginn der goldenen Stunde morgens
+    sunrise: Sonnenaufgang
+    morning_golden_hour_end: Ende der goldenen Stunde morgens
+    direct_sun_start: Beginn direkter Sonne
+    solar_noon: Wahrer Mittag
+    direct_sun_end: Ende direkter Sonne
+    evening_golden_hour_start: Beginn der goldenen Stunde abends
+    sunset: Sonnenuntergang
+    evening_golden_hour_end: Ende der goldenen Stunde abends
+    evening_blue_hour_start: Beginn der blauen Stunde abends
+    evening_blue_hour_end: Ende der blauen Stunde abends
+    civil_dusk: Bürgerliche Abenddämmerung
+    nautical_dusk: Nautische Abenddämmerung
+    astronomical_dusk: Astronomische Abenddämmerung
+    solar_midnight: Wahre Mitternacht
+    march_equinox: Tagundnachtgleiche im März
+    june_solstice: Junisonnenwende
+    september_equinox: Tagundnachtgleiche im September
+    december_solstice: Dezembersonnenwende
+    perihelion: Perihel
+    aphelion: Aphel
+    midnight_sun_start: Beginn des Polartags
+    midnight_sun_end: Ende des Polartags
+    polar_night_start: Beginn der Polarnacht
+    polar_night_end: Ende der Polarnacht
+  phase:
+    night: Nacht
+    astronomical_twilight: Astronomische Dämmerung
+    nautical_twilight: Nautische Dämmerung
+    civil_twilight: Bürgerliche Dämmerung
+    day: Tag
+  direction:
+    rising: Steigend
+    setting: Sinkend
+    both: Beides
+  change:
+    enters: Die Sonne kommt
+    leaves: Die Sonne geht
+  compass_point:
+    n: Nord
+    nne: Nordnordost
+    ne: Nordost
+    ene: Ostnordost
+    e: Ost
+    ese: Ostsüdost
+    se: Südost
+    sse: Südsüdost
+    s: Süd
+    ssw: Südsüdwest
+    sw: Südwest
+    wsw: Westsüdwest
+    w: West
+    wnw: Westnordwest
+    nw: Nordwest
+    nnw: Nordnordwest
+  azimuth_zero:
+    south: Süden, und Osten ist -90 (PVGIS, Meteonorm, PVsyst nördlich des Äquators)
+    north: Norden, und Osten ist 90
+    north_anticlockwise: Norden, und Osten ist -90 (PVsyst südlich des Äquators)
+    east_anticlockwise: Osten, und Norden ist 90 (GRASS ohne Kompass-Option)
+    south_anticlockwise: Süden, und Osten ist 90
+    east: Osten, und Süden ist 90
+    west: Westen, und Norden ist 90
+    west_anticlockwise: Westen, und Süden ist 90
+  skyline_form:
+    pvgis: ein PVGIS-Horizont
+    heights: Höhen in gleichen Schritten, im Uhrzeigersinn ab Norden
+    points: Azimute mit Höhen
+  units:
+    azimuths_degrees: Richtungen in Grad
+    azimuths_radians: Richtungen in Bogenmaß
+    azimuths_gon: Richtungen in Gon
+    heights_degrees: Höhen in Grad
+    heights_radians: Höhen in Bogenmaß
+    heights_gon: Höhen in Gon
+    heights_percent: Höhen in Prozent Steigung
+  heights_from:
+    horizon: Vom Horizont aufwärts
+    zenith: Von senkrecht oben abwärts (Zenitdistanzen)
+  letter_o:
+    east: Osten, wie im Deutschen und Niederländischen
+    west: Westen, wie im Französischen und Spanischen
+  rest:
+    open: Die Sicht ist frei
+    open_widest: Nur die breiteste Lücke ist frei
+    joined: Die Punkte ringsum verbinden
+  way_round:
+    clockwise: Im Uhrzeigersinn
+    anticlockwise: Gegen den Uhrzeigersinn
+  skyline_outcome:
+    highest: höchster Punkt
+    hours: Sonnenstunden im Jahr
+
+config:
+  initiate_flow:
+    user: Ort hinzufügen
+  step:
+    user:
+      title: Wo möchtest du die Sonne verfolgen?
+      menu_options:
+        home: Mein Zuhause
+        coordinates: Ein Ort auf der Karte
+        tracker: Ein Ort, der sich bewegt
+      menu_option_descriptions:
+        home: Folgt dem Standort und der Zeitzone von Home Assistant.
+        coordinates: Ein fester Ort mit eigener Zeitzone.
+        tracker: Folgt einer Zone, einer Person oder einem Geräte-Tracker, etwa für ein Boot oder ein Wohnmobil.
+    reconfigure:
+      title: Wo liegt dieser Ort?
+    coordinates:
+      data:
+        name: Name
+        location: Standort
+      data_description:
+        name: "Zum Beispiel: Ferienhaus."
+        location: Verschiebe die Markierung oder gib die Koordinaten ein.
+        time_zone: Bestimmt Datum und Uhrzeit an diesem Ort.
+    tracker:
+      data:
+        entity_id: Zu verfolgende Entität
+      data_description:
+        entity_id: Solange sie nicht erreichbar ist, gilt ihre letzte bekannte Position. Uhrzeiten richten sich nach der Zeitzone von Home Assistant.
+    time_zone:
+      title: Stimmt diese Zeitzone?
+      description: Mit der Zeitzone {time_zone} stünde die Sonne an diesem Ort um {noon} am höchsten. Wähle die Zeitzone, die dort gilt, oder lass sie stehen, wenn es so gemeint ist.
+  error:
+    empty_name: Gib einen Namen ein.
+    invalid_latitude: Der Breitengrad muss zwischen -90 und 90 liegen.
+    invalid_longitude: Der Längengrad muss zwischen -180 und 180 liegen.
+    invalid_time_zone: Die Zeitzone muss ein Name aus der Liste sein, etwa Europe/London.
+    no_position: Diese Entität hat im Moment keine Koordinaten und ist in keiner Zone. Wähle eine andere oder warte, bis sie eine Position meldet.
+  abort:
+    already_configured: Dieser Ort ist bereits eingerichtet.
+    reconfigure_successful: Der Ort wurde aktualisiert.
+
+options:
+  step:
+    init:
+      title: Optionen
+      menu_options:
+        settings: Einstellungen
+        skyline: Horizontprofil festlegen
+        remove_skyline: Horizontprofil entfernen
+      menu_option_descriptions:
+        settings: Höhe, Refraktion, Aktualisierungsintervall und Kalender.
+        skyline: Die Berge oder Dächer, die die Sonne verdecken.
+        remove_skyline: Zurück zu einem flachen Horizont.
+    settings:
+      data:
+        height: Höhe über der Umgebung
+        refraction: Refraktion
+        update_interval: Aktualisierungsintervall
+        calendar_events: Kalenderereignisse
+      data_description:
+        height: Nur für einen Turm, eine Klippe oder einen Gipfel mit freier Sicht bis hinab zum Horizont. Gemeint ist nicht die Höhe über dem Meeresspiegel.
+        refraction: Wie stark die Luft die Sonne am Horizont scheinbar anhebt, in Bogenminuten. Almanache rechnen mit 34.
+        update_interval: Sekunden zwischen zwei Aktualisierungen des Sonnenstands, nachts fünfmal so lang. Ereignisse sind unabhängig davon pünktlich.
+        calendar_events: Die Ereignisse, die einen Eintrag im Kalender erhalten.
+    skyline:
+      description: |-
+        Das Horizontprofil gibt an, wie hoch die Berge oder Dächer in jeder Richtung aufragen. Ein paar eingetippte Punkte genügen, etwa `90 12` und `180 25`.
+
+        Für die Berge rund um eine beliebige Adresse öffne [PVGIS]({pvgis_url}), klicke in der Karte auf deinen Ort und lade **Calculated horizon** als CSV oder JSON herunter.
+
+        Bevor etwas gespeichert wird, siehst du, was erkannt wurde.
+      data:
+        file: Datei
+        text: Oder einfügen oder eintippen
+      data_description:
+        file: Aus PVGIS, Stellarium, N.I.N.A., einer Tabellenkalkulation und anderen Quellen. Höchstens 1 MB.
+        text: "Ein Punkt pro Zeile: erst die Richtung, dann die Höhe, beides in Grad. Norden ist 0, Osten ist 90. Himmelsrichtungen wie „SW 25“, YAML und JSON gehen auch."
+    skyline_units:
+      title: Sind diese Zahlen Grad?
+      description: Manche Programme, etwa GRASS und Stellarium, schreiben Winkel in anderen Einheiten als Grad. Diese Datei lässt sich auf mehr als eine Weise lesen.
+      data:
+        units: Die Datei enthält
+      data_description:
+        units: Wähle die Antwort, deren höchster Punkt zu deiner Aussicht passt. Eine Faust am ausgestreckten Arm ist etwa 10° hoch.
+    skyline_zenith:
+      title: Von wo aus zählen die Höhen?
+      description: Die Datei erwähnt Winkel, die von senkrecht oben abwärts zählen, aber ihre Zahlen sehen wie gewöhnliche Höhen aus.
+      data:
+        heights_from: Die Höhen zählen
+    skyline_letter_o:
+      title: Ist „O“ Osten oder Westen?
+      description: Die Liste enthält Himmelsrichtungen wie O, NO oder SO, deren Bedeutung von der Sprache abhängt.
+      data:
+        letter_o: „O“ ist
+    skyline_zero:
+      title: Wo liegt Azimut 0?
+      description: Diese Liste gibt nicht an, von welcher Richtung aus ihre Azimute gezählt werden.
+      data:
+        azimuth_zero: Azimut 0 ist
+      data_description:
+        azimuth_zero: Wähle im Zweifel die Antwort, bei der der höchste Punkt dort liegt, wo du ihn siehst.
+    skyline_rest:
+      title: Ist die übrige Sicht frei?
+      description: Diese Punkte decken nur einen Teil des Rundblicks ab. Bei einem Haus oder einem Hügel ist der Rest meist frei. Werden die Punkte stattdessen verbunden, bleibt der Horizont ringsum etwa gleich hoch.
+      data:
+        rest: Wo keine Punkte sind
+      data_description:
+        rest: Die freien Abschnitte laufen im Uhrzeigersinn. Norden ist 0°, Osten ist 90°.
+    skyline_way_round:
+      title: In welcher Richtung verläuft das Hindernis?
+      description: Ein Hindernis hat nur seine zwei Ecken und könnte auf beiden Seiten davon liegen. Von 20° bis 340° füllt es im Uhrzeigersinn fast den ganzen Kreis, dagegen nur 40°. Verlaufen mehrere verschieden, beginne neu und gib jedem einen Punkt in seiner Mitte.
+      data:
+        way_round: Von der ersten Ecke zur zweiten
+    skyline_elsewhere:
+      title: Dieses Horizontprofil gehört zu einem anderen Ort
+      description: Laut Datei wurde es für eine Stelle erstellt, die {kilometres} km von diesem Ort entfernt liegt. Dort sehen die Berge anders aus. Fahre nur fort, wenn du es trotzdem hier verwenden möchtest.
+    skyline_little_sun:
+      title: Dieses Horizontprofil lässt sehr wenig Sonne übrig
+      description: |-
+        Dahinter bekäme dieser Ort etwa {direct_hours} Stunden direkte Sonne im Jahr, bei {open_hours} Stunden Tageslicht.
+
+        Falls das nicht stimmt, prüfe, ob die Höhen Winkel über dem Horizont in Grad sind und keine Meter. Noch wurde nichts gespeichert.
+      data_description:
+        heights_from: Manche Programme und Vermessungsgeräte zählen von senkrecht oben abwärts. Dann bedeutet 80 eine Höhe von 10° über dem Horizont.
+    skyline_confirm:
+      title: Ist das dein Horizontprofil?
+      description: |-
+        - Gelesen als: {form}
+        - Punkte: {count}
+        - Höchster Punkt: {height}° bei Azimut {azimuth}° ({direction})
+        - Erste direkte Sonne heute: {first}
+        - Letzte direkte Sonne heute: {last}
+        - Direkte Sonne heute: {hours} h {minutes} min
+
+        Beim Speichern wird ein vorhandenes Horizontprofil ersetzt. Schließe diesen Dialog, um alles zu lassen, wie es ist.
+      submit: Speichern
+    remove_skyline:
+      title: Horizontprofil entfernen?
+      description: Seine vier Entitäten für direkte Sonne werden ebenfalls entfernt. Fenster und Auslöser verwenden dann einen flachen Horizont.
+      submit: Entfernen
+  error:
+    invalid_height: Die Höhe muss zwischen 0 und 10000 Metern liegen.
+    invalid_refraction: Die Refraktion muss zwischen 0 und 120 Bogenminuten liegen.
+    invalid_update_interval: Das Aktualisierungsintervall muss zwischen 10 und 3600 Sekunden liegen.
+    file_and_text: Gib eine Datei oder Text an, nicht beides.
+    upload_lost: Die hochgeladene Datei ist nicht mehr vorhanden. Lade sie erneut hoch.
+    too_large: Das Horizontprofil ist größer als 1 MB.
+    too_many_points: Das Horizontprofil hat mehr als 10.000 Punkte.
+    not_text: Das ist keine Textdatei. Speichere sie als CSV und versuche es erneut.
+    no_points: Es wurden keine Punkte gefunden. Lade eine Datei hoch oder gib Zeilen wie „180 25“ ein.
+    several_lists: Die Datei enthält mehrere Listen, und es ist unklar, welche das Horizontprofil ist. Behalte nur diese.
+  abort:
+    not_loaded: Der Ort muss geladen sein, bevor er ein Horizontprofil erhalten kann.
+
+config_subentries:
+  window:
+    entry_type: Fenster
+    initiate_flow:
+      user: Fenster hinzufügen
+      reconfigure: Fenster bearbeiten
+    step:
+      user:
+        title: Fenster hinzufügen
+        description: Ein Fenster, eine Fassade, ein Dachfenster oder ein Solarmodul.
+        data:
+          azimuth: Ausrichtung
+        data_description:
+          name: "Zum Beispiel: Küchenfenster."
+          azimuth: Wohin es zeigt, wenn du hinausschaust. Wähle eine Himmelsrichtung oder gib Grad ein, im Uhrzeigersinn ab geografisch Nord.
+        sections:
+          details:
+            name: Neigung, Sicht und Überstand
+            data:
+              tilt: Neigung
+              view_left: Sicht nach links
+              view_right: Sicht nach rechts
+              min_elevation: Minimale Sonnenhöhe
+              max_elevation: Maximale Sonnenhöhe
+              overhang_depth: Tiefe des Überstands
+              overhang_height: Höhe des Überstands
+            data_description:
+              tilt: 90° ist ein senkrechtes Fenster (Standard), 0° ein waagerechtes Dachfenster.
+              view_left: Wie weit seitlich die Sonne stehen darf, wenn du hinausschaust. Standardmäßig 90°, bei geneigten Fenstern unbegrenzt.
+              min_elevation: Darunter zählt die Sonne nicht, etwa hinter einer Hecke.
+              max_elevation: Darüber zählt die Sonne nicht.
+              overhang_depth: Wie weit ein Dach oder Balkon über dem Fenster vorsteht.
+              overhang_height: Wie hoch seine Unterseite über der Fensterbank liegt.
+      reconfigure:
+        title: Fenster bearbeiten
+    error:
+      invalid_direction: Die Ausrichtung muss eine Himmelsrichtung oder eine Gradzahl von 0 bis 360 sein.
+      invalid_tilt: Die Neigung muss zwischen 0° und 180° liegen.
+      invalid_view_left: Die Sicht nach links muss zwischen 0° und 180° liegen.
+      invalid_view_right: Die Sicht nach rechts muss zwischen 0° und 180° liegen.
+      invalid_min_elevation: Die minimale Sonnenhöhe muss zwischen -90° und 90° liegen.
+      invalid_max_elevation: Die maximale Sonnenhöhe muss zwischen -90° und 90° liegen.
+      invalid_overhang_depth: Die Tiefe des Überstands muss zwischen 0 und 1000 Metern liegen.
+      invalid_overhang_height: Die Höhe des Überstands muss zwischen 0.01 und 1000 Metern liegen.
+      elevations_out_of_order: Die minimale Sonnenhöhe muss kleiner sein als die maximale.
+      no_view: Die Sicht nach links und die nach rechts dürfen nicht beide 0° sein.
+      incomplete_overhang: Für einen Überstand sind sowohl Tiefe als auch Höhe nötig.
+    abort:
+      reconfigure_successful: Das Fenster wurde aktualisiert.
+  elevation:
+    initiate_flow:
+      user: Sonnenhöhe hinzufügen
+      reconfigure: Sonnenhöhe bearbeiten
+    step:
+      user:
+        title: Sonnenhöhe hinzufügen
+        description: Zeigt, ob die Sonne über einer bestimmten Höhe steht und wann sie diese das nächste Mal passiert.
+        data_description:
+          name: "Zum Beispiel: Hohe Sonne."
+      reconfigure:
+        title: Sonnenhöhe bearbeiten
+    error:
+      invalid_elevation: Die Sonnenhöhe muss zwischen -90° und 90° liegen.
+    abort:
+      reconfigure_successful: Die Sonnenhöhe wurde aktualisiert.
+
+skyline_line:
+  with_number_and_text: "Zeile {line} („{text}“): {problem}"
+  with_text: "„{text}“: {problem}"
+  with_number: "Zeile {line}: {problem}"
+  problems:
+    invalid_json: Das JSON oder YAML ist bei „{text}“ beschädigt oder unvollständig.
+    unreadable_line: Eine Zahl fehlt, ist zu viel oder ist nicht lesbar.
+    unclear_columns: Es ist unklar, welche Spalten Azimut und Höhe in Grad enthalten. Benenne sie in einer Kopfzeile, etwa „Azimut Höhe“. Bei reinen Höhenwerten lautet die Kopfzeile „Höhe“.
+    ambiguous_numbers: "Diese Zahlen könnten reine Höhenwerte sein oder Azimute mit Höhen. Füge eine Kopfzeile hinzu, die das klärt: „Höhe“ oder „Azimut,Höhe“."
+    heights_not_angles: "Die Höhen sind in Metern oder einer anderen unbrauchbaren Einheit angegeben. Gib jede als Winkel in Grad an: Was 10 m über dir und 20 m entfernt ist, steht 27° hoch."
+    not_one_direction: Das könnte ein Bereich oder eine Quadrantenpeilung sein. Gib je Zeile eine Richtung und ihre Höhe an, etwa „SW 30“ oder „200 30“. Gib für einen Bereich beide Enden an.
+    maybe_coordinates: Das könnten Breiten- und Längengrad sein. Entferne die Zeile in diesem Fall. Ist es ein Punkt des Horizonts, füge die Kopfzeile „Azimut Höhe“ hinzu.
+    steps_do_not_fit: Anfang, Schrittweite und Ende passen nicht zur Anzahl der Höhen. Korrigiere sie oder gib zu jeder Höhe ihren Azimut an.
+    azimuth_out_of_range: Der Azimut muss zwischen -360 und 360 liegen. Hat ein Vollkreis 400, füge die Zeile „# gon“ hinzu.
+    height_out_of_range: Die Höhe muss zwischen -90 und 90 liegen. Zählen die Höhen von senkrecht oben abwärts, füge die Kopfzeile „Azimut Zenit“ hinzu.
+
+exceptions:
+  calculation_failed: "Der Almanach konnte nicht berechnet werden: {error}"
+  damaged_location: Der gespeicherte Standort dieses Orts ist beschädigt. Wähle in seinem Menü „Neu konfigurieren“, um ihn erneut festzulegen; Fenster und Optionen bleiben erhalten.
+  elevations_out_of_order: elevation_above muss kleiner sein als elevation_below.
+  empty_azimuth_range: Zwischen azimuth_from und azimuth_to bleibt kein Stück Himmel.
+  end_before_start: end darf nicht vor start liegen.
+  fallback_for_yearly_event: fallback ist für tägliche Ereignisse gedacht, {event} ist aber ein jährliches.
+  incomplete_coordinates: Gib sowohl latitude als auch longitude an. time_zone und height sind nur zusammen mit ihnen möglich.
+  invalid_choice: "{field} darf nicht „{value}“ sein. Erlaubt sind: {choices}."
+  invalid_clock_time: '{field} muss eine Uhrzeit wie "17:30" sein, in YAML in Anführungszeichen, nicht „{value}“.'
+  invalid_date: "{field} muss ein Datum von 1900 bis 2100 sein, etwa 2027-06-21, nicht „{value}“."
+  invalid_declination: "{field} muss zwischen -90° und 90° liegen, geschrieben als 11.96, 11° 57′ 27″ oder 11:57:27, nicht „{value}“."
+  invalid_note: "{field} muss aus Text, Zahlen, Listen oder Zuordnungen bestehen und darf höchstens {max} Bytes groß sein."
+  invalid_number: "{field} muss eine Zahl von {min} bis {max} sein, nicht „{value}“."
+  invalid_offset: '{field} muss eine positive oder negative Dauer von höchstens 30 Tagen sein, etwa "-00:30:00", nicht „{value}“.'
+  invalid_random_offset: '{field} muss eine Dauer von 0 bis 30 Tagen sein, etwa "00:15:00", nicht „{value}“.'
+  invalid_right_ascension: "{field} muss zwischen 0° und 360° oder zwischen 0 und 24 Stunden liegen, geschrieben als 151.69, 10h06m45s oder 10:06:45, nicht „{value}“."
+  invalid_step: '{field} muss eine Dauer von mindestens einer Sekunde sein, etwa "00:10:00", nicht „{value}“.'
+  invalid_time: "{field} muss ein Datum mit Uhrzeit von 1900 bis 2100 sein, etwa 2027-06-21 12:00, nicht „{value}“."
+  invalid_time_zone: "{field} muss der Name einer Zeitzone sein, etwa Europe/London, nicht „{value}“."
+  invalid_whole_number: "{field} muss eine ganze Zahl von {min} bis {max} sein, nicht „{value}“."
+  limits_swapped: "{first} liegt nach {last}. Vertausche sie oder lass eines weg."
+  missing_field: "{field} ist erforderlich."
+  no_limits: Gib mindestens eines der Felder elevation_above, elevation_below, azimuth_from und azimuth_to an.
+  no_place: Sun Almanac hat noch keinen Ort. Füge unter Einstellungen, Geräte & Dienste einen hinzu.
+  one_search_needed: Gib genau eines der Felder events, elevation, azimuth und window an.
+  place_and_coordinates: Gib entweder config_entry_id oder Koordinaten an, nicht beides.
+  place_not_loaded: Der Ort {name} ist nicht geladen.
+  range_too_long: end darf höchstens {max} Tage nach start liegen.
+  several_places: "Es gibt mehrere Orte, und keiner davon ist dein Zuhause. Wähle einen als Ort (config_entry_id): {names}."
+  too_many_points: Das wären {count} Punkte, erlaubt sind höchstens {max}. Wähle eine größere Schrittweite (step) oder ein früheres Ende (end).
+  unknown_automation: „{value}“ ist nicht die Entitäts-ID einer Automation.
+  unknown_field: "Hier gibt es kein Feld „{field}“. Die Felder sind: {choices}."
+  unknown_place: config_entry_id „{value}“ ist kein Ort von Sun Almanac. Vielleicht wurde er gelöscht.
+  unknown_window: „{value}“ ist nicht die Besonnungs-Entität eines funktionierenden Fensters von Sun Almanac.
+  window_and_place: Ein Fenster hat seinen eigenen Ort. Lass config_entry_id und die Koordinaten weg.
+
+issues:
+  skyline_left_behind:
+    title: Ein Ort hat sich von seinem Horizontprofil entfernt
+    description: |-
+      {name} ist mehr als 1 km von der Stelle entfernt, an der das Horizontprofil gespeichert wurde. Direkte Sonne und Fenster verwenden deshalb jetzt einen flachen Horizont.
+
+      Das Horizontprofil bleibt erhalten und gilt wieder, sobald der Ort zurückkehrt. Wenn er dauerhaft verlegt wurde, lege in den Optionen des Orts ein neues Horizontprofil fest oder entferne dieses.
+  place_deleted:
+    title: Der Ort einer Automation wurde gelöscht
+    description: |-
+      Ein Auslöser oder eine Bedingung verwendet einen Ort von Sun Almanac, den es nicht mehr gibt. Betroffen:
+
+      {automations}
+
+      Wähle dort einen anderen Ort. Suche in YAML nach {subject}.
+  no_default_place:
+    title: Eine Automation hat keinen Ort
+    description: |-
+      Ein Auslöser oder eine Bedingung von Sun Almanac nennt keinen Ort, und es gibt weder ein Zuhause noch genau einen anderen Ort. Betroffen:
+
+      {automations}
+
+      Füge dein Zuhause zu Sun Almanac hinzu oder wähle dort einen Ort.
+  no_windows:
+    title: Das Fenster einer Automation fehlt
+    description: |-
+      Ein Auslöser findet unter {subject} kein funktionierendes Fenster und löst dafür nicht aus. Betroffen:
+
+      {automations}
+
+      Vielleicht wurde das Fenster gelöscht, deaktiviert oder beschädigt, oder es hat eine neue Entitäts-ID. Bearbeite den Auslöser und wähle ein Fenster.
+  place_disabled:
+    title: Der Ort einer Automation ist deaktiviert
+    description: |-
+      Der Ort {subject} ist deaktiviert, deshalb funktionieren seine Auslöser und Bedingungen nicht. Betroffen:
+
+      {automations}
+
+      Aktiviere den Ort auf der Seite von Sun Almanac, wähle einen anderen Ort oder schalte die Automationen aus.
+  place_failed:
+    title: Der Ort einer Automation funktioniert nicht
+    description: |-
+      Der Ort {subject} ist ausgefallen, deshalb funktionieren seine Auslöser und Bedingungen nicht. Betroffen:
+
+      {automations}
+
+      Die Ursache steht auf der Seite von Sun Almanac und im Protokoll. Sobald der Ort wieder läuft, funktionieren auch sie.
+  span_never_holds:
+    title: Eine Sonnen-Bedingung ist nie erfüllt
+    description: |-
+      Die Zeitspanne „{subject}“ endet an jedem Tag mit beiden Ereignissen, bevor sie begonnen hat. Betroffen:
+
+      {automations}
+
+      Prüfe Ereignisse, Versätze und Grenzen. In YAML ist ein Versatz von "30:00" 30 Stunden, und 1:30 ohne Anführungszeichen sind 90 Sekunden. Schreibe "00:30:00" für eine halbe Stunde.
+  damaged_subentry:
+    title: Ein Fenster oder eine Höhe ist nicht lesbar
+    description: |-
+      Die gespeicherten Daten von {part} am Ort {name} sind beschädigt, deshalb sind die zugehörigen Entitäten nicht verfügbar. Der Rest des Orts funktioniert, und nichts wurde gelöscht.
+
+      Bearbeite den Eintrag auf der Seite von Sun Almanac und speichere ihn erneut, oder stelle ein Backup wieder her.
+  damaged_skyline:
+    title: Ein Horizontprofil ist nicht lesbar
+    description: |-
+      Das gespeicherte Horizontprofil von {name} ist beschädigt. Direkte Sonne und Fenster verwenden deshalb einen flachen Horizont. Nichts wurde gelöscht.
+
+      Lege das Horizontprofil in den Optionen des Orts erneut fest oder stelle ein Backup wieder her.
+  damaged_options:
+    title: Einstellungen eines Orts sind nicht lesbar
+    description: |-
+      Diese gespeicherten Einstellungen von {name} sind beschädigt und werden nicht verwendet: {part}. Nichts wurde gelöscht.
+
+      Prüfe die Einstellungen in den Optionen des Orts und speichere sie erneut.
+  damaged_position:
+    title: Die letzte Position eines Orts ist nicht lesbar
+    description: |-
+      Die gespeicherte Position von {name} ist beschädigt. Bis sein Tracker eine Position meldet, liegt der Ort dort, wo er bei der Einrichtung war. Nichts wurde gelöscht.
+
+      Lade den Ort neu, sobald er sich bewegt hat. Bleibt diese Reparatur bestehen, lösche die Datei .storage/{part} und lade ihn erneut.

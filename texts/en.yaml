@@ -1,0 +1,761 @@
+# English. After an edit, run scripts/generate.
+# A text that shows in several places stands here once: see scripts/generator/repeats.py.
+
+# An entity is its name alone, or has `name` with `state` or `state_attributes`.
+sensor:
+  next_sunrise: Next sunrise
+  next_sunset: Next sunset
+  next_solar_noon: Next solar noon
+  next_solar_midnight: Next solar midnight
+  next_civil_dawn: Next civil dawn
+  next_civil_dusk: Next civil dusk
+  next_nautical_dawn: Next nautical dawn
+  next_nautical_dusk: Next nautical dusk
+  next_astronomical_dawn: Next astronomical dawn
+  next_astronomical_dusk: Next astronomical dusk
+  next_morning_golden_hour_start: Next morning golden hour start
+  next_morning_golden_hour_end: Next morning golden hour end
+  next_direct_sun_start: Next direct sun start
+  next_direct_sun_end: Next direct sun end
+  next_evening_golden_hour_start: Next evening golden hour start
+  next_evening_golden_hour_end: Next evening golden hour end
+  next_perihelion: Next perihelion
+  next_aphelion: Next aphelion
+  next_midnight_sun_start: Next midnight sun start
+  next_midnight_sun_end: Next midnight sun end
+  next_polar_night_start: Next polar night start
+  next_polar_night_end: Next polar night end
+  sunrise_today: Sunrise today
+  sunset_today: Sunset today
+  solar_noon_today: Solar noon today
+  civil_dawn_today: Civil dawn today
+  civil_dusk_today: Civil dusk today
+  nautical_dawn_today: Nautical dawn today
+  nautical_dusk_today: Nautical dusk today
+  astronomical_dawn_today: Astronomical dawn today
+  astronomical_dusk_today: Astronomical dusk today
+  next_equinox: Next equinox
+  next_solstice: Next solstice
+  azimuth: Sun azimuth
+  elevation: Sun elevation
+  apparent_elevation: Apparent sun elevation
+  declination: Sun declination
+  right_ascension: Sun right ascension
+  distance: Sun distance
+  angular_diameter: Sun angular diameter
+  shadow_ratio: Shadow ratio
+  phase: Phase of the day
+  day_length: Day length
+  day_length_change: Day length change
+  night_length: Night length
+  civil_twilight_length: Civil twilight length
+  nautical_twilight_length: Nautical twilight length
+  astronomical_twilight_length: Astronomical twilight length
+  sunrise_azimuth: Sunrise azimuth
+  sunset_azimuth: Sunset azimuth
+  noon_elevation: Noon elevation
+  midnight_elevation: Midnight elevation
+  equation_of_time: Equation of time
+  sundial_offset: Sundial offset
+  direct_sun_length: Direct sun duration
+  next_sun_start: Next sun start
+  next_sun_end: Next sun end
+  sun_length: Sun duration today
+  incidence_angle: Incidence angle
+  profile_angle: Profile angle
+  next_rising: Next rising
+  next_setting: Next setting
+
+# Of every sensor whose key ends in _today.
+today_attributes:
+  status:
+    name: Status
+    state:
+      normal: Normal
+      always_above: Sun stays above
+      always_below: Sun stays below
+  yesterday:
+    name: Yesterday
+  tomorrow:
+    name: Tomorrow
+
+binary_sensor:
+  sun_up:
+    name: Sun up
+    state:
+      on: Up
+      off: Down
+  rising: Sun rising
+  golden_hour: Golden hour
+  blue_hour: Blue hour
+  midnight_sun: Midnight sun
+  polar_night: Polar night
+  direct_sun:
+    name: Direct sun
+    state:
+      on: Sun
+      off: Shade
+  sunlit: Sunlit
+  above:
+    name: Sun above
+    state:
+      on: Above
+      off: Below
+
+# Of every binary sensor that has none of its own.
+binary_states:
+  on: Yes
+  off: No
+
+calendar:
+  events: Sun events
+
+# A field takes from `fields`, below, whatever is not given here.
+triggers:
+  event:
+    name: Sun event
+    description: Triggers at sunrise, sunset, dawn, dusk or another event.
+    fields:
+      event:
+        name: Event
+        description: Civil dusk is when it gets dark enough for outdoor lights.
+  elevation:
+    name: Sun passes an elevation
+    description: Triggers when the Sun passes a height above or below the horizon.
+    fields:
+      direction:
+        name: Direction
+        description: On the way up, on the way down, or both.
+  azimuth:
+    name: Sun passes a direction
+    description: Triggers when the Sun comes round to a compass direction.
+    fields:
+      only_while_up:
+        name: Only while the Sun is up
+        description: Skip the passages below the horizon.
+  window:
+    name: Sun enters or leaves a window
+    description: Triggers when direct sun reaches a window, or leaves it.
+    fields:
+      change:
+        name: Change
+        description: Whether the Sun arrives or goes.
+      offset:
+        description: Fire this much later. A negative one lets blinds close before the Sun arrives.
+
+conditions:
+  between:
+    name: Between two Sun events
+    description: Tests whether it is between one event and another, across midnight too.
+    fields:
+      start:
+        name: From
+        description: The event that begins the span.
+      end:
+        name: Until
+        description: The event that ends it.
+      start_offset:
+        name: Start offset
+        description: Begin this much later, or earlier if negative.
+      end_offset:
+        name: End offset
+        description: End this much later, or earlier if negative.
+      start_not_before:
+        name: Start not before
+        description: Begin at this time if it would begin earlier.
+      start_not_after:
+        name: Start not after
+        description: Begin at this time if it would begin later.
+      end_not_before:
+        name: End not before
+        description: End at this time if it would end earlier.
+      end_not_after:
+        name: End not after
+        description: End at this time if it would end later.
+  position:
+    name: Sun position
+    description: Tests whether the Sun is inside all the limits that you give.
+    fields:
+      elevation_above:
+        name: Elevation above
+        description: The Sun must be higher than this. The horizon is 0.
+      elevation_below:
+        name: Elevation below
+        description: The Sun must be lower than this.
+      azimuth_from:
+        name: Azimuth from
+        description: "Where the range begins: east is 90, south 180 and west 270."
+      azimuth_to:
+        name: Azimuth to
+        description: Where the range ends, going clockwise. It may pass north.
+  phase:
+    description: Tests whether it is day, night or one of the twilights.
+    fields:
+      phases:
+        name: Phases
+        description: True during any of these.
+
+services:
+  get_position:
+    name: Get position
+    description: Returns the Sun's position and coordinates at a time.
+  get_path:
+    name: Get path
+    description: Returns the Sun's azimuth and elevation at regular steps.
+    fields:
+      step:
+        name: Step
+        description: The time between points. There can be at most 10,000 points.
+  get_days:
+    name: Get days
+    description: Returns the events and lengths of one or more days.
+    fields:
+      date:
+        name: Date
+        description: The first date. Today by default.
+      days:
+        name: Days
+        description: How many days to return.
+  find_events:
+    name: Find events
+    description: Finds named events, when the Sun passes an elevation or an azimuth, or when it enters and leaves a window. Give one of the four.
+    fields:
+      events:
+        name: Events
+        description: The events to find.
+      elevation:
+        description: Find when the Sun rises or sets through this elevation.
+      azimuth:
+        description: Find when the Sun passes this azimuth, above the horizon or below.
+      end:
+        description: At most 370 days after the start. 24 hours after it by default.
+      window:
+        description: Find when the Sun enters and leaves this window.
+  get_elongation:
+    name: Get elongation
+    description: Returns the angle between the Sun and an object in the sky.
+    fields:
+      right_ascension:
+        name: Right ascension
+        description: Degrees, or hours as in 10h06m45s or 10:06:45, for the equinox of the date.
+      declination:
+        name: Declination
+        description: Degrees, as in 11.96 or -0° 30′, for the equinox of the date.
+  remember:
+    name: Remember for an automation
+    description: Keeps an automation's note over a restart, and answers with it. The blueprints use this to know what they did.
+    fields:
+      automation:
+        name: Automation
+        description: Whose note it is.
+      note:
+        name: Note
+        description: Replaces the note. Leave it out to only read.
+
+# Shared by triggers, conditions and actions.
+fields:
+  offset:
+    name: Offset
+    description: Fire this much later, or earlier if negative.
+  not_before:
+    name: Not before
+    description: Wait until this time if it would fire earlier.
+  not_after:
+    name: Not after
+    description: Fire at this time if it would fire later.
+  random_offset:
+    name: Random offset
+    description: Shift by up to this much either way, differently each day.
+  fallback:
+    name: Fallback time
+    description: Fire at this time on days without the event. Otherwise those days are skipped.
+  elevation:
+    name: Elevation
+    description: Degrees above the horizon, or below it if negative.
+  azimuth:
+    name: Azimuth
+    description: "Degrees from true north: east is 90, south 180 and west 270."
+  time:
+    name: Time
+    description: By the place's clock. Now by default.
+  start:
+    name: Start
+  end:
+    name: End
+    description: By the place's clock. 24 hours after the start by default.
+  config_entry_id:
+    name: Place
+    description: The place to use. Without one, the home place or else the only place.
+  latitude:
+    name: Latitude
+    description: Degrees north; south is negative.
+  longitude:
+    name: Longitude
+    description: Degrees east; west is negative.
+  time_zone:
+    name: Time zone
+    description: The zone for the coordinates. Home Assistant's by default.
+  height:
+    name: Height
+    description: Metres above the surrounding land or sea, not above sea level.
+
+sections:
+  coordinates: Coordinates instead of a place
+
+# The labels of choices.
+selector:
+  event:
+    astronomical_dawn: Astronomical dawn
+    nautical_dawn: Nautical dawn
+    civil_dawn: Civil dawn
+    morning_blue_hour_start: Morning blue hour start
+    morning_blue_hour_end: Morning blue hour end
+    morning_golden_hour_start: Morning golden hour start
+    sunrise: Sunrise
+    morning_golden_hour_end: Morning golden hour end
+    direct_sun_start: Direct sun start
+    solar_noon: Solar noon
+    direct_sun_end: Direct sun end
+    evening_golden_hour_start: Evening golden hour start
+    sunset: Sunset
+    evening_golden_hour_end: Evening golden hour end
+    evening_blue_hour_start: Evening blue hour start
+    evening_blue_hour_end: Evening blue hour end
+    civil_dusk: Civil dusk
+    nautical_dusk: Nautical dusk
+    astronomical_dusk: Astronomical dusk
+    solar_midnight: Solar midnight
+    march_equinox: March equinox
+    june_solstice: June solstice
+    september_equinox: September equinox
+    december_solstice: December solstice
+    perihelion: Perihelion
+    aphelion: Aphelion
+    midnight_sun_start: Midnight sun start
+    midnight_sun_end: Midnight sun end
+    polar_night_start: Polar night start
+    polar_night_end: Polar night end
+  phase:
+    night: Night
+    astronomical_twilight: Astronomical twilight
+    nautical_twilight: Nautical twilight
+    civil_twilight: Civil twilight
+    day: Day
+  direction:
+    rising: Rising
+    setting: Setting
+    both: Both
+  change:
+    enters: The Sun enters
+    leaves: The Sun leaves
+  compass_point:
+    n: North
+    nne: North-northeast
+    ne: Northeast
+    ene: East-northeast
+    e: East
+    ese: East-southeast
+    se: Southeast
+    sse: South-southeast
+    s: South
+    ssw: South-southwest
+    sw: Southwest
+    wsw: West-southwest
+    w: West
+    wnw: West-northwest
+    nw: Northwest
+    nnw: North-northwest
+  azimuth_zero:
+    south: South, and east is -90 (PVGIS, Meteonorm, PVsyst north of the equator)
+    north: North, and east is 90
+    north_anticlockwise: North, and east is -90 (PVsyst south of the equator)
+    east_anticlockwise: East, and north is 90 (GRASS without its compass flag)
+    south_anticlockwise: South, and east is 90
+    east: East, and south is 90
+    west: West, and north is 90
+    west_anticlockwise: West, and south is 90
+  skyline_form:
+    pvgis: a PVGIS horizon
+    heights: heights in equal steps, clockwise from north
+    points: azimuths with heights
+  units:
+    azimuths_degrees: Directions in degrees
+    azimuths_radians: Directions in radians
+    azimuths_gon: Directions in gon
+    heights_degrees: heights in degrees
+    heights_radians: heights in radians
+    heights_gon: heights in gon
+    heights_percent: heights in percent of slope
+  heights_from:
+    horizon: Up from the horizon
+    zenith: Down from straight overhead (zenith distances)
+  letter_o:
+    east: East, as in German and Dutch
+    west: West, as in French and Spanish
+  rest:
+    open: The view is open
+    open_widest: Only the widest gap is open
+    joined: Join the points all the way round
+  way_round:
+    clockwise: Clockwise
+    anticlockwise: Anticlockwise
+  skyline_outcome:
+    highest: highest point
+    hours: hours of sun a year
+
+# The dialogs, in Home Assistant's layout. `reconfigure` takes the rest from `user`.
+config:
+  initiate_flow:
+    user: Add place
+  step:
+    user:
+      title: Where do you want to follow the Sun?
+      menu_options:
+        home: My home
+        coordinates: A place on the map
+        tracker: A place that moves
+      menu_option_descriptions:
+        home: Follows Home Assistant's location and time zone.
+        coordinates: A fixed place with a time zone of its own.
+        tracker: Follows a zone, a person or a device tracker, such as a boat or a van.
+    reconfigure:
+      title: Where is this place?
+    coordinates:
+      data:
+        name: Name
+        location: Location
+      data_description:
+        name: "For example: Cabin."
+        location: Drag the marker, or type the coordinates.
+        time_zone: Decides the place's dates and clock times.
+    tracker:
+      data:
+        entity_id: Entity to follow
+      data_description:
+        entity_id: Its last known position is kept while it is out of reach. Clock times follow Home Assistant's time zone.
+    time_zone:
+      title: Is this the right time zone?
+      description: With the time zone {time_zone}, the Sun would be highest at {noon} at this place. Pick the time zone that people there use, or leave it if this is what you mean.
+  error:
+    empty_name: Enter a name.
+    invalid_latitude: The latitude must be from -90 to 90.
+    invalid_longitude: The longitude must be from -180 to 180.
+    invalid_time_zone: The time zone must be a name from the list, such as Europe/London.
+    no_position: This entity has no coordinates at the moment, and is in no zone. Pick another, or wait until it reports a position.
+  abort:
+    already_configured: This place is already set up.
+    reconfigure_successful: The place has been updated.
+
+options:
+  step:
+    init:
+      title: Options
+      menu_options:
+        settings: Settings
+        skyline: Set the skyline
+        remove_skyline: Remove the skyline
+      menu_option_descriptions:
+        settings: Height, refraction, update interval and calendar.
+        skyline: The mountains or roofs that hide the Sun.
+        remove_skyline: Go back to a flat horizon.
+    settings:
+      data:
+        height: Height above the surroundings
+        refraction: Refraction
+        update_interval: Update interval
+        calendar_events: Calendar events
+      data_description:
+        height: Only for a tower, a cliff or a summit with a clear view down to the horizon. This is not the height above sea level.
+        refraction: How much the air lifts the Sun at the horizon, in arcminutes. Almanacs use 34.
+        update_interval: Seconds between updates of the Sun's position, five times as long at night. Events are on time whatever this is.
+        calendar_events: The events that get an entry in the calendar.
+    skyline:
+      description: |-
+        The skyline is how high the mountains or roofs stand in each direction. A few typed points are enough, such as `90 12` and `180 25`.
+
+        For the mountains around any address, open [PVGIS]({pvgis_url}), click your place on the map, and download **Calculated horizon** as CSV or JSON.
+
+        You will see what was understood before anything is saved.
+      data:
+        file: File
+        text: Or paste or type it
+      data_description:
+        file: From PVGIS, Stellarium, N.I.N.A., a spreadsheet and others. At most 1 MB.
+        text: "One point a line: the direction, then the height, both in degrees. North is 0 and east is 90. Compass points such as “SW 25”, YAML and JSON work too."
+    skyline_units:
+      title: Are these numbers degrees?
+      description: Some programs, such as GRASS and Stellarium, write angles in other units than degrees. This file could be read in more than one way.
+      data:
+        units: The file has
+      data_description:
+        units: Pick the answer whose highest point matches your view. A fist at arm’s length is about 10° high.
+    skyline_zenith:
+      title: Where do the heights count from?
+      description: The file mentions angles that count down from straight overhead, but its numbers look like ordinary heights.
+      data:
+        heights_from: The heights count
+    skyline_letter_o:
+      title: Is “O” east or west?
+      description: The list has compass points such as O, NO or SO, whose meaning depends on the language.
+      data:
+        letter_o: “O” is
+    skyline_zero:
+      title: Where is azimuth 0?
+      description: This list does not say which direction its azimuths count from.
+      data:
+        azimuth_zero: Azimuth 0 is
+      data_description:
+        azimuth_zero: If in doubt, pick the answer that puts the highest point where you see it.
+    skyline_rest:
+      title: Is the rest of the view open?
+      description: These points cover only a part of the way round. For a house or a hill, the rest is usually open. If the points are joined instead, the skyline stays about as high all the way round.
+      data:
+        rest: Where there are no points
+      data_description:
+        rest: The open stretches run clockwise. North is 0° and east is 90°.
+    skyline_way_round:
+      title: Which way round does the obstacle go?
+      description: An obstacle has only its two corners, and could lie on either side of them. From 20° to 340°, it fills most of the circle clockwise, but only 40° anticlockwise. If several differ, start again and give each a point in its middle.
+      data:
+        way_round: From its first corner to its second
+    skyline_elsewhere:
+      title: This skyline is for somewhere else
+      description: The file says that it was made for a spot {kilometres} km from this place, where the mountains will look different. Continue only if you want to use it here anyway.
+    skyline_little_sun:
+      title: This skyline leaves very little sun
+      description: |-
+        Behind it, this place would get about {direct_hours} hours of direct sun a year, out of {open_hours} hours of daylight.
+
+        If that is wrong, check that the heights are angles above the horizon in degrees, and not metres. Nothing has been saved yet.
+      data_description:
+        heights_from: Some programs and surveying instruments count down from straight overhead, so that 80 means 10° above the horizon.
+    skyline_confirm:
+      title: Is this your skyline?
+      description: |-
+        - Read as: {form}
+        - Points: {count}
+        - Highest point: {height}° at azimuth {azimuth}° ({direction})
+        - First direct sun today: {first}
+        - Last direct sun today: {last}
+        - Direct sun today: {hours} h {minutes} min
+
+        Saving replaces any earlier skyline. Close this dialog to keep things as they are.
+      submit: Save
+    remove_skyline:
+      title: Remove the skyline?
+      description: Its four direct sun entities go with it. Windows and triggers will use a flat horizon.
+      submit: Remove
+  error:
+    invalid_height: The height must be from 0 to 10,000 metres.
+    invalid_refraction: The refraction must be from 0 to 120 arcminutes.
+    invalid_update_interval: The update interval must be from 10 to 3,600 seconds.
+    file_and_text: Give a file or text, not both.
+    upload_lost: The uploaded file is no longer there. Upload it again.
+    too_large: The skyline is larger than 1 MB.
+    too_many_points: The skyline has more than 10,000 points.
+    not_text: This is not a text file. Save it as CSV and try again.
+    no_points: No points were found. Upload a file, or type lines such as “180 25”.
+    several_lists: The file has several lists, and it is unclear which is the skyline. Keep only that one.
+  abort:
+    not_loaded: The place must be loaded before it can get a skyline.
+
+config_subentries:
+  window:
+    entry_type: Window
+    initiate_flow:
+      user: Add window
+      reconfigure: Edit window
+    step:
+      user:
+        title: Add a window
+        description: A window, a facade, a skylight or a solar panel.
+        data:
+          azimuth: Direction
+        data_description:
+          name: "For example: Kitchen window."
+          azimuth: Which way it faces, looking out. Pick a compass point, or type degrees clockwise from true north.
+        sections:
+          details:
+            name: Tilt, view and overhang
+            data:
+              tilt: Tilt
+              view_left: View to the left
+              view_right: View to the right
+              min_elevation: Lowest elevation
+              max_elevation: Highest elevation
+              overhang_depth: Overhang depth
+              overhang_height: Overhang height
+            data_description:
+              tilt: 90° is a vertical window, the default. 0° is a flat skylight.
+              view_left: How far round the Sun can be, looking out. By default 90°, or unlimited if tilted.
+              min_elevation: Below this the Sun does not count, as behind a hedge.
+              max_elevation: Above this the Sun does not count.
+              overhang_depth: How far a roof or balcony above the window sticks out.
+              overhang_height: How high its underside is above the sill.
+      reconfigure:
+        title: Edit the window
+    error:
+      invalid_direction: The direction must be a compass point, or degrees from 0 to 360.
+      invalid_tilt: The tilt must be from 0° to 180°.
+      invalid_view_left: The view to the left must be from 0° to 180°.
+      invalid_view_right: The view to the right must be from 0° to 180°.
+      invalid_min_elevation: The lowest elevation must be from -90° to 90°.
+      invalid_max_elevation: The highest elevation must be from -90° to 90°.
+      invalid_overhang_depth: The overhang's depth must be from 0 to 1,000 metres.
+      invalid_overhang_height: The overhang's height must be from 0.01 to 1,000 metres.
+      elevations_out_of_order: The lowest elevation must be less than the highest.
+      no_view: The views to the left and to the right cannot both be 0°.
+      incomplete_overhang: An overhang needs both its depth and its height.
+    abort:
+      reconfigure_successful: The window has been updated.
+  elevation:
+    initiate_flow:
+      user: Add elevation
+      reconfigure: Edit elevation
+    step:
+      user:
+        title: Add an elevation
+        description: Shows whether the Sun is above an elevation, and when it next passes it.
+        data_description:
+          name: "For example: High sun."
+      reconfigure:
+        title: Edit the elevation
+    error:
+      invalid_elevation: The elevation must be from -90° to 90°.
+    abort:
+      reconfigure_successful: The elevation has been updated.
+
+# Each problem goes into the first two frames, or into the third if it has {text} itself.
+skyline_line:
+  with_number_and_text: "Line {line} (“{text}”): {problem}"
+  with_text: "“{text}”: {problem}"
+  with_number: "Line {line}: {problem}"
+  problems:
+    invalid_json: the JSON or YAML is damaged or incomplete near “{text}”.
+    unreadable_line: a number is missing, extra or unreadable.
+    unclear_columns: it is unclear which columns hold the azimuth and the height in degrees. Name them in a header, such as “azimuth height”. For heights alone, the header is “height”.
+    ambiguous_numbers: "these numbers could be heights alone, or azimuths with heights. Add a header that says which: “height”, or “azimuth,height”."
+    heights_not_angles: "the heights are in metres or another unit that cannot be used. Give each as an angle in degrees: something 10 m above you and 20 m away stands 27° high."
+    not_one_direction: this may be a range or a surveyor’s bearing. Give one direction and its height on each line, such as “SW 30” or “200 30”. For a range, give both of its ends.
+    maybe_coordinates: this may be a latitude and longitude. If so, remove the line. If it is a point of the skyline, add the header “azimuth height”.
+    steps_do_not_fit: the start, step and end do not fit the number of heights. Correct them, or give each height its azimuth.
+    azimuth_out_of_range: the azimuth must be from -360 to 360. If a full turn is 400, add the line “# gon”.
+    height_out_of_range: the height must be from -90 to 90. If the heights count down from straight overhead, add the header “azimuth zenith”.
+
+exceptions:
+  calculation_failed: "The almanac could not be worked out: {error}"
+  damaged_location: This place's stored location is damaged. Choose Reconfigure in its menu to set it again; its windows and options are kept.
+  elevations_out_of_order: elevation_above must be less than elevation_below.
+  empty_azimuth_range: azimuth_from and azimuth_to leave no sky between them.
+  end_before_start: end must not be before start.
+  fallback_for_yearly_event: fallback is for daily events, and {event} is a yearly one.
+  incomplete_coordinates: Give both latitude and longitude. time_zone and height only go with them.
+  invalid_choice: "{field} cannot be “{value}”. It accepts: {choices}."
+  invalid_clock_time: '{field} must be a clock time such as "17:30", in quotes in YAML, not “{value}”.'
+  invalid_date: "{field} must be a date from 1900 to 2100, such as 2027-06-21, not “{value}”."
+  invalid_declination: "{field} must be from -90° to 90°, written as 11.96, 11° 57′ 27″ or 11:57:27, not “{value}”."
+  invalid_note: "{field} must be text, numbers, lists or mappings, of at most {max} bytes."
+  invalid_number: "{field} must be a number from {min} to {max}, not “{value}”."
+  invalid_offset: '{field} must be a duration of at most 30 days either way, such as "-00:30:00", not “{value}”.'
+  invalid_random_offset: '{field} must be a duration from 0 to 30 days, such as "00:15:00", not “{value}”.'
+  invalid_right_ascension: "{field} must be from 0° to 360° or from 0 to 24 hours, written as 151.69, 10h06m45s or 10:06:45, not “{value}”."
+  invalid_step: '{field} must be a duration of at least one second, such as "00:10:00", not “{value}”.'
+  invalid_time: "{field} must be a date and time from 1900 to 2100, such as 2027-06-21 12:00, not “{value}”."
+  invalid_time_zone: "{field} must be the name of a time zone, such as Europe/London, not “{value}”."
+  invalid_whole_number: "{field} must be a whole number from {min} to {max}, not “{value}”."
+  limits_swapped: "{first} is later than {last}. Swap them, or leave one out."
+  missing_field: "{field} is required."
+  no_limits: Give at least one of elevation_above, elevation_below, azimuth_from and azimuth_to.
+  no_place: Sun Almanac has no place yet. Add one under Settings, Devices & services.
+  one_search_needed: Give exactly one of events, elevation, azimuth and window.
+  place_and_coordinates: Give either config_entry_id or coordinates, not both.
+  place_not_loaded: The place {name} is not loaded.
+  range_too_long: end must be at most {max} days after start.
+  several_places: "There are several places and none is the home. Pick one as the place (config_entry_id): {names}."
+  too_many_points: That would be {count} points, and the limit is {max}. Use a longer step or an earlier end.
+  unknown_automation: “{value}” is not the entity ID of an automation.
+  unknown_field: "There is no field “{field}” here. The fields are: {choices}."
+  unknown_place: config_entry_id “{value}” is not a Sun Almanac place. It may have been deleted.
+  unknown_window: “{value}” is not the sunlit entity of a working Sun Almanac window.
+  window_and_place: A window has its own place. Leave out config_entry_id and the coordinates.
+
+# Repairs.
+issues:
+  skyline_left_behind:
+    title: A place has moved away from its skyline
+    description: |-
+      {name} is more than 1 km from where its skyline was saved, so direct sun and windows now use a flat horizon.
+
+      The skyline is kept, and applies again when the place comes back. If it has moved for good, set a new skyline or remove this one in the place's options.
+  place_deleted:
+    title: An automation's place has been deleted
+    description: |-
+      A trigger or condition uses a Sun Almanac place that no longer exists, so it does not work in:
+
+      {automations}
+
+      Edit it and pick another place. In YAML, search for {subject}.
+  no_default_place:
+    title: An automation has no place
+    description: |-
+      A Sun Almanac trigger or condition names no place, and there is no home place and no single other place to use, so it does not work in:
+
+      {automations}
+
+      Add your home to Sun Almanac, or edit it and pick a place.
+  no_windows:
+    title: An automation's window is missing
+    description: |-
+      A trigger finds no working window at {subject}, so it does not fire for it in:
+
+      {automations}
+
+      The window may have been deleted, disabled or damaged, or have a new entity ID. Edit the trigger and pick a window.
+  place_disabled:
+    title: An automation's place is disabled
+    description: |-
+      The place {subject} is disabled, so its triggers and conditions do not work in:
+
+      {automations}
+
+      Enable the place on Sun Almanac's page, pick another place, or switch the automations off.
+  place_failed:
+    title: An automation's place is not working
+    description: |-
+      The place {subject} has failed, so its triggers and conditions do not work in:
+
+      {automations}
+
+      Sun Almanac's page and the log give the cause. They work again as soon as the place does.
+  span_never_holds:
+    title: A Sun condition is never true
+    description: |-
+      The span “{subject}” ends before it has begun, on every day that has both events. It is used in:
+
+      {automations}
+
+      Check its events, offsets and limits. In YAML, an offset of "30:00" is 30 hours, and 1:30 without quotes is 90 seconds. Write "00:30:00" for half an hour.
+  damaged_subentry:
+    title: A window or elevation cannot be read
+    description: |-
+      What is stored for {part} at {name} is damaged, so its entities are unavailable. The rest of the place works, and nothing has been deleted.
+
+      Edit it on Sun Almanac's page and save it again, or restore a backup.
+  damaged_skyline:
+    title: A skyline cannot be read
+    description: |-
+      The stored skyline of {name} is damaged, so direct sun and windows use a flat horizon. Nothing has been deleted.
+
+      Set the skyline again in the place's options, or restore a backup.
+  damaged_options:
+    title: A place's settings cannot be read
+    description: |-
+      These stored settings of {name} are damaged, and the place does without them: {part}. Nothing has been deleted.
+
+      Check the settings in the place's options and save them again.
+  damaged_position:
+    title: A place's last position cannot be read
+    description: |-
+      The stored position of {name} is damaged. Until its tracker reports, the place is where it was when it was set up. Nothing has been deleted.
+
+      Reload the place once it has moved. If this repair stays, delete the file .storage/{part} and reload again.

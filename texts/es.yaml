@@ -1,0 +1,751 @@
+# Spanish, with the keys of en.yaml. After an edit, run scripts/generate.
+
+sensor:
+  next_sunrise: Próxima salida del sol
+  next_sunset: Próxima puesta del sol
+  next_solar_noon: Próximo mediodía solar
+  next_solar_midnight: Próxima medianoche solar
+  next_civil_dawn: Próximo amanecer civil
+  next_civil_dusk: Próximo anochecer civil
+  next_nautical_dawn: Próximo amanecer náutico
+  next_nautical_dusk: Próximo anochecer náutico
+  next_astronomical_dawn: Próximo amanecer astronómico
+  next_astronomical_dusk: Próximo anochecer astronómico
+  next_morning_golden_hour_start: Próximo inicio de la hora dorada matutina
+  next_morning_golden_hour_end: Próximo fin de la hora dorada matutina
+  next_direct_sun_start: Próximo inicio del sol directo
+  next_direct_sun_end: Próximo fin del sol directo
+  next_evening_golden_hour_start: Próximo inicio de la hora dorada vespertina
+  next_evening_golden_hour_end: Próximo fin de la hora dorada vespertina
+  next_perihelion: Próximo perihelio
+  next_aphelion: Próximo afelio
+  next_midnight_sun_start: Próximo inicio del día polar
+  next_midnight_sun_end: Próximo fin del día polar
+  next_polar_night_start: Próximo inicio de la noche polar
+  next_polar_night_end: Próximo fin de la noche polar
+  sunrise_today: Salida del sol hoy
+  sunset_today: Puesta del sol hoy
+  solar_noon_today: Mediodía solar hoy
+  civil_dawn_today: Amanecer civil hoy
+  civil_dusk_today: Anochecer civil hoy
+  nautical_dawn_today: Amanecer náutico hoy
+  nautical_dusk_today: Anochecer náutico hoy
+  astronomical_dawn_today: Amanecer astronómico hoy
+  astronomical_dusk_today: Anochecer astronómico hoy
+  next_equinox: Próximo equinoccio
+  next_solstice: Próximo solsticio
+  azimuth: Acimut del Sol
+  elevation: Altura del Sol
+  apparent_elevation: Altura aparente del Sol
+  declination: Declinación del Sol
+  right_ascension: Ascensión recta del Sol
+  distance: Distancia al Sol
+  angular_diameter: Diámetro angular del Sol
+  shadow_ratio: Longitud relativa de la sombra
+  phase: Fase del día
+  day_length: Duración del día
+  day_length_change: Variación de la duración del día
+  night_length: Duración de la noche
+  civil_twilight_length: Duración del crepúsculo civil
+  nautical_twilight_length: Duración del crepúsculo náutico
+  astronomical_twilight_length: Duración del crepúsculo astronómico
+  sunrise_azimuth: Acimut de la salida del sol
+  sunset_azimuth: Acimut de la puesta del sol
+  noon_elevation: Altura a mediodía
+  midnight_elevation: Altura a medianoche
+  equation_of_time: Ecuación del tiempo
+  sundial_offset: Desfase del reloj de sol
+  direct_sun_length: Duración del sol directo
+  next_sun_start: Próxima llegada del sol
+  next_sun_end: Próxima retirada del sol
+  sun_length: Tiempo de sol hoy
+  incidence_angle: Ángulo de incidencia
+  profile_angle: Ángulo de perfil
+  next_rising: Próximo cruce ascendente
+  next_setting: Próximo cruce descendente
+
+today_attributes:
+  status:
+    name: Estado
+    state:
+      normal: Normal
+      always_above: El Sol permanece por encima
+      always_below: El Sol permanece por debajo
+  yesterday:
+    name: Ayer
+  tomorrow:
+    name: Mañana
+
+binary_sensor:
+  sun_up:
+    name: Sol sobre el horizonte
+    state:
+      on: Sobre el horizonte
+      off: Bajo el horizonte
+  rising: Sol subiendo
+  golden_hour: Hora dorada
+  blue_hour: Hora azul
+  midnight_sun: Día polar
+  polar_night: Noche polar
+  direct_sun:
+    name: Sol directo
+    state:
+      on: Sol
+      off: Sombra
+  sunlit: Al sol
+  above:
+    name: Sol por encima
+    state:
+      on: Por encima
+      off: Por debajo
+
+binary_states:
+  on: Sí
+  off: No
+
+calendar:
+  events: Eventos solares
+
+triggers:
+  event:
+    name: Evento solar
+    description: Se dispara a la salida o la puesta del sol, al amanecer, al anochecer o con otro evento.
+    fields:
+      event:
+        name: Evento
+        description: El anochecer civil es cuando oscurece lo bastante para encender las luces exteriores.
+  elevation:
+    name: El Sol cruza una altura
+    description: Se dispara cuando el Sol cruza una altura por encima o por debajo del horizonte.
+    fields:
+      direction:
+        name: Sentido
+        description: Al subir, al bajar o en ambos casos.
+  azimuth:
+    name: El Sol pasa por una dirección
+    description: Se dispara cuando el Sol alcanza una dirección de la brújula.
+    fields:
+      only_while_up:
+        name: Solo con el Sol sobre el horizonte
+        description: Omite los pasos por debajo del horizonte.
+  window:
+    name: El Sol llega a una ventana o la deja
+    description: Se dispara cuando el sol directo empieza a dar en una ventana o deja de hacerlo.
+    fields:
+      change:
+        name: Cambio
+        description: Indica si el Sol llega o se va.
+      offset:
+        description: Retrasa el disparo este tiempo. Un valor negativo permite cerrar las persianas antes de que llegue el Sol.
+
+conditions:
+  between:
+    name: Entre dos eventos solares
+    description: Comprueba si la hora actual está entre un evento y otro, aunque haya una medianoche de por medio.
+    fields:
+      start:
+        name: Desde
+        description: El evento con el que empieza el periodo.
+      end:
+        name: Hasta
+        description: El evento con el que termina.
+      start_offset:
+        name: Desfase del inicio
+        description: Retrasa el inicio este tiempo, o lo adelanta si es negativo.
+      end_offset:
+        name: Desfase del fin
+        description: Retrasa el fin este tiempo, o lo adelanta si es negativo.
+      start_not_before:
+        name: Inicio no antes de
+        description: Empieza a esta hora si fuera a empezar antes.
+      start_not_after:
+        name: Inicio no después de
+        description: Empieza a esta hora si fuera a empezar después.
+      end_not_before:
+        name: Fin no antes de
+        description: Termina a esta hora si fuera a terminar antes.
+      end_not_after:
+        name: Fin no después de
+        description: Termina a esta hora si fuera a terminar después.
+  position:
+    name: Posición del Sol
+    description: Comprueba si el Sol está dentro de todos los límites que indiques.
+    fields:
+      elevation_above:
+        name: Altura superior a
+        description: El Sol debe estar por encima de este valor. El horizonte es 0.
+      elevation_below:
+        name: Altura inferior a
+        description: El Sol debe estar por debajo de este valor.
+      azimuth_from:
+        name: Acimut desde
+        description: "Dónde empieza el rango: el este es 90, el sur 180 y el oeste 270."
+      azimuth_to:
+        name: Acimut hasta
+        description: Dónde termina el rango, en sentido horario. Puede pasar por el norte.
+  phase:
+    description: Comprueba si es de día, de noche o alguno de los crepúsculos.
+    fields:
+      phases:
+        name: Fases
+        description: Se cumple durante cualquiera de ellas.
+
+services:
+  get_position:
+    name: Obtener posición
+    description: Devuelve la posición y las coordenadas del Sol en un momento dado.
+  get_path:
+    name: Obtener trayectoria
+    description: Devuelve el acimut y la altura del Sol a intervalos regulares.
+    fields:
+      step:
+        name: Intervalo
+        description: El tiempo entre dos puntos. Puede haber como máximo 10 000 puntos.
+  get_days:
+    name: Obtener días
+    description: Devuelve los eventos y las duraciones de uno o varios días.
+    fields:
+      date:
+        name: Fecha
+        description: La primera fecha. Por defecto, hoy.
+      days:
+        name: Días
+        description: Cuántos días se devuelven.
+  find_events:
+    name: Buscar eventos
+    description: Busca eventos por su nombre, cuándo cruza el Sol una altura o un acimut, o cuándo llega a una ventana y la deja. Indica uno de los cuatro.
+    fields:
+      events:
+        name: Eventos
+        description: Los eventos que se buscan.
+      elevation:
+        description: Busca cuándo cruza el Sol esta altura, al subir o al bajar.
+      azimuth:
+        description: Busca cuándo pasa el Sol por este acimut, por encima o por debajo del horizonte.
+      end:
+        description: Como máximo 370 días después del inicio. Por defecto, 24 horas después.
+      window:
+        description: Busca cuándo llega el Sol a esta ventana y cuándo la deja.
+  get_elongation:
+    name: Obtener elongación
+    description: Devuelve el ángulo entre el Sol y un objeto celeste.
+    fields:
+      right_ascension:
+        name: Ascensión recta
+        description: "Referida al equinoccio de la fecha: en grados, o en horas como 10h06m45s o 10:06:45."
+      declination:
+        name: Declinación
+        description: "Referida al equinoccio de la fecha: en grados, como 11.96 o -0° 30′."
+  remember:
+    name: Recordar para una automatización
+    description: Conserva la nota de una automatización tras un reinicio y la devuelve. Así los planos saben lo que han hecho.
+    fields:
+      automation:
+        name: Automatización
+        description: A la que pertenece la nota.
+      note:
+        name: Nota
+        description: Sustituye la nota. Omítela para solo leerla.
+
+fields:
+  offset:
+    name: Desfase
+    description: Retrasa el disparo este tiempo, o lo adelanta si es negativo.
+  not_before:
+    name: No antes de
+    description: Espera hasta esta hora si fuera a dispararse antes.
+  not_after:
+    name: No después de
+    description: Se dispara a esta hora si fuera a hacerlo más tarde.
+  random_offset:
+    name: Desfase aleatorio
+    description: Adelanta o retrasa el disparo como máximo este tiempo, de forma distinta cada día.
+  fallback:
+    name: Hora alternativa
+    description: Se dispara a esta hora los días en que no ocurre el evento. Si no se indica, esos días se omiten.
+  elevation:
+    name: Altura del Sol
+    description: Grados sobre el horizonte, o bajo él si el valor es negativo.
+  azimuth:
+    name: Acimut
+    description: "Grados desde el norte geográfico: el este es 90, el sur 180 y el oeste 270."
+  time:
+    name: Fecha y hora
+    description: Según la hora del lugar. Por defecto, ahora.
+  start:
+    name: Inicio
+  end:
+    name: Fin
+    description: Según la hora del lugar. Por defecto, 24 horas después del inicio.
+  config_entry_id:
+    name: Lugar
+    description: El lugar que se usará. Si no se indica, tu casa o, en su defecto, el único lugar.
+  latitude:
+    name: Latitud
+    description: Grados norte; el sur es negativo.
+  longitude:
+    name: Longitud
+    description: Grados este; el oeste es negativo.
+  time_zone:
+    name: Zona horaria
+    description: La zona horaria de las coordenadas. Por defecto, la de Home Assistant.
+  height:
+    name: Altura sobre el entorno
+    description: Metros sobre el terreno o el mar circundante, no sobre el nivel del mar.
+
+sections:
+  coordinates: Coordenadas en vez de un lugar
+
+selector:
+  event:
+    astronomical_dawn: Amanecer astronómico
+    nautical_dawn: Amanecer náutico
+    civil_dawn: Amanecer civil
+    morning_blue_hour_start: Inicio de la hora azul matutina
+    morning_blue_hour_end: Fin de la hora azul matutina
+    morning_golden_hour_start: Inicio de la hora dorada matutina
+    sunrise: Salida del sol
+    morning_golden_hour_end: Fin de la hora dorada matutina
+    direct_sun_start: Inicio del sol directo
+    solar_noon: Mediodía solar
+    direct_sun_end: Fin del sol directo
+    evening_golden_hour_start: Inicio de la hora dorada vespertina
+    sunset: Puesta del sol
+    evening_golden_hour_end: Fin de la hora dorada vespertina
+    evening_blue_hour_start: Inicio de la hora azul vespertina
+    evening_blue_hour_end: Fin de la hora azul vespertina
+    civil_dusk: Anochecer civil
+    nautical_dusk: Anochecer náutico
+    astronomical_dusk: Anochecer astronómico
+    solar_midnight: Medianoche solar
+    march_equinox: Equinoccio de marzo
+    june_solstice: Solsticio de junio
+    september_equinox: Equinoccio de septiembre
+    december_solstice: Solsticio de diciembre
+    perihelion: Perihelio
+    aphelion: Afelio
+    midnight_sun_start: Inicio del día polar
+    midnight_sun_end: Fin del día polar
+    polar_night_start: Inicio de la noche polar
+    polar_night_end: Fin de la noche polar
+  phase:
+    night: Noche
+    astronomical_twilight: Crepúsculo astronómico
+    nautical_twilight: Crepúsculo náutico
+    civil_twilight: Crepúsculo civil
+    day: Día
+  direction:
+    rising: Subiendo
+    setting: Bajando
+    both: Ambos
+  change:
+    enters: El Sol llega
+    leaves: El Sol se va
+  compass_point:
+    n: Norte
+    nne: Nornoreste
+    ne: Noreste
+    ene: Estenoreste
+    e: Este
+    ese: Estesureste
+    se: Sureste
+    sse: Sursureste
+    s: Sur
+    ssw: Sursuroeste
+    sw: Suroeste
+    wsw: Oestesuroeste
+    w: Oeste
+    wnw: Oestenoroeste
+    nw: Noroeste
+    nnw: Nornoroeste
+  azimuth_zero:
+    south: El sur, y el este es -90 (PVGIS, Meteonorm, PVsyst al norte del ecuador)
+    north: El norte, y el este es 90
+    north_anticlockwise: El norte, y el este es -90 (PVsyst al sur del ecuador)
+    east_anticlockwise: El este, y el norte es 90 (GRASS sin la opción de brújula)
+    south_anticlockwise: El sur, y el este es 90
+    east: El este, y el sur es 90
+    west: El oeste, y el norte es 90
+    west_anticlockwise: El oeste, y el sur es 90
+  skyline_form:
+    pvgis: un horizonte de PVGIS
+    heights: alturas a intervalos iguales, en sentido horario desde el norte
+    points: acimuts con alturas
+  units:
+    azimuths_degrees: Direcciones en grados
+    azimuths_radians: Direcciones en radianes
+    azimuths_gon: Direcciones en gones
+    heights_degrees: alturas en grados
+    heights_radians: alturas en radianes
+    heights_gon: alturas en gones
+    heights_percent: alturas en porcentaje de pendiente
+  heights_from:
+    horizon: Desde el horizonte hacia arriba
+    zenith: Desde la vertical hacia abajo (distancias cenitales)
+  letter_o:
+    east: El este, como en alemán y neerlandés
+    west: El oeste, como en español y francés
+  rest:
+    open: La vista está despejada
+    open_widest: Solo está despejado el hueco más ancho
+    joined: Unir los puntos en toda la vuelta
+  way_round:
+    clockwise: En sentido horario
+    anticlockwise: En sentido antihorario
+  skyline_outcome:
+    highest: punto más alto
+    hours: horas de sol al año
+
+config:
+  initiate_flow:
+    user: Añadir lugar
+  step:
+    user:
+      title: ¿Dónde quieres seguir el Sol?
+      menu_options:
+        home: Mi casa
+        coordinates: Un lugar en el mapa
+        tracker: Un lugar que se mueve
+      menu_option_descriptions:
+        home: Sigue la ubicación y la zona horaria de Home Assistant.
+        coordinates: Un lugar fijo con su propia zona horaria.
+        tracker: Sigue una zona, a una persona o un rastreador de dispositivos, como el de un barco o una autocaravana.
+    reconfigure:
+      title: ¿Dónde está este lugar?
+    coordinates:
+      data:
+        name: Nombre
+        location: Ubicación
+      data_description:
+        name: "Por ejemplo: Cabaña."
+        location: Arrastra el marcador o escribe las coordenadas.
+        time_zone: Determina las fechas y las horas del lugar.
+    tracker:
+      data:
+        entity_id: Entidad que seguir
+      data_description:
+        entity_id: Mientras esté fuera de alcance, se conserva su última posición conocida. Las horas siguen la zona horaria de Home Assistant.
+    time_zone:
+      title: ¿Es esta la zona horaria correcta?
+      description: Con la zona horaria {time_zone}, el Sol estaría en lo más alto a las {noon} en este lugar. Elige la zona horaria que se usa allí, o déjala si es lo que quieres.
+  error:
+    empty_name: Introduce un nombre.
+    invalid_latitude: La latitud debe estar entre -90 y 90.
+    invalid_longitude: La longitud debe estar entre -180 y 180.
+    invalid_time_zone: La zona horaria debe ser un nombre de la lista, como Europe/London.
+    no_position: Esta entidad no tiene coordenadas en este momento y no está en ninguna zona. Elige otra o espera a que comunique una posición.
+  abort:
+    already_configured: Este lugar ya está configurado.
+    reconfigure_successful: Se ha actualizado el lugar.
+
+options:
+  step:
+    init:
+      title: Opciones
+      menu_options:
+        settings: Ajustes
+        skyline: Definir el perfil del horizonte
+        remove_skyline: Eliminar el perfil del horizonte
+      menu_option_descriptions:
+        settings: Altura, refracción, intervalo de actualización y calendario.
+        skyline: Las montañas o los tejados que tapan el Sol.
+        remove_skyline: Volver a un horizonte plano.
+    settings:
+      data:
+        height: Altura sobre el entorno
+        refraction: Refracción
+        update_interval: Intervalo de actualización
+        calendar_events: Eventos del calendario
+      data_description:
+        height: Solo para una torre, un acantilado o una cumbre con vista despejada hasta el horizonte. No es la altitud sobre el nivel del mar.
+        refraction: Cuánto eleva el aire la imagen del Sol en el horizonte, en minutos de arco. Los almanaques usan 34.
+        update_interval: Segundos entre actualizaciones de la posición del Sol, cinco veces más por la noche. Los eventos son puntuales sea cual sea este valor.
+        calendar_events: Los eventos que aparecen en el calendario.
+    skyline:
+      description: |-
+        El perfil del horizonte indica la altura de las montañas o los tejados en cada dirección. Basta con escribir unos pocos puntos, como `90 12` y `180 25`.
+
+        Para obtener las montañas que rodean cualquier punto, abre [PVGIS]({pvgis_url}), haz clic en tu lugar en el mapa y descarga **Calculated horizon** en CSV o JSON.
+
+        Verás cómo se ha interpretado antes de que se guarde nada.
+      data:
+        file: Archivo
+        text: O pégalo o escríbelo
+      data_description:
+        file: De PVGIS, Stellarium, N.I.N.A., una hoja de cálculo u otras fuentes. Como máximo 1 MB.
+        text: "Un punto por línea: primero la dirección y luego la altura, ambas en grados. El norte es 0 y el este, 90. También valen puntos cardinales como «SO 25», YAML y JSON."
+    skyline_units:
+      title: ¿Son grados estos números?
+      description: Algunos programas, como GRASS y Stellarium, escriben los ángulos en unidades distintas del grado. Este archivo se puede leer de más de una forma.
+      data:
+        units: El archivo contiene
+      data_description:
+        units: Elige la respuesta cuyo punto más alto coincida con lo que ves. Un puño con el brazo extendido mide unos 10° de alto.
+    skyline_zenith:
+      title: ¿Desde dónde se cuentan las alturas?
+      description: El archivo menciona ángulos contados desde la vertical, pero sus números parecen alturas normales.
+      data:
+        heights_from: Las alturas se cuentan
+    skyline_letter_o:
+      title: ¿«O» es el este o el oeste?
+      description: La lista contiene puntos cardinales como O, NO o SO, cuyo significado depende del idioma.
+      data:
+        letter_o: «O» es
+    skyline_zero:
+      title: ¿Dónde está el acimut 0?
+      description: Esta lista no indica desde qué dirección se cuentan sus acimuts.
+      data:
+        azimuth_zero: El acimut 0 es
+      data_description:
+        azimuth_zero: Si tienes dudas, elige la respuesta que sitúa el punto más alto donde tú lo ves.
+    skyline_rest:
+      title: ¿Está despejado el resto de la vista?
+      description: Estos puntos solo cubren una parte de la vuelta completa. Con una casa o una colina, el resto suele estar despejado. Si se unen los puntos, el horizonte queda más o menos igual de alto en todas las direcciones.
+      data:
+        rest: Donde no hay puntos
+      data_description:
+        rest: Los tramos despejados van en sentido horario. El norte es 0° y el este, 90°.
+    skyline_way_round:
+      title: ¿En qué sentido se extiende el obstáculo?
+      description: Un obstáculo solo tiene sus dos esquinas y podría estar a un lado o al otro. De 20° a 340°, ocupa casi todo el círculo en sentido horario, pero solo 40° en el contrario. Si varios difieren, empieza de nuevo y da a cada uno un punto en su centro.
+      data:
+        way_round: De la primera esquina a la segunda
+    skyline_elsewhere:
+      title: Este perfil del horizonte es de otro sitio
+      description: Según el archivo, se creó para un punto situado a {kilometres} km de este lugar, donde las montañas se ven de otra forma. Continúa solo si aun así quieres usarlo aquí.
+    skyline_little_sun:
+      title: Este perfil del horizonte deja muy poco sol
+      description: |-
+        Tras él, este lugar recibiría unas {direct_hours} horas de sol directo al año, de {open_hours} horas de luz diurna.
+
+        Si no es así, comprueba que las alturas son ángulos sobre el horizonte en grados, y no metros. Aún no se ha guardado nada.
+      data_description:
+        heights_from: Algunos programas e instrumentos de topografía cuentan desde la vertical, de modo que 80 significa 10° sobre el horizonte.
+    skyline_confirm:
+      title: ¿Es este tu perfil del horizonte?
+      description: |-
+        - Leído como: {form}
+        - Puntos: {count}
+        - Punto más alto: {height}° en el acimut {azimuth}° ({direction})
+        - Primer sol directo de hoy: {first}
+        - Último sol directo de hoy: {last}
+        - Sol directo hoy: {hours} h {minutes} min
+
+        Al guardar se sustituye cualquier perfil del horizonte anterior. Cierra este diálogo para dejarlo todo como está.
+      submit: Guardar
+    remove_skyline:
+      title: ¿Eliminar el perfil del horizonte?
+      description: También se eliminarán sus cuatro entidades de sol directo. Las ventanas y los desencadenantes usarán un horizonte plano.
+      submit: Eliminar
+  error:
+    invalid_height: La altura debe estar entre 0 y 10000 metros.
+    invalid_refraction: La refracción debe estar entre 0 y 120 minutos de arco.
+    invalid_update_interval: El intervalo de actualización debe estar entre 10 y 3600 segundos.
+    file_and_text: Proporciona un archivo o un texto, no ambos.
+    upload_lost: El archivo subido ya no está disponible. Vuelve a subirlo.
+    too_large: El perfil del horizonte ocupa más de 1 MB.
+    too_many_points: El perfil del horizonte tiene más de 10 000 puntos.
+    not_text: No es un archivo de texto. Guárdalo como CSV y vuelve a intentarlo.
+    no_points: No se ha encontrado ningún punto. Sube un archivo o escribe líneas como «180 25».
+    several_lists: El archivo contiene varias listas y no está claro cuál es el perfil del horizonte. Deja solo esa.
+  abort:
+    not_loaded: El lugar debe estar cargado para poder asignarle un perfil del horizonte.
+
+config_subentries:
+  window:
+    entry_type: Ventana
+    initiate_flow:
+      user: Añadir ventana
+      reconfigure: Editar ventana
+    step:
+      user:
+        title: Añadir una ventana
+        description: Una ventana, una fachada, una claraboya o un panel solar.
+        data:
+          azimuth: Orientación
+        data_description:
+          name: "Por ejemplo: Ventana de la cocina."
+          azimuth: Hacia dónde da, mirando hacia fuera. Elige un punto de la rosa de los vientos o escribe los grados en sentido horario desde el norte geográfico.
+        sections:
+          details:
+            name: Inclinación, vista y voladizo
+            data:
+              tilt: Inclinación
+              view_left: Vista hacia la izquierda
+              view_right: Vista hacia la derecha
+              min_elevation: Altura mínima del Sol
+              max_elevation: Altura máxima del Sol
+              overhang_depth: Profundidad del voladizo
+              overhang_height: Altura del voladizo
+            data_description:
+              tilt: 90° es una ventana vertical (valor predeterminado) y 0°, una claraboya horizontal.
+              view_left: Hasta qué ángulo puede estar el Sol hacia ese lado, mirando hacia fuera. Por defecto, 90°, o sin límite si la ventana está inclinada.
+              min_elevation: Por debajo de ella el Sol no cuenta, como detrás de un seto.
+              max_elevation: Por encima de ella el Sol no cuenta.
+              overhang_depth: Cuánto sobresale un tejado o un balcón por encima de la ventana.
+              overhang_height: A qué altura queda su cara inferior sobre el alféizar.
+      reconfigure:
+        title: Editar la ventana
+    error:
+      invalid_direction: La orientación debe ser un punto de la rosa de los vientos o un número de grados entre 0 y 360.
+      invalid_tilt: La inclinación debe estar entre 0° y 180°.
+      invalid_view_left: La vista hacia la izquierda debe estar entre 0° y 180°.
+      invalid_view_right: La vista hacia la derecha debe estar entre 0° y 180°.
+      invalid_min_elevation: La altura mínima del Sol debe estar entre -90° y 90°.
+      invalid_max_elevation: La altura máxima del Sol debe estar entre -90° y 90°.
+      invalid_overhang_depth: La profundidad del voladizo debe estar entre 0 y 1000 metros.
+      invalid_overhang_height: La altura del voladizo debe estar entre 0.01 y 1000 metros.
+      elevations_out_of_order: La altura mínima del Sol debe ser menor que la máxima.
+      no_view: Las vistas hacia la izquierda y hacia la derecha no pueden ser ambas de 0°.
+      incomplete_overhang: Para un voladizo hay que indicar tanto la profundidad como la altura.
+    abort:
+      reconfigure_successful: Se ha actualizado la ventana.
+  elevation:
+    initiate_flow:
+      user: Añadir altura del Sol
+      reconfigure: Editar altura del Sol
+    step:
+      user:
+        title: Añadir una altura del Sol
+        description: Indica si el Sol está por encima de una altura dada y cuándo volverá a cruzarla.
+        data_description:
+          name: "Por ejemplo: Sol alto."
+      reconfigure:
+        title: Editar la altura del Sol
+    error:
+      invalid_elevation: La altura del Sol debe estar entre -90° y 90°.
+    abort:
+      reconfigure_successful: Se ha actualizado la altura del Sol.
+
+skyline_line:
+  with_number_and_text: "Línea {line} («{text}»): {problem}"
+  with_text: "«{text}»: {problem}"
+  with_number: "Línea {line}: {problem}"
+  problems:
+    invalid_json: el JSON o el YAML está dañado o incompleto cerca de «{text}».
+    unreadable_line: un número falta, sobra o no se puede leer.
+    unclear_columns: no está claro qué columnas contienen el acimut y la altura en grados. Nómbralas en un encabezado, como «acimut altura». Si solo hay alturas, el encabezado es «altura».
+    ambiguous_numbers: "estos números podrían ser solo alturas o acimuts con alturas. Añade un encabezado que lo aclare: «altura» o «acimut,altura»."
+    heights_not_angles: "las alturas están en metros o en otra unidad que no se puede usar. Indica cada una como un ángulo en grados: algo que está 10 m por encima de ti y a 20 m se alza 27°."
+    not_one_direction: puede ser un intervalo o un rumbo por cuadrantes. Indica una dirección y su altura en cada línea, como «suroeste 30» o «200 30». Para un intervalo, indica sus dos extremos.
+    maybe_coordinates: puede ser una latitud y una longitud. En ese caso, elimina la línea. Si es un punto del horizonte, añade el encabezado «acimut altura».
+    steps_do_not_fit: el inicio, el paso y el fin no cuadran con el número de alturas. Corrígelos o indica el acimut de cada altura.
+    azimuth_out_of_range: el acimut debe estar entre -360 y 360. Si una vuelta completa son 400, añade la línea «# gon».
+    height_out_of_range: la altura debe estar entre -90 y 90. Si las alturas se cuentan desde la vertical, añade el encabezado «acimut cenit».
+
+exceptions:
+  calculation_failed: "No se ha podido calcular el almanaque: {error}"
+  damaged_location: La ubicación guardada de este lugar está dañada. Elige Reconfigurar en su menú para definirla de nuevo; sus ventanas y opciones se conservan.
+  elevations_out_of_order: elevation_above debe ser menor que elevation_below.
+  empty_azimuth_range: Entre azimuth_from y azimuth_to no queda nada de cielo.
+  end_before_start: end no debe ser anterior a start.
+  fallback_for_yearly_event: fallback es para eventos diarios, y {event} es anual.
+  incomplete_coordinates: Indica tanto latitude como longitude. time_zone y height solo se usan junto con ellos.
+  invalid_choice: "{field} no puede ser «{value}». Admite: {choices}."
+  invalid_clock_time: '{field} debe ser una hora como "17:30", entre comillas en YAML, no «{value}».'
+  invalid_date: "{field} debe ser una fecha entre 1900 y 2100, como 2027-06-21, no «{value}»."
+  invalid_declination: "{field} debe estar entre -90° y 90°, escrito como 11.96, 11° 57′ 27″ u 11:57:27, no «{value}»."
+  invalid_note: "{field} debe contener texto, números, listas o diccionarios, con {max} bytes como máximo."
+  invalid_number: "{field} debe ser un número entre {min} y {max}, no «{value}»."
+  invalid_offset: '{field} debe ser una duración positiva o negativa de 30 días como máximo, como "-00:30:00", no «{value}».'
+  invalid_random_offset: '{field} debe ser una duración de entre 0 y 30 días, como "00:15:00", no «{value}».'
+  invalid_right_ascension: "{field} debe estar entre 0° y 360° o entre 0 y 24 horas, escrito como 151.69, 10h06m45s o 10:06:45, no «{value}»."
+  invalid_step: '{field} debe ser una duración de al menos un segundo, como "00:10:00", no «{value}».'
+  invalid_time: "{field} debe ser una fecha y hora entre 1900 y 2100, como 2027-06-21 12:00, no «{value}»."
+  invalid_time_zone: "{field} debe ser el nombre de una zona horaria, como Europe/London, no «{value}»."
+  invalid_whole_number: "{field} debe ser un número entero entre {min} y {max}, no «{value}»."
+  limits_swapped: "{first} es posterior a {last}. Intercámbialos o quita uno de los dos."
+  missing_field: "{field} es obligatorio."
+  no_limits: Indica al menos uno de los campos elevation_above, elevation_below, azimuth_from y azimuth_to.
+  no_place: Sun Almanac aún no tiene ningún lugar. Añade uno en Configuración, Dispositivos y servicios.
+  one_search_needed: Indica exactamente uno de los campos events, elevation, azimuth y window.
+  place_and_coordinates: Indica config_entry_id o unas coordenadas, no ambas cosas.
+  place_not_loaded: El lugar {name} no está cargado.
+  range_too_long: end debe ser como máximo {max} días posterior a start.
+  several_places: "Hay varios lugares y ninguno es tu casa. Elige uno como lugar (config_entry_id): {names}."
+  too_many_points: Serían {count} puntos, y el límite es {max}. Usa un intervalo más largo (step) o un fin más temprano (end).
+  unknown_automation: «{value}» no es el ID de entidad de una automatización.
+  unknown_field: "Aquí no hay ningún campo «{field}». Los campos son: {choices}."
+  unknown_place: config_entry_id «{value}» no es un lugar de Sun Almanac. Puede que se haya eliminado.
+  unknown_window: «{value}» no es la entidad de soleamiento de una ventana de Sun Almanac en funcionamiento.
+  window_and_place: Una ventana tiene su propio lugar. Omite config_entry_id y las coordenadas.
+
+issues:
+  skyline_left_behind:
+    title: Un lugar se ha alejado de su perfil del horizonte
+    description: |-
+      {name} está a más de 1 km de donde se guardó su perfil del horizonte, así que el sol directo y las ventanas usan ahora un horizonte plano.
+
+      El perfil del horizonte se conserva y volverá a aplicarse cuando el lugar regrese. Si el traslado es definitivo, define un perfil nuevo o elimina este en las opciones del lugar.
+  place_deleted:
+    title: Se ha eliminado el lugar de una automatización
+    description: |-
+      Un desencadenante o una condición usa un lugar de Sun Almanac que ya no existe, así que no funciona en:
+
+      {automations}
+
+      Elige ahí otro lugar. En YAML, busca {subject}.
+  no_default_place:
+    title: Una automatización no tiene lugar
+    description: |-
+      Un desencadenante o una condición de Sun Almanac no indica ningún lugar, y no hay una casa ni un único lugar que usar, así que no funciona en:
+
+      {automations}
+
+      Añade tu casa a Sun Almanac o elige ahí un lugar.
+  no_windows:
+    title: Falta la ventana de una automatización
+    description: |-
+      Un desencadenante no encuentra ninguna ventana que funcione en {subject}, así que no se dispara para ella en:
+
+      {automations}
+
+      Puede que la ventana se haya eliminado, deshabilitado o dañado, o que tenga otro ID de entidad. Edita el desencadenante y elige una ventana.
+  place_disabled:
+    title: El lugar de una automatización está deshabilitado
+    description: |-
+      El lugar {subject} está deshabilitado, así que sus desencadenantes y condiciones no funcionan en:
+
+      {automations}
+
+      Habilita el lugar en la página de Sun Almanac, elige otro lugar o desactiva las automatizaciones.
+  place_failed:
+    title: El lugar de una automatización no funciona
+    description: |-
+      El lugar {subject} ha fallado, así que sus desencadenantes y condiciones no funcionan en:
+
+      {automations}
+
+      La página de Sun Almanac y el registro indican la causa. Volverán a funcionar en cuanto lo haga el lugar.
+  span_never_holds:
+    title: Una condición solar nunca se cumple
+    description: |-
+      El intervalo «{subject}» termina antes de empezar todos los días que tienen ambos eventos. Se usa en:
+
+      {automations}
+
+      Revisa sus eventos, desfases y límites. En YAML, un desfase de "30:00" son 30 horas, y 1:30 sin comillas son 90 segundos. Escribe "00:30:00" para media hora.
+  damaged_subentry:
+    title: No se puede leer una ventana o una altura
+    description: |-
+      Los datos guardados de {part} en {name} están dañados, así que sus entidades no están disponibles. El resto del lugar funciona y no se ha eliminado nada.
+
+      Edítala en la página de Sun Almanac y vuelve a guardarla, o restaura una copia de seguridad.
+  damaged_skyline:
+    title: No se puede leer un perfil del horizonte
+    description: |-
+      El perfil del horizonte guardado de {name} está dañado, así que el sol directo y las ventanas usan un horizonte plano. No se ha eliminado nada.
+
+      Vuelve a definir el perfil en las opciones del lugar, o restaura una copia de seguridad.
+  damaged_options:
+    title: No se pueden leer los ajustes de un lugar
+    description: |-
+      Estos ajustes guardados de {name} están dañados y no se usan: {part}. No se ha eliminado nada.
+
+      Revisa los ajustes en las opciones del lugar y vuelve a guardarlos.
+  damaged_position:
+    title: No se puede leer la última posición de un lugar
+    description: |-
+      La posición guardada de {name} está dañada. Hasta que su rastreador informe, el lugar está donde estaba al configurarlo. No se ha eliminado nada.
+
+      Recarga el lugar cuando se haya movido. Si esta reparación sigue ahí, elimina el archivo .storage/{part} y vuelve a recargarlo.

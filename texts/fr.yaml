@@ -1,0 +1,751 @@
+# French, with the keys of en.yaml. After an edit, run scripts/generate.
+
+sensor:
+  next_sunrise: Prochain lever du soleil
+  next_sunset: Prochain coucher du soleil
+  next_solar_noon: Prochain midi solaire
+  next_solar_midnight: Prochain minuit solaire
+  next_civil_dawn: Prochaine aube civile
+  next_civil_dusk: Prochain crépuscule civil
+  next_nautical_dawn: Prochaine aube nautique
+  next_nautical_dusk: Prochain crépuscule nautique
+  next_astronomical_dawn: Prochaine aube astronomique
+  next_astronomical_dusk: Prochain crépuscule astronomique
+  next_morning_golden_hour_start: Prochain début de l’heure dorée du matin
+  next_morning_golden_hour_end: Prochaine fin de l’heure dorée du matin
+  next_direct_sun_start: Prochain début du soleil direct
+  next_direct_sun_end: Prochaine fin du soleil direct
+  next_evening_golden_hour_start: Prochain début de l’heure dorée du soir
+  next_evening_golden_hour_end: Prochaine fin de l’heure dorée du soir
+  next_perihelion: Prochain périhélie
+  next_aphelion: Prochain aphélie
+  next_midnight_sun_start: Prochain début du jour polaire
+  next_midnight_sun_end: Prochaine fin du jour polaire
+  next_polar_night_start: Prochain début de la nuit polaire
+  next_polar_night_end: Prochaine fin de la nuit polaire
+  sunrise_today: Lever du soleil aujourd’hui
+  sunset_today: Coucher du soleil aujourd’hui
+  solar_noon_today: Midi solaire aujourd’hui
+  civil_dawn_today: Aube civile aujourd’hui
+  civil_dusk_today: Crépuscule civil aujourd’hui
+  nautical_dawn_today: Aube nautique aujourd’hui
+  nautical_dusk_today: Crépuscule nautique aujourd’hui
+  astronomical_dawn_today: Aube astronomique aujourd’hui
+  astronomical_dusk_today: Crépuscule astronomique aujourd’hui
+  next_equinox: Prochain équinoxe
+  next_solstice: Prochain solstice
+  azimuth: Azimut du Soleil
+  elevation: Hauteur du Soleil
+  apparent_elevation: Hauteur apparente du Soleil
+  declination: Déclinaison du Soleil
+  right_ascension: Ascension droite du Soleil
+  distance: Distance du Soleil
+  angular_diameter: Diamètre apparent du Soleil
+  shadow_ratio: Longueur relative de l’ombre
+  phase: Phase de la journée
+  day_length: Durée du jour
+  day_length_change: Variation de la durée du jour
+  night_length: Durée de la nuit
+  civil_twilight_length: Durée du crépuscule civil
+  nautical_twilight_length: Durée du crépuscule nautique
+  astronomical_twilight_length: Durée du crépuscule astronomique
+  sunrise_azimuth: Azimut au lever
+  sunset_azimuth: Azimut au coucher
+  noon_elevation: Hauteur à midi
+  midnight_elevation: Hauteur à minuit
+  equation_of_time: Équation du temps
+  sundial_offset: Écart du cadran solaire
+  direct_sun_length: Durée du soleil direct
+  next_sun_start: Prochain début d’ensoleillement
+  next_sun_end: Prochaine fin d’ensoleillement
+  sun_length: Durée d’ensoleillement aujourd’hui
+  incidence_angle: Angle d’incidence
+  profile_angle: Angle de profil
+  next_rising: Prochain passage montant
+  next_setting: Prochain passage descendant
+
+today_attributes:
+  status:
+    name: Statut
+    state:
+      normal: Normal
+      always_above: Le Soleil reste au-dessus
+      always_below: Le Soleil reste en dessous
+  yesterday:
+    name: Hier
+  tomorrow:
+    name: Demain
+
+binary_sensor:
+  sun_up:
+    name: Soleil levé
+    state:
+      on: Levé
+      off: Couché
+  rising: Soleil montant
+  golden_hour: Heure dorée
+  blue_hour: Heure bleue
+  midnight_sun: Jour polaire
+  polar_night: Nuit polaire
+  direct_sun:
+    name: Soleil direct
+    state:
+      on: Soleil
+      off: Ombre
+  sunlit: Au soleil
+  above:
+    name: Soleil au-dessus
+    state:
+      on: Au-dessus
+      off: En dessous
+
+binary_states:
+  on: Oui
+  off: Non
+
+calendar:
+  events: Événements solaires
+
+triggers:
+  event:
+    name: Événement solaire
+    description: Se déclenche au lever ou au coucher du soleil, à l’aube, au crépuscule ou lors d’un autre événement.
+    fields:
+      event:
+        name: Événement
+        description: Le crépuscule civil est le moment où il fait assez sombre pour allumer l’éclairage extérieur.
+  elevation:
+    name: Le Soleil franchit une hauteur
+    description: Se déclenche quand le Soleil franchit une hauteur au-dessus ou en dessous de l’horizon.
+    fields:
+      direction:
+        name: Sens
+        description: En montant, en descendant ou les deux.
+  azimuth:
+    name: Le Soleil passe par une direction
+    description: Se déclenche quand le Soleil atteint une direction de la boussole.
+    fields:
+      only_while_up:
+        name: Seulement quand le Soleil est levé
+        description: Ignore les passages sous l’horizon.
+  window:
+    name: Le Soleil atteint ou quitte une fenêtre
+    description: Se déclenche quand le soleil direct atteint une fenêtre ou la quitte.
+    fields:
+      change:
+        name: Changement
+        description: Indique si le Soleil arrive ou s’en va.
+      offset:
+        description: Retarde le déclenchement de cette durée. Une valeur négative permet de fermer les stores avant l’arrivée du Soleil.
+
+conditions:
+  between:
+    name: Entre deux événements solaires
+    description: Vérifie si l’heure actuelle se situe entre deux événements, même de part et d’autre de minuit.
+    fields:
+      start:
+        name: De
+        description: L’événement qui ouvre la période.
+      end:
+        name: Jusqu’à
+        description: L’événement qui la termine.
+      start_offset:
+        name: Décalage du début
+        description: Retarde le début de cette durée, ou l’avance si elle est négative.
+      end_offset:
+        name: Décalage de la fin
+        description: Retarde la fin de cette durée, ou l’avance si elle est négative.
+      start_not_before:
+        name: Début pas avant
+        description: Commence à cette heure si le début devait être plus tôt.
+      start_not_after:
+        name: Début pas après
+        description: Commence à cette heure si le début devait être plus tard.
+      end_not_before:
+        name: Fin pas avant
+        description: Se termine à cette heure si la fin devait être plus tôt.
+      end_not_after:
+        name: Fin pas après
+        description: Se termine à cette heure si la fin devait être plus tard.
+  position:
+    name: Position du Soleil
+    description: Vérifie si le Soleil se trouve dans toutes les limites indiquées.
+    fields:
+      elevation_above:
+        name: Hauteur supérieure à
+        description: Le Soleil doit être plus haut que cette valeur. L’horizon est à 0.
+      elevation_below:
+        name: Hauteur inférieure à
+        description: Le Soleil doit être plus bas que cette valeur.
+      azimuth_from:
+        name: Azimut de début
+        description: "Le début de la plage : l’est est à 90, le sud à 180 et l’ouest à 270."
+      azimuth_to:
+        name: Azimut de fin
+        description: La fin de la plage, dans le sens horaire. La plage peut passer par le nord.
+  phase:
+    description: Vérifie si c’est le jour, la nuit ou l’un des crépuscules.
+    fields:
+      phases:
+        name: Phases
+        description: Vraie pendant chacune de ces phases.
+
+services:
+  get_position:
+    name: Obtenir la position
+    description: Renvoie la position et les coordonnées du Soleil à un instant donné.
+  get_path:
+    name: Obtenir la course du Soleil
+    description: Renvoie l’azimut et la hauteur du Soleil à intervalles réguliers.
+    fields:
+      step:
+        name: Intervalle
+        description: Le temps entre deux points. Il peut y avoir au plus 10 000 points.
+  get_days:
+    name: Obtenir les jours
+    description: Renvoie les événements et les durées d’un ou de plusieurs jours.
+    fields:
+      date:
+        name: Date
+        description: La première date. Par défaut, aujourd’hui.
+      days:
+        name: Jours
+        description: Le nombre de jours à renvoyer.
+  find_events:
+    name: Rechercher des événements
+    description: Recherche des événements par leur nom, ou les moments où le Soleil franchit une hauteur ou un azimut, ou atteint et quitte une fenêtre. Indiquez l’un des quatre.
+    fields:
+      events:
+        name: Événements
+        description: Les événements à rechercher.
+      elevation:
+        description: Recherche quand le Soleil franchit cette hauteur, en montant ou en descendant.
+      azimuth:
+        description: Recherche quand le Soleil passe par cet azimut, au-dessus ou en dessous de l’horizon.
+      end:
+        description: Au plus 370 jours après le début. Par défaut, 24 heures après.
+      window:
+        description: Recherche quand le Soleil atteint et quitte cette fenêtre.
+  get_elongation:
+    name: Obtenir l’élongation
+    description: Renvoie l’angle entre le Soleil et un objet céleste.
+    fields:
+      right_ascension:
+        name: Ascension droite
+        description: "Rapportée à l’équinoxe de la date : en degrés, ou en heures comme 10h06m45s ou 10:06:45."
+      declination:
+        name: Déclinaison
+        description: "Rapportée à l’équinoxe de la date : en degrés, comme 11.96 ou -0° 30′."
+  remember:
+    name: Mémoriser pour une automatisation
+    description: Conserve la note d’une automatisation après un redémarrage et la renvoie. Les blueprints savent ainsi ce qu’ils ont fait.
+    fields:
+      automation:
+        name: Automatisation
+        description: Celle à qui appartient la note.
+      note:
+        name: Note
+        description: Remplace la note. Omettez ce champ pour seulement la lire.
+
+fields:
+  offset:
+    name: Décalage
+    description: Retarde le déclenchement de cette durée, ou l’avance si elle est négative.
+  not_before:
+    name: Pas avant
+    description: Attend cette heure si le déclenchement devait avoir lieu plus tôt.
+  not_after:
+    name: Pas après
+    description: Se déclenche à cette heure si le déclenchement devait avoir lieu plus tard.
+  random_offset:
+    name: Décalage aléatoire
+    description: Avance ou retarde d’au plus cette durée, différemment chaque jour.
+  fallback:
+    name: Heure de repli
+    description: Se déclenche à cette heure les jours où l’événement n’a pas lieu. Sinon, ces jours sont ignorés.
+  elevation:
+    name: Hauteur du Soleil
+    description: Degrés au-dessus de l’horizon, ou en dessous si la valeur est négative.
+  azimuth:
+    name: Azimut
+    description: "Degrés depuis le nord géographique : l’est est à 90, le sud à 180 et l’ouest à 270."
+  time:
+    name: Date et heure
+    description: À l’heure du lieu. Par défaut, maintenant.
+  start:
+    name: Début
+  end:
+    name: Fin
+    description: À l’heure du lieu. Par défaut, 24 heures après le début.
+  config_entry_id:
+    name: Lieu
+    description: Le lieu à utiliser. Par défaut, votre domicile ou, sinon, votre seul lieu.
+  latitude:
+    name: Latitude
+    description: Degrés nord ; le sud est négatif.
+  longitude:
+    name: Longitude
+    description: Degrés est ; l’ouest est négatif.
+  time_zone:
+    name: Fuseau horaire
+    description: Le fuseau horaire des coordonnées. Par défaut, celui de Home Assistant.
+  height:
+    name: Hauteur au-dessus des environs
+    description: Mètres au-dessus du terrain ou de la mer alentour, et non au-dessus du niveau de la mer.
+
+sections:
+  coordinates: Coordonnées à la place d’un lieu
+
+selector:
+  event:
+    astronomical_dawn: Aube astronomique
+    nautical_dawn: Aube nautique
+    civil_dawn: Aube civile
+    morning_blue_hour_start: Début de l’heure bleue du matin
+    morning_blue_hour_end: Fin de l’heure bleue du matin
+    morning_golden_hour_start: Début de l’heure dorée du matin
+    sunrise: Lever du soleil
+    morning_golden_hour_end: Fin de l’heure dorée du matin
+    direct_sun_start: Début du soleil direct
+    solar_noon: Midi solaire
+    direct_sun_end: Fin du soleil direct
+    evening_golden_hour_start: Début de l’heure dorée du soir
+    sunset: Coucher du soleil
+    evening_golden_hour_end: Fin de l’heure dorée du soir
+    evening_blue_hour_start: Début de l’heure bleue du soir
+    evening_blue_hour_end: Fin de l’heure bleue du soir
+    civil_dusk: Crépuscule civil
+    nautical_dusk: Crépuscule nautique
+    astronomical_dusk: Crépuscule astronomique
+    solar_midnight: Minuit solaire
+    march_equinox: Équinoxe de mars
+    june_solstice: Solstice de juin
+    september_equinox: Équinoxe de septembre
+    december_solstice: Solstice de décembre
+    perihelion: Périhélie
+    aphelion: Aphélie
+    midnight_sun_start: Début du jour polaire
+    midnight_sun_end: Fin du jour polaire
+    polar_night_start: Début de la nuit polaire
+    polar_night_end: Fin de la nuit polaire
+  phase:
+    night: Nuit
+    astronomical_twilight: Crépuscule astronomique
+    nautical_twilight: Crépuscule nautique
+    civil_twilight: Crépuscule civil
+    day: Jour
+  direction:
+    rising: Montant
+    setting: Descendant
+    both: Les deux
+  change:
+    enters: Le Soleil arrive
+    leaves: Le Soleil s’en va
+  compass_point:
+    n: Nord
+    nne: Nord-nord-est
+    ne: Nord-est
+    ene: Est-nord-est
+    e: Est
+    ese: Est-sud-est
+    se: Sud-est
+    sse: Sud-sud-est
+    s: Sud
+    ssw: Sud-sud-ouest
+    sw: Sud-ouest
+    wsw: Ouest-sud-ouest
+    w: Ouest
+    wnw: Ouest-nord-ouest
+    nw: Nord-ouest
+    nnw: Nord-nord-ouest
+  azimuth_zero:
+    south: Le sud, avec l’est à -90 (PVGIS, Meteonorm, PVsyst au nord de l’équateur)
+    north: Le nord, avec l’est à 90
+    north_anticlockwise: Le nord, avec l’est à -90 (PVsyst au sud de l’équateur)
+    east_anticlockwise: L’est, avec le nord à 90 (GRASS sans l’option boussole)
+    south_anticlockwise: Le sud, avec l’est à 90
+    east: L’est, avec le sud à 90
+    west: L’ouest, avec le nord à 90
+    west_anticlockwise: L’ouest, avec le sud à 90
+  skyline_form:
+    pvgis: un horizon PVGIS
+    heights: des hauteurs à intervalles égaux, dans le sens horaire depuis le nord
+    points: des azimuts avec des hauteurs
+  units:
+    azimuths_degrees: Des directions en degrés
+    azimuths_radians: Des directions en radians
+    azimuths_gon: Des directions en grades (gon)
+    heights_degrees: des hauteurs en degrés
+    heights_radians: des hauteurs en radians
+    heights_gon: des hauteurs en grades (gon)
+    heights_percent: des hauteurs en pourcentage de pente
+  heights_from:
+    horizon: Depuis l’horizon, vers le haut
+    zenith: Depuis la verticale, vers le bas (distances zénithales)
+  letter_o:
+    east: L’est, comme en allemand et en néerlandais
+    west: L’ouest, comme en français et en espagnol
+  rest:
+    open: La vue est dégagée
+    open_widest: Seul le plus large intervalle est dégagé
+    joined: Relier les points tout autour
+  way_round:
+    clockwise: Sens horaire
+    anticlockwise: Sens antihoraire
+  skyline_outcome:
+    highest: point le plus haut
+    hours: heures de soleil par an
+
+config:
+  initiate_flow:
+    user: Ajouter un lieu
+  step:
+    user:
+      title: Où voulez-vous suivre le Soleil ?
+      menu_options:
+        home: Mon domicile
+        coordinates: Un lieu sur la carte
+        tracker: Un lieu qui se déplace
+      menu_option_descriptions:
+        home: Suit l’emplacement et le fuseau horaire de Home Assistant.
+        coordinates: Un lieu fixe avec son propre fuseau horaire.
+        tracker: Suit une zone, une personne ou un appareil localisé, comme un bateau ou un camping-car.
+    reconfigure:
+      title: Où se trouve ce lieu ?
+    coordinates:
+      data:
+        name: Nom
+        location: Emplacement
+      data_description:
+        name: "Par exemple : Chalet."
+        location: Déplacez le repère ou saisissez les coordonnées.
+        time_zone: Détermine les dates et les heures du lieu.
+    tracker:
+      data:
+        entity_id: Entité à suivre
+      data_description:
+        entity_id: Sa dernière position connue est conservée tant qu’elle est injoignable. Les heures suivent le fuseau horaire de Home Assistant.
+    time_zone:
+      title: Est-ce le bon fuseau horaire ?
+      description: Avec le fuseau {time_zone}, le Soleil serait au plus haut à {noon} en ce lieu. Choisissez le fuseau en usage sur place, ou gardez celui-ci si c’est voulu.
+  error:
+    empty_name: Saisissez un nom.
+    invalid_latitude: La latitude doit être comprise entre -90 et 90.
+    invalid_longitude: La longitude doit être comprise entre -180 et 180.
+    invalid_time_zone: Le fuseau horaire doit être un nom de la liste, comme Europe/London.
+    no_position: Cette entité n’a pas de coordonnées pour le moment et ne se trouve dans aucune zone. Choisissez-en une autre, ou attendez qu’elle signale une position.
+  abort:
+    already_configured: Ce lieu est déjà configuré.
+    reconfigure_successful: Le lieu a été mis à jour.
+
+options:
+  step:
+    init:
+      title: Options
+      menu_options:
+        settings: Paramètres
+        skyline: Définir le profil d’horizon
+        remove_skyline: Supprimer le profil d’horizon
+      menu_option_descriptions:
+        settings: Hauteur, réfraction, intervalle de mise à jour et calendrier.
+        skyline: Les montagnes ou les toits qui cachent le Soleil.
+        remove_skyline: Revenir à un horizon plat.
+    settings:
+      data:
+        height: Hauteur au-dessus des environs
+        refraction: Réfraction
+        update_interval: Intervalle de mise à jour
+        calendar_events: Événements du calendrier
+      data_description:
+        height: Uniquement pour une tour, une falaise ou un sommet avec une vue dégagée jusqu’à l’horizon. Ce n’est pas l’altitude au-dessus du niveau de la mer.
+        refraction: De combien l’air relève le Soleil à l’horizon, en minutes d’arc. Les almanachs utilisent 34.
+        update_interval: Secondes entre deux mises à jour de la position du Soleil, cinq fois plus la nuit. Les événements restent à l’heure quelle que soit cette valeur.
+        calendar_events: Les événements à inscrire dans le calendrier.
+    skyline:
+      description: |-
+        Le profil d’horizon indique la hauteur des montagnes ou des toits dans chaque direction. Il suffit de saisir quelques points, comme `90 12` et `180 25`.
+
+        Pour obtenir les montagnes autour de n’importe quelle adresse, ouvrez [PVGIS]({pvgis_url}), cliquez sur votre lieu sur la carte et téléchargez **Calculated horizon** au format CSV ou JSON.
+
+        Vous verrez ce qui a été compris avant tout enregistrement.
+      data:
+        file: Fichier
+        text: Ou collez-le ou saisissez-le
+      data_description:
+        file: Issu de PVGIS, de Stellarium, de N.I.N.A., d’un tableur ou d’ailleurs. 1 Mo au maximum.
+        text: "Un point par ligne : la direction, puis la hauteur, toutes deux en degrés. Le nord est à 0 et l’est à 90. Les points cardinaux comme « SO 25 », le YAML et le JSON conviennent aussi."
+    skyline_units:
+      title: Ces nombres sont-ils des degrés ?
+      description: Certains logiciels, comme GRASS et Stellarium, écrivent les angles dans d’autres unités que le degré. Ce fichier peut se lire de plusieurs façons.
+      data:
+        units: Le fichier contient
+      data_description:
+        units: Choisissez la réponse dont le point le plus haut correspond à votre vue. Un poing à bout de bras fait environ 10° de haut.
+    skyline_zenith:
+      title: D’où les hauteurs sont-elles comptées ?
+      description: Le fichier mentionne des angles comptés depuis la verticale, mais ses nombres ressemblent à des hauteurs ordinaires.
+      data:
+        heights_from: Les hauteurs sont comptées
+    skyline_letter_o:
+      title: « O », est-ce l’est ou l’ouest ?
+      description: La liste contient des points cardinaux comme O, NO ou SO, dont le sens dépend de la langue.
+      data:
+        letter_o: « O » désigne
+    skyline_zero:
+      title: Où est l’azimut 0 ?
+      description: Cette liste ne précise pas à partir de quelle direction ses azimuts sont comptés.
+      data:
+        azimuth_zero: L’azimut 0 est
+      data_description:
+        azimuth_zero: En cas de doute, choisissez la réponse qui place le point le plus haut là où vous le voyez.
+    skyline_rest:
+      title: Le reste de la vue est-il dégagé ?
+      description: Ces points ne couvrent qu’une partie du tour d’horizon. Pour une maison ou une colline, le reste est en général dégagé. Si les points sont reliés, l’horizon reste à peu près aussi haut tout autour.
+      data:
+        rest: Là où il n’y a pas de points
+      data_description:
+        rest: Les secteurs dégagés vont dans le sens horaire. Le nord est à 0° et l’est à 90°.
+    skyline_way_round:
+      title: Dans quel sens s’étend l’obstacle ?
+      description: Un obstacle n’a que ses deux coins et peut se trouver d’un côté ou de l’autre. De 20° à 340°, il occupe presque tout le cercle dans le sens horaire, mais seulement 40° dans l’autre. Si plusieurs diffèrent, recommencez et donnez à chacun un point en son milieu.
+      data:
+        way_round: Du premier coin au second
+    skyline_elsewhere:
+      title: Ce profil d’horizon concerne un autre endroit
+      description: D’après le fichier, il a été établi pour un point situé à {kilometres} km de ce lieu, où les montagnes n’ont pas le même aspect. Ne continuez que si vous voulez tout de même l’utiliser ici.
+    skyline_little_sun:
+      title: Ce profil d’horizon laisse très peu de soleil
+      description: |-
+        Derrière lui, ce lieu recevrait environ {direct_hours} heures de soleil direct par an, sur {open_hours} heures de jour.
+
+        Si c’est faux, vérifiez que les hauteurs sont des angles au-dessus de l’horizon en degrés, et non des mètres. Rien n’a encore été enregistré.
+      data_description:
+        heights_from: "Certains logiciels et instruments de mesure comptent depuis la verticale : 80 signifie alors 10° au-dessus de l’horizon."
+    skyline_confirm:
+      title: Est-ce bien votre profil d’horizon ?
+      description: |-
+        - Lu comme : {form}
+        - Points : {count}
+        - Point le plus haut : {height}° à l’azimut {azimuth}° ({direction})
+        - Premier soleil direct aujourd’hui : {first}
+        - Dernier soleil direct aujourd’hui : {last}
+        - Soleil direct aujourd’hui : {hours} h {minutes} min
+
+        L’enregistrement remplace tout profil d’horizon existant. Fermez cette boîte de dialogue pour ne rien changer.
+      submit: Enregistrer
+    remove_skyline:
+      title: Supprimer le profil d’horizon ?
+      description: Ses quatre entités de soleil direct seront aussi supprimées. Les fenêtres et les déclencheurs utiliseront un horizon plat.
+      submit: Supprimer
+  error:
+    invalid_height: La hauteur doit être comprise entre 0 et 10000 mètres.
+    invalid_refraction: La réfraction doit être comprise entre 0 et 120 minutes d’arc.
+    invalid_update_interval: L’intervalle de mise à jour doit être compris entre 10 et 3600 secondes.
+    file_and_text: Fournissez un fichier ou du texte, pas les deux.
+    upload_lost: Le fichier téléversé n’est plus disponible. Téléversez-le à nouveau.
+    too_large: Le profil d’horizon dépasse 1 Mo.
+    too_many_points: Le profil d’horizon compte plus de 10 000 points.
+    not_text: Ce n’est pas un fichier texte. Enregistrez-le au format CSV et réessayez.
+    no_points: Aucun point n’a été trouvé. Téléversez un fichier ou saisissez des lignes comme « 180 25 ».
+    several_lists: Le fichier contient plusieurs listes, et on ne sait pas laquelle est le profil d’horizon. Ne gardez que celle-ci.
+  abort:
+    not_loaded: Le lieu doit être chargé avant de pouvoir recevoir un profil d’horizon.
+
+config_subentries:
+  window:
+    entry_type: Fenêtre
+    initiate_flow:
+      user: Ajouter une fenêtre
+      reconfigure: Modifier la fenêtre
+    step:
+      user:
+        title: Ajouter une fenêtre
+        description: Une fenêtre, une façade, une fenêtre de toit ou un panneau solaire.
+        data:
+          azimuth: Orientation
+        data_description:
+          name: "Par exemple : Fenêtre de la cuisine."
+          azimuth: La direction vers laquelle elle donne, en regardant dehors. Choisissez un point de la rose des vents ou saisissez des degrés, dans le sens horaire depuis le nord géographique.
+        sections:
+          details:
+            name: Inclinaison, vue et avancée
+            data:
+              tilt: Inclinaison
+              view_left: Vue vers la gauche
+              view_right: Vue vers la droite
+              min_elevation: Hauteur minimale du Soleil
+              max_elevation: Hauteur maximale du Soleil
+              overhang_depth: Profondeur de l’avancée
+              overhang_height: Hauteur de l’avancée
+            data_description:
+              tilt: 90° correspond à une fenêtre verticale (par défaut), 0° à une fenêtre de toit horizontale.
+              view_left: Jusqu’où le Soleil peut se trouver sur le côté, en regardant dehors. Par défaut 90°, ou sans limite si la fenêtre est inclinée.
+              min_elevation: En dessous, le Soleil ne compte pas, comme derrière une haie.
+              max_elevation: Au-dessus, le Soleil ne compte pas.
+              overhang_depth: De combien un toit ou un balcon dépasse au-dessus de la fenêtre.
+              overhang_height: La hauteur entre l’appui de fenêtre et le dessous de l’avancée.
+      reconfigure:
+        title: Modifier la fenêtre
+    error:
+      invalid_direction: L’orientation doit être un point de la rose des vents ou un nombre de degrés de 0 à 360.
+      invalid_tilt: L’inclinaison doit être comprise entre 0° et 180°.
+      invalid_view_left: La vue vers la gauche doit être comprise entre 0° et 180°.
+      invalid_view_right: La vue vers la droite doit être comprise entre 0° et 180°.
+      invalid_min_elevation: La hauteur minimale du Soleil doit être comprise entre -90° et 90°.
+      invalid_max_elevation: La hauteur maximale du Soleil doit être comprise entre -90° et 90°.
+      invalid_overhang_depth: La profondeur de l’avancée doit être comprise entre 0 et 1000 mètres.
+      invalid_overhang_height: La hauteur de l’avancée doit être comprise entre 0.01 et 1000 mètres.
+      elevations_out_of_order: La hauteur minimale du Soleil doit être inférieure à sa hauteur maximale.
+      no_view: Les vues vers la gauche et vers la droite ne peuvent pas être toutes deux de 0°.
+      incomplete_overhang: Pour une avancée, il faut indiquer à la fois la profondeur et la hauteur.
+    abort:
+      reconfigure_successful: La fenêtre a été mise à jour.
+  elevation:
+    initiate_flow:
+      user: Ajouter une hauteur du Soleil
+      reconfigure: Modifier la hauteur du Soleil
+    step:
+      user:
+        title: Ajouter une hauteur du Soleil
+        description: Indique si le Soleil est au-dessus d’une hauteur donnée, et quand il la franchira la prochaine fois.
+        data_description:
+          name: "Par exemple : Soleil haut."
+      reconfigure:
+        title: Modifier la hauteur du Soleil
+    error:
+      invalid_elevation: La hauteur du Soleil doit être comprise entre -90° et 90°.
+    abort:
+      reconfigure_successful: La hauteur du Soleil a été mise à jour.
+
+skyline_line:
+  with_number_and_text: "Ligne {line} (« {text} ») : {problem}"
+  with_text: "« {text} » : {problem}"
+  with_number: "Ligne {line} : {problem}"
+  problems:
+    invalid_json: le JSON ou le YAML est endommagé ou incomplet près de « {text} ».
+    unreadable_line: un nombre est manquant, en trop ou illisible.
+    unclear_columns: impossible de savoir quelles colonnes contiennent l’azimut et la hauteur en degrés. Nommez-les dans un en-tête, comme « azimut hauteur ». Pour des hauteurs seules, l’en-tête est « hauteur ».
+    ambiguous_numbers: "ces nombres peuvent être des hauteurs seules ou des azimuts avec des hauteurs. Ajoutez un en-tête qui le précise : « hauteur » ou « azimut,hauteur »."
+    heights_not_angles: "les hauteurs sont en mètres ou dans une autre unité inutilisable. Donnez chacune comme un angle en degrés : ce qui est 10 m au-dessus de vous et à 20 m s’élève à 27°."
+    not_one_direction: il peut s’agir d’une plage ou d’un relèvement par quadrant. Donnez une direction et sa hauteur par ligne, comme « sud-ouest 30 » ou « 200 30 ». Pour une plage, donnez ses deux extrémités.
+    maybe_coordinates: il peut s’agir d’une latitude et d’une longitude. Dans ce cas, supprimez la ligne. Si c’est un point de l’horizon, ajoutez l’en-tête « azimut hauteur ».
+    steps_do_not_fit: le début, le pas et la fin ne correspondent pas au nombre de hauteurs. Corrigez-les, ou donnez à chaque hauteur son azimut.
+    azimuth_out_of_range: l’azimut doit être compris entre -360 et 360. Si un tour complet vaut 400, ajoutez la ligne « # gon ».
+    height_out_of_range: la hauteur doit être comprise entre -90 et 90. Si les hauteurs sont comptées depuis la verticale, ajoutez l’en-tête « azimut zénith ».
+
+exceptions:
+  calculation_failed: "L’almanach n’a pas pu être calculé : {error}"
+  damaged_location: L’emplacement enregistré de ce lieu est endommagé. Choisissez Reconfigurer dans son menu pour le définir de nouveau ; ses fenêtres et options sont conservées.
+  elevations_out_of_order: elevation_above doit être inférieur à elevation_below.
+  empty_azimuth_range: azimuth_from et azimuth_to ne laissent aucune portion de ciel entre eux.
+  end_before_start: end ne doit pas être antérieur à start.
+  fallback_for_yearly_event: fallback est réservé aux événements quotidiens, or {event} est un événement annuel.
+  incomplete_coordinates: Indiquez à la fois latitude et longitude. time_zone et height ne s’utilisent qu’avec ces deux champs.
+  invalid_choice: "{field} ne peut pas valoir « {value} ». Valeurs acceptées : {choices}."
+  invalid_clock_time: '{field} doit être une heure comme "17:30", entre guillemets en YAML, et non « {value} ».'
+  invalid_date: "{field} doit être une date de 1900 à 2100, comme 2027-06-21, et non « {value} »."
+  invalid_declination: "{field} doit être compris entre -90° et 90°, sous la forme 11.96, 11° 57′ 27″ ou 11:57:27, et non « {value} »."
+  invalid_note: "{field} doit contenir du texte, des nombres, des listes ou des dictionnaires, sur {max} octets au plus."
+  invalid_number: "{field} doit être un nombre de {min} à {max}, et non « {value} »."
+  invalid_offset: '{field} doit être une durée positive ou négative d’au plus 30 jours, comme "-00:30:00", et non « {value} ».'
+  invalid_random_offset: '{field} doit être une durée de 0 à 30 jours, comme "00:15:00", et non « {value} ».'
+  invalid_right_ascension: "{field} doit être compris entre 0° et 360° ou entre 0 et 24 heures, sous la forme 151.69, 10h06m45s ou 10:06:45, et non « {value} »."
+  invalid_step: '{field} doit être une durée d’au moins une seconde, comme "00:10:00", et non « {value} ».'
+  invalid_time: "{field} doit être une date et une heure de 1900 à 2100, comme 2027-06-21 12:00, et non « {value} »."
+  invalid_time_zone: "{field} doit être le nom d’un fuseau horaire, comme Europe/London, et non « {value} »."
+  invalid_whole_number: "{field} doit être un nombre entier de {min} à {max}, et non « {value} »."
+  limits_swapped: "{first} est plus tard que {last}. Inversez-les, ou supprimez l’un des deux."
+  missing_field: "{field} est obligatoire."
+  no_limits: Indiquez au moins l’un des champs elevation_above, elevation_below, azimuth_from et azimuth_to.
+  no_place: Sun Almanac n’a pas encore de lieu. Ajoutez-en un dans Paramètres, Appareils et services.
+  one_search_needed: Indiquez un et un seul des champs events, elevation, azimuth et window.
+  place_and_coordinates: Indiquez soit config_entry_id, soit des coordonnées, pas les deux.
+  place_not_loaded: Le lieu {name} n’est pas chargé.
+  range_too_long: end doit être au plus {max} jours après start.
+  several_places: "Il y a plusieurs lieux et aucun n’est votre domicile. Choisissez-en un comme lieu (config_entry_id) : {names}."
+  too_many_points: Cela ferait {count} points, alors que la limite est de {max}. Choisissez un intervalle plus long (step) ou une fin plus proche (end).
+  unknown_automation: « {value} » n’est pas l’ID d’entité d’une automatisation.
+  unknown_field: "Il n’y a pas de champ « {field} » ici. Les champs sont : {choices}."
+  unknown_place: config_entry_id « {value} » n’est pas un lieu de Sun Almanac. Il a peut-être été supprimé.
+  unknown_window: « {value} » n’est pas l’entité d’ensoleillement d’une fenêtre Sun Almanac en service.
+  window_and_place: Une fenêtre a son propre lieu. Omettez config_entry_id et les coordonnées.
+
+issues:
+  skyline_left_behind:
+    title: Un lieu s’est éloigné de son profil d’horizon
+    description: |-
+      {name} se trouve à plus de 1 km de l’endroit où son profil d’horizon a été enregistré. Le soleil direct et les fenêtres utilisent donc maintenant un horizon plat.
+
+      Le profil d’horizon est conservé et s’appliquera de nouveau au retour du lieu. Si le déplacement est définitif, définissez un nouveau profil d’horizon ou supprimez celui-ci dans les options du lieu.
+  place_deleted:
+    title: Le lieu d’une automatisation a été supprimé
+    description: |-
+      Un déclencheur ou une condition utilise un lieu Sun Almanac qui n’existe plus, et ne fonctionne donc pas dans :
+
+      {automations}
+
+      Choisissez-y un autre lieu. En YAML, recherchez {subject}.
+  no_default_place:
+    title: Une automatisation n’a pas de lieu
+    description: |-
+      Un déclencheur ou une condition Sun Almanac n’indique aucun lieu, et il n’y a ni domicile ni autre lieu unique à utiliser. Cela concerne :
+
+      {automations}
+
+      Ajoutez votre domicile à Sun Almanac, ou choisissez-y un lieu.
+  no_windows:
+    title: La fenêtre d’une automatisation est introuvable
+    description: |-
+      Un déclencheur ne trouve aucune fenêtre en service pour {subject}, et ne se déclenche donc pas pour elle dans :
+
+      {automations}
+
+      La fenêtre a peut-être été supprimée, désactivée ou endommagée, ou son ID d’entité a changé. Modifiez le déclencheur et choisissez une fenêtre.
+  place_disabled:
+    title: Le lieu d’une automatisation est désactivé
+    description: |-
+      Le lieu {subject} est désactivé ; ses déclencheurs et conditions ne fonctionnent donc pas dans :
+
+      {automations}
+
+      Activez le lieu sur la page de Sun Almanac, choisissez un autre lieu ou désactivez les automatisations.
+  place_failed:
+    title: Le lieu d’une automatisation ne fonctionne pas
+    description: |-
+      Le lieu {subject} est en échec ; ses déclencheurs et conditions ne fonctionnent donc pas dans :
+
+      {automations}
+
+      La page de Sun Almanac et le journal en donnent la cause. Ils reprendront dès que le lieu fonctionnera.
+  span_never_holds:
+    title: Une condition solaire n’est jamais remplie
+    description: |-
+      La période « {subject} » se termine avant d’avoir commencé, chaque jour où les deux événements ont lieu. Elle est utilisée dans :
+
+      {automations}
+
+      Vérifiez ses événements, décalages et limites. En YAML, un décalage de "30:00" vaut 30 heures, et 1:30 sans guillemets vaut 90 secondes. Écrivez "00:30:00" pour une demi-heure.
+  damaged_subentry:
+    title: Une fenêtre ou une hauteur est illisible
+    description: |-
+      Les données enregistrées de {part}, au lieu {name}, sont endommagées ; ses entités sont donc indisponibles. Le reste du lieu fonctionne et rien n’a été supprimé.
+
+      Modifiez cet élément sur la page de Sun Almanac et enregistrez-le de nouveau, ou restaurez une sauvegarde.
+  damaged_skyline:
+    title: Un profil d’horizon est illisible
+    description: |-
+      Le profil d’horizon enregistré de {name} est endommagé. Le soleil direct et les fenêtres utilisent donc un horizon plat. Rien n’a été supprimé.
+
+      Définissez de nouveau le profil dans les options du lieu, ou restaurez une sauvegarde.
+  damaged_options:
+    title: Des paramètres d’un lieu sont illisibles
+    description: |-
+      Ces paramètres enregistrés de {name} sont endommagés et ne sont pas utilisés : {part}. Rien n’a été supprimé.
+
+      Vérifiez les paramètres dans les options du lieu et enregistrez-les de nouveau.
+  damaged_position:
+    title: La dernière position d’un lieu est illisible
+    description: |-
+      La position enregistrée de {name} est endommagée. Tant que son traceur n’en signale pas, le lieu reste là où il était lors de sa configuration. Rien n’a été supprimé.
+
+      Rechargez le lieu une fois qu’il s’est déplacé. Si cette réparation persiste, supprimez le fichier .storage/{part} et rechargez de nouveau.

@@ -1,0 +1,751 @@
+# Dutch, with the keys of en.yaml. After an edit, run scripts/generate.
+
+sensor:
+  next_sunrise: Volgende zonsopkomst
+  next_sunset: Volgende zonsondergang
+  next_solar_noon: Volgende ware middag
+  next_solar_midnight: Volgende ware middernacht
+  next_civil_dawn: Volgende burgerlijke ochtendschemering
+  next_civil_dusk: Volgende burgerlijke avondschemering
+  next_nautical_dawn: Volgende nautische ochtendschemering
+  next_nautical_dusk: Volgende nautische avondschemering
+  next_astronomical_dawn: Volgende astronomische ochtendschemering
+  next_astronomical_dusk: Volgende astronomische avondschemering
+  next_morning_golden_hour_start: Volgend begin gouden uur ochtend
+  next_morning_golden_hour_end: Volgend einde gouden uur ochtend
+  next_direct_sun_start: Volgend begin directe zon
+  next_direct_sun_end: Volgend einde directe zon
+  next_evening_golden_hour_start: Volgend begin gouden uur avond
+  next_evening_golden_hour_end: Volgend einde gouden uur avond
+  next_perihelion: Volgend perihelium
+  next_aphelion: Volgend aphelium
+  next_midnight_sun_start: Volgend begin pooldag
+  next_midnight_sun_end: Volgend einde pooldag
+  next_polar_night_start: Volgend begin poolnacht
+  next_polar_night_end: Volgend einde poolnacht
+  sunrise_today: Zonsopkomst vandaag
+  sunset_today: Zonsondergang vandaag
+  solar_noon_today: Ware middag vandaag
+  civil_dawn_today: Burgerlijke ochtendschemering vandaag
+  civil_dusk_today: Burgerlijke avondschemering vandaag
+  nautical_dawn_today: Nautische ochtendschemering vandaag
+  nautical_dusk_today: Nautische avondschemering vandaag
+  astronomical_dawn_today: Astronomische ochtendschemering vandaag
+  astronomical_dusk_today: Astronomische avondschemering vandaag
+  next_equinox: Volgende equinox
+  next_solstice: Volgende zonnewende
+  azimuth: Azimut van de zon
+  elevation: Zonshoogte
+  apparent_elevation: Schijnbare zonshoogte
+  declination: Declinatie van de zon
+  right_ascension: Rechte klimming van de zon
+  distance: Afstand tot de zon
+  angular_diameter: Hoekdiameter van de zon
+  shadow_ratio: Relatieve schaduwlengte
+  phase: Fase van de dag
+  day_length: Daglengte
+  day_length_change: Verandering daglengte
+  night_length: Nachtlengte
+  civil_twilight_length: Duur burgerlijke schemering
+  nautical_twilight_length: Duur nautische schemering
+  astronomical_twilight_length: Duur astronomische schemering
+  sunrise_azimuth: Azimut bij zonsopkomst
+  sunset_azimuth: Azimut bij zonsondergang
+  noon_elevation: Middaghoogte van de zon
+  midnight_elevation: Zonshoogte om middernacht
+  equation_of_time: Tijdsvereffening
+  sundial_offset: Afwijking zonnewijzer
+  direct_sun_length: Duur directe zon
+  next_sun_start: Volgend begin zonlicht
+  next_sun_end: Volgend einde zonlicht
+  sun_length: Duur zonlicht vandaag
+  incidence_angle: Invalshoek
+  profile_angle: Profielhoek
+  next_rising: Volgende stijgende passage
+  next_setting: Volgende dalende passage
+
+today_attributes:
+  status:
+    name: Status
+    state:
+      normal: Normaal
+      always_above: Zon blijft erboven
+      always_below: Zon blijft eronder
+  yesterday:
+    name: Gisteren
+  tomorrow:
+    name: Morgen
+
+binary_sensor:
+  sun_up:
+    name: Zon op
+    state:
+      on: Op
+      off: Onder
+  rising: Zon stijgt
+  golden_hour: Gouden uur
+  blue_hour: Blauw uur
+  midnight_sun: Pooldag
+  polar_night: Poolnacht
+  direct_sun:
+    name: Directe zon
+    state:
+      on: Zon
+      off: Schaduw
+  sunlit: In de zon
+  above:
+    name: Zon erboven
+    state:
+      on: Erboven
+      off: Eronder
+
+binary_states:
+  on: Ja
+  off: Nee
+
+calendar:
+  events: Zonnegebeurtenissen
+
+triggers:
+  event:
+    name: Zonnegebeurtenis
+    description: Wordt geactiveerd bij zonsopkomst, zonsondergang, ochtend- of avondschemering of een andere gebeurtenis.
+    fields:
+      event:
+        name: Gebeurtenis
+        description: Bij de burgerlijke avondschemering wordt het donker genoeg voor buitenverlichting.
+  elevation:
+    name: Zon passeert een hoogte
+    description: Wordt geactiveerd wanneer de zon een hoogte boven of onder de horizon passeert.
+    fields:
+      direction:
+        name: Richting
+        description: Bij het stijgen, bij het dalen of beide.
+  azimuth:
+    name: Zon passeert een richting
+    description: Wordt geactiveerd wanneer de zon een kompasrichting bereikt.
+    fields:
+      only_while_up:
+        name: Alleen als de zon op is
+        description: Slaat de passages onder de horizon over.
+  window:
+    name: Zon bereikt of verlaat een raam
+    description: Wordt geactiveerd wanneer directe zon een raam bereikt of verlaat.
+    fields:
+      change:
+        name: Verandering
+        description: Of de zon komt of gaat.
+      offset:
+        description: Activeert zoveel later. Met een negatieve waarde kan de zonwering dicht voordat de zon komt.
+
+conditions:
+  between:
+    name: Tussen twee zonnegebeurtenissen
+    description: Controleert of het nu tussen twee gebeurtenissen in is, ook over middernacht heen.
+    fields:
+      start:
+        name: Van
+        description: De gebeurtenis waarmee de periode begint.
+      end:
+        name: Tot
+        description: De gebeurtenis waarmee de periode eindigt.
+      start_offset:
+        name: Verschuiving van het begin
+        description: Begint zoveel later, of eerder bij een negatieve waarde.
+      end_offset:
+        name: Verschuiving van het einde
+        description: Eindigt zoveel later, of eerder bij een negatieve waarde.
+      start_not_before:
+        name: Begin niet vóór
+        description: Begint op dit tijdstip als het anders eerder zou zijn.
+      start_not_after:
+        name: Begin niet na
+        description: Begint op dit tijdstip als het anders later zou zijn.
+      end_not_before:
+        name: Einde niet vóór
+        description: Eindigt op dit tijdstip als het anders eerder zou zijn.
+      end_not_after:
+        name: Einde niet na
+        description: Eindigt op dit tijdstip als het anders later zou zijn.
+  position:
+    name: Zonnestand
+    description: Controleert of de zon binnen alle opgegeven grenzen staat.
+    fields:
+      elevation_above:
+        name: Zonshoogte boven
+        description: De zon moet hoger staan dan deze waarde. De horizon is 0.
+      elevation_below:
+        name: Zonshoogte onder
+        description: De zon moet lager staan dan deze waarde.
+      azimuth_from:
+        name: Azimut van
+        description: "Waar het bereik begint: oost is 90, zuid 180 en west 270."
+      azimuth_to:
+        name: Azimut tot
+        description: Waar het bereik eindigt, met de klok mee. Het mag door het noorden lopen.
+  phase:
+    description: Controleert of het dag, nacht of een van de schemerfasen is.
+    fields:
+      phases:
+        name: Fasen
+        description: Waar tijdens elk van deze fasen.
+
+services:
+  get_position:
+    name: Zonnestand ophalen
+    description: Geeft de stand en de coördinaten van de zon op een bepaald tijdstip.
+  get_path:
+    name: Zonnebaan ophalen
+    description: Geeft het azimut en de hoogte van de zon in regelmatige stappen.
+    fields:
+      step:
+        name: Stap
+        description: De tijd tussen twee punten. Er zijn maximaal 10.000 punten mogelijk.
+  get_days:
+    name: Dagen ophalen
+    description: Geeft de gebeurtenissen en tijdsduren van een of meer dagen.
+    fields:
+      date:
+        name: Datum
+        description: De eerste datum. Standaard vandaag.
+      days:
+        name: Dagen
+        description: Het aantal op te halen dagen.
+  find_events:
+    name: Gebeurtenissen zoeken
+    description: Zoekt gebeurtenissen op naam, wanneer de zon een hoogte of een azimut passeert, of wanneer ze een raam bereikt en verlaat. Geef een van de vier op.
+    fields:
+      events:
+        name: Gebeurtenissen
+        description: De te zoeken gebeurtenissen.
+      elevation:
+        description: Zoekt wanneer de zon deze hoogte stijgend of dalend passeert.
+      azimuth:
+        description: Zoekt wanneer de zon dit azimut passeert, boven of onder de horizon.
+      end:
+        description: Maximaal 370 dagen na het begin. Standaard 24 uur erna.
+      window:
+        description: Zoekt wanneer de zon dit raam bereikt en verlaat.
+  get_elongation:
+    name: Elongatie ophalen
+    description: Geeft de hoek tussen de zon en een object aan de hemel.
+    fields:
+      right_ascension:
+        name: Rechte klimming
+        description: "Voor de equinox van de datum: in graden, of in uren zoals 10h06m45s of 10:06:45."
+      declination:
+        name: Declinatie
+        description: "Voor de equinox van de datum: in graden, zoals 11.96 of -0° 30′."
+  remember:
+    name: Onthouden voor een automatisering
+    description: Bewaart de notitie van een automatisering over een herstart heen en geeft die terug. Zo weten de blueprints wat ze hebben gedaan.
+    fields:
+      automation:
+        name: Automatisering
+        description: Van wie de notitie is.
+      note:
+        name: Notitie
+        description: Vervangt de notitie. Laat dit weg om alleen te lezen.
+
+fields:
+  offset:
+    name: Verschuiving
+    description: Activeert zoveel later, of eerder bij een negatieve waarde.
+  not_before:
+    name: Niet vóór
+    description: Wacht tot dit tijdstip als de trigger anders eerder zou afgaan.
+  not_after:
+    name: Niet na
+    description: Activeert op dit tijdstip als de trigger anders later zou afgaan.
+  random_offset:
+    name: Willekeurige verschuiving
+    description: Verschuift maximaal zoveel naar voren of naar achteren, elke dag anders.
+  fallback:
+    name: Terugvaltijd
+    description: Activeert op dit tijdstip op dagen zonder de gebeurtenis. Anders worden die dagen overgeslagen.
+  elevation:
+    name: Zonshoogte
+    description: Graden boven de horizon, of eronder bij een negatieve waarde.
+  azimuth:
+    name: Azimut
+    description: "Graden vanaf het ware noorden: oost is 90, zuid 180 en west 270."
+  time:
+    name: Tijdstip
+    description: Volgens de klok van de plaats. Standaard nu.
+  start:
+    name: Begin
+  end:
+    name: Einde
+    description: Volgens de klok van de plaats. Standaard 24 uur na het begin.
+  config_entry_id:
+    name: Plaats
+    description: "De te gebruiken plaats. Indien leeg: je huis, of anders de enige plaats."
+  latitude:
+    name: Breedtegraad
+    description: Graden noorderbreedte; zuid is negatief.
+  longitude:
+    name: Lengtegraad
+    description: Graden oosterlengte; west is negatief.
+  time_zone:
+    name: Tijdzone
+    description: De tijdzone bij de coördinaten. Standaard die van Home Assistant.
+  height:
+    name: Hoogte boven de omgeving
+    description: Meters boven het omringende land of water, niet boven zeeniveau.
+
+sections:
+  coordinates: Coördinaten gebruiken als plaats
+
+selector:
+  event:
+    astronomical_dawn: Astronomische ochtendschemering
+    nautical_dawn: Nautische ochtendschemering
+    civil_dawn: Burgerlijke ochtendschemering
+    morning_blue_hour_start: Begin blauw uur ochtend
+    morning_blue_hour_end: Einde blauw uur ochtend
+    morning_golden_hour_start: Begin gouden uur ochtend
+    sunrise: Zonsopkomst
+    morning_golden_hour_end: Einde gouden uur ochtend
+    direct_sun_start: Begin directe zon
+    solar_noon: Ware middag
+    direct_sun_end: Einde directe zon
+    evening_golden_hour_start: Begin gouden uur avond
+    sunset: Zonsondergang
+    evening_golden_hour_end: Einde gouden uur avond
+    evening_blue_hour_start: Begin blauw uur avond
+    evening_blue_hour_end: Einde blauw uur avond
+    civil_dusk: Burgerlijke avondschemering
+    nautical_dusk: Nautische avondschemering
+    astronomical_dusk: Astronomische avondschemering
+    solar_midnight: Ware middernacht
+    march_equinox: Maartequinox
+    june_solstice: Junizonnewende
+    september_equinox: Septemberequinox
+    december_solstice: Decemberzonnewende
+    perihelion: Perihelium
+    aphelion: Aphelium
+    midnight_sun_start: Begin pooldag
+    midnight_sun_end: Einde pooldag
+    polar_night_start: Begin poolnacht
+    polar_night_end: Einde poolnacht
+  phase:
+    night: Nacht
+    astronomical_twilight: Astronomische schemering
+    nautical_twilight: Nautische schemering
+    civil_twilight: Burgerlijke schemering
+    day: Dag
+  direction:
+    rising: Stijgend
+    setting: Dalend
+    both: Beide
+  change:
+    enters: De zon komt
+    leaves: De zon gaat
+  compass_point:
+    n: Noord
+    nne: Noordnoordoost
+    ne: Noordoost
+    ene: Oostnoordoost
+    e: Oost
+    ese: Oostzuidoost
+    se: Zuidoost
+    sse: Zuidzuidoost
+    s: Zuid
+    ssw: Zuidzuidwest
+    sw: Zuidwest
+    wsw: Westzuidwest
+    w: West
+    wnw: Westnoordwest
+    nw: Noordwest
+    nnw: Noordnoordwest
+  azimuth_zero:
+    south: Zuid, en oost is -90 (PVGIS, Meteonorm, PVsyst ten noorden van de evenaar)
+    north: Noord, en oost is 90
+    north_anticlockwise: Noord, en oost is -90 (PVsyst ten zuiden van de evenaar)
+    east_anticlockwise: Oost, en noord is 90 (GRASS zonder kompasoptie)
+    south_anticlockwise: Zuid, en oost is 90
+    east: Oost, en zuid is 90
+    west: West, en noord is 90
+    west_anticlockwise: West, en zuid is 90
+  skyline_form:
+    pvgis: een PVGIS-horizon
+    heights: hoogtes in gelijke stappen, met de klok mee vanaf het noorden
+    points: azimuts met hoogtes
+  units:
+    azimuths_degrees: Richtingen in graden
+    azimuths_radians: Richtingen in radialen
+    azimuths_gon: Richtingen in gon
+    heights_degrees: hoogtes in graden
+    heights_radians: hoogtes in radialen
+    heights_gon: hoogtes in gon
+    heights_percent: hoogtes in procent helling
+  heights_from:
+    horizon: Vanaf de horizon omhoog
+    zenith: Vanaf recht boven je omlaag (zenitafstanden)
+  letter_o:
+    east: Oost, zoals in het Nederlands en het Duits
+    west: West, zoals in het Frans en het Spaans
+  rest:
+    open: Het uitzicht is vrij
+    open_widest: Alleen het breedste gat is vrij
+    joined: De punten rondom verbinden
+  way_round:
+    clockwise: Met de klok mee
+    anticlockwise: Tegen de klok in
+  skyline_outcome:
+    highest: hoogste punt
+    hours: uur zon per jaar
+
+config:
+  initiate_flow:
+    user: Plaats toevoegen
+  step:
+    user:
+      title: Waar wil je de zon volgen?
+      menu_options:
+        home: Mijn huis
+        coordinates: Een plaats op de kaart
+        tracker: Een plaats die beweegt
+      menu_option_descriptions:
+        home: Volgt de locatie en de tijdzone van Home Assistant.
+        coordinates: Een vaste plaats met een eigen tijdzone.
+        tracker: Volgt een zone, een persoon of een apparaattracker, zoals die van een boot of een camper.
+    reconfigure:
+      title: Waar ligt deze plaats?
+    coordinates:
+      data:
+        name: Naam
+        location: Locatie
+      data_description:
+        name: "Bijvoorbeeld: Vakantiehuis."
+        location: Versleep de markering of typ de coördinaten.
+        time_zone: Bepaalt de datums en kloktijden van de plaats.
+    tracker:
+      data:
+        entity_id: Te volgen entiteit
+      data_description:
+        entity_id: Zolang de entiteit onbereikbaar is, geldt de laatst bekende positie. Kloktijden volgen de tijdzone van Home Assistant.
+    time_zone:
+      title: Is dit de juiste tijdzone?
+      description: Met de tijdzone {time_zone} zou de zon op deze plaats om {noon} het hoogst staan. Kies de tijdzone die daar geldt, of laat deze staan als dat de bedoeling is.
+  error:
+    empty_name: Voer een naam in.
+    invalid_latitude: De breedtegraad moet tussen -90 en 90 liggen.
+    invalid_longitude: De lengtegraad moet tussen -180 en 180 liggen.
+    invalid_time_zone: De tijdzone moet een naam uit de lijst zijn, zoals Europe/London.
+    no_position: Deze entiteit heeft op dit moment geen coördinaten en is in geen enkele zone. Kies een andere, of wacht tot er een positie is gemeld.
+  abort:
+    already_configured: Deze plaats is al ingesteld.
+    reconfigure_successful: De plaats is bijgewerkt.
+
+options:
+  step:
+    init:
+      title: Opties
+      menu_options:
+        settings: Instellingen
+        skyline: Horizonprofiel instellen
+        remove_skyline: Horizonprofiel verwijderen
+      menu_option_descriptions:
+        settings: Hoogte, refractie, update-interval en agenda.
+        skyline: De bergen of daken waar de zon achter verdwijnt.
+        remove_skyline: Terug naar een vlakke horizon.
+    settings:
+      data:
+        height: Hoogte boven de omgeving
+        refraction: Refractie
+        update_interval: Update-interval
+        calendar_events: Gebeurtenissen in de agenda
+      data_description:
+        height: Alleen voor een toren, een klif of een bergtop met vrij uitzicht tot aan de horizon. Dit is niet de hoogte boven zeeniveau.
+        refraction: Hoeveel de lucht de zon aan de horizon schijnbaar optilt, in boogminuten. Almanakken rekenen met 34.
+        update_interval: Seconden tussen updates van de zonnestand, in de nacht vijf keer zo lang. Gebeurtenissen zijn altijd op tijd, ongeacht deze waarde.
+        calendar_events: De gebeurtenissen die in de agenda komen.
+    skyline:
+      description: |-
+        Het horizonprofiel geeft aan hoe hoog de bergen of daken in elke richting reiken. Een paar getypte punten zijn genoeg, zoals `90 12` en `180 25`.
+
+        Voor de bergen rond een willekeurig adres open je [PVGIS]({pvgis_url}), klik je op de kaart op je plaats en download je **Calculated horizon** als CSV of JSON.
+
+        Je ziet wat er is herkend voordat er iets wordt opgeslagen.
+      data:
+        file: Bestand
+        text: Of plak of typ het
+      data_description:
+        file: Uit PVGIS, Stellarium, N.I.N.A., een spreadsheet of een andere bron. Maximaal 1 MB.
+        text: "Eén punt per regel: eerst de richting, dan de hoogte, beide in graden. Noord is 0 en oost is 90. Windrichtingen zoals ‘ZW 25’, YAML en JSON kunnen ook."
+    skyline_units:
+      title: Zijn deze getallen graden?
+      description: Sommige programma’s, zoals GRASS en Stellarium, schrijven hoeken in andere eenheden dan graden. Dit bestand is op meer dan één manier te lezen.
+      data:
+        units: Het bestand bevat
+      data_description:
+        units: Kies het antwoord waarvan het hoogste punt bij je uitzicht past. Een vuist op armlengte is ongeveer 10° hoog.
+    skyline_zenith:
+      title: Vanaf waar tellen de hoogtes?
+      description: Het bestand noemt hoeken die vanaf recht boven je omlaag tellen, maar de getallen lijken op gewone hoogtes.
+      data:
+        heights_from: De hoogtes tellen
+    skyline_letter_o:
+      title: Is ‘O’ oost of west?
+      description: De lijst bevat windrichtingen zoals O, NO of SO, waarvan de betekenis van de taal afhangt.
+      data:
+        letter_o: ‘O’ is
+    skyline_zero:
+      title: Waar ligt azimut 0?
+      description: Deze lijst vermeldt niet vanaf welke richting het azimut wordt geteld.
+      data:
+        azimuth_zero: Azimut 0 is
+      data_description:
+        azimuth_zero: Kies bij twijfel het antwoord dat het hoogste punt legt waar jij het ziet.
+    skyline_rest:
+      title: Is de rest van het uitzicht vrij?
+      description: Deze punten beslaan maar een deel van de cirkel. Bij een huis of een heuvel is de rest meestal vrij. Worden de punten verbonden, dan blijft de horizon rondom ongeveer even hoog.
+      data:
+        rest: Waar geen punten zijn
+      data_description:
+        rest: De vrije stukken lopen met de klok mee. Noord is 0° en oost is 90°.
+    skyline_way_round:
+      title: Welke kant op loopt het obstakel?
+      description: Een obstakel heeft alleen zijn twee hoeken en kan aan beide kanten daarvan liggen. Van 20° tot 340° vult het met de klok mee bijna de hele cirkel, maar tegen de klok in slechts 40°. Verschillen er meerdere, begin dan opnieuw en geef elk een punt in het midden.
+      data:
+        way_round: Van de eerste hoek naar de tweede
+    skyline_elsewhere:
+      title: Dit horizonprofiel hoort bij een andere plek
+      description: Volgens het bestand is het gemaakt voor een plek op {kilometres} km van deze plaats, waar de bergen er anders uitzien. Ga alleen verder als je het hier toch wilt gebruiken.
+    skyline_little_sun:
+      title: Dit horizonprofiel laat heel weinig zon over
+      description: |-
+        Daarachter zou deze plaats ongeveer {direct_hours} uur directe zon per jaar krijgen, van de {open_hours} uur daglicht.
+
+        Klopt dat niet, controleer dan of de hoogtes hoeken boven de horizon in graden zijn, en geen meters. Er is nog niets opgeslagen.
+      data_description:
+        heights_from: Sommige programma’s en meetinstrumenten tellen vanaf recht boven je omlaag, zodat 80 staat voor 10° boven de horizon.
+    skyline_confirm:
+      title: Is dit je horizonprofiel?
+      description: |-
+        - Gelezen als: {form}
+        - Punten: {count}
+        - Hoogste punt: {height}° bij azimut {azimuth}° ({direction})
+        - Eerste directe zon vandaag: {first}
+        - Laatste directe zon vandaag: {last}
+        - Directe zon vandaag: {hours} u {minutes} min
+
+        Opslaan vervangt een eventueel eerder horizonprofiel. Sluit dit dialoogvenster om alles te laten zoals het is.
+      submit: Opslaan
+    remove_skyline:
+      title: Horizonprofiel verwijderen?
+      description: De vier entiteiten voor directe zon verdwijnen ook. Ramen en triggers gebruiken daarna een vlakke horizon.
+      submit: Verwijderen
+  error:
+    invalid_height: De hoogte moet tussen 0 en 10000 meter liggen.
+    invalid_refraction: De refractie moet tussen 0 en 120 boogminuten liggen.
+    invalid_update_interval: Het update-interval moet tussen 10 en 3600 seconden liggen.
+    file_and_text: Geef een bestand of tekst op, niet allebei.
+    upload_lost: Het geüploade bestand is er niet meer. Upload het opnieuw.
+    too_large: Het horizonprofiel is groter dan 1 MB.
+    too_many_points: Het horizonprofiel heeft meer dan 10.000 punten.
+    not_text: Dit is geen tekstbestand. Sla het op als CSV en probeer het opnieuw.
+    no_points: Er zijn geen punten gevonden. Upload een bestand of typ regels zoals ‘180 25’.
+    several_lists: Het bestand bevat meerdere lijsten en het is onduidelijk welke het horizonprofiel is. Laat alleen die staan.
+  abort:
+    not_loaded: De plaats moet geladen zijn voordat je een horizonprofiel kunt instellen.
+
+config_subentries:
+  window:
+    entry_type: Raam
+    initiate_flow:
+      user: Raam toevoegen
+      reconfigure: Raam bewerken
+    step:
+      user:
+        title: Een raam toevoegen
+        description: Een raam, een gevel, een dakraam of een zonnepaneel.
+        data:
+          azimuth: Oriëntatie
+        data_description:
+          name: "Bijvoorbeeld: Keukenraam."
+          azimuth: De richting waarin je naar buiten kijkt. Kies een windrichting of typ graden, met de klok mee vanaf het ware noorden.
+        sections:
+          details:
+            name: Helling, zicht en overstek
+            data:
+              tilt: Helling
+              view_left: Zicht naar links
+              view_right: Zicht naar rechts
+              min_elevation: Laagste zonshoogte
+              max_elevation: Hoogste zonshoogte
+              overhang_depth: Diepte van het overstek
+              overhang_height: Hoogte van het overstek
+            data_description:
+              tilt: 90° is een verticaal raam (standaard), 0° een plat dakraam.
+              view_left: Hoe ver opzij de zon mag staan als je naar buiten kijkt. Standaard 90°, of onbeperkt bij een hellend raam.
+              min_elevation: Hieronder telt de zon niet mee, zoals achter een heg.
+              max_elevation: Hierboven telt de zon niet mee.
+              overhang_depth: Hoe ver een dak of balkon boven het raam uitsteekt.
+              overhang_height: Hoe hoog de onderkant ervan boven de vensterbank zit.
+      reconfigure:
+        title: Het raam bewerken
+    error:
+      invalid_direction: De oriëntatie moet een windrichting zijn, of een aantal graden van 0 tot en met 360.
+      invalid_tilt: De helling moet tussen 0° en 180° liggen.
+      invalid_view_left: Het zicht naar links moet tussen 0° en 180° liggen.
+      invalid_view_right: Het zicht naar rechts moet tussen 0° en 180° liggen.
+      invalid_min_elevation: De laagste zonshoogte moet tussen -90° en 90° liggen.
+      invalid_max_elevation: De hoogste zonshoogte moet tussen -90° en 90° liggen.
+      invalid_overhang_depth: De diepte van het overstek moet tussen 0 en 1000 meter liggen.
+      invalid_overhang_height: De hoogte van het overstek moet tussen 0.01 en 1000 meter liggen.
+      elevations_out_of_order: De laagste zonshoogte moet kleiner zijn dan de hoogste.
+      no_view: Het zicht naar links en het zicht naar rechts kunnen niet allebei 0° zijn.
+      incomplete_overhang: Voor een overstek zijn zowel de diepte als de hoogte nodig.
+    abort:
+      reconfigure_successful: Het raam is bijgewerkt.
+  elevation:
+    initiate_flow:
+      user: Zonshoogte toevoegen
+      reconfigure: Zonshoogte bewerken
+    step:
+      user:
+        title: Een zonshoogte toevoegen
+        description: Toont of de zon boven een bepaalde hoogte staat en wanneer ze die weer passeert.
+        data_description:
+          name: "Bijvoorbeeld: Hoge zon."
+      reconfigure:
+        title: De zonshoogte bewerken
+    error:
+      invalid_elevation: De zonshoogte moet tussen -90° en 90° liggen.
+    abort:
+      reconfigure_successful: De zonshoogte is bijgewerkt.
+
+skyline_line:
+  with_number_and_text: "Regel {line} (‘{text}’): {problem}"
+  with_text: "‘{text}’: {problem}"
+  with_number: "Regel {line}: {problem}"
+  problems:
+    invalid_json: de JSON of YAML is beschadigd of onvolledig bij ‘{text}’.
+    unreadable_line: een getal ontbreekt, is overtollig of is onleesbaar.
+    unclear_columns: het is onduidelijk in welke kolommen het azimut en de hoogte in graden staan. Benoem ze in een kopregel, zoals ‘azimut hoogte’. Voor losse hoogtes is de kopregel ‘hoogte’.
+    ambiguous_numbers: "deze getallen kunnen losse hoogtes zijn, of azimuts met hoogtes. Voeg een kopregel toe die dat duidelijk maakt: ‘hoogte’ of ‘azimut,hoogte’."
+    heights_not_angles: "de hoogtes staan in meters of een andere onbruikbare eenheid. Geef elke hoogte als hoek in graden: iets op 10 m boven je en 20 m afstand staat 27° hoog."
+    not_one_direction: dit kan een bereik of een kwadrantpeiling zijn. Geef per regel één richting en de hoogte, zoals ‘ZW 30’ of ‘200 30’. Geef voor een bereik beide uiteinden.
+    maybe_coordinates: dit kan een breedte- en lengtegraad zijn. Verwijder de regel in dat geval. Is het een punt van de horizon, voeg dan de kopregel ‘azimut hoogte’ toe.
+    steps_do_not_fit: begin, stap en einde passen niet bij het aantal hoogtes. Verbeter ze, of geef bij elke hoogte het azimut.
+    azimuth_out_of_range: het azimut moet tussen -360 en 360 liggen. Is een volle cirkel 400, voeg dan de regel ‘# gon’ toe.
+    height_out_of_range: de hoogte moet tussen -90 en 90 liggen. Tellen de hoogtes vanaf recht boven je omlaag, voeg dan de kopregel ‘azimut zenit’ toe.
+
+exceptions:
+  calculation_failed: "De almanak kon niet worden berekend: {error}"
+  damaged_location: De opgeslagen locatie van deze plaats is beschadigd. Kies Opnieuw configureren in het menu om die opnieuw in te stellen; ramen en opties blijven bewaard.
+  elevations_out_of_order: elevation_above moet kleiner zijn dan elevation_below.
+  empty_azimuth_range: Tussen azimuth_from en azimuth_to blijft geen stuk hemel over.
+  end_before_start: end mag niet vóór start liggen.
+  fallback_for_yearly_event: fallback is bedoeld voor dagelijkse gebeurtenissen, maar {event} is een jaarlijkse.
+  incomplete_coordinates: Geef zowel latitude als longitude op. time_zone en height kunnen alleen samen daarmee worden gebruikt.
+  invalid_choice: "{field} kan niet ‘{value}’ zijn. Toegestaan zijn: {choices}."
+  invalid_clock_time: '{field} moet een kloktijd zijn zoals "17:30", in YAML tussen aanhalingstekens, niet ‘{value}’.'
+  invalid_date: "{field} moet een datum van 1900 tot en met 2100 zijn, zoals 2027-06-21, niet ‘{value}’."
+  invalid_declination: "{field} moet tussen -90° en 90° liggen, geschreven als 11.96, 11° 57′ 27″ of 11:57:27, niet ‘{value}’."
+  invalid_note: "{field} moet bestaan uit tekst, getallen, lijsten of mappings, van hoogstens {max} bytes."
+  invalid_number: "{field} moet een getal van {min} tot en met {max} zijn, niet ‘{value}’."
+  invalid_offset: '{field} moet een positieve of negatieve duur van maximaal 30 dagen zijn, zoals "-00:30:00", niet ‘{value}’.'
+  invalid_random_offset: '{field} moet een duur van 0 tot en met 30 dagen zijn, zoals "00:15:00", niet ‘{value}’.'
+  invalid_right_ascension: "{field} moet tussen 0° en 360° of tussen 0 en 24 uur liggen, geschreven als 151.69, 10h06m45s of 10:06:45, niet ‘{value}’."
+  invalid_step: '{field} moet een duur van minstens één seconde zijn, zoals "00:10:00", niet ‘{value}’.'
+  invalid_time: "{field} moet een datum en tijd van 1900 tot en met 2100 zijn, zoals 2027-06-21 12:00, niet ‘{value}’."
+  invalid_time_zone: "{field} moet de naam van een tijdzone zijn, zoals Europe/London, niet ‘{value}’."
+  invalid_whole_number: "{field} moet een geheel getal van {min} tot en met {max} zijn, niet ‘{value}’."
+  limits_swapped: "{first} is later dan {last}. Verwissel ze, of laat er een weg."
+  missing_field: "{field} is verplicht."
+  no_limits: Geef minstens één van de velden elevation_above, elevation_below, azimuth_from en azimuth_to op.
+  no_place: Sun Almanac heeft nog geen plaats. Voeg er een toe via Instellingen, Apparaten & diensten.
+  one_search_needed: Geef precies één van de velden events, elevation, azimuth en window op.
+  place_and_coordinates: Geef config_entry_id of coördinaten op, niet allebei.
+  place_not_loaded: De plaats {name} is niet geladen.
+  range_too_long: end mag maximaal {max} dagen na start liggen.
+  several_places: "Er zijn meerdere plaatsen en geen daarvan is je huis. Kies er een als plaats (config_entry_id): {names}."
+  too_many_points: Dat zouden {count} punten zijn, en de limiet is {max}. Kies een grotere stap (step) of een eerder einde (end).
+  unknown_automation: “{value}” is niet de entiteit-ID van een automatisering.
+  unknown_field: "Er is hier geen veld ‘{field}’. De velden zijn: {choices}."
+  unknown_place: config_entry_id ‘{value}’ is geen plaats van Sun Almanac. Mogelijk is de plaats verwijderd.
+  unknown_window: “{value}” is niet de bezonningsentiteit van een werkend raam van Sun Almanac.
+  window_and_place: Een raam heeft zijn eigen plaats. Laat config_entry_id en de coördinaten weg.
+
+issues:
+  skyline_left_behind:
+    title: Een plaats ligt te ver van haar horizonprofiel
+    description: |-
+      {name} ligt meer dan 1 km van de plek waar het horizonprofiel is opgeslagen. Directe zon en ramen gebruiken daarom nu een vlakke horizon.
+
+      Het horizonprofiel blijft bewaard en geldt weer zodra de plaats terugkeert. Is de verplaatsing definitief, stel dan in de opties van de plaats een nieuw horizonprofiel in of verwijder het huidige.
+  place_deleted:
+    title: De plaats van een automatisering is verwijderd
+    description: |-
+      Een trigger of voorwaarde gebruikt een plaats van Sun Almanac die niet meer bestaat, en werkt daardoor niet in:
+
+      {automations}
+
+      Kies daar een andere plaats. Zoek in YAML naar {subject}.
+  no_default_place:
+    title: Een automatisering heeft geen plaats
+    description: |-
+      Een trigger of voorwaarde van Sun Almanac noemt geen plaats, en er is geen thuis en ook niet precies één andere plaats. Dit betreft:
+
+      {automations}
+
+      Voeg je thuis toe aan Sun Almanac, of kies daar een plaats.
+  no_windows:
+    title: Het raam van een automatisering ontbreekt
+    description: |-
+      Een trigger vindt bij {subject} geen werkend raam en gaat daarvoor niet af in:
+
+      {automations}
+
+      Mogelijk is het raam verwijderd, uitgeschakeld of beschadigd, of heeft het een nieuwe entiteit-ID. Bewerk de trigger en kies een raam.
+  place_disabled:
+    title: De plaats van een automatisering is uitgeschakeld
+    description: |-
+      De plaats {subject} is uitgeschakeld, waardoor de triggers en voorwaarden ervan niet werken in:
+
+      {automations}
+
+      Schakel de plaats in op de pagina van Sun Almanac, kies een andere plaats of zet de automatiseringen uit.
+  place_failed:
+    title: De plaats van een automatisering werkt niet
+    description: |-
+      De plaats {subject} is uitgevallen, waardoor de triggers en voorwaarden ervan niet werken in:
+
+      {automations}
+
+      De oorzaak staat op de pagina van Sun Almanac en in het logboek. Ze werken weer zodra de plaats werkt.
+  span_never_holds:
+    title: Een zonvoorwaarde is nooit waar
+    description: |-
+      De periode “{subject}” eindigt voordat ze begonnen is, op elke dag met beide gebeurtenissen. Ze wordt gebruikt in:
+
+      {automations}
+
+      Controleer de gebeurtenissen, verschuivingen en grenzen. In YAML is een verschuiving van "30:00" 30 uur, en 1:30 zonder aanhalingstekens 90 seconden. Schrijf "00:30:00" voor een half uur.
+  damaged_subentry:
+    title: Een raam of hoogte is onleesbaar
+    description: |-
+      De opgeslagen gegevens van {part} bij {name} zijn beschadigd, waardoor de entiteiten ervan niet beschikbaar zijn. De rest van de plaats werkt en er is niets verwijderd.
+
+      Bewerk het item op de pagina van Sun Almanac en sla het opnieuw op, of herstel een back-up.
+  damaged_skyline:
+    title: Een horizonprofiel is onleesbaar
+    description: |-
+      Het opgeslagen horizonprofiel van {name} is beschadigd. Directe zon en ramen gebruiken daarom een vlakke horizon. Er is niets verwijderd.
+
+      Stel het horizonprofiel opnieuw in via de opties van de plaats, of herstel een back-up.
+  damaged_options:
+    title: Instellingen van een plaats zijn onleesbaar
+    description: |-
+      Deze opgeslagen instellingen van {name} zijn beschadigd en worden niet gebruikt: {part}. Er is niets verwijderd.
+
+      Controleer de instellingen in de opties van de plaats en sla ze opnieuw op.
+  damaged_position:
+    title: De laatste positie van een plaats is onleesbaar
+    description: |-
+      De opgeslagen positie van {name} is beschadigd. Tot de tracker een positie meldt, ligt de plaats waar ze bij het instellen lag. Er is niets verwijderd.
+
+      Herlaad de plaats zodra ze verplaatst is. Blijft deze reparatie staan, verwijder dan het bestand .storage/{part} en herlaad opnieuw.
