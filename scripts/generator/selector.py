@@ -68,7 +68,7 @@ def _select(key: str, options: list[str], validator: Validator[Any]) -> dict[str
         select["mode"] = "dropdown"
     if isinstance(validator("", options[0]), list):
         select["multiple"] = True
-    if key == "event":
+    if options == list(Event):
         options = list(dict.fromkeys((*editor.COMMON_EVENTS, *options)))
     return select | {"options": options}
 
