@@ -663,6 +663,8 @@ exceptions:
   place_not_loaded: Der Ort {name} ist nicht geladen.
   range_too_long: end darf höchstens {max} Tage nach start liegen.
   several_places: "Es gibt mehrere Orte, und keiner davon ist dein Zuhause. Wähle einen als Ort (config_entry_id): {names}."
+  too_many_entries: Das sind mehr als {max} Kalendereinträge. Frage einen kürzeren Zeitraum ab oder wähle in den Einstellungen des Ortes weniger Ereignisse.
+  too_many_events: Das sind mehr als {max} Ereignisse. Wähle einen späteren Beginn (start) oder ein früheres Ende (end).
   too_many_points: Das wären {count} Punkte, erlaubt sind höchstens {max}. Wähle eine größere Schrittweite (step) oder ein früheres Ende (end).
   unknown_automation: „{value}“ ist nicht die Entitäts-ID einer Automation.
   unknown_field: "Hier gibt es kein Feld „{field}“. Die Felder sind: {choices}."

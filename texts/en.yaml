@@ -672,6 +672,8 @@ exceptions:
   place_not_loaded: The place {name} is not loaded.
   range_too_long: end must be at most {max} days after start.
   several_places: "There are several places and none is the home. Pick one as the place (config_entry_id): {names}."
+  too_many_entries: That is more than {max} calendar entries. Ask for a shorter period, or pick fewer events in the place's settings.
+  too_many_events: That is more than {max} events. Use a later start or an earlier end.
   too_many_points: That would be {count} points, and the limit is {max}. Use a longer step or an earlier end.
   unknown_automation: “{value}” is not the entity ID of an automation.
   unknown_field: "There is no field “{field}” here. The fields are: {choices}."

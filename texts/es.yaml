@@ -663,6 +663,8 @@ exceptions:
   place_not_loaded: El lugar {name} no está cargado.
   range_too_long: end debe ser como máximo {max} días posterior a start.
   several_places: "Hay varios lugares y ninguno es tu casa. Elige uno como lugar (config_entry_id): {names}."
+  too_many_entries: Son más de {max} entradas de calendario. Pide un periodo más corto o elige menos eventos en los ajustes del lugar.
+  too_many_events: Son más de {max} eventos. Usa un inicio más tardío (start) o un fin más temprano (end).
   too_many_points: Serían {count} puntos, y el límite es {max}. Usa un intervalo más largo (step) o un fin más temprano (end).
   unknown_automation: «{value}» no es el ID de entidad de una automatización.
   unknown_field: "Aquí no hay ningún campo «{field}». Los campos son: {choices}."

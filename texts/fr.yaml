@@ -663,6 +663,8 @@ exceptions:
   place_not_loaded: Le lieu {name} n’est pas chargé.
   range_too_long: end doit être au plus {max} jours après start.
   several_places: "Il y a plusieurs lieux et aucun n’est votre domicile. Choisissez-en un comme lieu (config_entry_id) : {names}."
+  too_many_entries: Cela fait plus de {max} entrées de calendrier. Demandez une période plus courte ou choisissez moins d’événements dans les paramètres du lieu.
+  too_many_events: Cela fait plus de {max} événements. Choisissez un début plus tardif (start) ou une fin plus proche (end).
   too_many_points: Cela ferait {count} points, alors que la limite est de {max}. Choisissez un intervalle plus long (step) ou une fin plus proche (end).
   unknown_automation: « {value} » n’est pas l’ID d’entité d’une automatisation.
   unknown_field: "Il n’y a pas de champ « {field} » ici. Les champs sont : {choices}."

@@ -663,6 +663,8 @@ exceptions:
   place_not_loaded: De plaats {name} is niet geladen.
   range_too_long: end mag maximaal {max} dagen na start liggen.
   several_places: "Er zijn meerdere plaatsen en geen daarvan is je huis. Kies er een als plaats (config_entry_id): {names}."
+  too_many_entries: Dat zijn meer dan {max} agenda-items. Vraag een kortere periode op of kies minder gebeurtenissen in de instellingen van de plaats.
+  too_many_events: Dat zijn meer dan {max} gebeurtenissen. Kies een later begin (start) of een eerder einde (end).
   too_many_points: Dat zouden {count} punten zijn, en de limiet is {max}. Kies een grotere stap (step) of een eerder einde (end).
   unknown_automation: “{value}” is niet de entiteit-ID van een automatisering.
   unknown_field: "Er is hier geen veld ‘{field}’. De velden zijn: {choices}."

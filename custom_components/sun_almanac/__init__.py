@@ -9,6 +9,7 @@ from .actions.notes import async_remove_notes, async_setup_notes
 from .actions.queries import async_setup_services
 from .card import async_offer_card, async_setup_card, async_withdraw_card
 from .const import DOMAIN, LOGGER
+from .pacing import async_work_out
 from .runtime.coordinator import AlmanacConfigEntry, AlmanacCoordinator
 from .runtime.locator import check_location, site_store
 from .runtime.repairs import (
@@ -16,6 +17,7 @@ from .runtime.repairs import (
     async_report_damage,
     async_withdraw_all_repairs,
 )
+from .runtime.settings import Settings
 
 PLATFORMS = [Platform.BINARY_SENSOR, Platform.CALENDAR, Platform.SENSOR]
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
@@ -33,10 +35,11 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
 async def async_setup_entry(hass: HomeAssistant, entry: AlmanacConfigEntry) -> bool:
     """Set up a place."""
     check_location(entry)
-    coordinator = entry.runtime_data = AlmanacCoordinator(hass, entry)
     # Listening from the start, so that no edit made during the set-up is lost.
     entry.async_on_unload(entry.add_update_listener(_async_reload))
-    async_report_damage(hass, entry, coordinator.settings)
+    settings = await async_work_out(hass, Settings.of, entry)
+    coordinator = entry.runtime_data = AlmanacCoordinator(hass, entry, settings)
+    async_report_damage(hass, entry, settings)
     await coordinator.async_config_entry_first_refresh()
     # Made here because the subentries' devices refer to it.
     dr.async_get(hass).async_get_or_create(

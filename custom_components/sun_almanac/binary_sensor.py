@@ -7,7 +7,7 @@ from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .entities.base import AlmanacEntity, async_with_skyline
+from .entities.base import AlmanacEntity, async_add_in_turns, async_with_skyline
 from .entities.binary_sensor_table import (
     PLACE_SENSORS,
     SKYLINE_SENSORS,
@@ -29,22 +29,15 @@ async def async_setup_entry(
     """Add the binary sensors of a place and of its subentries."""
     coordinator = entry.runtime_data
     skyline = async_with_skyline(coordinator, Platform.BINARY_SENSOR, SKYLINE_SENSORS)
-    async_add_entities(
-        AlmanacBinarySensor(coordinator, description)
-        for description in (*PLACE_SENSORS, *skyline)
+    settings = coordinator.settings
+    await async_add_in_turns(
+        coordinator,
+        async_add_entities,
+        AlmanacBinarySensor,
+        [(None, (*PLACE_SENSORS, *skyline))],
+        ((key, [window_sensor(window)]) for key, window in settings.windows.items()),
+        ((key, [level_sensor(level)]) for key, level in settings.levels.items()),
     )
-    of_subentries = {
-        subentry_id: window_sensor(window)
-        for subentry_id, window in coordinator.settings.windows.items()
-    } | {
-        subentry_id: level_sensor(level)
-        for subentry_id, level in coordinator.settings.levels.items()
-    }
-    for subentry_id, description in of_subentries.items():
-        async_add_entities(
-            [AlmanacBinarySensor(coordinator, description, subentry_id)],
-            config_subentry_id=subentry_id,
-        )
 
 
 class AlmanacBinarySensor(AlmanacEntity, BinarySensorEntity):

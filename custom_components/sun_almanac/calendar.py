@@ -1,7 +1,6 @@
 """A calendar with a short entry for each event that the user has picked."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from datetime import datetime
 from math import ceil, floor
 
@@ -14,13 +13,13 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.util import dt as dt_util
 
-from .entities.base import AlmanacDescription, AlmanacEntity
+from .entities.base import AlmanacEntity
 from .fields import refusal
 from .runtime.coordinator import AlmanacConfigEntry, AlmanacCoordinator, current_second
 from .runtime.snapshot import Snapshot
 from .solar import Event
-from .solar.events.named import SOURCES, occurrences
-from .solar.orbit.timescales import DAY, EARLIEST, HOUR, LATEST
+from .solar.events.named import SOURCES, first_occurrences
+from .solar.orbit.timescales import DAY, EARLIEST, LATEST
 from .solar.sky.place import Place
 from .text import async_labels
 
@@ -28,11 +27,8 @@ PARALLEL_UPDATES = 0
 
 _ENTRY_SECONDS = 60
 _LONGEST_REQUEST_DAYS = 5 * 366
-
-
-@dataclass(frozen=True, kw_only=True)
-class Description(AlmanacDescription, CalendarEntityDescription):
-    """Describes the calendar."""
+# Home Assistant converts them on its event loop. A year of all events has 7,300.
+_MOST_ENTRIES = 10_000
 
 
 async def async_setup_entry(
@@ -51,7 +47,7 @@ class AlmanacCalendar(AlmanacEntity, CalendarEntity):
     def __init__(
         self, coordinator: AlmanacCoordinator, labels: Mapping[str, str]
     ) -> None:
-        super().__init__(coordinator, Description(key="events"))
+        super().__init__(coordinator, CalendarEntityDescription(key="events"))
         self._labels = labels
         self._picked = coordinator.settings.calendar_events
         self._current: CalendarEvent | None = None
@@ -74,18 +70,17 @@ class AlmanacCalendar(AlmanacEntity, CalendarEntity):
         if end - start > _LONGEST_REQUEST_DAYS * DAY:
             raise refusal("range_too_long", max=_LONGEST_REQUEST_DAYS)
         place = self.coordinator.data.place
-        # The calendar trigger asks for 15 minutes at a time, too little for a thread.
-        if end - start <= HOUR:
-            return self._entries(place, start, end)
         return await hass.async_add_executor_job(self._entries, place, start, end)
 
     def _entries(self, place: Place, start: int, end: int) -> list[CalendarEvent]:
-        found = [
-            (second, event)
-            for event in self._picked
-            for second in occurrences(place.observer, event, start, end)
-        ]
-        return [self._entry(second, event) for second, event in sorted(found)]
+        # By name, which is the order of the entries that share a second.
+        sources = [(event, SOURCES[event]) for event in sorted(self._picked)]
+        found = first_occurrences(
+            place.observer, sources, start, end, _MOST_ENTRIES + 1
+        )
+        if len(found) > _MOST_ENTRIES:
+            raise refusal("too_many_entries", max=_MOST_ENTRIES)
+        return [self._entry(second, event) for second, event in found]
 
     def _entry(self, second: int, event: Event) -> CalendarEvent:
         # In UTC, where a change of the clocks cannot put the end before the start.

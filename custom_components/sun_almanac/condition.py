@@ -1,6 +1,7 @@
 """Conditions. They work from the clock, never from a sampled state."""
 
 from abc import abstractmethod
+from contextlib import suppress
 from typing import Any, ClassVar, Unpack
 
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
@@ -17,15 +18,17 @@ from .automation.options import Configured, check_limits, limits_of, offset, sec
 from .automation.place_watch import PlaceWatch
 from .const import CONF_CONFIG_ENTRY_ID, DOMAIN
 from .fields import refusal
+from .pacing import async_work_out
 from .runtime.coordinator import AlmanacConfigEntry, current_second
 from .runtime.entry_lookup import find_entry, is_loading, resolve_entry
+from .runtime.wanted_spans import async_add_wanted_spans, async_want_span
 from .solar import Event
 from .solar.events.bearings import in_sector
 from .solar.events.crossings import Level
 from .solar.events.named import SOURCES
 from .solar.events.phases import Phase, phase_in
 from .solar.schedule.between import Between
-from .solar.sky.place import Place
+from .solar.schedule.timetable import Timetable
 from .text import signed_duration
 
 
@@ -35,12 +38,12 @@ class PlaceCondition(Configured, Condition):
     def __init__(self, hass: HomeAssistant, config: ConditionConfig) -> None:
         super().__init__(hass, config)
         self._options = config.options or {}
-        self._last_place: Place | None = None
+        self._last_timetable: Timetable | None = None
         self._stop_watching: CALLBACK_TYPE | None = None
 
     async def _async_setup(self) -> None:
         entry_id = self._options.get(CONF_CONFIG_ENTRY_ID)
-        watch = PlaceWatch(self._hass, entry_id, self.is_written_as, self._on_place)
+        watch = PlaceWatch(self._hass, entry_id, self.wording, self._on_place)
         self._stop_watching = watch.async_start()
 
     def _async_unload(self) -> None:
@@ -53,24 +56,24 @@ class PlaceCondition(Configured, Condition):
         """Take note that the place has been loaded, or has gone."""
 
     @abstractmethod
-    def _holds(self, place: Place, second: int) -> bool:
+    def _holds(self, timetable: Timetable, second: int) -> bool:
         """Return whether the condition is true in a second."""
 
     def _async_check(self, **kwargs: Unpack[ConditionCheckParams]) -> bool:
         try:
-            place = self._place()
+            timetable = self._timetable()
         except ServiceValidationError as error:
             raise ConditionErrorMessage(DOMAIN, str(error)) from error
-        return self._holds(place, current_second())
+        return self._holds(timetable, current_second())
 
-    def _place(self) -> Place:
+    def _timetable(self) -> Timetable:
         entry = find_entry(self._hass, self._options.get(CONF_CONFIG_ENTRY_ID))
         # Editing a place reloads it, which should not make an automation fail.
-        if self._last_place and is_loading(entry):
-            return self._last_place
+        if self._last_timetable and is_loading(entry):
+            return self._last_timetable
         coordinator = resolve_entry(self._hass, entry.entry_id).runtime_data
-        self._last_place = coordinator.data.place
-        return self._last_place
+        self._last_timetable = coordinator.data.timetable
+        return self._last_timetable
 
 
 class BetweenCondition(PlaceCondition):
@@ -99,11 +102,9 @@ class BetweenCondition(PlaceCondition):
             limits_of(options, "start_"),
             limits_of(options, "end_"),
         )
-        self._notice = Notice(hass, self.is_written_as)
+        self._notice = Notice(hass, self.wording)
         self._entry: AlmanacConfigEntry | None = None
-        self._answer = False
-        self._answer_for: Place | None = None
-        self._answer_seconds = range(0)
+        self._release_span: CALLBACK_TYPE | None = None
 
     @classmethod
     def check(cls, options: dict[str, Any]) -> None:
@@ -111,23 +112,53 @@ class BetweenCondition(PlaceCondition):
         for side in cls.required:
             check_limits(options, SOURCES[Event(options[side])], f"{side}_")
 
+    async def _async_setup(self) -> None:
+        """Have the span worked out before the first check, which cannot wait."""
+        with suppress(ServiceValidationError):
+            entry_id = self._options.get(CONF_CONFIG_ENTRY_ID)
+            self._want_span_at(find_entry(self._hass, entry_id))
+        await super()._async_setup()
+        if self._entry is not None:
+            timetable = self._entry.runtime_data.data.timetable
+            await async_add_wanted_spans(self._hass, self._entry.entry_id, timetable)
+
+    def _want_span_at(self, entry: AlmanacConfigEntry | None) -> None:
+        if self._release_span is not None:
+            self._release_span()
+            self._release_span = None
+        if entry is not None:
+            self._release_span = async_want_span(
+                self._hass, entry.entry_id, self._between
+            )
+
     def _async_unload(self) -> None:
         super()._async_unload()
+        self._want_span_at(None)
         self._notice.async_set(None)
 
     @callback
     def _on_place(self, entry: AlmanacConfigEntry | None) -> None:
         self._entry = entry
         if entry is not None:
+            self._want_span_at(entry)
             self._hass.async_create_task(
-                self._async_look_for_a_span(entry), f"{DOMAIN} check span"
+                self._async_look_for_a_span(entry, entry.runtime_data.data.timetable),
+                f"{DOMAIN} check span",
+                eager_start=False,
             )
 
-    async def _async_look_for_a_span(self, entry: AlmanacConfigEntry) -> None:
+    async def _async_look_for_a_span(
+        self, entry: AlmanacConfigEntry, timetable: Timetable
+    ) -> None:
         """Raise a repair if it never holds. To refuse it would stop the automation."""
         between, options = self._between, self._options
-        never = await self._hass.async_add_executor_job(
-            between.never_holds, entry.runtime_data.data.place, current_second()
+        await async_add_wanted_spans(self._hass, entry.entry_id, timetable)
+        never = await async_work_out(
+            self._hass,
+            between.never_holds,
+            timetable.place,
+            current_second(),
+            queue="checks",
         )
         if entry is self._entry:
             span = (
@@ -136,13 +167,8 @@ class BetweenCondition(PlaceCondition):
             )
             self._notice.async_set(Problem("span_never_holds", span) if never else None)
 
-    def _holds(self, place: Place, second: int) -> bool:
-        if place is not self._answer_for or second not in self._answer_seconds:
-            self._answer, until = self._between.state(
-                place.observer, second, place.zone
-            )
-            self._answer_for, self._answer_seconds = place, range(second, until)
-        return self._answer
+    def _holds(self, timetable: Timetable, second: int) -> bool:
+        return timetable.in_span(self._between, second)
 
 
 class PositionCondition(PlaceCondition):
@@ -166,8 +192,8 @@ class PositionCondition(PlaceCondition):
         if last - first in (0, -360):
             raise refusal("empty_azimuth_range")
 
-    def _holds(self, place: Place, second: int) -> bool:
-        limits, observer = self._options, place.observer
+    def _holds(self, timetable: Timetable, second: int) -> bool:
+        limits, observer = self._options, timetable.place.observer
         above, below = limits.get("elevation_above"), limits.get("elevation_below")
         first, last = limits.get("azimuth_from", 0), limits.get("azimuth_to", 360)
         return (
@@ -183,8 +209,8 @@ class PhaseCondition(PlaceCondition):
     validators: ClassVar = {"phases": fields.some_of(Phase)}
     required = ("phases",)
 
-    def _holds(self, place: Place, second: int) -> bool:
-        return phase_in(place.observer, second) in self._options["phases"]
+    def _holds(self, timetable: Timetable, second: int) -> bool:
+        return phase_in(timetable.place.observer, second) in self._options["phases"]
 
 
 CONDITIONS: dict[str, type[Condition]] = {

@@ -19,7 +19,7 @@ async def async_get_config_entry_diagnostics(
     hass: HomeAssistant, entry: AlmanacConfigEntry
 ) -> dict[str, Any]:
     """Describe how a place is set up, and whether it is running."""
-    settings = Settings.of(entry)
+    settings = await hass.async_add_executor_job(Settings.of, entry)
     diagnostics: dict[str, Any] = {
         "format": f"{entry.version}.{entry.minor_version}",
         "data": dict.fromkeys(entry.data, REDACTED)

@@ -5,7 +5,7 @@ from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .entities.base import AlmanacEntity, async_with_skyline
+from .entities.base import AlmanacEntity, async_add_in_turns, async_with_skyline
 from .entities.sensor_table import (
     PLACE_SENSORS,
     SKYLINE_SENSORS,
@@ -27,22 +27,15 @@ async def async_setup_entry(
     """Add the sensors of a place and of its subentries."""
     coordinator = entry.runtime_data
     skyline = async_with_skyline(coordinator, Platform.SENSOR, SKYLINE_SENSORS)
-    async_add_entities(
-        AlmanacSensor(coordinator, description)
-        for description in (*PLACE_SENSORS, *skyline)
+    settings = coordinator.settings
+    await async_add_in_turns(
+        coordinator,
+        async_add_entities,
+        AlmanacSensor,
+        [(None, (*PLACE_SENSORS, *skyline))],
+        ((key, window_sensors(window)) for key, window in settings.windows.items()),
+        ((key, level_sensors(level)) for key, level in settings.levels.items()),
     )
-    of_subentries = {
-        subentry_id: window_sensors(window)
-        for subentry_id, window in coordinator.settings.windows.items()
-    } | {
-        subentry_id: level_sensors(level)
-        for subentry_id, level in coordinator.settings.levels.items()
-    }
-    for subentry_id, descriptions in of_subentries.items():
-        async_add_entities(
-            [AlmanacSensor(coordinator, each, subentry_id) for each in descriptions],
-            config_subentry_id=subentry_id,
-        )
 
 
 class AlmanacSensor(AlmanacEntity, SensorEntity):
@@ -50,6 +43,10 @@ class AlmanacSensor(AlmanacEntity, SensorEntity):
 
     entity_description: Description
     _unrecorded_attributes = frozenset({"yesterday", "tomorrow"})
+
+    @property
+    def _is_continuous(self) -> bool:
+        return self.entity_description.continuous
 
     def _read(self, snapshot: Snapshot) -> object:
         description = self.entity_description

@@ -101,7 +101,7 @@ class PlaceTrigger(AlmanacTrigger):
             run_action(data, f"Sun Almanac {data['event']}")
 
         entry_id = options.get(CONF_CONFIG_ENTRY_ID)
-        alarm = Alarm(self._hass, entry_id, self.is_written_as, rule_for, fire)
+        alarm = Alarm(self._hass, entry_id, self.wording, rule_for, fire)
         return alarm.async_start()
 
 
@@ -141,10 +141,10 @@ class WindowTrigger(AlmanacTrigger):
                 )
 
             return Alarm(
-                hass, entity.config_entry_id, self.is_written_as, rule_for, fire
+                hass, entity.config_entry_id, self.wording, rule_for, fire
             ).async_start()
 
-        tracker = WindowTracker(hass, self._target or {}, self.is_written_as, start)
+        tracker = WindowTracker(hass, self._target or {}, self.wording, start)
         return await tracker.async_setup()
 
 

@@ -4,12 +4,16 @@ import argparse
 from importlib.metadata import version
 import platform
 
-from . import accuracy, calls, growth, running
+from . import accuracy, calls, cards, growth, imports, running, skylines, stalls
 
 PARTS = {
     "calls": calls.tables,
     "running": running.tables,
+    "imports": imports.tables,
     "growth": growth.tables,
+    "stalls": stalls.tables,
+    "skylines": skylines.tables,
+    "cards": cards.tables,
     "accuracy": accuracy.tables,
 }
 

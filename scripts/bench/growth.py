@@ -2,22 +2,33 @@
 
 import asyncio
 from collections.abc import Iterator
+import gc
 from random import Random
 from statistics import median
 from typing import Any, NamedTuple
 
 from custom_components.sun_almanac.solar.events.named import DAILY_EVENTS
 from custom_components.sun_almanac.solar.orbit.timescales import DAY
-from tests.integration.household import LONDON, fixed, skyline, trigger, window
+from tests.integration.household import (
+    LONDON,
+    fixed,
+    skyline,
+    trigger,
+    window,
+    window_trigger,
+)
 
-from .home import home_on_10_march
-from .meters import Cost, Table, caches, clear_caches, duration, metered
+from .home import home_on
+from .meters import Cost, Table, clear_caches, duration, metered
 
 _YEARS = (2027, 2028, 2029)
 
 
 class Size(NamedTuple):
-    """A household. Windows and triggers are totals; points are per skyline."""
+    """A household. Windows and triggers are totals; points are per skyline.
+
+    One more trigger is on all of the windows.
+    """
 
     places: int
     points: int
@@ -27,15 +38,14 @@ class Size(NamedTuple):
 
 SIZES = (
     Size(1, 36, 20, 0),
-    Size(1, 360, 20, 0),
-    Size(1, 3600, 20, 0),
-    Size(1, 360, 200, 0),
+    Size(1, 10_000, 20, 0),
     Size(1, 360, 20, 50),
+    Size(1, 360, 200, 500),
     Size(10, 360, 200, 500),
 )
 
 
-async def _furnish(house: Any, size: Size, random: Random) -> None:
+async def _furnish(house: Any, size: Size, random: Random) -> list[Any]:
     places = []
     for number in range(size.places):
         site = LONDON._replace(latitude=random.uniform(45, 52))
@@ -60,34 +70,49 @@ async def _furnish(house: Any, size: Size, random: Random) -> None:
         )
         for index in range(size.triggers)
     ]
-    await house.automate(*triggers)
+    every_window = [
+        house.entity_id(subentry_id, "sunlit")
+        for place in places
+        for subentry_id in place.subentries
+    ]
+    await house.automate(*triggers, window_trigger({"entity_id": every_window}))
+    return places
 
 
-async def _day(size: Size, year: int) -> tuple[Cost, int]:
-    async with home_on_10_march(year) as (house, clock):
-        await _furnish(house, size, Random(year))
+async def _costs(size: Size, year: int) -> tuple[Cost, Cost]:
+    """Return the cost of a cold day, and that of setting the places up again."""
+    async with home_on(f"{year}-03-10") as (house, clock):
+        places = await _furnish(house, size, Random(year))
         await clock.run_for(60)
         clear_caches()
-        with metered() as cost:
+        gc.freeze()
+        with metered() as day:
             await clock.run_for(DAY)
-        return cost, sum(cache.cache_info().currsize for cache in caches())
+        for place in places:
+            await house.hass.config_entries.async_unload(place.entry_id)
+        await clock.run_for(60)
+        clear_caches()
+        with metered() as set_up:
+            set_up_entry = house.hass.config_entries.async_setup
+            await asyncio.gather(*(set_up_entry(place.entry_id) for place in places))
+            await clock.run_for(60)
+        return day, set_up
 
 
 def _row(size: Size) -> list[str]:
-    costs, cached = zip(*(asyncio.run(_day(size, y)) for y in _YEARS), strict=True)
+    days, set_ups = zip(*(asyncio.run(_costs(size, y)) for y in _YEARS), strict=True)
     return [
         *map(str, size),
-        duration(median(cost.cpu for cost in costs)),
-        duration(max(cost.longest_callback for cost in costs)),
-        str(max(cached)),
+        duration(median(cost.cpu for cost in days)),
+        duration(max(cost.longest_callback for cost in days)),
+        duration(max(cost.longest_callback for cost in set_ups)),
     ]
 
 
 def tables() -> Iterator[Table]:
     """Run a cold day at each size."""
-    limit = sum(cache.cache_info().maxsize for cache in caches())
     header = ["Places", "Skyline points", "Windows", "Triggers", "CPU for a day"]
     yield [
-        [*header, "Longest stay on the loop", f"Cache entries, of {limit}"],
+        [*header, "Longest stay on the loop", "The same while setting up"],
         *map(_row, SIZES),
     ]

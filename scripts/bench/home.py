@@ -20,8 +20,8 @@ from .meters import clear_caches
 
 
 @asynccontextmanager
-async def home_on_10_march(year: int) -> AsyncIterator[tuple[Any, Any]]:
-    """Give a household without a place, and its clock at midnight. Caches are cold."""
+async def home_on(start: str) -> AsyncIterator[tuple[Any, Any]]:
+    """Give a household without a place, and its clock. Caches are cold."""
     logging.getLogger(loader.__name__).setLevel(logging.ERROR)
     with TemporaryDirectory() as config_dir:
         async with async_test_home_assistant(config_dir=config_dir) as hass:
@@ -30,7 +30,7 @@ async def home_on_10_march(year: int) -> AsyncIterator[tuple[Any, Any]]:
             hass.http = AsyncMock()
             hass.http.register_view = lambda _: None
             hass.config.components.update(("http", "websocket_api", "file_upload"))
-            clock, house = SimulatedClock(hass, stamp(f"{year}-03-10")), Household(hass)
+            clock, house = SimulatedClock(hass, stamp(start)), Household(hass)
             with clock.installed():
                 await house.move(LONDON)
                 clear_caches()

@@ -6,30 +6,23 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 import sys
 from time import perf_counter, process_time
-from typing import Any
 from unittest.mock import patch
 
-from custom_components.sun_almanac import solar
+from custom_components import sun_almanac
 
 type Table = list[list[str]]
 """A header, then the rows."""
 
 
-def caches() -> list[Any]:
-    """Return every cache of the astronomy."""
-    return [
-        value
-        for name, module in list(sys.modules.items())
-        if name.startswith(solar.__name__)
-        for value in vars(module).values()
-        if hasattr(value, "cache_clear") and value.__module__ == name
-    ]
-
-
 def clear_caches() -> None:
-    """Make the astronomy start cold."""
-    for cache in caches():
-        cache.cache_clear()
+    """Make the astronomy and the card's years start cold."""
+    for name, module in list(sys.modules.items()):
+        if name.startswith(sun_almanac.__name__):
+            for value in vars(module).values():
+                if hasattr(type(value), "cache_clear") and value.__module__.startswith(
+                    sun_almanac.__name__
+                ):
+                    value.cache_clear()
 
 
 def duration(seconds: float) -> str:

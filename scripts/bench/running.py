@@ -5,8 +5,6 @@ from collections import defaultdict
 from collections.abc import Iterator
 from datetime import date
 from statistics import median
-import subprocess
-import sys
 from time import perf_counter
 from typing import Any
 
@@ -21,7 +19,7 @@ from pytest_homeassistant_custom_component.common import (
 from custom_components.sun_almanac.solar.orbit.timescales import DAY
 from tests.integration.household import LONDON, condition
 
-from .home import home_on_10_march
+from .home import home_on
 from .meters import Table, clear_caches, duration, metered
 from .rivals import astral_days_by_level, astral_days_by_name
 
@@ -32,32 +30,8 @@ _CONDITIONS: dict[str, dict[str, Any]] = {
     "position": {"elevation_above": -90, "elevation_below": 90, "azimuth_from": 90},
     "phase": {"phases": ["night"]},
 }
-_IMPORT = """
-import importlib, time
-import homeassistant.bootstrap
-from homeassistant.components import binary_sensor, calendar, file_upload, sensor
-start = time.perf_counter()
-for module in {modules}:
-    importlib.import_module("{package}" + module)
-print(time.perf_counter() - start)
-"""
 
 type Figures = dict[str, float]
-
-
-def _import_seconds(package: str, *platforms: str) -> float:
-    modules = [
-        "",
-        ".config_flow",
-        ".sensor",
-        ".binary_sensor",
-        ".trigger",
-        ".condition",
-    ]
-    code = _IMPORT.format(package=package, modules=[*modules, *platforms])
-    return median(
-        float(subprocess.check_output([sys.executable, "-c", code])) for _ in range(3)
-    )
 
 
 async def _add_built_in(house: Any) -> None:
@@ -71,7 +45,7 @@ async def _add_built_in(house: Any) -> None:
 
 
 async def _days(year: int, *, built_in: bool) -> Figures:
-    async with home_on_10_march(year) as (house, clock):
+    async with home_on(f"{year}-03-10") as (house, clock):
         with metered() as set_up:
             await (_add_built_in(house) if built_in else house.add_place())
         # Past the registries' delayed saving, which is not the day's work.
@@ -94,7 +68,7 @@ async def _days(year: int, *, built_in: bool) -> Figures:
 
 async def _requests(year: int) -> Figures:
     figures: Figures = {}
-    async with home_on_10_march(year) as (house, clock):
+    async with home_on(f"{year}-03-10") as (house, clock):
         await house.add_place()
         first = date(year + 20, 1, 1)
         clear_caches()
@@ -152,11 +126,6 @@ def tables() -> Iterator[Table]:
         ["CPU for the day, cold", *(duration(side["cold"]) for side in sides)],
         ["CPU for the next day, warm", *(duration(side["warm"]) for side in sides)],
         ["Set-up", *(duration(side["set-up"]) for side in sides)],
-        [
-            "Import",
-            duration(_import_seconds("custom_components.sun_almanac", ".calendar")),
-            duration(_import_seconds("homeassistant.components.sun")),
-        ],
     ]
     figures = _medians([asyncio.run(_requests(year)) for year in YEARS])
 

@@ -4,13 +4,12 @@ from typing import Any, NamedTuple
 
 from custom_components.sun_almanac import fields
 from custom_components.sun_almanac.actions import notes
-from custom_components.sun_almanac.actions.queries import ACTIONS
+from custom_components.sun_almanac.actions.queries import ACTIONS, COORDINATE_FIELDS
 from custom_components.sun_almanac.condition import CONDITIONS
 from custom_components.sun_almanac.const import CONF_CONFIG_ENTRY_ID
 from custom_components.sun_almanac.entities import binary_sensor_table, sensor_table
 from custom_components.sun_almanac.fields import Validator
 from custom_components.sun_almanac.solar.events.crossings import Level
-from custom_components.sun_almanac.solar.sky.observer import MAX_HEIGHT_M
 from custom_components.sun_almanac.solar.sky.window import Window
 from custom_components.sun_almanac.trigger import TRIGGERS
 
@@ -19,12 +18,6 @@ from . import editor
 type Validators = dict[str, Validator[Any]]
 
 _PLACE: Validators = {CONF_CONFIG_ENTRY_ID: fields.text}
-_COORDINATES: Validators = {
-    "latitude": fields.latitude,
-    "longitude": fields.longitude,
-    "time_zone": fields.text,
-    "height": fields.number(0, MAX_HEIGHT_M),
-}
 
 
 class Operation(NamedTuple):
@@ -60,7 +53,7 @@ def operations() -> dict[str, dict[str, Operation]]:
     """Return the actions, triggers and conditions, by category and name."""
     actions = {
         name: _action(
-            name, each.validators | _PLACE, each.required, coordinates=_COORDINATES
+            name, each.validators | _PLACE, each.required, coordinates=COORDINATE_FIELDS
         )
         for name, each in ACTIONS.items()
     }

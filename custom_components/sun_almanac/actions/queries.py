@@ -32,13 +32,13 @@ _MOST_DAYS = 366
 _WINDOW = "window"
 _DEFAULT_STEP = timedelta(minutes=10)
 
-_PLACE_FIELDS: dict[str, Validator[Any]] = {
-    CONF_CONFIG_ENTRY_ID: fields.text,
+COORDINATE_FIELDS: dict[str, Validator[Any]] = {
     CONF_LATITUDE: fields.latitude,
     CONF_LONGITUDE: fields.longitude,
     CONF_TIME_ZONE: fields.text,
     CONF_HEIGHT: fields.number(0, MAX_HEIGHT_M),
 }
+_PLACE_FIELDS = {CONF_CONFIG_ENTRY_ID: fields.text, **COORDINATE_FIELDS}
 _PERIOD_FIELDS = {"start": fields.date_and_time, "end": fields.date_and_time}
 
 type Request = dict[str, Any]
@@ -55,7 +55,7 @@ async def _async_place(hass: HomeAssistant, request: Request) -> Place:
             raise refusal("window_and_place")
         entry, request[_WINDOW] = resolve_window(hass, request[_WINDOW])
         return entry.runtime_data.data.place
-    if not request.keys() & _PLACE_FIELDS.keys() - {CONF_CONFIG_ENTRY_ID}:
+    if not request.keys() & COORDINATE_FIELDS.keys():
         entry = resolve_entry(hass, request.get(CONF_CONFIG_ENTRY_ID))
         return entry.runtime_data.data.place
     if CONF_CONFIG_ENTRY_ID in request:

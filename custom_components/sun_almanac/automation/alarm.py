@@ -8,13 +8,12 @@ from collections.abc import Callable
 from typing import Any
 
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
-from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.util.hass_dict import HassKey
 
 from ..actions.responses import direction
 from ..const import CONF_CONFIG_ENTRY_ID, DOMAIN
+from ..pacing import async_work_out
 from ..runtime.coordinator import (
-    SIGNAL_PUBLISHED,
     AlmanacConfigEntry,
     AlmanacCoordinator,
     current_second,
@@ -22,7 +21,7 @@ from ..runtime.coordinator import (
 from ..solar.orbit.timescales import DAY
 from ..solar.schedule.firing import LATEST_DELAY_SECONDS, Firing, Rule, next_firing
 from ..solar.sky.place import Place
-from .notice import IsOwnStep, Notice, Problem
+from .notice import Notice, Problem, Wording
 from .place_watch import PlaceWatch, not_running
 
 # What each rule last fired. It outlives a trigger, so that reloading automations
@@ -41,15 +40,15 @@ class Alarm:
         self,
         hass: HomeAssistant,
         entry_id: str | None,
-        is_own_step: IsOwnStep,
+        wording: Wording,
         rule_for: Callable[[AlmanacCoordinator], Rule | Problem],
         on_fire: Callable[[dict[str, Any]], None],
     ) -> None:
         self._hass = hass
         self._rule_for = rule_for
         self._on_fire = on_fire
-        self._watch = PlaceWatch(hass, entry_id, is_own_step, self._follow)
-        self._notice = Notice(hass, is_own_step)
+        self._watch = PlaceWatch(hass, entry_id, wording, self._follow)
+        self._notice = Notice(hass, wording)
         self._entry: AlmanacConfigEntry | None = None
         self._rule: Rule | Problem | None = None
         self._planned_for: tuple[Place, Rule] | None = None
@@ -72,16 +71,14 @@ class Alarm:
         if entry is None:
             self._notice.async_set(None)
         else:
-            self._rule = self._rule_for(entry.runtime_data)
-            self._disconnect_place = async_dispatcher_connect(
-                self._hass, SIGNAL_PUBLISHED.format(entry.entry_id), self._review
-            )
-            self._review()
+            audience = entry.runtime_data.audience
+            self._disconnect_place = audience.async_add_trigger(self._review)
 
     @callback
     def _review(self) -> None:
-        if self._planning or self._entry is None or (rule := self._rule) is None:
+        if self._planning or self._entry is None:
             return
+        rule = self._rule = self._rule or self._rule_for(self._entry.runtime_data)
         if isinstance(rule, Problem):
             self._notice.async_set(rule)
         elif not self._entry.runtime_data.last_update_success:
@@ -147,10 +144,11 @@ class Alarm:
         # Forgotten first, so that the next review tries again if this one fails.
         self._planned_for = self._awaited = None
         try:
-            self._awaited = await self._hass.async_add_executor_job(
-                next_firing, place, rule, after, self._fired or (), awaited
+            self._awaited = await async_work_out(
+                self._hass, next_firing, place, rule, after, self._fired or (), awaited
             )
         finally:
             self._planning = False
         self._planned_for, self._planned_at = (place, rule), after
-        self._review()
+        if self._entry is not None:
+            self._entry.runtime_data.audience.async_tell_trigger(self._review)

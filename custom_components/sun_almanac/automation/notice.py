@@ -1,7 +1,10 @@
 """Repairs that name the automations which a problem keeps from working."""
 
+import asyncio
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping
+from functools import partial
+from itertools import product
 from typing import Any, NamedTuple
 from urllib.parse import quote
 
@@ -16,17 +19,17 @@ from homeassistant.core import (
     callback,
 )
 from homeassistant.helpers import issue_registry as ir
+from homeassistant.helpers.entity import Entity
 from homeassistant.helpers.entity_component import DATA_INSTANCES
 from homeassistant.helpers.event import TrackStates, async_track_state_change_filtered
 from homeassistant.helpers.singleton import singleton
 
 from ..const import DOMAIN
+from ..pacing import async_in_turns
 from ..runtime.repairs import digest
 from ..text import escape_markdown
 
 type Step = Mapping[str, Any]
-type IsOwnStep = Callable[[Step], bool]
-"""Home Assistant does not tell a trigger or condition whose it is, so we look."""
 
 _AUTOMATION = "automation"
 _OWNER_DOMAINS = (_AUTOMATION, "script")
@@ -40,12 +43,20 @@ class Problem(NamedTuple):
     subject: str = ""
 
 
+class Wording(NamedTuple):
+    """Home Assistant does not tell a trigger or condition whose it is, so we look."""
+
+    read: Callable[[Step], str | None]
+    """Gives the same text for all steps that say the same."""
+    text: str | None
+
+
 class Notice:
     """One trigger's or condition's share in a repair."""
 
-    def __init__(self, hass: HomeAssistant, is_own_step: IsOwnStep) -> None:
+    def __init__(self, hass: HomeAssistant, wording: Wording) -> None:
         self._hass = hass
-        self.is_own_step = is_own_step
+        self.wording = wording
         self.problem: Problem | None = None
 
     @callback
@@ -88,6 +99,7 @@ class _Board:
         self._notices: set[Notice] = set()
         self._issue_ids: set[str] = set()
         self._refresh_is_due = False
+        self._refreshing = asyncio.Lock()
         self._stop_listening: CALLBACK_TYPE | None = None
 
     @callback
@@ -115,23 +127,46 @@ class _Board:
             )
 
     async def _async_refresh(self) -> None:
-        self._refresh_is_due = False
-        self._listen(bool(self._notices))
-        notices: dict[Problem, list[Notice]] = defaultdict(list)
+        async with self._refreshing:
+            self._refresh_is_due = False
+            self._listen(bool(self._notices))
+            owners = await self._async_owners()
+            # News that came meanwhile has asked for another refresh.
+            if not self._refresh_is_due:
+                self._show(owners)
+
+    async def _async_owners(self) -> dict[Problem, dict[str, str | None]]:
+        """Return each problem's owners by entity id, with a line for those in use."""
+        problems: dict[Wording, set[Problem]] = defaultdict(set)
+        owners: dict[Problem, dict[str, str | None]] = {}
         for notice in self._notices:
             if notice.problem is not None:
-                notices[notice.problem].append(notice)
-        steps = list(self._steps_by_owner()) if notices else []
+                problems[notice.wording].add(notice.problem)
+                owners[notice.problem] = {}
+        readers = {wording.read for wording in problems}
+
+        def look_into(entity: Entity) -> None:
+            if (state := self._hass.states.get(entity.entity_id)) is None:
+                return
+            steps = _our_steps(getattr(entity, "raw_config", None))
+            for step, read in product(steps, readers):
+                for problem in problems.get(Wording(read, read(step)), ()):
+                    # The condition of an automation that is off stops nothing.
+                    line = None if _is_switched_off(state) else _list_item(state)
+                    owners[problem][state.entity_id] = line
+
+        components = self._hass.data.get(DATA_INSTANCES, {}) if owners else {}
+        await async_in_turns(
+            partial(look_into, entity)
+            for domain in components.keys() & _OWNER_DOMAINS
+            for entity in list(components[domain].entities)
+        )
+        return owners
+
+    def _show(self, owners: dict[Problem, dict[str, str | None]]) -> None:
         raised = set()
-        for problem, reporters in notices.items():
-            owners = {
-                state.entity_id: state
-                for state, step in steps
-                if any(notice.is_own_step(step) for notice in reporters)
-            }
-            # A condition lives on while its automation is off, but stops nothing.
-            in_use = [each for each in owners.values() if not _is_switched_off(each)]
-            if in_use or not owners:
+        for problem, lines in owners.items():
+            if (in_use := sorted(filter(None, lines.values()))) or not lines:
                 raised.add(self._raise(problem, in_use))
         for issue_id in self._issue_ids - raised:
             ir.async_delete_issue(self._hass, DOMAIN, issue_id)
@@ -147,15 +182,7 @@ class _Board:
             self._stop_listening()
             self._stop_listening = None
 
-    def _steps_by_owner(self) -> Iterator[tuple[State, Step]]:
-        components = self._hass.data.get(DATA_INSTANCES, {})
-        for domain in components.keys() & _OWNER_DOMAINS:
-            for entity in components[domain].entities:
-                if state := self._hass.states.get(entity.entity_id):
-                    for step in _our_steps(getattr(entity, "raw_config", None)):
-                        yield state, step
-
-    def _raise(self, problem: Problem, owners: list[State]) -> str:
+    def _raise(self, problem: Problem, lines: list[str]) -> str:
         issue_id = f"{problem.key}_{digest(problem.subject)}"
         ir.async_create_issue(
             self._hass,
@@ -167,7 +194,7 @@ class _Board:
             translation_placeholders={
                 "subject": escape_markdown(problem.subject),
                 # Template entities have triggers too, and cannot be told apart.
-                "automations": "\n".join(sorted(map(_list_item, owners))) or "- YAML",
+                "automations": "\n".join(lines) or "- YAML",
             },
         )
         return issue_id

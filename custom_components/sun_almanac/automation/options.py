@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from datetime import timedelta
+from functools import cached_property
 from typing import Any, ClassVar
 
 from homeassistant.const import CONF_OFFSET, CONF_OPTIONS, CONF_TARGET
@@ -19,6 +20,7 @@ from ..runtime.entry_lookup import find_entry
 from ..solar.events.named import Source
 from ..solar.schedule.firing import MAX_OFFSET_DAYS
 from ..solar.schedule.limits import Limits
+from .notice import Step, Wording
 
 _MAX_OFFSET = timedelta(days=MAX_OFFSET_DAYS)
 offset = fields.duration(-_MAX_OFFSET, _MAX_OFFSET, "invalid_offset")
@@ -68,15 +70,21 @@ class Configured:
     _options: dict[str, Any]
     _target: ConfigType | None = None
 
-    def is_written_as(self, step: Mapping[str, Any]) -> bool:
-        """Return whether a step, as an automation stores it, says what this does."""
+    @cached_property
+    def wording(self) -> Wording:
+        """What finds the steps, as automations store them, that say what this does."""
+        return Wording(self._read_step, self._spell(self._options, self._target))
+
+    @classmethod
+    def _read_step(cls, step: Step) -> str | None:
         try:
-            return self._read_fields(step) == self._options and (
-                not self.has_target
-                or target_names(step.get(CONF_TARGET)) == target_names(self._target)
-            )
+            return cls._spell(cls._read_fields(step), step.get(CONF_TARGET))
         except ServiceValidationError:
-            return False
+            return None
+
+    @classmethod
+    def _spell(cls, options: dict[str, Any], target: ConfigType | None) -> str:
+        return repr((sorted(options.items()), cls.has_target and target_names(target)))
 
     @classmethod
     def check(cls, options: dict[str, Any]) -> None:

@@ -13,7 +13,7 @@ from homeassistant.helpers.typing import ConfigType
 
 from ..const import DOMAIN
 from ..runtime.entry_lookup import is_window
-from .notice import IsOwnStep, Notice, Problem
+from .notice import Notice, Problem, Wording
 from .options import target_names
 
 
@@ -46,14 +46,14 @@ class WindowTracker(TargetEntityChangeTracker):
         self,
         hass: HomeAssistant,
         target: ConfigType,
-        is_own_step: IsOwnStep,
+        wording: Wording,
         start: Callable[[er.RegistryEntry], CALLBACK_TYPE],
     ) -> None:
         super().__init__(hass, TargetSelection(target), lambda entity_ids: entity_ids)
         self._names = target_names(target)
         self._start = start
         self._stops: dict[str, CALLBACK_TYPE] = {}
-        self._notice = Notice(hass, is_own_step)
+        self._notice = Notice(hass, wording)
         self._stopped = False
 
     @callback

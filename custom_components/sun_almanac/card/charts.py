@@ -1,9 +1,8 @@
 """What each view of the card draws. `card/src/messages.ts` describes the result."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from datetime import date, time
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..solar.events.days import Day, solar_day
 from ..solar.events.meridian import day_bounds, day_number
@@ -19,8 +18,7 @@ from .year import year_days
 _ANALEMMA_CLOCK = time(12)
 
 
-@dataclass(frozen=True, slots=True)
-class Subject:
+class Subject(NamedTuple):
     """All that a chart depends on: an equal subject has the same chart."""
 
     view: str

@@ -24,8 +24,10 @@ import voluptuous as vol
 from ..const import CONF_CONFIG_ENTRY_ID, DOMAIN, LOGGER
 from ..runtime.coordinator import AlmanacConfigEntry, AlmanacCoordinator
 from ..runtime.entry_lookup import find_entry, is_loading
-from .charts import VIEWS, Subject, build_chart
+from ..runtime.journey import is_far
+from .charts import VIEWS, Subject
 from .figures import figures
+from .shared_charts import SharedChart, async_shared_chart
 
 type Problem = Literal[
     "loading", "no_place", "place_missing", "place_needed", "unavailable"
@@ -87,6 +89,7 @@ class _Feed:
         self._hass, self._view, self._entry_id = hass, view, entry_id
         self._changed = asyncio.Event()
         self._charted: Subject | None = None
+        self._chart: SharedChart | None = None
 
     async def run(self, connection: ActiveConnection, subscription_id: int) -> None:
         """Send a message now and after every change, until cancelled."""
@@ -123,9 +126,11 @@ class _Feed:
             return self._problem("unavailable")
         snapshot, subject = source.data, _subject(self._view, source.config_entry)
         message = {}
-        if subject != self._charted:
+        if not self._is_charted(subject, source.journey.is_under_way):
+            self._chart = async_shared_chart(self._hass, subject)
             try:
-                chart = await self._hass.async_add_executor_job(build_chart, subject)
+                # A card that is closed must not take the chart from the others.
+                chart = await asyncio.shield(self._chart)
             except Exception:  # noqa: BLE001
                 # The next update tries again; the card must not wait for ever.
                 LOGGER.exception("Could not work out the card for %s", source.name)
@@ -133,7 +138,15 @@ class _Feed:
             message["chart"], self._charted = chart, subject
         return message | {"readings": figures(snapshot, dt_util.utcnow().timestamp())}
 
+    def _is_charted(self, subject: Subject, is_under_way: bool) -> bool:
+        """Return whether the last chart will do. A short way hardly shows in one."""
+        if (charted := self._charted) is None:
+            return False
+        if is_under_way and not is_far(charted.place, subject.place):
+            subject = subject._replace(place=charted.place)
+        return subject == charted
+
     def _problem(self, problem: Problem) -> dict[str, Any]:
         # The card drops its chart when it shows a problem.
-        self._charted = None
+        self._charted = self._chart = None
         return {"problem": problem}

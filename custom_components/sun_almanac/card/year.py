@@ -1,26 +1,47 @@
 """Every date of a year, for the card's `year` view."""
 
-from calendar import isleap
+from calendar import monthrange
 from datetime import date
 from functools import lru_cache
+from itertools import chain, pairwise
 from typing import Any
 
 from ..solar.events.days import Day, solar_days
 from ..solar.events.named import Event
 from ..solar.events.sunlight import DIRECT_SUN
+from ..solar.events.timeline import Timeline
 from ..solar.sky.celestial import celestial_at
 from ..solar.sky.place import Place
 from .clock import clock_day, on_clock_face, utc_offset_seconds
-from .sampling import BANDS, spans
+from .sampling import BANDS, Span, spans
 
 CACHED_YEARS = 8
+_FINEST_CELL_SECONDS = 300
 
 
 @lru_cache(maxsize=CACHED_YEARS)
 def year_days(place: Place, year: int) -> tuple[dict[str, Any], ...]:
     """Work out a year, off the event loop. The result is shared: do not change it."""
-    days = solar_days(place, date(year, 1, 1), 365 + isleap(year))
-    return tuple(_year_day(place, almanac) for almanac in days)
+    # By the month, so that a day's direct sun is still cached when it is drawn.
+    return tuple(
+        _year_day(place, almanac)
+        for month in range(1, 13)
+        for almanac in solar_days(
+            place, date(year, month, 1), monthrange(year, month)[1]
+        )
+    )
+
+
+def _drawable(spans: list[Span], start: int, end: int) -> list[Span]:
+    """Gather more spells than a screen can show into one for every five minutes."""
+    cells = range(start, end, _FINEST_CELL_SECONDS)
+    if len(spans) <= len(cells):
+        return spans
+    flips = Timeline(False, tuple(chain.from_iterable(spans)))
+    return [
+        (first, first + flips.part(first, last).seconds_on(first, last))
+        for first, last in pairwise((*cells, end))
+    ]
 
 
 def _year_day(place: Place, almanac: Day) -> dict[str, Any]:
@@ -34,7 +55,7 @@ def _year_day(place: Place, almanac: Day) -> dict[str, Any]:
             phase: on_clock_face(place, day, spans(level, observer, start, end))
             for phase, level in BANDS.items()
         },
-        "direct_sun": on_clock_face(place, day, direct_sun),
+        "direct_sun": on_clock_face(place, day, _drawable(direct_sun, start, end)),
         "sunrise": almanac.events[Event.SUNRISE],
         "solar_noon": almanac.events[Event.SOLAR_NOON],
         "sunset": almanac.events[Event.SUNSET],

@@ -1,44 +1,40 @@
 """What all entities share: their identity, and writing only when they change."""
 
 from abc import abstractmethod
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
+from itertools import batched, chain
 
 from homeassistant.const import Platform
 from homeassistant.core import callback
 from homeassistant.helpers import device_registry as dr, entity_registry as er
 from homeassistant.helpers.entity import EntityDescription
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
 from ..const import CONF_SKYLINE, DOMAIN
+from ..pacing import async_in_turns
 from ..runtime.coordinator import AlmanacCoordinator
 from ..runtime.snapshot import Snapshot
 from ..solar.schedule.timetable import Timetable
 
-
-@dataclass(frozen=True, kw_only=True)
-class AlmanacDescription(EntityDescription):
-    """Describes an entity; its key is also its translation key."""
-
-    continuous: bool = False
-    """Whether it changes between the timetable's moments too."""
+_ENTITIES_PER_STEP = 4
 
 
 class AlmanacEntity(CoordinatorEntity[AlmanacCoordinator]):
-    """An entity of a place, or of one of its subentries."""
+    """An entity of a place, or of one of its subentries. Its key names its texts."""
 
     _attr_has_entity_name = True
 
     def __init__(
         self,
         coordinator: AlmanacCoordinator,
-        description: AlmanacDescription,
+        description: EntityDescription,
         subentry_id: str | None = None,
     ) -> None:
-        super().__init__(coordinator)
+        super().__init__(coordinator, subentry_id)
         entry = coordinator.config_entry
         self.entity_description = description
-        self._continuous = description.continuous
         self._attr_translation_key = description.key
         self._attr_unique_id = f"{subentry_id or entry.entry_id}_{description.key}"
         if subentry_id is None:
@@ -61,6 +57,11 @@ class AlmanacEntity(CoordinatorEntity[AlmanacCoordinator]):
         self._read_from: Timetable | None = None
         self._steady_seconds = range(0)
         self._shown: object = None
+
+    @property
+    def _is_continuous(self) -> bool:
+        """Whether it changes between the timetable's moments too."""
+        return False
 
     @abstractmethod
     def _read(self, snapshot: Snapshot) -> object:
@@ -87,7 +88,7 @@ class AlmanacEntity(CoordinatorEntity[AlmanacCoordinator]):
             return False
         else:
             self._read_from, shown = timetable, (self._read(snapshot),)
-            if not self._continuous:
+            if not self._is_continuous:
                 until = timetable.next_moment(second, self._signal)
                 self._steady_seconds = range(second, until)
         changed, self._shown = shown != self._shown, shown
@@ -95,7 +96,7 @@ class AlmanacEntity(CoordinatorEntity[AlmanacCoordinator]):
 
 
 @callback
-def async_with_skyline[T: AlmanacDescription](
+def async_with_skyline[T: EntityDescription](
     coordinator: AlmanacCoordinator, platform: Platform, descriptions: Iterable[T]
 ) -> Iterable[T]:
     """Return the skyline's entities if there is one; if not, remove any that remain."""
@@ -107,3 +108,30 @@ def async_with_skyline[T: AlmanacDescription](
         if entity_id := registry.async_get_entity_id(platform, DOMAIN, unique_id):
             registry.async_remove(entity_id)
     return ()
+
+
+async def async_add_in_turns[T: EntityDescription](
+    coordinator: AlmanacCoordinator,
+    async_add_entities: AddConfigEntryEntitiesCallback,
+    kind: Callable[[AlmanacCoordinator, T, str | None], AlmanacEntity],
+    *owners: Iterable[tuple[str | None, Iterable[T]]],
+) -> None:
+    """Add the entities of subentries by their ids, and under None those of the place.
+
+    Home Assistant registers all that it is given in one go, so it gets a few at a time.
+    """
+
+    def steps() -> Iterator[Callable[[], None]]:
+        for subentry_id, descriptions in chain(*owners):
+            for batch in batched(descriptions, _ENTITIES_PER_STEP, strict=False):
+                # A subentry can be deleted between two turns.
+                if (
+                    subentry_id is None
+                    or subentry_id in coordinator.config_entry.subentries
+                ):
+                    entities = [kind(coordinator, each, subentry_id) for each in batch]
+                    yield partial(
+                        async_add_entities, entities, config_subentry_id=subentry_id
+                    )
+
+    await async_in_turns(steps())

@@ -16,11 +16,10 @@ from ..solar.events.named import BLUE_TO_GOLDEN, CIVIL, GOLDEN_TO_DAY
 from ..solar.events.sunlight import DIRECT_SUN, Sunlight
 from ..solar.events.timeline import Signal
 from ..solar.sky.window import Window
-from .base import AlmanacDescription
 
 
 @dataclass(frozen=True, kw_only=True)
-class Description(AlmanacDescription, BinarySensorEntityDescription):
+class Description(BinarySensorEntityDescription):
     """Describes a binary sensor."""
 
     value_fn: Callable[[Snapshot], bool]

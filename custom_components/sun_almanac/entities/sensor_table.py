@@ -21,7 +21,6 @@ from ..solar.events.phases import Phase, phase_in
 from ..solar.events.sunlight import Sunlight
 from ..solar.sky.position import apparent_elevation, shadow_ratio
 from ..solar.sky.window import Window
-from .base import AlmanacDescription
 
 type Number = Callable[[Snapshot], float | None]
 
@@ -34,12 +33,14 @@ _TIME_UNITS = {
 
 
 @dataclass(frozen=True, kw_only=True)
-class Description(AlmanacDescription, SensorEntityDescription):
+class Description(SensorEntityDescription):
     """Describes a sensor. A number is rounded to `decimals`."""
 
     value_fn: Callable[[Snapshot], float | str | datetime | None]
     attributes_fn: Callable[[Snapshot], dict[str, Any]] | None = None
     decimals: int | None = None
+    continuous: bool = False
+    """Whether it changes between the timetable's moments too."""
     # For icons.json. The inherited `icon` would become an attribute of the state.
     default_icon: str
     state_icons: dict[str, str] | None = None

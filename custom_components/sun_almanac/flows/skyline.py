@@ -96,7 +96,7 @@ class SkylineFlow(OptionsFlow):
         """Ask for a file or for typed points."""
         if self.config_entry.state is not ConfigEntryState.LOADED:
             return self.async_abort(reason="not_loaded")
-        self._place = self.config_entry.runtime_data.data.place
+        self._place = self.config_entry.runtime_data.journey.latest
         if user_input is None:
             return self._show_input()
         self._source = user_input.get("text", "")

@@ -1,8 +1,7 @@
 """The answers to a question about a skyline, each with what it would give."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
-from typing import Self, cast
+from typing import NamedTuple, Self, cast
 
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.selector import (
@@ -23,8 +22,7 @@ from ..text import async_labels
 _MOST_STRETCHES_SHOWN = 4
 
 
-@dataclass(frozen=True)
-class Draft:
+class Draft(NamedTuple):
     """What the user has given for a place, and has answered so far."""
 
     source: bytes | str

@@ -4,27 +4,26 @@ from datetime import datetime
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import CALLBACK_TYPE, HassJob, HomeAssistant, callback
-from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.helpers.event import async_call_later
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator, UpdateFailed
 from homeassistant.util import dt as dt_util
-from homeassistant.util.signal_type import SignalTypeFormat
 
 from ..const import DOMAIN, LOGGER
+from ..pacing import async_work_out
 from ..solar import Observer
 from ..solar.events.named import CIVIL
 from ..solar.orbit.timescales import HOUR
 from ..solar.schedule.timetable import Timetable, build_timetable
 from ..solar.sky.place import Place
+from .audience import Audience
+from .journey import Journey
 from .locator import locator_for, metres_between
 from .repairs import async_raise_repair, async_withdraw_repair
 from .settings import Settings
 from .snapshot import Snapshot
+from .wanted_spans import async_add_wanted_spans
 
 type AlmanacConfigEntry = ConfigEntry[AlmanacCoordinator]
-
-# Sent with the entry's id once every entity shows a new snapshot.
-SIGNAL_PUBLISHED: SignalTypeFormat[()] = SignalTypeFormat(f"{DOMAIN}_published_{{}}")
 
 SKYLINE_RANGE_M = 1000
 _NIGHT_SLOWDOWN = 5
@@ -42,16 +41,28 @@ class AlmanacCoordinator(DataUpdateCoordinator[Snapshot]):
     """Works out a timetable once a day, off the event loop, and reads it in between."""
 
     config_entry: AlmanacConfigEntry
-    _place: Place
+    journey: Journey
 
-    def __init__(self, hass: HomeAssistant, entry: AlmanacConfigEntry) -> None:
+    def __init__(
+        self, hass: HomeAssistant, entry: AlmanacConfigEntry, settings: Settings
+    ) -> None:
         super().__init__(hass, LOGGER, config_entry=entry, name=entry.title)
-        self.settings = Settings.of(entry)
+        self.settings = settings
+        self.audience = Audience(hass)
         self._locator = locator_for(hass, entry, self._on_locator_change)
         self._snapshot: Snapshot | None = None
         self._wake_job = HassJob(self._wake, f"{DOMAIN} wake", cancel_on_shutdown=True)
         self._wake_second = 0
         self._cancel_timer: CALLBACK_TYPE | None = None
+
+    @callback
+    def async_add_listener(
+        self, update_callback: CALLBACK_TYPE, context: str | None = None
+    ) -> CALLBACK_TYPE:
+        """Add a listener; an entity of a subentry gives that one's id as context."""
+        if context is None:
+            return super().async_add_listener(update_callback)
+        return self.audience.async_add_entity(update_callback, context)
 
     @callback
     def async_wake_by(self, second: int) -> None:
@@ -68,19 +79,18 @@ class AlmanacCoordinator(DataUpdateCoordinator[Snapshot]):
 
     @callback
     def async_update_listeners(self) -> None:
-        """Update the entities first and the triggers after them."""
+        """Update the place's entities, then its subentries', and the triggers last."""
         if self._shutdown_requested:
             return
         if self.last_update_success:
             self._set_timer(self._next_change(self.data))
         super().async_update_listeners()
-        async_dispatcher_send(
-            self.hass, SIGNAL_PUBLISHED.format(self.config_entry.entry_id)
-        )
+        self.audience.async_tell_all()
 
     async def _async_setup(self) -> None:
         await self._locator.async_start()
-        self._place = self._locate()
+        self.journey = Journey(self.hass, self._locate(), self._refresh_soon)
+        self.config_entry.async_on_unload(self.journey.async_stop)
 
     async def _async_update_data(self) -> Snapshot:
         timetable = self._snapshot.timetable if self._snapshot else None
@@ -88,10 +98,14 @@ class AlmanacCoordinator(DataUpdateCoordinator[Snapshot]):
             # The place can move, and the clock jump, while a timetable is made.
             while True:
                 second = current_second()
-                if timetable and timetable.covers(self._place, second):
+                if timetable and timetable.covers(self.journey.place, second):
                     return self._take_snapshot(timetable, second)
-                timetable = await self.hass.async_add_executor_job(
-                    build_timetable, self._place, second, self.settings.signals.values()
+                signals = self.settings.signals.values()
+                timetable = await async_work_out(
+                    self.hass, build_timetable, self.journey.place, second, signals
+                )
+                await async_add_wanted_spans(
+                    self.hass, self.config_entry.entry_id, timetable
                 )
         except Exception as error:
             self._set_timer(current_second() + _RETRY_SECONDS)
@@ -124,9 +138,7 @@ class AlmanacCoordinator(DataUpdateCoordinator[Snapshot]):
 
     @callback
     def _on_locator_change(self) -> None:
-        if (place := self._locate()) != self._place:
-            self._place = place
-            self._refresh_soon()
+        self.journey.async_move_to(self._locate())
 
     def _next_change(self, snapshot: Snapshot) -> int:
         """Return the next event, position update or hour, whichever comes first."""
@@ -162,7 +174,7 @@ class AlmanacCoordinator(DataUpdateCoordinator[Snapshot]):
         elif self.data.second <= second < self._wake_second:
             self._set_timer(self._wake_second)
         elif second == self._wake_second and self.data.timetable.covers(
-            self._place, second
+            self.journey.place, second
         ):
             self._publish(second)
         else:

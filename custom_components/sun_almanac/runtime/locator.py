@@ -168,12 +168,12 @@ class TrackerLocator(Locator):
 
     async def async_start(self) -> None:
         """Start from the last known position, and follow the entity."""
-        await super().async_start()
         hass, entry = self._hass, self._entry
         entity_id = entry.data[CONF_ENTITY_ID]
         self._store = site_store(hass, entry)
         self._site = self._origin = read_site(entry.data)
         await self._async_load()
+        await super().async_start()
         self._follow()
         # The zones too, since the entity may be placed by one that moves or loads late.
         followed = TrackStates(False, {entity_id}, {_ZONE})

@@ -20,7 +20,7 @@ from .settings import Settings
 
 _DIGEST_LENGTH = 16
 _DAMAGE_IN_ENTRY = ("damaged_subentry", "damaged_skyline", "damaged_options")
-_TELLTALE_ID = re.compile(rf"no_windows_(?![0-9a-f]{{{_DIGEST_LENGTH}}}$)")
+_TELLTALE_ID = rf"no_windows_(?![0-9a-f]{{{_DIGEST_LENGTH}}}$)"
 
 
 def digest(text: str) -> str:
@@ -35,8 +35,9 @@ def _issue_ids(hass: HomeAssistant) -> list[str]:
 @callback
 def async_forget_telltale_repairs(hass: HomeAssistant) -> None:
     """Drop the stored repairs of release 1.0 that have entity ids in their own."""
-    for issue_id in filter(_TELLTALE_ID.match, _issue_ids(hass)):
-        ir.async_delete_issue(hass, DOMAIN, issue_id)
+    for issue_id in _issue_ids(hass):
+        if re.match(_TELLTALE_ID, issue_id):
+            ir.async_delete_issue(hass, DOMAIN, issue_id)
 
 
 @callback

@@ -2,10 +2,8 @@
 
 from collections.abc import Callable, Mapping
 from contextlib import suppress
-from dataclasses import dataclass
-from functools import cached_property
 from math import inf, isfinite
-from typing import Any, Self
+from typing import Any, NamedTuple, Self
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import CONF_ELEVATION, CONF_LATITUDE, CONF_LONGITUDE
@@ -35,7 +33,7 @@ from ..solar.sky.window import Window
 DEFAULT_OPTIONS: Mapping[str, Any] = {
     CONF_HEIGHT: 0.0,
     CONF_REFRACTION: STANDARD_REFRACTION_ARCMIN,
-    CONF_UPDATE_INTERVAL: 180,
+    CONF_UPDATE_INTERVAL: 200,
     CONF_CALENDAR_EVENTS: [
         event.value for event in (Event.SUNRISE, Event.SUNSET, *YEARLY_EVENTS)
     ],
@@ -49,8 +47,7 @@ OPTION_RANGES = {
 UNREADABLE = (KeyError, TypeError, ValueError, OverflowError)
 
 
-@dataclass(frozen=True)
-class Settings:
+class Settings(NamedTuple):
     """A place's options and subentries. The mappings are by subentry id."""
 
     height_m: float
@@ -62,17 +59,16 @@ class Settings:
     """Where the place was when its skyline was saved."""
     windows: Mapping[str, Window]
     levels: Mapping[str, Level]
+    signals: Mapping[str, Signal]
+    """What each window and level watches."""
     damaged_options: tuple[str, ...]
-
-    @cached_property
-    def signals(self) -> Mapping[str, Signal]:
-        """What each subentry watches."""
-        light = {key: Sunlight(window) for key, window in self.windows.items()}
-        return {**self.levels, **light}
 
     @classmethod
     def of(cls, entry: ConfigEntry) -> Self:
-        """Read an entry, and do without whatever part of it is damaged."""
+        """Read an entry, and do without whatever part of it is damaged.
+
+        A large skyline takes too long for the event loop.
+        """
         options = usable_options(entry.options)
         damaged = [
             key
@@ -96,6 +92,7 @@ class Settings:
             skyline_site=site,
             windows=windows,
             levels=levels,
+            signals=levels | {key: Sunlight(each) for key, each in windows.items()},
             damaged_options=tuple(damaged),
         )
 

@@ -1,7 +1,6 @@
 """A place's Sun at one second, as every entity reads it."""
 
-from dataclasses import dataclass
-from typing import Self
+from typing import NamedTuple, Self
 
 from ..solar import Event, Position
 from ..solar.events.named import SOURCES, Source
@@ -13,8 +12,7 @@ from ..solar.sky.place import Place
 from ..solar.sky.position import position_at
 
 
-@dataclass(frozen=True, slots=True)
-class Snapshot:
+class Snapshot(NamedTuple):
     """The timetable, the second that it is read at, and what changes all the time."""
 
     timetable: Timetable

@@ -9,13 +9,12 @@ COMPASS_POINTS = (
 _DEGREES_PER_POINT = 360 / len(COMPASS_POINTS)
 
 _NUMBER = r"\d{1,3}(?:\.\d{1,20})?"
-_SEXAGESIMAL = re.compile(
+_SEXAGESIMAL = (
     rf"(?P<sign>[-+−–])? ?(?P<whole>{_NUMBER})"
     rf"(?:(?: ?(?P<unit>[hʰ°ºd:]) ?| )"
     rf"(?:(?P<minutes>{_NUMBER})"
     rf"(?:(?: ?[mᵐ′'’:] ?| )"
-    rf"""(?:(?P<seconds>{_NUMBER}) ?(?:[sˢ″"”]|''|′′)?)?)?)?)?""",
-    re.IGNORECASE,
+    rf"""(?:(?P<seconds>{_NUMBER}) ?(?:[sˢ″"”]|''|′′)?)?)?)?)?"""
 )
 
 
@@ -35,7 +34,7 @@ def parse_angle(text: str, *, parts_are_hours: bool = False) -> float:
     A lone number is degrees. Parts with no unit are hours if `parts_are_hours`,
     as in a right ascension; if not, hours are refused. Raises ValueError.
     """
-    if not (match := _SEXAGESIMAL.fullmatch(" ".join(text.split()))):
+    if not (match := re.fullmatch(_SEXAGESIMAL, " ".join(text.split()), re.IGNORECASE)):
         raise ValueError(f"{text!r} is not an angle")
     parts = [part for part in match.group("whole", "minutes", "seconds") if part]
     if any("." in part for part in parts[:-1]) or any(

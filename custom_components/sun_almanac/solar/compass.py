@@ -26,19 +26,18 @@ CARDINAL_WORDS = {
     for word in words.split()
 }
 _CARDINAL = f"({'|'.join(sorted(CARDINAL_WORDS, key=len, reverse=True))})"
-_NAME = re.compile(f"{_CARDINAL}{_CARDINAL}?{_CARDINAL}?")
-_PUNCTUATION_AND_ACCENTS = re.compile(r"[\W_]+")
+_NAME = f"{_CARDINAL}{_CARDINAL}?{_CARDINAL}?"
+_PUNCTUATION_AND_ACCENTS = r"[\W_]+"
 _LONGEST_NAME = 40
 # A hyphen joins words into one point, but it leads from one letter to another.
-_RANGE = re.compile(
-    r"^[nesowz]{1,3}-[nesowz]{1,3}(?:-|$)|\w(?: +- *|- +| *(?:-?>|[/~→…]|\.\.+) *)\w",
-    re.IGNORECASE,
+_RANGE = (
+    r"^[nesowz]{1,3}-[nesowz]{1,3}(?:-|$)|\w(?: +- *|- +| *(?:-?>|[/~→…]|\.\.+) *)\w"
 )
 
 # The letters and words that only occur beside one meaning of "O", or in English.
-_SIGNS_OF: dict[LetterO, re.Pattern[str]] = {
-    "east": re.compile(r"[wz]|ost|noord|den$"),
-    "west": re.compile(r"^[nse]*e[nse]*$|(?<!w)est|sur|norte"),
+_SIGNS_OF: dict[LetterO, str] = {
+    "east": r"[wz]|ost|noord|den$",
+    "west": r"^[nse]*e[nse]*$|(?<!w)est|sur|norte",
 }
 
 
@@ -52,7 +51,7 @@ def azimuth_of_name(name: str, letter_o: LetterO | None = None) -> float | None:
     if len(name) > _LONGEST_NAME:
         return None
     letters = _letters(name)
-    if match := _NAME.fullmatch(letters):
+    if match := re.fullmatch(_NAME, letters):
         letters = "".join(CARDINAL_WORDS[word] for word in match.groups() if word)
     elif "z" in letters:
         letters = letters.replace("z", "s").replace("o", "e")
@@ -68,7 +67,7 @@ def is_compass_name(name: str) -> bool:
 
 def may_be_range(name: str) -> bool:
     """Tell "S-W" and "south - west" from "south-west"."""
-    return _RANGE.search(name.strip(" -")) is not None
+    return re.search(_RANGE, name.strip(" -"), re.IGNORECASE) is not None
 
 
 def letter_o_beside(names: set[str]) -> set[LetterO]:
@@ -76,10 +75,10 @@ def letter_o_beside(names: set[str]) -> set[LetterO]:
     return {
         meaning
         for meaning, sign in _SIGNS_OF.items()
-        if any(sign.search(_letters(name)) for name in names)
+        if any(re.search(sign, _letters(name)) for name in names)
     }
 
 
 def _letters(name: str) -> str:
     decomposed = unicodedata.normalize("NFKD", name.casefold())
-    return _PUNCTUATION_AND_ACCENTS.sub("", decomposed)
+    return re.sub(_PUNCTUATION_AND_ACCENTS, "", decomposed)

@@ -26,7 +26,7 @@ pytestmark = [
 ]
 
 DOMAIN = "sun_almanac"
-BUILD_CHART = "custom_components.sun_almanac.card.subscription.build_chart"
+BUILD_CHART = "custom_components.sun_almanac.card.shared_charts.build_chart"
 LONDON = {"latitude": 51.5, "longitude": -0.13, "time_zone": "Europe/London"}
 REYKJAVIK = {"latitude": 64.15, "longitude": -21.94, "time_zone": "Atlantic/Reykjavik"}
 
@@ -260,7 +260,7 @@ async def test_failed_chart_is_logged_and_tried_again(hass, freezer, subscribe, 
         assert await card.message() == {"problem": "unavailable"}
     assert "Could not work out the card for Cabin" in caplog.text
 
-    await move_clock(hass, freezer, "2027-03-10 10:03:00Z")
+    await move_clock(hass, freezer, "2027-03-10 10:03:20Z")
     assert (await card.message())["chart"]["view"] == "day"
 
 

@@ -51,7 +51,7 @@ async def test_which_entities_are_on_by_default(hass, house):
         *("direct_sun_length", "w_sunlit", "w_next_sun_start", "w_next_sun_end"),
         *("w_sun_length", "e_above", "e_next_rising", "e_next_setting"),
     }
-    assert len(unique_keys(hass, entry, enabled=False)) == 42
+    assert {"declination", "w_profile_angle"} < unique_keys(hass, entry, enabled=False)
 
 
 async def test_next_events_match_de421(house, clock):

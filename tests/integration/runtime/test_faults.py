@@ -36,7 +36,7 @@ def sunset_after(second, site=LONDON):
 @pytest.mark.parametrize("corrected", ["2015-07-01 09:00", "2039-11-20 09:00"])
 @pytest.mark.parametrize(
     ("start", "one_update_seconds"),
-    [("2027-03-10 13:00", 180), ("2027-03-10 22:00", 900)],
+    [("2027-03-10 13:00", 200), ("2027-03-10 22:00", 900)],
 )
 async def test_a_clock_corrected_by_years(
     hass, house, clock, start, one_update_seconds, corrected

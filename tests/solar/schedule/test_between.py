@@ -1,5 +1,6 @@
 """Spans between events, against a plain pairing of made-up ones."""
 
+from datetime import UTC
 from random import Random
 from typing import NamedTuple
 
@@ -7,6 +8,7 @@ import pytest
 
 from custom_components.sun_almanac.solar import Observer
 from custom_components.sun_almanac.solar.schedule.between import Between
+from custom_components.sun_almanac.solar.sky.place import Place
 from tests.reference import DAY
 
 
@@ -36,8 +38,7 @@ def test_random_events_and_offsets(seed):
 
     between = Between(Listed(starts), Listed(ends), *offsets)
     for second in (at + shift for at in grid for shift in (-1, 0)):
-        answer, until = between.state(Observer(0, 0), second)
-        assert until > second
-        assert {expected(at) for at in (second, (second + until) // 2, until - 1)} == {
-            answer
-        }
+        end = second + DAY
+        timeline = between.timeline(Place(Observer(0, 0), UTC), second, end)
+        for at in (second, second + DAY // 2, end - 1):
+            assert timeline.holds(at) == expected(at)

@@ -1,5 +1,6 @@
 """What anyone expects of a span between daily events, from pole to pole."""
 
+from datetime import UTC
 from itertools import combinations, permutations
 from random import Random
 
@@ -9,6 +10,7 @@ import pytest
 from custom_components.sun_almanac.solar import Event, Observer, Skyline
 from custom_components.sun_almanac.solar.events.named import SOURCES
 from custom_components.sun_almanac.solar.schedule.between import Between
+from custom_components.sun_almanac.solar.sky.place import Place
 from tests import reference
 from tests.reference import DAY, stamp
 
@@ -35,7 +37,7 @@ LATITUDES = [0, 48.6, 55.95, 66.3, -69.65, 78.22, -85, 89.5, 89.97, 90, -90]
 
 def holds(observer, start, end, second, *offsets):
     between = Between(SOURCES[Event(start)], SOURCES[Event(end)], *offsets)
-    return between.state(observer, second)[0]
+    return between.timeline(Place(observer, UTC), second, second + 1).holds(second)
 
 
 def telling_seconds(latitude, count):
@@ -113,13 +115,15 @@ def test_no_offset_breaks_a_polar_night_or_makes_one_in_summer(offsets, day, dar
 
 
 @pytest.mark.parametrize("seed", range(20))
-def test_an_answer_lasts_for_as_long_as_it_says(seed):
+def test_a_day_worked_out_ahead_agrees_with_each_of_its_seconds(seed):
     random = Random(seed)
     observer = Observer(random.choice(LATITUDES), random.uniform(-180, 180))
-    start, end = (SOURCES[Event(random.choice(ORDINARY_DAY))] for _ in "se")
-    offsets = (random.choice([0, 3600, -3600, 2 * DAY, -2 * DAY]) for _ in "se")
-    between = Between(start, end, *offsets)
-    for second in random.sample(range(*YEAR), 30):
-        answer, until = between.state(observer, second)
-        for later in (random.randrange(second, until), until - 1):
-            assert between.state(observer, later)[0] == answer
+    events = [random.choice(ORDINARY_DAY) for _ in "se"]
+    offsets = [random.choice([0, 3600, -3600, 2 * DAY, -2 * DAY]) for _ in "se"]
+    between = Between(*(SOURCES[Event(event)] for event in events), *offsets)
+    for start in random.sample(range(*YEAR), 20):
+        day = between.timeline(Place(observer, UTC), start, start + DAY)
+        edges = [flip + shift for flip in day.flips for shift in (-1, 0)]
+        for second in (start, start + random.randrange(DAY), start + DAY - 1, *edges):
+            if start <= second < start + DAY:
+                assert day.holds(second) == holds(observer, *events, second, *offsets)

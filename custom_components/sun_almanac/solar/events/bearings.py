@@ -1,8 +1,8 @@
 """When the Sun passes an azimuth."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from math import cos, radians, sin
+from typing import NamedTuple
 
 from ..roots import trace
 from ..sky.observer import Observer
@@ -11,8 +11,7 @@ from .crossings import DAYLIGHT
 from .timeline import HALF_SECOND
 
 
-@dataclass(frozen=True, slots=True)
-class Bearing:
+class Bearing(NamedTuple):
     """The Sun's passage of an azimuth. In the tropics a day can have two, or none."""
 
     azimuth: float

@@ -1,9 +1,9 @@
 """A date's page of the almanac."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from datetime import date, time, timedelta
 from enum import StrEnum, auto
+from typing import NamedTuple
 
 from ..orbit.timescales import DAY
 from ..sky.observer import Observer
@@ -42,8 +42,7 @@ class Status(StrEnum):
     ALWAYS_BELOW = auto()
 
 
-@dataclass(frozen=True, slots=True)
-class Day:
+class Day(NamedTuple):
     """From solar midnight to solar midnight. Instants and lengths are seconds.
 
     Where a day has an event twice, `events` holds the first start and the last

@@ -1,8 +1,7 @@
 """The spans that run from one event to another."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
-from datetime import UTC, date, tzinfo
+from datetime import date
 from typing import NamedTuple, TypeGuard
 
 from ..events.crossings import DAYLIGHT
@@ -10,6 +9,7 @@ from ..events.days import date_of_event, date_of_number
 from ..events.meridian import Transit, day_number
 from ..events.named import SEARCH_DAYS, Edge, PolarEdge, Source, latest_instant
 from ..events.sunlight import DIRECT_SUN
+from ..events.timeline import Timeline
 from ..orbit.timescales import DAY, HOUR
 from ..sky.observer import Observer
 from ..sky.place import Place
@@ -18,7 +18,6 @@ from .marks import Daily, Mark, mark, rank, spells
 
 # Near a pole, a day's events can lie this far outside its solar midnights.
 _OVERHANG_SECONDS = 7 * HOUR
-_LOOK_AHEAD_SECONDS = 5 * HOUR
 
 
 class _Point(NamedTuple):
@@ -31,8 +30,7 @@ class _Point(NamedTuple):
 type _Pair = tuple[_Point, _Point]
 
 
-@dataclass(frozen=True, slots=True)
-class Between:
+class Between(NamedTuple):
     """From each `start` to the `end` that follows it; offsets are seconds.
 
     Events pair up first, a stand-in taking the place of one that a day lacks. Then
@@ -43,24 +41,24 @@ class Between:
     end: Source
     start_offset: int = 0
     end_offset: int = 0
-    start_limits: Limits = field(default_factory=Limits)
-    end_limits: Limits = field(default_factory=Limits)
+    start_limits: Limits = Limits()
+    end_limits: Limits = Limits()
 
-    def state(
-        self, observer: Observer, second: int, zone: tzinfo = UTC
-    ) -> tuple[bool, int]:
-        """Return whether a second is in a span, and until when that surely stays so."""
-        place, until = Place(observer, zone), second + _LOOK_AHEAD_SECONDS
+    def timeline(self, place: Place, start: int, end: int) -> Timeline:
+        """Return when it holds, for the seconds from `start` to before `end`."""
         reach = LIMIT_REACH_SECONDS if self.start_limits or self.end_limits else 0
-        first = second - max(self.end_offset, 0) - reach
-        last = until - min(self.start_offset, 0) + reach
-        for pair in _pairs(observer, self.start, self.end, first, last):
-            opens, closes = self._span(place, pair)
-            if opens <= second < closes:
-                return True, closes
-            if second < opens:
-                until = min(until, opens)
-        return False, until
+        first = start - max(self.end_offset, 0) - reach
+        last = end - min(self.start_offset, 0) + reach
+        pairs = _pairs(place.observer, self.start, self.end, first, last)
+        flips: list[int] = []
+        for opens, closes in sorted(self._span(place, pair) for pair in pairs):
+            if max(opens, start) >= min(closes, end):
+                continue
+            if flips and opens <= flips[-1]:
+                flips[-1] = max(flips[-1], closes)
+            else:
+                flips += opens, closes
+        return Timeline(False, tuple(flips))
 
     def never_holds(self, place: Place, after: int) -> bool:
         """Return whether a year has these events, and never any time between them.

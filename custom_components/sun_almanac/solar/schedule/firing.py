@@ -1,7 +1,6 @@
 """When a trigger fires: pure functions of a place, a rule and a time."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from datetime import date, time
 from random import Random
 from typing import NamedTuple
@@ -18,6 +17,7 @@ from .limits import LIMIT_REACH_SECONDS, Limits, fallback_second
 MAX_OFFSET_DAYS = 30
 # Later than this, a firing is a replay of the past and is dropped.
 LATEST_DELAY_SECONDS = HOUR
+_STRETCH_SECONDS = 7 * DAY
 
 
 class Firing(NamedTuple):
@@ -29,8 +29,7 @@ class Firing(NamedTuple):
     date: date
 
 
-@dataclass(frozen=True, slots=True)
-class Rule:
+class Rule(NamedTuple):
     """What a trigger waits for, by name, and how it shifts that, in seconds."""
 
     sources: tuple[tuple[str, Source], ...]
@@ -138,9 +137,9 @@ def next_firing(
                 firing
             ):
                 return firing
-    start = after
-    for hours in (25, 8 * 24, 48 * 24, 180 * 24, SEARCH_DAYS * 24):
-        end = after + hours * HOUR
+    start, limit = after, after + SEARCH_DAYS * DAY
+    # In short stretches, since all of one is worked out, and direct sun can be slow.
+    for end in (*range(after + 25 * HOUR, limit, _STRETCH_SECONDS), limit):
         if upcoming := next(filter(is_new, firings(place, rule, start, end)), None):
             return upcoming
         start = end

@@ -4,9 +4,9 @@ The choice rests on the event's usual time and never on today's, so that a limit
 keeps its meaning all year, also for a sunset that slips past midnight.
 """
 
-from dataclasses import dataclass
 from datetime import date, time, timedelta
 from math import fmod
+from typing import NamedTuple
 
 from ..events.meridian import HALF_DAY, Transit
 from ..events.named import Edge, PolarEdge, Source
@@ -62,8 +62,7 @@ def _second_on(place: Place, day: date, clock_seconds: int) -> int:
     return place.second_at(day + timedelta(days=days), clock)
 
 
-@dataclass(frozen=True, slots=True)
-class Limits:
+class Limits(NamedTuple):
     """The earliest and the latest clock time for an event, after its offset."""
 
     not_before: time | None = None

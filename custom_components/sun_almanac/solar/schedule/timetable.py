@@ -2,23 +2,23 @@
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
 from datetime import date, timedelta
 from itertools import chain
+from typing import NamedTuple
 
 from ..events.days import Day, length_on_day, solar_days
 from ..events.named import EDGES, SEARCH_DAYS, SOURCES, Edge, Event, Source
 from ..events.timeline import Signal, Timeline
-from ..orbit.timescales import DAY
+from ..orbit.timescales import DAY, HOUR
 from ..sky.place import Place
+from .between import Between
 
 # An event stays "next" for this long. Home Assistant's time trigger on a sensor
 # is cancelled when the sensor changes, and would race with it otherwise.
 HOLD_SECONDS = 1
 
 
-@dataclass(frozen=True, slots=True, eq=False)
-class Timetable:
+class Timetable(NamedTuple):
     """Answers by look-up for any second from `start` to before `end`."""
 
     place: Place
@@ -33,6 +33,8 @@ class Timetable:
     """Each source's occurrences from before `start` to the first after `end`."""
     moments: Mapping[Signal | None, tuple[int, ...]]
     """When a signal's answers change or, under None, any answer; the last is `end`."""
+    spans: dict[Between, tuple[range, Timeline]]
+    """The spans that have been added, each with the seconds that it is known for."""
 
     def covers(self, place: Place, second: int) -> bool:
         """Return whether this timetable answers for a place and a second."""
@@ -48,6 +50,22 @@ class Timetable:
         instants = self.instants[source]
         index = bisect_left(instants, second)
         return instants[index] if index < len(instants) else None
+
+    def add_spans(self, betweens: Iterable[Between]) -> None:
+        """Work out spans, and a little beyond the end, while the next date is made."""
+        for between in betweens:
+            if between not in self.spans:
+                self._add_span(between, range(self.start, self.end + HOUR))
+
+    def in_span(self, between: Between, second: int) -> bool:
+        """Return whether a span holds. It is slow unless the span has been added."""
+        if between not in self.spans or second not in self.spans[between][0]:
+            self._add_span(between, range(second, second + HOUR))
+        return self.spans[between][1].holds(second)
+
+    def _add_span(self, between: Between, seconds: range) -> None:
+        timeline = between.timeline(self.place, seconds.start, seconds.stop)
+        self.spans[between] = seconds, timeline
 
     def day_showing(self, event: Event, second: int) -> Day:
         """Return today, or yesterday for as long as its event is still to come."""
@@ -75,7 +93,7 @@ def _moments(instants: Iterable[int], start: int, end: int) -> tuple[int, ...]:
 def build_timetable(place: Place, second: int, signals: Iterable[Signal]) -> Timetable:
     """Work out the date that a second falls on, for every event and some signals.
 
-    A window that stays dark for months makes this slow: keep it off an event loop.
+    A skyline makes this slow: keep it off an event loop.
     """
     observer, today = place.observer, place.local(second).date()
     days = {day.date: day for day in solar_days(place, today - timedelta(days=2), 4)}
@@ -115,4 +133,5 @@ def build_timetable(place: Place, second: int, signals: Iterable[Signal]) -> Tim
         },
         instants=instants,
         moments=moments,
+        spans={},
     )

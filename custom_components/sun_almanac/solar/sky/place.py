@@ -1,14 +1,13 @@
 """An observer with a wall clock."""
 
-from dataclasses import dataclass
 from datetime import date, datetime, time, tzinfo
+from typing import NamedTuple
 
 from ..roots import first_change
 from .observer import Observer
 
 
-@dataclass(frozen=True, slots=True)
-class Place:
+class Place(NamedTuple):
     """An observer, and the time zone that gives its dates and clock times."""
 
     observer: Observer

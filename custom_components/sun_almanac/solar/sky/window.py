@@ -1,16 +1,15 @@
 """The part of the sky that a window, a facade or a panel can see."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from math import acos, atan2, cos, degrees, hypot, radians, sin
+from typing import NamedTuple
 
 from .position import Position
 
 VERTICAL = 90.0
 
 
-@dataclass(frozen=True, slots=True)
-class Window:
+class Window(NamedTuple):
     """A flat surface. Angles are degrees; the overhang's two lengths share any unit.
 
     `tilt` is 0 for a surface that faces up. The views are measured from `azimuth`,

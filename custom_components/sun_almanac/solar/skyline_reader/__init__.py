@@ -7,16 +7,7 @@ north. Whatever could mean two things becomes a question.
 
 from typing import Unpack
 
-from .blocks import read_tree
-from .documents import read_document
-from .errors import (
-    AzimuthZeroUnknownError,
-    SkylineError,
-    SkylineProblem,
-    SkylineQuestion,
-    SkylineQuestionError,
-)
-from .model import (
+from .contract import (
     MAX_BYTES,
     MAX_POINTS,
     Answers,
@@ -24,9 +15,13 @@ from .model import (
     ParsedSkyline,
     SkylineForm,
 )
-from .outline import build_skyline
-from .table import read_table
-from .text import decode
+from .errors import (
+    AzimuthZeroUnknownError,
+    SkylineError,
+    SkylineProblem,
+    SkylineQuestion,
+    SkylineQuestionError,
+)
 
 __all__ = [
     "MAX_BYTES",
@@ -52,6 +47,13 @@ def parse_skyline(data: bytes | str, **answers: Unpack[Answers]) -> ParsedSkylin
     """
     if unknown := answers.keys() - Answers.__optional_keys__:
         raise TypeError(f"parse_skyline() takes no argument {unknown.pop()!r}")
+    # Here, since few homes ever read a file, and the stages are slow to import.
+    from .blocks import read_tree  # noqa: PLC0415
+    from .documents import read_document  # noqa: PLC0415
+    from .outline import build_skyline  # noqa: PLC0415
+    from .table import read_table  # noqa: PLC0415
+    from .text import decode  # noqa: PLC0415
+
     text = decode(data)
     tree = read_tree(text)
     survey = read_document(tree) if tree else None

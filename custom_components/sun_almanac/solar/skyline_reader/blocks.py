@@ -7,9 +7,10 @@ from typing import NamedTuple
 
 from .cells import starts_like_number, undress
 from .compass_rows import starts_with_compass
+from .contract import MAX_POINTS
 from .errors import SkylineError, SkylineProblem
 from .layout import looks_like_data
-from .model import MAX_POINTS, Line
+from .model import Line
 from .tree import MAX_DEPTH, QUOTED, Node, Scanner, scalar
 
 # Leaves room for several keys on every point, and bounds the work on other files.

@@ -11,8 +11,9 @@ from ..compass import (
     may_be_range,
 )
 from . import vocabulary
+from .contract import Answers
 from .errors import SkylineError, SkylineProblem, SkylineQuestion, SkylineQuestionError
-from .model import Answers, Reading, Row, Survey
+from .model import Reading, Row, Survey
 
 # A hyphen before a digit is a sign, and a comma between digits a decimal mark.
 _NAME = r"[^\W\d_](?:[^\W\d]|[ .-](?![\d.])|\.(?= ))" + "{0,39}+"

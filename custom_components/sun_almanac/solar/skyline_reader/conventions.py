@@ -5,9 +5,10 @@ from typing import NamedTuple
 
 from ..compass import CARDINAL_WORDS
 from . import vocabulary
+from .contract import AzimuthZero, SkylineForm
 from .errors import AzimuthZeroUnknownError, SkylineProblem
 from .grass import counts_like_a_compass, names_grass
-from .model import AzimuthZero, Line, SkylineForm, Survey
+from .model import Line, Survey
 from .vocabulary import BEARINGS, any_of, fold
 
 

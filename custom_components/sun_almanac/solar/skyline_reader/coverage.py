@@ -3,8 +3,9 @@
 from itertools import pairwise
 from typing import NamedTuple
 
+from .contract import Answers
 from .errors import SkylineQuestion, SkylineQuestionError
-from .model import Answers, Point, bearing
+from .model import Point, bearing
 
 # Below these heights, at a gap or anywhere, it matters little whether the rest is open.
 _LEVEL_DEGREES = 0.5

@@ -7,9 +7,10 @@ from typing import NamedTuple
 
 from . import vocabulary
 from .blocks import Tree
+from .contract import MAX_POINTS, Location
 from .errors import SkylineError, SkylineProblem
 from .lists import holds_points, notes_of, number_of, read_list
-from .model import MAX_POINTS, Line, Location, Survey
+from .model import Line, Survey
 from .notes import checked_location, stated_location
 from .spacing import Setting, spaced_as_stated
 from .tree import Node

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from enum import StrEnum
 
-from .model import MAX_POINTS
+from .contract import MAX_POINTS
 
 _LONGEST_QUOTE = 40
 

@@ -4,9 +4,10 @@ from itertools import pairwise
 import re
 
 from .cells import split_tokens, to_number
+from .contract import MAX_POINTS
 from .errors import SkylineError, SkylineProblem
 from .header import Header, Role
-from .model import MAX_POINTS, Line, Reading, Row, spread_evenly
+from .model import Line, Reading, Row, spread_evenly
 
 _LIST_SEPARATOR = re.compile(r"[,;]")
 _EMPTY_ENTRY = re.compile(r"(?:^|[,;])\s*+[,;]")

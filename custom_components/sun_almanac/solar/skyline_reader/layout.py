@@ -23,9 +23,10 @@ from .compass_rows import (
     points_by_compass,
     starts_with_compass,
 )
+from .contract import MAX_POINTS
 from .errors import SkylineError, SkylineProblem
 from .header import Header, read_header
-from .model import MAX_POINTS, Line, Row
+from .model import Line, Row
 from .notes import is_statement
 
 # Leaves room for comments on every point, and bounds the work on other files.

@@ -6,10 +6,11 @@ from ..compass import is_compass_name
 from . import vocabulary
 from .cells import split_tokens, starts_like_number, to_number, undress
 from .compass_rows import placeholder, starts_with_compass
+from .contract import SkylineForm
 from .errors import SkylineError, SkylineProblem
 from .header import Header, Role, header_of
 from .layout import Layout
-from .model import Line, Reading, Row, SkylineForm, Survey, spread_evenly
+from .model import Line, Reading, Row, Survey, spread_evenly
 from .strays import refuse_row_numbers
 from .table import is_label, read_rows, with_columns
 from .tree import Node

@@ -3,20 +3,12 @@
 from itertools import groupby, pairwise
 
 from .compass_rows import true_bearings
+from .contract import MAX_POINTS, Answers, ParsedSkyline, SkylineForm
 from .conventions import FRAMES, Frame, settle_frame
 from .coverage import settle_rest
 from .envelope import top_of_obstacles, top_of_outline
 from .errors import SkylineError, SkylineProblem
-from .model import (
-    MAX_POINTS,
-    Answers,
-    ParsedSkyline,
-    Point,
-    Reading,
-    SkylineForm,
-    Survey,
-    bearing,
-)
+from .model import Point, Reading, Survey, bearing
 from .obstacles import find_obstacles
 from .units import to_degrees
 

@@ -7,8 +7,9 @@ from typing import NamedTuple
 from ..compass import azimuth_of_name
 from . import vocabulary
 from .cells import to_number, undress
+from .contract import SkylineForm
 from .errors import SkylineError, SkylineProblem
-from .model import Line, SkylineForm, Survey, bearing
+from .model import Line, Survey, bearing
 
 _FROM = {"from", "von", "ab", "desde", "vanaf"}
 _MEANINGS = {

@@ -18,12 +18,13 @@ from .cells import (
 )
 from .commas import settle_commas
 from .compass_rows import number_compass_cell, number_compass_rows
+from .contract import MAX_POINTS, SkylineForm
 from .errors import SkylineError, SkylineProblem
 from .grass import is_grass_table
 from .header import Columns, Role
 from .heights import are_heights, read_heights
 from .layout import Layout, find_layout
-from .model import MAX_POINTS, Line, Reading, Row, SkylineForm, Survey
+from .model import Line, Reading, Row, Survey
 from .notes import stated_location
 from .spacing import spaced_as_stated
 from .strays import refuse_coordinates, refuse_row_numbers, without_index

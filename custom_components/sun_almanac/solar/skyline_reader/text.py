@@ -3,8 +3,8 @@
 import codecs
 import re
 
+from .contract import MAX_BYTES
 from .errors import SkylineError, SkylineProblem
-from .model import MAX_BYTES
 
 # UTF-32 comes first, because its little-endian mark starts with that of UTF-16.
 _ENCODINGS_BY_MARK = {

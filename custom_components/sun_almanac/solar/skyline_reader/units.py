@@ -8,10 +8,11 @@ from statistics import median
 from typing import NamedTuple
 
 from . import vocabulary
+from .contract import Answers, SkylineForm
 from .errors import SkylineError, SkylineProblem, SkylineQuestion, SkylineQuestionError
 from .grass import has_machine_decimals
 from .header import Role
-from .model import Answers, Reading, SkylineForm, Survey
+from .model import Reading, Survey
 from .unit_notes import (
     Unit,
     says_heights_are_no_angles,
