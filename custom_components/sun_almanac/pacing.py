@@ -1,20 +1,20 @@
 """Doing much work without holding Home Assistant's event loop."""
 
 import asyncio
-from collections import defaultdict
-from collections.abc import Callable, Iterable
+from collections import OrderedDict, defaultdict
+from collections.abc import Callable, Iterable, Iterator
 from time import perf_counter
 from typing import Literal
 
-from homeassistant.core import HomeAssistant
+from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.util.hass_dict import HassKey
 
-from .const import DOMAIN
+from .const import DOMAIN, LOGGER
 
 type Queue = Literal["upkeep", "checks"]
 """Upkeep is what lights and blinds wait for, so it never waits for a check."""
 
-_TURN_SECONDS = 0.002
+_TURN_SECONDS = 0.001
 _QUEUES: HassKey[dict[Queue, asyncio.Lock]] = HassKey(f"{DOMAIN}_queues")
 
 
@@ -26,6 +26,42 @@ async def async_in_turns(steps: Iterable[Callable[[], object]]) -> None:
         if perf_counter() > turn_ends:
             await asyncio.sleep(0)
             turn_ends = perf_counter() + _TURN_SECONDS
+
+
+class Backlog:
+    """Calls that are due, made in turns. One that is added again moves to the end."""
+
+    def __init__(self, hass: HomeAssistant) -> None:
+        self._hass = hass
+        self._due: OrderedDict[CALLBACK_TYPE, None] = OrderedDict()
+        self._is_running = False
+
+    @callback
+    def async_add(
+        self, calls: Iterable[CALLBACK_TYPE], *, at_once: bool = False
+    ) -> None:
+        """Have calls made soon or, if none is waiting, beginning `at_once`."""
+        for call in calls:
+            self._due[call] = None
+            self._due.move_to_end(call)
+        if self._due and not self._is_running:
+            self._is_running = True
+            self._hass.async_create_task(
+                async_in_turns(self._steps()), f"{DOMAIN} backlog", eager_start=at_once
+            )
+
+    def _steps(self) -> Iterator[CALLBACK_TYPE]:
+        while self._due:
+            yield self._call_next
+        self._is_running = False
+
+    def _call_next(self) -> None:
+        call, _ = self._due.popitem(last=False)
+        try:
+            call()
+        except Exception:  # noqa: BLE001
+            # One that fails must not silence the others.
+            LOGGER.exception("Unexpected error in %s", call)
 
 
 async def async_work_out[*Args, T](

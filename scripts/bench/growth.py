@@ -2,10 +2,11 @@
 
 import asyncio
 from collections.abc import Iterator
-import gc
 from random import Random
 from statistics import median
 from typing import Any, NamedTuple
+
+from homeassistant.helpers import area_registry as ar
 
 from custom_components.sun_almanac.solar.events.named import DAILY_EVENTS
 from custom_components.sun_almanac.solar.orbit.timescales import DAY
@@ -27,7 +28,7 @@ _YEARS = (2027, 2028, 2029)
 class Size(NamedTuple):
     """A household. Windows and triggers are totals; points are per skyline.
 
-    One more trigger is on all of the windows.
+    Each window has a trigger besides.
     """
 
     places: int
@@ -40,7 +41,7 @@ SIZES = (
     Size(1, 36, 20, 0),
     Size(1, 10_000, 20, 0),
     Size(1, 360, 20, 50),
-    Size(1, 360, 200, 500),
+    Size(1, 360, 200, 0),
     Size(10, 360, 200, 500),
 )
 
@@ -70,12 +71,12 @@ async def _furnish(house: Any, size: Size, random: Random) -> list[Any]:
         )
         for index in range(size.triggers)
     ]
-    every_window = [
-        house.entity_id(subentry_id, "sunlit")
+    on_windows = [
+        window_trigger({"entity_id": house.entity_id(subentry_id, "sunlit")})
         for place in places
         for subentry_id in place.subentries
     ]
-    await house.automate(*triggers, window_trigger({"entity_id": every_window}))
+    await house.automate(*triggers, *on_windows)
     return places
 
 
@@ -85,7 +86,6 @@ async def _costs(size: Size, year: int) -> tuple[Cost, Cost]:
         places = await _furnish(house, size, Random(year))
         await clock.run_for(60)
         clear_caches()
-        gc.freeze()
         with metered() as day:
             await clock.run_for(DAY)
         for place in places:
@@ -95,6 +95,8 @@ async def _costs(size: Size, year: int) -> tuple[Cost, Cost]:
         with metered() as set_up:
             set_up_entry = house.hass.config_entries.async_setup
             await asyncio.gather(*(set_up_entry(place.entry_id) for place in places))
+            # A change in a registry concerns every window's trigger.
+            ar.async_get(house.hass).async_create("Garden")
             await clock.run_for(60)
         return day, set_up
 
@@ -106,6 +108,7 @@ def _row(size: Size) -> list[str]:
         duration(median(cost.cpu for cost in days)),
         duration(max(cost.longest_callback for cost in days)),
         duration(max(cost.longest_callback for cost in set_ups)),
+        duration(max(cost.longest_collection for cost in days + set_ups)),
     ]
 
 
@@ -113,6 +116,11 @@ def tables() -> Iterator[Table]:
     """Run a cold day at each size."""
     header = ["Places", "Skyline points", "Windows", "Triggers", "CPU for a day"]
     yield [
-        [*header, "Longest stay on the loop", "The same while setting up"],
+        [
+            *header,
+            "Longest stay on the loop",
+            "The same, setting up",
+            "Longest collection",
+        ],
         *map(_row, SIZES),
     ]

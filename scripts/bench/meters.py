@@ -4,6 +4,7 @@ import asyncio
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+import gc
 import sys
 from time import perf_counter, process_time
 from unittest.mock import patch
@@ -39,19 +40,34 @@ class Cost:
 
     cpu: float = 0.0
     longest_callback: float = 0.0
+    """Less Python's garbage collections, which fall on whatever allocates next."""
+    longest_collection: float = 0.0
 
 
 @contextmanager
 def metered() -> Iterator[Cost]:
     """Measure a block. A callback's time includes its waits for other threads."""
     cost, run = Cost(), asyncio.Handle._run  # noqa: SLF001
+    collecting_since = collected_for = 0.0
+
+    def time_collection(phase: str, _: object) -> None:
+        nonlocal collecting_since, collected_for
+        if phase == "start":
+            collecting_since = perf_counter()
+        else:
+            seconds = perf_counter() - collecting_since
+            collected_for += seconds
+            cost.longest_collection = max(cost.longest_collection, seconds)
 
     def timed_run(handle: asyncio.Handle) -> None:
-        start = perf_counter()
+        start = perf_counter() - collected_for
         run(handle)
-        cost.longest_callback = max(cost.longest_callback, perf_counter() - start)
+        seconds = perf_counter() - collected_for - start
+        cost.longest_callback = max(cost.longest_callback, seconds)
 
+    gc.callbacks.append(time_collection)
     with patch.object(asyncio.Handle, "_run", timed_run):
         start = process_time()
         yield cost
         cost.cpu = process_time() - start
+    gc.callbacks.remove(time_collection)

@@ -1,17 +1,20 @@
 """Which windows a trigger's target stands for, as the registries change."""
 
 from collections.abc import Callable, Iterable
+from typing import Any
 
-from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
+from homeassistant.core import CALLBACK_TYPE, Event, HomeAssistant, callback
 from homeassistant.helpers import (
     area_registry as ar,
     device_registry as dr,
     entity_registry as er,
 )
+from homeassistant.helpers.singleton import singleton
 from homeassistant.helpers.target import TargetEntityChangeTracker, TargetSelection
 from homeassistant.helpers.typing import ConfigType
 
 from ..const import DOMAIN
+from ..pacing import Backlog
 from ..runtime.entry_lookup import is_window
 from .notice import Notice, Problem, Wording
 from .options import target_names
@@ -39,6 +42,11 @@ def _reaches(
     )
 
 
+@singleton(f"{DOMAIN}_targets")
+def _backlog(hass: HomeAssistant) -> Backlog:
+    return Backlog(hass)
+
+
 class WindowTracker(TargetEntityChangeTracker):
     """Starts something for each targeted window, and stops it when the window goes."""
 
@@ -57,8 +65,16 @@ class WindowTracker(TargetEntityChangeTracker):
         self._stopped = False
 
     @callback
+    def _handle_target_update(self, event: Event[Any] | None = None) -> None:
+        if event is None:
+            super()._handle_target_update()
+        else:
+            # Every trigger hears of every change in the registries, often in bursts.
+            _backlog(self._hass).async_add([self._handle_target_update])
+
+    @callback
     def _handle_entities_update(self, tracked_entities: set[str]) -> None:
-        # An event that is on its way still reaches listeners that have just left.
+        # An update that is on its way still reaches a tracker that has just stopped.
         if self._stopped:
             return
         registry = er.async_get(self._hass)

@@ -18,7 +18,7 @@ from ..runtime.coordinator import AlmanacCoordinator
 from ..runtime.snapshot import Snapshot
 from ..solar.schedule.timetable import Timetable
 
-_ENTITIES_PER_STEP = 4
+_ENTITIES_PER_STEP = 3
 
 
 class AlmanacEntity(CoordinatorEntity[AlmanacCoordinator]):
