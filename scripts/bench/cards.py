@@ -22,16 +22,16 @@ _FIX_SECONDS = 10
 _DEGREES_PER_FIX = -0.004
 
 
-class _Browser:
-    """Stands in for a websocket connection with year cards, and counts their charts."""
+class Browser:
+    """Stands in for a websocket connection with cards, and counts their charts."""
 
-    def __init__(self, hass: Any, cards: int) -> None:
+    def __init__(self, hass: Any, cards: int, view: str = "year") -> None:
         self.subscriptions: dict[int, Any] = {}
         self.charts = self.bytes = 0
         self._hass = hass
         connection: Any = self
         for number in range(cards):
-            websocket_subscribe(hass, connection, {"id": number, "view": "year"})
+            websocket_subscribe(hass, connection, {"id": number, "view": view})
 
     def send_result(self, _: int) -> None:
         """Take the confirmation."""
@@ -43,19 +43,17 @@ class _Browser:
 
     async def settle(self) -> None:
         """Wait for the charts that are being made."""
-        for _ in range(5):
+        for _ in range(10):
             await asyncio.sleep(0)
-        jobs = self._hass._background_tasks  # noqa: SLF001
-        await asyncio.gather(*(j for j in jobs if not isinstance(j, asyncio.Task)))
-        for _ in range(5):
-            await asyncio.sleep(0)
+            jobs = self._hass._background_tasks  # noqa: SLF001
+            await asyncio.gather(*(j for j in jobs if not isinstance(j, asyncio.Task)))
 
 
 async def _year_cards(year: int, cards: int) -> tuple[float, float]:
     async with home_on(f"{year}-03-10") as (house, _):
         await house.add_place()
         with metered() as cost:
-            browser = _Browser(house.hass, cards)
+            browser = Browser(house.hass, cards)
             while browser.charts < cards:
                 await browser.settle()
         return cost.cpu, cost.longest_callback
@@ -70,8 +68,9 @@ async def _hour(title: str, degrees_per_fix: float) -> list[str]:
     async with home_on("2027-03-10 12:00") as (house, clock):
         site = {"latitude": LONDON.latitude, "longitude": LONDON.longitude}
         await house.add_place({"kind": "tracker", "entity_id": _VAN, **site})
-        browser = _Browser(house.hass, 1)
-        await browser.settle()
+        browser = Browser(house.hass, 1)
+        while not browser.charts:
+            await browser.settle()
         changes = async_capture_events(house.hass, EVENT_STATE_CHANGED)
         for fix in range(70 * 60 // _FIX_SECONDS):
             if fix < 60 * 60 // _FIX_SECONDS:

@@ -106,8 +106,8 @@ def _row(size: Size) -> list[str]:
     return [
         *map(str, size),
         duration(median(cost.cpu for cost in days)),
-        duration(max(cost.longest_callback for cost in days)),
-        duration(max(cost.longest_callback for cost in set_ups)),
+        duration(median(cost.longest_callback for cost in days)),
+        duration(median(cost.longest_callback for cost in set_ups)),
         duration(max(cost.longest_collection for cost in days + set_ups)),
     ]
 

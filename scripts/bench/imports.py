@@ -38,7 +38,6 @@ def tables() -> Iterator[Table]:
     programs = {
         "Ours": _program(_OURS, (*_PLATFORMS, "calendar")),
         "`sun` with astral, its astronomy": _program(_SUN, _PLATFORMS, "astral"),
-        "`sun` without astral": _program(_SUN, _PLATFORMS),
     }
     with TemporaryDirectory() as bytecode:
         env = os.environ | {

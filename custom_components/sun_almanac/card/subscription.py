@@ -1,43 +1,21 @@
-"""The websocket command that keeps a card current.
-
-It outlives its place: through a reload, a removal or a failure it sends the name of
-the problem, and carries on when that has gone.
-"""
+"""The websocket command that keeps a card current."""
 
 import asyncio
-from typing import Any, Literal
+from typing import Any
 
 from homeassistant.components.websocket_api.connection import ActiveConnection
 from homeassistant.components.websocket_api.decorators import websocket_command
-from homeassistant.config_entries import (
-    SIGNAL_CONFIG_ENTRY_CHANGED,
-    ConfigEntry,
-    ConfigEntryChange,
-    ConfigEntryState,
-)
-from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
-from homeassistant.exceptions import ServiceValidationError
-from homeassistant.helpers.dispatcher import async_dispatcher_connect
-from homeassistant.util import dt as dt_util
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers.importlib import async_import_module
 import voluptuous as vol
 
-from ..const import CONF_CONFIG_ENTRY_ID, DOMAIN, LOGGER
-from ..runtime.coordinator import AlmanacConfigEntry, AlmanacCoordinator
-from ..runtime.entry_lookup import find_entry, is_loading
-from ..runtime.journey import is_far
-from .charts import VIEWS, Subject
-from .figures import figures
-from .shared_charts import SharedChart, async_shared_chart
-
-type Problem = Literal[
-    "loading", "no_place", "place_missing", "place_needed", "unavailable"
-]
+from ..const import CONF_CONFIG_ENTRY_ID, DOMAIN
 
 
 @websocket_command(
     {
         vol.Required("type"): f"{DOMAIN}/card/subscribe",
-        vol.Required("view"): vol.In(list(VIEWS)),
+        vol.Required("view"): vol.In(("day", "sky", "year")),
         vol.Optional(CONF_CONFIG_ENTRY_ID): str,
     }
 )
@@ -46,107 +24,20 @@ def websocket_subscribe(
     hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]
 ) -> None:
     """Start feeding a card. Any user may, as any user may read the sensors."""
-    feed = _Feed(hass, msg["view"], msg.get(CONF_CONFIG_ENTRY_ID))
     task = hass.async_create_background_task(
-        feed.run(connection, msg["id"]), f"{DOMAIN} card", eager_start=False
+        _async_feed(hass, connection, msg), f"{DOMAIN} card", eager_start=False
     )
     connection.subscriptions[msg["id"]] = task.cancel
     connection.send_result(msg["id"])
 
 
-def _find_coordinator(
-    hass: HomeAssistant, entry_id: str | None
-) -> AlmanacCoordinator | Problem:
-    try:
-        entry = find_entry(hass, entry_id)
-    except ServiceValidationError:
-        if entry_id:
-            return "place_missing"
-        return (
-            "place_needed" if hass.config_entries.async_entries(DOMAIN) else "no_place"
-        )
-    if entry.state is ConfigEntryState.LOADED:
-        return entry.runtime_data
-    return "loading" if is_loading(entry) else "unavailable"
+async def _async_feed(
+    hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]
+) -> None:
+    # A home without the card never imports its charts. One that is closed meanwhile
+    # must not cancel the import for the others.
+    await asyncio.shield(async_import_module(hass, f"{__package__}.feed"))
+    from .feed import Feed  # noqa: PLC0415
 
-
-def _subject(view: str, entry: AlmanacConfigEntry) -> Subject:
-    coordinator = entry.runtime_data
-    # A window that has just been deleted is still in the settings until the reload.
-    windows = tuple(
-        (entry.subentries[subentry_id].title, window)
-        for subentry_id, window in coordinator.settings.windows.items()
-        if subentry_id in entry.subentries
-    )
-    snapshot = coordinator.data
-    return Subject(view, snapshot.place, snapshot.timetable.today.date, windows)
-
-
-class _Feed:
-    """One card's messages. Changes that come while a chart is made count as one."""
-
-    def __init__(self, hass: HomeAssistant, view: str, entry_id: str | None) -> None:
-        self._hass, self._view, self._entry_id = hass, view, entry_id
-        self._changed = asyncio.Event()
-        self._charted: Subject | None = None
-        self._chart: SharedChart | None = None
-
-    async def run(self, connection: ActiveConnection, subscription_id: int) -> None:
-        """Send a message now and after every change, until cancelled."""
-        while True:
-            self._changed.clear()
-            source = _find_coordinator(self._hass, self._entry_id)
-            stops = self._listen(source)
-            try:
-                connection.send_event(subscription_id, await self._message(source))
-                await self._changed.wait()
-            finally:
-                for stop in stops:
-                    stop()
-
-    def _listen(self, source: AlmanacCoordinator | Problem) -> list[CALLBACK_TYPE]:
-        stops = [
-            async_dispatcher_connect(
-                self._hass, SIGNAL_CONFIG_ENTRY_CHANGED, self._on_entry_change
-            )
-        ]
-        if isinstance(source, AlmanacCoordinator):
-            stops.append(source.async_add_listener(self._changed.set))
-        return stops
-
-    @callback
-    def _on_entry_change(self, _: ConfigEntryChange, entry: ConfigEntry) -> None:
-        if entry.domain == DOMAIN:
-            self._changed.set()
-
-    async def _message(self, source: AlmanacCoordinator | Problem) -> dict[str, Any]:
-        if isinstance(source, str):
-            return self._problem(source)
-        if not source.last_update_success:
-            return self._problem("unavailable")
-        snapshot, subject = source.data, _subject(self._view, source.config_entry)
-        message = {}
-        if not self._is_charted(subject, source.journey.is_under_way):
-            self._chart = async_shared_chart(self._hass, subject)
-            try:
-                # A card that is closed must not take the chart from the others.
-                chart = await asyncio.shield(self._chart)
-            except Exception:  # noqa: BLE001
-                # The next update tries again; the card must not wait for ever.
-                LOGGER.exception("Could not work out the card for %s", source.name)
-                return self._problem("unavailable")
-            message["chart"], self._charted = chart, subject
-        return message | {"readings": figures(snapshot, dt_util.utcnow().timestamp())}
-
-    def _is_charted(self, subject: Subject, is_under_way: bool) -> bool:
-        """Return whether the last chart will do. A short way hardly shows in one."""
-        if (charted := self._charted) is None:
-            return False
-        if is_under_way and not is_far(charted.place, subject.place):
-            subject = subject._replace(place=charted.place)
-        return subject == charted
-
-    def _problem(self, problem: Problem) -> dict[str, Any]:
-        # The card drops its chart when it shows a problem.
-        self._charted = self._chart = None
-        return {"problem": problem}
+    feed = Feed(hass, msg["view"], msg.get(CONF_CONFIG_ENTRY_ID))
+    await feed.run(connection, msg["id"])

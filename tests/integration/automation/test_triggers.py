@@ -123,10 +123,10 @@ async def test_on_time_when_the_clock_steps_forward(house, clock, armed):
 
 async def test_once_when_the_clock_steps_just_over_the_event(house, clock, armed):
     _, due = armed
-    await clock.run_until(due - 10)
+    await clock.run_until(due - 2)
     clock.set(due + 20)
     await clock.run_for(6 * HOUR)
-    assert house.run_times == [due + 30]
+    assert house.run_times == [due + 22]
 
 
 async def test_never_for_the_days_that_the_clock_skips(house, clock, armed):

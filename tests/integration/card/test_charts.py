@@ -9,7 +9,7 @@ import pytest
 
 from custom_components.sun_almanac.card.charts import Subject, build_chart
 from custom_components.sun_almanac.card.clock import on_clock_face
-from custom_components.sun_almanac.card.year import CACHED_YEARS, year_days
+from custom_components.sun_almanac.card.year import CACHED_YEARS, _drawable, year_days
 from custom_components.sun_almanac.solar import Observer, Skyline
 from custom_components.sun_almanac.solar.sky.place import Place
 from custom_components.sun_almanac.solar.sky.window import Window
@@ -229,3 +229,11 @@ def test_year_is_kept_for_a_bounded_number_of_places():
     for year in range(2030, 2030 + CACHED_YEARS):
         year_days(place_of("London"), year)
     assert chart_of("year", "London", "2027-07-01")["days"] is not first
+
+
+def test_more_spells_than_a_screen_can_show_keep_their_share():
+    start = stamp("2027-06-21")
+    flickering = [(at, at + 5) for at in range(start + 21_600, start + 64_800, 20)]
+    drawn = [(a, b) for a, b in _drawable(flickering, start, start + 86_400) if a < b]
+    assert drawn == [(at, at + 75) for at in range(start + 21_600, start + 64_800, 300)]
+    assert _drawable(flickering[:288], start, start + 86_400) == flickering[:288]

@@ -279,6 +279,27 @@ async def test_year_is_worked_out_off_the_event_loop(hass, subscribe):
     assert threads != [hass.loop_thread_id]
 
 
+async def test_ten_cards_share_one_chart_even_if_the_first_is_closed(hass, subscribe):
+    await add_place(hass)
+    go_on = threading.Event()
+
+    subjects = []
+
+    def slowly(subject):
+        subjects.append(subject)
+        go_on.wait(10)
+        return build_chart(subject)
+
+    with patch(BUILD_CHART, new=slowly):
+        first, *others = [await subscribe("year") for _ in range(9)]
+        await first.command(type="unsubscribe_events", subscription=first.result["id"])
+        go_on.set()
+        charts = [(await card.message())["chart"] for card in others]
+        charts.append((await (await subscribe("year")).message())["chart"])
+    assert [len(chart["days"]) for chart in charts] == [365] * 9
+    assert len(subjects) == 1
+
+
 async def test_unsubscribing_leaves_nothing_behind(hass, subscribe):
     coordinator = (await add_place(hass)).runtime_data
     listeners = len(coordinator._listeners)

@@ -5,6 +5,7 @@ from datetime import datetime
 from homeassistant.exceptions import ServiceValidationError
 import pytest
 
+from custom_components.sun_almanac.solar import Event
 from tests import reference
 from tests.integration.household import LONDON, skyline
 from tests.reference import DAY, stamp
@@ -73,6 +74,16 @@ async def test_the_limits_of_a_request(house):
     assert await entries(house, entry, "2200-01-01 00:00", "2200-02-01 00:00") == []
     with pytest.raises(ServiceValidationError, match="at most 1830 days"):
         await entries(house, entry, "2000-01-01 00:00", "2100-01-01 00:00")
+
+
+async def test_a_year_of_every_event_is_given_and_five_are_refused(house):
+    entry = await house.add_place(options={"calendar_events": list(map(str, Event))})
+    year = await entries(house, entry, "2027-01-01 00:00", "2028-01-01 00:00")
+    assert [summary for summary, _ in year].count("Sunset") == 365
+    with pytest.raises(
+        ServiceValidationError, match="more than 10000 calendar entries"
+    ):
+        await entries(house, entry, "2027-01-01 00:00", "2032-01-01 00:00")
 
 
 async def test_it_is_on_for_a_minute(house, clock):

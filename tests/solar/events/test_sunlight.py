@@ -85,6 +85,11 @@ def random_skyline(random):
     return points
 
 
+def trees(count):
+    random = Random(count)
+    return [(360 * index / count, random.uniform(29, 41)) for index in range(count)]
+
+
 def random_window(random):
     low = random.uniform(-5, 20)
     choices = [
@@ -149,6 +154,30 @@ def test_random_skylines_and_windows(name):
                 Sunlight(window), observer, seconds, lit[0], lit[1] != lit[2]
             )
     assert changes > 100
+
+
+@pytest.mark.parametrize(
+    "name", ["through north in the south", "overhead in the tropics", "midnight sun"]
+)
+def test_ten_thousand_treetops(name):
+    seconds, azimuth, elevation, semidiameter = scan(name)
+    points = trees(10_000)
+    observer = Observer(*DAYS[name][:2], skyline=Skyline(points))
+    # On slopes this steep a graze is a matter of azimuth.
+    lit, left, right = (
+        expected_direct_sun(points, azimuth + shift * ARCSEC, elevation, semidiameter)
+        for shift in (0, -1, 1)
+    )
+    # Next to a spell that is too short to be found, a step can hold three changes.
+    flips = np.flatnonzero(lit[1:] != lit[:-1]) + 1
+    unsure = left != right
+    for first, after_last in pairwise(flips):
+        if after_last - first < 10:
+            unsure[first - 10 : after_last + 10] = True
+    assert assert_matches_scan(DIRECT_SUN, observer, seconds, lit, unsure) > 20
+    for second, on in DIRECT_SUN.changes(observer, int(seconds[0]), int(seconds[-1])):
+        around = slice(second - seconds[0] - 1, second - seconds[0] + 1)
+        assert list(lit[around]) == [not on, on] or (left != right)[around].any()
 
 
 @pytest.mark.parametrize("skyline", [None, Skyline([(0, 0)])])

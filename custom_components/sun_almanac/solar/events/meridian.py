@@ -5,9 +5,9 @@ solar noon, and an odd one at a solar midnight.
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import lru_cache
 from math import asin, floor, pi, sqrt, tau
+from typing import NamedTuple
 
 from ..orbit.ephemeris import sun_at
 from ..orbit.timescales import DAY
@@ -78,8 +78,7 @@ def day_bounds(observer: Observer, number: int) -> tuple[int, int]:
     return transit(observer, 2 * number - 1), transit(observer, 2 * number + 1)
 
 
-@dataclass(frozen=True, slots=True)
-class Transit:
+class Transit(NamedTuple):
     """The Sun's passage of the meridian: upper at noon, lower at midnight."""
 
     upper: bool

@@ -1,14 +1,13 @@
 """The named events, and searching for the next or the previous of any."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
 from datetime import UTC, datetime
 from enum import StrEnum, auto
 from heapq import merge
 from itertools import islice, repeat
 from math import floor
 from operator import itemgetter
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 from ..orbit.timescales import DAY, to_seconds
 from ..sky.observer import Observer
@@ -67,14 +66,17 @@ class Event(StrEnum):
 
 
 class Source(Protocol):
-    """Something that happens again and again."""
+    """Something that happens again and again.
+
+    Most are named tuples, which import faster than dataclasses but compare by their
+    fields alone. So no two kinds in `SOURCES` may have fields that can be equal.
+    """
 
     def instants(self, observer: Observer, start: int, end: int, /) -> Iterator[int]:
         """Yield the seconds in (start, end] at which it happens, in order."""
 
 
-@dataclass(frozen=True, slots=True)
-class Edge:
+class Edge(NamedTuple):
     """A signal's turning on, or off."""
 
     signal: Signal
@@ -86,8 +88,7 @@ class Edge:
             yield change.second
 
 
-@dataclass(frozen=True, slots=True)
-class PolarEdge:
+class PolarEdge(NamedTuple):
     """A sunrise (`on`) or sunset that begins or ends a spell of over 24 hours."""
 
     on: bool

@@ -15,6 +15,7 @@ from .timeline import HALF_SECOND, Change, Timeline
 from .timeline_cache import TimelineCache
 
 
+# As a named tuple it would equal `DAYLIGHT`.
 @dataclass(frozen=True, slots=True)
 class Sunlight:
     """Is on while direct sun reaches the observer or, if one is given, a window."""

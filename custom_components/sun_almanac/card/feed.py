@@ -1,0 +1,130 @@
+"""The messages that keep a card current.
+
+A feed outlives its place: through a reload, a removal or a failure it sends the name
+of the problem, and carries on when that has gone.
+"""
+
+import asyncio
+from typing import Any, Literal
+
+from homeassistant.components.websocket_api.connection import ActiveConnection
+from homeassistant.config_entries import (
+    SIGNAL_CONFIG_ENTRY_CHANGED,
+    ConfigEntry,
+    ConfigEntryChange,
+    ConfigEntryState,
+)
+from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
+from homeassistant.exceptions import ServiceValidationError
+from homeassistant.helpers.dispatcher import async_dispatcher_connect
+from homeassistant.util import dt as dt_util
+
+from ..const import DOMAIN, LOGGER
+from ..runtime.coordinator import AlmanacConfigEntry, AlmanacCoordinator
+from ..runtime.entry_lookup import find_entry, is_loading
+from ..runtime.journey import is_far
+from .charts import Subject
+from .figures import figures
+from .shared_charts import SharedChart, async_shared_chart
+
+type Problem = Literal[
+    "loading", "no_place", "place_missing", "place_needed", "unavailable"
+]
+
+
+def _find_coordinator(
+    hass: HomeAssistant, entry_id: str | None
+) -> AlmanacCoordinator | Problem:
+    try:
+        entry = find_entry(hass, entry_id)
+    except ServiceValidationError:
+        if entry_id:
+            return "place_missing"
+        return (
+            "place_needed" if hass.config_entries.async_entries(DOMAIN) else "no_place"
+        )
+    if entry.state is ConfigEntryState.LOADED:
+        return entry.runtime_data
+    return "loading" if is_loading(entry) else "unavailable"
+
+
+def _subject(view: str, entry: AlmanacConfigEntry) -> Subject:
+    coordinator = entry.runtime_data
+    # A window that has just been deleted is still in the settings until the reload.
+    windows = tuple(
+        (entry.subentries[subentry_id].title, window)
+        for subentry_id, window in coordinator.settings.windows.items()
+        if subentry_id in entry.subentries
+    )
+    snapshot = coordinator.data
+    return Subject(view, snapshot.place, snapshot.timetable.today.date, windows)
+
+
+class Feed:
+    """One card's messages. Changes that come while a chart is made count as one."""
+
+    def __init__(self, hass: HomeAssistant, view: str, entry_id: str | None) -> None:
+        self._hass, self._view, self._entry_id = hass, view, entry_id
+        self._changed = asyncio.Event()
+        self._charted: Subject | None = None
+        self._chart: SharedChart | None = None
+
+    async def run(self, connection: ActiveConnection, subscription_id: int) -> None:
+        """Send a message now and after every change, until cancelled."""
+        while True:
+            self._changed.clear()
+            source = _find_coordinator(self._hass, self._entry_id)
+            stops = self._listen(source)
+            try:
+                connection.send_event(subscription_id, await self._message(source))
+                await self._changed.wait()
+            finally:
+                for stop in stops:
+                    stop()
+
+    def _listen(self, source: AlmanacCoordinator | Problem) -> list[CALLBACK_TYPE]:
+        stops = [
+            async_dispatcher_connect(
+                self._hass, SIGNAL_CONFIG_ENTRY_CHANGED, self._on_entry_change
+            )
+        ]
+        if isinstance(source, AlmanacCoordinator):
+            stops.append(source.async_add_listener(self._changed.set))
+        return stops
+
+    @callback
+    def _on_entry_change(self, _: ConfigEntryChange, entry: ConfigEntry) -> None:
+        if entry.domain == DOMAIN:
+            self._changed.set()
+
+    async def _message(self, source: AlmanacCoordinator | Problem) -> dict[str, Any]:
+        if isinstance(source, str):
+            return self._problem(source)
+        if not source.last_update_success:
+            return self._problem("unavailable")
+        snapshot, subject = source.data, _subject(self._view, source.config_entry)
+        message = {}
+        if not self._is_charted(subject, source.journey.is_under_way):
+            self._chart = async_shared_chart(self._hass, subject)
+            try:
+                # A card that is closed must not take the chart from the others.
+                chart = await asyncio.shield(self._chart)
+            except Exception:  # noqa: BLE001
+                # The next update tries again; the card must not wait for ever.
+                LOGGER.exception("Could not work out the card for %s", source.name)
+                return self._problem("unavailable")
+            message["chart"], self._charted = chart, subject
+        return message | {"readings": figures(snapshot, dt_util.utcnow().timestamp())}
+
+    def _is_charted(self, subject: Subject, is_under_way: bool) -> bool:
+        """Return whether the last chart will do. A short way hardly shows in one."""
+        if (charted := self._charted) is None:
+            return False
+        if is_under_way and not is_far(charted.place, subject.place):
+            subject = subject._replace(place=charted.place)
+        return subject == charted
+
+    def _problem(self, problem: Problem) -> dict[str, Any]:
+        # The card drops its chart when it shows a problem.
+        self._charted = self._chart = None
+        return {"problem": problem}
