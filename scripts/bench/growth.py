@@ -88,6 +88,8 @@ async def _costs(size: Size, year: int) -> tuple[Cost, Cost]:
         clear_caches()
         with metered() as day:
             await clock.run_for(DAY)
+        # The meter still runs in this callback, and unloading is Home Assistant's work.
+        await asyncio.sleep(0)
         for place in places:
             await house.hass.config_entries.async_unload(place.entry_id)
         await clock.run_for(60)
@@ -98,6 +100,7 @@ async def _costs(size: Size, year: int) -> tuple[Cost, Cost]:
             # A change in a registry concerns every window's trigger.
             ar.async_get(house.hass).async_create("Garden")
             await clock.run_for(60)
+        await asyncio.sleep(0)
         return day, set_up
 
 

@@ -60,6 +60,9 @@ class PlaceWatch:
 
     @callback
     def _on_entry_change(self, _: ConfigEntryChange, entry: ConfigEntry) -> None:
+        # Any place can become the default, but a named one is none other.
+        if self._entry_id not in (None, entry.entry_id):
+            return
         # A signal that is on its way still reaches those who have just left.
         if entry.domain == DOMAIN and not self._stopped:
             self._find_place()
