@@ -19,7 +19,7 @@ from .automation.place_watch import PlaceWatch
 from .const import CONF_CONFIG_ENTRY_ID, DOMAIN
 from .fields import refusal
 from .pacing import async_work_out
-from .runtime.coordinator import AlmanacConfigEntry, current_second
+from .runtime.coordinator import AlmanacConfigEntry, AlmanacCoordinator, current_second
 from .runtime.entry_lookup import find_entry, is_loading, resolve_entry
 from .runtime.wanted_spans import async_add_wanted_spans, async_want_span
 from .solar import Event
@@ -38,7 +38,7 @@ class PlaceCondition(Configured, Condition):
     def __init__(self, hass: HomeAssistant, config: ConditionConfig) -> None:
         super().__init__(hass, config)
         self._options = config.options or {}
-        self._last_timetable: Timetable | None = None
+        self._coordinator: AlmanacCoordinator | None = None
         self._stop_watching: CALLBACK_TYPE | None = None
 
     async def _async_setup(self) -> None:
@@ -69,11 +69,9 @@ class PlaceCondition(Configured, Condition):
     def _timetable(self) -> Timetable:
         entry = find_entry(self._hass, self._options.get(CONF_CONFIG_ENTRY_ID))
         # Editing a place reloads it, which should not make an automation fail.
-        if self._last_timetable and is_loading(entry):
-            return self._last_timetable
-        coordinator = resolve_entry(self._hass, entry.entry_id).runtime_data
-        self._last_timetable = coordinator.data.timetable
-        return self._last_timetable
+        if self._coordinator is None or not is_loading(entry):
+            self._coordinator = resolve_entry(self._hass, entry.entry_id).runtime_data
+        return self._coordinator.data.timetable
 
 
 class BetweenCondition(PlaceCondition):
@@ -120,7 +118,14 @@ class BetweenCondition(PlaceCondition):
         await super()._async_setup()
         if self._entry is not None:
             timetable = self._entry.runtime_data.data.timetable
-            await async_add_wanted_spans(self._hass, self._entry.entry_id, timetable)
+            try:
+                await async_add_wanted_spans(
+                    self._hass, self._entry.entry_id, timetable
+                )
+            except BaseException:
+                # Nobody unloads a condition whose set-up was cancelled.
+                self._async_unload()
+                raise
 
     def _want_span_at(self, entry: AlmanacConfigEntry | None) -> None:
         if self._release_span is not None:

@@ -116,6 +116,21 @@ async def test_a_span_is_never_worked_out_on_the_loop(
     assert hass.loop_thread_id not in threads
 
 
+async def test_a_condition_that_is_cancelled_while_it_waits_leaves_nothing(
+    hass, house, clock
+):
+    await house.add_place()
+    night = condition("between", start="sunset", end="sunrise")
+    (await checker(hass, night)).async_unload()
+    day = condition("between", start="sunrise", end="sunset")
+    waiting = hass.async_create_task(checker(hass, day))
+    assert waiting.cancel()
+    await hass.async_block_till_done()
+    with patch.object(Between, "timeline") as timeline:
+        await clock.run_for(DAY)
+    timeline.assert_not_called()
+
+
 async def test_too_many_events_are_refused_and_a_day_of_them_is_not(house):
     fence = [[index * 0.036, 80 * (index % 2)] for index in range(10_000)]
     await house.add_place(options=skyline(LONDON, fence))
