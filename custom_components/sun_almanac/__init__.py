@@ -9,6 +9,7 @@ from .actions.notes import async_remove_notes, async_setup_notes
 from .actions.queries import async_setup_services
 from .card import async_offer_card, async_setup_card, async_withdraw_card
 from .const import DOMAIN, LOGGER
+from .entities import place_sources
 from .pacing import async_work_out
 from .runtime.coordinator import AlmanacConfigEntry, AlmanacCoordinator
 from .runtime.locator import check_location, site_store
@@ -38,7 +39,8 @@ async def async_setup_entry(hass: HomeAssistant, entry: AlmanacConfigEntry) -> b
     # Listening from the start, so that no edit made during the set-up is lost.
     entry.async_on_unload(entry.add_update_listener(_async_reload))
     settings = await async_work_out(hass, Settings.of, entry)
-    coordinator = entry.runtime_data = AlmanacCoordinator(hass, entry, settings)
+    coordinator = AlmanacCoordinator(hass, entry, settings, place_sources())
+    entry.runtime_data = coordinator
     async_report_damage(hass, entry, settings)
     await coordinator.async_config_entry_first_refresh()
     # Made here because the subentries' devices refer to it.

@@ -12,7 +12,7 @@ from ..const import KEY_SUNLIT
 from ..runtime.snapshot import Snapshot
 from ..solar import Event
 from ..solar.events.crossings import DAYLIGHT, Level
-from ..solar.events.named import BLUE_TO_GOLDEN, CIVIL, GOLDEN_TO_DAY
+from ..solar.events.named import BLUE_TO_GOLDEN, CIVIL, GOLDEN_TO_DAY, Edge, Source
 from ..solar.events.sunlight import DIRECT_SUN, Sunlight
 from ..solar.events.timeline import Signal
 from ..solar.sky.window import Window
@@ -23,6 +23,8 @@ class Description(BinarySensorEntityDescription):
     """Describes a binary sensor."""
 
     value_fn: Callable[[Snapshot], bool]
+    sources: tuple[Source, ...] = ()
+    """What it needs in the timetable, which has every named event anyway."""
     # For icons.json. The inherited `icon` would become an attribute of the state.
     default_icon: str
     state_icons: dict[str, str] | None = None
@@ -41,6 +43,7 @@ def _signal(
         state_icons={"on": on_icon},
         device_class=device_class,
         value_fn=lambda sun: sun.holds(signal),
+        sources=(Edge(signal, on=True),),
     )
 
 
@@ -50,6 +53,7 @@ def _band(key: str, icon: str, floor: Signal, ceiling: Signal) -> Description:
         default_icon=icon,
         entity_registry_enabled_default=False,
         value_fn=lambda sun: sun.holds(floor) and not sun.holds(ceiling),
+        sources=(Edge(floor, on=True), Edge(ceiling, on=True)),
     )
 
 

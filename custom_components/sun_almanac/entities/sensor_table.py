@@ -38,6 +38,8 @@ class Description(SensorEntityDescription):
 
     value_fn: Callable[[Snapshot], float | str | datetime | None]
     attributes_fn: Callable[[Snapshot], dict[str, Any]] | None = None
+    sources: tuple[Source, ...] = ()
+    """What it needs in the timetable, which has every named event anyway."""
     decimals: int | None = None
     continuous: bool = False
     """Whether it changes between the timetable's moments too."""
@@ -61,6 +63,7 @@ def _next(key: str, icon: str, *sources: Source, enabled: bool = False) -> Descr
         device_class=SensorDeviceClass.TIMESTAMP,
         entity_registry_enabled_default=enabled,
         value_fn=value,
+        sources=sources,
     )
 
 

@@ -1,5 +1,6 @@
 """One place's snapshot, and the one timer that renews it."""
 
+from collections.abc import Iterable
 from datetime import datetime
 
 from homeassistant.config_entries import ConfigEntry
@@ -11,7 +12,7 @@ from homeassistant.util import dt as dt_util
 from ..const import DOMAIN, LOGGER
 from ..pacing import async_work_out
 from ..solar import Observer
-from ..solar.events.named import CIVIL
+from ..solar.events.named import CIVIL, Edge, Source
 from ..solar.orbit.timescales import HOUR
 from ..solar.schedule.timetable import Timetable, build_timetable
 from ..solar.sky.place import Place
@@ -44,11 +45,19 @@ class AlmanacCoordinator(DataUpdateCoordinator[Snapshot]):
     journey: Journey
 
     def __init__(
-        self, hass: HomeAssistant, entry: AlmanacConfigEntry, settings: Settings
+        self,
+        hass: HomeAssistant,
+        entry: AlmanacConfigEntry,
+        settings: Settings,
+        entity_sources: Iterable[Source],
     ) -> None:
         super().__init__(hass, LOGGER, config_entry=entry, name=entry.title)
         self.settings = settings
         self.audience = Audience(hass)
+        self._sources = (
+            *entity_sources,
+            *(Edge(signal, on=True) for signal in settings.signals.values()),
+        )
         self._locator = locator_for(hass, entry, self._on_locator_change)
         self._snapshot: Snapshot | None = None
         self._wake_job = HassJob(self._wake, f"{DOMAIN} wake", cancel_on_shutdown=True)
@@ -100,9 +109,12 @@ class AlmanacCoordinator(DataUpdateCoordinator[Snapshot]):
                 second = current_second()
                 if timetable and timetable.covers(self.journey.place, second):
                     return self._take_snapshot(timetable, second)
-                signals = self.settings.signals.values()
                 timetable = await async_work_out(
-                    self.hass, build_timetable, self.journey.place, second, signals
+                    self.hass,
+                    build_timetable,
+                    self.journey.place,
+                    second,
+                    self._sources,
                 )
                 await async_add_wanted_spans(
                     self.hass, self.config_entry.entry_id, timetable

@@ -1,8 +1,8 @@
 """When the Sun passes an azimuth."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 from math import cos, radians, sin
-from typing import NamedTuple
 
 from ..roots import trace
 from ..sky.observer import Observer
@@ -11,7 +11,9 @@ from .crossings import DAYLIGHT
 from .timeline import HALF_SECOND
 
 
-class Bearing(NamedTuple):
+# As a tuple it could equal another kind of source: due north a `PolarEdge`, say.
+@dataclass(frozen=True, slots=True)
+class Bearing:
     """The Sun's passage of an azimuth. In the tropics a day can have two, or none."""
 
     azimuth: float

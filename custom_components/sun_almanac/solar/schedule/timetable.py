@@ -7,7 +7,7 @@ from itertools import chain
 from typing import NamedTuple
 
 from ..events.days import Day, length_on_day, solar_days
-from ..events.named import EDGES, SEARCH_DAYS, SOURCES, Edge, Event, Source
+from ..events.named import SEARCH_DAYS, SOURCES, Edge, Event, Source
 from ..events.timeline import Signal, Timeline
 from ..orbit.timescales import DAY, HOUR
 from ..sky.place import Place
@@ -90,11 +90,12 @@ def _moments(instants: Iterable[int], start: int, end: int) -> tuple[int, ...]:
     return (*sorted(moment for moment in moments if start < moment < end), end)
 
 
-def build_timetable(place: Place, second: int, signals: Iterable[Signal]) -> Timetable:
-    """Work out the date that a second falls on, for every event and some signals.
+def build_timetable(place: Place, second: int, extra: Iterable[Source]) -> Timetable:
+    """Work out the date that a second falls on, for every event and extra sources.
 
-    A skyline makes this slow: keep it off an event loop.
+    An edge brings its whole signal. A skyline makes this slow: keep it off event loops.
     """
+    sources = {*SOURCES.values(), *extra}
     observer, today = place.observer, place.local(second).date()
     days = {day.date: day for day in solar_days(place, today - timedelta(days=2), 4)}
     # Some zones used to turn their clocks back across midnight, repeating a date.
@@ -104,14 +105,14 @@ def build_timetable(place: Place, second: int, signals: Iterable[Signal]) -> Tim
 
     timelines: dict[Signal, Timeline] = {}
     instants: dict[Source, tuple[int, ...]] = {}
-    for signal in {*signals, *(edge.signal for edge in EDGES.values())}:
+    for signal in {source.signal for source in sources if isinstance(source, Edge)}:
         flips = (change.second for change in signal.changes(observer, since, limit))
         timeline = timelines[signal] = Timeline(
             signal.holds(observer, since), tuple(_through(flips, through, beyond=2))
         )
         for on in (True, False):
             instants[Edge(signal, on)] = timeline.switches(on)
-    for source in set(SOURCES.values()) - instants.keys():
+    for source in sources - instants.keys():
         found = source.instants(observer, since, limit)
         instants[source] = tuple(_through(found, through, beyond=1))
 
