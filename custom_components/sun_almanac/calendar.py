@@ -15,10 +15,11 @@ from homeassistant.util import dt as dt_util
 
 from .entities.base import AlmanacEntity
 from .fields import refusal
+from .pacing import Steps, async_work_through, listed
 from .runtime.coordinator import AlmanacConfigEntry, AlmanacCoordinator, current_second
 from .runtime.snapshot import Snapshot
 from .solar import Event
-from .solar.events.named import SOURCES, first_occurrences
+from .solar.events.named import SOURCES, occurrences_in_parts
 from .solar.orbit.timescales import DAY, EARLIEST, LATEST
 from .solar.sky.place import Place
 from .text import async_labels
@@ -70,17 +71,20 @@ class AlmanacCalendar(AlmanacEntity, CalendarEntity):
         if end - start > _LONGEST_REQUEST_DAYS * DAY:
             raise refusal("range_too_long", max=_LONGEST_REQUEST_DAYS)
         place = self.coordinator.data.place
-        return await hass.async_add_executor_job(self._entries, place, start, end)
+        return await async_work_through(hass, self._entries(place, start, end))
 
-    def _entries(self, place: Place, start: int, end: int) -> list[CalendarEvent]:
+    def _entries(
+        self, place: Place, start: int, end: int
+    ) -> Steps[list[CalendarEvent]]:
         # By name, which is the order of the entries that share a second.
         sources = [(event, SOURCES[event]) for event in sorted(self._picked)]
-        found = first_occurrences(
-            place.observer, sources, start, end, _MOST_ENTRIES + 1
-        )
-        if len(found) > _MOST_ENTRIES:
-            raise refusal("too_many_entries", max=_MOST_ENTRIES)
-        return [self._entry(second, event) for second, event in found]
+        found: list[tuple[int, Event]] = []
+        for part in occurrences_in_parts(place.observer, sources, start, end):
+            found += part
+            if len(found) > _MOST_ENTRIES:
+                raise refusal("too_many_entries", max=_MOST_ENTRIES)
+            yield
+        return (yield from listed(self._entry(at, event) for at, event in found))
 
     def _entry(self, second: int, event: Event) -> CalendarEvent:
         # In UTC, where a change of the clocks cannot put the end before the start.

@@ -2,7 +2,7 @@
 
 import asyncio
 from collections import OrderedDict, defaultdict
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Generator, Iterable, Iterator
 from time import perf_counter
 from typing import Literal
 
@@ -11,10 +11,14 @@ from homeassistant.util.hass_dict import HassKey
 
 from .const import DOMAIN, LOGGER
 
-type Queue = Literal["upkeep", "checks"]
-"""Upkeep is what lights and blinds wait for, so it never waits for a check."""
+type Queue = Literal["upkeep", "answers", "long answers", "checks"]
+"""Lights and blinds wait for upkeep and short answers, so those wait for no other."""
+
+type Steps[T] = Generator[None, None, T]
+"""Work that yields wherever it can be put aside, and returns its result."""
 
 _TURN_SECONDS = 0.001
+_THREAD_TURN_SECONDS = 0.03
 _QUEUES: HassKey[dict[Queue, asyncio.Lock]] = HassKey(f"{DOMAIN}_queues")
 
 
@@ -77,3 +81,41 @@ async def async_work_out[*Args, T](
     """
     async with hass.data.setdefault(_QUEUES, defaultdict(asyncio.Lock))[queue]:
         return await hass.async_add_executor_job(job, *args)
+
+
+def listed[T](items: Iterable[T]) -> Steps[list[T]]:
+    """Make a list, with a step for each item."""
+    found = []
+    for item in items:
+        found.append(item)
+        yield
+    return found
+
+
+def in_one_step[**Args, T](job: Callable[Args, T]) -> Callable[Args, Steps[T]]:
+    """Make a job that is always short into one that gives steps."""
+
+    def steps(*args: Args.args, **kwargs: Args.kwargs) -> Steps[T]:
+        yield from ()
+        return job(*args, **kwargs)
+
+    return steps
+
+
+async def async_work_through[T](hass: HomeAssistant, steps: Steps[T]) -> T:
+    """Take steps in a thread, a turn at a time, and no more once this is cancelled."""
+    queue: Queue = "answers"
+    while not (finished := await async_work_out(hass, _take_turn, steps, queue=queue)):
+        queue = "long answers"
+    return finished[0]
+
+
+def _take_turn[T](steps: Steps[T]) -> tuple[T] | None:
+    turn_ends = perf_counter() + _THREAD_TURN_SECONDS
+    try:
+        next(steps)
+        while perf_counter() < turn_ends:
+            next(steps)
+    except StopIteration as stop:
+        return (stop.value,)
+    return None

@@ -57,6 +57,11 @@ async def _calendar_action(days: int, house: Any, place: Any) -> None:
         )
 
 
+async def _years_at_once(house: Any, _: Any) -> None:
+    dates = (f"{year}-01-01" for year in range(2040, 2045))
+    await asyncio.gather(*(house.act("get_days", date=d, days=365) for d in dates))
+
+
 async def _longest(year: int, options: Options, work: Work) -> float:
     async with home_on(f"{year}-02-10") as (house, _):
         place = await house.add_place(options=options)
@@ -82,6 +87,9 @@ def tables() -> Iterator[Table]:
         ["Longest stay on the loop", "Median", "Worst"],
         _row("First `between` on direct sun, 10,000 trees", trees(10_000), sunny),
         _row("The same with offsets of 30 days, a saw of 10,000", saw(10_000), later),
+        _row(
+            "Five `get_days` of a year at once, 360 trees", trees(360), _years_at_once
+        ),
         _row("Five years of calendar: our part", {}, partial(_calendar, five_years)),
         _row(
             "The same with Home Assistant's converting",

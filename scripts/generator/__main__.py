@@ -19,7 +19,10 @@ def main() -> None:
     except SourceError as error:
         sys.exit(str(error))
     if only_check and files:
-        sys.exit(f"Stale: {', '.join(files)}. Run scripts/generate.")
+        sys.exit(
+            f"Stale: {', '.join(files)}. Run scripts/generate. It overwrites them, so "
+            "first move any edit of yours to texts/ or the code's tables."
+        )
     for name, content in files.items():
         (INTEGRATION / name).write_text(content, "utf-8")
         print("Wrote", name)

@@ -92,7 +92,15 @@ class Texts:
             else:
                 if flaw := _flaw(node.value):
                     self._mistakes[key] = flaw
+                elif _is_cut_short(node):
+                    self._mistakes[key] = "is cut short by #; put the text in quotes"
                 yield key, node.value
+
+
+def _is_cut_short(node: Any) -> bool:
+    """Return whether YAML takes the rest of an unquoted text's line for a comment."""
+    rest = node.end_mark.buffer[node.end_mark.pointer :].partition("\n")[0]
+    return node.style is None and rest.lstrip().startswith("#")
 
 
 def _placeholders(text: str) -> str:

@@ -76,6 +76,7 @@ def test_an_edited_text_makes_its_language_stale(texts):
         ("next_sunset", r"\1\2:\n", "sensor.next_sunset is empty"),
         ("next_sunset", r"\1\2: [a]\n", "sensor.next_sunset is a list"),
         ("next_sunset", r"\1\2: 'a '\n", "sensor.next_sunset begins or ends with"),
+        ("next_sunset", r"\1\2: a #1\n", "sensor.next_sunset is cut short by #"),
         ("next_sunset", r"\1\2: a {b\n", "sensor.next_sunset has a brace"),
         ("missing_field", r"\1\2: l'{field}\n", "exceptions.missing_field has '{"),
         (

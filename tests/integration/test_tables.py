@@ -88,6 +88,8 @@ def samples(field, validator):
 def test_a_trigger_has_something_to_fire_at_for_every_choice(name):
     row = TRIGGERS[name]
     assert row.sources, "The row needs `sources`"
+    for field, default in row.defaults.items():
+        assert row.validators[field](field, default) == default
     given = {
         field: [validator(field, each) for each in samples(field, validator)]
         for field, validator in row.validators.items()

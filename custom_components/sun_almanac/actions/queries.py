@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from datetime import datetime, timedelta
-from functools import partial
 from math import ceil, floor
 from typing import Any, NamedTuple
 
@@ -18,6 +17,7 @@ from homeassistant.util import dt as dt_util
 from .. import fields
 from ..const import CONF_AZIMUTH, CONF_CONFIG_ENTRY_ID, CONF_HEIGHT, DOMAIN
 from ..fields import Validator, refusal
+from ..pacing import Steps, async_work_through
 from ..runtime.entry_lookup import resolve_entry, resolve_window
 from ..solar import Event, Observer
 from ..solar.events.bearings import Bearing
@@ -42,7 +42,7 @@ _PLACE_FIELDS = {CONF_CONFIG_ENTRY_ID: fields.text, **COORDINATE_FIELDS}
 _PERIOD_FIELDS = {"start": fields.date_and_time, "end": fields.date_and_time}
 
 type Request = dict[str, Any]
-type Job = Callable[[], responses.Response]
+type Job = Steps[responses.Response]
 
 
 async def _async_place(hass: HomeAssistant, request: Request) -> Place:
@@ -89,7 +89,7 @@ def _period(place: Place, request: Request) -> tuple[float, float]:
 
 
 def _get_position(place: Place, request: Request) -> Job:
-    return partial(responses.position, place, _seconds(place, request.get("time")))
+    return responses.position(place, _seconds(place, request.get("time")))
 
 
 def _get_path(place: Place, request: Request) -> Job:
@@ -97,7 +97,7 @@ def _get_path(place: Place, request: Request) -> Job:
     step_seconds = request.get("step", _DEFAULT_STEP).total_seconds()
     if (count := int((end - start) // step_seconds) + 1) > _MOST_POINTS:
         raise refusal("too_many_points", count=count, max=_MOST_POINTS)
-    return partial(responses.path, place, start, step_seconds, count)
+    return responses.path(place, start, step_seconds, count)
 
 
 def _get_days(place: Place, request: Request) -> Job:
@@ -105,7 +105,7 @@ def _get_days(place: Place, request: Request) -> Job:
     count = int(request.get("days", 1))
     if (last := first + timedelta(days=count - 1)).year > LAST_YEAR:
         raise refusal("invalid_date", field="date + days", value=last)
-    return partial(responses.days, place, first, count)
+    return responses.days(place, first, count)
 
 
 def _find_events(place: Place, request: Request) -> Job:
@@ -126,12 +126,11 @@ def _find_events(place: Place, request: Request) -> Job:
         sources = list(changes_of(request[_WINDOW]).items())
     else:
         sources = [(CONF_AZIMUTH, Bearing(request[CONF_AZIMUTH]))]
-    return partial(responses.events, place, sources, ceil(start), floor(end))
+    return responses.events(place, sources, ceil(start), floor(end))
 
 
 def _get_elongation(place: Place, request: Request) -> Job:
-    return partial(
-        responses.angle_from_sun,
+    return responses.angle_from_sun(
         request["right_ascension"],
         request["declination"],
         _seconds(place, request.get("time")),
@@ -192,7 +191,7 @@ async def _async_answer(call: ServiceCall) -> responses.Response:
         call.data, action.validators | _PLACE_FIELDS, action.required
     )
     place = await _async_place(call.hass, request)
-    return await call.hass.async_add_executor_job(action.prepare(place, request))
+    return await async_work_through(call.hass, action.prepare(place, request))
 
 
 @callback

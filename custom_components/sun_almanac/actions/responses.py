@@ -1,14 +1,15 @@
 """The actions' answers. Each function is pure, and runs off the event loop."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from datetime import date
 from typing import Any
 
 from ..const import ANGLE_SENSOR_DECIMALS
 from ..fields import refusal
-from ..solar.events.days import Day, solar_days
+from ..pacing import Steps, in_one_step, listed
+from ..solar.events.days import Day, each_solar_day
 from ..solar.events.meridian import Transit
-from ..solar.events.named import Source, crossings_of, first_occurrences
+from ..solar.events.named import Source, crossings_of, occurrences_in_parts
 from ..solar.events.phases import phase_in
 from ..solar.events.touches import Touch
 from ..solar.orbit.timescales import DAY, HOUR
@@ -47,6 +48,7 @@ def _point(place: Place, seconds: float, point: Response) -> Response:
     return point
 
 
+@in_one_step
 def position(place: Place, seconds: float) -> Response:
     """Answer `get_position`."""
     observer, celestial = place.observer, celestial_at(place, seconds)
@@ -70,13 +72,12 @@ def position(place: Place, seconds: float) -> Response:
     }
 
 
-def path(place: Place, start: float, step_seconds: float, count: int) -> Response:
+def path(
+    place: Place, start: float, step_seconds: float, count: int
+) -> Steps[Response]:
     """Answer `get_path`."""
-    return {
-        "points": [
-            _point(place, start + index * step_seconds, {}) for index in range(count)
-        ]
-    }
+    points = (_point(place, start + index * step_seconds, {}) for index in range(count))
+    return {"points": (yield from listed(points))}
 
 
 def _day(place: Place, day: Day) -> Response:
@@ -103,9 +104,10 @@ def _day(place: Place, day: Day) -> Response:
     }
 
 
-def days(place: Place, first: date, count: int) -> Response:
+def days(place: Place, first: date, count: int) -> Steps[Response]:
     """Answer `get_days`."""
-    return {"days": [_day(place, day) for day in solar_days(place, first, count)]}
+    almanacs = (_day(place, day) for day in each_solar_day(place, first, count))
+    return {"days": (yield from listed(almanacs))}
 
 
 def elevation_sources(elevation: float) -> list[tuple[str, Source]]:
@@ -124,15 +126,20 @@ def elevation_sources(elevation: float) -> list[tuple[str, Source]]:
 
 
 def events(
-    place: Place, sources: Iterable[tuple[str, Source]], start: int, end: int
-) -> Response:
+    place: Place, sources: Sequence[tuple[str, Source]], start: int, end: int
+) -> Steps[Response]:
     """Answer `find_events` for the seconds from `start` to `end`, both included."""
-    found = first_occurrences(place.observer, sources, start - 1, end, _MOST_EVENTS + 1)
-    if len(found) > _MOST_EVENTS:
-        raise refusal("too_many_events", max=_MOST_EVENTS)
-    return {"events": [_point(place, at, {"event": name}) for at, name in found]}
+    found: list[tuple[int, str]] = []
+    for part in occurrences_in_parts(place.observer, sources, start - 1, end):
+        found += part
+        if len(found) > _MOST_EVENTS:
+            raise refusal("too_many_events", max=_MOST_EVENTS)
+        yield
+    points = (_point(place, at, {"event": name}) for at, name in found)
+    return {"events": (yield from listed(points))}
 
 
+@in_one_step
 def angle_from_sun(
     right_ascension: float, declination: float, seconds: float
 ) -> Response:

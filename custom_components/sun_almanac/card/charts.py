@@ -4,6 +4,7 @@ from collections.abc import Callable
 from datetime import date, time
 from typing import Any, NamedTuple
 
+from ..pacing import Steps, in_one_step
 from ..solar.events.days import Day, solar_day
 from ..solar.events.meridian import day_bounds, day_number
 from ..solar.events.named import Event, occurrences
@@ -27,7 +28,7 @@ class Subject(NamedTuple):
     windows: tuple[tuple[str, Window], ...] = ()
 
 
-def build_chart(subject: Subject) -> dict[str, Any]:
+def build_chart(subject: Subject) -> Steps[dict[str, Any]]:
     """Work out a chart. It takes too long for the event loop."""
     place, today = subject.place, subject.today
     almanac = solar_day(place, today)
@@ -38,7 +39,7 @@ def build_chart(subject: Subject) -> dict[str, Any]:
         "utc_offsets": utc_offsets(place, today.year),
         "has_skyline": place.observer.skyline is not None,
         "direct_sun": spans(DIRECT_SUN, place.observer, *_both_days(place, almanac)),
-        **VIEWS[subject.view](subject, almanac),
+        **(yield from VIEWS[subject.view](subject, almanac)),
     }
 
 
@@ -48,6 +49,7 @@ def _both_days(place: Place, almanac: Day) -> Span:
     return min(start, almanac.start), max(end, almanac.end)
 
 
+@in_one_step
 def _day(subject: Subject, almanac: Day) -> dict[str, Any]:
     observer = subject.place.observer
     start, end = clock_day(subject.place, subject.today)
@@ -64,6 +66,7 @@ def _day(subject: Subject, almanac: Day) -> dict[str, Any]:
     }
 
 
+@in_one_step
 def _sky(subject: Subject, almanac: Day) -> dict[str, Any]:
     place, observer = subject.place, subject.place.observer
     noon_azimuth, _ = direction(observer, (almanac.start + almanac.end) // 2)
@@ -96,11 +99,11 @@ def _solstice_path(subject: Subject, solstice: Event) -> list[Direction]:
     return [(azimuth, elevation) for _, azimuth, elevation in samples]
 
 
-def _year(subject: Subject, _: Day) -> dict[str, Any]:
-    return {"days": year_days(subject.place, subject.today.year)}
+def _year(subject: Subject, _: Day) -> Steps[dict[str, Any]]:
+    return {"days": (yield from year_days(subject.place, subject.today.year))}
 
 
-VIEWS: dict[str, Callable[[Subject, Day], dict[str, Any]]] = {
+VIEWS: dict[str, Callable[[Subject, Day], Steps[dict[str, Any]]]] = {
     "day": _day,
     "sky": _sky,
     "year": _year,

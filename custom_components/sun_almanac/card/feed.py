@@ -107,8 +107,7 @@ class Feed:
         if not self._is_charted(subject, source.journey.is_under_way):
             self._chart = async_shared_chart(self._hass, subject)
             try:
-                # A card that is closed must not take the chart from the others.
-                chart = await asyncio.shield(self._chart)
+                chart = await self._chart.async_get()
             except Exception:  # noqa: BLE001
                 # The next update tries again; the card must not wait for ever.
                 LOGGER.exception("Could not work out the card for %s", source.name)

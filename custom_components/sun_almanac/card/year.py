@@ -1,12 +1,13 @@
 """Every date of a year, for the card's `year` view."""
 
-from calendar import monthrange
-from datetime import date
+from calendar import isleap
+from datetime import date, timedelta
 from functools import lru_cache
 from itertools import chain, pairwise
 from typing import Any
 
-from ..solar.events.days import Day, solar_days
+from ..pacing import Steps
+from ..solar.events.days import Day, each_solar_day
 from ..solar.events.named import Event
 from ..solar.events.sunlight import DIRECT_SUN
 from ..solar.events.timeline import Timeline
@@ -20,16 +21,21 @@ _FINEST_CELL_SECONDS = 300
 
 
 @lru_cache(maxsize=CACHED_YEARS)
-def year_days(place: Place, year: int) -> tuple[dict[str, Any], ...]:
-    """Work out a year, off the event loop. The result is shared: do not change it."""
-    # By the month, so that a day's direct sun is still cached when it is drawn.
-    return tuple(
-        _year_day(place, almanac)
-        for month in range(1, 13)
-        for almanac in solar_days(
-            place, date(year, month, 1), monthrange(year, month)[1]
-        )
-    )
+def _known_days(place: Place, year: int) -> dict[date, dict[str, Any]]:
+    """Return the dates of a year that have been worked out, for adding to."""
+    return {}
+
+
+def year_days(place: Place, year: int) -> Steps[list[dict[str, Any]]]:
+    """Work out what is not yet known of a year. The days are shared: change none."""
+    known = _known_days(place, year)
+    done = len(known)
+    if left := 365 + isleap(year) - done:
+        first = date(year, 1, 1) + timedelta(days=done)
+        for almanac in each_solar_day(place, first, left):
+            known[almanac.date] = _year_day(place, almanac)
+            yield
+    return list(known.values())
 
 
 def _drawable(spans: list[Span], start: int, end: int) -> list[Span]:

@@ -1,7 +1,7 @@
 """What the card draws, against JPL DE421."""
 
-from datetime import date
-from itertools import pairwise
+from datetime import date, timedelta
+from itertools import islice, pairwise
 from zoneinfo import ZoneInfo
 
 import numpy as np
@@ -54,9 +54,17 @@ def place_of(name, skyline=None):
     return Place(Observer(latitude, longitude, skyline=skyline), ZoneInfo(zone))
 
 
+def finish(steps):
+    try:
+        while True:
+            next(steps)
+    except StopIteration as stop:
+        return stop.value
+
+
 def chart_of(view, name, day, skyline=None, windows=()):
     place = place_of(name, skyline)
-    return build_chart(Subject(view, place, date.fromisoformat(day), windows))
+    return finish(build_chart(Subject(view, place, date.fromisoformat(day), windows)))
 
 
 def reference_bounds(name, level, start, end):
@@ -223,12 +231,21 @@ def test_span_that_the_repeated_hour_inverts_is_left_out():
 
 
 def test_year_is_kept_for_a_bounded_number_of_places():
-    first = chart_of("year", "London", "2027-01-01")["days"]
-    assert chart_of("year", "London", "2027-07-01")["days"] is first
+    first = chart_of("year", "London", "2027-01-01")["days"][0]
+    assert chart_of("year", "London", "2027-07-01")["days"][0] is first
 
     for year in range(2030, 2030 + CACHED_YEARS):
-        year_days(place_of("London"), year)
-    assert chart_of("year", "London", "2027-07-01")["days"] is not first
+        next(year_days(place_of("London"), year))
+    assert chart_of("year", "London", "2027-07-01")["days"][0] is not first
+
+
+def test_a_year_that_was_begun_twice_has_each_date_once():
+    first, second = (year_days(place_of("London"), 2044) for _ in range(2))
+    for steps, count in ((first, 40), (second, 100), (first, 10)):
+        assert len(list(islice(steps, count))) == count
+    dates = [str(date(2044, 1, 1) + timedelta(days)) for days in range(366)]
+    for steps in (first, second):
+        assert [day["date"] for day in finish(steps)] == dates
 
 
 def test_more_spells_than_a_screen_can_show_keep_their_share():

@@ -16,6 +16,7 @@ from pytest_homeassistant_custom_component.common import (
     async_fire_time_changed,
 )
 
+from custom_components.sun_almanac import pacing
 from custom_components.sun_almanac.card import BUNDLE, async_withdraw_card
 from custom_components.sun_almanac.card.charts import build_chart
 from tests.reference import stamp
@@ -298,6 +299,26 @@ async def test_ten_cards_share_one_chart_even_if_the_first_is_closed(hass, subsc
         charts.append((await (await subscribe("year")).message())["chart"])
     assert [len(chart["days"]) for chart in charts] == [365] * 9
     assert len(subjects) == 1
+
+
+async def test_work_on_a_chart_ends_when_its_last_card_is_closed(hass, subscribe):
+    await add_place(hass)
+    begun = asyncio.Event()
+
+    def endless(_):
+        hass.loop.call_soon_threadsafe(begun.set)
+        while True:
+            yield
+
+    with (
+        patch(BUILD_CHART, new=endless),
+        patch.object(pacing, "_THREAD_TURN_SECONDS", 0),
+    ):
+        card = await subscribe("year")
+        await begun.wait()
+        await card.command(type="unsubscribe_events", subscription=card.result["id"])
+        await hass.async_block_till_done(wait_background_tasks=True)
+    assert len((await (await subscribe("year")).message())["chart"]["days"]) == 365
 
 
 async def test_unsubscribing_leaves_nothing_behind(hass, subscribe):

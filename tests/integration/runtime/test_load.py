@@ -1,8 +1,10 @@
 """What keeps a large home light. How light is for the benchmark to say."""
 
+import asyncio
 import subprocess
 import sys
 import threading
+import time
 from unittest.mock import patch
 
 from homeassistant.const import EVENT_STATE_CHANGED
@@ -12,6 +14,7 @@ import pytest
 from pytest_homeassistant_custom_component.common import async_capture_events
 
 from custom_components.sun_almanac import pacing
+from custom_components.sun_almanac.solar.events import days
 from custom_components.sun_almanac.solar.schedule.between import Between
 from scripts.live.project import ROOT
 from tests.integration.automation.test_conditions import checker
@@ -140,6 +143,56 @@ async def test_too_many_events_are_refused_and_a_day_of_them_is_not(house):
         await house.act(
             "find_events", events=events, start="2027-05-01", end="2028-05-01"
         )
+
+
+@pytest.fixture
+def dates_worked_out():
+    """Record each date that is worked out, with a turn of its own."""
+    with (
+        patch.object(pacing, "_THREAD_TURN_SECONDS", -1),
+        patch.object(days, "_day", wraps=days._day) as spy,
+    ):
+        yield spy
+
+
+async def test_a_short_question_does_not_wait_for_long_ones(house, dates_worked_out):
+    await house.add_place()
+    years = [
+        asyncio.create_task(house.act("get_days", date=f"{year}-01-01", days=365))
+        for year in range(2030, 2033)
+    ]
+    (sunset,) = (await house.act("find_events", events=["sunset"]))["events"]
+    assert stamp(sunset["time"]) == SUNSET
+    assert dates_worked_out.call_count < 365
+    assert [len(year["days"]) for year in await asyncio.gather(*years)] == [365] * 3
+
+
+async def test_a_cancelled_question_is_not_worked_out(hass, house, dates_worked_out):
+    await house.add_place()
+    year = asyncio.create_task(house.act("get_days", days=365))
+    await house.act("get_position")
+    assert year.cancel()
+    await hass.async_block_till_done(wait_background_tasks=True)
+    await house.act("get_days", days=10)
+    assert dates_worked_out.call_count < 365
+
+
+async def test_many_questions_at_once_keep_two_threads_busy_at_most(house):
+    await house.add_place()
+    busy, counts, work_out = [], [], days._day
+
+    def spy(*args):
+        busy.append(None)
+        counts.append(len(busy))
+        # Lets another thread in, if there is one.
+        time.sleep(0.001)
+        busy.pop()
+        return work_out(*args)
+
+    with patch.object(days, "_day", spy):
+        await asyncio.gather(*(house.act("get_days", days=50) for _ in range(8)))
+    assert len(counts) == 400
+    assert max(counts) <= 2
 
 
 def test_the_reader_and_the_charts_are_imported_on_first_use():

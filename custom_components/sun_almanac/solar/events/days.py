@@ -1,6 +1,6 @@
 """A date's page of the almanac."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from datetime import date, time, timedelta
 from enum import StrEnum, auto
 from typing import NamedTuple
@@ -115,6 +115,11 @@ def _azimuth(observer: Observer, second: int | None) -> float | None:
 
 def solar_days(place: Place, first: date, count: int) -> list[Day]:
     """Work out the events and lengths of dates in a row."""
+    return list(each_solar_day(place, first, count))
+
+
+def each_solar_day(place: Place, first: date, count: int) -> Iterator[Day]:
+    """Yield dates in a row, tracing the skyline only when each is asked for."""
     observer = place.observer
     dates = [first + timedelta(days=offset) for offset in range(count)]
     numbers = [number_of_date(place, day) for day in dates]
@@ -123,10 +128,8 @@ def solar_days(place: Place, first: date, count: int) -> list[Day]:
     levels = {
         level: Timeline.record(level, observer, start - 1, end) for level in LEVELS
     }
-    return [
-        _day(observer, day, number, levels)
-        for day, number in zip(dates, numbers, strict=True)
-    ]
+    for day, number in zip(dates, numbers, strict=True):
+        yield _day(observer, day, number, levels)
 
 
 def solar_day(place: Place, day: date) -> Day:

@@ -1,10 +1,8 @@
 """The named events, and searching for the next or the previous of any."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from datetime import UTC, datetime
 from enum import StrEnum, auto
-from heapq import merge
-from itertools import islice, repeat
 from math import floor
 from operator import itemgetter
 from typing import NamedTuple, Protocol
@@ -165,19 +163,19 @@ def occurrences(
     return SOURCES[event].instants(observer, start, end)
 
 
-def first_occurrences[Name](
-    observer: Observer,
-    sources: Iterable[tuple[Name, Source]],
-    start: int,
-    end: int,
-    count: int,
-) -> list[tuple[int, Name]]:
-    """Return the first so many in (start, end] of all sources, and work out no more."""
-    each = (
-        zip(source.instants(observer, start, end), repeat(name))
-        for name, source in sources
-    )
-    return list(islice(merge(*each, key=itemgetter(0)), count))
+def occurrences_in_parts[Name](
+    observer: Observer, sources: Sequence[tuple[Name, Source]], start: int, end: int
+) -> Iterator[list[tuple[int, Name]]]:
+    """Yield all of (start, end] in order, in parts that are each quick to find."""
+    part_seconds = DAY * (SEARCH_DAYS if observer.skyline is None else 7)
+    for after in range(start, end, part_seconds):
+        until = min(after + part_seconds, end)
+        found = [
+            (second, name)
+            for name, source in sources
+            for second in source.instants(observer, after, until)
+        ]
+        yield sorted(found, key=itemgetter(0))
 
 
 def next_instant(observer: Observer, source: Source, after: int) -> int | None:
