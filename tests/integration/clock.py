@@ -92,6 +92,15 @@ class SimulatedClock:
         # One turn of the loop makes the timers ready, and the next runs them.
         await asyncio.sleep(0)
         await self._hass.async_block_till_done()
+        # Background tasks may never end, but time must not run on while one waits for
+        # a thread, as the calendar trigger does.
+        while jobs := [
+            job
+            for job in self._hass._background_tasks
+            if not isinstance(job, asyncio.Task)
+        ]:
+            await asyncio.wait(jobs)
+            await self._hass.async_block_till_done()
 
     def _monotonic_time(self) -> float:
         return self._monotonic / _MICROSECONDS
