@@ -15,7 +15,7 @@ from homeassistant.util import dt as dt_util
 
 from .entities.base import AlmanacEntity
 from .fields import refusal
-from .pacing import Steps, async_work_through, listed
+from .pacing import Steps, async_work_through, joined, listed
 from .runtime.coordinator import AlmanacConfigEntry, AlmanacCoordinator, current_second
 from .runtime.snapshot import Snapshot
 from .solar import Event
@@ -78,12 +78,10 @@ class AlmanacCalendar(AlmanacEntity, CalendarEntity):
     ) -> Steps[list[CalendarEvent]]:
         # By name, which is the order of the entries that share a second.
         sources = [(event, SOURCES[event]) for event in sorted(self._picked)]
-        found: list[tuple[int, Event]] = []
-        for part in occurrences_in_parts(place.observer, sources, start, end):
-            found += part
-            if len(found) > _MOST_ENTRIES:
-                raise refusal("too_many_entries", max=_MOST_ENTRIES)
-            yield
+        parts = occurrences_in_parts(place.observer, sources, start, end)
+        found = yield from joined(parts, _MOST_ENTRIES)
+        if len(found) > _MOST_ENTRIES:
+            raise refusal("too_many_entries", max=_MOST_ENTRIES)
         return (yield from listed(self._entry(at, event) for at, event in found))
 
     def _entry(self, second: int, event: Event) -> CalendarEvent:

@@ -92,6 +92,17 @@ def listed[T](items: Iterable[T]) -> Steps[list[T]]:
     return found
 
 
+def joined[T](parts: Iterable[list[T]], most: int) -> Steps[list[T]]:
+    """Join lists, with a step for each, and stop once there are more than `most`."""
+    found: list[T] = []
+    for part in parts:
+        found += part
+        if len(found) > most:
+            break
+        yield
+    return found
+
+
 def in_one_step[**Args, T](job: Callable[Args, T]) -> Callable[Args, Steps[T]]:
     """Make a job that is always short into one that gives steps."""
 

@@ -10,6 +10,7 @@ from homeassistant.helpers.json import json_bytes
 from pytest_homeassistant_custom_component.common import async_capture_events
 
 from custom_components.sun_almanac.card.subscription import websocket_subscribe
+from tests.integration.clock import wait_for_background_threads
 from tests.integration.household import LONDON
 
 from .home import home_on
@@ -45,8 +46,7 @@ class Browser:
         """Wait for the charts that are being made."""
         for _ in range(10):
             await asyncio.sleep(0)
-            jobs = self._hass._background_tasks  # noqa: SLF001
-            await asyncio.gather(*(j for j in jobs if not isinstance(j, asyncio.Task)))
+            await wait_for_background_threads(self._hass)
 
 
 async def _year_cards(year: int, cards: int) -> tuple[float, float]:

@@ -18,6 +18,15 @@ from homeassistant.util.async_ import get_scheduled_timer_handles
 _MICROSECONDS = 1_000_000
 
 
+async def wait_for_background_threads(hass: HomeAssistant) -> None:
+    """Wait for background tasks' work in threads. The tasks may never end."""
+    while jobs := [
+        job for job in hass._background_tasks if not isinstance(job, asyncio.Task)
+    ]:
+        await asyncio.wait(jobs)
+        await hass.async_block_till_done()
+
+
 class SimulatedClock:
     """Stands still, except when it is run or set."""
 
@@ -92,15 +101,8 @@ class SimulatedClock:
         # One turn of the loop makes the timers ready, and the next runs them.
         await asyncio.sleep(0)
         await self._hass.async_block_till_done()
-        # Background tasks may never end, but time must not run on while one waits for
-        # a thread, as the calendar trigger does.
-        while jobs := [
-            job
-            for job in self._hass._background_tasks
-            if not isinstance(job, asyncio.Task)
-        ]:
-            await asyncio.wait(jobs)
-            await self._hass.async_block_till_done()
+        # Time must not run on while the calendar trigger fetches, say.
+        await wait_for_background_threads(self._hass)
 
     def _monotonic_time(self) -> float:
         return self._monotonic / _MICROSECONDS

@@ -6,8 +6,8 @@ from typing import Any
 
 from ..const import ANGLE_SENSOR_DECIMALS
 from ..fields import refusal
-from ..pacing import Steps, in_one_step, listed
-from ..solar.events.days import Day, each_solar_day
+from ..pacing import Steps, in_one_step, joined, listed
+from ..solar.events.days import Day, solar_days
 from ..solar.events.meridian import Transit
 from ..solar.events.named import Source, crossings_of, occurrences_in_parts
 from ..solar.events.phases import phase_in
@@ -106,7 +106,7 @@ def _day(place: Place, day: Day) -> Response:
 
 def days(place: Place, first: date, count: int) -> Steps[Response]:
     """Answer `get_days`."""
-    almanacs = (_day(place, day) for day in each_solar_day(place, first, count))
+    almanacs = (_day(place, day) for day in solar_days(place, first, count))
     return {"days": (yield from listed(almanacs))}
 
 
@@ -129,12 +129,10 @@ def events(
     place: Place, sources: Sequence[tuple[str, Source]], start: int, end: int
 ) -> Steps[Response]:
     """Answer `find_events` for the seconds from `start` to `end`, both included."""
-    found: list[tuple[int, str]] = []
-    for part in occurrences_in_parts(place.observer, sources, start - 1, end):
-        found += part
-        if len(found) > _MOST_EVENTS:
-            raise refusal("too_many_events", max=_MOST_EVENTS)
-        yield
+    parts = occurrences_in_parts(place.observer, sources, start - 1, end)
+    found = yield from joined(parts, _MOST_EVENTS)
+    if len(found) > _MOST_EVENTS:
+        raise refusal("too_many_events", max=_MOST_EVENTS)
     points = (_point(place, at, {"event": name}) for at, name in found)
     return {"events": (yield from listed(points))}
 

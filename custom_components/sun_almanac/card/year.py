@@ -7,7 +7,7 @@ from itertools import chain, pairwise
 from typing import Any
 
 from ..pacing import Steps
-from ..solar.events.days import Day, each_solar_day
+from ..solar.events.days import Day, solar_days
 from ..solar.events.named import Event
 from ..solar.events.sunlight import DIRECT_SUN
 from ..solar.events.timeline import Timeline
@@ -32,7 +32,7 @@ def year_days(place: Place, year: int) -> Steps[list[dict[str, Any]]]:
     done = len(known)
     if left := 365 + isleap(year) - done:
         first = date(year, 1, 1) + timedelta(days=done)
-        for almanac in each_solar_day(place, first, left):
+        for almanac in solar_days(place, first, left):
             known[almanac.date] = _year_day(place, almanac)
             yield
     return list(known.values())

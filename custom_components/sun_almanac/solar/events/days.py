@@ -113,12 +113,7 @@ def _azimuth(observer: Observer, second: int | None) -> float | None:
     return None if second is None else position_at(observer, second).azimuth
 
 
-def solar_days(place: Place, first: date, count: int) -> list[Day]:
-    """Work out the events and lengths of dates in a row."""
-    return list(each_solar_day(place, first, count))
-
-
-def each_solar_day(place: Place, first: date, count: int) -> Iterator[Day]:
+def solar_days(place: Place, first: date, count: int) -> Iterator[Day]:
     """Yield dates in a row, tracing the skyline only when each is asked for."""
     observer = place.observer
     dates = [first + timedelta(days=offset) for offset in range(count)]
@@ -134,7 +129,7 @@ def each_solar_day(place: Place, first: date, count: int) -> Iterator[Day]:
 
 def solar_day(place: Place, day: date) -> Day:
     """Work out one date."""
-    return solar_days(place, day, 1)[0]
+    return next(solar_days(place, day, 1))
 
 
 def _day(

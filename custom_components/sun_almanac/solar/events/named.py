@@ -67,7 +67,7 @@ class Source(Protocol):
     """Something that happens again and again.
 
     Most are named tuples, which import faster than dataclasses but compare by their
-    fields alone. So no two kinds in `SOURCES` may have fields that can be equal.
+    fields alone. So no two kinds of source may have fields that can be equal.
     """
 
     def instants(self, observer: Observer, start: int, end: int, /) -> Iterator[int]:
