@@ -63,6 +63,8 @@ sensor:
   profile_angle: Profilwinkel
   next_rising: Nächstes Überschreiten
   next_setting: Nächstes Unterschreiten
+  next_start: Nächster Beginn
+  next_end: Nächstes Ende
 
 today_attributes:
   status:
@@ -98,6 +100,7 @@ binary_sensor:
     state:
       on: Darüber
       off: Darunter
+  active: Aktiv
 
 binary_states:
   on: Ja
@@ -107,30 +110,63 @@ calendar:
   events: Sonnenereignisse
 
 triggers:
+  sunrise:
+    name: Sonnenaufgang
+    description: "Sun Almanac: wenn morgens die Sonne aufgeht, innerhalb der Uhrzeiten, die du festlegst."
+  sunset:
+    name: Sonnenuntergang
+    description: "Sun Almanac: wenn abends die Sonne untergeht, innerhalb der Uhrzeiten, die du festlegst."
+  solar_noon:
+    name: Wahrer Mittag
+    description: "Sun Almanac: mittags, wenn die Sonne am höchsten steht (Sonnenhöchststand)."
+  dawn:
+    name: Morgendämmerung
+    description: "Sun Almanac: wenn es morgens hell wird, im Morgengrauen vor Sonnenaufgang."
+  dusk:
+    name: Abenddämmerung
+    description: "Sun Almanac: wenn es abends dunkel wird, nach Sonnenuntergang."
+  golden_hour_started:
+    name: Goldene Stunde beginnt
+    description: "Sun Almanac: wenn die goldene Stunde mit ihrem warmen Licht beginnt."
+  golden_hour_ended:
+    name: Goldene Stunde endet
+    description: "Sun Almanac: wenn die goldene Stunde mit ihrem warmen Licht endet."
+  direct_sun_started:
+    name: Direkte Sonne beginnt
+    description: "Sun Almanac: wenn die Sonne hinter den Bergen oder Dächern an deinem Horizont hervorkommt."
+  direct_sun_ended:
+    name: Direkte Sonne endet
+    description: "Sun Almanac: wenn die Berge oder Dächer an deinem Horizont Schatten bringen."
+  window_entered:
+    name: Sonne erreicht Fenster
+    description: "Sun Almanac: wenn direkte Sonne ein Fenster erreicht, um Jalousien oder Rollläden zu schließen."
+  window_left:
+    name: Sonne verlässt Fenster
+    description: "Sun Almanac: wenn ein Fenster wieder im Schatten liegt, um Jalousien oder Rollläden zu öffnen."
   event:
     name: Sonnenereignis
-    description: Wird bei Sonnenaufgang, Sonnenuntergang, Morgen- oder Abenddämmerung oder einem anderen Ereignis ausgelöst.
+    description: "Sun Almanac: jedes Ereignis, etwa die blaue Stunde, Mitternacht, eine Sonnenwende oder eine Tagundnachtgleiche."
     fields:
       event:
         name: Ereignis
         description: Zur bürgerlichen Abenddämmerung wird es dunkel genug für die Außenbeleuchtung.
   elevation:
     name: Sonne passiert eine Höhe
-    description: Wird ausgelöst, wenn die Sonne eine Höhe über oder unter dem Horizont passiert.
+    description: "Sun Almanac: wenn die Sonne eine Höhe über oder unter dem Horizont passiert."
     fields:
       direction:
         name: Richtung
         description: Beim Steigen, beim Sinken oder beides.
   azimuth:
     name: Sonne passiert eine Himmelsrichtung
-    description: Wird ausgelöst, wenn die Sonne eine Himmelsrichtung erreicht.
+    description: "Sun Almanac: wenn die Sonne eine Himmelsrichtung (Azimut) erreicht."
     fields:
       only_while_up:
         name: Nur wenn die Sonne aufgegangen ist
         description: Überspringt die Durchgänge unter dem Horizont.
   window:
     name: Sonne erreicht oder verlässt ein Fenster
-    description: Wird ausgelöst, wenn direkte Sonne ein Fenster erreicht oder verlässt.
+    description: "Sun Almanac: wenn direkte Sonne ein Fenster erreicht oder verlässt."
     fields:
       change:
         name: Wechsel
@@ -139,16 +175,28 @@ triggers:
         description: Löst um so viel später aus. Mit einem negativen Wert können Jalousien schließen, bevor die Sonne kommt.
 
 conditions:
+  is_up:
+    name: Sonne ist aufgegangen
+    description: "Sun Almanac: tagsüber, von Sonnenaufgang bis Sonnenuntergang."
+  is_set:
+    name: Sonne ist untergegangen
+    description: "Sun Almanac: von Sonnenuntergang bis Sonnenaufgang."
+  is_dark:
+    name: Es ist dunkel
+    description: "Sun Almanac: nachts, von der Abend- bis zur Morgendämmerung, wenn es dunkel genug für die Außenbeleuchtung ist."
+  is_sunlit:
+    name: Sonne steht auf Fenster
+    description: "Sun Almanac: solange ein Fenster besonnt ist und nicht im Schatten liegt, unabhängig von Wolken."
   between:
-    name: Zwischen zwei Sonnenereignissen
-    description: Prüft, ob die aktuelle Zeit zwischen zwei Ereignissen liegt, auch über Mitternacht hinweg.
+    name: Zwischen zwei Uhrzeiten oder Sonnenereignissen
+    description: "Sun Almanac: zum Beispiel von 06:20 bis Sonnenaufgang oder während die goldene Stunde dauert, auch über Mitternacht hinweg."
     fields:
       start:
         name: Von
-        description: Das Ereignis, mit dem der Zeitraum beginnt.
+        description: Ein Sonnenereignis, eine Uhrzeit oder ein Helfer, der eine Uhrzeit enthält.
       end:
         name: Bis
-        description: Das Ereignis, mit dem er endet.
+        description: An einem Tag, an dem die Sonne dies vor den Beginn rückt, geschieht nichts.
       start_offset:
         name: Versatz des Beginns
         description: Beginnt um so viel später, bei negativem Wert früher.
@@ -169,7 +217,7 @@ conditions:
         description: Endet um diese Uhrzeit, wenn es sonst später wäre.
   position:
     name: Sonnenstand
-    description: Prüft, ob die Sonne innerhalb aller angegebenen Grenzen steht.
+    description: "Sun Almanac: solange Sonnenhöhe und Azimut innerhalb aller angegebenen Grenzen liegen."
     fields:
       elevation_above:
         name: Sonnenhöhe über
@@ -184,11 +232,11 @@ conditions:
         name: Azimut bis
         description: Wo der Bereich im Uhrzeigersinn endet. Er darf über Norden hinweg reichen.
   phase:
-    description: Prüft, ob es Tag, Nacht oder eine der Dämmerungsphasen ist.
+    description: "Sun Almanac: Tag, eine Dämmerungsphase oder die astronomische Nacht. Nimm für Licht stattdessen „Es ist dunkel“."
     fields:
       phases:
         name: Phasen
-        description: Erfüllt während jeder dieser Phasen.
+        description: Erfüllt während jeder dieser Phasen. „Nacht“ beginnt erst, wenn alle Dämmerung vorbei ist, im deutschen Hochsommer also meist nie. Nimm für „wenn es dunkel ist“ die Bedingung „Es ist dunkel“.
 
 services:
   get_position:
@@ -257,12 +305,24 @@ fields:
   not_after:
     name: Nicht nach
     description: Löst zu dieser Uhrzeit aus, wenn sonst später ausgelöst würde.
+  hold_at_limits:
+    name: Auch an Tagen ohne das Ereignis
+    description: Löst bei „Nicht vor“ oder „Nicht nach“ aus, wenn das Ereignis ausbleibt, wie der Sonnenuntergang bei Mitternachtssonne.
   random_offset:
     name: Zufälliger Versatz
     description: Verschiebt um höchstens so viel nach vorn oder hinten, jeden Tag anders.
   fallback:
     name: Ersatzzeit
-    description: Löst an Tagen ohne das Ereignis zu dieser Uhrzeit aus. Andernfalls werden diese Tage übersprungen.
+    description: Löst an Tagen ohne das Ereignis zu dieser Uhrzeit aus, unabhängig von den Grenzen.
+  type:
+    name: Dämmerung
+    description: Die bürgerliche passt zur Außenbeleuchtung. Die beiden anderen sind dunkler und bleiben im nördlichen Sommer aus.
+  period:
+    name: Tageszeit
+    description: Es gibt eine goldene Stunde um den Sonnenaufgang und eine um den Sonnenuntergang.
+  behavior:
+    name: Bedingung erfüllt bei
+    description: "Bei mehreren Fenstern: Eines in der Sonne genügt, oder alle müssen es sein."
   elevation:
     name: Sonnenhöhe
     description: Grad über dem Horizont, bei negativem Wert darunter.
@@ -341,6 +401,25 @@ selector:
   change:
     enters: Die Sonne kommt
     leaves: Die Sonne geht
+  type:
+    civil: Bürgerlich
+    nautical: Nautisch
+    astronomical: Astronomisch
+  period:
+    any: Morgens und abends
+    morning: Morgens
+    evening: Abends
+  tabs:
+    event: Sonne
+    time: Uhrzeit
+    entity: Entität
+  period_times:
+    same_day: "{start} bis {end}"
+    overnight: "{start} bis {end} am nächsten Tag"
+    from: ab {start}, länger als einen Tag
+    until: bis {end}
+    all_day: den ganzen Tag
+    empty: nicht aktiv
   compass_point:
     n: Nord
     nne: Nordnordost
@@ -616,6 +695,45 @@ config_subentries:
       invalid_elevation: Die Sonnenhöhe muss zwischen -90° und 90° liegen.
     abort:
       reconfigure_successful: Die Sonnenhöhe wurde aktualisiert.
+  period:
+    entry_type: Zeitraum
+    initiate_flow:
+      user: Zeitraum hinzufügen
+      reconfigure: Zeitraum bearbeiten
+    step:
+      user:
+        title: Zeitraum hinzufügen
+        description: Etwa „von 06:20 bis Sonnenaufgang“. Er zeigt, ob er aktiv ist und wann er das nächste Mal beginnt und endet. Vor dem Speichern siehst du seine Zeiten.
+        data_description:
+          name: "Zum Beispiel: Morgenlicht."
+        sections:
+          limits:
+            name: Früheste und späteste Uhrzeiten
+        submit: Zeiten anzeigen
+      reconfigure:
+        title: Zeitraum bearbeiten
+      preview:
+        title: Sind das die Zeiten, die du meinst?
+        description: |-
+          - Heute: {today}
+          - Sonnenwende im Juni: {june}
+          - Sonnenwende im Dezember: {december}
+
+          Noch wurde nichts gespeichert.
+        data:
+          change: Nein, zurück und ändern
+    error:
+      invalid_end: Wähle ein Sonnenereignis, eine Uhrzeit oder eine Entität, die eine Uhrzeit enthält.
+      invalid_offset: Ein Versatz darf in jede Richtung höchstens 30 Tage betragen.
+      invalid_limit: Eine früheste oder späteste Zeit muss eine Uhrzeit sein oder eine Entität, die eine enthält.
+      start_limits_swapped: „Beginn nicht vor“ liegt nach „Beginn nicht nach“. Vertausche sie oder lass eines weg.
+      end_limits_swapped: „Ende nicht vor“ liegt nach „Ende nicht nach“. Vertausche sie oder lass eines weg.
+      same_clock_time: Beginn und Ende sind dieselbe Uhrzeit, er wäre also nie aktiv.
+      not_a_time: Die Entität {value} enthält keine Uhrzeit. Wähle einen Zeit-Helfer oder einen Zeitstempel-Sensor.
+      never_active: Dieser Zeitraum würde das ganze Jahr enden, bevor er beginnt. Prüfe Beginn, Ende, Versatz und Grenzen.
+      not_loaded: Der Ort muss geladen sein, damit seine Zeiten angezeigt werden können.
+    abort:
+      reconfigure_successful: Der Zeitraum wurde aktualisiert.
 
 skyline_line:
   with_number_and_text: "Zeile {line} („{text}“): {problem}"
@@ -638,18 +756,21 @@ exceptions:
   damaged_location: Der gespeicherte Standort dieses Orts ist beschädigt. Wähle in seinem Menü „Neu konfigurieren“, um ihn erneut festzulegen; Fenster und Optionen bleiben erhalten.
   elevations_out_of_order: elevation_above muss kleiner sein als elevation_below.
   empty_azimuth_range: Zwischen azimuth_from und azimuth_to bleibt kein Stück Himmel.
+  empty_choice: "{field} ist leer. Gib einen Wert an oder schalte das Feld aus, falls es optional ist."
+  empty_target: Im Ziel „{value}“ gibt es kein Fenster und keinen Ort von Sun Almanac.
   end_before_start: end darf nicht vor start liegen.
-  fallback_for_yearly_event: fallback ist für tägliche Ereignisse gedacht, {event} ist aber ein jährliches.
   incomplete_coordinates: Gib sowohl latitude als auch longitude an. time_zone und height sind nur zusammen mit ihnen möglich.
   invalid_choice: "{field} darf nicht „{value}“ sein. Erlaubt sind: {choices}."
   invalid_clock_time: '{field} muss eine Uhrzeit wie "17:30" sein, in YAML in Anführungszeichen, nicht „{value}“.'
   invalid_date: "{field} muss ein Datum von 1900 bis 2100 sein, etwa 2027-06-21, nicht „{value}“."
   invalid_declination: "{field} muss zwischen -90° und 90° liegen, geschrieben als 11.96, 11° 57′ 27″ oder 11:57:27, nicht „{value}“."
+  invalid_limit: '{field} muss eine Uhrzeit wie "17:30" sein, in YAML in Anführungszeichen, oder eine input_datetime-, time- oder Zeitstempel-Sensor-Entität, nicht „{value}“.'
   invalid_note: "{field} muss aus Text, Zahlen, Listen oder Zuordnungen bestehen und darf höchstens {max} Bytes groß sein."
   invalid_number: "{field} muss eine Zahl von {min} bis {max} sein, nicht „{value}“."
   invalid_offset: '{field} muss eine positive oder negative Dauer von höchstens 30 Tagen sein, etwa "-00:30:00", nicht „{value}“.'
   invalid_random_offset: '{field} muss eine Dauer von 0 bis 30 Tagen sein, etwa "00:15:00", nicht „{value}“.'
   invalid_right_ascension: "{field} muss zwischen 0° und 360° oder zwischen 0 und 24 Stunden liegen, geschrieben als 151.69, 10h06m45s oder 10:06:45, nicht „{value}“."
+  invalid_span_end: '{field} kann nicht „{value}“ sein. Möglich sind eine Uhrzeit wie "06:20", in YAML in Anführungszeichen, eine input_datetime-, time- oder Zeitstempel-Sensor-Entität oder ein Ereignis: {choices}.'
   invalid_step: '{field} muss eine Dauer von mindestens einer Sekunde sein, etwa "00:10:00", nicht „{value}“.'
   invalid_time: "{field} muss ein Datum mit Uhrzeit von 1900 bis 2100 sein, etwa 2027-06-21 12:00, nicht „{value}“."
   invalid_time_zone: "{field} muss der Name einer Zeitzone sein, etwa Europe/London, nicht „{value}“."
@@ -658,11 +779,17 @@ exceptions:
   missing_field: "{field} ist erforderlich."
   no_limits: Gib mindestens eines der Felder elevation_above, elevation_below, azimuth_from und azimuth_to an.
   no_place: Sun Almanac hat noch keinen Ort. Füge unter Einstellungen, Geräte & Dienste einen hinzu.
+  not_a_time: "{field} kann nicht {value} sein, denn diese Entität enthält keine Uhrzeit. Wähle einen Zeit-Helfer oder einen Zeitstempel-Sensor."
   one_search_needed: Gib genau eines der Felder events, elevation, azimuth und window an.
+  only_for_daily_events: "{field} ist für tägliche Ereignisse gedacht, {event} ist aber ein jährliches."
   place_and_coordinates: Gib entweder config_entry_id oder Koordinaten an, nicht beides.
   place_not_loaded: Der Ort {name} ist nicht geladen.
   range_too_long: end darf höchstens {max} Tage nach start liegen.
-  several_places: "Es gibt mehrere Orte, und keiner davon ist dein Zuhause. Wähle einen als Ort (config_entry_id): {names}."
+  same_clock_time: start und end sind beide {value}, dazwischen bleibt keine Zeit.
+  several_places: "Es gibt mehrere Orte, und keiner ist das Zuhause. Wähle einen als Ziel oder als Ort (config_entry_id): {names}."
+  target_and_place: Gib entweder ein Ziel (target) oder config_entry_id an, nicht beides.
+  target_is_no_place: "target: „{value}“ ist kein Ort von Sun Almanac. Wähle einen Ort, oder kein Ziel für dein Zuhause."
+  target_is_no_window: "target: „{value}“ ist kein Fenster von Sun Almanac. Wähle das Gerät eines Fensters oder seine Entität „Besonnt“."
   too_many_entries: Das sind mehr als {max} Kalendereinträge. Frage einen kürzeren Zeitraum ab oder wähle in den Einstellungen des Ortes weniger Ereignisse.
   too_many_events: Das sind mehr als {max} Ereignisse. Wähle einen späteren Beginn (start) oder ein früheres Ende (end).
   too_many_points: Das wären {count} Punkte, erlaubt sind höchstens {max}. Wähle eine größere Schrittweite (step) oder ein früheres Ende (end).
@@ -695,14 +822,22 @@ issues:
       {automations}
 
       Füge dein Zuhause zu Sun Almanac hinzu oder wähle dort einen Ort.
-  no_windows:
-    title: Das Fenster einer Automation fehlt
+  no_places:
+    title: Das Ziel einer Automation enthält keinen Ort
     description: |-
-      Ein Auslöser findet unter {subject} kein funktionierendes Fenster und löst dafür nicht aus. Betroffen:
+      Ein Auslöser oder eine Bedingung findet unter {subject} keinen Ort von Sun Almanac und funktioniert dafür nicht. Betroffen:
 
       {automations}
 
-      Vielleicht wurde das Fenster gelöscht, deaktiviert oder beschädigt, oder es hat eine neue Entitäts-ID. Bearbeite den Auslöser und wähle ein Fenster.
+      Vielleicht wurde der Ort gelöscht oder in einen anderen Bereich verschoben. Wähle einen Ort als Ziel, oder entferne das Ziel, um dein Zuhause zu verwenden.
+  no_windows:
+    title: Das Fenster einer Automation fehlt
+    description: |-
+      Ein Auslöser oder eine Bedingung findet unter {subject} kein funktionierendes Fenster und funktioniert dafür nicht. Betroffen:
+
+      {automations}
+
+      Vielleicht wurde das Fenster gelöscht, deaktiviert oder beschädigt, oder es hat eine neue Entitäts-ID. Bearbeite das Ziel und wähle ein Fenster.
   place_disabled:
     title: Der Ort einer Automation ist deaktiviert
     description: |-
@@ -727,8 +862,22 @@ issues:
       {automations}
 
       Prüfe Ereignisse, Versätze und Grenzen. In YAML ist ein Versatz von "30:00" 30 Stunden, und 1:30 ohne Anführungszeichen sind 90 Sekunden. Schreibe "00:30:00" für eine halbe Stunde.
+  helper_useless:
+    title: Der Zeit-Helfer einer Automation fehlt
+    description: |-
+      {subject} existiert nicht oder enthält keine Uhrzeit. Verwendet in:
+
+      {automations}
+
+      Solange entfällt eine Grenze, die von dort kommt, und ein Zeitraum, der damit beginnt oder endet, ist leer. Wähle eine andere Entität oder gib eine Uhrzeit ein.
+  period_helper_useless:
+    title: Der Zeit-Helfer eines Zeitraums fehlt
+    description: |-
+      Der Zeitraum {part} von {name} verwendet {subject}. Diese Entität existiert nicht oder enthält keine Uhrzeit.
+
+      Solange entfällt eine Grenze, die von dort kommt, und ein Zeitraum, der damit beginnt oder endet, ist leer. Bearbeite den Zeitraum auf der Seite von Sun Almanac.
   damaged_subentry:
-    title: Ein Fenster oder eine Höhe ist nicht lesbar
+    title: Ein Fenster, ein Zeitraum oder eine Höhe ist nicht lesbar
     description: |-
       Die gespeicherten Daten von {part} am Ort {name} sind beschädigt, deshalb sind die zugehörigen Entitäten nicht verfügbar. Der Rest des Orts funktioniert, und nichts wurde gelöscht.
 

@@ -65,6 +65,8 @@ sensor:
   profile_angle: Profile angle
   next_rising: Next rising
   next_setting: Next setting
+  next_start: Next start
+  next_end: Next end
 
 # Of every sensor whose key ends in _today.
 today_attributes:
@@ -101,6 +103,7 @@ binary_sensor:
     state:
       on: Above
       off: Below
+  active: Active
 
 # Of every binary sensor that has none of its own.
 binary_states:
@@ -112,30 +115,63 @@ calendar:
 
 # A field takes from `fields`, below, whatever is not given here.
 triggers:
+  sunrise:
+    name: Sunrise
+    description: "Sun Almanac: when the Sun comes up in the morning, within the hours that you set."
+  sunset:
+    name: Sunset
+    description: "Sun Almanac: when the Sun goes down in the evening (sundown), within the hours that you set."
+  solar_noon:
+    name: Solar noon
+    description: "Sun Almanac: at midday, when the Sun is highest."
+  dawn:
+    name: Dawn
+    description: "Sun Almanac: when it gets light in the morning twilight, before sunrise."
+  dusk:
+    name: Dusk
+    description: "Sun Almanac: when it gets dark in the evening twilight, after sunset."
+  golden_hour_started:
+    name: Golden hour started
+    description: "Sun Almanac: when the warm light of the golden hour begins."
+  golden_hour_ended:
+    name: Golden hour ended
+    description: "Sun Almanac: when the warm light of the golden hour ends."
+  direct_sun_started:
+    name: Direct sun started
+    description: "Sun Almanac: when the Sun comes out from behind the mountains or roofs of your skyline."
+  direct_sun_ended:
+    name: Direct sun ended
+    description: "Sun Almanac: when the mountains or roofs of your skyline bring shade."
+  window_entered:
+    name: Sun entered window
+    description: "Sun Almanac: when direct sun reaches a window, to close blinds or shutters."
+  window_left:
+    name: Sun left window
+    description: "Sun Almanac: when a window is in the shade again, to open blinds or shutters."
   event:
     name: Sun event
-    description: Triggers at sunrise, sunset, dawn, dusk or another event.
+    description: "Sun Almanac: any event, such as the blue hour, solar midnight, a solstice or an equinox."
     fields:
       event:
         name: Event
         description: Civil dusk is when it gets dark enough for outdoor lights.
   elevation:
     name: Sun passes an elevation
-    description: Triggers when the Sun passes a height above or below the horizon.
+    description: "Sun Almanac: when the Sun passes a height above or below the horizon."
     fields:
       direction:
         name: Direction
         description: On the way up, on the way down, or both.
   azimuth:
     name: Sun passes a direction
-    description: Triggers when the Sun comes round to a compass direction.
+    description: "Sun Almanac: when the Sun comes round to a compass direction (azimuth)."
     fields:
       only_while_up:
         name: Only while the Sun is up
         description: Skip the passages below the horizon.
   window:
     name: Sun enters or leaves a window
-    description: Triggers when direct sun reaches a window, or leaves it.
+    description: "Sun Almanac: when direct sun reaches a window, or leaves it."
     fields:
       change:
         name: Change
@@ -144,16 +180,28 @@ triggers:
         description: Fire this much later. A negative one lets blinds close before the Sun arrives.
 
 conditions:
+  is_up:
+    name: Sun is up
+    description: "Sun Almanac: in the daytime, from sunrise to sunset."
+  is_set:
+    name: Sun is set
+    description: "Sun Almanac: while the Sun is down, from sunset to sunrise."
+  is_dark:
+    name: It is dark
+    description: "Sun Almanac: at night, from dusk to dawn, when it is dark enough for outdoor lights."
+  is_sunlit:
+    name: Sun is on window
+    description: "Sun Almanac: while a window is sunlit and not in the shade, whatever the clouds do."
   between:
-    name: Between two Sun events
-    description: Tests whether it is between one event and another, across midnight too.
+    name: Between two times or Sun events
+    description: "Sun Almanac: for example from 06:20 until sunrise, or during the golden hour. It may pass midnight."
     fields:
       start:
         name: From
-        description: The event that begins the span.
+        description: A Sun event, a clock time, or a helper that holds a time.
       end:
         name: Until
-        description: The event that ends it.
+        description: On a day when the Sun brings this before the start, nothing happens.
       start_offset:
         name: Start offset
         description: Begin this much later, or earlier if negative.
@@ -174,7 +222,7 @@ conditions:
         description: End at this time if it would end later.
   position:
     name: Sun position
-    description: Tests whether the Sun is inside all the limits that you give.
+    description: "Sun Almanac: while the Sun’s elevation and azimuth are inside all the limits that you give."
     fields:
       elevation_above:
         name: Elevation above
@@ -189,11 +237,11 @@ conditions:
         name: Azimuth to
         description: Where the range ends, going clockwise. It may pass north.
   phase:
-    description: Tests whether it is day, night or one of the twilights.
+    description: "Sun Almanac: day, a twilight or the astronomer’s night. For lights, use “It is dark” instead."
     fields:
       phases:
         name: Phases
-        description: True during any of these.
+        description: True during any of these. “Night” begins only when all twilight has gone, which in a British summer is never. For “when it is dark”, use the condition “It is dark”.
 
 services:
   get_position:
@@ -263,12 +311,24 @@ fields:
   not_after:
     name: Not after
     description: Fire at this time if it would fire later.
+  hold_at_limits:
+    name: Also on days without the event
+    description: Fire at “Not before” or “Not after” when the event stays away, as sunset does under the midnight sun.
   random_offset:
     name: Random offset
     description: Shift by up to this much either way, differently each day.
   fallback:
     name: Fallback time
-    description: Fire at this time on days without the event. Otherwise those days are skipped.
+    description: Fire at this time on days without the event, whatever the limits are.
+  type:
+    name: Twilight
+    description: Civil suits outdoor lights. The other two are darker, and stay away in northern summers.
+  period:
+    name: Time of day
+    description: There is one golden hour around sunrise, and one around sunset.
+  behavior:
+    name: Condition passes if
+    description: "With several windows: one in the sun is enough, or all must be."
   elevation:
     name: Elevation
     description: Degrees above the horizon, or below it if negative.
@@ -348,6 +408,25 @@ selector:
   change:
     enters: The Sun enters
     leaves: The Sun leaves
+  type:
+    civil: Civil
+    nautical: Nautical
+    astronomical: Astronomical
+  period:
+    any: Morning and evening
+    morning: Morning
+    evening: Evening
+  tabs:
+    event: Sun
+    time: Time
+    entity: Entity
+  period_times:
+    same_day: "{start} to {end}"
+    overnight: "{start} to {end} the next day"
+    from: from {start}, for more than a day
+    until: until {end}
+    all_day: all day
+    empty: not active
   compass_point:
     n: North
     nne: North-northeast
@@ -624,6 +703,45 @@ config_subentries:
       invalid_elevation: The elevation must be from -90° to 90°.
     abort:
       reconfigure_successful: The elevation has been updated.
+  period:
+    entry_type: Period
+    initiate_flow:
+      user: Add period
+      reconfigure: Edit period
+    step:
+      user:
+        title: Add a period
+        description: Such as “from 06:20 until sunrise”. It shows whether it is active, and when it next starts and ends. You will see its times before it is saved.
+        data_description:
+          name: "For example: Morning lamp."
+        sections:
+          limits:
+            name: Earliest and latest times
+        submit: Show the times
+      reconfigure:
+        title: Edit the period
+      preview:
+        title: Are these the times that you mean?
+        description: |-
+          - Today: {today}
+          - June solstice: {june}
+          - December solstice: {december}
+
+          Nothing has been saved yet.
+        data:
+          change: No, go back and change it
+    error:
+      invalid_end: Pick a Sun event, a time, or an entity that holds a time.
+      invalid_offset: An offset can be at most 30 days either way.
+      invalid_limit: An earliest or latest time must be a clock time, or an entity that holds one.
+      start_limits_swapped: “Start not before” is later than “Start not after”. Swap them, or leave one out.
+      end_limits_swapped: “End not before” is later than “End not after”. Swap them, or leave one out.
+      same_clock_time: It starts and ends at the same time, so it would never be active.
+      not_a_time: The entity {value} does not hold a time of day. Pick a time helper or a timestamp sensor.
+      never_active: This period would end before it begins, all year. Check its start, end, offsets and limits.
+      not_loaded: The place must be loaded before its times can be shown.
+    abort:
+      reconfigure_successful: The period has been updated.
 
 # Each problem goes into the first two frames, or into the third if it has {text} itself.
 skyline_line:
@@ -647,18 +765,21 @@ exceptions:
   damaged_location: This place's stored location is damaged. Choose Reconfigure in its menu to set it again; its windows and options are kept.
   elevations_out_of_order: elevation_above must be less than elevation_below.
   empty_azimuth_range: azimuth_from and azimuth_to leave no sky between them.
+  empty_choice: "{field} is empty. Give it a value, or switch it off if it is optional."
+  empty_target: There is no Sun Almanac window or place in the target “{value}”.
   end_before_start: end must not be before start.
-  fallback_for_yearly_event: fallback is for daily events, and {event} is a yearly one.
   incomplete_coordinates: Give both latitude and longitude. time_zone and height only go with them.
   invalid_choice: "{field} cannot be “{value}”. It accepts: {choices}."
   invalid_clock_time: '{field} must be a clock time such as "17:30", in quotes in YAML, not “{value}”.'
   invalid_date: "{field} must be a date from 1900 to 2100, such as 2027-06-21, not “{value}”."
   invalid_declination: "{field} must be from -90° to 90°, written as 11.96, 11° 57′ 27″ or 11:57:27, not “{value}”."
+  invalid_limit: '{field} must be a clock time such as "17:30", in quotes in YAML, or an input_datetime, time or timestamp sensor entity, not “{value}”.'
   invalid_note: "{field} must be text, numbers, lists or mappings, of at most {max} bytes."
   invalid_number: "{field} must be a number from {min} to {max}, not “{value}”."
   invalid_offset: '{field} must be a duration of at most 30 days either way, such as "-00:30:00", not “{value}”.'
   invalid_random_offset: '{field} must be a duration from 0 to 30 days, such as "00:15:00", not “{value}”.'
   invalid_right_ascension: "{field} must be from 0° to 360° or from 0 to 24 hours, written as 151.69, 10h06m45s or 10:06:45, not “{value}”."
+  invalid_span_end: '{field} cannot be “{value}”. It accepts a clock time such as "06:20", in quotes in YAML, an input_datetime, time or timestamp sensor entity, or an event: {choices}.'
   invalid_step: '{field} must be a duration of at least one second, such as "00:10:00", not “{value}”.'
   invalid_time: "{field} must be a date and time from 1900 to 2100, such as 2027-06-21 12:00, not “{value}”."
   invalid_time_zone: "{field} must be the name of a time zone, such as Europe/London, not “{value}”."
@@ -667,11 +788,17 @@ exceptions:
   missing_field: "{field} is required."
   no_limits: Give at least one of elevation_above, elevation_below, azimuth_from and azimuth_to.
   no_place: Sun Almanac has no place yet. Add one under Settings, Devices & services.
+  not_a_time: "{field} cannot be {value}, which does not hold a time of day. Pick a time helper or a timestamp sensor."
   one_search_needed: Give exactly one of events, elevation, azimuth and window.
+  only_for_daily_events: "{field} is for daily events, and {event} is a yearly one."
   place_and_coordinates: Give either config_entry_id or coordinates, not both.
   place_not_loaded: The place {name} is not loaded.
   range_too_long: end must be at most {max} days after start.
-  several_places: "There are several places and none is the home. Pick one as the place (config_entry_id): {names}."
+  same_clock_time: start and end are both {value}, which leaves no time between them.
+  several_places: "There are several places and none is the home. Pick one as the target or the place (config_entry_id): {names}."
+  target_and_place: Give either a target or config_entry_id, not both.
+  target_is_no_place: "target: “{value}” is not a Sun Almanac place. Pick a place, or no target for your home."
+  target_is_no_window: "target: “{value}” is not a Sun Almanac window. Pick a window’s device or its sunlit entity."
   too_many_entries: That is more than {max} calendar entries. Ask for a shorter period, or pick fewer events in the place's settings.
   too_many_events: That is more than {max} events. Use a later start or an earlier end.
   too_many_points: That would be {count} points, and the limit is {max}. Use a longer step or an earlier end.
@@ -705,14 +832,22 @@ issues:
       {automations}
 
       Add your home to Sun Almanac, or edit it and pick a place.
-  no_windows:
-    title: An automation's window is missing
+  no_places:
+    title: An automation's target has no place
     description: |-
-      A trigger finds no working window at {subject}, so it does not fire for it in:
+      A trigger or condition finds no Sun Almanac place at {subject}, so it does not work for it in:
 
       {automations}
 
-      The window may have been deleted, disabled or damaged, or have a new entity ID. Edit the trigger and pick a window.
+      The place may have been deleted or moved to another area. Pick a place as the target, or remove the target to use your home.
+  no_windows:
+    title: An automation's window is missing
+    description: |-
+      A trigger or condition finds no working window at {subject}, so it does not work for it in:
+
+      {automations}
+
+      The window may have been deleted, disabled or damaged, or have a new entity ID. Edit the target and pick a window.
   place_disabled:
     title: An automation's place is disabled
     description: |-
@@ -737,8 +872,22 @@ issues:
       {automations}
 
       Check its events, offsets and limits. In YAML, an offset of "30:00" is 30 hours, and 1:30 without quotes is 90 seconds. Write "00:30:00" for half an hour.
+  helper_useless:
+    title: An automation's time helper is missing
+    description: |-
+      {subject} does not exist, or holds no time of day. It is used in:
+
+      {automations}
+
+      Meanwhile a limit that comes from it is left out, and a span that starts or ends with it is empty. Pick another entity, or type a time.
+  period_helper_useless:
+    title: A period's time helper is missing
+    description: |-
+      The period {part} at {name} uses {subject}, which does not exist or holds no time of day.
+
+      Meanwhile a limit that comes from it is left out, and a span that starts or ends with it is empty. Edit the period on Sun Almanac's page.
   damaged_subentry:
-    title: A window or elevation cannot be read
+    title: A window, period or elevation cannot be read
     description: |-
       What is stored for {part} at {name} is damaged, so its entities are unavailable. The rest of the place works, and nothing has been deleted.
 

@@ -63,6 +63,8 @@ sensor:
   profile_angle: Ángulo de perfil
   next_rising: Próximo cruce ascendente
   next_setting: Próximo cruce descendente
+  next_start: Próximo inicio
+  next_end: Próximo fin
 
 today_attributes:
   status:
@@ -98,6 +100,7 @@ binary_sensor:
     state:
       on: Por encima
       off: Por debajo
+  active: Activo
 
 binary_states:
   on: Sí
@@ -107,30 +110,63 @@ calendar:
   events: Eventos solares
 
 triggers:
+  sunrise:
+    name: Salida del sol
+    description: "Sun Almanac: cuando sale el Sol por la mañana, al amanecer, dentro de las horas que indiques."
+  sunset:
+    name: Puesta del sol
+    description: "Sun Almanac: cuando se pone el Sol al atardecer (ocaso), dentro de las horas que indiques."
+  solar_noon:
+    name: Mediodía solar
+    description: "Sun Almanac: a mediodía, cuando el Sol está más alto."
+  dawn:
+    name: Amanecer
+    description: "Sun Almanac: cuando empieza a haber luz, al alba, antes de la salida del sol."
+  dusk:
+    name: Anochecer
+    description: "Sun Almanac: cuando se hace oscuro en el crepúsculo, tras la puesta del sol."
+  golden_hour_started:
+    name: Empieza la hora dorada
+    description: "Sun Almanac: cuando empieza la luz cálida de la hora dorada."
+  golden_hour_ended:
+    name: Termina la hora dorada
+    description: "Sun Almanac: cuando termina la luz cálida de la hora dorada."
+  direct_sun_started:
+    name: Empieza el sol directo
+    description: "Sun Almanac: cuando el Sol asoma tras las montañas o los tejados de tu horizonte."
+  direct_sun_ended:
+    name: Termina el sol directo
+    description: "Sun Almanac: cuando las montañas o los tejados de tu horizonte dan sombra."
+  window_entered:
+    name: El Sol llega a la ventana
+    description: "Sun Almanac: cuando el sol directo empieza a dar en una ventana, para bajar las persianas."
+  window_left:
+    name: El Sol deja la ventana
+    description: "Sun Almanac: cuando una ventana vuelve a estar a la sombra, para subir las persianas."
   event:
     name: Evento solar
-    description: Se dispara a la salida o la puesta del sol, al amanecer, al anochecer o con otro evento.
+    description: "Sun Almanac: cualquier evento, como la hora azul, la medianoche solar, un solsticio o un equinoccio."
     fields:
       event:
         name: Evento
         description: El anochecer civil es cuando oscurece lo bastante para encender las luces exteriores.
   elevation:
     name: El Sol cruza una altura
-    description: Se dispara cuando el Sol cruza una altura por encima o por debajo del horizonte.
+    description: "Sun Almanac: cuando el Sol cruza una altura por encima o por debajo del horizonte."
     fields:
       direction:
         name: Sentido
         description: Al subir, al bajar o en ambos casos.
   azimuth:
     name: El Sol pasa por una dirección
-    description: Se dispara cuando el Sol alcanza una dirección de la brújula.
+    description: "Sun Almanac: cuando el Sol alcanza una dirección de la brújula (acimut)."
     fields:
       only_while_up:
         name: Solo con el Sol sobre el horizonte
         description: Omite los pasos por debajo del horizonte.
   window:
     name: El Sol llega a una ventana o la deja
-    description: Se dispara cuando el sol directo empieza a dar en una ventana o deja de hacerlo.
+    description: "Sun Almanac: cuando el sol directo empieza a dar en una ventana o deja de hacerlo."
     fields:
       change:
         name: Cambio
@@ -139,16 +175,28 @@ triggers:
         description: Retrasa el disparo este tiempo. Un valor negativo permite cerrar las persianas antes de que llegue el Sol.
 
 conditions:
+  is_up:
+    name: El Sol ha salido
+    description: "Sun Almanac: de día, desde la salida hasta la puesta del sol."
+  is_set:
+    name: El Sol se ha puesto
+    description: "Sun Almanac: desde la puesta hasta la salida del sol."
+  is_dark:
+    name: Está oscuro
+    description: "Sun Almanac: de noche, del anochecer al amanecer, cuando hay oscuridad suficiente para las luces exteriores."
+  is_sunlit:
+    name: El Sol da en la ventana
+    description: "Sun Almanac: mientras una ventana está al sol y no a la sombra, haya nubes o no."
   between:
-    name: Entre dos eventos solares
-    description: Comprueba si la hora actual está entre un evento y otro, aunque haya una medianoche de por medio.
+    name: Entre dos horas o eventos solares
+    description: "Sun Almanac: por ejemplo, desde las 06:20 hasta la salida del sol, o durante la hora dorada. Puede pasar de medianoche."
     fields:
       start:
         name: Desde
-        description: El evento con el que empieza el periodo.
+        description: Un evento solar, una hora o un ayudante que contenga una hora.
       end:
         name: Hasta
-        description: El evento con el que termina.
+        description: El día en que el Sol lo adelanta al inicio, no ocurre nada.
       start_offset:
         name: Desfase del inicio
         description: Retrasa el inicio este tiempo, o lo adelanta si es negativo.
@@ -169,7 +217,7 @@ conditions:
         description: Termina a esta hora si fuera a terminar después.
   position:
     name: Posición del Sol
-    description: Comprueba si el Sol está dentro de todos los límites que indiques.
+    description: "Sun Almanac: mientras la altura y el acimut del Sol estén dentro de todos los límites que indiques."
     fields:
       elevation_above:
         name: Altura superior a
@@ -184,11 +232,11 @@ conditions:
         name: Acimut hasta
         description: Dónde termina el rango, en sentido horario. Puede pasar por el norte.
   phase:
-    description: Comprueba si es de día, de noche o alguno de los crepúsculos.
+    description: "Sun Almanac: el día, un crepúsculo o la noche astronómica. Para las luces, usa mejor «Está oscuro»."
     fields:
       phases:
         name: Fases
-        description: Se cumple durante cualquiera de ellas.
+        description: Se cumple durante cualquiera de ellas. «Noche» solo empieza cuando acaba todo el crepúsculo, algo que en verano no ocurre en el norte de Europa. Para «cuando esté oscuro», usa la condición «Está oscuro».
 
 services:
   get_position:
@@ -257,12 +305,24 @@ fields:
   not_after:
     name: No después de
     description: Se dispara a esta hora si fuera a hacerlo más tarde.
+  hold_at_limits:
+    name: También los días sin el evento
+    description: Se dispara a la hora de «No antes de» o «No después de» si el evento no ocurre, como la puesta con el sol de medianoche.
   random_offset:
     name: Desfase aleatorio
     description: Adelanta o retrasa el disparo como máximo este tiempo, de forma distinta cada día.
   fallback:
     name: Hora alternativa
-    description: Se dispara a esta hora los días en que no ocurre el evento. Si no se indica, esos días se omiten.
+    description: Se dispara a esta hora los días en que no ocurre el evento, sean cuales sean los límites.
+  type:
+    name: Crepúsculo
+    description: El civil sirve para las luces exteriores. Los otros dos son más oscuros y faltan en los veranos del norte.
+  period:
+    name: Momento del día
+    description: Hay una hora dorada en torno a la salida del sol y otra en torno a la puesta.
+  behavior:
+    name: La condición se cumple con
+    description: "Con varias ventanas: basta una al sol, o deben estarlo todas."
   elevation:
     name: Altura del Sol
     description: Grados sobre el horizonte, o bajo él si el valor es negativo.
@@ -341,6 +401,25 @@ selector:
   change:
     enters: El Sol llega
     leaves: El Sol se va
+  type:
+    civil: Civil
+    nautical: Náutico
+    astronomical: Astronómico
+  period:
+    any: Mañana y tarde
+    morning: Mañana
+    evening: Tarde
+  tabs:
+    event: Sol
+    time: Hora
+    entity: Entidad
+  period_times:
+    same_day: de {start} a {end}
+    overnight: de {start} a {end} del día siguiente
+    from: desde las {start}, durante más de un día
+    until: hasta las {end}
+    all_day: todo el día
+    empty: no está activo
   compass_point:
     n: Norte
     nne: Nornoreste
@@ -616,6 +695,45 @@ config_subentries:
       invalid_elevation: La altura del Sol debe estar entre -90° y 90°.
     abort:
       reconfigure_successful: Se ha actualizado la altura del Sol.
+  period:
+    entry_type: Periodo
+    initiate_flow:
+      user: Añadir periodo
+      reconfigure: Editar periodo
+    step:
+      user:
+        title: Añadir un periodo
+        description: Por ejemplo, «desde las 06:20 hasta la salida del sol». Indica si está activo y cuándo volverá a empezar y terminar. Verás sus horas antes de guardarlo.
+        data_description:
+          name: "Por ejemplo: Luz de la mañana."
+        sections:
+          limits:
+            name: Horas límite
+        submit: Ver las horas
+      reconfigure:
+        title: Editar el periodo
+      preview:
+        title: ¿Son estas las horas que quieres?
+        description: |-
+          - Hoy: {today}
+          - Solsticio de junio: {june}
+          - Solsticio de diciembre: {december}
+
+          Aún no se ha guardado nada.
+        data:
+          change: No, volver y cambiarlo
+    error:
+      invalid_end: Elige un evento solar, una hora o una entidad que contenga una hora.
+      invalid_offset: Un desfase puede ser de 30 días como máximo en cada sentido.
+      invalid_limit: Una hora límite debe ser una hora o una entidad que la contenga.
+      start_limits_swapped: «Inicio no antes de» es posterior a «Inicio no después de». Intercámbialos o quita uno de los dos.
+      end_limits_swapped: «Fin no antes de» es posterior a «Fin no después de». Intercámbialos o quita uno de los dos.
+      same_clock_time: Empieza y termina a la misma hora, así que nunca estaría activo.
+      not_a_time: La entidad {value} no contiene una hora. Elige un ayudante de hora o un sensor de marca de tiempo.
+      never_active: Este periodo terminaría antes de empezar durante todo el año. Revisa su inicio, su fin, los desfases y los límites.
+      not_loaded: El lugar debe estar cargado para poder mostrar sus horas.
+    abort:
+      reconfigure_successful: Se ha actualizado el periodo.
 
 skyline_line:
   with_number_and_text: "Línea {line} («{text}»): {problem}"
@@ -638,18 +756,21 @@ exceptions:
   damaged_location: La ubicación guardada de este lugar está dañada. Elige Reconfigurar en su menú para definirla de nuevo; sus ventanas y opciones se conservan.
   elevations_out_of_order: elevation_above debe ser menor que elevation_below.
   empty_azimuth_range: Entre azimuth_from y azimuth_to no queda nada de cielo.
+  empty_choice: "{field} está vacío. Dale un valor, o desactívalo si es opcional."
+  empty_target: No hay ninguna ventana ni lugar de Sun Almanac en el objetivo «{value}».
   end_before_start: end no debe ser anterior a start.
-  fallback_for_yearly_event: fallback es para eventos diarios, y {event} es anual.
   incomplete_coordinates: Indica tanto latitude como longitude. time_zone y height solo se usan junto con ellos.
   invalid_choice: "{field} no puede ser «{value}». Admite: {choices}."
   invalid_clock_time: '{field} debe ser una hora como "17:30", entre comillas en YAML, no «{value}».'
   invalid_date: "{field} debe ser una fecha entre 1900 y 2100, como 2027-06-21, no «{value}»."
   invalid_declination: "{field} debe estar entre -90° y 90°, escrito como 11.96, 11° 57′ 27″ u 11:57:27, no «{value}»."
+  invalid_limit: '{field} debe ser una hora como "17:30", entre comillas en YAML, o una entidad input_datetime, time o un sensor de marca de tiempo, no «{value}».'
   invalid_note: "{field} debe contener texto, números, listas o diccionarios, con {max} bytes como máximo."
   invalid_number: "{field} debe ser un número entre {min} y {max}, no «{value}»."
   invalid_offset: '{field} debe ser una duración positiva o negativa de 30 días como máximo, como "-00:30:00", no «{value}».'
   invalid_random_offset: '{field} debe ser una duración de entre 0 y 30 días, como "00:15:00", no «{value}».'
   invalid_right_ascension: "{field} debe estar entre 0° y 360° o entre 0 y 24 horas, escrito como 151.69, 10h06m45s o 10:06:45, no «{value}»."
+  invalid_span_end: '{field} no puede ser «{value}». Admite una hora como "06:20", entre comillas en YAML, una entidad input_datetime, time o un sensor de marca de tiempo, o un evento: {choices}.'
   invalid_step: '{field} debe ser una duración de al menos un segundo, como "00:10:00", no «{value}».'
   invalid_time: "{field} debe ser una fecha y hora entre 1900 y 2100, como 2027-06-21 12:00, no «{value}»."
   invalid_time_zone: "{field} debe ser el nombre de una zona horaria, como Europe/London, no «{value}»."
@@ -658,11 +779,17 @@ exceptions:
   missing_field: "{field} es obligatorio."
   no_limits: Indica al menos uno de los campos elevation_above, elevation_below, azimuth_from y azimuth_to.
   no_place: Sun Almanac aún no tiene ningún lugar. Añade uno en Configuración, Dispositivos y servicios.
+  not_a_time: "{field} no puede ser {value}, que no contiene una hora. Elige un ayudante de hora o un sensor de marca de tiempo."
   one_search_needed: Indica exactamente uno de los campos events, elevation, azimuth y window.
+  only_for_daily_events: "{field} es para eventos diarios, y {event} es anual."
   place_and_coordinates: Indica config_entry_id o unas coordenadas, no ambas cosas.
   place_not_loaded: El lugar {name} no está cargado.
   range_too_long: end debe ser como máximo {max} días posterior a start.
-  several_places: "Hay varios lugares y ninguno es tu casa. Elige uno como lugar (config_entry_id): {names}."
+  same_clock_time: start y end son ambos {value}, así que no queda tiempo entre ellos.
+  several_places: "Hay varios lugares y ninguno es la casa. Elige uno como objetivo o como lugar (config_entry_id): {names}."
+  target_and_place: Indica un objetivo (target) o config_entry_id, no ambos.
+  target_is_no_place: "target: «{value}» no es un lugar de Sun Almanac. Elige un lugar, o ningún objetivo para tu casa."
+  target_is_no_window: "target: «{value}» no es una ventana de Sun Almanac. Elige el dispositivo de una ventana o su entidad «Al sol»."
   too_many_entries: Son más de {max} entradas de calendario. Pide un periodo más corto o elige menos eventos en los ajustes del lugar.
   too_many_events: Son más de {max} eventos. Usa un inicio más tardío (start) o un fin más temprano (end).
   too_many_points: Serían {count} puntos, y el límite es {max}. Usa un intervalo más largo (step) o un fin más temprano (end).
@@ -695,14 +822,22 @@ issues:
       {automations}
 
       Añade tu casa a Sun Almanac o elige ahí un lugar.
-  no_windows:
-    title: Falta la ventana de una automatización
+  no_places:
+    title: El objetivo de una automatización no tiene ningún lugar
     description: |-
-      Un desencadenante no encuentra ninguna ventana que funcione en {subject}, así que no se dispara para ella en:
+      Un desencadenante o una condición no encuentra ningún lugar de Sun Almanac en {subject}, así que no funciona para él en:
 
       {automations}
 
-      Puede que la ventana se haya eliminado, deshabilitado o dañado, o que tenga otro ID de entidad. Edita el desencadenante y elige una ventana.
+      Puede que el lugar se haya eliminado o movido a otra área. Elige un lugar como objetivo, o quita el objetivo para usar tu casa.
+  no_windows:
+    title: Falta la ventana de una automatización
+    description: |-
+      Un desencadenante o una condición no encuentra ninguna ventana que funcione en {subject}, así que no funciona para ella en:
+
+      {automations}
+
+      Puede que la ventana se haya eliminado, deshabilitado o dañado, o que tenga otro ID de entidad. Edita el objetivo y elige una ventana.
   place_disabled:
     title: El lugar de una automatización está deshabilitado
     description: |-
@@ -727,8 +862,22 @@ issues:
       {automations}
 
       Revisa sus eventos, desfases y límites. En YAML, un desfase de "30:00" son 30 horas, y 1:30 sin comillas son 90 segundos. Escribe "00:30:00" para media hora.
+  helper_useless:
+    title: Falta el ayudante de hora de una automatización
+    description: |-
+      La entidad {subject} no existe o no contiene una hora. Se usa en:
+
+      {automations}
+
+      Mientras tanto se omite el límite que venga de ella, y un periodo que empiece o termine con ella queda vacío. Elige otra entidad o escribe una hora.
+  period_helper_useless:
+    title: Falta el ayudante de hora de un periodo
+    description: |-
+      El periodo {part} de {name} usa la entidad {subject}, que no existe o no contiene una hora.
+
+      Mientras tanto se omite el límite que venga de ella, y un periodo que empiece o termine con ella queda vacío. Edita el periodo en la página de Sun Almanac.
   damaged_subentry:
-    title: No se puede leer una ventana o una altura
+    title: No se puede leer una ventana, un periodo o una altura
     description: |-
       Los datos guardados de {part} en {name} están dañados, así que sus entidades no están disponibles. El resto del lugar funciona y no se ha eliminado nada.
 

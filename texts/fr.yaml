@@ -63,6 +63,8 @@ sensor:
   profile_angle: Angle de profil
   next_rising: Prochain passage montant
   next_setting: Prochain passage descendant
+  next_start: Prochain début
+  next_end: Prochaine fin
 
 today_attributes:
   status:
@@ -98,6 +100,7 @@ binary_sensor:
     state:
       on: Au-dessus
       off: En dessous
+  active: Active
 
 binary_states:
   on: Oui
@@ -107,30 +110,63 @@ calendar:
   events: Événements solaires
 
 triggers:
+  sunrise:
+    name: Lever du soleil
+    description: "Sun Almanac : quand le Soleil se lève le matin, dans les heures que vous fixez."
+  sunset:
+    name: Coucher du soleil
+    description: "Sun Almanac : quand le Soleil se couche le soir, dans les heures que vous fixez."
+  solar_noon:
+    name: Midi solaire
+    description: "Sun Almanac : à la mi-journée, quand le Soleil est au plus haut."
+  dawn:
+    name: Aube
+    description: "Sun Almanac : quand il commence à faire jour, à l’aurore, avant le lever du soleil."
+  dusk:
+    name: Crépuscule
+    description: "Sun Almanac : quand il fait sombre à la tombée de la nuit, après le coucher du soleil."
+  golden_hour_started:
+    name: L’heure dorée commence
+    description: "Sun Almanac : quand la lumière chaude de l’heure dorée commence."
+  golden_hour_ended:
+    name: L’heure dorée se termine
+    description: "Sun Almanac : quand la lumière chaude de l’heure dorée se termine."
+  direct_sun_started:
+    name: Le soleil direct commence
+    description: "Sun Almanac : quand le Soleil sort de derrière les montagnes ou les toits de votre horizon."
+  direct_sun_ended:
+    name: Le soleil direct se termine
+    description: "Sun Almanac : quand les montagnes ou les toits de votre horizon font de l’ombre."
+  window_entered:
+    name: Le Soleil atteint la fenêtre
+    description: "Sun Almanac : quand le soleil direct atteint une fenêtre, pour fermer les stores ou les volets."
+  window_left:
+    name: Le Soleil quitte la fenêtre
+    description: "Sun Almanac : quand une fenêtre est de nouveau à l’ombre, pour ouvrir les stores ou les volets."
   event:
     name: Événement solaire
-    description: Se déclenche au lever ou au coucher du soleil, à l’aube, au crépuscule ou lors d’un autre événement.
+    description: "Sun Almanac : tout événement, comme l’heure bleue, le minuit solaire, un solstice ou un équinoxe."
     fields:
       event:
         name: Événement
         description: Le crépuscule civil est le moment où il fait assez sombre pour allumer l’éclairage extérieur.
   elevation:
     name: Le Soleil franchit une hauteur
-    description: Se déclenche quand le Soleil franchit une hauteur au-dessus ou en dessous de l’horizon.
+    description: "Sun Almanac : quand le Soleil franchit une hauteur au-dessus ou en dessous de l’horizon."
     fields:
       direction:
         name: Sens
         description: En montant, en descendant ou les deux.
   azimuth:
     name: Le Soleil passe par une direction
-    description: Se déclenche quand le Soleil atteint une direction de la boussole.
+    description: "Sun Almanac : quand le Soleil atteint une direction de la boussole (azimut)."
     fields:
       only_while_up:
         name: Seulement quand le Soleil est levé
         description: Ignore les passages sous l’horizon.
   window:
     name: Le Soleil atteint ou quitte une fenêtre
-    description: Se déclenche quand le soleil direct atteint une fenêtre ou la quitte.
+    description: "Sun Almanac : quand le soleil direct atteint une fenêtre ou la quitte."
     fields:
       change:
         name: Changement
@@ -139,16 +175,28 @@ triggers:
         description: Retarde le déclenchement de cette durée. Une valeur négative permet de fermer les stores avant l’arrivée du Soleil.
 
 conditions:
+  is_up:
+    name: Le Soleil est levé
+    description: "Sun Almanac : de jour, du lever au coucher du soleil."
+  is_set:
+    name: Le Soleil est couché
+    description: "Sun Almanac : du coucher au lever du soleil."
+  is_dark:
+    name: Il fait nuit
+    description: "Sun Almanac : du crépuscule à l’aube, quand il fait assez sombre ou noir pour l’éclairage extérieur."
+  is_sunlit:
+    name: Le Soleil donne sur la fenêtre
+    description: "Sun Almanac : tant qu’une fenêtre est au soleil et non à l’ombre, quels que soient les nuages."
   between:
-    name: Entre deux événements solaires
-    description: Vérifie si l’heure actuelle se situe entre deux événements, même de part et d’autre de minuit.
+    name: Entre deux heures ou événements solaires
+    description: "Sun Almanac : par exemple de 06:20 au lever du soleil, ou pendant l’heure dorée. La période peut passer minuit."
     fields:
       start:
         name: De
-        description: L’événement qui ouvre la période.
+        description: Un événement solaire, une heure ou une entrée qui contient une heure.
       end:
         name: Jusqu’à
-        description: L’événement qui la termine.
+        description: Les jours où le Soleil place la fin avant le début, rien ne se passe.
       start_offset:
         name: Décalage du début
         description: Retarde le début de cette durée, ou l’avance si elle est négative.
@@ -169,7 +217,7 @@ conditions:
         description: Se termine à cette heure si la fin devait être plus tard.
   position:
     name: Position du Soleil
-    description: Vérifie si le Soleil se trouve dans toutes les limites indiquées.
+    description: "Sun Almanac : tant que la hauteur et l’azimut du Soleil sont dans toutes les limites indiquées."
     fields:
       elevation_above:
         name: Hauteur supérieure à
@@ -184,11 +232,11 @@ conditions:
         name: Azimut de fin
         description: La fin de la plage, dans le sens horaire. La plage peut passer par le nord.
   phase:
-    description: Vérifie si c’est le jour, la nuit ou l’un des crépuscules.
+    description: "Sun Almanac : le jour, un crépuscule ou la nuit astronomique. Pour l’éclairage, utilisez plutôt « Il fait nuit »."
     fields:
       phases:
         name: Phases
-        description: Vraie pendant chacune de ces phases.
+        description: Vraie pendant chacune de ces phases. « Nuit » ne commence qu’à la fin de tout crépuscule, ce qui n’arrive pas en juin au nord de Paris. Pour « quand il fait sombre », utilisez la condition « Il fait nuit ».
 
 services:
   get_position:
@@ -257,12 +305,24 @@ fields:
   not_after:
     name: Pas après
     description: Se déclenche à cette heure si le déclenchement devait avoir lieu plus tard.
+  hold_at_limits:
+    name: Aussi les jours sans l’événement
+    description: Se déclenche à l’heure de « Pas avant » ou « Pas après » quand l’événement n’a pas lieu, comme le coucher sous le soleil de minuit.
   random_offset:
     name: Décalage aléatoire
     description: Avance ou retarde d’au plus cette durée, différemment chaque jour.
   fallback:
     name: Heure de repli
-    description: Se déclenche à cette heure les jours où l’événement n’a pas lieu. Sinon, ces jours sont ignorés.
+    description: Se déclenche à cette heure les jours où l’événement n’a pas lieu, quelles que soient les limites.
+  type:
+    name: Crépuscule
+    description: Le civil convient à l’éclairage extérieur. Les deux autres sont plus sombres et manquent en été dans le nord.
+  period:
+    name: Moment de la journée
+    description: Il y a une heure dorée autour du lever du soleil et une autour du coucher.
+  behavior:
+    name: Condition remplie pour
+    description: "Avec plusieurs fenêtres : une seule au soleil suffit, ou toutes doivent l’être."
   elevation:
     name: Hauteur du Soleil
     description: Degrés au-dessus de l’horizon, ou en dessous si la valeur est négative.
@@ -341,6 +401,25 @@ selector:
   change:
     enters: Le Soleil arrive
     leaves: Le Soleil s’en va
+  type:
+    civil: Civil
+    nautical: Nautique
+    astronomical: Astronomique
+  period:
+    any: Matin et soir
+    morning: Matin
+    evening: Soir
+  tabs:
+    event: Soleil
+    time: Heure
+    entity: Entité
+  period_times:
+    same_day: de {start} à {end}
+    overnight: de {start} à {end} le lendemain
+    from: à partir de {start}, pendant plus d’un jour
+    until: jusqu’à {end}
+    all_day: toute la journée
+    empty: pas active
   compass_point:
     n: Nord
     nne: Nord-nord-est
@@ -616,6 +695,45 @@ config_subentries:
       invalid_elevation: La hauteur du Soleil doit être comprise entre -90° et 90°.
     abort:
       reconfigure_successful: La hauteur du Soleil a été mise à jour.
+  period:
+    entry_type: Période
+    initiate_flow:
+      user: Ajouter une période
+      reconfigure: Modifier la période
+    step:
+      user:
+        title: Ajouter une période
+        description: Par exemple « de 06:20 au lever du soleil ». Elle indique si elle est active, ainsi que son prochain début et sa prochaine fin. Vous verrez ses heures avant de l’enregistrer.
+        data_description:
+          name: "Par exemple : Lampe du matin."
+        sections:
+          limits:
+            name: Heures limites
+        submit: Voir les heures
+      reconfigure:
+        title: Modifier la période
+      preview:
+        title: Ces heures vous conviennent-elles ?
+        description: |-
+          - Aujourd’hui : {today}
+          - Solstice de juin : {june}
+          - Solstice de décembre : {december}
+
+          Rien n’a encore été enregistré.
+        data:
+          change: Non, revenir et la modifier
+    error:
+      invalid_end: Choisissez un événement solaire, une heure ou une entité qui contient une heure.
+      invalid_offset: Un décalage ne peut pas dépasser 30 jours dans un sens ou dans l’autre.
+      invalid_limit: Une heure limite doit être une heure, ou une entité qui en contient une.
+      start_limits_swapped: « Début pas avant » est plus tard que « Début pas après ». Inversez-les, ou supprimez l’un des deux.
+      end_limits_swapped: « Fin pas avant » est plus tard que « Fin pas après ». Inversez-les, ou supprimez l’un des deux.
+      same_clock_time: Elle commence et finit à la même heure, et ne serait donc jamais active.
+      not_a_time: L’entité {value} ne contient pas d’heure. Choisissez une entrée d’heure ou un capteur d’horodatage.
+      never_active: Cette période finirait avant de commencer, toute l’année. Vérifiez son début, sa fin, ses décalages et ses limites.
+      not_loaded: Le lieu doit être chargé pour que ses heures puissent être affichées.
+    abort:
+      reconfigure_successful: La période a été mise à jour.
 
 skyline_line:
   with_number_and_text: "Ligne {line} (« {text} ») : {problem}"
@@ -638,18 +756,21 @@ exceptions:
   damaged_location: L’emplacement enregistré de ce lieu est endommagé. Choisissez Reconfigurer dans son menu pour le définir de nouveau ; ses fenêtres et options sont conservées.
   elevations_out_of_order: elevation_above doit être inférieur à elevation_below.
   empty_azimuth_range: azimuth_from et azimuth_to ne laissent aucune portion de ciel entre eux.
+  empty_choice: "{field} est vide. Donnez-lui une valeur, ou désactivez-le s’il est facultatif."
+  empty_target: Il n’y a ni fenêtre ni lieu de Sun Almanac dans la cible « {value} ».
   end_before_start: end ne doit pas être antérieur à start.
-  fallback_for_yearly_event: fallback est réservé aux événements quotidiens, or {event} est un événement annuel.
   incomplete_coordinates: Indiquez à la fois latitude et longitude. time_zone et height ne s’utilisent qu’avec ces deux champs.
   invalid_choice: "{field} ne peut pas valoir « {value} ». Valeurs acceptées : {choices}."
   invalid_clock_time: '{field} doit être une heure comme "17:30", entre guillemets en YAML, et non « {value} ».'
   invalid_date: "{field} doit être une date de 1900 à 2100, comme 2027-06-21, et non « {value} »."
   invalid_declination: "{field} doit être compris entre -90° et 90°, sous la forme 11.96, 11° 57′ 27″ ou 11:57:27, et non « {value} »."
+  invalid_limit: '{field} doit être une heure comme "17:30", entre guillemets en YAML, ou une entité input_datetime, time ou un capteur d’horodatage, et non « {value} ».'
   invalid_note: "{field} doit contenir du texte, des nombres, des listes ou des dictionnaires, sur {max} octets au plus."
   invalid_number: "{field} doit être un nombre de {min} à {max}, et non « {value} »."
   invalid_offset: '{field} doit être une durée positive ou négative d’au plus 30 jours, comme "-00:30:00", et non « {value} ».'
   invalid_random_offset: '{field} doit être une durée de 0 à 30 jours, comme "00:15:00", et non « {value} ».'
   invalid_right_ascension: "{field} doit être compris entre 0° et 360° ou entre 0 et 24 heures, sous la forme 151.69, 10h06m45s ou 10:06:45, et non « {value} »."
+  invalid_span_end: '{field} ne peut pas être « {value} ». Il accepte une heure comme "06:20", entre guillemets en YAML, une entité input_datetime, time ou un capteur d’horodatage, ou un événement : {choices}.'
   invalid_step: '{field} doit être une durée d’au moins une seconde, comme "00:10:00", et non « {value} ».'
   invalid_time: "{field} doit être une date et une heure de 1900 à 2100, comme 2027-06-21 12:00, et non « {value} »."
   invalid_time_zone: "{field} doit être le nom d’un fuseau horaire, comme Europe/London, et non « {value} »."
@@ -658,11 +779,17 @@ exceptions:
   missing_field: "{field} est obligatoire."
   no_limits: Indiquez au moins l’un des champs elevation_above, elevation_below, azimuth_from et azimuth_to.
   no_place: Sun Almanac n’a pas encore de lieu. Ajoutez-en un dans Paramètres, Appareils et services.
+  not_a_time: "{field} ne peut pas être {value}, qui ne contient pas d’heure. Choisissez une entrée d’heure ou un capteur d’horodatage."
   one_search_needed: Indiquez un et un seul des champs events, elevation, azimuth et window.
+  only_for_daily_events: "{field} est réservé aux événements quotidiens, or {event} est un événement annuel."
   place_and_coordinates: Indiquez soit config_entry_id, soit des coordonnées, pas les deux.
   place_not_loaded: Le lieu {name} n’est pas chargé.
   range_too_long: end doit être au plus {max} jours après start.
-  several_places: "Il y a plusieurs lieux et aucun n’est votre domicile. Choisissez-en un comme lieu (config_entry_id) : {names}."
+  same_clock_time: start et end valent tous deux {value}, ce qui ne laisse aucun temps entre eux.
+  several_places: "Il y a plusieurs lieux et aucun n’est le domicile. Choisissez-en un comme cible ou comme lieu (config_entry_id) : {names}."
+  target_and_place: Indiquez soit une cible (target), soit config_entry_id, pas les deux.
+  target_is_no_place: "target : « {value} » n’est pas un lieu de Sun Almanac. Choisissez un lieu, ou aucune cible pour votre domicile."
+  target_is_no_window: "target : « {value} » n’est pas une fenêtre de Sun Almanac. Choisissez l’appareil d’une fenêtre ou son entité « Au soleil »."
   too_many_entries: Cela fait plus de {max} entrées de calendrier. Demandez une période plus courte ou choisissez moins d’événements dans les paramètres du lieu.
   too_many_events: Cela fait plus de {max} événements. Choisissez un début plus tardif (start) ou une fin plus proche (end).
   too_many_points: Cela ferait {count} points, alors que la limite est de {max}. Choisissez un intervalle plus long (step) ou une fin plus proche (end).
@@ -695,14 +822,22 @@ issues:
       {automations}
 
       Ajoutez votre domicile à Sun Almanac, ou choisissez-y un lieu.
-  no_windows:
-    title: La fenêtre d’une automatisation est introuvable
+  no_places:
+    title: La cible d’une automatisation ne contient aucun lieu
     description: |-
-      Un déclencheur ne trouve aucune fenêtre en service pour {subject}, et ne se déclenche donc pas pour elle dans :
+      Un déclencheur ou une condition ne trouve aucun lieu de Sun Almanac pour {subject}, et ne fonctionne donc pas pour lui dans :
 
       {automations}
 
-      La fenêtre a peut-être été supprimée, désactivée ou endommagée, ou son ID d’entité a changé. Modifiez le déclencheur et choisissez une fenêtre.
+      Le lieu a peut-être été supprimé ou déplacé dans une autre pièce. Choisissez un lieu comme cible, ou retirez la cible pour utiliser votre domicile.
+  no_windows:
+    title: La fenêtre d’une automatisation est introuvable
+    description: |-
+      Un déclencheur ou une condition ne trouve aucune fenêtre en service pour {subject}, et ne fonctionne donc pas pour elle dans :
+
+      {automations}
+
+      La fenêtre a peut-être été supprimée, désactivée ou endommagée, ou son ID d’entité a changé. Modifiez la cible et choisissez une fenêtre.
   place_disabled:
     title: Le lieu d’une automatisation est désactivé
     description: |-
@@ -727,8 +862,22 @@ issues:
       {automations}
 
       Vérifiez ses événements, décalages et limites. En YAML, un décalage de "30:00" vaut 30 heures, et 1:30 sans guillemets vaut 90 secondes. Écrivez "00:30:00" pour une demi-heure.
+  helper_useless:
+    title: L’entrée d’heure d’une automatisation est introuvable
+    description: |-
+      L’entité {subject} n’existe pas ou ne contient pas d’heure. Elle est utilisée dans :
+
+      {automations}
+
+      En attendant, une limite qui en provient est ignorée, et une période qui commence ou finit par elle est vide. Choisissez une autre entité ou saisissez une heure.
+  period_helper_useless:
+    title: L’entrée d’heure d’une période est introuvable
+    description: |-
+      La période {part} de {name} utilise l’entité {subject}, qui n’existe pas ou ne contient pas d’heure.
+
+      En attendant, une limite qui en provient est ignorée, et une période qui commence ou finit par elle est vide. Modifiez la période sur la page de Sun Almanac.
   damaged_subentry:
-    title: Une fenêtre ou une hauteur est illisible
+    title: Une fenêtre, une période ou une hauteur est illisible
     description: |-
       Les données enregistrées de {part}, au lieu {name}, sont endommagées ; ses entités sont donc indisponibles. Le reste du lieu fonctionne et rien n’a été supprimé.
 

@@ -63,6 +63,8 @@ sensor:
   profile_angle: Profielhoek
   next_rising: Volgende stijgende passage
   next_setting: Volgende dalende passage
+  next_start: Volgend begin
+  next_end: Volgend einde
 
 today_attributes:
   status:
@@ -98,6 +100,7 @@ binary_sensor:
     state:
       on: Erboven
       off: Eronder
+  active: Actief
 
 binary_states:
   on: Ja
@@ -107,30 +110,63 @@ calendar:
   events: Zonnegebeurtenissen
 
 triggers:
+  sunrise:
+    name: Zonsopkomst
+    description: "Sun Almanac: wanneer de zon ’s ochtends opkomt (zonsopgang), binnen de tijden die je instelt."
+  sunset:
+    name: Zonsondergang
+    description: "Sun Almanac: wanneer de zon ’s avonds ondergaat, binnen de tijden die je instelt."
+  solar_noon:
+    name: Ware middag
+    description: "Sun Almanac: midden op de dag, wanneer de zon het hoogst staat."
+  dawn:
+    name: Ochtendschemering
+    description: "Sun Almanac: wanneer het ’s ochtends licht wordt, bij dageraad, vóór zonsopkomst."
+  dusk:
+    name: Avondschemering
+    description: "Sun Almanac: wanneer het ’s avonds donker wordt, na zonsondergang."
+  golden_hour_started:
+    name: Gouden uur begint
+    description: "Sun Almanac: wanneer het gouden uur met zijn warme licht begint."
+  golden_hour_ended:
+    name: Gouden uur eindigt
+    description: "Sun Almanac: wanneer het gouden uur met zijn warme licht eindigt."
+  direct_sun_started:
+    name: Directe zon begint
+    description: "Sun Almanac: wanneer de zon achter de bergen of daken aan je horizon vandaan komt."
+  direct_sun_ended:
+    name: Directe zon eindigt
+    description: "Sun Almanac: wanneer de bergen of daken aan je horizon schaduw geven."
+  window_entered:
+    name: Zon bereikt raam
+    description: "Sun Almanac: wanneer directe zon een raam bereikt, om zonwering of rolluiken te sluiten."
+  window_left:
+    name: Zon verlaat raam
+    description: "Sun Almanac: wanneer een raam weer in de schaduw ligt, om zonwering of rolluiken te openen."
   event:
     name: Zonnegebeurtenis
-    description: Wordt geactiveerd bij zonsopkomst, zonsondergang, ochtend- of avondschemering of een andere gebeurtenis.
+    description: "Sun Almanac: elke gebeurtenis, zoals het blauwe uur, middernacht, een zonnewende of een equinox."
     fields:
       event:
         name: Gebeurtenis
         description: Bij de burgerlijke avondschemering wordt het donker genoeg voor buitenverlichting.
   elevation:
     name: Zon passeert een hoogte
-    description: Wordt geactiveerd wanneer de zon een hoogte boven of onder de horizon passeert.
+    description: "Sun Almanac: wanneer de zon een hoogte boven of onder de horizon passeert."
     fields:
       direction:
         name: Richting
         description: Bij het stijgen, bij het dalen of beide.
   azimuth:
     name: Zon passeert een richting
-    description: Wordt geactiveerd wanneer de zon een kompasrichting bereikt.
+    description: "Sun Almanac: wanneer de zon een kompasrichting (azimut) bereikt."
     fields:
       only_while_up:
         name: Alleen als de zon op is
         description: Slaat de passages onder de horizon over.
   window:
     name: Zon bereikt of verlaat een raam
-    description: Wordt geactiveerd wanneer directe zon een raam bereikt of verlaat.
+    description: "Sun Almanac: wanneer directe zon een raam bereikt of verlaat."
     fields:
       change:
         name: Verandering
@@ -139,16 +175,28 @@ triggers:
         description: Activeert zoveel later. Met een negatieve waarde kan de zonwering dicht voordat de zon komt.
 
 conditions:
+  is_up:
+    name: Zon is op
+    description: "Sun Almanac: overdag, van zonsopkomst tot zonsondergang."
+  is_set:
+    name: Zon is onder
+    description: "Sun Almanac: van zonsondergang tot zonsopkomst."
+  is_dark:
+    name: Het is donker
+    description: "Sun Almanac: ’s nachts, van avond- tot ochtendschemering, wanneer het donker genoeg is voor buitenverlichting."
+  is_sunlit:
+    name: Zon staat op raam
+    description: "Sun Almanac: zolang een raam in de zon ligt en niet in de schaduw, ongeacht de wolken."
   between:
-    name: Tussen twee zonnegebeurtenissen
-    description: Controleert of het nu tussen twee gebeurtenissen in is, ook over middernacht heen.
+    name: Tussen twee tijden of zonnegebeurtenissen
+    description: "Sun Almanac: bijvoorbeeld van 06:20 tot zonsopkomst, of tijdens het gouden uur, ook over middernacht heen."
     fields:
       start:
         name: Van
-        description: De gebeurtenis waarmee de periode begint.
+        description: Een zonnegebeurtenis, een tijdstip of een helper die een tijdstip bevat.
       end:
         name: Tot
-        description: De gebeurtenis waarmee de periode eindigt.
+        description: Op een dag waarop dit door de zon vóór het begin valt, gebeurt er niets.
       start_offset:
         name: Verschuiving van het begin
         description: Begint zoveel later, of eerder bij een negatieve waarde.
@@ -169,7 +217,7 @@ conditions:
         description: Eindigt op dit tijdstip als het anders later zou zijn.
   position:
     name: Zonnestand
-    description: Controleert of de zon binnen alle opgegeven grenzen staat.
+    description: "Sun Almanac: zolang zonshoogte en azimut binnen alle opgegeven grenzen liggen."
     fields:
       elevation_above:
         name: Zonshoogte boven
@@ -184,11 +232,11 @@ conditions:
         name: Azimut tot
         description: Waar het bereik eindigt, met de klok mee. Het mag door het noorden lopen.
   phase:
-    description: Controleert of het dag, nacht of een van de schemerfasen is.
+    description: "Sun Almanac: dag, een schemerfase of de astronomische nacht. Gebruik voor verlichting liever ‘Het is donker’."
     fields:
       phases:
         name: Fasen
-        description: Waar tijdens elk van deze fasen.
+        description: Waar tijdens elk van deze fasen. ‘Nacht’ begint pas als alle schemering voorbij is, en dat gebeurt in een Nederlandse zomer nooit. Gebruik voor ‘als het donker is’ de voorwaarde ‘Het is donker’.
 
 services:
   get_position:
@@ -257,12 +305,24 @@ fields:
   not_after:
     name: Niet na
     description: Activeert op dit tijdstip als de trigger anders later zou afgaan.
+  hold_at_limits:
+    name: Ook op dagen zonder de gebeurtenis
+    description: Activeert op ‘Niet vóór’ of ‘Niet na’ als de gebeurtenis uitblijft, zoals zonsondergang bij middernachtzon.
   random_offset:
     name: Willekeurige verschuiving
     description: Verschuift maximaal zoveel naar voren of naar achteren, elke dag anders.
   fallback:
     name: Terugvaltijd
-    description: Activeert op dit tijdstip op dagen zonder de gebeurtenis. Anders worden die dagen overgeslagen.
+    description: Activeert op dit tijdstip op dagen zonder de gebeurtenis, ongeacht de grenzen.
+  type:
+    name: Schemering
+    description: Burgerlijk past bij buitenverlichting. De andere twee zijn donkerder en blijven in noordelijke zomers uit.
+  period:
+    name: Dagdeel
+    description: Er is een gouden uur rond zonsopkomst en een rond zonsondergang.
+  behavior:
+    name: Voorwaarde geldt bij
+    description: "Bij meerdere ramen: één in de zon is genoeg, of alle moeten het zijn."
   elevation:
     name: Zonshoogte
     description: Graden boven de horizon, of eronder bij een negatieve waarde.
@@ -341,6 +401,25 @@ selector:
   change:
     enters: De zon komt
     leaves: De zon gaat
+  type:
+    civil: Burgerlijk
+    nautical: Nautisch
+    astronomical: Astronomisch
+  period:
+    any: Ochtend en avond
+    morning: Ochtend
+    evening: Avond
+  tabs:
+    event: Zon
+    time: Tijd
+    entity: Entiteit
+  period_times:
+    same_day: "{start} tot {end}"
+    overnight: "{start} tot {end} de volgende dag"
+    from: vanaf {start}, langer dan een dag
+    until: tot {end}
+    all_day: de hele dag
+    empty: niet actief
   compass_point:
     n: Noord
     nne: Noordnoordoost
@@ -616,6 +695,45 @@ config_subentries:
       invalid_elevation: De zonshoogte moet tussen -90° en 90° liggen.
     abort:
       reconfigure_successful: De zonshoogte is bijgewerkt.
+  period:
+    entry_type: Periode
+    initiate_flow:
+      user: Periode toevoegen
+      reconfigure: Periode bewerken
+    step:
+      user:
+        title: Een periode toevoegen
+        description: Zoals ‘van 06:20 tot zonsopkomst’. Ze toont of ze actief is en wanneer ze weer begint en eindigt. Je ziet de tijden voordat ze wordt opgeslagen.
+        data_description:
+          name: "Bijvoorbeeld: Ochtendlamp."
+        sections:
+          limits:
+            name: Vroegste en laatste tijden
+        submit: Tijden tonen
+      reconfigure:
+        title: De periode bewerken
+      preview:
+        title: Zijn dit de tijden die je bedoelt?
+        description: |-
+          - Vandaag: {today}
+          - Zonnewende in juni: {june}
+          - Zonnewende in december: {december}
+
+          Er is nog niets opgeslagen.
+        data:
+          change: Nee, teruggaan en wijzigen
+    error:
+      invalid_end: Kies een zonnegebeurtenis, een tijdstip of een entiteit die een tijdstip bevat.
+      invalid_offset: Een verschuiving mag in beide richtingen hoogstens 30 dagen zijn.
+      invalid_limit: Een vroegste of laatste tijd moet een tijdstip zijn, of een entiteit die er een bevat.
+      start_limits_swapped: ‘Begin niet vóór’ is later dan ‘Begin niet na’. Verwissel ze, of laat er een weg.
+      end_limits_swapped: ‘Einde niet vóór’ is later dan ‘Einde niet na’. Verwissel ze, of laat er een weg.
+      same_clock_time: Begin en einde zijn hetzelfde tijdstip, dus ze zou nooit actief zijn.
+      not_a_time: De entiteit {value} bevat geen tijdstip. Kies een tijdhelper of een tijdstempelsensor.
+      never_active: Deze periode zou het hele jaar eindigen voordat ze begint. Controleer begin, einde, verschuivingen en grenzen.
+      not_loaded: De plaats moet geladen zijn voordat de tijden getoond kunnen worden.
+    abort:
+      reconfigure_successful: De periode is bijgewerkt.
 
 skyline_line:
   with_number_and_text: "Regel {line} (‘{text}’): {problem}"
@@ -638,18 +756,21 @@ exceptions:
   damaged_location: De opgeslagen locatie van deze plaats is beschadigd. Kies Opnieuw configureren in het menu om die opnieuw in te stellen; ramen en opties blijven bewaard.
   elevations_out_of_order: elevation_above moet kleiner zijn dan elevation_below.
   empty_azimuth_range: Tussen azimuth_from en azimuth_to blijft geen stuk hemel over.
+  empty_choice: "{field} is leeg. Geef een waarde op, of zet het veld uit als het optioneel is."
+  empty_target: Het doel ‘{value}’ bevat geen raam of plaats van Sun Almanac.
   end_before_start: end mag niet vóór start liggen.
-  fallback_for_yearly_event: fallback is bedoeld voor dagelijkse gebeurtenissen, maar {event} is een jaarlijkse.
   incomplete_coordinates: Geef zowel latitude als longitude op. time_zone en height kunnen alleen samen daarmee worden gebruikt.
   invalid_choice: "{field} kan niet ‘{value}’ zijn. Toegestaan zijn: {choices}."
   invalid_clock_time: '{field} moet een kloktijd zijn zoals "17:30", in YAML tussen aanhalingstekens, niet ‘{value}’.'
   invalid_date: "{field} moet een datum van 1900 tot en met 2100 zijn, zoals 2027-06-21, niet ‘{value}’."
   invalid_declination: "{field} moet tussen -90° en 90° liggen, geschreven als 11.96, 11° 57′ 27″ of 11:57:27, niet ‘{value}’."
+  invalid_limit: '{field} moet een kloktijd zijn zoals "17:30", in YAML tussen aanhalingstekens, of een input_datetime-, time- of tijdstempelsensor-entiteit, niet ‘{value}’.'
   invalid_note: "{field} moet bestaan uit tekst, getallen, lijsten of mappings, van hoogstens {max} bytes."
   invalid_number: "{field} moet een getal van {min} tot en met {max} zijn, niet ‘{value}’."
   invalid_offset: '{field} moet een positieve of negatieve duur van maximaal 30 dagen zijn, zoals "-00:30:00", niet ‘{value}’.'
   invalid_random_offset: '{field} moet een duur van 0 tot en met 30 dagen zijn, zoals "00:15:00", niet ‘{value}’.'
   invalid_right_ascension: "{field} moet tussen 0° en 360° of tussen 0 en 24 uur liggen, geschreven als 151.69, 10h06m45s of 10:06:45, niet ‘{value}’."
+  invalid_span_end: '{field} kan niet ‘{value}’ zijn. Mogelijk zijn een kloktijd zoals "06:20", in YAML tussen aanhalingstekens, een input_datetime-, time- of tijdstempelsensor-entiteit, of een gebeurtenis: {choices}.'
   invalid_step: '{field} moet een duur van minstens één seconde zijn, zoals "00:10:00", niet ‘{value}’.'
   invalid_time: "{field} moet een datum en tijd van 1900 tot en met 2100 zijn, zoals 2027-06-21 12:00, niet ‘{value}’."
   invalid_time_zone: "{field} moet de naam van een tijdzone zijn, zoals Europe/London, niet ‘{value}’."
@@ -658,11 +779,17 @@ exceptions:
   missing_field: "{field} is verplicht."
   no_limits: Geef minstens één van de velden elevation_above, elevation_below, azimuth_from en azimuth_to op.
   no_place: Sun Almanac heeft nog geen plaats. Voeg er een toe via Instellingen, Apparaten & diensten.
+  not_a_time: "{field} kan niet {value} zijn, want die bevat geen tijdstip. Kies een tijdhelper of een tijdstempelsensor."
   one_search_needed: Geef precies één van de velden events, elevation, azimuth en window op.
+  only_for_daily_events: "{field} is bedoeld voor dagelijkse gebeurtenissen, maar {event} is een jaarlijkse."
   place_and_coordinates: Geef config_entry_id of coördinaten op, niet allebei.
   place_not_loaded: De plaats {name} is niet geladen.
   range_too_long: end mag maximaal {max} dagen na start liggen.
-  several_places: "Er zijn meerdere plaatsen en geen daarvan is je huis. Kies er een als plaats (config_entry_id): {names}."
+  same_clock_time: start en end zijn allebei {value}, zodat er geen tijd tussen zit.
+  several_places: "Er zijn meerdere plaatsen en geen ervan is je huis. Kies er een als doel of als plaats (config_entry_id): {names}."
+  target_and_place: Geef een doel (target) of config_entry_id op, niet allebei.
+  target_is_no_place: "target: ‘{value}’ is geen plaats van Sun Almanac. Kies een plaats, of geen doel voor je huis."
+  target_is_no_window: "target: ‘{value}’ is geen raam van Sun Almanac. Kies het apparaat van een raam of de entiteit ‘In de zon’ ervan."
   too_many_entries: Dat zijn meer dan {max} agenda-items. Vraag een kortere periode op of kies minder gebeurtenissen in de instellingen van de plaats.
   too_many_events: Dat zijn meer dan {max} gebeurtenissen. Kies een later begin (start) of een eerder einde (end).
   too_many_points: Dat zouden {count} punten zijn, en de limiet is {max}. Kies een grotere stap (step) of een eerder einde (end).
@@ -695,14 +822,22 @@ issues:
       {automations}
 
       Voeg je thuis toe aan Sun Almanac, of kies daar een plaats.
-  no_windows:
-    title: Het raam van een automatisering ontbreekt
+  no_places:
+    title: Het doel van een automatisering bevat geen plaats
     description: |-
-      Een trigger vindt bij {subject} geen werkend raam en gaat daarvoor niet af in:
+      Een trigger of voorwaarde vindt bij {subject} geen plaats van Sun Almanac en werkt daarvoor niet in:
 
       {automations}
 
-      Mogelijk is het raam verwijderd, uitgeschakeld of beschadigd, of heeft het een nieuwe entiteit-ID. Bewerk de trigger en kies een raam.
+      Mogelijk is de plaats verwijderd of naar een andere ruimte verplaatst. Kies een plaats als doel, of verwijder het doel om je huis te gebruiken.
+  no_windows:
+    title: Het raam van een automatisering ontbreekt
+    description: |-
+      Een trigger of voorwaarde vindt bij {subject} geen werkend raam en werkt daarvoor niet in:
+
+      {automations}
+
+      Mogelijk is het raam verwijderd, uitgeschakeld of beschadigd, of heeft het een nieuwe entiteit-ID. Bewerk het doel en kies een raam.
   place_disabled:
     title: De plaats van een automatisering is uitgeschakeld
     description: |-
@@ -727,8 +862,22 @@ issues:
       {automations}
 
       Controleer de gebeurtenissen, verschuivingen en grenzen. In YAML is een verschuiving van "30:00" 30 uur, en 1:30 zonder aanhalingstekens 90 seconden. Schrijf "00:30:00" voor een half uur.
+  helper_useless:
+    title: De tijdhelper van een automatisering ontbreekt
+    description: |-
+      {subject} bestaat niet of bevat geen tijdstip. De entiteit wordt gebruikt in:
+
+      {automations}
+
+      Intussen vervalt een grens die ervan komt, en is een periode die ermee begint of eindigt leeg. Kies een andere entiteit of typ een tijdstip.
+  period_helper_useless:
+    title: De tijdhelper van een periode ontbreekt
+    description: |-
+      De periode {part} van {name} gebruikt {subject}, die niet bestaat of geen tijdstip bevat.
+
+      Intussen vervalt een grens die ervan komt, en is een periode die ermee begint of eindigt leeg. Bewerk de periode op de pagina van Sun Almanac.
   damaged_subentry:
-    title: Een raam of hoogte is onleesbaar
+    title: Een raam, periode of hoogte is onleesbaar
     description: |-
       De opgeslagen gegevens van {part} bij {name} zijn beschadigd, waardoor de entiteiten ervan niet beschikbaar zijn. De rest van de plaats werkt en er is niets verwijderd.
 

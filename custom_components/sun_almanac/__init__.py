@@ -12,6 +12,7 @@ from .const import DOMAIN, LOGGER
 from .entities import place_sources
 from .pacing import async_work_out
 from .runtime.coordinator import AlmanacConfigEntry, AlmanacCoordinator
+from .runtime.helper_memory import helper_memory
 from .runtime.locator import check_location, site_store
 from .runtime.repairs import (
     async_forget_telltale_repairs,
@@ -70,6 +71,7 @@ async def async_remove_entry(hass: HomeAssistant, entry: AlmanacConfigEntry) -> 
     if not hass.config_entries.async_entries(DOMAIN):
         async_withdraw_card(hass)
         await async_remove_notes(hass)
+        await helper_memory(hass).async_remove()
 
 
 async def async_migrate_entry(hass: HomeAssistant, entry: AlmanacConfigEntry) -> bool:

@@ -13,6 +13,7 @@ from .entities.binary_sensor_table import (
     SKYLINE_SENSORS,
     Description,
     level_sensor,
+    period_sensor,
     window_sensor,
 )
 from .runtime.coordinator import AlmanacConfigEntry
@@ -37,6 +38,7 @@ async def async_setup_entry(
         [(None, (*PLACE_SENSORS, *skyline))],
         ((key, [window_sensor(window)]) for key, window in settings.windows.items()),
         ((key, [level_sensor(level)]) for key, level in settings.levels.items()),
+        ((key, [period_sensor(key)]) for key in settings.periods),
     )
 
 
@@ -44,6 +46,11 @@ class AlmanacBinarySensor(AlmanacEntity, BinarySensorEntity):
     """Shows a yes or no from the snapshot."""
 
     entity_description: Description
+
+    @property
+    def supported_features(self) -> int | None:
+        """What marks it as a place or a window for the automation editor."""
+        return self.entity_description.feature
 
     def _read(self, snapshot: Snapshot) -> bool:
         self._attr_is_on = self.entity_description.value_fn(snapshot)

@@ -1,179 +1,73 @@
-"""Conditions. They work from the clock, never from a sampled state."""
+"""The table of conditions. They work from the clock, never from a sampled state."""
 
-from abc import abstractmethod
-from contextlib import suppress
-from typing import Any, ClassVar, Unpack
+from typing import Any, ClassVar
 
-from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
-from homeassistant.exceptions import ConditionErrorMessage, ServiceValidationError
-from homeassistant.helpers.condition import (
-    Condition,
-    ConditionCheckParams,
-    ConditionConfig,
-)
+from homeassistant.const import ATTR_ENTITY_ID, CONF_ELEVATION
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.condition import Condition
 
 from . import fields
-from .automation.notice import Notice, Problem
-from .automation.options import Configured, check_limits, limits_of, offset, seconds_of
-from .automation.place_watch import PlaceWatch
-from .const import CONF_CONFIG_ENTRY_ID, DOMAIN
+from .actions.responses import direction
+from .automation.place_condition import PlaceCondition, Subject, Verdict
+from .automation.span_condition import BetweenCondition
+from .automation.target_kinds import TargetKind
+from .const import CONF_CONFIG_ENTRY_ID
 from .fields import refusal
-from .pacing import async_work_out
-from .runtime.coordinator import AlmanacConfigEntry, AlmanacCoordinator, current_second
-from .runtime.entry_lookup import find_entry, is_loading, resolve_entry
-from .runtime.wanted_spans import async_add_wanted_spans, async_want_span
-from .solar import Event
 from .solar.events.bearings import in_sector
-from .solar.events.crossings import Level
-from .solar.events.named import SOURCES
+from .solar.events.crossings import DAYLIGHT, Level
+from .solar.events.named import CIVIL
 from .solar.events.phases import Phase, phase_in
-from .solar.schedule.between import Between
-from .solar.schedule.timetable import Timetable
-from .text import signed_duration
+from .solar.events.sunlight import Sunlight
 
 
-class PlaceCondition(Configured, Condition):
-    """A condition on the Sun at a place."""
+class LevelCondition(PlaceCondition):
+    """True while the Sun is above a level, or while it is not."""
 
-    def __init__(self, hass: HomeAssistant, config: ConditionConfig) -> None:
-        super().__init__(hass, config)
-        self._options = config.options or {}
-        self._coordinator: AlmanacCoordinator | None = None
-        self._stop_watching: CALLBACK_TYPE | None = None
+    validators: ClassVar = {}
+    target_kind = TargetKind.PLACES
+    level: ClassVar[Level]
+    above: ClassVar[bool]
 
-    async def _async_setup(self) -> None:
-        entry_id = self._options.get(CONF_CONFIG_ENTRY_ID)
-        watch = PlaceWatch(self._hass, entry_id, self.wording, self._on_place)
-        self._stop_watching = watch.async_start()
-
-    def _async_unload(self) -> None:
-        if self._stop_watching is not None:
-            self._stop_watching()
-            self._stop_watching = None
-
-    @callback
-    def _on_place(self, entry: AlmanacConfigEntry | None) -> None:
-        """Take note that the place has been loaded, or has gone."""
-
-    @abstractmethod
-    def _holds(self, timetable: Timetable, second: int) -> bool:
-        """Return whether the condition is true in a second."""
-
-    def _async_check(self, **kwargs: Unpack[ConditionCheckParams]) -> bool:
-        try:
-            timetable = self._timetable()
-        except ServiceValidationError as error:
-            raise ConditionErrorMessage(DOMAIN, str(error)) from error
-        return self._holds(timetable, current_second())
-
-    def _timetable(self) -> Timetable:
-        entry = find_entry(self._hass, self._options.get(CONF_CONFIG_ENTRY_ID))
-        # Editing a place reloads it, which should not make an automation fail.
-        if self._coordinator is None or not is_loading(entry):
-            self._coordinator = resolve_entry(self._hass, entry.entry_id).runtime_data
-        return self._coordinator.data.timetable
-
-
-class BetweenCondition(PlaceCondition):
-    """True from one event to another."""
-
-    validators: ClassVar = {
-        "start": fields.choice(Event),
-        "start_offset": offset,
-        "start_not_before": fields.clock_time,
-        "start_not_after": fields.clock_time,
-        "end": fields.choice(Event),
-        "end_offset": offset,
-        "end_not_before": fields.clock_time,
-        "end_not_after": fields.clock_time,
-    }
-    required = ("start", "end")
-
-    def __init__(self, hass: HomeAssistant, config: ConditionConfig) -> None:
-        super().__init__(hass, config)
-        options = self._options
-        self._between = Between(
-            SOURCES[Event(options["start"])],
-            SOURCES[Event(options["end"])],
-            seconds_of(options, "start_offset"),
-            seconds_of(options, "end_offset"),
-            limits_of(options, "start_"),
-            limits_of(options, "end_"),
+    def _judge(self, subject: Subject, second: int) -> Verdict:
+        place = subject.coordinator.data.place
+        limit = "elevation_above" if self.above else "elevation_below"
+        return Verdict(
+            self.level.holds(place.observer, second) == self.above,
+            {
+                CONF_ELEVATION: direction(place, second)[CONF_ELEVATION],
+                limit: round(self.level.threshold_in(place.observer, second), 4),
+            },
         )
-        self._notice = Notice(hass, self.wording)
-        self._entry: AlmanacConfigEntry | None = None
-        self._release_span: CALLBACK_TYPE | None = None
 
-    @classmethod
-    def check(cls, options: dict[str, Any]) -> None:
-        """Refuse limits that leave no time between them."""
-        for side in cls.required:
-            check_limits(options, SOURCES[Event(options[side])], f"{side}_")
 
-    async def _async_setup(self) -> None:
-        """Have the span worked out before the first check, which cannot wait."""
-        with suppress(ServiceValidationError):
-            entry_id = self._options.get(CONF_CONFIG_ENTRY_ID)
-            self._want_span_at(find_entry(self._hass, entry_id))
-        await super()._async_setup()
-        if self._entry is not None:
-            timetable = self._entry.runtime_data.data.timetable
-            try:
-                await async_add_wanted_spans(
-                    self._hass, self._entry.entry_id, timetable
-                )
-            except BaseException:
-                # Nobody unloads a condition whose set-up was cancelled.
-                self._async_unload()
-                raise
+class SunlitCondition(PlaceCondition):
+    """True while the Sun is on any of some windows, or on all."""
 
-    def _want_span_at(self, entry: AlmanacConfigEntry | None) -> None:
-        if self._release_span is not None:
-            self._release_span()
-            self._release_span = None
-        if entry is not None:
-            self._release_span = async_want_span(
-                self._hass, entry.entry_id, self._between
-            )
+    validators: ClassVar = {"behavior": fields.choice(("any", "all"))}
+    defaults: ClassVar = {"behavior": "any"}
+    target_kind = TargetKind.WINDOWS
 
-    def _async_unload(self) -> None:
-        super()._async_unload()
-        self._want_span_at(None)
-        self._notice.async_set(None)
-
-    @callback
-    def _on_place(self, entry: AlmanacConfigEntry | None) -> None:
-        self._entry = entry
-        if entry is not None:
-            self._want_span_at(entry)
-            self._hass.async_create_task(
-                self._async_look_for_a_span(entry, entry.runtime_data.data.timetable),
-                f"{DOMAIN} check span",
-                eager_start=False,
-            )
-
-    async def _async_look_for_a_span(
-        self, entry: AlmanacConfigEntry, timetable: Timetable
-    ) -> None:
-        """Raise a repair if it never holds. To refuse it would stop the automation."""
-        between, options = self._between, self._options
-        await async_add_wanted_spans(self._hass, entry.entry_id, timetable)
-        never = await async_work_out(
-            self._hass,
-            between.never_holds,
-            timetable.place,
-            current_second(),
-            queue="checks",
+    def _judge(self, subject: Subject, second: int) -> Verdict:
+        coordinator = subject.coordinator
+        window = coordinator.settings.windows.get(subject.subentry_id)
+        own_place = coordinator.config_entry.entry_id
+        if (
+            window is None
+            or self._options.get(CONF_CONFIG_ENTRY_ID, own_place) != own_place
+        ):
+            raise refusal("unknown_window", value=subject.entity_id)
+        timetable, light = coordinator.data.timetable, Sunlight(window)
+        place = timetable.place
+        return Verdict(
+            timetable.timelines[light].holds(second)
+            if timetable.covers(place, second)
+            else light.holds(place.observer, second),
+            {
+                ATTR_ENTITY_ID: subject.entity_id,
+                **direction(place, second),
+                "window_azimuth": window.azimuth,
+            },
         )
-        if entry is self._entry:
-            span = (
-                f"{options['start']}{signed_duration(between.start_offset)} → "
-                f"{options['end']}{signed_duration(between.end_offset)}"
-            )
-            self._notice.async_set(Problem("span_never_holds", span) if never else None)
-
-    def _holds(self, timetable: Timetable, second: int) -> bool:
-        return timetable.in_span(self._between, second)
 
 
 class PositionCondition(PlaceCondition):
@@ -197,14 +91,18 @@ class PositionCondition(PlaceCondition):
         if last - first in (0, -360):
             raise refusal("empty_azimuth_range")
 
-    def _holds(self, timetable: Timetable, second: int) -> bool:
-        limits, observer = self._options, timetable.place.observer
+    def _judge(self, subject: Subject, second: int) -> Verdict:
+        place = subject.coordinator.data.place
+        limits = {
+            key: each for key, each in self._options.items() if key in self.validators
+        }
         above, below = limits.get("elevation_above"), limits.get("elevation_below")
         first, last = limits.get("azimuth_from", 0), limits.get("azimuth_to", 360)
-        return (
-            (above is None or Level(above).holds(observer, second))
-            and (below is None or not Level(below).holds(observer, second))
-            and in_sector(observer, second, first, last)
+        return Verdict(
+            (above is None or Level(above).holds(place.observer, second))
+            and (below is None or not Level(below).holds(place.observer, second))
+            and in_sector(place.observer, second, first, last),
+            direction(place, second) | limits,
         )
 
 
@@ -214,11 +112,25 @@ class PhaseCondition(PlaceCondition):
     validators: ClassVar = {"phases": fields.some_of(Phase)}
     required = ("phases",)
 
-    def _holds(self, timetable: Timetable, second: int) -> bool:
-        return phase_in(timetable.place.observer, second) in self._options["phases"]
+    def _judge(self, subject: Subject, second: int) -> Verdict:
+        place, wanted = subject.coordinator.data.place, self._options["phases"]
+        phase = phase_in(place.observer, second).value
+        elevation = direction(place, second)[CONF_ELEVATION]
+        return Verdict(
+            phase in wanted,
+            {"phase": phase, CONF_ELEVATION: elevation, "phases": wanted},
+        )
 
 
-CONDITIONS: dict[str, type[Condition]] = {
+def _level(level: Level, *, above: bool) -> type[PlaceCondition]:
+    return type("LevelCondition", (LevelCondition,), {"level": level, "above": above})
+
+
+CONDITIONS: dict[str, type[PlaceCondition]] = {
+    "is_up": _level(DAYLIGHT, above=True),
+    "is_set": _level(DAYLIGHT, above=False),
+    "is_dark": _level(CIVIL, above=False),
+    "is_sunlit": SunlitCondition,
     "between": BetweenCondition,
     "position": PositionCondition,
     "phase": PhaseCondition,
@@ -227,4 +139,4 @@ CONDITIONS: dict[str, type[Condition]] = {
 
 async def async_get_conditions(hass: HomeAssistant) -> dict[str, type[Condition]]:
     """Return the conditions."""
-    return CONDITIONS
+    return dict(CONDITIONS)

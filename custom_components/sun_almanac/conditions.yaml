@@ -1,50 +1,86 @@
 # Made by scripts/generate from the code's tables and scripts/generator/editor.py.
 # Do not edit.
+is_up: &id001
+  target:
+    entity:
+      domain: binary_sensor
+      supported_features:
+      - calendar.CalendarEntityFeature.CREATE_EVENT
+  fields: &id002 {}
+is_set: *id001
+is_dark: *id001
+is_sunlit:
+  target:
+    entity:
+      domain: binary_sensor
+      supported_features:
+      - calendar.CalendarEntityFeature.DELETE_EVENT
+  fields:
+    behavior:
+      required: true
+      default: any
+      selector:
+        automation_behavior:
+          mode: condition
 between:
   fields:
     start:
       required: true
       default: sunset
-      selector: &id001
-        select:
-          translation_key: event
-          mode: dropdown
-          options:
-          - sunrise
-          - sunset
-          - civil_dawn
-          - civil_dusk
-          - solar_noon
-          - direct_sun_start
-          - direct_sun_end
-          - astronomical_dawn
-          - nautical_dawn
-          - morning_blue_hour_start
-          - morning_blue_hour_end
-          - morning_golden_hour_start
-          - morning_golden_hour_end
-          - evening_golden_hour_start
-          - evening_golden_hour_end
-          - evening_blue_hour_start
-          - evening_blue_hour_end
-          - nautical_dusk
-          - astronomical_dusk
-          - solar_midnight
-          - march_equinox
-          - june_solstice
-          - september_equinox
-          - december_solstice
-          - perihelion
-          - aphelion
-          - midnight_sun_start
-          - midnight_sun_end
-          - polar_night_start
-          - polar_night_end
-    end:
-      required: true
-      default: sunrise
-      selector: *id001
-    start_offset: &id002
+      selector: &id003
+        choose:
+          translation_key: tabs
+          choices:
+            event:
+              selector:
+                select:
+                  translation_key: event
+                  mode: dropdown
+                  options:
+                  - sunrise
+                  - sunset
+                  - civil_dawn
+                  - civil_dusk
+                  - solar_noon
+                  - direct_sun_start
+                  - direct_sun_end
+                  - astronomical_dawn
+                  - nautical_dawn
+                  - morning_blue_hour_start
+                  - morning_blue_hour_end
+                  - morning_golden_hour_start
+                  - morning_golden_hour_end
+                  - evening_golden_hour_start
+                  - evening_golden_hour_end
+                  - evening_blue_hour_start
+                  - evening_blue_hour_end
+                  - nautical_dusk
+                  - astronomical_dusk
+                  - solar_midnight
+                  - march_equinox
+                  - june_solstice
+                  - september_equinox
+                  - december_solstice
+                  - perihelion
+                  - aphelion
+                  - midnight_sun_start
+                  - midnight_sun_end
+                  - polar_night_start
+                  - polar_night_end
+            time: &id005
+              selector:
+                time: *id002
+            entity: &id006
+              selector:
+                entity:
+                  filter:
+                  - domain:
+                    - input_datetime
+                    - time
+                    - datetime
+                  - domain: sensor
+                    device_class: timestamp
+    start_offset: &id004
       default:
         hours: 0
         minutes: 0
@@ -52,14 +88,22 @@ between:
       selector:
         duration:
           allow_negative: true
-    end_offset: *id002
-    start_not_before: &id003
+    end:
+      required: true
+      default: sunrise
+      selector: *id003
+    end_offset: *id004
+    start_not_before: &id007
       selector:
-        time: null
-    start_not_after: *id003
-    end_not_before: *id003
-    end_not_after: *id003
-    config_entry_id: &id006
+        choose:
+          translation_key: tabs
+          choices:
+            time: *id005
+            entity: *id006
+    start_not_after: *id007
+    end_not_before: *id007
+    end_not_after: *id007
+    config_entry_id: &id010
       selector:
         config_entry:
           integration: sun_almanac
@@ -67,7 +111,7 @@ position:
   fields:
     elevation_above:
       default: 10
-      selector: &id004
+      selector: &id008
         number:
           min: -90
           max: 90
@@ -75,8 +119,8 @@ position:
           mode: box
           unit_of_measurement: °
     elevation_below:
-      selector: *id004
-    azimuth_from: &id005
+      selector: *id008
+    azimuth_from: &id009
       selector:
         number:
           min: 0
@@ -84,8 +128,8 @@ position:
           step: any
           mode: box
           unit_of_measurement: °
-    azimuth_to: *id005
-    config_entry_id: *id006
+    azimuth_to: *id009
+    config_entry_id: *id010
 phase:
   fields:
     phases:
@@ -102,4 +146,4 @@ phase:
           - nautical_twilight
           - civil_twilight
           - day
-    config_entry_id: *id006
+    config_entry_id: *id010

@@ -27,10 +27,18 @@ from homeassistant.helpers.selector import (
 )
 import voluptuous as vol
 
-from .const import CONF_KIND, DOMAIN, SUBENTRY_ELEVATION, SUBENTRY_WINDOW, PlaceKind
+from .const import (
+    CONF_KIND,
+    DOMAIN,
+    SUBENTRY_ELEVATION,
+    SUBENTRY_PERIOD,
+    SUBENTRY_WINDOW,
+    PlaceKind,
+)
 from .fields import async_time_zone
 from .flows.forms import range_errors
 from .flows.options import AlmanacOptionsFlow
+from .flows.period import PeriodFlow
 from .flows.subentries import ElevationFlow, WindowFlow
 from .flows.time_zones import async_zone_picker, is_unlikely_zone, noon_by_clock
 from .runtime.locator import site_of
@@ -68,7 +76,11 @@ class AlmanacConfigFlow(ConfigFlow, domain=DOMAIN):
         cls, config_entry: ConfigEntry
     ) -> dict[str, type[ConfigSubentryFlow]]:
         """Return the subentries' flows."""
-        return {SUBENTRY_WINDOW: WindowFlow, SUBENTRY_ELEVATION: ElevationFlow}
+        return {
+            SUBENTRY_WINDOW: WindowFlow,
+            SUBENTRY_PERIOD: PeriodFlow,
+            SUBENTRY_ELEVATION: ElevationFlow,
+        }
 
     async def async_step_user(
         self, _: dict[str, Any] | None = None

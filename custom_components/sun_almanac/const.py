@@ -18,9 +18,17 @@ CONF_SKYLINE: Final = "skyline"
 CONF_UPDATE_INTERVAL: Final = "update_interval"
 
 SUBENTRY_ELEVATION: Final = "elevation"
+SUBENTRY_PERIOD: Final = "period"
 SUBENTRY_WINDOW: Final = "window"
 
+KEY_SUN_UP: Final = "sun_up"
 KEY_SUNLIT: Final = "sunlit"
+# The editor's rows count no entities under a filter by integration, and would read
+# "Kitchen (0)". They can count by feature, so `sun_up` and `sunlit` each have one.
+FEATURE_PLACE: Final = 1
+FEATURE_WINDOW: Final = 2
+
+HELPER_DOMAINS: Final = ("input_datetime", "time", "datetime", "sensor")
 
 ANGLE_SENSOR_DECIMALS: Final = 2
 

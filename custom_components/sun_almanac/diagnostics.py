@@ -8,11 +8,13 @@ from typing import Any
 
 from homeassistant.components.diagnostics import REDACTED
 from homeassistant.config_entries import ConfigEntryState
+from homeassistant.const import CONF_NAME
 from homeassistant.core import HomeAssistant
 
 from .const import CONF_KIND
 from .runtime.coordinator import AlmanacConfigEntry, current_second
 from .runtime.settings import Settings, usable_options
+from .runtime.timing import helpers_in
 
 
 async def async_get_config_entry_diagnostics(
@@ -29,7 +31,9 @@ async def async_get_config_entry_diagnostics(
         "skyline_points": len(settings.skyline.points) if settings.skyline else 0,
         "subentries": [
             {"type": subentry.subentry_type, **subentry.data}
-            if key in settings.signals
+            | dict.fromkeys(subentry.data.keys() & {CONF_NAME}, REDACTED)
+            | dict.fromkeys(helpers_in(subentry.data), REDACTED)
+            if settings.has(key)
             # There is no knowing what an unreadable one holds.
             else {"type": subentry.subentry_type, "data": REDACTED}
             for key, subentry in entry.subentries.items()

@@ -2,14 +2,15 @@
 
 from collections.abc import Callable, Iterable
 from datetime import date, datetime, time, timedelta, tzinfo
-from typing import Any
+from typing import Any, TypeGuard
 
+from homeassistant.core import valid_entity_id
 from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers import config_validation as cv
 from homeassistant.util import dt as dt_util
 import voluptuous as vol
 
-from .const import DOMAIN
+from .const import DOMAIN, HELPER_DOMAINS
 from .solar.angles import parse_angle
 from .solar.orbit.timescales import FIRST_YEAR, LAST_YEAR
 
@@ -139,6 +140,44 @@ def _read_date(value: Any) -> date:
 def _read_clock_time(value: Any) -> time:
     # YAML reads an unquoted 17:30 as the number 1050, which this refuses.
     return cv.time(value).replace(microsecond=0, tzinfo=None)
+
+
+def is_helper(value: object) -> TypeGuard[str]:
+    """Return whether a value is the id of an entity that can supply a time."""
+    return (
+        isinstance(value, str)
+        and value.partition(".")[0] in HELPER_DOMAINS
+        and valid_entity_id(value)
+    )
+
+
+def chosen(value: Any) -> Any:
+    """Return a value without the wrapping that a field with tabs gives it."""
+    if isinstance(value, dict) and isinstance(tab := value.get("active_choice"), str):
+        return value.get(tab)
+    return value
+
+
+def time_or(events: Iterable[str], key: str) -> Validator[time | str]:
+    """Take a clock time, a helper's entity id or one of some events."""
+    names = [str(name) for name in events]
+    one = _checked(
+        lambda value: (
+            str(value)
+            if value in names or is_helper(value)
+            else _read_clock_time(value)
+        ),
+        lambda _: True,
+        key,
+        choices=", ".join(names),
+    )
+
+    def validator(field: str, value: Any) -> time | str:
+        if (value := chosen(value)) in (None, ""):
+            raise refusal("empty_choice", field=field)
+        return one(field, value)
+
+    return validator
 
 
 latitude = number(-90, 90)

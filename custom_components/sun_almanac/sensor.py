@@ -11,6 +11,7 @@ from .entities.sensor_table import (
     SKYLINE_SENSORS,
     Description,
     level_sensors,
+    period_sensors,
     window_sensors,
 )
 from .runtime.coordinator import AlmanacConfigEntry
@@ -35,6 +36,7 @@ async def async_setup_entry(
         [(None, (*PLACE_SENSORS, *skyline))],
         ((key, window_sensors(window)) for key, window in settings.windows.items()),
         ((key, level_sensors(level)) for key, level in settings.levels.items()),
+        ((key, period_sensors(key)) for key in settings.periods),
     )
 
 

@@ -1,5 +1,102 @@
 # Made by scripts/generate from the code's tables and scripts/generator/editor.py.
 # Do not edit.
+sunrise: &id002
+  target: &id003
+    entity:
+      domain: binary_sensor
+      supported_features:
+      - calendar.CalendarEntityFeature.CREATE_EVENT
+  fields: &id010
+    offset: &id004
+      default:
+        hours: 0
+        minutes: 0
+        seconds: 0
+      selector:
+        duration:
+          allow_negative: true
+    not_before: &id001
+      selector:
+        choose:
+          translation_key: tabs
+          choices:
+            time:
+              selector:
+                time: {}
+            entity:
+              selector:
+                entity:
+                  filter:
+                  - domain:
+                    - input_datetime
+                    - time
+                    - datetime
+                  - domain: sensor
+                    device_class: timestamp
+    not_after: *id001
+    hold_at_limits: &id005
+      required: true
+      default: true
+      selector: &id012
+        boolean: null
+    random_offset: &id006
+      selector:
+        duration: null
+    fallback: &id007
+      selector:
+        time: null
+sunset: *id002
+solar_noon: *id002
+dawn: &id008
+  target: *id003
+  fields:
+    type:
+      required: true
+      default: civil
+      selector:
+        select:
+          translation_key: type
+          options:
+          - civil
+          - nautical
+          - astronomical
+    offset: *id004
+    not_before: *id001
+    not_after: *id001
+    hold_at_limits: *id005
+    random_offset: *id006
+    fallback: *id007
+dusk: *id008
+golden_hour_started: &id009
+  target: *id003
+  fields:
+    period:
+      required: true
+      default: any
+      selector:
+        select:
+          translation_key: period
+          options:
+          - any
+          - morning
+          - evening
+    offset: *id004
+    not_before: *id001
+    not_after: *id001
+    hold_at_limits: *id005
+    random_offset: *id006
+    fallback: *id007
+golden_hour_ended: *id009
+direct_sun_started: *id002
+direct_sun_ended: *id002
+window_entered: &id011
+  target: &id015
+    entity:
+      domain: binary_sensor
+      supported_features:
+      - calendar.CalendarEntityFeature.DELETE_EVENT
+  fields: *id010
+window_left: *id011
 event:
   fields:
     event:
@@ -40,23 +137,16 @@ event:
           - midnight_sun_end
           - polar_night_start
           - polar_night_end
-    offset: &id002
-      default:
-        hours: 0
-        minutes: 0
-        seconds: 0
-      selector:
-        duration:
-          allow_negative: true
-    not_before: &id001
-      selector:
-        time: null
+    offset: *id004
+    not_before: *id001
     not_after: *id001
-    random_offset: &id003
-      selector:
-        duration: null
-    fallback: *id001
-    config_entry_id: &id004
+    hold_at_limits: &id013
+      required: true
+      default: false
+      selector: *id012
+    random_offset: *id006
+    fallback: *id007
+    config_entry_id: &id014
       selector:
         config_entry:
           integration: sun_almanac
@@ -83,12 +173,13 @@ elevation:
           - rising
           - setting
           - both
-    offset: *id002
+    offset: *id004
     not_before: *id001
     not_after: *id001
-    random_offset: *id003
-    fallback: *id001
-    config_entry_id: *id004
+    hold_at_limits: *id013
+    random_offset: *id006
+    fallback: *id007
+    config_entry_id: *id014
 azimuth:
   fields:
     azimuth:
@@ -101,19 +192,11 @@ azimuth:
           step: any
           mode: box
           unit_of_measurement: °
-    only_while_up:
-      required: true
-      default: true
-      selector:
-        boolean: null
-    offset: *id002
-    config_entry_id: *id004
+    only_while_up: *id005
+    offset: *id004
+    config_entry_id: *id014
 window:
-  target:
-    entity:
-      integration: sun_almanac
-      domain: binary_sensor
-      device_class: light
+  target: *id015
   fields:
     change:
       required: true
@@ -124,4 +207,4 @@ window:
           options:
           - enters
           - leaves
-    offset: *id002
+    offset: *id004

@@ -12,7 +12,8 @@ def describe(operation: Operation) -> dict[str, Any]:
     fields = _fields(operation, editor.in_order(operation.validators))
     for name, section in operation.sections.items():
         fields[name] = {"collapsed": True, "fields": _fields(operation, section)}
-    target = {"target": {"entity": editor.WINDOWS}} if operation.has_target else {}
+    kind = operation.target_kind
+    target = {"target": {"entity": editor.TARGETS[kind]}} if kind else {}
     return {**target, "fields": fields}
 
 

@@ -2,10 +2,15 @@
 
 from typing import Any
 
+from custom_components.sun_almanac.automation.target_kinds import TargetKind
 from custom_components.sun_almanac.const import DOMAIN
 
 CALENDAR_ICON = "mdi:calendar-clock"
 CONDITION_ICONS = {
+    "is_up": "mdi:white-balance-sunny",
+    "is_set": "mdi:weather-sunset-down",
+    "is_dark": "mdi:weather-night",
+    "is_sunlit": "mdi:window-open-variant",
     "between": "mdi:sun-clock",
     "position": "mdi:sun-angle",
     "phase": "mdi:theme-light-dark",
@@ -20,24 +25,27 @@ ACTION_ICONS = {
 }
 SECTION_ICONS = {"coordinates": "mdi:map-marker"}
 
-# These lead the list; the other events follow in the order of `Event`.
-COMMON_EVENTS = (
-    "sunrise",
-    "sunset",
-    "civil_dawn",
-    "civil_dusk",
-    "solar_noon",
-    "direct_sun_start",
-    "direct_sun_end",
-)
-
 WINDOWS = {"integration": DOMAIN, "domain": "binary_sensor", "device_class": "light"}
+# A filter can name only the features of Home Assistant's own domains. These two have
+# the values of FEATURE_PLACE and FEATURE_WINDOW.
+_FEATURES = "calendar.CalendarEntityFeature"
+TARGETS = {
+    TargetKind.PLACES: {
+        "domain": "binary_sensor",
+        "supported_features": [f"{_FEATURES}.CREATE_EVENT"],
+    },
+    TargetKind.WINDOWS: {
+        "domain": "binary_sensor",
+        "supported_features": [f"{_FEATURES}.DELETE_EVENT"],
+    },
+}
 
-# For the fields that the code takes as plain text.
+# For the fields whose validators do not tell what to offer.
 PICKERS: dict[str, dict[str, Any]] = {
     "config_entry_id": {"config_entry": {"integration": DOMAIN}},
     "window": {"entity": {"filter": WINDOWS}},
     "automation": {"entity": {"filter": {"domain": "automation"}}},
+    "behavior": {"automation_behavior": {"mode": "condition"}},
 }
 DROPDOWNS = {"event", "direction"}
 UNITS = {"height": "m"}
@@ -79,9 +87,16 @@ ACTION_EXAMPLES = {
 
 # "What" comes first, in the code's order, and then "when" and "where", in this one.
 _LAST_FIELDS = (
-    *("start", "end", "step", "start_offset", "end_offset"),
+    *("start", "start_offset", "end", "end_offset", "step"),
     *("start_not_before", "start_not_after", "end_not_before", "end_not_after"),
-    *("offset", "not_before", "not_after", "random_offset", "fallback"),
+    *(
+        "offset",
+        "not_before",
+        "not_after",
+        "hold_at_limits",
+        "random_offset",
+        "fallback",
+    ),
     "config_entry_id",
 )
 

@@ -4,13 +4,15 @@ Each entry gives the key of a text or of a branch, and the key that it is copied
 A text that is written at the copy's key overrides it.
 """
 
-from custom_components.sun_almanac.const import SUBENTRY_ELEVATION, SUBENTRY_WINDOW
+from custom_components.sun_almanac.runtime.settings import SUBENTRY_TYPES
+from custom_components.sun_almanac.runtime.timing import SPAN_FIELDS
 
 _PLACE = "config.step"
 _OPTIONS = "options.step"
 _WINDOW = "config_subentries.window"
 _DETAILS = f"{_WINDOW}.step.user.sections.details.data_description"
 _ELEVATION = "config_subentries.elevation"
+_PERIOD = "config_subentries.period.step.user"
 
 REPEATS = {
     f"{_PLACE}.coordinates.title": f"{_PLACE}.user.menu_options.coordinates",
@@ -38,7 +40,14 @@ REPEATS = {
     "binary_sensor.rising.state.off": "selector.direction.setting",
     "binary_sensor.sunlit.state": "binary_sensor.direct_sun.state",
 }
-for _kind in (SUBENTRY_WINDOW, SUBENTRY_ELEVATION):
+for _field in SPAN_FIELDS:
+    _form = f"{_PERIOD}.sections.limits" if "_not_" in _field else _PERIOD
+    _original = f"conditions.between.fields.{_field}"
+    REPEATS |= {
+        f"{_form}.data.{_field}": f"{_original}.name",
+        f"{_form}.data_description.{_field}": f"{_original}.description",
+    }
+for _kind in SUBENTRY_TYPES:
     _flow = f"config_subentries.{_kind}"
     REPEATS |= {
         f"{_flow}.error.empty_name": "config.error.empty_name",

@@ -7,6 +7,12 @@ from homeassistant.exceptions import ServiceValidationError
 
 from custom_components.sun_almanac import fields
 from custom_components.sun_almanac.fields import Validator
+from custom_components.sun_almanac.flows.time_tabs import (
+    END_TABS,
+    LIMIT_TABS,
+    LISTED_EVENTS,
+    tabs,
+)
 from custom_components.sun_almanac.solar import Event
 from custom_components.sun_almanac.solar.events.phases import Phase
 
@@ -15,6 +21,7 @@ from . import editor
 _ANGLES = (fields.azimuth, fields.elevation, fields.latitude, fields.longitude)
 # Any other choice has its labels under the name of its field.
 _SHARED_LABELS = {"event": list(Event), "phase": list(Phase)}
+_TABS = {"invalid_limit": LIMIT_TABS, "invalid_span_end": END_TABS}
 _BY_REFUSAL: dict[str, dict[str, Any]] = {
     "invalid_clock_time": {"time": None},
     "invalid_date": {"date": None},
@@ -29,18 +36,22 @@ _BY_REFUSAL: dict[str, dict[str, Any]] = {
 
 def selector(field: str, validator: Validator[Any]) -> dict[str, Any]:
     """Return the selector of a field; for text if nothing fits better."""
+    if field in editor.PICKERS:
+        return editor.PICKERS[field]
     if validator is fields.boolean:
         return {"boolean": None}
     if choice := choices(field, validator):
         return {"select": _select(*choice, validator)}
     reason, accepted = _refusal(validator)
+    if reason in _TABS:
+        return {"choose": tabs(_TABS[reason])}
     if reason in ("invalid_number", "invalid_whole_number"):
         number = {limit: _number(accepted[limit]) for limit in ("min", "max")}
         step = {"step": "any"} if reason == "invalid_number" else {}
         unit = "°" if validator in _ANGLES else editor.UNITS.get(field)
         measured = {"unit_of_measurement": unit} if unit else {}
         return {"number": {**number, **step, "mode": "box", **measured}}
-    return editor.PICKERS.get(field) or _BY_REFUSAL.get(reason, {"text": None})
+    return _BY_REFUSAL.get(reason, {"text": None})
 
 
 def choices(field: str, validator: Validator[Any]) -> tuple[str, list[str]] | None:
@@ -69,7 +80,7 @@ def _select(key: str, options: list[str], validator: Validator[Any]) -> dict[str
     if isinstance(validator("", options[0]), list):
         select["multiple"] = True
     if options == list(Event):
-        options = list(dict.fromkeys((*editor.COMMON_EVENTS, *options)))
+        options = list(LISTED_EVENTS)
     return select | {"options": options}
 
 

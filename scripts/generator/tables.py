@@ -5,6 +5,8 @@ from typing import Any, NamedTuple
 from custom_components.sun_almanac import fields
 from custom_components.sun_almanac.actions import notes
 from custom_components.sun_almanac.actions.queries import ACTIONS, COORDINATE_FIELDS
+from custom_components.sun_almanac.automation.options import Configured
+from custom_components.sun_almanac.automation.target_kinds import TargetKind
 from custom_components.sun_almanac.condition import CONDITIONS
 from custom_components.sun_almanac.const import CONF_CONFIG_ENTRY_ID
 from custom_components.sun_almanac.entities import binary_sensor_table, sensor_table
@@ -29,7 +31,7 @@ class Operation(NamedTuple):
     required: tuple[str, ...]
     defaults: dict[str, Any]
     sections: dict[str, Validators]
-    has_target: bool = False
+    target_kind: TargetKind | None = None
 
     @property
     def all_validators(self) -> Validators:
@@ -61,11 +63,11 @@ def operations() -> dict[str, dict[str, Operation]]:
     return {
         "services": actions,
         "triggers": {
-            name: _configured("triggers", each, each.icon, each.defaults)
+            name: _configured("triggers", each, each.icon)
             for name, each in TRIGGERS.items()
         },
         "conditions": {
-            name: _configured("conditions", each, editor.CONDITION_ICONS.get(name), {})
+            name: _configured("conditions", each, editor.CONDITION_ICONS.get(name))
             for name, each in CONDITIONS.items()
         },
     }
@@ -78,13 +80,11 @@ def _action(
     return Operation("services", icon, validators, required, {}, sections)
 
 
-def _configured(
-    category: str, row: Any, icon: str | None, defaults: dict[str, Any]
-) -> Operation:
-    # A window names its own place.
-    validators = row.validators if row.has_target else row.validators | _PLACE
+def _configured(category: str, row: type[Configured], icon: str | None) -> Operation:
+    # A target names its own place.
+    validators = row.validators if row.target_kind else row.validators | _PLACE
     return Operation(
-        category, icon, validators, row.required, defaults, {}, row.has_target
+        category, icon, validators, row.required, row.defaults, {}, row.target_kind
     )
 
 
@@ -96,12 +96,14 @@ def entities() -> dict[str, dict[str, Entity]]:
         *binary_sensor_table.SKYLINE_SENSORS,
         binary_sensor_table.window_sensor(window),
         binary_sensor_table.level_sensor(level),
+        binary_sensor_table.period_sensor(""),
     )
     sensors = (
         *sensor_table.PLACE_SENSORS,
         *sensor_table.SKYLINE_SENSORS,
         *sensor_table.window_sensors(window),
         *sensor_table.level_sensors(level),
+        *sensor_table.period_sensors(""),
     )
     return {
         "binary_sensor": {

@@ -7,7 +7,7 @@ from pathlib import Path
 import re
 from typing import Any
 
-from . import INTEGRATION, SourceError
+from . import INTEGRATION, SourceError, editor
 from .selector import choices
 from .tables import entities, operations
 from .texts import Texts
@@ -87,13 +87,16 @@ def _selectors(texts: Texts) -> Entries:
     for table in operations().values():
         for operation in table.values():
             for field, validator in operation.all_validators.items():
-                if choice := choices(field, validator):
+                if field not in editor.PICKERS and (
+                    choice := choices(field, validator)
+                ):
                     options.setdefault(choice[0], []).extend(choice[1])
     for key in _named_in_code(texts, "selector"):
         options.setdefault(key, texts.names_in(f"selector.{key}"))
     for key, names in options.items():
+        branch = "choices" if key == "tabs" else "options"
         for name in names:
-            yield f"selector.{key}.options.{name}", texts.get(f"selector.{key}.{name}")
+            yield f"selector.{key}.{branch}.{name}", texts.get(f"selector.{key}.{name}")
 
 
 def _same(texts: Texts, *keys: str) -> Entries:

@@ -4,11 +4,10 @@ An alarm has no timer. It asks its place's coordinator to wake in time, and fire
 once that has published, so an action never sees the states from before its event.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Any
 
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
-from homeassistant.util.hass_dict import HassKey
 
 from ..actions.responses import direction
 from ..const import CONF_CONFIG_ENTRY_ID, DOMAIN
@@ -21,14 +20,11 @@ from ..runtime.coordinator import (
 from ..solar.orbit.timescales import DAY
 from ..solar.schedule.firing import LATEST_DELAY_SECONDS, Firing, Rule, next_firing
 from ..solar.sky.place import Place
+from .fired import async_remember, recall
+from .helper_watch import HelperLimits, async_watch_helpers
 from .notice import Notice, Problem, Wording
 from .place_watch import PlaceWatch, not_running
 
-# What each rule last fired. It outlives a trigger, so that reloading automations
-# forgets nothing, and is bounded in both directions.
-_FIRED: HassKey[dict[Rule, tuple[Firing, ...]]] = HassKey(f"{DOMAIN}_fired")
-_REMEMBERED_RULES = 1024
-_REMEMBERED_FIRINGS = 32
 # A search that finds nothing has looked a year ahead, so this is soon enough.
 _SEARCH_AGAIN_SECONDS = 30 * DAY
 
@@ -41,6 +37,7 @@ class Alarm:
         hass: HomeAssistant,
         entry_id: str | None,
         wording: Wording,
+        helpers: Mapping[str, str],
         rule_for: Callable[[AlmanacCoordinator], Rule | Problem],
         on_fire: Callable[[dict[str, Any]], None],
     ) -> None:
@@ -49,8 +46,10 @@ class Alarm:
         self._on_fire = on_fire
         self._watch = PlaceWatch(hass, entry_id, wording, self._follow)
         self._notice = Notice(hass, wording)
+        self._limits = HelperLimits(hass, helpers)
         self._entry: AlmanacConfigEntry | None = None
         self._rule: Rule | Problem | None = None
+        """Without what its helpers say."""
         self._planned_for: tuple[Place, Rule] | None = None
         self._planning = False
         self._awaited: Firing | None = None
@@ -61,7 +60,20 @@ class Alarm:
     @callback
     def async_start(self) -> CALLBACK_TYPE:
         """Start, and return the function that stops it."""
-        return self._watch.async_start()
+        stop_helpers = async_watch_helpers(
+            self._hass,
+            set(self._limits.entity_ids.values()),
+            self._notice.wording,
+            self._review_soon,
+        )
+        stop_place = self._watch.async_start()
+
+        @callback
+        def stop() -> None:
+            stop_helpers()
+            stop_place()
+
+        return stop
 
     @callback
     def _follow(self, entry: AlmanacConfigEntry | None) -> None:
@@ -87,9 +99,17 @@ class Alarm:
             self._notice.async_set(None)
             self._advance(self._entry, rule)
 
-    def _advance(self, entry: AlmanacConfigEntry, rule: Rule) -> None:
-        """Fire, plan again or go on waiting, as the place and the clock now stand."""
-        coordinator = entry.runtime_data
+    @callback
+    def _review_soon(self) -> None:
+        if self._entry is not None:
+            self._entry.runtime_data.audience.async_tell_trigger(self._review)
+
+    def _advance(self, entry: AlmanacConfigEntry, bare_rule: Rule) -> None:
+        """Fire, plan again or go on waiting, as place, helpers and clock now stand."""
+        coordinator, helpers = entry.runtime_data, self._limits.entity_ids
+        if self._fired is None:
+            self._fired = recall(self._hass, bare_rule, helpers)
+        rule = self._limits.applied_to(bare_rule, coordinator)
         now, place, awaited = current_second(), coordinator.data.place, self._awaited
         set_back, self._reviewed_at = now < self._reviewed_at, now
         if set_back or (place, rule) != self._planned_for:
@@ -100,37 +120,17 @@ class Alarm:
         elif now - awaited.second > LATEST_DELAY_SECONDS:
             self._plan(place, rule, now)
         elif awaited.second <= min(now, coordinator.data.second):
-            self._fire(entry, place, rule, awaited)
+            fired = (*self._fired, awaited)
+            self._fired = async_remember(self._hass, bare_rule, helpers, fired)
+            # Before the action, which may fail or stop this very alarm.
+            self._plan(place, rule, awaited.second)
+            self._on_fire(_trigger_data(entry, place, awaited))
         else:
             coordinator.async_wake_by(awaited.second)
-
-    def _fire(
-        self, entry: AlmanacConfigEntry, place: Place, rule: Rule, firing: Firing
-    ) -> None:
-        self._fired = (*(self._fired or ()), firing)[-_REMEMBERED_FIRINGS:]
-        remembered = self._hass.data[_FIRED]
-        remembered.pop(rule, None)
-        remembered[rule] = self._fired
-        if len(remembered) > _REMEMBERED_RULES:
-            del remembered[next(iter(remembered))]
-        # Before the action, which may fail or stop this very alarm.
-        self._plan(place, rule, firing.second)
-        at = firing.event_second
-        self._on_fire(
-            {
-                "event": firing.event,
-                "event_time": None if at is None else place.local(at),
-                "fallback": at is None,
-                **direction(place, firing.second if at is None else at),
-                CONF_CONFIG_ENTRY_ID: entry.entry_id,
-            }
-        )
 
     def _plan(
         self, place: Place, rule: Rule, after: int, awaited: Firing | None = None
     ) -> None:
-        if self._fired is None:
-            self._fired = self._hass.data.setdefault(_FIRED, {}).get(rule, ())
         self._planning = True
         self._hass.async_create_task(
             self._async_plan(place, rule, after, awaited),
@@ -141,14 +141,36 @@ class Alarm:
     async def _async_plan(
         self, place: Place, rule: Rule, after: int, awaited: Firing | None
     ) -> None:
+        before = self._planned_for
+        limits_changed = before is not None and before[1].limits != rule.limits
         # Forgotten first, so that the next review tries again if this one fails.
         self._planned_for = self._awaited = None
         try:
             self._awaited = await async_work_out(
-                self._hass, next_firing, place, rule, after, self._fired or (), awaited
+                self._hass,
+                next_firing,
+                place,
+                rule,
+                after,
+                self._fired or (),
+                awaited,
+                limits_changed,
             )
         finally:
             self._planning = False
         self._planned_for, self._planned_at = (place, rule), after
-        if self._entry is not None:
-            self._entry.runtime_data.audience.async_tell_trigger(self._review)
+        self._review_soon()
+
+
+def _trigger_data(
+    entry: AlmanacConfigEntry, place: Place, firing: Firing
+) -> dict[str, Any]:
+    at = firing.event_second
+    return {
+        "event": firing.event,
+        "event_time": None if at is None else place.local(at),
+        "limit": firing.limit,
+        "fallback": at is None and firing.limit is None,
+        **direction(place, firing.second if at is None else at),
+        CONF_CONFIG_ENTRY_ID: entry.entry_id,
+    }

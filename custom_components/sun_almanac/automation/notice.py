@@ -41,6 +41,7 @@ class Problem(NamedTuple):
 
     key: str
     subject: str = ""
+    severity: ir.IssueSeverity = ir.IssueSeverity.ERROR
 
 
 class Wording(NamedTuple):
@@ -189,7 +190,7 @@ class _Board:
             DOMAIN,
             issue_id,
             is_fixable=False,
-            severity=ir.IssueSeverity.ERROR,
+            severity=problem.severity,
             translation_key=problem.key,
             translation_placeholders={
                 "subject": escape_markdown(problem.subject),

@@ -1,14 +1,13 @@
-"""Checking a trigger's or a condition's options when the automation is saved."""
+"""A trigger's or a condition's options and target, checked when they are saved."""
 
-from collections.abc import Mapping
-from datetime import timedelta
+from collections.abc import Callable, Mapping
 from functools import cached_property
 from typing import Any, ClassVar
 
-from homeassistant.const import CONF_OFFSET, CONF_OPTIONS, CONF_TARGET
-from homeassistant.core import HomeAssistant
+from homeassistant.const import CONF_OPTIONS, CONF_TARGET
+from homeassistant.core import CALLBACK_TYPE, HomeAssistant
 from homeassistant.exceptions import ServiceValidationError
-from homeassistant.helpers.target import TargetSelection
+from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.translation import async_get_translations
 from homeassistant.helpers.typing import ConfigType
 import voluptuous as vol
@@ -17,48 +16,12 @@ from .. import fields
 from ..const import CONF_CONFIG_ENTRY_ID, DOMAIN
 from ..fields import Validator, refusal
 from ..runtime.entry_lookup import find_entry
-from ..solar.events.named import Source
-from ..solar.schedule.firing import MAX_OFFSET_DAYS
-from ..solar.schedule.limits import Limits
+from ..runtime.helper_memory import helper_memory
+from ..runtime.helpers import check_helpers
+from ..runtime.timing import helpers_in
 from .notice import Step, Wording
-
-_MAX_OFFSET = timedelta(days=MAX_OFFSET_DAYS)
-offset = fields.duration(-_MAX_OFFSET, _MAX_OFFSET, "invalid_offset")
-random_offset = fields.duration(timedelta(0), _MAX_OFFSET, "invalid_random_offset")
-
-
-def seconds_of(options: dict[str, Any], field: str) -> int:
-    """Return an optional duration in whole seconds."""
-    duration: timedelta = options.get(field, timedelta(0))
-    return round(duration.total_seconds())
-
-
-def limits_of(options: dict[str, Any], prefix: str = "") -> Limits:
-    """Return the optional `not_before` and `not_after` that have a prefix."""
-    return Limits(options.get(f"{prefix}not_before"), options.get(f"{prefix}not_after"))
-
-
-def check_limits(options: dict[str, Any], source: Source, prefix: str = "") -> None:
-    """Refuse limits that leave no time between them."""
-    limits = limits_of(options, prefix)
-    if limits.are_swapped(source, seconds_of(options, prefix + CONF_OFFSET)):
-        raise refusal(
-            "limits_swapped",
-            first=f"{prefix}not_before ({limits.not_before})",
-            last=f"{prefix}not_after ({limits.not_after})",
-        )
-
-
-def target_names(target: ConfigType | None) -> list[str]:
-    """Return the ids of all that a target names."""
-    selection = TargetSelection(target or {})
-    return sorted(
-        selection.entity_ids
-        | selection.device_ids
-        | selection.area_ids
-        | selection.floor_ids
-        | selection.label_ids
-    )
+from .target_kinds import TargetKind, check_target, target_names
+from .targets import TargetTracker
 
 
 class Configured:
@@ -66,7 +29,13 @@ class Configured:
 
     validators: ClassVar[dict[str, Validator[Any]]]
     required: ClassVar[tuple[str, ...]] = ()
-    has_target: ClassVar[bool] = False
+    defaults: ClassVar[dict[str, Any]] = {}
+    """What stands in for the options that are left out."""
+    unlisted: ClassVar[dict[str, Validator[Any]]] = {}
+    """Fields that it accepts, but that the editor does not offer."""
+    target_kind: ClassVar[TargetKind | None] = None
+    """Windows must be given; a place need not be."""
+    checks_target: ClassVar[bool] = True
     _options: dict[str, Any]
     _target: ConfigType | None = None
 
@@ -84,7 +53,7 @@ class Configured:
 
     @classmethod
     def _spell(cls, options: dict[str, Any], target: ConfigType | None) -> str:
-        return repr((sorted(options.items()), cls.has_target and target_names(target)))
+        return repr((sorted(options.items()), target_names(target)))
 
     @classmethod
     def check(cls, options: dict[str, Any]) -> None:
@@ -111,24 +80,56 @@ class Configured:
 
     @classmethod
     def _read_fields(cls, config: Mapping[str, Any]) -> dict[str, Any]:
-        validators = {**cls.validators, CONF_CONFIG_ENTRY_ID: fields.text}
+        validators = {
+            **cls.validators,
+            **cls.unlisted,
+            CONF_CONFIG_ENTRY_ID: fields.text,
+        }
         if not isinstance(given := config.get(CONF_OPTIONS) or {}, dict):
             raise refusal("missing_field", field=CONF_OPTIONS)
         return fields.validate(given, validators, cls.required)
 
     @classmethod
     def _read_options(cls, hass: HomeAssistant, config: ConfigType) -> dict[str, Any]:
-        if cls.has_target and not any(config.get(CONF_TARGET, {}).values()):
-            raise refusal("missing_field", field=CONF_TARGET)
-        if not cls.has_target and config.get(CONF_TARGET):
+        target, kind = config.get(CONF_TARGET) or {}, cls.target_kind
+        if kind is None and target:
             raise refusal("unknown_field", field=CONF_TARGET, choices=CONF_OPTIONS)
+        if kind is TargetKind.WINDOWS and not any(target.values()):
+            raise refusal("missing_field", field=CONF_TARGET)
         options = cls._read_fields(config)
         cls.check(options)
+        check_helpers(hass, options)
+        if kind is not None and any(target.values()):
+            if kind is TargetKind.PLACES and CONF_CONFIG_ENTRY_ID in options:
+                raise refusal("target_and_place")
+            if cls.checks_target:
+                check_target(hass, target, kind)
         # A place that is not there may still come; a choice among several will not.
-        if (
-            not cls.has_target
-            and CONF_CONFIG_ENTRY_ID not in options
-            and hass.config_entries.async_entries(DOMAIN)
+        elif CONF_CONFIG_ENTRY_ID not in options and hass.config_entries.async_entries(
+            DOMAIN
         ):
             find_entry(hass, None)
         return options
+
+    async def _async_for_each(
+        self,
+        hass: HomeAssistant,
+        start: Callable[[str | None, er.RegistryEntry | None], CALLBACK_TYPE],
+    ) -> CALLBACK_TYPE:
+        """Start something for all that is targeted, or else for the one place.
+
+        It is given the place's entry id, and the entity that stands for the target.
+        """
+        if helpers_in(self._options):
+            await helper_memory(hass).async_load()
+        target, kind = self._target or {}, self.target_kind
+        if kind is None or not any(target.values()):
+            return start(self._options.get(CONF_CONFIG_ENTRY_ID), None)
+        tracker = TargetTracker(
+            hass,
+            kind,
+            target,
+            self.wording,
+            lambda entity: start(entity.config_entry_id, entity),
+        )
+        return await tracker.async_setup()

@@ -1,4 +1,4 @@
-"""Which windows a trigger's target stands for, as the registries change."""
+"""Which places or windows a target stands for, as the registries change."""
 
 from collections.abc import Callable, Iterable
 from typing import Any
@@ -17,12 +17,12 @@ from ..const import DOMAIN
 from ..pacing import Backlog
 from ..runtime.entry_lookup import is_window
 from .notice import Notice, Problem, Wording
-from .options import target_names
+from .target_kinds import TargetKind, place_anchors, target_names
 
 
-def missing_windows(names: Iterable[str]) -> Problem:
-    """Return the problem of a target that names windows which are not there."""
-    return Problem("no_windows", ", ".join(sorted(names)))
+def missing(kind: TargetKind, names: Iterable[str]) -> Problem:
+    """Return the problem of a target that names what is not there."""
+    return Problem(kind.value, ", ".join(sorted(names)))
 
 
 def _reaches(
@@ -47,17 +47,19 @@ def _backlog(hass: HomeAssistant) -> Backlog:
     return Backlog(hass)
 
 
-class WindowTracker(TargetEntityChangeTracker):
-    """Starts something for each targeted window, and stops it when the window goes."""
+class TargetTracker(TargetEntityChangeTracker):
+    """Starts something for each targeted place or window, and stops it if that goes."""
 
     def __init__(
         self,
         hass: HomeAssistant,
+        kind: TargetKind,
         target: ConfigType,
         wording: Wording,
         start: Callable[[er.RegistryEntry], CALLBACK_TYPE],
     ) -> None:
         super().__init__(hass, TargetSelection(target), lambda entity_ids: entity_ids)
+        self._kind = kind
         self._names = target_names(target)
         self._start = start
         self._stops: dict[str, CALLBACK_TYPE] = {}
@@ -77,37 +79,50 @@ class WindowTracker(TargetEntityChangeTracker):
         # An update that is on its way still reaches a tracker that has just stopped.
         if self._stopped:
             return
-        registry = er.async_get(self._hass)
-        windows = {
-            entity.id: entity
-            for entity in map(registry.async_get, tracked_entities)
-            if entity and is_window(entity)
-        } | {entity.id: entity for entity in self._overlooked_windows()}
-        missing = self._missing_names() if windows else self._names
-        self._notice.async_set(missing_windows(missing) if missing else None)
-        for gone in self._stops.keys() - windows.keys():
+        find = self._windows if self._kind is TargetKind.WINDOWS else self._places
+        found = {entity.id: entity for entity in find(tracked_entities)}
+        in_vain = self._missing_names() if found else self._names
+        self._notice.async_set(missing(self._kind, in_vain) if in_vain else None)
+        for gone in self._stops.keys() - found.keys():
             self._stops.pop(gone)()
-        for new in windows.keys() - self._stops.keys():
-            self._stops[new] = self._start(windows[new])
+        for new in found.keys() - self._stops.keys():
+            self._stops[new] = self._start(found[new])
 
-    def _overlooked_windows(self) -> list[er.RegistryEntry]:
-        """Return those that a target leaves out: hidden, or of a disabled place."""
+    def _of_our_kind(self, entity_ids: Iterable[str]) -> list[er.RegistryEntry]:
+        entities = map(er.async_get(self._hass).async_get, entity_ids)
+        return [entity for entity in entities if entity and self._kind.takes(entity)]
+
+    def _takes_in(self, entity: er.RegistryEntry) -> bool:
         hass, selection = self._hass, self._target_selection
         # Home Assistant 2026.10 cannot exclude.
         excluded = getattr(selection, "exclude", None)
+        return _reaches(hass, selection, entity) and not (
+            excluded and _reaches(hass, excluded, entity)
+        )
+
+    def _places(self, tracked: set[str]) -> list[er.RegistryEntry]:
+        named = self._of_our_kind(tracked & self._target_selection.entity_ids)
+        entry_ids = {entity.config_entry_id for entity in named}
         return [
+            anchor
+            for anchor in place_anchors(self._hass)
+            if anchor.config_entry_id in entry_ids or self._takes_in(anchor)
+        ]
+
+    def _windows(self, tracked: set[str]) -> list[er.RegistryEntry]:
+        """Return the tracked ones, the hidden ones and those of a disabled place."""
+        return self._of_our_kind(tracked) + [
             entity
-            for entry in hass.config_entries.async_entries(DOMAIN)
+            for entry in self._hass.config_entries.async_entries(DOMAIN)
             for entity in er.async_entries_for_config_entry(
-                er.async_get(hass), entry.entry_id
+                er.async_get(self._hass), entry.entry_id
             )
             if (
                 entity.disabled_by is er.RegistryEntryDisabler.CONFIG_ENTRY
                 or (entity.hidden and not entity.disabled)
             )
             and is_window(entity)
-            and _reaches(hass, selection, entity)
-            and not (excluded and _reaches(hass, excluded, entity))
+            and self._takes_in(entity)
         ]
 
     def _missing_names(self) -> list[str]:

@@ -51,9 +51,8 @@ class AlmanacEntity(CoordinatorEntity[AlmanacCoordinator]):
                     config_entry_id=entry.entry_id,
                 ),
             )
-        self._signal = (
-            coordinator.settings.signals[subentry_id] if subentry_id else None
-        )
+        # A period goes by its id.
+        self._signal = coordinator.settings.signals.get(subentry_id or "", subentry_id)
         self._read_from: Timetable | None = None
         self._steady_seconds = range(0)
         self._shown: object = None

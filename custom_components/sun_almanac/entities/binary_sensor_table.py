@@ -8,7 +8,7 @@ from homeassistant.components.binary_sensor import (  # type: ignore[attr-define
     BinarySensorEntityDescription,
 )
 
-from ..const import KEY_SUNLIT
+from ..const import FEATURE_PLACE, FEATURE_WINDOW, KEY_SUN_UP, KEY_SUNLIT
 from ..runtime.snapshot import Snapshot
 from ..solar import Event
 from ..solar.events.crossings import DAYLIGHT, Level
@@ -28,6 +28,7 @@ class Description(BinarySensorEntityDescription):
     # For icons.json. The inherited `icon` would become an attribute of the state.
     default_icon: str
     state_icons: dict[str, str] | None = None
+    feature: int | None = None
 
 
 def _signal(
@@ -36,9 +37,11 @@ def _signal(
     on_icon: str,
     signal: Signal,
     device_class: BinarySensorDeviceClass | None = None,
+    feature: int | None = None,
 ) -> Description:
     return Description(
         key=key,
+        feature=feature,
         default_icon=off_icon,
         state_icons={"on": on_icon},
         device_class=device_class,
@@ -70,7 +73,13 @@ def _between(
 
 
 PLACE_SENSORS = (
-    _signal("sun_up", "mdi:weather-night", "mdi:white-balance-sunny", DAYLIGHT),
+    _signal(
+        KEY_SUN_UP,
+        "mdi:weather-night",
+        "mdi:white-balance-sunny",
+        DAYLIGHT,
+        feature=FEATURE_PLACE,
+    ),
     _between(
         "rising",
         "mdi:weather-sunset-down",
@@ -102,16 +111,27 @@ SKYLINE_SENSORS = (
 
 def window_sensor(window: Window) -> Description:
     """Return the binary sensor of a window."""
-    # The device class is what lets the window trigger's picker offer only windows.
+    # The device class is what lets an entity picker offer only windows.
     return _signal(
         KEY_SUNLIT,
         "mdi:window-closed-variant",
         "mdi:white-balance-sunny",
         Sunlight(window),
         BinarySensorDeviceClass.LIGHT,
+        FEATURE_WINDOW,
     )
 
 
 def level_sensor(level: Level) -> Description:
     """Return the binary sensor of an elevation subentry."""
     return _signal("above", "mdi:sun-angle-outline", "mdi:sun-angle", level)
+
+
+def period_sensor(period: str) -> Description:
+    """Return the binary sensor of the period with a subentry id."""
+    return Description(
+        key="active",
+        default_icon="mdi:timer-sand-empty",
+        state_icons={"on": "mdi:timer-sand"},
+        value_fn=lambda sun: sun.holds(period),
+    )

@@ -375,3 +375,20 @@ def level_sensors(level: Level) -> tuple[Description, ...]:
             enabled=True,
         ),
     )
+
+
+def period_sensors(period: str) -> tuple[Description, ...]:
+    """Return the sensors of the period with a subentry id."""
+
+    def next_switch(key: str, icon: str, *, on: bool) -> Description:
+        return Description(
+            key=key,
+            default_icon=icon,
+            device_class=SensorDeviceClass.TIMESTAMP,
+            value_fn=lambda sun: _timestamp(sun.upcoming_switch(period, on)),
+        )
+
+    return (
+        next_switch("next_start", "mdi:clock-start", on=True),
+        next_switch("next_end", "mdi:clock-end", on=False),
+    )

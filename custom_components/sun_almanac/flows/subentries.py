@@ -43,9 +43,12 @@ _DETAIL_RANGES = {
 class NamedSubentryFlow(ConfigSubentryFlow):
     """One form with a name, which serves both to add and to edit."""
 
+    _placeholders: Mapping[str, str] | None = None
+    """For the texts of the form's errors."""
+
     @abstractmethod
-    async def _async_schema(self) -> vol.Schema:
-        """Return the form's fields."""
+    async def _async_schema(self, values: Values) -> vol.Schema:
+        """Return the fields of a form that is to show some values."""
 
     @abstractmethod
     async def _async_to_data(self, form: Values) -> tuple[Values, dict[str, str]]:
@@ -54,6 +57,21 @@ class NamedSubentryFlow(ConfigSubentryFlow):
     async def _async_to_form(self, data: Mapping[str, Any]) -> Values:
         """Return the form's values for what is stored."""
         return dict(data)
+
+    def _usable(self, data: Mapping[str, Any]) -> Values:
+        """Return as much of what is stored as is not damaged."""
+        return {key: value for key, value in data.items() if is_number(value)}
+
+    async def _async_accept(self, name: str, data: Values) -> SubentryFlowResult:
+        """Go on from a form that has no errors."""
+        if self.source == SOURCE_RECONFIGURE:
+            return self.async_update_and_abort(
+                self._get_entry(),
+                self._get_reconfigure_subentry(),
+                title=name,
+                data=data,
+            )
+        return self.async_create_entry(title=name, data=data)
 
     async def async_step_user(
         self, user_input: Values | None = None
@@ -67,7 +85,7 @@ class NamedSubentryFlow(ConfigSubentryFlow):
         """Edit one."""
         subentry = self._get_reconfigure_subentry()
         # Editing is also how a damaged one is mended, from what is left of it.
-        data = {key: value for key, value in subentry.data.items() if is_number(value)}
+        data = self._usable(subentry.data)
         stored = await self._async_to_form(data) | {CONF_NAME: subentry.title}
         return await self._async_step("reconfigure", user_input, stored)
 
@@ -79,28 +97,23 @@ class NamedSubentryFlow(ConfigSubentryFlow):
             data, errors = await self._async_to_data(form)
             if not (name := form[CONF_NAME].strip()):
                 errors[CONF_NAME] = "empty_name"
-            if not errors and self.source == SOURCE_RECONFIGURE:
-                return self.async_update_and_abort(
-                    self._get_entry(),
-                    self._get_reconfigure_subentry(),
-                    title=name,
-                    data=data,
-                )
             if not errors:
-                return self.async_create_entry(title=name, data=data)
+                return await self._async_accept(name, data)
+        values = form or stored
         return self.async_show_form(
             step_id=step_id,
             data_schema=self.add_suggested_values_to_schema(
-                await self._async_schema(), form or stored
+                await self._async_schema(values), values
             ),
             errors=errors,
+            description_placeholders=self._placeholders,
         )
 
 
 class ElevationFlow(NamedSubentryFlow):
     """An elevation to watch."""
 
-    async def _async_schema(self) -> vol.Schema:
+    async def _async_schema(self, values: Values) -> vol.Schema:
         return vol.Schema(
             {
                 vol.Required(CONF_NAME): TextSelector(),
@@ -123,7 +136,7 @@ class _DirectionSelector(SelectSelector):
 class WindowFlow(NamedSubentryFlow):
     """A window, for which a name and a direction are enough."""
 
-    async def _async_schema(self) -> vol.Schema:
+    async def _async_schema(self, values: Values) -> vol.Schema:
         # A picker that takes typed text shows its value, so the names are the values.
         names = await async_labels(self.hass, "compass_point")
         direction = SelectSelectorConfig(

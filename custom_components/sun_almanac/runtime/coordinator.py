@@ -19,6 +19,7 @@ from ..solar.sky.place import Place
 from .audience import Audience
 from .journey import Journey
 from .locator import locator_for, metres_between
+from .periods import Periods
 from .repairs import async_raise_repair, async_withdraw_repair
 from .settings import Settings
 from .snapshot import Snapshot
@@ -59,6 +60,7 @@ class AlmanacCoordinator(DataUpdateCoordinator[Snapshot]):
             *(Edge(signal, on=True) for signal in settings.signals.values()),
         )
         self._locator = locator_for(hass, entry, self._on_locator_change)
+        self._periods = Periods(hass, entry, settings.periods, self._refresh_soon)
         self._snapshot: Snapshot | None = None
         self._wake_job = HassJob(self._wake, f"{DOMAIN} wake", cancel_on_shutdown=True)
         self._wake_second = 0
@@ -100,14 +102,15 @@ class AlmanacCoordinator(DataUpdateCoordinator[Snapshot]):
         await self._locator.async_start()
         self.journey = Journey(self.hass, self._locate(), self._refresh_soon)
         self.config_entry.async_on_unload(self.journey.async_stop)
+        await self._periods.async_start()
 
     async def _async_update_data(self) -> Snapshot:
         timetable = self._snapshot.timetable if self._snapshot else None
         try:
-            # The place can move, and the clock jump, while a timetable is made.
+            # The place, a helper or the clock can change while a timetable is made.
             while True:
                 second = current_second()
-                if timetable and timetable.covers(self.journey.place, second):
+                if timetable and self._is_current(timetable, second):
                     return self._take_snapshot(timetable, second)
                 timetable = await async_work_out(
                     self.hass,
@@ -115,6 +118,7 @@ class AlmanacCoordinator(DataUpdateCoordinator[Snapshot]):
                     self.journey.place,
                     second,
                     self._sources,
+                    self._periods.spans,
                 )
                 await async_add_wanted_spans(
                     self.hass, self.config_entry.entry_id, timetable
@@ -126,6 +130,10 @@ class AlmanacCoordinator(DataUpdateCoordinator[Snapshot]):
                 translation_key="calculation_failed",
                 translation_placeholders={"error": repr(error)},
             ) from error
+
+    def _is_current(self, timetable: Timetable, second: int) -> bool:
+        covers = timetable.covers(self.journey.place, second)
+        return covers and timetable.periods == self._periods.spans
 
     def _take_snapshot(self, timetable: Timetable, second: int) -> Snapshot:
         self._snapshot = Snapshot.take(timetable, second, self._snapshot)
@@ -185,8 +193,8 @@ class AlmanacCoordinator(DataUpdateCoordinator[Snapshot]):
             self._refresh_soon()
         elif self.data.second <= second < self._wake_second:
             self._set_timer(self._wake_second)
-        elif second == self._wake_second and self.data.timetable.covers(
-            self.journey.place, second
+        elif second == self._wake_second and self._is_current(
+            self.data.timetable, second
         ):
             self._publish(second)
         else:

@@ -1,5 +1,6 @@
 """Repairs about a place itself, and ids for repairs that name nothing."""
 
+from collections.abc import Iterable, Mapping
 from hashlib import sha256
 import re
 
@@ -7,16 +8,9 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import issue_registry as ir
 
-from ..const import (
-    CONF_KIND,
-    CONF_SKYLINE,
-    DOMAIN,
-    SUBENTRY_ELEVATION,
-    SUBENTRY_WINDOW,
-    PlaceKind,
-)
+from ..const import CONF_KIND, CONF_SKYLINE, DOMAIN, PlaceKind
 from ..text import escape_markdown
-from .settings import Settings
+from .settings import SUBENTRY_TYPES, Settings
 
 _DIGEST_LENGTH = 16
 _DAMAGE_IN_ENTRY = ("damaged_subentry", "damaged_skyline", "damaged_options")
@@ -83,8 +77,7 @@ def async_report_damage(
     raised = {
         async_raise_repair(hass, entry, "damaged_subentry", key, part=subentry.title)
         for key, subentry in entry.subentries.items()
-        if subentry.subentry_type in (SUBENTRY_WINDOW, SUBENTRY_ELEVATION)
-        and key not in settings.signals
+        if subentry.subentry_type in SUBENTRY_TYPES and not settings.has(key)
     }
     if CONF_SKYLINE in settings.damaged_options:
         raised.add(async_raise_repair(hass, entry, "damaged_skyline"))
@@ -92,7 +85,29 @@ def async_report_damage(
         raised.add(async_raise_repair(hass, entry, "damaged_options", part=keys))
     if entry.data.get(CONF_KIND) != PlaceKind.TRACKER:
         async_withdraw_repair(hass, entry, "damaged_position")
-    ours = tuple(f"{key}_{entry.entry_id}" for key in _DAMAGE_IN_ENTRY)
+    _withdraw_others(hass, entry, _DAMAGE_IN_ENTRY, raised)
+
+
+@callback
+def async_report_useless_helpers(
+    hass: HomeAssistant, entry: ConfigEntry, useless: Mapping[str, list[str]]
+) -> None:
+    """Have a repair for each period, by subentry id, whose helpers give no time."""
+    key = "period_helper_useless"
+    raised = {
+        async_raise_repair(
+            hass, entry, key, period, part=subentry.title, subject=", ".join(entity_ids)
+        )
+        for period, entity_ids in useless.items()
+        if (subentry := entry.subentries.get(period))
+    }
+    _withdraw_others(hass, entry, [key], raised)
+
+
+def _withdraw_others(
+    hass: HomeAssistant, entry: ConfigEntry, keys: Iterable[str], raised: set[str]
+) -> None:
+    ours = tuple(f"{key}_{entry.entry_id}" for key in keys)
     for issue_id in _issue_ids(hass):
         if issue_id.startswith(ours) and issue_id not in raised:
             ir.async_delete_issue(hass, DOMAIN, issue_id)

@@ -6,7 +6,8 @@ from math import inf, isfinite
 from typing import Any, NamedTuple, Self
 
 from homeassistant.config_entries import ConfigEntry
-from homeassistant.const import CONF_ELEVATION, CONF_LATITUDE, CONF_LONGITUDE
+from homeassistant.const import CONF_ELEVATION, CONF_LATITUDE, CONF_LONGITUDE, CONF_NAME
+from homeassistant.exceptions import ServiceValidationError
 
 from ..const import (
     CONF_CALENDAR_EVENTS,
@@ -16,8 +17,10 @@ from ..const import (
     CONF_SKYLINE,
     CONF_UPDATE_INTERVAL,
     SUBENTRY_ELEVATION,
+    SUBENTRY_PERIOD,
     SUBENTRY_WINDOW,
 )
+from ..fields import validate
 from ..solar import Event, Skyline
 from ..solar.events.crossings import Level
 from ..solar.events.named import YEARLY_EVENTS
@@ -29,6 +32,7 @@ from ..solar.sky.observer import (
     STANDARD_REFRACTION_ARCMIN,
 )
 from ..solar.sky.window import Window
+from .timing import SIDES, SPAN_FIELDS, Options
 
 DEFAULT_OPTIONS: Mapping[str, Any] = {
     CONF_HEIGHT: 0.0,
@@ -43,6 +47,7 @@ OPTION_RANGES = {
     CONF_REFRACTION: (0, MAX_REFRACTION_ARCMIN),
     CONF_UPDATE_INTERVAL: (10, 3600),
 }
+SUBENTRY_TYPES = (SUBENTRY_WINDOW, SUBENTRY_ELEVATION, SUBENTRY_PERIOD)
 # What reading damaged storage can raise.
 UNREADABLE = (KeyError, TypeError, ValueError, OverflowError)
 
@@ -61,7 +66,12 @@ class Settings(NamedTuple):
     levels: Mapping[str, Level]
     signals: Mapping[str, Signal]
     """What each window and level watches."""
+    periods: Mapping[str, Options]
     damaged_options: tuple[str, ...]
+
+    def has(self, subentry_id: str) -> bool:
+        """Return whether a subentry could be read."""
+        return subentry_id in self.signals or subentry_id in self.periods
 
     @classmethod
     def of(cls, entry: ConfigEntry) -> Self:
@@ -93,6 +103,7 @@ class Settings(NamedTuple):
             windows=windows,
             levels=levels,
             signals=levels | {key: Sunlight(each) for key, each in windows.items()},
+            periods=_read_subentries(entry, SUBENTRY_PERIOD, _read_period),
             damaged_options=tuple(damaged),
         )
 
@@ -138,11 +149,16 @@ def _read_level(data: Mapping[str, Any]) -> Level:
     return Level(data[CONF_ELEVATION])
 
 
+def _read_period(data: Mapping[str, Any]) -> Options:
+    given = {field: value for field, value in data.items() if field != CONF_NAME}
+    return validate(given, SPAN_FIELDS, SIDES)
+
+
 def _read_subentries[T](
     entry: ConfigEntry, kind: str, read: Callable[[Mapping[str, Any]], T]
 ) -> dict[str, T]:
     found = {}
     for subentry in entry.get_subentries_of_type(kind):
-        with suppress(*UNREADABLE):
+        with suppress(ServiceValidationError, *UNREADABLE):
             found[subentry.subentry_id] = read(subentry.data)
     return found

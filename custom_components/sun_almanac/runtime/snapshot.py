@@ -4,9 +4,8 @@ from typing import NamedTuple, Self
 
 from ..solar import Event, Position
 from ..solar.events.named import SOURCES, Source
-from ..solar.events.timeline import Signal
 from ..solar.orbit.timescales import HOUR
-from ..solar.schedule.timetable import HOLD_SECONDS, Timetable
+from ..solar.schedule.timetable import HOLD_SECONDS, Timetable, Watched
 from ..solar.sky.celestial import Celestial, celestial_at
 from ..solar.sky.place import Place
 from ..solar.sky.position import position_at
@@ -41,13 +40,18 @@ class Snapshot(NamedTuple):
         """Where, and by which clock."""
         return self.timetable.place
 
-    def holds(self, signal: Signal) -> bool:
-        """Return whether a signal is on."""
+    def holds(self, signal: Watched) -> bool:
+        """Return whether a signal or a period is on."""
         return self.timetable.timelines[signal].holds(self.second)
 
     def upcoming(self, source: Source) -> int | None:
         """Return a source's next occurrence, or the one that is being held."""
         return self.timetable.first_from(source, self.second + 1 - HOLD_SECONDS)
+
+    def upcoming_switch(self, period: str, on: bool) -> int | None:
+        """Return a period's next start or end, or the one that is being held."""
+        since = self.second + 1 - HOLD_SECONDS
+        return self.timetable.first_switch_from(period, on, since)
 
     def is_between(self, start: Event, end: Event) -> bool:
         """Return whether, of two events that alternate, `end` comes next."""

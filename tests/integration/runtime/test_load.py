@@ -87,7 +87,7 @@ async def test_a_trigger_that_breaks_does_not_silence_the_next(house, clock, cap
 async def test_a_span_is_never_worked_out_on_the_loop(
     hass, house, clock, place_comes_first
 ):
-    threads, work_out = [], Between.timeline
+    threads, work_out = [], Between.spans
 
     def spy(*args):
         threads.append(threading.get_ident())

@@ -53,6 +53,10 @@ class Level(NamedTuple):
             return observer.horizon - SEMIDIAMETER_AT_1_AU / distance_au
         return self.elevation
 
+    def threshold_in(self, observer: Observer, second: int) -> float:
+        """Return the elevation that `holds` compares the Sun's with in a second."""
+        return self.threshold(observer, direction_at(observer, second)[3])
+
     def holds(self, observer: Observer, second: int) -> bool:
         """Return whether the Sun is above the level in a second."""
         east, north, up, distance_au = direction_at(observer, second + HALF_SECOND)

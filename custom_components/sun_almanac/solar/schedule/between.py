@@ -1,33 +1,25 @@
-"""The spans that run from one event to another."""
+"""The spans that run from one event or clock time to another."""
 
-from collections.abc import Iterator
-from datetime import date
-from typing import NamedTuple, TypeGuard
+from collections.abc import Iterable, Iterator
+from datetime import time, timedelta
+from typing import NamedTuple
 
-from ..events.crossings import DAYLIGHT
 from ..events.days import date_of_event, date_of_number
-from ..events.meridian import Transit, day_number
-from ..events.named import SEARCH_DAYS, Edge, PolarEdge, Source, latest_instant
-from ..events.sunlight import DIRECT_SUN
-from ..events.timeline import Timeline
-from ..orbit.timescales import DAY, HOUR
-from ..sky.observer import Observer
+from ..events.meridian import HALF_DAY, Transit
+from ..events.named import SEARCH_DAYS, Source
+from ..events.timeline import Change, Timeline
+from ..orbit.timescales import DAY
 from ..sky.place import Place
-from .limits import LIMIT_REACH_SECONDS, Limits
-from .marks import Daily, Mark, mark, rank, spells
+from .clock_pairs import clock_pairs
+from .clock_times import ClockSource, ClockTime, HelperTime, seconds_of_day
+from .limits import LIMIT_REACH_SECONDS, NIGHT_ENDS_SECONDS, Limits
+from .pairs import Pair, Point, as_seen, event_pairs
 
-# Near a pole, a day's events can lie this far outside its solar midnights.
-_OVERHANG_SECONDS = 7 * HOUR
+_NOON = Transit(upper=True)
+_STRETCH_SECONDS = 14 * DAY
 
-
-class _Point(NamedTuple):
-    """One end of a span. `day` is the solar day of a daily event."""
-
-    mark: Mark
-    day: int | None = None
-
-
-type _Pair = tuple[_Point, _Point]
+type Span = tuple[int, int]
+"""Its first second, and the one after its last. One that ends too soon is empty."""
 
 
 class Between(NamedTuple):
@@ -37,37 +29,49 @@ class Between(NamedTuple):
     the offsets shift the real ones, and the limits hold them all.
     """
 
-    start: Source
-    end: Source
+    start: Source | ClockTime
+    end: Source | ClockTime
     start_offset: int = 0
     end_offset: int = 0
     start_limits: Limits = Limits()
     end_limits: Limits = Limits()
 
-    def timeline(self, place: Place, start: int, end: int) -> Timeline:
-        """Return when it holds, for the seconds from `start` to before `end`."""
+    def spans(self, place: Place, start: int, end: int) -> list[Span]:
+        """Return at least the spans that reach into [start, end), and empty ones."""
         reach = LIMIT_REACH_SECONDS if self.start_limits or self.end_limits else 0
         first = start - max(self.end_offset, 0) - reach
         last = end - min(self.start_offset, 0) + reach
-        pairs = _pairs(place.observer, self.start, self.end, first, last)
-        flips: list[int] = []
-        for opens, closes in sorted(self._span(place, pair) for pair in pairs):
-            if max(opens, start) >= min(closes, end):
-                continue
-            if flips and opens <= flips[-1]:
-                flips[-1] = max(flips[-1], closes)
-            else:
-                flips += opens, closes
-        return Timeline(False, tuple(flips))
+        return sorted(
+            self._span(place, pair) for pair in self._pairs(place, first, last)
+        )
+
+    def timeline(self, place: Place, start: int, end: int) -> Timeline:
+        """Return when it holds, for the seconds from `start` to before `end`."""
+        return merge(self.spans(place, start, end), start, end)
+
+    def changes(self, place: Place, start: int, end: int) -> Iterator[Change]:
+        """Yield its changes in (start, end], working out no more than is asked for."""
+        after, length = start, 4 * DAY
+        while after < end:
+            until = min(after + length, end)
+            for index, second in enumerate(
+                self.timeline(place, after, until + 1).flips
+            ):
+                if after < second <= until:
+                    yield Change(second, on=index % 2 == 0)
+            after, length = until, _STRETCH_SECONDS
 
     def never_holds(self, place: Place, after: int) -> bool:
         """Return whether a year has these events, and never any time between them.
 
         A stand-in takes no offset, so its spans would hide an offset that is absurd.
         """
+        ends = (self.start, self.end, *self.start_limits, *self.end_limits)
+        # Tomorrow a helper may say something else.
+        if any(isinstance(each, HelperTime) for each in ends):
+            return False
         happens = False
-        last = after + SEARCH_DAYS * DAY
-        for start, end in _pairs(place.observer, self.start, self.end, after, last):
+        for start, end in self._pairs(place, after, after + SEARCH_DAYS * DAY):
             if start.mark.real and end.mark.real:
                 opens, closes = self._span(place, (start, end))
                 if opens < closes:
@@ -75,109 +79,57 @@ class Between(NamedTuple):
                 happens = True
         return happens
 
-    def _span(self, place: Place, pair: _Pair) -> tuple[int, int]:
+    def _pairs(self, place: Place, first: int, last: int) -> Iterator[Pair]:
+        start, end = (
+            ClockSource(place.zone, each)
+            if isinstance(each, time | HelperTime)
+            else as_seen(place.observer, each)
+            for each in (self.start, self.end)
+        )
+        if isinstance(start, ClockSource) or isinstance(end, ClockSource):
+            lead = self.end_offset - self.start_offset
+            return clock_pairs(place, start, end, lead, first, last)
+        return event_pairs(place.observer, start, end, first, last)
+
+    def _span(self, place: Place, pair: Pair) -> Span:
         return (
             _shift(place, self.start, pair[0], self.start_offset, self.start_limits),
             _shift(place, self.end, pair[1], self.end_offset, self.end_limits),
         )
 
 
+def merge(spans: Iterable[Span], start: int, end: int) -> Timeline:
+    """Return when any of some sorted spans holds, from `start` to before `end`."""
+    flips: list[int] = []
+    for opens, closes in spans:
+        if max(opens, start) >= min(closes, end):
+            continue
+        if flips and opens <= flips[-1]:
+            flips[-1] = max(flips[-1], closes)
+        else:
+            flips += opens, closes
+    return Timeline(False, tuple(flips))
+
+
+def as_event(clock: time) -> tuple[Source, int]:
+    """Return an event and an offset whose limits mean what those of a clock time do."""
+    seconds = seconds_of_day(clock)
+    return _NOON, seconds + DAY * (seconds < NIGHT_ENDS_SECONDS) - HALF_DAY
+
+
 def _shift(
-    place: Place, source: Source, point: _Point, offset: int, limits: Limits
+    place: Place, source: Source | ClockTime, point: Point, offset: int, limits: Limits
 ) -> int:
     second = point.mark.second + offset * point.mark.real
     if not limits:
         return second
-    return limits.hold(place, source, _date_of(place, source, point), offset, second)
-
-
-def _date_of(place: Place, source: Source, point: _Point) -> date:
-    if point.day is None:
-        return date_of_event(place, source, point.mark.second)
-    return date_of_number(place, point.day)
-
-
-def _is_direct_sun(source: Source) -> TypeGuard[Edge]:
-    return isinstance(source, Edge) and source.signal == DIRECT_SUN
-
-
-def _without_skyline(source: Source) -> Source:
-    return Edge(DAYLIGHT, source.on) if _is_direct_sun(source) else source
-
-
-def _days(observer: Observer, first: int, last: int) -> range:
-    """Return the solar days whose events can lie between two seconds."""
-    return range(
-        day_number(observer, first - _OVERHANG_SECONDS),
-        day_number(observer, last + _OVERHANG_SECONDS) + 1,
-    )
-
-
-def _pairs(
-    observer: Observer, start: Source, end: Source, first: int, last: int
-) -> Iterator[_Pair]:
-    """Yield at least the pairs that start by `last` and end after `first`."""
-    if observer.skyline is None:
-        start, end = _without_skyline(start), _without_skyline(end)
-    if not isinstance(start, Edge | Transit) or not isinstance(end, Edge | Transit):
-        yield from _yearly_pairs(observer, start, end, first, last)
-        return
-    # From the day before, whose span may end on the next.
-    for day in _days(observer, first - DAY, last):
-        if _is_direct_sun(start) and _is_direct_sun(end):
-            yield from _spell_pairs(observer, start, end, day)
-        else:
-            yield _daily_pair(observer, start, end, day)
-
-
-def _daily_pair(observer: Observer, start: Daily, end: Daily, day: int) -> _Pair:
-    """Pair by the order of the day, which settles the ties between stand-ins too."""
-    opening = mark(observer, start, day)
-    same_day = rank(start) <= rank(end)
-    if not same_day and (_is_direct_sun(start) or _is_direct_sun(end)):
-        # Behind a mountain, the Sun can first come after noon, or leave before it.
-        closing = mark(observer, end, day)
-        same_day = opening.real and closing.real and opening.second <= closing.second
-    end_day = day + (not same_day)
-    return _Point(opening, day), _Point(mark(observer, end, end_day), end_day)
-
-
-def _spell_pairs(
-    observer: Observer, start: Edge, end: Edge, day: int
-) -> Iterator[_Pair]:
-    """Yield a pair for each of a day's spells of sun, or of shade."""
-    points = [_Point(each, day) for each in spells(observer, day)]
-    indices = range(0 if start.on else 1, len(points), 2)
-    if not start.on and end.on:
-        # Only the last spell of shade runs into the next day.
-        points.append(_Point(spells(observer, day + 1)[0], day + 1))
-    for index in indices:
-        yield points[index], points[index + (start != end)]
-
-
-def _yearly_pairs(
-    observer: Observer, start: Source, end: Source, first: int, last: int
-) -> Iterator[_Pair]:
-    """Pair each start with the first end from it on, unless a start comes between."""
-    # A polar season is the very absence of its events, so they get no stand-ins.
-    stand_ins = not isinstance(start, PolarEdge) and not isinstance(end, PolarEdge)
-
-    def points(source: Source, after: int, through: int) -> Iterator[_Point]:
-        if not isinstance(source, Edge | Transit):
-            yield from map(_Point, map(Mark, source.instants(observer, after, through)))
-            return
-        for day in _days(observer, after, through):
-            found = mark(observer, source, day)
-            if after < found.second <= through and (found.real or stand_ins):
-                yield _Point(found, day)
-
-    since = first
-    if not (stand_ins and isinstance(start, Edge | Transit)):
-        since = latest_instant(observer, start, first) or first
-    for opening in points(start, since - 2 * DAY, last):
-        second = opening.mark.second
-        limit = second + SEARCH_DAYS * DAY
-        if following := next(points(start, second, limit), None):
-            limit = following.mark.second
-        if closing := next(points(end, second - 1, limit), None):
-            yield opening, closing
+    if isinstance(source, time | HelperTime):
+        moment = place.local(point.mark.second)
+        source, past_noon = as_event(moment.time())
+        day = moment.date() - timedelta(days=past_noon >= HALF_DAY)
+        offset += past_noon
+    elif point.day is None:
+        day = date_of_event(place, source, point.mark.second)
+    else:
+        day = date_of_number(place, point.day)
+    return limits.hold(place, source, day, offset, second)[0]

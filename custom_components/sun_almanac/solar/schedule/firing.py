@@ -12,7 +12,8 @@ from ..events.sunlight import Sunlight
 from ..orbit.timescales import DAY, HOUR
 from ..sky.observer import Observer
 from ..sky.place import Place
-from .limits import LIMIT_REACH_SECONDS, Limits, fallback_second
+from .clock_times import ClockTime
+from .limits import LIMIT_REACH_SECONDS, NOT_AFTER, NOT_BEFORE, Limits, fallback_second
 
 MAX_OFFSET_DAYS = 30
 # Later than this, a firing is a replay of the past and is dropped.
@@ -21,12 +22,14 @@ _STRETCH_SECONDS = 7 * DAY
 
 
 class Firing(NamedTuple):
-    """When to fire, and for what. A fallback has no `event_second`."""
+    """When to fire, and for what. A day without its event has no `event_second`."""
 
     second: int
     event: str
     event_second: int | None
     date: date
+    limit: str | None = None
+    """The limit that has moved it, or that stands in for the event."""
 
 
 class Rule(NamedTuple):
@@ -35,11 +38,12 @@ class Rule(NamedTuple):
     sources: tuple[tuple[str, Source], ...]
     offset: int = 0
     random_offset: int = 0
-    not_before: time | None = None
-    not_after: time | None = None
+    not_before: ClockTime | None = None
+    not_after: ClockTime | None = None
     fallback: time | None = None
     seed: str = ""
     """Keeps the random offsets of different homes apart."""
+    hold_at_limits: bool = False
 
     @property
     def limits(self) -> Limits:
@@ -61,8 +65,23 @@ def _event_firings(
             # Python keeps `random()` for a seed the same in every release.
             draw = Random(f"{rule.seed} {name} {rule.offset} {day}").random()
             second += round((2 * draw - 1) * rule.random_offset)
-        second = limits.hold(place, source, day, rule.offset, second)
-        yield Firing(second, name, instant, day)
+        second, limit = limits.hold(place, source, day, rule.offset, second)
+        yield Firing(second, name, instant, day, limit)
+
+
+def _days_without(
+    place: Place, source: Source, first: int, last: int
+) -> Iterator[tuple[date, tuple[int, int]]]:
+    """Yield the dates that lack an event, with their solar midnights."""
+    ordinals = range(place.local(first).toordinal(), place.local(last).toordinal() + 1)
+    for day in map(date.fromordinal, ordinals):
+        bounds = day_bounds(place.observer, number_of_date(place, day))
+        if not _happens(place.observer, source, bounds):
+            yield day, bounds
+
+
+def _happens(observer: Observer, source: Source, bounds: tuple[int, int]) -> bool:
+    return next(source.instants(observer, bounds[0] - 1, bounds[1]), None) is not None
 
 
 def _fallback_firings(
@@ -71,20 +90,44 @@ def _fallback_firings(
     """Yield a firing for each date around a span that lacks the event."""
     if rule.fallback is None:
         return
-    first, last = (place.local(second).toordinal() for second in span)
-    for day in map(date.fromordinal, range(first - 1, last + 2)):
-        start, end = day_bounds(place.observer, number_of_date(place, day))
-        if next(source.instants(place.observer, start - 1, end), None) is None:
-            second = fallback_second(place, source, day, rule.offset, rule.fallback)
-            yield Firing(second, name, None, day)
+    for day, _ in _days_without(place, source, span[0] - DAY, span[1] + DAY):
+        second = fallback_second(place, source, day, rule.offset, rule.fallback)
+        yield Firing(second, name, None, day)
+
+
+def _held_firings(
+    place: Place, rule: Rule, name: str, source: Source, span: tuple[int, int]
+) -> Iterator[Firing]:
+    """Yield a firing at the limit that an event has run into, while it stays away."""
+    holds = rule.hold_at_limits and rule.limits and rule.fallback is None
+    if not holds or not isinstance(source, Edge):
+        return
+    observer = place.observer
+    # A winter's day has one golden hour in place of two, and so it lacks none.
+    others = [
+        other
+        for _, other in rule.sources
+        if isinstance(other, Edge) and other.signal != source.signal
+    ]
+    first, last = (second - rule.offset for second in span)
+    reach = LIMIT_REACH_SECONDS
+    for day, bounds in _days_without(place, source, first - reach, last + reach):
+        if any(_happens(observer, other, bounds) for other in others):
+            continue
+        stays_on = source.signal.holds(observer, bounds[0 if source.on else 1])
+        earliest, latest = rule.limits.bounds(place, source, day, rule.offset)
+        is_early = stays_on == source.on
+        second, limit = (earliest, NOT_BEFORE) if is_early else (latest, NOT_AFTER)
+        if second is not None:
+            yield Firing(second, name, None, day, limit)
 
 
 def firings(place: Place, rule: Rule, start: int, end: int) -> list[Firing]:
     """Return the firings in (start, end], in order and one to a second at most."""
     found: list[Firing] = []
     for name, source in rule.sources:
-        found += _event_firings(place, rule, name, source, (start, end))
-        found += _fallback_firings(place, rule, name, source, (start, end))
+        for kind in (_event_firings, _fallback_firings, _held_firings):
+            found += kind(place, rule, name, source, (start, end))
     by_second = {firing.second: firing for firing in reversed(found)}
     return [by_second[second] for second in sorted(by_second) if start < second <= end]
 
@@ -118,11 +161,13 @@ def next_firing(
     after: int,
     fired: Iterable[Firing] = (),
     awaited: Firing | None = None,
+    limits_changed: bool = False,
 ) -> Firing | None:
     """Return the first firing after a second that has not been fired already.
 
     If a change of place has just moved the `awaited` firing into the past, that
-    comes first, overdue. Returns None if nothing comes within 370 days.
+    comes first, overdue. If a change of its limits has, it is due now, however far
+    they have moved. Returns None if nothing comes within 370 days.
     """
     fired = tuple(fired)
 
@@ -132,11 +177,12 @@ def next_firing(
         )
 
     if awaited is not None:
-        for firing in firings(place, rule, after - LATEST_DELAY_SECONDS, after):
+        reach = LIMIT_REACH_SECONDS if limits_changed else LATEST_DELAY_SECONDS
+        for firing in firings(place, rule, after - reach, after):
             if is_same_occurrence(place.observer, rule, firing, awaited) and is_new(
                 firing
             ):
-                return firing
+                return firing._replace(second=after) if limits_changed else firing
     start, limit = after, after + SEARCH_DAYS * DAY
     # In short stretches, since all of one is worked out, and direct sun can be slow.
     for end in (*range(after + 25 * HOUR, limit, _STRETCH_SECONDS), limit):

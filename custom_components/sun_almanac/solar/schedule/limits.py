@@ -13,17 +13,17 @@ from ..events.named import Edge, PolarEdge, Source
 from ..events.seasons import OrbitEvent
 from ..orbit.timescales import DAY, HOUR
 from ..sky.place import Place
+from .clock_times import ClockTime, HelperTime, seconds_of_day
 
+NOT_BEFORE, NOT_AFTER = "not_before", "not_after"
 # No limit lies farther than this from its event, once both have the offset.
 LIMIT_REACH_SECONDS = 3 * DAY
+# Until then, a time belongs to the evening before.
+NIGHT_ENDS_SECONDS = 3 * HOUR
 _LAST_MINUTE = time(23, 59)
 
 
-def _seconds(clock: time) -> int:
-    return clock.hour * HOUR + clock.minute * 60 + clock.second
-
-
-def _usual_seconds(source: Source) -> int:
+def usual_seconds(source: Source) -> int:
     """Return the usual time of an event, from the start of its date."""
     match source:
         case Edge(on=on) | PolarEdge(on=on):
@@ -36,20 +36,22 @@ def _usual_seconds(source: Source) -> int:
 
 def _nearest(clock: time, usual: int) -> int:
     """Return the occurrence of a clock time that is nearest to a usual time."""
-    return _seconds(clock) + (usual + HALF_DAY - _seconds(clock)) // DAY * DAY
+    return (
+        seconds_of_day(clock) + (usual + HALF_DAY - seconds_of_day(clock)) // DAY * DAY
+    )
 
 
 def _place_limit(clock: time, source: Source, offset: int, *, upper: bool) -> int:
     """Return a lone limit in clock seconds from the start of its event's date."""
-    days, usual = divmod(_usual_seconds(source) + offset, DAY)
-    limit = _seconds(clock)
+    days, usual = divmod(usual_seconds(source) + offset, DAY)
+    limit = seconds_of_day(clock)
     # Pushed past midnight, it still belongs to the evening. An offset that is just
     # short of whole days means an early morning, as a negative one does.
     if usual < 6 * HOUR and offset >= 0 and offset % DAY < 21 * HOUR:
         return _nearest(clock, usual) + days * DAY
     if upper:
         days += limit == 0 or limit <= usual - HALF_DAY
-    elif limit < 3 * HOUR:
+    elif limit < NIGHT_ENDS_SECONDS:
         days += usual >= (15 if limit else 21) * HOUR
     elif limit >= 21 * HOUR:
         days -= usual < 9 * HOUR
@@ -62,77 +64,130 @@ def _second_on(place: Place, day: date, clock_seconds: int) -> int:
     return place.second_at(day + timedelta(days=days), clock)
 
 
-class Limits(NamedTuple):
-    """The earliest and the latest clock time for an event, after its offset."""
+class _Stretch(NamedTuple):
+    """The limits of one date, as plain clock times."""
 
-    not_before: time | None = None
-    not_after: time | None = None
+    first: time | None
+    last: time | None
 
-    def __bool__(self) -> bool:
-        """Return whether they can move anything: the whole day cannot."""
-        if self.not_before is None or self.not_after is None:
-            return self.not_before is not None or self.not_after is not None
-        return self.not_before != time.min or self.not_after < _LAST_MINUTE
+    @property
+    def is_whole_day(self) -> bool:
+        first, last = self
+        return first == time.min and last is not None and last >= _LAST_MINUTE
 
-    def are_swapped(self, source: Source, offset: int) -> bool:
+    def is_swapped(self, source: Source, offset: int) -> bool:
         """Return whether no reading makes a likely stretch of the two."""
-        first, last = self.not_before, self.not_after
+        first, last = self
         if first is None or last is None or first <= last:
             return False
-        usual = _usual_seconds(source)
+        usual = usual_seconds(source)
         return (
             _place_limit(first, source, offset, upper=False)
             > _place_limit(last, source, offset, upper=True)
             and _nearest(first, usual) > _nearest(last, usual)
-            and (_seconds(last) - _seconds(first)) % DAY > HALF_DAY
+            and (seconds_of_day(last) - seconds_of_day(first)) % DAY > HALF_DAY
         )
 
-    def hold(
-        self, place: Place, source: Source, day: date, offset: int, second: int
-    ) -> int:
-        """Return the `second` of a date's event and its offset, within the limits."""
-        if not self:
-            return second
-        if isinstance(source, OrbitEvent):
-            # It comes at any hour, so its limits go by where the offset has put it.
-            moment = place.local(second)
-            if self._enclose(moment.time()):
-                return second
-            day, offset = moment.date(), 0
-        earliest, latest = self._placed(source, offset)
-        if earliest is not None:
-            second = max(second, _second_on(place, day, earliest))
-        if latest is not None:
-            second = min(second, _second_on(place, day, latest))
-        return second
-
-    def _enclose(self, clock: time) -> bool:
-        if self.not_before is None or self.not_after is None:
+    def encloses(self, clock: time) -> bool:
+        if self.first is None or self.last is None:
             return False
-        first, last = _seconds(self.not_before), _seconds(self.not_after)
-        return (_seconds(clock) - first) % DAY <= (last - first) % DAY
+        first, last = seconds_of_day(self.first), seconds_of_day(self.last)
+        return (seconds_of_day(clock) - first) % DAY <= (last - first) % DAY
 
-    def _placed(self, source: Source, offset: int) -> tuple[int | None, int | None]:
+    def placed(self, source: Source, offset: int) -> tuple[int | None, int | None]:
         """Return both in clock seconds from the start of the event's date."""
+        if self.is_whole_day:
+            return None, None
         first, last = (
             None if clock is None else _place_limit(clock, source, offset, upper=upper)
-            for clock, upper in ((self.not_before, False), (self.not_after, True))
+            for clock, upper in ((self.first, False), (self.last, True))
         )
         if first is None or last is None or 0 <= last - first < DAY:
             return first, last
+        # Typed limits are refused for this, but helpers can be set to anything.
+        if self.is_swapped(source, offset):
+            return last, last
         # Read apart, the two would cross or let through hours that lie outside both.
         # They are one stretch of the clock, where that is nearest to the usual time.
         length = (last - first) % DAY or (0 if first % DAY else DAY)
         middle = first + length // 2
-        first += (_usual_seconds(source) + offset + HALF_DAY - middle) // DAY * DAY
+        first += (usual_seconds(source) + offset + HALF_DAY - middle) // DAY * DAY
         return first, first + length
+
+
+class Limits(NamedTuple):
+    """The earliest and the latest clock time for an event, after its offset."""
+
+    not_before: ClockTime | None = None
+    not_after: ClockTime | None = None
+
+    def __bool__(self) -> bool:
+        """Return whether they can move anything: the whole day cannot."""
+        return self != (None, None) and not self._typed.is_whole_day
+
+    @property
+    def _typed(self) -> _Stretch:
+        return _Stretch(*(each if isinstance(each, time) else None for each in self))
+
+    def are_swapped(self, source: Source, offset: int) -> bool:
+        """Return whether two typed limits leave no time between them."""
+        return self._typed.is_swapped(source, offset)
+
+    def bounds(
+        self, place: Place, source: Source, day: date, offset: int
+    ) -> tuple[int | None, int | None]:
+        """Return the earliest and the latest second for a date's event and offset."""
+        earliest, latest = (
+            None if placed is None else _second_on(place, day, placed)
+            for placed in self._on(place, source, day, offset).placed(source, offset)
+        )
+        return earliest, latest
+
+    def hold(
+        self, place: Place, source: Source, day: date, offset: int, second: int
+    ) -> tuple[int, str | None]:
+        """Return the `second` of a date's event and its offset, within the limits.
+
+        With it comes the name of the limit that has moved it, if one has.
+        """
+        if not self:
+            return second, None
+        if isinstance(source, OrbitEvent):
+            # It comes at any hour, so its limits go by where the offset has put it.
+            moment = place.local(second)
+            day, offset = moment.date(), 0
+            stretch = self._on(place, source, day, offset)
+            if stretch.encloses(moment.time()) and not stretch.is_swapped(source, 0):
+                return second, None
+        earliest, latest = self.bounds(place, source, day, offset)
+        held = second if earliest is None else max(second, earliest)
+        if latest is not None and latest <= held and latest != second:
+            return latest, NOT_AFTER
+        return held, None if held == second else NOT_BEFORE
+
+    def _on(self, place: Place, source: Source, day: date, offset: int) -> _Stretch:
+        def plain(limit: ClockTime | None, *, upper: bool) -> time | None:
+            if not isinstance(limit, HelperTime):
+                return limit
+            # The first of a day's moments: an alarm moves on once it has rung.
+            for moment in map(place.local, limit.moments):
+                placed = _place_limit(moment.time(), source, offset, upper=upper)
+                if (moment.date() - day).days == placed // DAY:
+                    return moment.time()
+            return limit.daily
+
+        return _Stretch(
+            plain(self.not_before, upper=False), plain(self.not_after, upper=True)
+        )
 
 
 def fallback_second(
     place: Place, source: Source, day: date, offset: int, clock: time
 ) -> int:
     """Return a fallback: on its date, or in a night next to it if a limit would be."""
-    nearest = _nearest(clock, _usual_seconds(source))
+    nearest = _nearest(clock, usual_seconds(source))
     # An offset only shows which night is meant. Its whole days shift no fallback.
     as_limit = _place_limit(clock, source, int(fmod(offset, DAY)), upper=nearest >= DAY)
-    return _second_on(place, day, nearest if nearest == as_limit else _seconds(clock))
+    return _second_on(
+        place, day, nearest if nearest == as_limit else seconds_of_day(clock)
+    )

@@ -11,11 +11,21 @@ from ..events.named import SEARCH_DAYS, SOURCES, Edge, Event, Source
 from ..events.timeline import Signal, Timeline
 from ..orbit.timescales import DAY, HOUR
 from ..sky.place import Place
-from .between import Between
+from .between import Between, Span, merge
 
 # An event stays "next" for this long. Home Assistant's time trigger on a sensor
 # is cancelled when the sensor changes, and would race with it otherwise.
 HOLD_SECONDS = 1
+
+
+type Watched = Signal | str
+"""A signal, or a period by its key."""
+
+
+class _KnownSpans(NamedTuple):
+    seconds: range
+    spans: list[Span]
+    timeline: Timeline
 
 
 class Timetable(NamedTuple):
@@ -27,29 +37,32 @@ class Timetable(NamedTuple):
     today: Day
     days: Mapping[date, Day]
     """From the day before yesterday to tomorrow."""
-    timelines: Mapping[Signal, Timeline]
-    lengths: Mapping[Signal, int]
+    periods: Mapping[str, Between]
+    timelines: Mapping[Watched, Timeline]
+    lengths: Mapping[Watched, int]
     instants: Mapping[Source, tuple[int, ...]]
     """Each source's occurrences from before `start` to the first after `end`."""
-    moments: Mapping[Signal | None, tuple[int, ...]]
+    moments: Mapping[Watched | None, tuple[int, ...]]
     """When a signal's answers change or, under None, any answer; the last is `end`."""
-    spans: dict[Between, tuple[range, Timeline]]
+    spans: dict[Between, _KnownSpans]
     """The spans that have been added, each with the seconds that it is known for."""
 
     def covers(self, place: Place, second: int) -> bool:
         """Return whether this timetable answers for a place and a second."""
         return self.start <= second < self.end and place == self.place
 
-    def next_moment(self, second: int, signal: Signal | None = None) -> int:
+    def next_moment(self, second: int, signal: Watched | None = None) -> int:
         """Return the first later second that changes any answer, or a signal's."""
         moments = self.moments[signal]
         return moments[bisect_right(moments, second)]
 
     def first_from(self, source: Source, second: int) -> int | None:
         """Return the first occurrence at or after a second."""
-        instants = self.instants[source]
-        index = bisect_left(instants, second)
-        return instants[index] if index < len(instants) else None
+        return _first_from(self.instants[source], second)
+
+    def first_switch_from(self, period: str, on: bool, second: int) -> int | None:
+        """Return a period's first start, or end, at or after a second."""
+        return _first_from(self.timelines[period].switches(on), second)
 
     def add_spans(self, betweens: Iterable[Between]) -> None:
         """Work out spans, and a little beyond the end, while the next date is made."""
@@ -59,13 +72,27 @@ class Timetable(NamedTuple):
 
     def in_span(self, between: Between, second: int) -> bool:
         """Return whether a span holds. It is slow unless the span has been added."""
-        if between not in self.spans or second not in self.spans[between][0]:
+        return self._known(between, second).timeline.holds(second)
+
+    def nearest_span(self, between: Between, second: int) -> Span | None:
+        """Return the span that holds in a second, else the nearest, even if empty."""
+
+        def distance(span: Span) -> int:
+            opens, closes = span
+            inside = opens <= second < closes
+            return -1 if inside else min(abs(second - opens), abs(second - closes))
+
+        return min(self._known(between, second).spans, key=distance, default=None)
+
+    def _known(self, between: Between, second: int) -> _KnownSpans:
+        if between not in self.spans or second not in self.spans[between].seconds:
             self._add_span(between, range(second, second + HOUR))
-        return self.spans[between][1].holds(second)
+        return self.spans[between]
 
     def _add_span(self, between: Between, seconds: range) -> None:
-        timeline = between.timeline(self.place, seconds.start, seconds.stop)
-        self.spans[between] = seconds, timeline
+        spans = between.spans(self.place, seconds.start, seconds.stop)
+        timeline = merge(spans, seconds.start, seconds.stop)
+        self.spans[between] = _KnownSpans(seconds, spans, timeline)
 
     def day_showing(self, event: Event, second: int) -> Day:
         """Return today, or yesterday for as long as its event is still to come."""
@@ -73,6 +100,11 @@ class Timetable(NamedTuple):
         instant = yesterday.events[event]
         late = instant is not None and second < instant + HOLD_SECONDS
         return yesterday if late else self.today
+
+
+def _first_from(instants: tuple[int, ...], second: int) -> int | None:
+    index = bisect_left(instants, second)
+    return instants[index] if index < len(instants) else None
 
 
 def _through(seconds: Iterable[int], end: int, beyond: int) -> Iterator[int]:
@@ -90,7 +122,12 @@ def _moments(instants: Iterable[int], start: int, end: int) -> tuple[int, ...]:
     return (*sorted(moment for moment in moments if start < moment < end), end)
 
 
-def build_timetable(place: Place, second: int, extra: Iterable[Source]) -> Timetable:
+def build_timetable(
+    place: Place,
+    second: int,
+    extra: Iterable[Source],
+    periods: Mapping[str, Between] | None = None,
+) -> Timetable:
     """Work out the date that a second falls on, for every event and extra sources.
 
     An edge brings its whole signal. A skyline makes this slow: keep it off event loops.
@@ -103,7 +140,7 @@ def build_timetable(place: Place, second: int, extra: Iterable[Source]) -> Timet
     since = min(start, days[today].start) - DAY
     through, limit = max(end, days[today].end), end + SEARCH_DAYS * DAY
 
-    timelines: dict[Signal, Timeline] = {}
+    timelines: dict[Watched, Timeline] = {}
     instants: dict[Source, tuple[int, ...]] = {}
     for signal in {source.signal for source in sources if isinstance(source, Edge)}:
         flips = (change.second for change in signal.changes(observer, since, limit))
@@ -115,18 +152,26 @@ def build_timetable(place: Place, second: int, extra: Iterable[Source]) -> Timet
     for source in sources - instants.keys():
         found = source.instants(observer, since, limit)
         instants[source] = tuple(_through(found, through, beyond=1))
+    for key, between in (periods or {}).items():
+        flips = (change.second for change in between.changes(place, since, limit))
+        timelines[key] = Timeline(
+            between.timeline(place, since, since + 1).holds(since),
+            tuple(_through(flips, through, beyond=2)),
+        )
 
-    moments: dict[Signal | None, tuple[int, ...]] = {
+    moments: dict[Watched | None, tuple[int, ...]] = {
         signal: _moments(timeline.flips, start, end)
         for signal, timeline in timelines.items()
     }
-    moments[None] = _moments(chain.from_iterable(instants.values()), start, end)
+    switches = (timelines[key].flips for key in periods or ())
+    moments[None] = _moments(chain(*instants.values(), *switches), start, end)
     return Timetable(
         place=place,
         start=start,
         end=end,
         today=days[today],
         days=days,
+        periods=periods or {},
         timelines=timelines,
         lengths={
             signal: length_on_day(timeline, days[today].start, days[today].end)

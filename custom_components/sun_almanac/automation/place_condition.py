@@ -1,0 +1,143 @@
+"""What all conditions share: finding their places, also while one reloads."""
+
+from abc import abstractmethod
+from collections.abc import Callable
+from typing import Any, NamedTuple, Unpack
+
+from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
+from homeassistant.exceptions import ConditionErrorMessage, ServiceValidationError
+from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers.condition import (
+    Condition,
+    ConditionCheckParams,
+    ConditionConfig,
+    condition_trace_update_result,
+)
+
+from ..const import DOMAIN
+from ..fields import refusal, shorten
+from ..runtime.coordinator import AlmanacConfigEntry, AlmanacCoordinator, current_second
+from ..runtime.entry_lookup import find_entry, is_loading, resolve_entry
+from .notice import Wording
+from .options import Configured
+from .place_watch import PlaceWatch
+from .target_kinds import target_names
+
+
+class Verdict(NamedTuple):
+    """Whether a condition is true, and what its trace shows as the reason."""
+
+    holds: bool
+    reasons: dict[str, Any]
+
+
+class Subject:
+    """One place that a condition asks about, with the entity that was targeted."""
+
+    def __init__(
+        self,
+        hass: HomeAssistant,
+        entry_id: str | None,
+        entity: er.RegistryEntry | None,
+        wording: Wording,
+        on_place: Callable[[AlmanacConfigEntry | None], None],
+    ) -> None:
+        self._hass, self._entry_id, self._entity = hass, entry_id, entity
+        self._on_place = on_place
+        self._coordinator: AlmanacCoordinator | None = None
+        self._last_loaded: AlmanacCoordinator | None = None
+        self.watch = PlaceWatch(hass, entry_id, wording, self._follow)
+
+    @property
+    def subentry_id(self) -> str:
+        """The targeted window's, or else empty."""
+        return (self._entity and self._entity.config_subentry_id) or ""
+
+    @property
+    def entity_id(self) -> str:
+        """The targeted entity's id, which may have changed since; or else empty."""
+        registry, entity = er.async_get(self._hass), self._entity
+        return (entity and er.async_resolve_entity_id(registry, entity.id)) or ""
+
+    @property
+    def coordinator(self) -> AlmanacCoordinator:
+        """The running place, or a refusal that says why there is none."""
+        entry = find_entry(self._hass, self._entry_id)
+        # Editing a place reloads it, which should not make an automation fail.
+        if entry.setup_lock.locked():
+            self._coordinator = self._last_loaded
+        if self._coordinator is None or not is_loading(entry):
+            self._coordinator = resolve_entry(self._hass, entry.entry_id).runtime_data
+        return self._coordinator
+
+    @callback
+    def _follow(self, entry: AlmanacConfigEntry | None) -> None:
+        if entry is not None:
+            self._last_loaded = entry.runtime_data
+        self._on_place(entry)
+
+
+class PlaceCondition(Configured, Condition):
+    """A condition on the Sun at a place, or at each that is targeted."""
+
+    def __init__(self, hass: HomeAssistant, config: ConditionConfig) -> None:
+        super().__init__(hass, config)
+        self._options = config.options or {}
+        self._target = config.target
+        self._subjects: list[Subject] = []
+        self._stop_watching: CALLBACK_TYPE | None = None
+
+    async def _async_setup(self) -> None:
+        self._stop_watching = await self._async_for_each(self._hass, self._watch)
+
+    def _async_unload(self) -> None:
+        if self._stop_watching is not None:
+            self._stop_watching()
+            self._stop_watching = None
+
+    @callback
+    def _watch(
+        self, entry_id: str | None, entity: er.RegistryEntry | None
+    ) -> CALLBACK_TYPE:
+        subject = Subject(self._hass, entry_id, entity, self.wording, self._on_place)
+        self._subjects.append(subject)
+        stop_watching = subject.watch.async_start()
+
+        @callback
+        def stop() -> None:
+            self._subjects.remove(subject)
+            stop_watching()
+
+        return stop
+
+    @callback
+    def _on_place(self, entry: AlmanacConfigEntry | None) -> None:
+        """Take note that a place has been loaded, or has gone."""
+
+    @abstractmethod
+    def _judge(self, subject: Subject, second: int) -> Verdict:
+        """Return whether the condition is true in a second."""
+
+    def _async_check(self, **kwargs: Unpack[ConditionCheckParams]) -> bool:
+        second, verdicts, failure = current_second(), {}, None
+        for subject in self._subjects:
+            try:
+                verdicts[subject.entity_id] = self._judge(subject, second)
+            except ServiceValidationError as error:
+                # As in Home Assistant's own, one that is away is left out.
+                failure = error
+        if not verdicts:
+            names = shorten(", ".join(target_names(self._target)))
+            failure = failure or refusal("empty_target", value=names)
+            raise ConditionErrorMessage(DOMAIN, str(failure)) from failure
+        if len(verdicts) == 1:
+            condition_trace_update_result(**next(iter(verdicts.values())).reasons)
+        else:
+            condition_trace_update_result(
+                targets={
+                    entity_id: {"result": verdict.holds, **verdict.reasons}
+                    for entity_id, verdict in sorted(verdicts.items())
+                }
+            )
+        combine = all if self._options.get("behavior") == "all" else any
+        return combine(verdict.holds for verdict in verdicts.values())

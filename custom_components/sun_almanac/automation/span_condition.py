@@ -1,0 +1,123 @@
+"""The condition `between`."""
+
+from contextlib import suppress
+from functools import partial
+from typing import Any
+
+from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
+from homeassistant.exceptions import ServiceValidationError
+from homeassistant.helpers.condition import ConditionConfig
+
+from ..const import CONF_CONFIG_ENTRY_ID, DOMAIN
+from ..pacing import async_work_out
+from ..runtime.coordinator import AlmanacConfigEntry, current_second
+from ..runtime.entry_lookup import find_entry
+from ..runtime.helpers import read_helper
+from ..runtime.timing import SIDES, SPAN_FIELDS, between_of, check_span, helpers_in
+from ..runtime.wanted_spans import async_add_wanted_spans, async_want_span
+from ..solar.schedule.between import Between
+from ..solar.schedule.timetable import Timetable
+from ..text import signed_duration
+from .helper_watch import async_watch_helpers
+from .notice import Notice, Problem
+from .place_condition import PlaceCondition, Subject, Verdict
+
+
+class BetweenCondition(PlaceCondition):
+    """True from one event or clock time to another."""
+
+    validators = SPAN_FIELDS
+    required = SIDES
+
+    def __init__(self, hass: HomeAssistant, config: ConditionConfig) -> None:
+        super().__init__(hass, config)
+        self._notice = Notice(hass, self.wording)
+        self._entry: AlmanacConfigEntry | None = None
+        self._release_span: CALLBACK_TYPE | None = None
+        self._stop_helpers: CALLBACK_TYPE | None = None
+
+    @property
+    def _between(self) -> Between:
+        return between_of(self._options, partial(read_helper, self._hass))
+
+    @classmethod
+    def check(cls, options: dict[str, Any]) -> None:
+        """Refuse what leaves no time."""
+        check_span(options)
+
+    async def _async_setup(self) -> None:
+        """Have the span worked out before the first check, which cannot wait."""
+        hass = self._hass
+        try:
+            with suppress(ServiceValidationError):
+                entry_id = self._options.get(CONF_CONFIG_ENTRY_ID)
+                self._want_span_at(find_entry(hass, entry_id))
+            await super()._async_setup()
+            helpers = set(helpers_in(self._options).values())
+            self._stop_helpers = async_watch_helpers(
+                hass, helpers, self.wording, lambda: self._on_place(self._entry)
+            )
+            if self._entry is not None:
+                timetable = self._entry.runtime_data.data.timetable
+                await async_add_wanted_spans(hass, self._entry.entry_id, timetable)
+        except BaseException:
+            # Nobody unloads a condition whose set-up was cancelled.
+            self._async_unload()
+            raise
+
+    def _want_span_at(self, entry: AlmanacConfigEntry | None) -> None:
+        if self._release_span is not None:
+            self._release_span()
+            self._release_span = None
+        if entry is not None:
+            self._release_span = async_want_span(
+                self._hass, entry.entry_id, self._between
+            )
+
+    def _async_unload(self) -> None:
+        super()._async_unload()
+        if self._stop_helpers is not None:
+            self._stop_helpers()
+            self._stop_helpers = None
+        self._want_span_at(None)
+        self._notice.async_set(None)
+
+    @callback
+    def _on_place(self, entry: AlmanacConfigEntry | None) -> None:
+        self._entry = entry
+        if entry is not None:
+            self._want_span_at(entry)
+            self._hass.async_create_task(
+                self._async_look_for_a_span(entry, entry.runtime_data.data.timetable),
+                f"{DOMAIN} check span",
+                eager_start=False,
+            )
+
+    async def _async_look_for_a_span(
+        self, entry: AlmanacConfigEntry, timetable: Timetable
+    ) -> None:
+        """Raise a repair if it never holds. To refuse it would stop the automation."""
+        between, options = self._between, self._options
+        await async_add_wanted_spans(self._hass, entry.entry_id, timetable)
+        never = await async_work_out(
+            self._hass,
+            between.never_holds,
+            timetable.place,
+            current_second(),
+            queue="checks",
+        )
+        if entry is self._entry:
+            span = (
+                f"{options['start']}{signed_duration(between.start_offset)} → "
+                f"{options['end']}{signed_duration(between.end_offset)}"
+            )
+            self._notice.async_set(Problem("span_never_holds", span) if never else None)
+
+    def _judge(self, subject: Subject, second: int) -> Verdict:
+        timetable, between = subject.coordinator.data.timetable, self._between
+        local = timetable.place.local
+        reasons: dict[str, Any] = {"now": local(second)}
+        if (span := timetable.nearest_span(between, second)) is not None:
+            reasons |= {"start": local(span[0]), "end": local(span[1])}
+        reasons["empty"] = span is None or span[0] >= span[1]
+        return Verdict(timetable.in_span(between, second), reasons)

@@ -1,0 +1,74 @@
+"""What a target can stand for: places, each by its `sun_up`, or windows."""
+
+from collections.abc import Iterator
+from enum import StrEnum
+
+from homeassistant.const import Platform
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers import device_registry as dr, entity_registry as er
+from homeassistant.helpers.target import TargetSelection
+from homeassistant.helpers.typing import ConfigType
+
+from ..const import DOMAIN, KEY_SUN_UP
+from ..fields import refusal, shorten
+from ..runtime.entry_lookup import is_window
+
+
+class TargetKind(StrEnum):
+    """The kinds, each by the key of the repair for one that is missing."""
+
+    PLACES = "no_places"
+    WINDOWS = "no_windows"
+
+    def takes(self, entity: er.RegistryEntry) -> bool:
+        """Return whether an entity stands for one of this kind."""
+        if self is TargetKind.WINDOWS:
+            return is_window(entity)
+        return entity.platform == DOMAIN and entity.config_subentry_id is None
+
+
+def target_names(target: ConfigType | None) -> list[str]:
+    """Return the ids of all that a target names."""
+    selection = TargetSelection(target or {})
+    return sorted(
+        selection.entity_ids
+        | selection.device_ids
+        | selection.area_ids
+        | selection.floor_ids
+        | selection.label_ids
+    )
+
+
+def place_anchors(hass: HomeAssistant) -> Iterator[er.RegistryEntry]:
+    """Yield each place's `sun_up`, even if it is hidden or disabled."""
+    registry = er.async_get(hass)
+    for entry in hass.config_entries.async_entries(DOMAIN):
+        unique_id = f"{entry.entry_id}_{KEY_SUN_UP}"
+        if found := registry.async_get_entity_id(
+            Platform.BINARY_SENSOR, DOMAIN, unique_id
+        ):
+            yield registry.entities[found]
+
+
+def _strangers(
+    hass: HomeAssistant, selection: TargetSelection, kind: TargetKind
+) -> Iterator[str]:
+    entities, devices = er.async_get(hass), dr.async_get(hass)
+    for entity_id in sorted(selection.entity_ids):
+        entity = entities.async_get(entity_id)
+        if not kind.takes(entity) if entity else hass.states.get(entity_id):
+            yield entity_id
+    for device in filter(None, map(devices.async_get, sorted(selection.device_ids))):
+        own = er.async_entries_for_device(
+            entities, device.id, include_disabled_entities=True
+        )
+        if own and not any(map(kind.takes, own)):
+            yield device.name_by_user or device.name or device.id
+
+
+def check_target(hass: HomeAssistant, target: ConfigType, kind: TargetKind) -> None:
+    """Refuse an entity or a device of another kind. A missing one may still come."""
+    for name in _strangers(hass, TargetSelection(target), kind):
+        if kind is TargetKind.WINDOWS:
+            raise refusal("target_is_no_window", value=shorten(name))
+        raise refusal("target_is_no_place", value=shorten(name))

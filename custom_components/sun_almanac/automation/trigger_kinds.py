@@ -1,0 +1,174 @@
+"""The two kinds of trigger. Each turns its options into a rule for an alarm."""
+
+from abc import abstractmethod
+from functools import partial
+from typing import Any, ClassVar
+
+from homeassistant.const import ATTR_ENTITY_ID, CONF_OFFSET
+from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
+from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers.trigger import (
+    Trigger,
+    TriggerActionRunner,
+    TriggerConfig,
+    TriggerNotTriggeredReporter,
+)
+
+from ..const import CONF_CONFIG_ENTRY_ID
+from ..fields import refusal
+from ..runtime.coordinator import AlmanacCoordinator
+from ..runtime.timing import check_limits, helpers_in, limits_of, seconds_of
+from ..solar.events.named import YEARLY_EVENTS, Source, changes_of
+from ..solar.schedule.firing import Rule
+from ..solar.sky.window import Window
+from ..text import signed_duration
+from .alarm import Alarm
+from .notice import Problem
+from .options import Configured
+from .target_kinds import TargetKind
+from .targets import missing
+
+type Options = dict[str, Any]
+type NamedSources = tuple[tuple[str, Source], ...]
+
+# As the `sun` integration's triggers do, these pass on their own option.
+_OPTIONS_IN_DATA = ("type", "period")
+
+
+def _offset_seconds(options: Options) -> int:
+    seconds = seconds_of(options, CONF_OFFSET)
+    return -seconds if options.get("offset_type") == "before" else seconds
+
+
+def _rule(sources: NamedSources, options: Options, seed: str) -> Rule:
+    return Rule(
+        sources,
+        _offset_seconds(options),
+        seconds_of(options, "random_offset"),
+        *limits_of(options),
+        fallback=options.get("fallback"),
+        seed=seed,
+        hold_at_limits=options.get("hold_at_limits", False),
+    )
+
+
+def _explanation(data: Options, options: Options) -> str:
+    """Return what a trace puts behind a trigger's name, in English like the rest."""
+    at, limit = data["event_time"], data["limit"]
+    if at is None:
+        return f" (none today, so at {limit or 'fallback'})"
+    moved = f", moved by {limit}" if limit else ""
+    return f" ({at:%H:%M:%S}{signed_duration(_offset_seconds(options))}{moved})"
+
+
+class AlmanacTrigger(Configured, Trigger):
+    """A row of the table."""
+
+    icon: ClassVar[str]
+    explains: ClassVar[bool]
+    """Whether its description gives the reason, or stays the same from day to day."""
+
+    def __init__(self, hass: HomeAssistant, config: TriggerConfig) -> None:
+        super().__init__(hass, config)
+        self._options = config.options or {}
+        self._target = config.target
+        self._settings = self.defaults | self._options
+
+    @abstractmethod
+    def _rule_for(
+        self, entity: er.RegistryEntry | None, coordinator: AlmanacCoordinator
+    ) -> Rule | Problem:
+        """Return what to wait for at a place."""
+
+    @abstractmethod
+    def _describe(self, entity: er.RegistryEntry | None, data: Options) -> str:
+        """Add to a firing's data what this kind has, and return its description."""
+
+    async def async_attach_runner(
+        self,
+        run_action: TriggerActionRunner,
+        did_not_trigger: TriggerNotTriggeredReporter | None = None,
+    ) -> CALLBACK_TYPE:
+        """Keep an alarm running for each place or window."""
+        options = self._settings
+
+        def fire(entity: er.RegistryEntry | None, data: Options) -> None:
+            data |= {key: options[key] for key in _OPTIONS_IN_DATA if key in options}
+            description = self._describe(entity, data)
+            if self.explains:
+                description += _explanation(data, options)
+            run_action(data, description)
+
+        @callback
+        def start(
+            entry_id: str | None, entity: er.RegistryEntry | None
+        ) -> CALLBACK_TYPE:
+            return Alarm(
+                self._hass,
+                entry_id,
+                self.wording,
+                helpers_in(options),
+                partial(self._rule_for, entity),
+                partial(fire, entity),
+            ).async_start()
+
+        return await self._async_for_each(self._hass, start)
+
+
+class PlaceTrigger(AlmanacTrigger):
+    """Fires when something happens at a place."""
+
+    sources: ClassVar[staticmethod[[Options], NamedSources]]
+
+    @classmethod
+    def check(cls, options: Options) -> None:
+        """Refuse limits that leave no time, and a stand-in for most of the year."""
+        for name, source in cls.sources(cls.defaults | options):
+            check_limits(options, source, _offset_seconds(options))
+            for field in ("fallback", "hold_at_limits"):
+                if options.get(field, False) is not False and name in YEARLY_EVENTS:
+                    raise refusal("only_for_daily_events", field=field, event=name)
+
+    def _rule_for(
+        self, entity: er.RegistryEntry | None, coordinator: AlmanacCoordinator
+    ) -> Rule:
+        options = self._settings
+        return _rule(self.sources(options), options, coordinator.config_entry.entry_id)
+
+    def _describe(self, entity: er.RegistryEntry | None, data: Options) -> str:
+        return f"Sun Almanac {data['event']}"
+
+
+class WindowTrigger(AlmanacTrigger):
+    """Fires when the Sun enters or leaves each of the targeted windows."""
+
+    target_kind = TargetKind.WINDOWS
+
+    @classmethod
+    def _sources(cls, options: Options, window: Window) -> NamedSources:
+        change = (cls.defaults | options)["change"]
+        return ((change, changes_of(window)[change]),)
+
+    @classmethod
+    def check(cls, options: Options) -> None:
+        """Refuse limits that leave no time. They mean the same at every window."""
+        for _, source in cls._sources(options, Window(azimuth=180)):
+            check_limits(options, source, _offset_seconds(options))
+
+    def _rule_for(
+        self, entity: er.RegistryEntry | None, coordinator: AlmanacCoordinator
+    ) -> Rule | Problem:
+        assert entity is not None
+        options, subentry_id = self._settings, entity.config_subentry_id or ""
+        window = coordinator.settings.windows.get(subentry_id)
+        place = options.get(CONF_CONFIG_ENTRY_ID, entity.config_entry_id)
+        if window is None or place != entity.config_entry_id:
+            return missing(TargetKind.WINDOWS, [entity.entity_id])
+        return _rule(self._sources(options, window), options, subentry_id)
+
+    def _describe(self, entity: er.RegistryEntry | None, data: Options) -> str:
+        assert entity is not None
+        # Looked up now, since the entity may have been renamed.
+        entity_id = er.async_resolve_entity_id(er.async_get(self._hass), entity.id)
+        data[ATTR_ENTITY_ID] = entity_id
+        return f"Sun {data['event']} {entity_id}"

@@ -1,0 +1,205 @@
+"""Adding and editing a period, with its times shown before it is saved."""
+
+from collections.abc import Mapping
+from datetime import time, timedelta
+from functools import partial
+from typing import Any
+
+from homeassistant.config_entries import (
+    SOURCE_USER,
+    ConfigEntryState,
+    SubentryFlowResult,
+)
+from homeassistant.const import CONF_NAME
+from homeassistant.data_entry_flow import SectionConfig, section
+from homeassistant.exceptions import ServiceValidationError
+from homeassistant.helpers.selector import (
+    BooleanSelector,
+    ChooseSelector,
+    DurationSelector,
+    DurationSelectorConfig,
+    TextSelector,
+)
+import voluptuous as vol
+
+from ..fields import chosen, is_helper
+from ..pacing import async_work_out
+from ..runtime.coordinator import current_second
+from ..runtime.helpers import check_helpers, read_helper
+from ..runtime.timing import SIDES, SPAN_FIELDS, between_of, check_span, offset
+from ..solar.schedule.between import Between
+from ..solar.sky.place import Place
+from ..text import async_labels
+from .period_preview import preview
+from .subentries import NamedSubentryFlow, Values
+from .time_tabs import END_TABS, LIMIT_TABS, tabs
+
+_LIMITS = "limits"
+_LIMIT_FIELDS = tuple(field for field in SPAN_FIELDS if "_not_" in field)
+_CHANGE = "change"
+
+
+class _Tabs(ChooseSelector):
+    """Leaves the checking to the flow, whose errors are translated."""
+
+    def __call__(self, data: Any) -> Any:
+        return chosen(data)
+
+
+class _Offset(DurationSelector):
+    """Takes seconds too, as they are stored."""
+
+    def __call__(self, data: Any) -> Any:
+        return data
+
+
+def _tab_of(value: object) -> str:
+    if is_helper(value):
+        return "entity"
+    return "time" if ":" in str(value) else "event"
+
+
+def _as_duration(seconds: int) -> dict[str, int]:
+    minutes, rest = divmod(abs(seconds), 60)
+    parts = zip(
+        ("hours", "minutes", "seconds"), (*divmod(minutes, 60), rest), strict=True
+    )
+    return {unit: -count if seconds < 0 else count for unit, count in parts}
+
+
+def _to_store(value: time | timedelta | str) -> str | int:
+    return round(value.total_seconds()) if isinstance(value, timedelta) else str(value)
+
+
+def _read(given: Mapping[str, Any]) -> tuple[Values, dict[str, ServiceValidationError]]:
+    """Return the fields that can be read, and the refusals of the others."""
+    options, refusals = {}, {}
+    for field, validator in SPAN_FIELDS.items():
+        if field in SIDES or given.get(field) not in (None, ""):
+            try:
+                options[field] = validator(field, given.get(field))
+            except ServiceValidationError as error:
+                refusals[field] = error
+    return options, refusals
+
+
+class PeriodFlow(NamedSubentryFlow):
+    """A span with a name, and entities that show when it begins and ends."""
+
+    _draft: tuple[str, Values]
+    """The name and the data whose times are being shown."""
+
+    def _usable(self, data: Mapping[str, Any]) -> Values:
+        return {field: _to_store(value) for field, value in _read(data)[0].items()}
+
+    async def _async_schema(self, values: Values) -> vol.Schema:
+        def with_tabs(names: tuple[str, ...], value: object) -> _Tabs:
+            # The dialog puts a value into the first tab, whichever that is.
+            first = _tab_of(value) if value else names[0]
+            return _Tabs(tabs(sorted(names, key=lambda name: name != first)))
+
+        schema: dict[vol.Marker, Any] = {vol.Required(CONF_NAME): TextSelector()}
+        for side in SIDES:
+            schema[vol.Required(side)] = with_tabs(END_TABS, values.get(side))
+            schema[vol.Optional(f"{side}_offset")] = _Offset(
+                DurationSelectorConfig(allow_negative=True)
+            )
+        given = values.get(_LIMITS, {})
+        limits = {
+            vol.Optional(field): with_tabs(LIMIT_TABS, given.get(field))
+            for field in _LIMIT_FIELDS
+        }
+        schema[vol.Optional(_LIMITS)] = section(
+            vol.Schema(limits), SectionConfig(collapsed=not any(given.values()))
+        )
+        # A program may send the limits as they are stored.
+        return vol.Schema(schema, extra=vol.ALLOW_EXTRA)
+
+    async def _async_to_form(self, data: Mapping[str, Any]) -> Values:
+        form = {
+            field: _as_duration(value) if isinstance(value, int) else value
+            for field, value in data.items()
+            if field not in _LIMIT_FIELDS
+        }
+        return form | {
+            _LIMITS: {key: data[key] for key in _LIMIT_FIELDS if key in data}
+        }
+
+    async def _async_to_data(self, form: Values) -> tuple[Values, dict[str, str]]:
+        given = {field: chosen(value) for field, value in form.items()}
+        options, refusals = _read(given | form.get(_LIMITS, {}))
+        data = {
+            key: stored for key, each in options.items() if (stored := _to_store(each))
+        }
+        # On the form itself, since an error in the collapsed section would be hidden.
+        errors = {
+            ("base" if field in _LIMIT_FIELDS else field): (
+                "invalid_limit"
+                if field in _LIMIT_FIELDS
+                else "invalid_offset"
+                if SPAN_FIELDS[field] is offset
+                else "invalid_end"
+            )
+            for field in refusals
+        }
+        if not errors and (problem := await self._async_problem_with(options)):
+            errors["base"] = problem
+        return data, errors
+
+    async def _async_problem_with(self, options: Values) -> str | None:
+        try:
+            check_span(options)
+            check_helpers(self.hass, options)
+        except ServiceValidationError as error:
+            self._placeholders = quoted = error.translation_placeholders or {}
+            # The form's fields have names of their own, so each side has its text.
+            side = quoted["first"].partition("_")[0] + "_" if "first" in quoted else ""
+            return f"{side}{error.translation_key}"
+        if (place := self._place) is None:
+            return "not_loaded"
+        never_holds = self._between(options).never_holds
+        if await async_work_out(
+            self.hass, never_holds, place, current_second(), queue="checks"
+        ):
+            return "never_active"
+        return None
+
+    @property
+    def _place(self) -> Place | None:
+        entry = self._get_entry()
+        loaded = entry.state is ConfigEntryState.LOADED
+        return entry.runtime_data.data.place if loaded else None
+
+    def _between(self, options: Values) -> Between:
+        return between_of(options, partial(read_helper, self.hass))
+
+    async def _async_accept(self, name: str, data: Values) -> SubentryFlowResult:
+        self._draft = name, data
+        return await self.async_step_preview()
+
+    async def async_step_preview(
+        self, user_input: Values | None = None
+    ) -> SubentryFlowResult:
+        """Show today's and the solstices' times, and save or go back."""
+        name, data = self._draft
+        place = self._place
+        if user_input is not None and not user_input.get(_CHANGE):
+            return await super()._async_accept(name, data)
+        if user_input is not None or place is None:
+            values = await self._async_to_form(data) | {CONF_NAME: name}
+            return await self._async_step(self.source or SOURCE_USER, None, values)
+        times = await async_work_out(
+            self.hass,
+            preview,
+            place,
+            self._between(_read(data)[0]),
+            current_second(),
+            await async_labels(self.hass, "period_times"),
+            queue="answers",
+        )
+        return self.async_show_form(
+            step_id="preview",
+            data_schema=vol.Schema({vol.Optional(_CHANGE): BooleanSelector()}),
+            description_placeholders=times,
+            last_step=True,
+        )

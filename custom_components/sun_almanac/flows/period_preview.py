@@ -1,0 +1,53 @@
+"""A period's times on three dates, in words."""
+
+from collections.abc import Mapping
+from datetime import date, timedelta
+
+from ..solar import Event
+from ..solar.events.named import SOURCES, next_instant
+from ..solar.schedule.between import Between
+from ..solar.sky.place import Place
+
+
+def _times_on(
+    place: Place, between: Between, day: date, words: Mapping[str, str]
+) -> str:
+    """Return the spans that begin on a date, or else the one that reaches into it."""
+    start, end, limit = (place.second_at(day + timedelta(days=n)) for n in range(3))
+    spans = between.timeline(place, start - 1, limit).spans(start - 1, limit)
+    today = [span for span in spans if span[0] < end and span[1] > start]
+    parts = []
+    for opens, closes in [span for span in today if span[0] >= start] or today:
+        if opens < start:
+            form = "until" if closes < end else "all_day"
+        else:
+            form = (
+                "same_day"
+                if closes <= end
+                else "overnight"
+                if closes < limit
+                else "from"
+            )
+        # To the nearest minute, as almanacs give them.
+        first, last = (f"{place.local(at + 30):%H:%M}" for at in (opens, closes))
+        parts.append(words[form].format(start=first, end=last))
+    return ", ".join(parts) or words["empty"]
+
+
+def preview(
+    place: Place, between: Between, now: int, words: Mapping[str, str]
+) -> dict[str, str]:
+    """Return the times of today, and of the coming June and December solstices."""
+    seconds = {
+        "today": now,
+        **{
+            month: next_instant(
+                place.observer, SOURCES[Event(f"{month}_solstice")], now
+            )
+            for month in ("june", "december")
+        },
+    }
+    return {
+        name: _times_on(place, between, place.local(second or now).date(), words)
+        for name, second in seconds.items()
+    }

@@ -1,0 +1,112 @@
+"""Which start of a span goes with which end, where both are events."""
+
+from collections.abc import Iterator
+from typing import NamedTuple, TypeGuard
+
+from ..events.crossings import DAYLIGHT
+from ..events.meridian import Transit, day_number
+from ..events.named import SEARCH_DAYS, Edge, PolarEdge, Source, latest_instant
+from ..events.sunlight import DIRECT_SUN
+from ..orbit.timescales import DAY, HOUR
+from ..sky.observer import Observer
+from .marks import Daily, Mark, mark, rank, spells
+
+# Near a pole, a day's events can lie this far outside its solar midnights.
+_OVERHANG_SECONDS = 7 * HOUR
+
+
+class Point(NamedTuple):
+    """One end of a span. `day` is the solar day of a daily event."""
+
+    mark: Mark
+    day: int | None = None
+
+
+type Pair = tuple[Point, Point]
+
+
+def _is_direct_sun(source: Source) -> TypeGuard[Edge]:
+    return isinstance(source, Edge) and source.signal == DIRECT_SUN
+
+
+def as_seen(observer: Observer, source: Source) -> Source:
+    """Return sunrise or sunset for direct sun, where there is no skyline."""
+    if observer.skyline is None and _is_direct_sun(source):
+        return Edge(DAYLIGHT, source.on)
+    return source
+
+
+def _days(observer: Observer, first: int, last: int) -> range:
+    """Return the solar days whose events can lie between two seconds."""
+    return range(
+        day_number(observer, first - _OVERHANG_SECONDS),
+        day_number(observer, last + _OVERHANG_SECONDS) + 1,
+    )
+
+
+def event_pairs(
+    observer: Observer, start: Source, end: Source, first: int, last: int
+) -> Iterator[Pair]:
+    """Yield at least the pairs that start by `last` and end after `first`."""
+    if not isinstance(start, Edge | Transit) or not isinstance(end, Edge | Transit):
+        yield from _yearly_pairs(observer, start, end, first, last)
+        return
+    # From the day before, whose span may end on the next.
+    for day in _days(observer, first - DAY, last):
+        if _is_direct_sun(start) and _is_direct_sun(end):
+            yield from _spell_pairs(observer, start, end, day)
+        else:
+            yield _daily_pair(observer, start, end, day)
+
+
+def _daily_pair(observer: Observer, start: Daily, end: Daily, day: int) -> Pair:
+    """Pair by the order of the day, which settles the ties between stand-ins too."""
+    opening = mark(observer, start, day)
+    same_day = rank(start) <= rank(end)
+    if not same_day and (_is_direct_sun(start) or _is_direct_sun(end)):
+        # Behind a mountain, the Sun can first come after noon, or leave before it.
+        closing = mark(observer, end, day)
+        same_day = opening.real and closing.real and opening.second <= closing.second
+    end_day = day + (not same_day)
+    return Point(opening, day), Point(mark(observer, end, end_day), end_day)
+
+
+def _spell_pairs(
+    observer: Observer, start: Edge, end: Edge, day: int
+) -> Iterator[Pair]:
+    """Yield a pair for each of a day's spells of sun, or of shade."""
+    points = [Point(each, day) for each in spells(observer, day)]
+    indices = range(0 if start.on else 1, len(points), 2)
+    if not start.on and end.on:
+        # Only the last spell of shade runs into the next day.
+        points.append(Point(spells(observer, day + 1)[0], day + 1))
+    for index in indices:
+        yield points[index], points[index + (start != end)]
+
+
+def _yearly_pairs(
+    observer: Observer, start: Source, end: Source, first: int, last: int
+) -> Iterator[Pair]:
+    """Pair each start with the first end from it on, unless a start comes between."""
+    # A polar season is the very absence of its events, so they get no stand-ins.
+    stand_ins = not isinstance(start, PolarEdge) and not isinstance(end, PolarEdge)
+
+    def points(source: Source, after: int, through: int) -> Iterator[Point]:
+        if not isinstance(source, Edge | Transit):
+            yield from map(Point, map(Mark, source.instants(observer, after, through)))
+            return
+        for day in _days(observer, after, through):
+            found = mark(observer, source, day)
+            if after < found.second <= through and (found.real or stand_ins):
+                yield Point(found, day)
+
+    since = first
+    if not (stand_ins and isinstance(start, Edge | Transit)):
+        since = latest_instant(observer, start, first) or first
+    for opening in points(start, since - 2 * DAY, last):
+        second = opening.mark.second
+        limit = second + SEARCH_DAYS * DAY
+        if following := next(points(start, second, limit), None):
+            limit = following.mark.second
+        if closing := next(points(end, second - 1, limit), None):
+            yield opening, closing
