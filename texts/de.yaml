@@ -337,6 +337,8 @@ fields:
   end:
     name: Ende
     description: In der Zeitzone des Orts. Standardmäßig 24 Stunden nach dem Beginn.
+  target:
+    description: Ein Ziel ist optional und wählt den Ort.
   config_entry_id:
     name: Ort
     description: Der zu verwendende Ort. Ohne Angabe dein Zuhause oder sonst der einzige Ort.
@@ -786,7 +788,7 @@ exceptions:
   place_not_loaded: Der Ort {name} ist nicht geladen.
   range_too_long: end darf höchstens {max} Tage nach start liegen.
   same_clock_time: start und end sind beide {value}, dazwischen bleibt keine Zeit.
-  several_places: "Es gibt mehrere Orte, und keiner ist das Zuhause. Wähle einen als Ziel oder als Ort (config_entry_id): {names}."
+  several_places: "Es gibt mehrere Orte, und keiner davon ist dein Zuhause. Wähle einen als Ziel oder als Ort (config_entry_id): {names}."
   target_and_place: Gib entweder ein Ziel (target) oder config_entry_id an, nicht beides.
   target_is_no_place: "target: „{value}“ ist kein Ort von Sun Almanac. Wähle einen Ort, oder kein Ziel für dein Zuhause."
   target_is_no_window: "target: „{value}“ ist kein Fenster von Sun Almanac. Wähle das Gerät eines Fensters oder seine Entität „Besonnt“."

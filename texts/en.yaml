@@ -343,6 +343,8 @@ fields:
   end:
     name: End
     description: By the place's clock. 24 hours after the start by default.
+  target:
+    description: A target is optional, and picks the place.
   config_entry_id:
     name: Place
     description: The place to use. Without one, the home place or else the only place.

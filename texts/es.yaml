@@ -337,6 +337,8 @@ fields:
   end:
     name: Fin
     description: Según la hora del lugar. Por defecto, 24 horas después del inicio.
+  target:
+    description: El objetivo es opcional y elige el lugar.
   config_entry_id:
     name: Lugar
     description: El lugar que se usará. Si no se indica, tu casa o, en su defecto, el único lugar.
@@ -786,7 +788,7 @@ exceptions:
   place_not_loaded: El lugar {name} no está cargado.
   range_too_long: end debe ser como máximo {max} días posterior a start.
   same_clock_time: start y end son ambos {value}, así que no queda tiempo entre ellos.
-  several_places: "Hay varios lugares y ninguno es la casa. Elige uno como objetivo o como lugar (config_entry_id): {names}."
+  several_places: "Hay varios lugares y ninguno es tu casa. Elige uno como objetivo o como lugar (config_entry_id): {names}."
   target_and_place: Indica un objetivo (target) o config_entry_id, no ambos.
   target_is_no_place: "target: «{value}» no es un lugar de Sun Almanac. Elige un lugar, o ningún objetivo para tu casa."
   target_is_no_window: "target: «{value}» no es una ventana de Sun Almanac. Elige el dispositivo de una ventana o su entidad «Al sol»."

@@ -337,6 +337,8 @@ fields:
   end:
     name: Fin
     description: À l’heure du lieu. Par défaut, 24 heures après le début.
+  target:
+    description: La cible est facultative et désigne le lieu.
   config_entry_id:
     name: Lieu
     description: Le lieu à utiliser. Par défaut, votre domicile ou, sinon, votre seul lieu.
@@ -786,7 +788,7 @@ exceptions:
   place_not_loaded: Le lieu {name} n’est pas chargé.
   range_too_long: end doit être au plus {max} jours après start.
   same_clock_time: start et end valent tous deux {value}, ce qui ne laisse aucun temps entre eux.
-  several_places: "Il y a plusieurs lieux et aucun n’est le domicile. Choisissez-en un comme cible ou comme lieu (config_entry_id) : {names}."
+  several_places: "Il y a plusieurs lieux et aucun n’est votre domicile. Choisissez-en un comme cible ou comme lieu (config_entry_id) : {names}."
   target_and_place: Indiquez soit une cible (target), soit config_entry_id, pas les deux.
   target_is_no_place: "target : « {value} » n’est pas un lieu de Sun Almanac. Choisissez un lieu, ou aucune cible pour votre domicile."
   target_is_no_window: "target : « {value} » n’est pas une fenêtre de Sun Almanac. Choisissez l’appareil d’une fenêtre ou son entité « Au soleil »."

@@ -337,6 +337,8 @@ fields:
   end:
     name: Einde
     description: Volgens de klok van de plaats. Standaard 24 uur na het begin.
+  target:
+    description: Een doel is optioneel en kiest de plaats.
   config_entry_id:
     name: Plaats
     description: "De te gebruiken plaats. Indien leeg: je huis, of anders de enige plaats."
@@ -786,7 +788,7 @@ exceptions:
   place_not_loaded: De plaats {name} is niet geladen.
   range_too_long: end mag maximaal {max} dagen na start liggen.
   same_clock_time: start en end zijn allebei {value}, zodat er geen tijd tussen zit.
-  several_places: "Er zijn meerdere plaatsen en geen ervan is je huis. Kies er een als doel of als plaats (config_entry_id): {names}."
+  several_places: "Er zijn meerdere plaatsen en geen daarvan is je huis. Kies er een als doel of als plaats (config_entry_id): {names}."
   target_and_place: Geef een doel (target) of config_entry_id op, niet allebei.
   target_is_no_place: "target: ‘{value}’ is geen plaats van Sun Almanac. Kies een plaats, of geen doel voor je huis."
   target_is_no_window: "target: ‘{value}’ is geen raam van Sun Almanac. Kies het apparaat van een raam of de entiteit ‘In de zon’ ervan."

@@ -3,6 +3,7 @@ import { SunAlmanacCard } from "./card";
 import { CARD_TAG, type CardConfig, DOMAIN, VIEWS } from "./config";
 import { SunAlmanacCardEditor } from "./editor";
 import type { Hass } from "./hass";
+import { preloadEditorLabels } from "./labels";
 import { SunAlmanacPlot } from "./plot";
 import { pageTranslator } from "./translate";
 
@@ -29,6 +30,7 @@ export function register(): void {
   customElements.define("sun-almanac-plot", SunAlmanacPlot);
   customElements.define(`${CARD_TAG}-editor`, SunAlmanacCardEditor);
   customElements.define(CARD_TAG, SunAlmanacCard);
+  preloadEditorLabels();
   window.customCards ??= [];
   window.customCards.push({
     type: CARD_TAG,

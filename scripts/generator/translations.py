@@ -7,6 +7,8 @@ from pathlib import Path
 import re
 from typing import Any
 
+from custom_components.sun_almanac.automation.target_kinds import TargetKind
+
 from . import INTEGRATION, SourceError, editor
 from .selector import choices
 from .tables import entities, operations
@@ -73,7 +75,11 @@ def _operations(texts: Texts) -> Entries:
     for category, table in operations().items():
         for name, operation in table.items():
             key = f"{category}.{name}"
-            yield from _same(texts, f"{key}.name", f"{key}.description")
+            yield from _same(texts, f"{key}.name")
+            description = texts.get(f"{key}.description")
+            if operation.target_kind is TargetKind.PLACES:
+                description += f" {texts.get('fields.target.description')}"
+            yield f"{key}.description", description
             for field in operation.all_validators:
                 for shared in (f"fields.{field}.name", f"fields.{field}.description"):
                     yield f"{key}.{shared}", texts.get(f"{key}.{shared}", shared)

@@ -33,6 +33,7 @@ _TRIGGER_DATA = (
     "event",
     "event_time",
     "fallback",
+    "limit",
     "azimuth",
     "elevation",
     "config_entry_id",
@@ -50,6 +51,10 @@ def window(name, azimuth, **details):
 
 def level(name, elevation):
     return _subentry("elevation", name, {"elevation": elevation})
+
+
+def period(name, start, end, **details):
+    return _subentry("period", name, {"start": start, "end": end, **details})
 
 
 def _subentry(kind, name, data):

@@ -26,7 +26,7 @@ from custom_components.sun_almanac.const import DOMAIN
 from custom_components.sun_almanac.solar.skyline_reader import SkylineProblem
 from custom_components.sun_almanac.trigger import TRIGGERS
 from scripts.live.project import INTEGRATION, ROOT
-from tests.integration.household import LONDON, level, skyline, window
+from tests.integration.household import LONDON, level, period, skyline, window
 
 LANGUAGES = ("de", "es", "fr", "nl")
 PLATFORMS = {
@@ -77,7 +77,7 @@ async def test_every_field_is_described(hass, category):
     assert described.keys() == code.keys() == icons.keys() == ENGLISH[category].keys()
 
     for name, fields in described.items():
-        assert ENGLISH[category][name]["fields"].keys() == fields.keys()
+        assert ENGLISH[category][name].get("fields", {}).keys() == fields.keys()
         for field, validator in code[name].validators.items():
             if "default" in fields[field]:
                 validator(field, fields[field]["default"])
@@ -97,6 +97,8 @@ async def test_an_action_is_described_with_the_fields_that_it_takes(
 async def test_a_new_trigger_starts_with_its_event_and_is_not_shifted(hass):
     # The editor keeps the fields' order, and switches on all that have a default.
     for name, fields in (await describe(hass, "triggers")).items():
+        # This one stands beside the limits that it is about.
+        fields.pop("hold_at_limits", None)
         required = [bool(details.get("required")) for details in fields.values()]
         assert required == sorted(required, reverse=True), name
         for field, details in fields.items():
@@ -106,7 +108,7 @@ async def test_a_new_trigger_starts_with_its_event_and_is_not_shifted(hass):
 
 async def test_every_entity_has_a_name_and_an_icon(hass, house):
     entry = await house.add_place(
-        subentries=[window("w", 180), level("e", 5)], options=skyline(LONDON, [[0, 5]])
+        subentries=[window("w", 180), level("e", 5), period("p", "sunset", "23:00")], options=skyline(LONDON, [[0, 5]])
     )
     entities = er.async_entries_for_config_entry(er.async_get(hass), entry.entry_id)
     keys = {(entity.domain, entity.translation_key) for entity in entities}

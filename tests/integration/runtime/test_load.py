@@ -95,7 +95,7 @@ async def test_a_span_is_never_worked_out_on_the_loop(
 
     wall = skyline(LONDON, [[0, 0], [180, 0], [180, 89], [360, 89]])
     sunny = condition("between", start="direct_sun_start", end="direct_sun_end")
-    with patch.object(Between, "timeline", spy):
+    with patch.object(Between, "spans", spy):
         if place_comes_first:
             entry = await house.add_place(options=wall)
         check = await checker(hass, sunny)
@@ -129,7 +129,7 @@ async def test_a_condition_that_is_cancelled_while_it_waits_leaves_nothing(
     waiting = hass.async_create_task(checker(hass, day))
     assert waiting.cancel()
     await hass.async_block_till_done()
-    with patch.object(Between, "timeline") as timeline:
+    with patch.object(Between, "spans") as timeline:
         await clock.run_for(DAY)
     timeline.assert_not_called()
 
