@@ -143,6 +143,12 @@ triggers:
   window_left:
     name: Sonne verlässt Fenster
     description: "Sun Almanac: wenn ein Fenster wieder im Schatten liegt, um Jalousien oder Rollläden zu öffnen."
+  period_started:
+    name: Zeitraum beginnt
+    description: "Sun Almanac: wenn ein Zeitraum beginnt, den du einem Ort hinzugefügt hast."
+  period_ended:
+    name: Zeitraum endet
+    description: "Sun Almanac: wenn ein Zeitraum endet, den du einem Ort hinzugefügt hast."
   event:
     name: Sonnenereignis
     description: "Sun Almanac: jedes Ereignis, etwa die blaue Stunde, Mitternacht, eine Sonnenwende oder eine Tagundnachtgleiche."
@@ -187,6 +193,9 @@ conditions:
   is_sunlit:
     name: Sonne steht auf Fenster
     description: "Sun Almanac: solange ein Fenster besonnt ist und nicht im Schatten liegt, unabhängig von Wolken."
+  is_in_period:
+    name: Zeitraum ist aktiv
+    description: "Sun Almanac: während eines Zeitraums, den du einem Ort hinzugefügt hast."
   between:
     name: Zwischen zwei Uhrzeiten oder Sonnenereignissen
     description: "Sun Almanac: zum Beispiel von 06:20 bis Sonnenaufgang oder während die goldene Stunde dauert, auch über Mitternacht hinweg."
@@ -322,7 +331,7 @@ fields:
     description: Es gibt eine goldene Stunde um den Sonnenaufgang und eine um den Sonnenuntergang.
   behavior:
     name: Bedingung erfüllt bei
-    description: "Bei mehreren Fenstern: Eines in der Sonne genügt, oder alle müssen es sein."
+    description: "Bei mehreren Zielen: Eines genügt, oder es braucht alle."
   elevation:
     name: Sonnenhöhe
     description: Grad über dem Horizont, bei negativem Wert darunter.
@@ -759,7 +768,7 @@ exceptions:
   elevations_out_of_order: elevation_above muss kleiner sein als elevation_below.
   empty_azimuth_range: Zwischen azimuth_from und azimuth_to bleibt kein Stück Himmel.
   empty_choice: "{field} ist leer. Gib einen Wert an oder schalte das Feld aus, falls es optional ist."
-  empty_target: Im Ziel „{value}“ gibt es kein Fenster und keinen Ort von Sun Almanac.
+  empty_target: Das Ziel „{value}“ enthält nichts von Sun Almanac, was diese Bedingung prüfen kann.
   end_before_start: end darf nicht vor start liegen.
   incomplete_coordinates: Gib sowohl latitude als auch longitude an. time_zone und height sind nur zusammen mit ihnen möglich.
   invalid_choice: "{field} darf nicht „{value}“ sein. Erlaubt sind: {choices}."
@@ -790,6 +799,7 @@ exceptions:
   same_clock_time: start und end sind beide {value}, dazwischen bleibt keine Zeit.
   several_places: "Es gibt mehrere Orte, und keiner davon ist dein Zuhause. Wähle einen als Ziel oder als Ort (config_entry_id): {names}."
   target_and_place: Gib entweder ein Ziel (target) oder config_entry_id an, nicht beides.
+  target_is_no_period: "target: „{value}“ ist kein Zeitraum von Sun Almanac. Wähle das Gerät eines Zeitraums oder seine Entität „Aktiv“."
   target_is_no_place: "target: „{value}“ ist kein Ort von Sun Almanac. Wähle einen Ort, oder kein Ziel für dein Zuhause."
   target_is_no_window: "target: „{value}“ ist kein Fenster von Sun Almanac. Wähle das Gerät eines Fensters oder seine Entität „Besonnt“."
   too_many_entries: Das sind mehr als {max} Kalendereinträge. Frage einen kürzeren Zeitraum ab oder wähle in den Einstellungen des Ortes weniger Ereignisse.
@@ -840,6 +850,14 @@ issues:
       {automations}
 
       Vielleicht wurde das Fenster gelöscht, deaktiviert oder beschädigt, oder es hat eine neue Entitäts-ID. Bearbeite das Ziel und wähle ein Fenster.
+  no_periods:
+    title: Der Zeitraum einer Automation fehlt
+    description: |-
+      Ein Auslöser oder eine Bedingung findet unter {subject} keinen funktionierenden Zeitraum und funktioniert dafür nicht. Betroffen:
+
+      {automations}
+
+      Vielleicht wurde der Zeitraum gelöscht, deaktiviert oder beschädigt, oder er hat eine neue Entitäts-ID. Bearbeite das Ziel und wähle einen Zeitraum.
   place_disabled:
     title: Der Ort einer Automation ist deaktiviert
     description: |-

@@ -148,6 +148,12 @@ triggers:
   window_left:
     name: Sun left window
     description: "Sun Almanac: when a window is in the shade again, to open blinds or shutters."
+  period_started:
+    name: Period started
+    description: "Sun Almanac: when a period begins that you have added to a place."
+  period_ended:
+    name: Period ended
+    description: "Sun Almanac: when a period ends that you have added to a place."
   event:
     name: Sun event
     description: "Sun Almanac: any event, such as the blue hour, solar midnight, a solstice or an equinox."
@@ -192,6 +198,9 @@ conditions:
   is_sunlit:
     name: Sun is on window
     description: "Sun Almanac: while a window is sunlit and not in the shade, whatever the clouds do."
+  is_in_period:
+    name: Period is active
+    description: "Sun Almanac: during a period that you have added to a place."
   between:
     name: Between two times or Sun events
     description: "Sun Almanac: for example from 06:20 until sunrise, or during the golden hour. It may pass midnight."
@@ -328,7 +337,7 @@ fields:
     description: There is one golden hour around sunrise, and one around sunset.
   behavior:
     name: Condition passes if
-    description: "With several windows: one in the sun is enough, or all must be."
+    description: "With several targets: one is enough, or it takes all."
   elevation:
     name: Elevation
     description: Degrees above the horizon, or below it if negative.
@@ -768,7 +777,7 @@ exceptions:
   elevations_out_of_order: elevation_above must be less than elevation_below.
   empty_azimuth_range: azimuth_from and azimuth_to leave no sky between them.
   empty_choice: "{field} is empty. Give it a value, or switch it off if it is optional."
-  empty_target: There is no Sun Almanac window or place in the target “{value}”.
+  empty_target: The target “{value}” has nothing of Sun Almanac that this condition can test.
   end_before_start: end must not be before start.
   incomplete_coordinates: Give both latitude and longitude. time_zone and height only go with them.
   invalid_choice: "{field} cannot be “{value}”. It accepts: {choices}."
@@ -799,6 +808,7 @@ exceptions:
   same_clock_time: start and end are both {value}, which leaves no time between them.
   several_places: "There are several places and none is the home. Pick one as the target or the place (config_entry_id): {names}."
   target_and_place: Give either a target or config_entry_id, not both.
+  target_is_no_period: "target: “{value}” is not a Sun Almanac period. Pick a period’s device or its active entity."
   target_is_no_place: "target: “{value}” is not a Sun Almanac place. Pick a place, or no target for your home."
   target_is_no_window: "target: “{value}” is not a Sun Almanac window. Pick a window’s device or its sunlit entity."
   too_many_entries: That is more than {max} calendar entries. Ask for a shorter period, or pick fewer events in the place's settings.
@@ -850,6 +860,14 @@ issues:
       {automations}
 
       The window may have been deleted, disabled or damaged, or have a new entity ID. Edit the target and pick a window.
+  no_periods:
+    title: An automation's period is missing
+    description: |-
+      A trigger or condition finds no working period at {subject}, so it does not work for it in:
+
+      {automations}
+
+      The period may have been deleted, disabled or damaged, or have a new entity ID. Edit the target and pick a period.
   place_disabled:
     title: An automation's place is disabled
     description: |-

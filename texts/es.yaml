@@ -143,6 +143,12 @@ triggers:
   window_left:
     name: El Sol deja la ventana
     description: "Sun Almanac: cuando una ventana vuelve a estar a la sombra, para subir las persianas."
+  period_started:
+    name: Empieza el periodo
+    description: "Sun Almanac: cuando empieza un periodo que has añadido a un lugar."
+  period_ended:
+    name: Termina el periodo
+    description: "Sun Almanac: cuando termina un periodo que has añadido a un lugar."
   event:
     name: Evento solar
     description: "Sun Almanac: cualquier evento, como la hora azul, la medianoche solar, un solsticio o un equinoccio."
@@ -187,6 +193,9 @@ conditions:
   is_sunlit:
     name: El Sol da en la ventana
     description: "Sun Almanac: mientras una ventana está al sol y no a la sombra, haya nubes o no."
+  is_in_period:
+    name: El periodo está activo
+    description: "Sun Almanac: durante un periodo que has añadido a un lugar."
   between:
     name: Entre dos horas o eventos solares
     description: "Sun Almanac: por ejemplo, desde las 06:20 hasta la salida del sol, o durante la hora dorada. Puede pasar de medianoche."
@@ -322,7 +331,7 @@ fields:
     description: Hay una hora dorada en torno a la salida del sol y otra en torno a la puesta.
   behavior:
     name: La condición se cumple con
-    description: "Con varias ventanas: basta una al sol, o deben estarlo todas."
+    description: "Con varios objetivos: basta con uno, o hacen falta todos."
   elevation:
     name: Altura del Sol
     description: Grados sobre el horizonte, o bajo él si el valor es negativo.
@@ -759,7 +768,7 @@ exceptions:
   elevations_out_of_order: elevation_above debe ser menor que elevation_below.
   empty_azimuth_range: Entre azimuth_from y azimuth_to no queda nada de cielo.
   empty_choice: "{field} está vacío. Dale un valor, o desactívalo si es opcional."
-  empty_target: No hay ninguna ventana ni lugar de Sun Almanac en el objetivo «{value}».
+  empty_target: El objetivo «{value}» no tiene nada de Sun Almanac que esta condición pueda comprobar.
   end_before_start: end no debe ser anterior a start.
   incomplete_coordinates: Indica tanto latitude como longitude. time_zone y height solo se usan junto con ellos.
   invalid_choice: "{field} no puede ser «{value}». Admite: {choices}."
@@ -790,6 +799,7 @@ exceptions:
   same_clock_time: start y end son ambos {value}, así que no queda tiempo entre ellos.
   several_places: "Hay varios lugares y ninguno es tu casa. Elige uno como objetivo o como lugar (config_entry_id): {names}."
   target_and_place: Indica un objetivo (target) o config_entry_id, no ambos.
+  target_is_no_period: "target: «{value}» no es un periodo de Sun Almanac. Elige el dispositivo de un periodo o su entidad «Activo»."
   target_is_no_place: "target: «{value}» no es un lugar de Sun Almanac. Elige un lugar, o ningún objetivo para tu casa."
   target_is_no_window: "target: «{value}» no es una ventana de Sun Almanac. Elige el dispositivo de una ventana o su entidad «Al sol»."
   too_many_entries: Son más de {max} entradas de calendario. Pide un periodo más corto o elige menos eventos en los ajustes del lugar.
@@ -840,6 +850,14 @@ issues:
       {automations}
 
       Puede que la ventana se haya eliminado, deshabilitado o dañado, o que tenga otro ID de entidad. Edita el objetivo y elige una ventana.
+  no_periods:
+    title: Falta el periodo de una automatización
+    description: |-
+      Un desencadenante o una condición no encuentra ningún periodo que funcione en {subject}, así que no funciona para él en:
+
+      {automations}
+
+      Puede que el periodo se haya eliminado, deshabilitado o dañado, o que tenga otro ID de entidad. Edita el objetivo y elige un periodo.
   place_disabled:
     title: El lugar de una automatización está deshabilitado
     description: |-

@@ -143,6 +143,12 @@ triggers:
   window_left:
     name: Le Soleil quitte la fenêtre
     description: "Sun Almanac : quand une fenêtre est de nouveau à l’ombre, pour ouvrir les stores ou les volets."
+  period_started:
+    name: La période commence
+    description: "Sun Almanac : quand commence une période que vous avez ajoutée à un lieu."
+  period_ended:
+    name: La période se termine
+    description: "Sun Almanac : quand se termine une période que vous avez ajoutée à un lieu."
   event:
     name: Événement solaire
     description: "Sun Almanac : tout événement, comme l’heure bleue, le minuit solaire, un solstice ou un équinoxe."
@@ -187,6 +193,9 @@ conditions:
   is_sunlit:
     name: Le Soleil donne sur la fenêtre
     description: "Sun Almanac : tant qu’une fenêtre est au soleil et non à l’ombre, quels que soient les nuages."
+  is_in_period:
+    name: La période est active
+    description: "Sun Almanac : pendant une période que vous avez ajoutée à un lieu."
   between:
     name: Entre deux heures ou événements solaires
     description: "Sun Almanac : par exemple de 06:20 au lever du soleil, ou pendant l’heure dorée. La période peut passer minuit."
@@ -322,7 +331,7 @@ fields:
     description: Il y a une heure dorée autour du lever du soleil et une autour du coucher.
   behavior:
     name: Condition remplie pour
-    description: "Avec plusieurs fenêtres : une seule au soleil suffit, ou toutes doivent l’être."
+    description: "Avec plusieurs cibles : une seule suffit, ou il les faut toutes."
   elevation:
     name: Hauteur du Soleil
     description: Degrés au-dessus de l’horizon, ou en dessous si la valeur est négative.
@@ -759,7 +768,7 @@ exceptions:
   elevations_out_of_order: elevation_above doit être inférieur à elevation_below.
   empty_azimuth_range: azimuth_from et azimuth_to ne laissent aucune portion de ciel entre eux.
   empty_choice: "{field} est vide. Donnez-lui une valeur, ou désactivez-le s’il est facultatif."
-  empty_target: Il n’y a ni fenêtre ni lieu de Sun Almanac dans la cible « {value} ».
+  empty_target: La cible « {value} » ne contient rien de Sun Almanac que cette condition puisse vérifier.
   end_before_start: end ne doit pas être antérieur à start.
   incomplete_coordinates: Indiquez à la fois latitude et longitude. time_zone et height ne s’utilisent qu’avec ces deux champs.
   invalid_choice: "{field} ne peut pas valoir « {value} ». Valeurs acceptées : {choices}."
@@ -790,6 +799,7 @@ exceptions:
   same_clock_time: start et end valent tous deux {value}, ce qui ne laisse aucun temps entre eux.
   several_places: "Il y a plusieurs lieux et aucun n’est votre domicile. Choisissez-en un comme cible ou comme lieu (config_entry_id) : {names}."
   target_and_place: Indiquez soit une cible (target), soit config_entry_id, pas les deux.
+  target_is_no_period: "target : « {value} » n’est pas une période de Sun Almanac. Choisissez l’appareil d’une période ou son entité « Active »."
   target_is_no_place: "target : « {value} » n’est pas un lieu de Sun Almanac. Choisissez un lieu, ou aucune cible pour votre domicile."
   target_is_no_window: "target : « {value} » n’est pas une fenêtre de Sun Almanac. Choisissez l’appareil d’une fenêtre ou son entité « Au soleil »."
   too_many_entries: Cela fait plus de {max} entrées de calendrier. Demandez une période plus courte ou choisissez moins d’événements dans les paramètres du lieu.
@@ -840,6 +850,14 @@ issues:
       {automations}
 
       La fenêtre a peut-être été supprimée, désactivée ou endommagée, ou son ID d’entité a changé. Modifiez la cible et choisissez une fenêtre.
+  no_periods:
+    title: La période d’une automatisation est introuvable
+    description: |-
+      Un déclencheur ou une condition ne trouve aucune période en service pour {subject}, et ne fonctionne donc pas pour elle dans :
+
+      {automations}
+
+      La période a peut-être été supprimée, désactivée ou endommagée, ou son ID d’entité a changé. Modifiez la cible et choisissez une période.
   place_disabled:
     title: Le lieu d’une automatisation est désactivé
     description: |-

@@ -143,6 +143,12 @@ triggers:
   window_left:
     name: Zon verlaat raam
     description: "Sun Almanac: wanneer een raam weer in de schaduw ligt, om zonwering of rolluiken te openen."
+  period_started:
+    name: Periode begint
+    description: "Sun Almanac: wanneer een periode begint die je aan een plaats hebt toegevoegd."
+  period_ended:
+    name: Periode eindigt
+    description: "Sun Almanac: wanneer een periode eindigt die je aan een plaats hebt toegevoegd."
   event:
     name: Zonnegebeurtenis
     description: "Sun Almanac: elke gebeurtenis, zoals het blauwe uur, middernacht, een zonnewende of een equinox."
@@ -187,6 +193,9 @@ conditions:
   is_sunlit:
     name: Zon staat op raam
     description: "Sun Almanac: zolang een raam in de zon ligt en niet in de schaduw, ongeacht de wolken."
+  is_in_period:
+    name: Periode is actief
+    description: "Sun Almanac: tijdens een periode die je aan een plaats hebt toegevoegd."
   between:
     name: Tussen twee tijden of zonnegebeurtenissen
     description: "Sun Almanac: bijvoorbeeld van 06:20 tot zonsopkomst, of tijdens het gouden uur, ook over middernacht heen."
@@ -322,7 +331,7 @@ fields:
     description: Er is een gouden uur rond zonsopkomst en een rond zonsondergang.
   behavior:
     name: Voorwaarde geldt bij
-    description: "Bij meerdere ramen: één in de zon is genoeg, of alle moeten het zijn."
+    description: "Bij meerdere doelen: één is genoeg, of ze zijn allemaal nodig."
   elevation:
     name: Zonshoogte
     description: Graden boven de horizon, of eronder bij een negatieve waarde.
@@ -759,7 +768,7 @@ exceptions:
   elevations_out_of_order: elevation_above moet kleiner zijn dan elevation_below.
   empty_azimuth_range: Tussen azimuth_from en azimuth_to blijft geen stuk hemel over.
   empty_choice: "{field} is leeg. Geef een waarde op, of zet het veld uit als het optioneel is."
-  empty_target: Het doel ‘{value}’ bevat geen raam of plaats van Sun Almanac.
+  empty_target: Het doel ‘{value}’ bevat niets van Sun Almanac dat deze voorwaarde kan controleren.
   end_before_start: end mag niet vóór start liggen.
   incomplete_coordinates: Geef zowel latitude als longitude op. time_zone en height kunnen alleen samen daarmee worden gebruikt.
   invalid_choice: "{field} kan niet ‘{value}’ zijn. Toegestaan zijn: {choices}."
@@ -790,6 +799,7 @@ exceptions:
   same_clock_time: start en end zijn allebei {value}, zodat er geen tijd tussen zit.
   several_places: "Er zijn meerdere plaatsen en geen daarvan is je huis. Kies er een als doel of als plaats (config_entry_id): {names}."
   target_and_place: Geef een doel (target) of config_entry_id op, niet allebei.
+  target_is_no_period: "target: ‘{value}’ is geen periode van Sun Almanac. Kies het apparaat van een periode of de entiteit ‘Actief’ ervan."
   target_is_no_place: "target: ‘{value}’ is geen plaats van Sun Almanac. Kies een plaats, of geen doel voor je huis."
   target_is_no_window: "target: ‘{value}’ is geen raam van Sun Almanac. Kies het apparaat van een raam of de entiteit ‘In de zon’ ervan."
   too_many_entries: Dat zijn meer dan {max} agenda-items. Vraag een kortere periode op of kies minder gebeurtenissen in de instellingen van de plaats.
@@ -840,6 +850,14 @@ issues:
       {automations}
 
       Mogelijk is het raam verwijderd, uitgeschakeld of beschadigd, of heeft het een nieuwe entiteit-ID. Bewerk het doel en kies een raam.
+  no_periods:
+    title: De periode van een automatisering ontbreekt
+    description: |-
+      Een trigger of voorwaarde vindt bij {subject} geen werkende periode en werkt daarvoor niet in:
+
+      {automations}
+
+      Mogelijk is de periode verwijderd, uitgeschakeld of beschadigd, of heeft ze een nieuwe entiteit-ID. Bewerk het doel en kies een periode.
   place_disabled:
     title: De plaats van een automatisering is uitgeschakeld
     description: |-

@@ -49,7 +49,7 @@ class AlmanacBinarySensor(AlmanacEntity, BinarySensorEntity):
 
     @property
     def supported_features(self) -> int | None:
-        """What marks it as a place or a window for the automation editor."""
+        """What marks it as a place, a window or a period for the automation editor."""
         return self.entity_description.feature
 
     def _read(self, snapshot: Snapshot) -> bool:

@@ -19,6 +19,10 @@ from .solar.events.named import CIVIL
 from .solar.events.phases import Phase, phase_in
 from .solar.events.sunlight import Sunlight
 
+_BEHAVIOR: dict[str, fields.Validator[Any]] = {
+    "behavior": fields.choice(("any", "all"))
+}
+
 
 class LevelCondition(PlaceCondition):
     """True while the Sun is above a level, or while it is not."""
@@ -40,10 +44,28 @@ class LevelCondition(PlaceCondition):
         )
 
 
+class PeriodCondition(PlaceCondition):
+    """True while any of some periods is active, or all."""
+
+    validators: ClassVar = _BEHAVIOR
+    defaults: ClassVar = {"behavior": "any"}
+    target_kind = TargetKind.PERIODS
+
+    def _judge(self, subject: Subject, second: int) -> Verdict:
+        timetable, period = subject.coordinator.data.timetable, subject.subentry_id
+        if period not in timetable.periods:
+            raise refusal("empty_target", value=subject.entity_id)
+        reasons: dict[str, Any] = {ATTR_ENTITY_ID: subject.entity_id}
+        for name, on in (("next_start", True), ("next_end", False)):
+            at = timetable.first_switch_from(period, on, second + 1)
+            reasons[name] = None if at is None else timetable.place.local(at)
+        return Verdict(timetable.timelines[period].holds(second), reasons)
+
+
 class SunlitCondition(PlaceCondition):
     """True while the Sun is on any of some windows, or on all."""
 
-    validators: ClassVar = {"behavior": fields.choice(("any", "all"))}
+    validators: ClassVar = _BEHAVIOR
     defaults: ClassVar = {"behavior": "any"}
     target_kind = TargetKind.WINDOWS
 
@@ -131,6 +153,7 @@ CONDITIONS: dict[str, type[PlaceCondition]] = {
     "is_set": _level(DAYLIGHT, above=False),
     "is_dark": _level(CIVIL, above=False),
     "is_sunlit": SunlitCondition,
+    "is_in_period": PeriodCondition,
     "between": BetweenCondition,
     "position": PositionCondition,
     "phase": PhaseCondition,

@@ -6,7 +6,7 @@ is_up: &id001
       domain: binary_sensor
       supported_features:
       - calendar.CalendarEntityFeature.CREATE_EVENT
-  fields: &id002 {}
+  fields: &id003 {}
 is_set: *id001
 is_dark: *id001
 is_sunlit:
@@ -15,19 +15,26 @@ is_sunlit:
       domain: binary_sensor
       supported_features:
       - calendar.CalendarEntityFeature.DELETE_EVENT
-  fields:
+  fields: &id002
     behavior:
       required: true
       default: any
       selector:
         automation_behavior:
           mode: condition
+is_in_period:
+  target:
+    entity:
+      domain: binary_sensor
+      supported_features:
+      - calendar.CalendarEntityFeature.UPDATE_EVENT
+  fields: *id002
 between:
   fields:
     start:
       required: true
       default: sunset
-      selector: &id003
+      selector: &id004
         choose:
           translation_key: tabs
           choices:
@@ -67,10 +74,10 @@ between:
                   - midnight_sun_end
                   - polar_night_start
                   - polar_night_end
-            time: &id005
+            time: &id006
               selector:
-                time: *id002
-            entity: &id006
+                time: *id003
+            entity: &id007
               selector:
                 entity:
                   filter:
@@ -80,7 +87,7 @@ between:
                     - datetime
                   - domain: sensor
                     device_class: timestamp
-    start_offset: &id004
+    start_offset: &id005
       default:
         hours: 0
         minutes: 0
@@ -91,19 +98,19 @@ between:
     end:
       required: true
       default: sunrise
-      selector: *id003
-    end_offset: *id004
-    start_not_before: &id007
+      selector: *id004
+    end_offset: *id005
+    start_not_before: &id008
       selector:
         choose:
           translation_key: tabs
           choices:
-            time: *id005
-            entity: *id006
-    start_not_after: *id007
-    end_not_before: *id007
-    end_not_after: *id007
-    config_entry_id: &id010
+            time: *id006
+            entity: *id007
+    start_not_after: *id008
+    end_not_before: *id008
+    end_not_after: *id008
+    config_entry_id: &id011
       selector:
         config_entry:
           integration: sun_almanac
@@ -111,7 +118,7 @@ position:
   fields:
     elevation_above:
       default: 10
-      selector: &id008
+      selector: &id009
         number:
           min: -90
           max: 90
@@ -119,8 +126,8 @@ position:
           mode: box
           unit_of_measurement: °
     elevation_below:
-      selector: *id008
-    azimuth_from: &id009
+      selector: *id009
+    azimuth_from: &id010
       selector:
         number:
           min: 0
@@ -128,8 +135,8 @@ position:
           step: any
           mode: box
           unit_of_measurement: °
-    azimuth_to: *id009
-    config_entry_id: *id010
+    azimuth_to: *id010
+    config_entry_id: *id011
 phase:
   fields:
     phases:
@@ -146,4 +153,4 @@ phase:
           - nautical_twilight
           - civil_twilight
           - day
-    config_entry_id: *id010
+    config_entry_id: *id011

@@ -21,12 +21,14 @@ SUBENTRY_ELEVATION: Final = "elevation"
 SUBENTRY_PERIOD: Final = "period"
 SUBENTRY_WINDOW: Final = "window"
 
+KEY_ACTIVE: Final = "active"
 KEY_SUN_UP: Final = "sun_up"
 KEY_SUNLIT: Final = "sunlit"
 # The editor's rows count no entities under a filter by integration, and would read
-# "Kitchen (0)". They can count by feature, so `sun_up` and `sunlit` each have one.
+# "Kitchen (0)". They can count by feature, so each of these three has one.
 FEATURE_PLACE: Final = 1
 FEATURE_WINDOW: Final = 2
+FEATURE_PERIOD: Final = 4
 
 HELPER_DOMAINS: Final = ("input_datetime", "time", "datetime", "sensor")
 

@@ -8,6 +8,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.trigger import Trigger
 
 from . import fields
+from .automation.period_trigger import PeriodTrigger
 from .automation.target_kinds import TargetKind
 from .automation.trigger_kinds import (
     AlmanacTrigger,
@@ -61,7 +62,7 @@ def _row(
         "icon": icon,
         "sources": sources and staticmethod(sources),
         "validators": own_fields | timing,
-        "unlisted": _SUNS_FIELDS if named else {},
+        "unlisted": _SUNS_FIELDS if named and timing else {},
         "required": tuple(field for field in own_fields if field not in defaults),
         "defaults": defaults | ({_HOLD: named} if _HOLD in timing else {}),
         "target_kind": kind.target_kind or (TargetKind.PLACES if named else None),
@@ -130,6 +131,12 @@ TRIGGERS = {
     ),
     "window_left": _row(
         WindowTrigger, "mdi:window-closed-variant", defaults={"change": "leaves"}
+    ),
+    "period_started": _row(
+        PeriodTrigger, "mdi:clock-start", defaults={"change": "starts"}, timing={}
+    ),
+    "period_ended": _row(
+        PeriodTrigger, "mdi:clock-end", defaults={"change": "ends"}, timing={}
     ),
     "event": _row(
         PlaceTrigger,

@@ -22,7 +22,7 @@ sunrise: &id002
           choices:
             time:
               selector:
-                time: {}
+                time: &id012 {}
             entity:
               selector:
                 entity:
@@ -37,7 +37,7 @@ sunrise: &id002
     hold_at_limits: &id005
       required: true
       default: true
-      selector: &id012
+      selector: &id014
         boolean: null
     random_offset: &id006
       selector:
@@ -90,13 +90,21 @@ golden_hour_ended: *id009
 direct_sun_started: *id002
 direct_sun_ended: *id002
 window_entered: &id011
-  target: &id015
+  target: &id017
     entity:
       domain: binary_sensor
       supported_features:
       - calendar.CalendarEntityFeature.DELETE_EVENT
   fields: *id010
 window_left: *id011
+period_started: &id013
+  target:
+    entity:
+      domain: binary_sensor
+      supported_features:
+      - calendar.CalendarEntityFeature.UPDATE_EVENT
+  fields: *id012
+period_ended: *id013
 event:
   fields:
     event:
@@ -140,13 +148,13 @@ event:
     offset: *id004
     not_before: *id001
     not_after: *id001
-    hold_at_limits: &id013
+    hold_at_limits: &id015
       required: true
       default: false
-      selector: *id012
+      selector: *id014
     random_offset: *id006
     fallback: *id007
-    config_entry_id: &id014
+    config_entry_id: &id016
       selector:
         config_entry:
           integration: sun_almanac
@@ -176,10 +184,10 @@ elevation:
     offset: *id004
     not_before: *id001
     not_after: *id001
-    hold_at_limits: *id013
+    hold_at_limits: *id015
     random_offset: *id006
     fallback: *id007
-    config_entry_id: *id014
+    config_entry_id: *id016
 azimuth:
   fields:
     azimuth:
@@ -194,9 +202,9 @@ azimuth:
           unit_of_measurement: °
     only_while_up: *id005
     offset: *id004
-    config_entry_id: *id014
+    config_entry_id: *id016
 window:
-  target: *id015
+  target: *id017
   fields:
     change:
       required: true

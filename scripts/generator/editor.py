@@ -2,8 +2,15 @@
 
 from typing import Any
 
+from homeassistant.components.calendar.const import CalendarEntityFeature
+
 from custom_components.sun_almanac.automation.target_kinds import TargetKind
-from custom_components.sun_almanac.const import DOMAIN
+from custom_components.sun_almanac.const import (
+    DOMAIN,
+    FEATURE_PERIOD,
+    FEATURE_PLACE,
+    FEATURE_WINDOW,
+)
 
 CALENDAR_ICON = "mdi:calendar-clock"
 CONDITION_ICONS = {
@@ -11,6 +18,7 @@ CONDITION_ICONS = {
     "is_set": "mdi:weather-sunset-down",
     "is_dark": "mdi:weather-night",
     "is_sunlit": "mdi:window-open-variant",
+    "is_in_period": "mdi:timer-sand",
     "between": "mdi:sun-clock",
     "position": "mdi:sun-angle",
     "phase": "mdi:theme-light-dark",
@@ -26,18 +34,20 @@ ACTION_ICONS = {
 SECTION_ICONS = {"coordinates": "mdi:map-marker"}
 
 WINDOWS = {"integration": DOMAIN, "domain": "binary_sensor", "device_class": "light"}
-# A filter can name only the features of Home Assistant's own domains. These two have
-# the values of FEATURE_PLACE and FEATURE_WINDOW.
-_FEATURES = "calendar.CalendarEntityFeature"
+# A filter can name only the features of Home Assistant's own domains, so these borrow
+# the names of the calendar's that have the same values.
 TARGETS = {
-    TargetKind.PLACES: {
+    kind: {
         "domain": "binary_sensor",
-        "supported_features": [f"{_FEATURES}.CREATE_EVENT"],
-    },
-    TargetKind.WINDOWS: {
-        "domain": "binary_sensor",
-        "supported_features": [f"{_FEATURES}.DELETE_EVENT"],
-    },
+        "supported_features": [
+            f"calendar.CalendarEntityFeature.{CalendarEntityFeature(feature).name}"
+        ],
+    }
+    for kind, feature in (
+        (TargetKind.PLACES, FEATURE_PLACE),
+        (TargetKind.WINDOWS, FEATURE_WINDOW),
+        (TargetKind.PERIODS, FEATURE_PERIOD),
+    )
 }
 
 # For the fields whose validators do not tell what to offer.

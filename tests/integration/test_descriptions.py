@@ -108,7 +108,8 @@ async def test_a_new_trigger_starts_with_its_event_and_is_not_shifted(hass):
 
 async def test_every_entity_has_a_name_and_an_icon(hass, house):
     entry = await house.add_place(
-        subentries=[window("w", 180), level("e", 5), period("p", "sunset", "23:00")], options=skyline(LONDON, [[0, 5]])
+        subentries=[window("w", 180), level("e", 5), period("p", "sunset", "23:00")],
+        options=skyline(LONDON, [[0, 5]]),
     )
     entities = er.async_entries_for_config_entry(er.async_get(hass), entry.entry_id)
     keys = {(entity.domain, entity.translation_key) for entity in entities}

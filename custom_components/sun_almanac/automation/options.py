@@ -34,7 +34,7 @@ class Configured:
     unlisted: ClassVar[dict[str, Validator[Any]]] = {}
     """Fields that it accepts, but that the editor does not offer."""
     target_kind: ClassVar[TargetKind | None] = None
-    """Windows must be given; a place need not be."""
+    """Only a place can be left out."""
     checks_target: ClassVar[bool] = True
     _options: dict[str, Any]
     _target: ConfigType | None = None
@@ -94,7 +94,7 @@ class Configured:
         target, kind = config.get(CONF_TARGET) or {}, cls.target_kind
         if kind is None and target:
             raise refusal("unknown_field", field=CONF_TARGET, choices=CONF_OPTIONS)
-        if kind is TargetKind.WINDOWS and not any(target.values()):
+        if kind not in (None, TargetKind.PLACES) and not any(target.values()):
             raise refusal("missing_field", field=CONF_TARGET)
         options = cls._read_fields(config)
         cls.check(options)

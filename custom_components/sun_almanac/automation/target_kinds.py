@@ -1,4 +1,4 @@
-"""What a target can stand for: places, each by its `sun_up`, or windows."""
+"""What a target can stand for: places, each by its `sun_up`, windows or periods."""
 
 from collections.abc import Iterator
 from enum import StrEnum
@@ -9,7 +9,7 @@ from homeassistant.helpers import device_registry as dr, entity_registry as er
 from homeassistant.helpers.target import TargetSelection
 from homeassistant.helpers.typing import ConfigType
 
-from ..const import DOMAIN, KEY_SUN_UP
+from ..const import DOMAIN, KEY_ACTIVE, KEY_SUN_UP
 from ..fields import refusal, shorten
 from ..runtime.entry_lookup import is_window
 
@@ -19,11 +19,14 @@ class TargetKind(StrEnum):
 
     PLACES = "no_places"
     WINDOWS = "no_windows"
+    PERIODS = "no_periods"
 
     def takes(self, entity: er.RegistryEntry) -> bool:
         """Return whether an entity stands for one of this kind."""
         if self is TargetKind.WINDOWS:
             return is_window(entity)
+        if self is TargetKind.PERIODS:
+            return (entity.platform, entity.translation_key) == (DOMAIN, KEY_ACTIVE)
         return entity.platform == DOMAIN and entity.config_subentry_id is None
 
 
@@ -71,4 +74,6 @@ def check_target(hass: HomeAssistant, target: ConfigType, kind: TargetKind) -> N
     for name in _strangers(hass, TargetSelection(target), kind):
         if kind is TargetKind.WINDOWS:
             raise refusal("target_is_no_window", value=shorten(name))
+        if kind is TargetKind.PERIODS:
+            raise refusal("target_is_no_period", value=shorten(name))
         raise refusal("target_is_no_place", value=shorten(name))

@@ -1,4 +1,4 @@
-"""Which places or windows a target stands for, as the registries change."""
+"""Which places, windows or periods a target stands for, as the registries change."""
 
 from collections.abc import Callable, Iterable
 from typing import Any
@@ -15,7 +15,6 @@ from homeassistant.helpers.typing import ConfigType
 
 from ..const import DOMAIN
 from ..pacing import Backlog
-from ..runtime.entry_lookup import is_window
 from .notice import Notice, Problem, Wording
 from .target_kinds import TargetKind, place_anchors, target_names
 
@@ -48,7 +47,7 @@ def _backlog(hass: HomeAssistant) -> Backlog:
 
 
 class TargetTracker(TargetEntityChangeTracker):
-    """Starts something for each targeted place or window, and stops it if that goes."""
+    """Starts something for each one that is targeted, and stops it if that goes."""
 
     def __init__(
         self,
@@ -79,7 +78,7 @@ class TargetTracker(TargetEntityChangeTracker):
         # An update that is on its way still reaches a tracker that has just stopped.
         if self._stopped:
             return
-        find = self._windows if self._kind is TargetKind.WINDOWS else self._places
+        find = self._places if self._kind is TargetKind.PLACES else self._parts
         found = {entity.id: entity for entity in find(tracked_entities)}
         in_vain = self._missing_names() if found else self._names
         self._notice.async_set(missing(self._kind, in_vain) if in_vain else None)
@@ -109,7 +108,7 @@ class TargetTracker(TargetEntityChangeTracker):
             if anchor.config_entry_id in entry_ids or self._takes_in(anchor)
         ]
 
-    def _windows(self, tracked: set[str]) -> list[er.RegistryEntry]:
+    def _parts(self, tracked: set[str]) -> list[er.RegistryEntry]:
         """Return the tracked ones, the hidden ones and those of a disabled place."""
         return self._of_our_kind(tracked) + [
             entity
@@ -121,7 +120,7 @@ class TargetTracker(TargetEntityChangeTracker):
                 entity.disabled_by is er.RegistryEntryDisabler.CONFIG_ENTRY
                 or (entity.hidden and not entity.disabled)
             )
-            and is_window(entity)
+            and self._kind.takes(entity)
             and self._takes_in(entity)
         ]
 

@@ -1,11 +1,11 @@
-"""The two kinds of trigger. Each turns its options into a rule for an alarm."""
+"""The kinds of trigger that turn their options into a rule for an alarm."""
 
 from abc import abstractmethod
 from functools import partial
 from typing import Any, ClassVar
 
 from homeassistant.const import ATTR_ENTITY_ID, CONF_OFFSET
-from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
+from homeassistant.core import CALLBACK_TYPE, HomeAssistant
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.trigger import (
     Trigger,
@@ -75,6 +75,25 @@ class AlmanacTrigger(Configured, Trigger):
         self._settings = self.defaults | self._options
 
     @abstractmethod
+    def _start(
+        self,
+        run_action: TriggerActionRunner,
+        entry_id: str | None,
+        entity: er.RegistryEntry | None,
+    ) -> CALLBACK_TYPE:
+        """Start on one of the targeted, and return the function that stops it."""
+
+    async def async_attach_runner(
+        self,
+        run_action: TriggerActionRunner,
+        did_not_trigger: TriggerNotTriggeredReporter | None = None,
+    ) -> CALLBACK_TYPE:
+        """Keep it running for all that is targeted."""
+        return await self._async_for_each(self._hass, partial(self._start, run_action))
+
+
+class _AlarmTrigger(AlmanacTrigger):
+    @abstractmethod
     def _rule_for(
         self, entity: er.RegistryEntry | None, coordinator: AlmanacCoordinator
     ) -> Rule | Problem:
@@ -84,38 +103,27 @@ class AlmanacTrigger(Configured, Trigger):
     def _describe(self, entity: er.RegistryEntry | None, data: Options) -> str:
         """Add to a firing's data what this kind has, and return its description."""
 
-    async def async_attach_runner(
+    def _start(
         self,
         run_action: TriggerActionRunner,
-        did_not_trigger: TriggerNotTriggeredReporter | None = None,
+        entry_id: str | None,
+        entity: er.RegistryEntry | None,
     ) -> CALLBACK_TYPE:
-        """Keep an alarm running for each place or window."""
         options = self._settings
 
-        def fire(entity: er.RegistryEntry | None, data: Options) -> None:
+        def fire(data: Options) -> None:
             data |= {key: options[key] for key in _OPTIONS_IN_DATA if key in options}
             description = self._describe(entity, data)
             if self.explains:
                 description += _explanation(data, options)
             run_action(data, description)
 
-        @callback
-        def start(
-            entry_id: str | None, entity: er.RegistryEntry | None
-        ) -> CALLBACK_TYPE:
-            return Alarm(
-                self._hass,
-                entry_id,
-                self.wording,
-                helpers_in(options),
-                partial(self._rule_for, entity),
-                partial(fire, entity),
-            ).async_start()
-
-        return await self._async_for_each(self._hass, start)
+        rule_for, helpers = partial(self._rule_for, entity), helpers_in(options)
+        alarm = Alarm(self._hass, entry_id, self.wording, helpers, rule_for, fire)
+        return alarm.async_start()
 
 
-class PlaceTrigger(AlmanacTrigger):
+class PlaceTrigger(_AlarmTrigger):
     """Fires when something happens at a place."""
 
     sources: ClassVar[staticmethod[[Options], NamedSources]]
@@ -139,7 +147,7 @@ class PlaceTrigger(AlmanacTrigger):
         return f"Sun Almanac {data['event']}"
 
 
-class WindowTrigger(AlmanacTrigger):
+class WindowTrigger(_AlarmTrigger):
     """Fires when the Sun enters or leaves each of the targeted windows."""
 
     target_kind = TargetKind.WINDOWS

@@ -8,7 +8,14 @@ from homeassistant.components.binary_sensor import (  # type: ignore[attr-define
     BinarySensorEntityDescription,
 )
 
-from ..const import FEATURE_PLACE, FEATURE_WINDOW, KEY_SUN_UP, KEY_SUNLIT
+from ..const import (
+    FEATURE_PERIOD,
+    FEATURE_PLACE,
+    FEATURE_WINDOW,
+    KEY_ACTIVE,
+    KEY_SUN_UP,
+    KEY_SUNLIT,
+)
 from ..runtime.snapshot import Snapshot
 from ..solar import Event
 from ..solar.events.crossings import DAYLIGHT, Level
@@ -130,7 +137,8 @@ def level_sensor(level: Level) -> Description:
 def period_sensor(period: str) -> Description:
     """Return the binary sensor of the period with a subentry id."""
     return Description(
-        key="active",
+        key=KEY_ACTIVE,
+        feature=FEATURE_PERIOD,
         default_icon="mdi:timer-sand-empty",
         state_icons={"on": "mdi:timer-sand"},
         value_fn=lambda sun: sun.holds(period),

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from datetime import time, timedelta
 from functools import partial
-from typing import Any
+from typing import Any, ClassVar
 
 from homeassistant.config_entries import (
     SOURCE_USER,
@@ -86,6 +86,7 @@ def _read(given: Mapping[str, Any]) -> tuple[Values, dict[str, ServiceValidation
 class PeriodFlow(NamedSubentryFlow):
     """A span with a name, and entities that show when it begins and ends."""
 
+    _starting_values: ClassVar = {"start": "sunset", "end": "sunrise"}
     _draft: tuple[str, Values]
     """The name and the data whose times are being shown."""
 

@@ -2,7 +2,7 @@
 
 from abc import abstractmethod
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, ClassVar
 
 from homeassistant.config_entries import (
     SOURCE_RECONFIGURE,
@@ -43,6 +43,7 @@ _DETAIL_RANGES = {
 class NamedSubentryFlow(ConfigSubentryFlow):
     """One form with a name, which serves both to add and to edit."""
 
+    _starting_values: ClassVar[Mapping[str, Any]] = {}
     _placeholders: Mapping[str, str] | None = None
     """For the texts of the form's errors."""
 
@@ -77,7 +78,7 @@ class NamedSubentryFlow(ConfigSubentryFlow):
         self, user_input: Values | None = None
     ) -> SubentryFlowResult:
         """Add one."""
-        return await self._async_step("user", user_input, {})
+        return await self._async_step("user", user_input, dict(self._starting_values))
 
     async def async_step_reconfigure(
         self, user_input: Values | None = None

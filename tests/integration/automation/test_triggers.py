@@ -249,6 +249,7 @@ async def test_states_have_switched_when_the_action_runs(house, clock):
         "event": "sunset",
         "event_time": "2027-03-10 17:56:02+00:00",
         "fallback": False,
+        "limit": None,
         "azimuth": pytest.approx(azimuth, abs=2e-4),
         "elevation": pytest.approx(elevation, abs=2e-4),
         "config_entry_id": entry.entry_id,

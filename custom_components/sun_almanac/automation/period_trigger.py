@@ -1,0 +1,69 @@
+"""The triggers at a period's start and end."""
+
+from homeassistant.const import ATTR_ENTITY_ID
+from homeassistant.core import CALLBACK_TYPE, callback
+from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers.trigger import TriggerActionRunner
+
+from ..const import CONF_CONFIG_ENTRY_ID
+from ..runtime.coordinator import AlmanacConfigEntry
+from .notice import Notice
+from .place_watch import PlaceWatch, not_running
+from .target_kinds import TargetKind
+from .targets import missing
+from .trigger_kinds import AlmanacTrigger
+
+
+class PeriodTrigger(AlmanacTrigger):
+    """Fires when a period switches, but not when a reload shows the same again."""
+
+    target_kind = TargetKind.PERIODS
+
+    def _start(
+        self,
+        run_action: TriggerActionRunner,
+        entry_id: str | None,
+        entity: er.RegistryEntry | None,
+    ) -> CALLBACK_TYPE:
+        assert entity is not None
+        hass, change = self._hass, self._settings["change"]
+        period, notice = entity.config_subentry_id or "", Notice(hass, self.wording)
+        entry: AlmanacConfigEntry | None = None
+        disconnect: CALLBACK_TYPE | None = None
+        was_active: bool | None = None
+
+        @callback
+        def review() -> None:
+            nonlocal was_active
+            if entry is None:
+                return
+            coordinator = entry.runtime_data
+            if period not in coordinator.settings.periods:
+                notice.async_set(missing(TargetKind.PERIODS, [entity.entity_id]))
+                return
+            works = coordinator.last_update_success
+            notice.async_set(None if works else not_running(entry))
+            snapshot = coordinator.data
+            before, was_active = was_active, snapshot.holds(period)
+            if before not in (None, was_active) and was_active == (change == "starts"):
+                entity_id = er.async_resolve_entity_id(er.async_get(hass), entity.id)
+                data = {
+                    "event": change,
+                    "event_time": snapshot.place.local(snapshot.second),
+                    ATTR_ENTITY_ID: entity_id,
+                    CONF_CONFIG_ENTRY_ID: entry.entry_id,
+                }
+                run_action(data, f"Sun Almanac period {change} {entity_id}")
+
+        @callback
+        def follow(loaded: AlmanacConfigEntry | None) -> None:
+            nonlocal entry, disconnect
+            if disconnect is not None:
+                disconnect()
+            entry, disconnect = loaded, None
+            if loaded is None:
+                notice.async_set(None)
+            else:
+                disconnect = loaded.runtime_data.audience.async_add_trigger(review)
+
+        return PlaceWatch(hass, entry_id, self.wording, follow).async_start()
