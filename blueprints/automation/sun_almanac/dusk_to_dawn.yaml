@@ -82,7 +82,7 @@ triggers:
       event: !input dusk
       not_before: !input on_not_before
       not_after: !input on_not_after
-      fallback: !input on_not_before
+      hold_at_limits: true
       config_entry_id: !input place
   - trigger: sun_almanac.event
     id: dawn
@@ -90,26 +90,19 @@ triggers:
       event: !input dawn
       not_before: !input off_not_before
       not_after: !input off_not_after
-      fallback: !input off_not_before
+      hold_at_limits: true
       config_entry_id: !input place
-  # On a day without dusk or dawn, the night begins or ends at either limit, or at the
-  # solar noon or midnight between them.
-  - trigger: sun_almanac.event
-    id: latest
-    options:
-      event: !input dusk
-      fallback: !input on_not_after
-      config_entry_id: !input place
+  # On a day without dusk or dawn, the night can also begin or end at solar noon or
+  # midnight, and lights that go off in the evening do so at the later limit.
   - trigger: sun_almanac.event
     id: latest
     options:
       event: !input dawn
       fallback: !input off_not_after
       config_entry_id: !input place
-  - trigger: sun_almanac.event
+  - trigger: sun_almanac.solar_noon
     id: noon
     options:
-      event: solar_noon
       config_entry_id: !input place
   - trigger: sun_almanac.event
     id: midnight
@@ -186,7 +179,7 @@ actions:
         {{ note if note.get('night') == night
            and (now().timestamp() - note.since) | abs < 24 * 3600 else {} }}
       due: >-
-        {{ cause == ('dusk' if night else 'dawn') and not trigger.fallback }}
+        {{ cause == ('dusk' if night else 'dawn') and trigger.event_time is not none }}
       by_hand: "{{ cause == 'switched' or (not due and note.get('by_hand', false)) }}"
       # By day, a light that comes back may have been switched on at the wall.
       switch: >-

@@ -76,17 +76,14 @@ variables:
   warm_above: !input warm
 
 triggers:
-  - trigger: sun_almanac.window
+  - trigger: sun_almanac.window_entered
     target:
       entity_id: !input window
     options:
-      change: enters
       offset: !input offset
-  - trigger: sun_almanac.window
+  - trigger: sun_almanac.window_left
     target:
       entity_id: !input window
-    options:
-      change: leaves
   - trigger: numeric_state
     entity_id: !input thermometers
     above: !input warm

@@ -83,7 +83,6 @@ trigger_variables:
        | flatten | select('match', 'light[.]') | list }}
 
 variables:
-  dawn: !input event
   latest: !input not_after
 
 triggers:
@@ -93,13 +92,7 @@ triggers:
       event: !input event
       not_before: !input not_before
       not_after: !input not_after
-      fallback: !input not_before
-      config_entry_id: !input place
-  - trigger: sun_almanac.event
-    id: latest
-    options:
-      event: !input event
-      fallback: !input not_after
+      hold_at_limits: true
       config_entry_id: !input place
   - trigger: homeassistant
     id: late
@@ -112,13 +105,8 @@ conditions:
   - condition: time
     weekday: !input weekdays
   - or:
-      - "{{ trigger.id == 'dawn' and not trigger.fallback }}"
-      - alias: No dawn today, so the earliest time if it is light, else the latest
-        condition: template
-        value_template: >-
-          {% set level = {'nautical_dawn': -12, 'civil_dawn': -6}.get(dawn, -0.83) %}
-          {{ trigger.get('fallback', false)
-             and (trigger.elevation > level) == (trigger.id == 'dawn') }}
+      - condition: trigger
+        id: dawn
       - alias: Home Assistant or a light may have been away at the time, and it is not too late
         and:
           - condition: trigger
