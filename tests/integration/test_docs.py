@@ -6,11 +6,13 @@ from homeassistant.components.automation.config import async_validate_config_ite
 from homeassistant.util.yaml import parse_yaml
 import pytest
 
+from custom_components.sun_almanac.condition import CONDITIONS
 from custom_components.sun_almanac.const import DOMAIN
 from custom_components.sun_almanac.entities import binary_sensor_table, sensor_table
 from custom_components.sun_almanac.solar import Event
+from custom_components.sun_almanac.trigger import TRIGGERS
 from scripts.live.project import ROOT
-from tests.integration.household import window
+from tests.integration.household import period, window
 
 PAGES = {
     path: path.read_text("utf-8")
@@ -36,7 +38,8 @@ def our_calls(steps):
 @pytest.mark.parametrize("text", examples("yaml"))
 async def test_yaml_example(hass, house, text):
     """An example is a card, a whole automation or a call of an action."""
-    await house.add_place(subentries=[window("Kitchen", 135)])
+    lamp = period("Morning lamp", "06:20:00", "sunrise", end_offset=600)
+    await house.add_place(subentries=[window("Kitchen", 135), lamp])
     example = parse_yaml(text)
 
     if "type" in example:
@@ -49,7 +52,9 @@ async def test_yaml_example(hass, house, text):
     for call in our_calls(example.get("actions", [example])):
         assert await house.act(call["action"].split(".")[1], **call.get("data", {}))
     assert "triggers" in example or our_calls([example])
-    for entity_id in re.findall(r"(?:sensor|calendar)\.(?:home|kitchen)_\w+", text):
+    for entity_id in re.findall(
+        r"(?:sensor|calendar)\.(?:home|kitchen|morning)_\w+", text
+    ):
         assert any(each.endswith(entity_id) for each in hass.states.async_entity_ids())
 
 
@@ -79,3 +84,8 @@ def test_every_entity_and_event_is_in_the_manual():
     )
     names = {*Event, *(each.key for table in tables for each in table)}
     assert names <= set(re.findall(r"`(\w+)`", "".join(PAGES.values())))
+
+
+def test_every_trigger_and_condition_is_in_the_manual():
+    manual = PAGES[ROOT / "docs" / "automations.md"]
+    assert {*TRIGGERS, *CONDITIONS} <= set(re.findall(r"`(\w+)`", manual))
