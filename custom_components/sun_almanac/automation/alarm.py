@@ -17,11 +17,13 @@ from ..runtime.coordinator import (
     AlmanacCoordinator,
     current_second,
 )
+from ..runtime.steady_reader import SteadyReader
 from ..solar.orbit.timescales import DAY
 from ..solar.schedule.firing import LATEST_DELAY_SECONDS, Firing, Rule, next_firing
+from ..solar.schedule.limits import NOT_AFTER, NOT_BEFORE
 from ..solar.sky.place import Place
 from .fired import async_remember, recall
-from .helper_watch import HelperLimits, async_watch_helpers
+from .helper_watch import async_watch_helpers
 from .notice import Notice, Problem, Wording
 from .place_watch import PlaceWatch, not_running
 
@@ -46,7 +48,9 @@ class Alarm:
         self._on_fire = on_fire
         self._watch = PlaceWatch(hass, entry_id, wording, self._follow)
         self._notice = Notice(hass, wording)
-        self._limits = HelperLimits(hass, helpers)
+        self._helpers = helpers
+        """Entity ids, by the name of the limit."""
+        self._reader = SteadyReader(hass, self._review_soon)
         self._entry: AlmanacConfigEntry | None = None
         self._rule: Rule | Problem | None = None
         """Without what its helpers say."""
@@ -62,7 +66,7 @@ class Alarm:
         """Start, and return the function that stops it."""
         stop_helpers = async_watch_helpers(
             self._hass,
-            set(self._limits.entity_ids.values()),
+            set(self._helpers.values()),
             self._notice.wording,
             self._review_soon,
         )
@@ -72,6 +76,7 @@ class Alarm:
         def stop() -> None:
             stop_helpers()
             stop_place()
+            self._reader.async_stop()
 
         return stop
 
@@ -106,10 +111,10 @@ class Alarm:
 
     def _advance(self, entry: AlmanacConfigEntry, bare_rule: Rule) -> None:
         """Fire, plan again or go on waiting, as place, helpers and clock now stand."""
-        coordinator, helpers = entry.runtime_data, self._limits.entity_ids
+        coordinator, helpers = entry.runtime_data, self._helpers
         if self._fired is None:
             self._fired = recall(self._hass, bare_rule, helpers)
-        rule = self._limits.applied_to(bare_rule, coordinator)
+        rule = self._with_helpers(bare_rule)
         now, place, awaited = current_second(), coordinator.data.place, self._awaited
         set_back, self._reviewed_at = now < self._reviewed_at, now
         if set_back or (place, rule) != self._planned_for:
@@ -127,6 +132,16 @@ class Alarm:
             self._on_fire(_trigger_data(entry, place, awaited))
         else:
             coordinator.async_wake_by(awaited.second)
+
+    def _with_helpers(self, rule: Rule) -> Rule:
+        if not self._helpers:
+            return rule
+        read = self._reader.async_read
+        times = {limit: read(entity_id) for limit, entity_id in self._helpers.items()}
+        return rule._replace(
+            not_before=times.get(NOT_BEFORE, rule.not_before),
+            not_after=times.get(NOT_AFTER, rule.not_after),
+        )
 
     def _plan(
         self, place: Place, rule: Rule, after: int, awaited: Firing | None = None

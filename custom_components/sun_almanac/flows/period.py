@@ -75,7 +75,7 @@ def _read(given: Mapping[str, Any]) -> tuple[Values, dict[str, ServiceValidation
     """Return the fields that can be read, and the refusals of the others."""
     options, refusals = {}, {}
     for field, validator in SPAN_FIELDS.items():
-        if field in SIDES or given.get(field) not in (None, ""):
+        if field in SIDES or given.get(field) not in (None, "", {}):
             try:
                 options[field] = validator(field, given.get(field))
             except ServiceValidationError as error:

@@ -60,12 +60,6 @@ def read_helper(hass: HomeAssistant, entity_id: str) -> HelperTime:
     return HelperTime(None, tuple(sorted(moments)))
 
 
-def is_away(hass: HomeAssistant, entity_id: str) -> bool:
-    """Return whether a helper is out of reach, as it is while it reloads."""
-    state = hass.states.get(entity_id)
-    return state is None or state.state == STATE_UNAVAILABLE
-
-
 def _is_no_time(state: State) -> bool:
     if state.state in (STATE_UNAVAILABLE, STATE_UNKNOWN, ""):
         return state.attributes.get(ATTR_DEVICE_CLASS) not in (None, "timestamp")

@@ -1,7 +1,6 @@
 """A place's periods as their helpers now stand."""
 
 from collections.abc import Mapping
-from functools import partial
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import CALLBACK_TYPE, CoreState, Event, HomeAssistant, callback
@@ -10,8 +9,9 @@ from homeassistant.helpers.event import async_track_entity_registry_updated_even
 
 from ..solar.schedule.between import Between
 from .helper_memory import helper_memory
-from .helpers import async_follow_helpers, read_helper, useless_helpers
+from .helpers import async_follow_helpers, useless_helpers
 from .repairs import async_report_useless_helpers
+from .steady_reader import SteadyReader
 from .timing import Options, between_of, helpers_in
 
 
@@ -31,6 +31,7 @@ class Periods:
             key: set(helpers_in(each).values()) for key, each in options.items()
         }
         self._on_change = on_change
+        self._reader = SteadyReader(hass, self._review)
         self.spans: dict[str, Between] = {}
 
     async def async_start(self) -> None:
@@ -45,11 +46,12 @@ class Periods:
         for stop in (
             async_follow_helpers(hass, entity_ids, self._review),
             async_track_entity_registry_updated_event(hass, entity_ids, self._rename),
+            self._reader.async_stop,
         ):
             self._entry.async_on_unload(stop)
 
     def _read(self) -> dict[str, Between]:
-        read = partial(read_helper, self._hass)
+        read = self._reader.async_read
         return {key: between_of(each, read) for key, each in self._options.items()}
 
     @callback
