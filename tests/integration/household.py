@@ -5,6 +5,7 @@ import time
 from typing import NamedTuple
 from unittest.mock import PropertyMock, patch
 
+from homeassistant.components.automation.config import async_validate_config_item
 from homeassistant.config_entries import ConfigSubentryData
 from homeassistant.core import callback
 from homeassistant.helpers import entity_registry as er, issue_registry as ir
@@ -77,6 +78,10 @@ def window_trigger(target, **options):
     return {**trigger("window", **options), "target": target}
 
 
+def aimed(config, **target):
+    return {**config, "target": target}
+
+
 def condition(kind, **options):
     return {"condition": f"{DOMAIN}.{kind}", "options": options}
 
@@ -136,6 +141,9 @@ class Household:
             if entity_id := registry.async_get_entity_id(platform, DOMAIN, unique_id):
                 return entity_id
         return None
+
+    def device_id(self, owner, key):
+        return er.async_get(self.hass).async_get(self.entity_id(owner, key)).device_id
 
     def state(self, owner, key):
         return self.hass.states.get(self.entity_id(owner, key)).state
@@ -203,6 +211,14 @@ class Household:
         """Detach every trigger, and attach it anew."""
         await self.load_automations([])
         await self.load_automations(self.automations)
+
+    async def check_on_saving(self, triggers=(), conditions=()):
+        automation = {
+            "triggers": list(triggers),
+            "conditions": list(conditions),
+            "actions": [],
+        }
+        return await async_validate_config_item(self.hass, "test", automation)
 
     async def act(self, action, **data):
         return await self.hass.services.async_call(

@@ -1,6 +1,7 @@
 """Spans with a clock time or a helper at one end, or at both."""
 
 from datetime import datetime, time
+from itertools import pairwise
 from random import Random
 from zoneinfo import ZoneInfo
 
@@ -76,17 +77,11 @@ def test_any_waking_hour_at_either_end_of_either_event(seed):
         (Between(SUNRISE, late), [(d.seconds, d.at(evening)) for d in sunrises]),
         (
             Between(late, SUNRISE),
-            [
-                (eve.at(evening), day.seconds)
-                for eve, day in zip(sunrises, sunrises[1:], strict=False)
-            ],
+            [(eve.at(evening), day.seconds) for eve, day in pairwise(sunrises)],
         ),
         (
             Between(SUNSET, early),
-            [
-                (eve.seconds, day.at(morning))
-                for eve, day in zip(sunsets, sunsets[1:], strict=False)
-            ],
+            [(eve.seconds, day.at(morning)) for eve, day in pairwise(sunsets)],
         ),
     ):
         assert_same(

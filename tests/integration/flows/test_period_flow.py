@@ -1,0 +1,142 @@
+"""Adding and editing a period, and the times that it shows first."""
+
+from datetime import datetime
+from zoneinfo import ZoneInfo
+
+import pytest
+
+from tests import reference
+from tests.integration.flows.test_subentry_flows import answer, suggested
+from tests.integration.household import LONDON, TROMSO, fixed, period
+from tests.reference import DAY, stamp
+
+HELPER = "input_datetime.lamp_on"
+LAMP = {
+    "name": "Lamp",
+    "start": {"active_choice": "time", "time": "06:20:00", "event": "sunset"},
+    "end": {"active_choice": "event", "event": "sunrise"},
+    "end_offset": {"hours": 0, "minutes": 10, "seconds": 0},
+}
+STORED = {"start": "06:20:00", "end": "sunrise", "end_offset": 600}
+
+
+def printed(event, day, site=LONDON, minutes=0):
+    (at,) = reference.events(event, *site[:2], stamp(day), stamp(day) + DAY)
+    moment = datetime.fromtimestamp(at + 60 * minutes + 30, ZoneInfo(site.time_zone))
+    return f"{moment:%H:%M}"
+
+
+async def test_the_times_are_shown_before_anything_is_saved(hass, house):
+    entry = await house.add_place()
+    result = await answer(hass, entry, "period", LAMP)
+    assert result["description_placeholders"] == {
+        "today": f"06:20 to {printed('sunrise', '2027-03-10', minutes=10)}",
+        "june": "not active",
+        "december": f"06:20 to {printed('sunrise', '2027-12-22', minutes=10)}",
+    }
+    assert not entry.subentries
+
+    await hass.config_entries.subentries.async_configure(result["flow_id"], {})
+    await hass.async_block_till_done()
+    (lamp,) = entry.subentries.values()
+    assert (lamp.title, lamp.data) == ("Lamp", STORED)
+    assert house.second(lamp.subentry_id, "next_start") == stamp("2027-03-11 06:20")
+
+
+async def test_a_polar_night_in_words(hass, house):
+    entry = await house.add_place(fixed(TROMSO))
+    night = {"name": "Night", "start": "sunset", "end": "sunrise"}
+    times = (await answer(hass, entry, "period", night))["description_placeholders"]
+    assert printed("sunset", "2027-03-10", TROMSO) in times["today"]
+    assert printed("sunrise", "2027-03-11", TROMSO) in times["today"]
+    assert (times["june"], times["december"]) == ("not active", "all day")
+
+
+@pytest.mark.parametrize(
+    ("day", "form", "event"),
+    [("2027-11-28", "from {}", "sunset"), ("2027-01-15", "until {}", "sunrise")],
+)
+async def test_the_days_on_which_a_long_span_begins_and_ends(
+    hass, house, clock, day, form, event
+):
+    span = stamp(day) - 5 * DAY, stamp(day) + 5 * DAY
+    name = "polar_night_start" if event == "sunset" else "polar_night_end"
+    (at,) = reference.events(name, *TROMSO[:2], *span)
+    clock.set(at)
+    entry = await house.add_place(fixed(TROMSO))
+    winter = {"name": "Dark", "start": "polar_night_start", "end": "polar_night_end"}
+    times = (await answer(hass, entry, "period", winter))["description_placeholders"]
+    moment = datetime.fromtimestamp(at + 30, ZoneInfo(TROMSO.time_zone))
+    assert times["today"].startswith(form.format(f"{moment:%H:%M}"))
+
+
+async def test_going_back_keeps_what_was_typed(hass, house):
+    entry = await house.add_place()
+    result = await answer(hass, entry, "period", LAMP, {"change": True})
+    assert (result["step_id"], entry.subentries) == ("user", {})
+    assert suggested(result["data_schema"]).items() >= (
+        {**LAMP, "start": "06:20:00", "end": "sunrise"}.items()
+    )
+
+
+async def test_editing_shows_each_value_on_its_own_tab(hass, house):
+    hass.states.async_set(HELPER, "06:00:00")
+    stored = period("lamp", HELPER, "sunrise", end_offset=-5400, end_not_after="08:00")
+    entry = await house.add_place(subentries=[stored])
+    entity_id = house.entity_id("lamp", "active")
+    schema = (await answer(hass, entry, "period", edit="lamp"))["data_schema"]
+    assert suggested(schema)["end_offset"] == {
+        "hours": -1,
+        "minutes": -30,
+        "seconds": 0,
+    }
+    tabs = [
+        next(iter(schema.schema[key].config["choices"])) for key in ("start", "end")
+    ]
+    assert tabs == ["entity", "event"]
+    assert not schema.schema["limits"].options["collapsed"]
+
+    form = {**LAMP, "limits": {"end_not_before": "07:00:00"}}
+    result = await answer(hass, entry, "period", form, {}, edit="lamp")
+    assert result["reason"] == "reconfigure_successful"
+    assert entry.subentries["lamp"].data == {**STORED, "end_not_before": "07:00:00"}
+    assert house.entity_id("lamp", "active") == entity_id
+    assert house.second("lamp", "next_end") == stamp("2027-03-11 07:00")
+
+
+@pytest.mark.parametrize(
+    ("change", "errors"),
+    [
+        ({"name": " "}, {"name": "empty_name"}),
+        ({"start": {"active_choice": "time"}}, {"start": "invalid_end"}),
+        ({"end": "light.porch"}, {"end": "invalid_end"}),
+        ({"end_offset": {"days": 31}}, {"end_offset": "invalid_offset"}),
+        ({"limits": {"end_not_after": "soon"}}, {"base": "invalid_limit"}),
+        (
+            {"limits": {"end_not_before": "09:00", "end_not_after": "07:00"}},
+            {"base": "end_limits_swapped"},
+        ),
+        ({"end": "06:20", "end_offset": {}}, {"base": "same_clock_time"}),
+        ({"start": "sensor.porch"}, {"base": "not_a_time"}),
+        ({"start": "09:00"}, {"base": "never_active"}),
+    ],
+)
+async def test_bad_input_is_named_and_the_rest_is_kept(hass, house, change, errors):
+    hass.states.async_set("sensor.porch", "7.5")
+    entry = await house.add_place()
+    result = await answer(hass, entry, "period", LAMP | change)
+    assert (result["errors"], entry.subentries) == (errors, {})
+    assert {"name", "start", "end"} <= suggested(result["data_schema"]).keys()
+
+
+async def test_a_place_that_is_not_loaded_has_no_times_to_show(hass, house):
+    result = await answer(hass, house.store_place(), "period", LAMP)
+    assert result["errors"] == {"base": "not_loaded"}
+
+
+async def test_a_damaged_period_is_mended_by_editing_it(hass, house):
+    entry = await house.add_place(subentries=[period("lamp", "teatime", "sunrise")])
+    form = await answer(hass, entry, "period", edit="lamp")
+    assert suggested(form["data_schema"])["end"] == "sunrise"
+    await answer(hass, entry, "period", LAMP, {}, edit="lamp")
+    assert (house.state("lamp", "active"), house.repairs) == ("off", [])
