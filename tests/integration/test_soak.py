@@ -3,9 +3,13 @@
 from array import array
 from collections import defaultdict
 import gc
-from itertools import pairwise
+from itertools import chain, pairwise
 import sys
 
+from homeassistant.core import callback
+from homeassistant.helpers import template
+from homeassistant.helpers.event import async_track_state_change_event
+from homeassistant.helpers.storage import Store
 import numpy as np
 import pytest
 
@@ -19,12 +23,15 @@ from tests.integration.household import (
     SOUTH_POLE,
     TROMSO,
     Site,
+    aimed,
     level,
+    period,
     skyline,
     trigger,
     window,
 )
 from tests.reference import DAY, stamp
+from tests.reference_days import held, mornings
 
 HOUR = 3600
 # Each place, and the start of a week in which something rare happens there.
@@ -38,6 +45,20 @@ PLACES = {
     "south_pole": (SOUTH_POLE, "2027-09-18"),
 }
 WEEK_AND_YEAR = [7, pytest.param(366, marks=pytest.mark.year)]
+# Each named trigger of a place, and the events that it stands for.
+NAMED = {
+    "sunrise": ["sunrise"],
+    "sunset": ["sunset"],
+    "solar_noon": ["solar_noon"],
+    "dawn": ["civil_dawn"],
+    "dusk": ["civil_dusk"],
+    "golden_hour_started": ["morning_golden_hour_start", "evening_golden_hour_start"],
+    "golden_hour_ended": ["morning_golden_hour_end", "evening_golden_hour_end"],
+    "direct_sun_started": ["direct_sun_start"],
+    "direct_sun_ended": ["direct_sun_end"],
+}
+HELPER = "input_datetime.shutters_closed_by"
+LAMP = period("lamp", "06:20:00", "sunrise", end_offset=600, end_not_after="10:00:00")
 pytestmark = pytest.mark.usefixtures("nothing_is_logged")
 
 
@@ -54,9 +75,35 @@ def allowed_error_seconds(event, site, times):
 def blocks_in_use():
     """Count Python's allocations, but for the caches, which have fixed limits."""
     clear_caches()
+    template._cached_parse_result.cache_clear()
+    # The mock of the disk keeps all that was ever written.
+    Store._async_write_data.reset_mock()
     sys._clear_internal_caches()
     gc.collect()
     return sys.getallocatedblocks()
+
+
+def triggers_by_id():
+    roof, lamp = "binary_sensor.roof_sunlit", "binary_sensor.lamp_active"
+    triggers = {
+        **{f"event {each}": trigger("event", event=each.value) for each in Event},
+        **{name: trigger(name) for name in NAMED},
+        "hens": trigger("sunrise", not_before="07:00", not_after="10:00"),
+        "shutters": trigger("sunset", not_before="16:00", not_after=HELPER),
+        "entered": aimed(trigger("window_entered"), entity_id=roof),
+        "left": aimed(trigger("window_left"), entity_id=roof),
+    }
+    for key, config in triggers.items():
+        yield {**config, "id": key}
+    for kind in ("period_started", "period_ended"):
+        yield {**aimed(trigger(kind), entity_id=lamp), "id": "lamp"}
+
+
+def assert_fired_at(fired, right, event, site):
+    assert len(fired) == len(right), event
+    if len(right):
+        errors = np.abs(np.array(fired) - right)
+        assert (errors <= allowed_error_seconds(event, site, right)).all(), event
 
 
 @pytest.mark.parametrize("days", WEEK_AND_YEAR)
@@ -65,16 +112,24 @@ async def test_every_entity_and_every_event(hass, house, clock, place, days):
     site, start = PLACES[place][0], stamp(PLACES[place][1])
     clock.set(start)
     await house.move(site)
+    hass.states.async_set(HELPER, "22:30:00")
     # A skyline below the horizon adds its entities, and leaves direct sun as daylight.
     entry = await house.add_place(
-        subentries=[window("roof", 0, tilt=0), level("low", -4)],
+        subentries=[window("roof", 0, tilt=0), level("low", -4), LAMP],
         options=skyline(site, [[0, -5]]),
         every_entity=True,
     )
-    await house.automate(*(trigger("event", event=event.value) for event in Event))
+    await house.automate(*triggers_by_id())
     # An automation's first run compiles its templates, which would look like growth.
     await hass.services.async_call("automation", "trigger", {"entity_id": "all"}, True)
     house.runs.clear()
+
+    roof_changes = array("d")
+    async_track_state_change_event(
+        hass,
+        house.entity_id("roof", "sunlit"),
+        callback(lambda _: roof_changes.append(clock.time())),
+    )
 
     def check():
         assert_states_agree(house, entry, clock.time())
@@ -88,8 +143,9 @@ async def test_every_entity_and_every_event(hass, house, clock, place, days):
         await clock.run_until(start + day * DAY + 30, check)
         while house.runs:
             run = house.runs.pop(0)
-            assert run.time == stamp(run.trigger["event_time"])
-            fired[run.trigger["event"]].append(run.time)
+            key, data = run.trigger["id"], run.trigger
+            assert data["limit"] or run.time == stamp(data["event_time"])
+            fired[key].append(run.time)
         timers.add(len(clock.timers()))
         listeners.add(sum(hass.bus.async_listeners().values()))
         if day == 2:
@@ -99,14 +155,22 @@ async def test_every_entity_and_every_event(hass, house, clock, place, days):
     # During an entry, the calendar has no timer for its start.
     assert max(timers) - min(timers) <= 1
     # A trigger remembers its last 32 firings, at five allocations each.
-    remembered = sum(min(len(times), 32) for times in fired.values())
+    remembered = sum(min(len(fired[key]), 32) for key in fired.keys() - {"lamp"})
     assert blocks_in_use() - blocks_at_first < 5 * remembered + 500
+    span = start, int(clock.time())
+    right = {event: reference.events(event, *site[:2], *span) for event in Event}
     for event in Event:
-        right = np.array(reference.events(event, *site[:2], start, int(clock.time())))
-        assert len(fired[event]) == len(right), event
-        if len(right):
-            errors = np.abs(np.array(fired[event]) - right)
-            assert (errors <= allowed_error_seconds(event, site, right)).all(), event
+        assert_fired_at(fired[f"event {event}"], right[event], event, site)
+    for name, events in NAMED.items():
+        times = sorted(chain(*(right[event] for event in events)))
+        assert_fired_at(fired[name], times, name, site)
+    for key, times in {
+        "hens": held("sunrise", site, *span, "07:00", "10:00"),
+        "shutters": held("sunset", site, *span, "16:00", "22:30"),
+        "lamp": list(chain(*mornings(site, *span, "06:20", 600, "10:00"))),
+    }.items():
+        assert_fired_at(fired[key], times, key, site)
+    assert sorted(fired["entered"] + fired["left"]) == list(roof_changes)
 
 
 def voyage(start, days):

@@ -39,8 +39,11 @@ class Editor:
         """Pick a device that is in no area under "By target"."""
         self._open_dialog(kind)
         tree = self.dialog.locator("ha-automation-add-from-target")
-        for label in (group, device):
-            tree.get_by_text(label, exact=True).last.click()
+        tree.get_by_text(group, exact=True).last.click()
+        leaf = tree.get_by_text(device, exact=True).last
+        leaf.wait_for()
+        # While the group unfolds, a click on a device can land on the group.
+        leaf.evaluate("label => label.click()")
         items = self.dialog.locator("ha-automation-add-items ha-list-item-button")
         items.filter(has_text=re.compile(rf"^\s*{name}\b")).first.click()
 
