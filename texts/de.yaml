@@ -205,7 +205,7 @@ conditions:
         description: Ein Sonnenereignis, eine Uhrzeit oder ein Helfer, der eine Uhrzeit enthält.
       end:
         name: Bis
-        description: An einem Tag, an dem die Sonne dies vor den Beginn rückt, geschieht nichts.
+        description: Das erste Mal nach dem Beginn. An einem Tag, an dem es kurz vor dem Beginn liegt, passiert nichts.
       start_offset:
         name: Versatz des Beginns
         description: Beginnt um so viel später, bei negativem Wert früher.
@@ -431,6 +431,7 @@ selector:
     until: bis {end}
     all_day: den ganzen Tag
     empty: nicht aktiv
+    never: keiner innerhalb eines Jahres. Prüfe die Ereignisse und ob die Helfer einen Wert haben.
   compass_point:
     n: Nord
     nne: Nordnordost
@@ -729,6 +730,7 @@ config_subentries:
           - Heute: {today}
           - Sonnenwende im Juni: {june}
           - Sonnenwende im Dezember: {december}
+          - Nächster Beginn: {next}
 
           Noch wurde nichts gespeichert.
         data:
@@ -741,7 +743,7 @@ config_subentries:
       end_limits_swapped: „Ende nicht vor“ liegt nach „Ende nicht nach“. Vertausche sie oder lass eines weg.
       same_clock_time: Beginn und Ende sind dieselbe Uhrzeit, er wäre also nie aktiv.
       not_a_time: Die Entität {value} enthält keine Uhrzeit. Wähle einen Zeit-Helfer oder einen Zeitstempel-Sensor.
-      never_active: Dieser Zeitraum würde das ganze Jahr enden, bevor er beginnt. Prüfe Beginn, Ende, Versatz und Grenzen.
+      never_active: Dieser Zeitraum würde das ganze Jahr enden, bevor er beginnt. Prüfe Beginn, Ende, Versatz und Grenzen. Soll er erst am nächsten Tag enden, setze den Versatz des Endes auf 24 Stunden.
       not_loaded: Der Ort muss geladen sein, damit seine Zeiten angezeigt werden können.
     abort:
       reconfigure_successful: Der Zeitraum wurde aktualisiert.

@@ -210,7 +210,7 @@ conditions:
         description: A Sun event, a clock time, or a helper that holds a time.
       end:
         name: Until
-        description: On a day when the Sun brings this before the start, nothing happens.
+        description: The first of these after the start. On a day when it comes a little before the start, nothing happens.
       start_offset:
         name: Start offset
         description: Begin this much later, or earlier if negative.
@@ -438,6 +438,7 @@ selector:
     until: until {end}
     all_day: all day
     empty: not active
+    never: none within a year. Check its events, and that its helpers have a value.
   compass_point:
     n: North
     nne: North-northeast
@@ -737,6 +738,7 @@ config_subentries:
           - Today: {today}
           - June solstice: {june}
           - December solstice: {december}
+          - Next start: {next}
 
           Nothing has been saved yet.
         data:
@@ -749,7 +751,7 @@ config_subentries:
       end_limits_swapped: “End not before” is later than “End not after”. Swap them, or leave one out.
       same_clock_time: It starts and ends at the same time, so it would never be active.
       not_a_time: The entity {value} does not hold a time of day. Pick a time helper or a timestamp sensor.
-      never_active: This period would end before it begins, all year. Check its start, end, offsets and limits.
+      never_active: This period would end before it begins, all year. Check its start, end, offsets and limits. To end it on the next day, set the end offset to 24 hours.
       not_loaded: The place must be loaded before its times can be shown.
     abort:
       reconfigure_successful: The period has been updated.

@@ -205,7 +205,7 @@ conditions:
         description: Un evento solar, una hora o un ayudante que contenga una hora.
       end:
         name: Hasta
-        description: El día en que el Sol lo adelanta al inicio, no ocurre nada.
+        description: La primera vez tras el inicio. Si un día llega poco antes del inicio, no ocurre nada.
       start_offset:
         name: Desfase del inicio
         description: Retrasa el inicio este tiempo, o lo adelanta si es negativo.
@@ -431,6 +431,7 @@ selector:
     until: hasta las {end}
     all_day: todo el día
     empty: no está activo
+    never: ninguno en un año. Revisa sus eventos y que sus ayudantes tengan un valor.
   compass_point:
     n: Norte
     nne: Nornoreste
@@ -729,6 +730,7 @@ config_subentries:
           - Hoy: {today}
           - Solsticio de junio: {june}
           - Solsticio de diciembre: {december}
+          - Próximo inicio: {next}
 
           Aún no se ha guardado nada.
         data:
@@ -741,7 +743,7 @@ config_subentries:
       end_limits_swapped: «Fin no antes de» es posterior a «Fin no después de». Intercámbialos o quita uno de los dos.
       same_clock_time: Empieza y termina a la misma hora, así que nunca estaría activo.
       not_a_time: La entidad {value} no contiene una hora. Elige un ayudante de hora o un sensor de marca de tiempo.
-      never_active: Este periodo terminaría antes de empezar durante todo el año. Revisa su inicio, su fin, los desfases y los límites.
+      never_active: Este periodo terminaría antes de empezar durante todo el año. Revisa su inicio, su fin, los desfases y los límites. Para que termine al día siguiente, pon el desfase del fin en 24 horas.
       not_loaded: El lugar debe estar cargado para poder mostrar sus horas.
     abort:
       reconfigure_successful: Se ha actualizado el periodo.

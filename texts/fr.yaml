@@ -205,7 +205,7 @@ conditions:
         description: Un événement solaire, une heure ou une entrée qui contient une heure.
       end:
         name: Jusqu’à
-        description: Les jours où le Soleil place la fin avant le début, rien ne se passe.
+        description: La première fois après le début. Les jours où elle tombe un peu avant le début, il ne se passe rien.
       start_offset:
         name: Décalage du début
         description: Retarde le début de cette durée, ou l’avance si elle est négative.
@@ -431,6 +431,7 @@ selector:
     until: jusqu’à {end}
     all_day: toute la journée
     empty: pas active
+    never: aucun d’ici un an. Vérifiez ses événements et que ses entrées ont une valeur.
   compass_point:
     n: Nord
     nne: Nord-nord-est
@@ -729,6 +730,7 @@ config_subentries:
           - Aujourd’hui : {today}
           - Solstice de juin : {june}
           - Solstice de décembre : {december}
+          - Prochain début : {next}
 
           Rien n’a encore été enregistré.
         data:
@@ -741,7 +743,7 @@ config_subentries:
       end_limits_swapped: « Fin pas avant » est plus tard que « Fin pas après ». Inversez-les, ou supprimez l’un des deux.
       same_clock_time: Elle commence et finit à la même heure, et ne serait donc jamais active.
       not_a_time: L’entité {value} ne contient pas d’heure. Choisissez une entrée d’heure ou un capteur d’horodatage.
-      never_active: Cette période finirait avant de commencer, toute l’année. Vérifiez son début, sa fin, ses décalages et ses limites.
+      never_active: Cette période finirait avant de commencer, toute l’année. Vérifiez son début, sa fin, ses décalages et ses limites. Pour qu’elle finisse le lendemain, réglez le décalage de la fin sur 24 heures.
       not_loaded: Le lieu doit être chargé pour que ses heures puissent être affichées.
     abort:
       reconfigure_successful: La période a été mise à jour.

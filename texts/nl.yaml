@@ -205,7 +205,7 @@ conditions:
         description: Een zonnegebeurtenis, een tijdstip of een helper die een tijdstip bevat.
       end:
         name: Tot
-        description: Op een dag waarop dit door de zon vóór het begin valt, gebeurt er niets.
+        description: De eerste keer na het begin. Op een dag waarop dit kort vóór het begin valt, gebeurt er niets.
       start_offset:
         name: Verschuiving van het begin
         description: Begint zoveel later, of eerder bij een negatieve waarde.
@@ -431,6 +431,7 @@ selector:
     until: tot {end}
     all_day: de hele dag
     empty: niet actief
+    never: geen binnen een jaar. Controleer de gebeurtenissen en of de helpers een waarde hebben.
   compass_point:
     n: Noord
     nne: Noordnoordoost
@@ -729,6 +730,7 @@ config_subentries:
           - Vandaag: {today}
           - Zonnewende in juni: {june}
           - Zonnewende in december: {december}
+          - Volgend begin: {next}
 
           Er is nog niets opgeslagen.
         data:
@@ -741,7 +743,7 @@ config_subentries:
       end_limits_swapped: ‘Einde niet vóór’ is later dan ‘Einde niet na’. Verwissel ze, of laat er een weg.
       same_clock_time: Begin en einde zijn hetzelfde tijdstip, dus ze zou nooit actief zijn.
       not_a_time: De entiteit {value} bevat geen tijdstip. Kies een tijdhelper of een tijdstempelsensor.
-      never_active: Deze periode zou het hele jaar eindigen voordat ze begint. Controleer begin, einde, verschuivingen en grenzen.
+      never_active: Deze periode zou het hele jaar eindigen voordat ze begint. Controleer begin, einde, verschuivingen en grenzen. Zet de verschuiving van het einde op 24 uur om pas de volgende dag te eindigen.
       not_loaded: De plaats moet geladen zijn voordat de tijden getoond kunnen worden.
     abort:
       reconfigure_successful: De periode is bijgewerkt.

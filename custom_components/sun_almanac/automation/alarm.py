@@ -17,6 +17,7 @@ from ..runtime.coordinator import (
     AlmanacCoordinator,
     current_second,
 )
+from ..runtime.helpers import typed_by
 from ..runtime.steady_reader import SteadyReader
 from ..solar.orbit.timescales import DAY
 from ..solar.schedule.firing import LATEST_DELAY_SECONDS, Firing, Rule, next_firing
@@ -116,6 +117,9 @@ class Alarm:
             self._fired = recall(self._hass, bare_rule, helpers)
         rule = self._with_helpers(bare_rule)
         now, place, awaited = current_second(), coordinator.data.place, self._awaited
+        if (done := typed_by(self._hass, helpers.values(), now)) is not None:
+            coordinator.async_wake_by(done)
+            return
         set_back, self._reviewed_at = now < self._reviewed_at, now
         if set_back or (place, rule) != self._planned_for:
             self._plan(place, rule, now, awaited)

@@ -6,7 +6,9 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.trigger import TriggerActionRunner
 
 from ..const import CONF_CONFIG_ENTRY_ID
-from ..runtime.coordinator import AlmanacConfigEntry
+from ..runtime.coordinator import AlmanacConfigEntry, current_second
+from ..runtime.helpers import typed_by
+from ..runtime.timing import helpers_in
 from .notice import Notice
 from .place_watch import PlaceWatch, not_running
 from .target_kinds import TargetKind
@@ -43,6 +45,12 @@ class PeriodTrigger(AlmanacTrigger):
                 return
             works = coordinator.last_update_success
             notice.async_set(None if works else not_running(entry))
+            helpers = helpers_in(coordinator.settings.periods[period]).values()
+            if was_active is not None and (
+                done := typed_by(hass, helpers, current_second())
+            ):
+                coordinator.async_wake_by(done)
+                return
             snapshot = coordinator.data
             before, was_active = was_active, snapshot.holds(period)
             if before not in (None, was_active) and was_active == (change == "starts"):

@@ -1,10 +1,11 @@
-"""A period's times on three dates, in words."""
+"""A period's times on three dates, and its next start, in words."""
 
 from collections.abc import Mapping
 from datetime import date, timedelta
 
 from ..solar import Event
-from ..solar.events.named import SOURCES, next_instant
+from ..solar.events.named import SEARCH_DAYS, SOURCES, next_instant
+from ..solar.orbit.timescales import DAY
 from ..solar.schedule.between import Between
 from ..solar.sky.place import Place
 
@@ -34,10 +35,19 @@ def _times_on(
     return ", ".join(parts) or words["empty"]
 
 
+def _next_start(
+    place: Place, between: Between, now: int, words: Mapping[str, str]
+) -> str:
+    for change in between.changes(place, now, now + SEARCH_DAYS * DAY):
+        if change.on:
+            return f"{place.local(change.second + 30):%Y-%m-%d %H:%M}"
+    return words["never"]
+
+
 def preview(
     place: Place, between: Between, now: int, words: Mapping[str, str]
 ) -> dict[str, str]:
-    """Return the times of today, and of the coming June and December solstices."""
+    """Return the times of today and of the coming solstices, and the next start."""
     seconds = {
         "today": now,
         **{
@@ -50,4 +60,4 @@ def preview(
     return {
         name: _times_on(place, between, place.local(second or now).date(), words)
         for name, second in seconds.items()
-    }
+    } | {"next": _next_start(place, between, now, words)}

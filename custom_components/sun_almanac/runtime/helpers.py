@@ -35,6 +35,8 @@ from .timing import Options, helpers_in
 _FOLLOWED: HassKey[Counter[str]] = HassKey(f"{DOMAIN}_followed_helpers")
 # A phone's clock can be a little ahead of ours when its alarm rings.
 _CLOCK_SKEW_SECONDS = 5
+# A dashboard saves the hour, the minute and AM or PM one after the other.
+_TYPING_SECONDS = 10
 
 
 def _parse(state: State | None) -> time | datetime | None:
@@ -58,6 +60,16 @@ def read_helper(hass: HomeAssistant, entity_id: str) -> HelperTime:
     if value is not None:
         moments.add(int(value.timestamp()))
     return HelperTime(None, tuple(sorted(moments)))
+
+
+def typed_by(hass: HomeAssistant, entity_ids: Iterable[str], now: int) -> int | None:
+    """Return when a person who is setting one of the helpers should be done."""
+    ends = (
+        int(state.last_changed_timestamp) + _TYPING_SECONDS
+        for state in map(hass.states.get, entity_ids)
+        if state is not None and state.context.user_id is not None
+    )
+    return max((end for end in ends if 0 < end - now <= _TYPING_SECONDS), default=None)
 
 
 def _is_no_time(state: State) -> bool:

@@ -1,5 +1,6 @@
 """Limits that a user sets on the dashboard, or that a phone's alarm supplies."""
 
+from homeassistant.core import Context
 from homeassistant.setup import async_setup_component
 import pytest
 import voluptuous as vol
@@ -101,6 +102,28 @@ async def test_a_change_counts_at_once_and_never_fires_twice(
     await clock.run_until(at(when) - 5)
     await (restart(hass, house, clock) if restarts else clock.run_for(5))
     hass.states.async_set(HELPER, after)
+    await clock.run_until(at("12:00", 11))
+    assert house.run_times == [expected]
+
+
+@pytest.mark.parametrize(
+    ("when", "typed", "expected"),
+    [
+        ("16:00:00", ["12:00", "12:30", "00:30"], SUNSET),
+        ("16:00:00", ["12:00", "12:30", "14:30"], at("16:00:18")),
+        ("16:59:55", ["17:30"], at("17:30")),
+        ("16:59:55", ["18:00", "17:00"], at("17:00:09")),
+    ],
+)
+async def test_a_half_typed_time_closes_no_shutters(
+    hass, house, clock, when, typed, expected
+):
+    hass.states.async_set(HELPER, "17:00")
+    await house.automate(SHUTTERS)
+    await clock.run_until(at(when))
+    for state in typed:
+        hass.states.async_set(HELPER, state, context=Context(user_id="resident"))
+        await clock.run_for(4)
     await clock.run_until(at("12:00", 11))
     assert house.run_times == [expected]
 

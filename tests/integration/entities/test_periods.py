@@ -3,6 +3,7 @@
 from itertools import chain
 import json
 
+from homeassistant.core import Context
 import pytest
 from pytest_homeassistant_custom_component.components.diagnostics import (
     _get_diagnostics_for_config_entry,
@@ -81,6 +82,19 @@ async def test_a_helper_switches_it_at_once(hass, house, clock):
         assert house.state("lamp", "active") == active
     assert switches(house) == ["starts", "ends"]
     assert (house.second("lamp", "next_start"), house.repairs) == (None, [])
+
+
+@pytest.mark.parametrize(("last", "expected"), [("12:50", []), ("11:50", ["starts"])])
+async def test_a_half_typed_time_switches_no_lamp(hass, house, clock, last, expected):
+    hass.states.async_set(HELPER, "12:30")
+    await house.add_place(subentries=[BY_HELPER])
+    await house.automate(*SWITCHES)
+    for state in ("11:30", last):
+        hass.states.async_set(HELPER, state, context=Context(user_id="resident"))
+        await clock.run_for(4)
+    assert house.runs == []
+    await clock.run_for(6)
+    assert switches(house) == expected
 
 
 async def test_a_helper_that_reloads_does_not_make_the_lamp_blink(hass, house, clock):

@@ -33,6 +33,7 @@ async def test_the_times_are_shown_before_anything_is_saved(hass, house):
         "today": f"06:20 to {printed('sunrise', '2027-03-10', minutes=10)}",
         "june": "not active",
         "december": f"06:20 to {printed('sunrise', '2027-12-22', minutes=10)}",
+        "next": "2027-03-11 06:20",
     }
     assert not entry.subentries
 
@@ -68,6 +69,18 @@ async def test_the_days_on_which_a_long_span_begins_and_ends(
     times = (await answer(hass, entry, "period", winter))["description_placeholders"]
     moment = datetime.fromtimestamp(at + 30, ZoneInfo(TROMSO.time_zone))
     assert times["today"].startswith(form.format(f"{moment:%H:%M}"))
+
+
+@pytest.mark.parametrize(
+    ("start", "expected"),
+    [("march_equinox", "2027-03-20 20:2"), (HELPER, "none within a year")],
+)
+async def test_a_rare_period_shows_whether_it_ever_starts(hass, house, start, expected):
+    entry = await house.add_place()
+    form = {"name": "Rare", "start": start, "end": "22:00"}
+    times = (await answer(hass, entry, "period", form))["description_placeholders"]
+    assert times["today"] == "not active"
+    assert times["next"].startswith(expected)
 
 
 async def test_going_back_keeps_what_was_typed(hass, house):

@@ -92,7 +92,9 @@ def _between_clocks(
     observer = place.observer
     is_typed = not any(isinstance(each.when, HelperTime) for each in (start, end))
     for second, tick in start.ticks(observer, *span):
-        slack = 0 if is_typed else _overtaking_seconds(seconds_of_day(tick.time())) - 1
+        opens = seconds_of_day(tick.time())
+        # A new helper holds 00:00, which begins the day.
+        slack = 0 if is_typed or not opens else _overtaking_seconds(opens) - 1
         earliest = tick - timedelta(seconds=slack)
         # By the clock's face, on which no day has 23 or 25 hours.
         for closes, face in end.ticks(observer, second - DAY, second + 2 * DAY):
