@@ -183,7 +183,7 @@ triggers:
 conditions:
   is_up:
     name: Sonne ist aufgegangen
-    description: "Sun Almanac: tagsüber, von Sonnenaufgang bis Sonnenuntergang."
+    description: "Sun Almanac: tagsüber (Tageslicht), von Sonnenaufgang bis Sonnenuntergang."
   is_set:
     name: Sonne ist untergegangen
     description: "Sun Almanac: von Sonnenuntergang bis Sonnenaufgang."
@@ -198,7 +198,7 @@ conditions:
     description: "Sun Almanac: während eines Zeitraums, den du einem Ort hinzugefügt hast."
   between:
     name: Zwischen zwei Uhrzeiten oder Sonnenereignissen
-    description: "Sun Almanac: zum Beispiel von 06:20 bis Sonnenaufgang oder während die goldene Stunde dauert, auch über Mitternacht hinweg."
+    description: "Sun Almanac: zum Beispiel von 06:20 bis Sonnenaufgang, vor oder nach Sonnenuntergang oder solange die goldene Stunde oder die blaue Stunde dauert, auch über Mitternacht hinweg."
     fields:
       start:
         name: Von
@@ -316,7 +316,7 @@ fields:
     description: Löst zu dieser Uhrzeit aus, wenn sonst später ausgelöst würde.
   hold_at_limits:
     name: Auch an Tagen ohne das Ereignis
-    description: Löst bei „Nicht vor“ oder „Nicht nach“ aus, wenn das Ereignis ausbleibt, wie der Sonnenuntergang bei Mitternachtssonne.
+    description: Löst bei „Nicht vor“ oder „Nicht nach“ aus, wenn das Ereignis ausbleibt, wie der Sonnenuntergang bei Mitternachtssonne, oder an einem Fenster, das den ganzen Tag keine Sonne bekommt.
   random_offset:
     name: Zufälliger Versatz
     description: Verschiebt um höchstens so viel nach vorn oder hinten, jeden Tag anders.
@@ -795,6 +795,7 @@ exceptions:
   not_a_time: "{field} kann nicht {value} sein, denn diese Entität enthält keine Uhrzeit. Wähle einen Zeit-Helfer oder einen Zeitstempel-Sensor."
   one_search_needed: Gib genau eines der Felder events, elevation, azimuth und window an.
   only_for_daily_events: "{field} ist für tägliche Ereignisse gedacht, {event} ist aber ein jährliches."
+  period_has_the_timing: "{field} gehört zum Zeitraum. Bearbeite ihn auf der Seite der Integration und lass das Feld hier weg."
   place_and_coordinates: Gib entweder config_entry_id oder Koordinaten an, nicht beides.
   place_not_loaded: Der Ort {name} ist nicht geladen.
   range_too_long: end darf höchstens {max} Tage nach start liegen.

@@ -188,7 +188,7 @@ triggers:
 conditions:
   is_up:
     name: Sun is up
-    description: "Sun Almanac: in the daytime, from sunrise to sunset."
+    description: "Sun Almanac: in the daytime (daylight), from sunrise to sunset."
   is_set:
     name: Sun is set
     description: "Sun Almanac: while the Sun is down, from sunset to sunrise."
@@ -203,7 +203,7 @@ conditions:
     description: "Sun Almanac: during a period that you have added to a place."
   between:
     name: Between two times or Sun events
-    description: "Sun Almanac: for example from 06:20 until sunrise, or during the golden hour. It may pass midnight."
+    description: "Sun Almanac: for example from 06:20 until sunrise, before or after sunset, or during the golden hour or the blue hour. It may pass midnight."
     fields:
       start:
         name: From
@@ -322,7 +322,7 @@ fields:
     description: Fire at this time if it would fire later.
   hold_at_limits:
     name: Also on days without the event
-    description: Fire at “Not before” or “Not after” when the event stays away, as sunset does under the midnight sun.
+    description: Fire at “Not before” or “Not after” when the event stays away, as sunset does under the midnight sun, or on a window that gets no sun all day.
   random_offset:
     name: Random offset
     description: Shift by up to this much either way, differently each day.
@@ -804,6 +804,7 @@ exceptions:
   not_a_time: "{field} cannot be {value}, which does not hold a time of day. Pick a time helper or a timestamp sensor."
   one_search_needed: Give exactly one of events, elevation, azimuth and window.
   only_for_daily_events: "{field} is for daily events, and {event} is a yearly one."
+  period_has_the_timing: "{field} belongs to the period. Edit that on the integration’s page, and leave it out here."
   place_and_coordinates: Give either config_entry_id or coordinates, not both.
   place_not_loaded: The place {name} is not loaded.
   range_too_long: end must be at most {max} days after start.

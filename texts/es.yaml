@@ -183,7 +183,7 @@ triggers:
 conditions:
   is_up:
     name: El Sol ha salido
-    description: "Sun Almanac: de día, desde la salida hasta la puesta del sol."
+    description: "Sun Almanac: con luz de día, desde la salida hasta la puesta del sol."
   is_set:
     name: El Sol se ha puesto
     description: "Sun Almanac: desde la puesta hasta la salida del sol."
@@ -198,7 +198,7 @@ conditions:
     description: "Sun Almanac: durante un periodo que has añadido a un lugar."
   between:
     name: Entre dos horas o eventos solares
-    description: "Sun Almanac: por ejemplo, desde las 06:20 hasta la salida del sol, o durante la hora dorada. Puede pasar de medianoche."
+    description: "Sun Almanac: por ejemplo, desde las 06:20 hasta la salida del sol, antes o después de la puesta del sol, o durante la hora dorada o la hora azul. Puede pasar de medianoche."
     fields:
       start:
         name: Desde
@@ -316,7 +316,7 @@ fields:
     description: Se dispara a esta hora si fuera a hacerlo más tarde.
   hold_at_limits:
     name: También los días sin el evento
-    description: Se dispara a la hora de «No antes de» o «No después de» si el evento no ocurre, como la puesta con el sol de medianoche.
+    description: Se dispara a la hora de «No antes de» o «No después de» si el evento no ocurre, como la puesta con el sol de medianoche, o en una ventana sin sol en todo el día.
   random_offset:
     name: Desfase aleatorio
     description: Adelanta o retrasa el disparo como máximo este tiempo, de forma distinta cada día.
@@ -795,6 +795,7 @@ exceptions:
   not_a_time: "{field} no puede ser {value}, que no contiene una hora. Elige un ayudante de hora o un sensor de marca de tiempo."
   one_search_needed: Indica exactamente uno de los campos events, elevation, azimuth y window.
   only_for_daily_events: "{field} es para eventos diarios, y {event} es anual."
+  period_has_the_timing: "{field} pertenece al periodo. Edítalo en la página de la integración y omite el campo aquí."
   place_and_coordinates: Indica config_entry_id o unas coordenadas, no ambas cosas.
   place_not_loaded: El lugar {name} no está cargado.
   range_too_long: end debe ser como máximo {max} días posterior a start.

@@ -183,7 +183,7 @@ triggers:
 conditions:
   is_up:
     name: Le Soleil est levé
-    description: "Sun Almanac : de jour, du lever au coucher du soleil."
+    description: "Sun Almanac : à la lumière du jour, du lever au coucher du soleil."
   is_set:
     name: Le Soleil est couché
     description: "Sun Almanac : du coucher au lever du soleil."
@@ -198,7 +198,7 @@ conditions:
     description: "Sun Almanac : pendant une période que vous avez ajoutée à un lieu."
   between:
     name: Entre deux heures ou événements solaires
-    description: "Sun Almanac : par exemple de 06:20 au lever du soleil, ou pendant l’heure dorée. La période peut passer minuit."
+    description: "Sun Almanac : par exemple de 06:20 au lever du soleil, avant ou après le coucher du soleil, ou pendant l’heure dorée ou l’heure bleue. La période peut passer minuit."
     fields:
       start:
         name: De
@@ -316,7 +316,7 @@ fields:
     description: Se déclenche à cette heure si le déclenchement devait avoir lieu plus tard.
   hold_at_limits:
     name: Aussi les jours sans l’événement
-    description: Se déclenche à l’heure de « Pas avant » ou « Pas après » quand l’événement n’a pas lieu, comme le coucher sous le soleil de minuit.
+    description: Se déclenche à l’heure de « Pas avant » ou « Pas après » quand l’événement n’a pas lieu, comme le coucher sous le soleil de minuit, ou à une fenêtre sans soleil de toute la journée.
   random_offset:
     name: Décalage aléatoire
     description: Avance ou retarde d’au plus cette durée, différemment chaque jour.
@@ -795,6 +795,7 @@ exceptions:
   not_a_time: "{field} ne peut pas être {value}, qui ne contient pas d’heure. Choisissez une entrée d’heure ou un capteur d’horodatage."
   one_search_needed: Indiquez un et un seul des champs events, elevation, azimuth et window.
   only_for_daily_events: "{field} est réservé aux événements quotidiens, or {event} est un événement annuel."
+  period_has_the_timing: "{field} appartient à la période. Modifiez celle-ci sur la page de l’intégration, et omettez le champ ici."
   place_and_coordinates: Indiquez soit config_entry_id, soit des coordonnées, pas les deux.
   place_not_loaded: Le lieu {name} n’est pas chargé.
   range_too_long: end doit être au plus {max} jours après start.

@@ -183,7 +183,7 @@ triggers:
 conditions:
   is_up:
     name: Zon is op
-    description: "Sun Almanac: overdag, van zonsopkomst tot zonsondergang."
+    description: "Sun Almanac: overdag (daglicht), van zonsopkomst tot zonsondergang."
   is_set:
     name: Zon is onder
     description: "Sun Almanac: van zonsondergang tot zonsopkomst."
@@ -198,7 +198,7 @@ conditions:
     description: "Sun Almanac: tijdens een periode die je aan een plaats hebt toegevoegd."
   between:
     name: Tussen twee tijden of zonnegebeurtenissen
-    description: "Sun Almanac: bijvoorbeeld van 06:20 tot zonsopkomst, of tijdens het gouden uur, ook over middernacht heen."
+    description: "Sun Almanac: bijvoorbeeld van 06:20 tot zonsopkomst, vóór of na zonsondergang, of tijdens het gouden uur of het blauwe uur, ook over middernacht heen."
     fields:
       start:
         name: Van
@@ -316,7 +316,7 @@ fields:
     description: Activeert op dit tijdstip als de trigger anders later zou afgaan.
   hold_at_limits:
     name: Ook op dagen zonder de gebeurtenis
-    description: Activeert op ‘Niet vóór’ of ‘Niet na’ als de gebeurtenis uitblijft, zoals zonsondergang bij middernachtzon.
+    description: Activeert op ‘Niet vóór’ of ‘Niet na’ als de gebeurtenis uitblijft, zoals zonsondergang bij middernachtzon, of bij een raam dat de hele dag geen zon krijgt.
   random_offset:
     name: Willekeurige verschuiving
     description: Verschuift maximaal zoveel naar voren of naar achteren, elke dag anders.
@@ -795,6 +795,7 @@ exceptions:
   not_a_time: "{field} kan niet {value} zijn, want die bevat geen tijdstip. Kies een tijdhelper of een tijdstempelsensor."
   one_search_needed: Geef precies één van de velden events, elevation, azimuth en window op.
   only_for_daily_events: "{field} is bedoeld voor dagelijkse gebeurtenissen, maar {event} is een jaarlijkse."
+  period_has_the_timing: "{field} hoort bij de periode. Bewerk die op de pagina van de integratie en laat het veld hier weg."
   place_and_coordinates: Geef config_entry_id of coördinaten op, niet allebei.
   place_not_loaded: De plaats {name} is niet geladen.
   range_too_long: end mag maximaal {max} dagen na start liggen.

@@ -20,7 +20,8 @@ WORDS = {
     "triggers.direct_sun_ended": "shade, schatten, sombra, ombre, schaduw",
     "triggers.window_entered": "blinds, rollläden, persianas, volets, zonwering",
     "triggers.event": "blue hour, blaue stunde, hora azul, heure bleue, blauwe uur",
-    "conditions.is_up": "day, tagsüber, día, jour, overdag",
+    "conditions.between": "blue hour, blaue stunde, hora azul, coucher, zonsondergang",
+    "conditions.is_up": "daylight, tagsüber, día, jour, overdag",
     "conditions.is_dark": "night, dunkel, noche, sombre, donker",
     "conditions.is_sunlit": "window, fenster, ventana, fenêtre, raam",
 }

@@ -117,7 +117,8 @@ class Alarm:
             self._fired = recall(self._hass, bare_rule, helpers)
         rule = self._with_helpers(bare_rule)
         now, place, awaited = current_second(), coordinator.data.place, self._awaited
-        if (done := typed_by(self._hass, helpers.values(), now)) is not None:
+        # The first plan does not wait, or it would miss what falls due meanwhile.
+        if self._planned_for and (done := typed_by(self._hass, helpers.values(), now)):
             coordinator.async_wake_by(done)
             return
         set_back, self._reviewed_at = now < self._reviewed_at, now

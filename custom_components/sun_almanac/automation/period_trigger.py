@@ -1,11 +1,15 @@
 """The triggers at a period's start and end."""
 
-from homeassistant.const import ATTR_ENTITY_ID
+from collections.abc import Mapping
+from typing import Any
+
+from homeassistant.const import ATTR_ENTITY_ID, CONF_OPTIONS
 from homeassistant.core import CALLBACK_TYPE, callback
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.trigger import TriggerActionRunner
 
 from ..const import CONF_CONFIG_ENTRY_ID
+from ..fields import refusal, shorten
 from ..runtime.coordinator import AlmanacConfigEntry, current_second
 from ..runtime.helpers import typed_by
 from ..runtime.timing import helpers_in
@@ -20,6 +24,13 @@ class PeriodTrigger(AlmanacTrigger):
     """Fires when a period switches, but not when a reload shows the same again."""
 
     target_kind = TargetKind.PERIODS
+
+    @classmethod
+    def _read_fields(cls, config: Mapping[str, Any]) -> dict[str, Any]:
+        if isinstance(options := config.get(CONF_OPTIONS), dict):
+            for field in options.keys() - {CONF_CONFIG_ENTRY_ID}:
+                raise refusal("period_has_the_timing", field=shorten(field))
+        return super()._read_fields(config)
 
     def _start(
         self,

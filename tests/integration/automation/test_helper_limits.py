@@ -128,6 +128,14 @@ async def test_a_half_typed_time_closes_no_shutters(
     assert house.run_times == [expected]
 
 
+async def test_an_automation_saved_just_after_its_helper_was_set(hass, house, clock):
+    await clock.run_until(SUNSET - 5)
+    hass.states.async_set(HELPER, "22:00", context=Context(user_id="resident"))
+    await house.automate(SHUTTERS)
+    await clock.run_for(HOUR)
+    assert house.run_times == [SUNSET + 5]
+
+
 @pytest.mark.parametrize(
     ("state", "repairs"),
     [

@@ -240,6 +240,10 @@ async def test_blinds_open_by_a_limit_while_the_sun_is_still_there(house, clock)
         (trigger("window_entered"), "target is required"),
         (trigger("period_started"), "target is required"),
         (
+            aimed(trigger("period_started", offset=60), area_id="garden"),
+            "offset belongs to the period",
+        ),
+        (
             aimed(trigger("sunset"), entity_id="binary_sensor.west_sunlit"),
             "west_sunlit” is not a Sun Almanac place",
         ),
