@@ -58,6 +58,13 @@ def test_a_lamp_until_sunrise_stays_off_in_summer(site):
     assert 100 < len(expected) < 300
 
 
+@pytest.mark.parametrize("latitude", [-90, -89.9, -89.5, 88, 89.8, 90])
+def test_a_lamp_misses_no_morning_of_the_night_near_a_pole(latitude):
+    site = latitude, 0, "UTC"
+    lamp = Between(time(6, 20), SUNRISE, 0, 600, end_limits=Limits(None, time(10)))
+    assert_same(spans(site, lamp, *YEAR), mornings(site, *YEAR, "06:20", 600, "10:00"))
+
+
 @pytest.mark.parametrize("seed", range(6))
 def test_any_waking_hour_at_either_end_of_either_event(seed):
     random = Random(seed)

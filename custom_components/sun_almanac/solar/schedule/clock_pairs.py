@@ -16,7 +16,7 @@ from ..orbit.timescales import DAY, HOUR
 from ..sky.place import Place
 from .clock_times import ClockSource, HelperTime, seconds_of_day
 from .limits import NIGHT_ENDS_SECONDS, usual_seconds
-from .marks import Daily, Mark, mark
+from .marks import Daily, Mark, mark_by_clock
 from .pairs import Pair, Point, event_pairs
 
 # A start that is usually less than this after the end has been overtaken by it.
@@ -61,7 +61,7 @@ def _overtaking_seconds(usual_start: int) -> int:
 
 def _event_on(place: Place, source: Daily, day: date) -> Point:
     number = number_of_date(place, day)
-    return Point(mark(place.observer, source, number), number)
+    return Point(mark_by_clock(place.observer, source, number), number)
 
 
 def _until_event(

@@ -80,3 +80,17 @@ def mark(observer: Observer, source: Daily, day: int) -> Mark:
     if isinstance(source.signal, Level):
         return _level_mark(observer, source.signal, source.on, day)
     return spells(observer, day)[0 if source.on else -1]
+
+
+def mark_by_clock(observer: Observer, source: Daily, day: int) -> Mark:
+    """Return a day's mark where a clock time is at the span's other end.
+
+    There is no order of events to keep, so a stand-in stays on the meridian. The
+    true turn would make it jump by hours on a few days near a pole.
+    """
+    found = mark(observer, source, day)
+    if found.real or isinstance(source, Transit):
+        return found
+    midnight = transit(observer, 2 * day + (-1 if source.on else 1))
+    stays_on = source.signal.holds(observer, midnight)
+    return Mark(midnight if stays_on else transit(observer, 2 * day), real=False)
