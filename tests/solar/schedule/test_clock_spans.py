@@ -14,7 +14,7 @@ from custom_components.sun_almanac.solar.schedule.between import Between
 from custom_components.sun_almanac.solar.schedule.clock_times import HelperTime
 from custom_components.sun_almanac.solar.schedule.limits import Limits
 from custom_components.sun_almanac.solar.sky.place import Place
-from tests.reference import DAY, stamp
+from tests.reference import DAY, allowed_error_seconds, stamp
 from tests.reference_days import diary, mornings
 
 HOUR = 3600
@@ -60,9 +60,16 @@ def test_a_lamp_until_sunrise_stays_off_in_summer(site):
 
 @pytest.mark.parametrize("latitude", [-90, -89.9, -89.5, 88, 89.8, 90])
 def test_a_lamp_misses_no_morning_of_the_night_near_a_pole(latitude):
-    site = latitude, 0, "UTC"
+    site, year = (latitude, 0, "UTC"), (stamp("2027-09-18"), stamp("2028-09-18"))
     lamp = Between(time(6, 20), SUNRISE, 0, 600, end_limits=Limits(None, time(10)))
-    assert_same(spans(site, lamp, *YEAR), mornings(site, *YEAR, "06:20", 600, "10:00"))
+    found = spans(site, lamp, *year)
+    expected = mornings(site, *year, "06:20", 600, "10:00")
+    assert len(found) == len(expected) > 150
+    for (opens, closes), (start, end) in zip(found, expected, strict=True):
+        assert opens == start
+        assert closes == end or (
+            abs(closes - end) <= allowed_error_seconds(latitude, 0, end - 600)
+        )
 
 
 @pytest.mark.parametrize("seed", range(6))

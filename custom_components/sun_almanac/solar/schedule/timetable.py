@@ -12,6 +12,7 @@ from ..events.timeline import Signal, Timeline
 from ..orbit.timescales import DAY, HOUR
 from ..sky.place import Place
 from .between import Between, Span, merge
+from .span_index import SpanIndex
 
 # An event stays "next" for this long. Home Assistant's time trigger on a sensor
 # is cancelled when the sensor changes, and would race with it otherwise.
@@ -24,7 +25,7 @@ type Watched = Signal | str
 
 class _KnownSpans(NamedTuple):
     seconds: range
-    spans: list[Span]
+    spans: SpanIndex
     timeline: Timeline
 
 
@@ -76,13 +77,7 @@ class Timetable(NamedTuple):
 
     def nearest_span(self, between: Between, second: int) -> Span | None:
         """Return the span that holds in a second, else the nearest, even if empty."""
-
-        def distance(span: Span) -> int:
-            opens, closes = span
-            inside = opens <= second < closes
-            return -1 if inside else min(abs(second - opens), abs(second - closes))
-
-        return min(self._known(between, second).spans, key=distance, default=None)
+        return self._known(between, second).spans.nearest(second)
 
     def _known(self, between: Between, second: int) -> _KnownSpans:
         if between not in self.spans or second not in self.spans[between].seconds:
@@ -92,7 +87,7 @@ class Timetable(NamedTuple):
     def _add_span(self, between: Between, seconds: range) -> None:
         spans = between.spans(self.place, seconds.start, seconds.stop)
         timeline = merge(spans, seconds.start, seconds.stop)
-        self.spans[between] = _KnownSpans(seconds, spans, timeline)
+        self.spans[between] = _KnownSpans(seconds, SpanIndex(spans), timeline)
 
     def day_showing(self, event: Event, second: int) -> Day:
         """Return today, or yesterday for as long as its event is still to come."""

@@ -1,0 +1,34 @@
+"""Finding the span that explains a second, among the thousands that a skyline makes."""
+
+from bisect import bisect_right
+from itertools import accumulate
+from operator import itemgetter
+
+from .between import Span
+
+_START, _END = itemgetter(0), itemgetter(1)
+
+
+class SpanIndex:
+    """Spans that may overlap or be empty, ordered so that a look-up is quick."""
+
+    def __init__(self, spans: list[Span]) -> None:
+        self._by_start = sorted(spans)
+        self._by_end = sorted(spans, key=_END)
+        self._latest_ends = list(accumulate(map(_END, self._by_start), max))
+
+    def nearest(self, second: int) -> Span | None:
+        """Return the first span that holds in a second, else the nearest to it."""
+        first_open = bisect_right(self._latest_ends, second)
+        for span in self._by_start[first_open : first_open + 1]:
+            if span[0] <= second:
+                return span
+        neighbours: list[Span] = []
+        for spans, edge in ((self._by_start, _START), (self._by_end, _END)):
+            index = bisect_right(spans, second, key=edge)
+            neighbours += spans[max(index - 1, 0) : index + 1]
+        return min(
+            sorted(neighbours),
+            key=lambda span: min(abs(second - at) for at in span),
+            default=None,
+        )
