@@ -4,6 +4,8 @@ import re
 
 from playwright.sync_api import expect
 
+from scripts.live.waiting import wait_for
+
 
 def type_time(field, hours, minutes):
     """Fill a time or a duration. The browser's locale has a 24-hour clock."""
@@ -41,9 +43,13 @@ class Editor:
         tree = self.dialog.locator("ha-automation-add-from-target")
         tree.get_by_text(group, exact=True).last.click()
         leaf = tree.get_by_text(device, exact=True).last
-        leaf.wait_for()
-        # While the group unfolds, a click on a device can land on the group.
-        leaf.evaluate("label => label.click()")
+
+        def select():
+            leaf.click()
+            return leaf.evaluate("label => label.closest('wa-tree-item').selected")
+
+        # While the group unfolds, a click can miss the device.
+        wait_for(select, f"{device} to be selected")
         items = self.dialog.locator("ha-automation-add-items ha-list-item-button")
         items.filter(has_text=re.compile(rf"^\s*{name}\b")).first.click()
 
