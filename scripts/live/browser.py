@@ -5,6 +5,7 @@ from contextlib import contextmanager
 import json
 import os
 import shutil
+import time
 from typing import Any
 
 from playwright.sync_api import Browser, Page, sync_playwright
@@ -29,6 +30,18 @@ CHROMIUM_ARGUMENTS = (
     "--disable-sync",
 )
 NEVER_MILLISECONDS = 8e15
+# Playwright's own clock replaces the timers too, and runs them in another order.
+# The automation editor then now and again never learns the names of the triggers.
+SHIFT_DATE_SCRIPT = """(leadMilliseconds) => {
+  const realNow = Date.now;
+  const now = () => realNow() + leadMilliseconds;
+  Date.now = now;
+  globalThis.Date = new Proxy(Date, {
+    apply: (real) => new real(now()).toString(),
+    construct: (real, given, subclass) =>
+      Reflect.construct(real, given.length ? given : [now()], subclass),
+  });
+}"""
 
 
 def find_chromium() -> str | None:
@@ -79,5 +92,6 @@ def logged_in_page(
     }
     with browser.new_context(**defaults | context_options) as context:
         if hass.start_time:
-            context.clock.set_system_time(hass.api.now())
+            lead_ms = round((hass.api.now().timestamp() - time.time()) * 1000)
+            context.add_init_script(f"({SHIFT_DATE_SCRIPT})({lead_ms})")
         yield context.new_page()

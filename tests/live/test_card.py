@@ -256,3 +256,16 @@ def test_open_page_is_current_after_a_restart_days_later(hass, open_page):
     expect(charts(page)).to_have_accessible_name(re.compile("13 March"))
     expect(figure(page, "countdown")).to_have_text(re.compile(r"in [12] h"))
     assert page.evaluate("window.neverReloaded")
+
+
+@newest_only
+def test_browser_keeps_home_assistants_time_with_its_own_timers(hass, open_page):
+    page = open_page({})
+    before = hass.api.now().timestamp()
+    clocks_ms = page.evaluate("[Date.now(), new Date().getTime()]")
+    after = hass.api.now().timestamp()
+
+    # The page's clock is set by one request, whose duration it loses.
+    assert all(before - 5 < each / 1000 < after + 1 for each in clocks_ms)
+    assert page.evaluate("new Date(0).getTime()") == 0
+    assert "[native code]" in page.evaluate("String(setTimeout)")
