@@ -142,7 +142,7 @@ def _day(
     }
     daylight = timelines[DAYLIGHT]
     direct_sun = timelines[DIRECT_SUN] = (
-        DIRECT_SUN.on_day(observer, number) if observer.skyline else daylight
+        daylight if observer.has_open_view else DIRECT_SUN.on_day(observer, number)
     )
 
     events: dict[Event, int | None] = dict.fromkeys(DAILY_EVENTS)

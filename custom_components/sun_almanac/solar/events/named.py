@@ -167,7 +167,7 @@ def occurrences_in_parts[Name](
     observer: Observer, sources: Sequence[tuple[Name, Source]], start: int, end: int
 ) -> Iterator[list[tuple[int, Name]]]:
     """Yield all of (start, end] in order, in parts that are each quick to find."""
-    part_seconds = DAY * (SEARCH_DAYS if observer.skyline is None else 7)
+    part_seconds = DAY * (SEARCH_DAYS if observer.has_open_view else 7)
     for after in range(start, end, part_seconds):
         until = min(after + part_seconds, end)
         found = [

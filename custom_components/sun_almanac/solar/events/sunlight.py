@@ -1,4 +1,4 @@
-"""Direct sun: daylight, less what the skyline hides and a window cannot see."""
+"""Direct sun: daylight, less what the surroundings hide and a window cannot see."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from ..roots import Locate, Probe, trace
 from ..sky.observer import Observer
 from ..sky.position import FASTEST_RADIANS_PER_SECOND, direction_at
+from ..sky.viewpoint import viewpoint
 from ..sky.window import Window
 from .crossings import DAYLIGHT
 from .dark_days import dark_days
@@ -30,6 +31,7 @@ class Sunlight:
         self, observer: Observer, start: int, end: int, only: bool | None = None
     ) -> Iterator[Change]:
         """Yield its changes in (start, end], or `only` those to one state."""
+        observer = viewpoint(observer, self.window)
         number, last = day_number(observer, start), day_number(observer, end)
         # Proving a day dark only pays in a longer search, and not after a sunny day.
         may_be_dark = last - number > 2
@@ -46,7 +48,7 @@ class Sunlight:
 
     def on_day(self, observer: Observer, number: int) -> Timeline:
         """Return the direct sun of a solar day."""
-        return _light_on_day(observer, self.window, number)
+        return _light_on_day(viewpoint(observer, self.window), self.window, number)
 
 
 DIRECT_SUN = Sunlight()

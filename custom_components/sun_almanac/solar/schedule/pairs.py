@@ -30,8 +30,8 @@ def _is_direct_sun(source: Source) -> TypeGuard[Edge]:
 
 
 def as_seen(observer: Observer, source: Source) -> Source:
-    """Return sunrise or sunset for direct sun, where there is no skyline."""
-    if observer.skyline is None and _is_direct_sun(source):
+    """Return sunrise or sunset for direct sun, where nothing hides the Sun."""
+    if observer.has_open_view and _is_direct_sun(source):
         return Edge(DAYLIGHT, source.on)
     return source
 

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from math import cos, radians, sin, sqrt
 
+from .obstacle import Obstacle
 from .skyline import Skyline
 
 STANDARD_REFRACTION_ARCMIN = 34.0
@@ -17,7 +18,8 @@ class Observer:
     """A point on the Earth, in degrees north and east.
 
     `height` is in metres above the surrounding land or sea, and only lowers the
-    horizon. `refraction` is the air's lift at the horizon, in arcminutes.
+    horizon. `refraction` is the air's lift at the horizon, in arcminutes. The
+    `obstacles` stand in front of the `skyline`; `viewpoint` makes one of the two.
     """
 
     latitude: float
@@ -25,6 +27,7 @@ class Observer:
     height: float = 0.0
     refraction: float = STANDARD_REFRACTION_ARCMIN
     skyline: Skyline | None = None
+    obstacles: tuple[Obstacle, ...] = ()
 
     sin_latitude: float = field(init=False, repr=False, compare=False)
     cos_latitude: float = field(init=False, repr=False, compare=False)
@@ -50,9 +53,27 @@ class Observer:
             ("cos_latitude", cos(radians(self.latitude))),
             ("longitude_rad", radians(self.longitude)),
             ("horizon", horizon),
-            ("_hash", hash((self.latitude, self.longitude, horizon, self.skyline))),
+            (
+                "_hash",
+                hash((self.latitude, self.longitude, horizon, self.surroundings)),
+            ),
         ):
             object.__setattr__(self, name, value)
+
+    @property
+    def site(self) -> tuple[float, float]:
+        """The latitude and the longitude."""
+        return self.latitude, self.longitude
+
+    @property
+    def surroundings(self) -> tuple[Skyline | None, tuple[Obstacle, ...]]:
+        """All that can hide the Sun while it is up."""
+        return self.skyline, self.obstacles
+
+    @property
+    def has_open_view(self) -> bool:
+        """Whether direct sun is the same as daylight."""
+        return self.skyline is None and not self.obstacles
 
     def __hash__(self) -> int:
         """Return the stored hash: an observer is part of every cache key."""

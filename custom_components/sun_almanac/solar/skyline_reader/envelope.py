@@ -1,84 +1,22 @@
-"""Take the top of lines that overlap: a tree's crown, or one house behind another."""
+"""Take the top of a traced outline that steps back, as under a tree's crown."""
 
-from bisect import bisect_left
 from itertools import accumulate, groupby, pairwise
 
-from .errors import SkylineError, SkylineProblem
-from .model import Point, bearing
+from ..sky.silhouette import MOST_LAYERS, Point, ScribbleError, bearing, top_of_loops
 
 # Longer ways back belong to a list that is merely out of order.
 _LONGEST_STEP_BACK_DEGREES = 30
 _LONGEST_WAY_BACK_DEGREES = 90
-_MOST_LAYERS = 20
 _FEWEST_ON_A_GRID = 5
-
-type _Edge = tuple[Point, Point]
 
 
 def top_of_outline(points: list[Point]) -> list[Point] | None:
     """Return the top clockwise from north, if the points trace such an outline."""
     path = _traced_path(points)
-    if path is None:
+    try:
+        return None if path is None else top_of_loops([path], MOST_LAYERS)
+    except ScribbleError:
         return None
-    return _top_of_loops([path], _MOST_LAYERS)
-
-
-def top_of_obstacles(
-    obstacles: list[list[Point]], backdrop: list[Point]
-) -> list[Point]:
-    """Return the top clockwise from north of obstacles in front of a skyline."""
-    loops = [backdrop]
-    for path in obstacles:
-        # Beside itself an obstacle hides nothing, not even a horizon below 0.
-        loop = [(path[0][0], -90.0), *path, (path[-1][0], -90.0)]
-        loops.append(loop if path[0][0] <= path[-1][0] else loop[::-1])
-    # Two at a time, so that many obstacles do not take quadratic time.
-    while len(loops) > 1:
-        pairs = [loops[at : at + 2] for at in range(0, len(loops), 2)]
-        tops = [_top_of_loops(pair, 2 * _MOST_LAYERS) for pair in pairs]
-        if None in tops:
-            raise SkylineError(SkylineProblem.TOO_MANY_POINTS)
-        loops = [_corners(top) for top in tops if top]
-    return loops[0]
-
-
-def _corners(top: list[Point]) -> list[Point]:
-    """Leave out repeats, and what hidden corners have left on level stretches."""
-    points = [point for point, _ in groupby(top)]
-    return [
-        point
-        for at, point in enumerate(points)
-        if not points[at - 1][1] == point[1] == points[(at + 1) % len(points)][1]
-    ] or points[:1]
-
-
-def _top_of_loops(paths: list[list[Point]], most_layers: int) -> list[Point] | None:
-    """Close each path clockwise and take the top, unless it is a scribble."""
-    loops = [[*path, (path[0][0] + 360, path[0][1])] for path in paths]
-    corners = sorted({bearing(azimuth) for loop in loops for azimuth, _ in loop})
-    laps = [round(corner + lap, 9) for lap in (0, 360, 720) for corner in corners]
-    spans = []
-    for left, right in (sorted(edge) for loop in loops for edge in pairwise(loop)):
-        start = bearing(left[0])
-        end = round(start + right[0] - left[0], 9)
-        covered = range(bisect_left(laps, start - 1e-7), bisect_left(laps, end - 1e-7))
-        spans.append((covered, ((start, left[1]), (end, right[1]))))
-    if sum(len(covered) for covered, _ in spans) > most_layers * len(corners):
-        return None
-    # The pieces of all edges between each corner and the next.
-    layers: list[list[_Edge]] = [[] for _ in corners]
-    for covered, edge in spans:
-        for index in covered:
-            own = index % len(corners)
-            heights = (_height(edge, laps[at]) for at in (index, index + 1))
-            left, right = zip(laps[own : own + 2], heights, strict=True)
-            layers[own].append((left, right))
-    top = [point for pieces in layers for point in _top(pieces)]
-    # What lies past north comes first, and arrives there before the list leaves.
-    top = [each for each in top if each[0] >= 360] + [
-        each for each in top if each[0] < 360
-    ]
-    return [(bearing(azimuth), round(height, 6)) for azimuth, height in top]
 
 
 def _traced_path(points: list[Point]) -> list[Point] | None:
@@ -123,27 +61,3 @@ def is_shuffled_grid(azimuths: list[float]) -> bool:
     """Tell a table in equal steps, which has each azimuth once, in any order."""
     steps = {round(after - before, 2) for before, after in pairwise(sorted(azimuths))}
     return len(azimuths) >= _FEWEST_ON_A_GRID and len(steps) == 1
-
-
-def _height(edge: _Edge, azimuth: float) -> float:
-    (start, first), (end, last) = edge
-    return first + (last - first) * (azimuth - start) / (end - start)
-
-
-def _top(pieces: list[_Edge]) -> list[Point]:
-    """Follow the highest of some lines between the same two azimuths."""
-    highest = max(pieces, key=lambda piece: (piece[0][1], piece[1][1]))
-    (start, _), (end, _) = highest
-    top = [highest[0]]
-    while rivals := [piece for piece in pieces if piece[1][1] > highest[1][1] + 1e-9]:
-        shares = [_overtakes_at(piece, highest) for piece in rivals]
-        share, highest = min(zip(shares, rivals, strict=True))
-        azimuth = max(start + share * (end - start), top[-1][0])
-        top.append((round(azimuth, 9), _height(highest, azimuth)))
-    return [*top, highest[1]]
-
-
-def _overtakes_at(rival: _Edge, leader: _Edge) -> float:
-    """Return the share of the way at which a line that ends higher passes another."""
-    behind, ahead = max(leader[0][1] - rival[0][1], 0), rival[1][1] - leader[1][1]
-    return behind / (behind + ahead)

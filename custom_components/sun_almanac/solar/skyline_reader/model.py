@@ -5,8 +5,6 @@ from typing import NamedTuple
 
 from .contract import Location, SkylineForm
 
-type Point = tuple[float, float]
-
 
 class Line(NamedTuple):
     """A line of the file, numbered as in an editor. One-line JSON has no number."""
@@ -58,8 +56,3 @@ def spread_evenly(heights: list[tuple[float, Line]]) -> list[Reading]:
         Reading(360 * index / len(heights), height, line)
         for index, (height, line) in enumerate(heights)
     ]
-
-
-def bearing(azimuth: float) -> float:
-    """Reduce to below 360, without the noise that turning adds to a decimal."""
-    return round(azimuth % 360, 9) % 360

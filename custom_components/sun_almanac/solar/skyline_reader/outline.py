@@ -2,13 +2,14 @@
 
 from itertools import groupby, pairwise
 
+from ..sky.silhouette import Point, ScribbleError, bearing, top_of_obstacles
 from .compass_rows import true_bearings
 from .contract import MAX_POINTS, Answers, ParsedSkyline, SkylineForm
 from .conventions import FRAMES, Frame, settle_frame
 from .coverage import settle_rest
-from .envelope import top_of_obstacles, top_of_outline
+from .envelope import top_of_outline
 from .errors import SkylineError, SkylineProblem
-from .model import Point, Reading, Survey, bearing
+from .model import Reading, Survey
 from .obstacles import find_obstacles
 from .units import to_degrees
 
@@ -48,7 +49,10 @@ def build_skyline(survey: Survey, answers: Answers) -> ParsedSkyline:
         points, gaps = settle_rest(points, (turned[0], turned[-1]), answers)
     if scene:
         obstacles = [_turned(obstacle, frame) for obstacle in scene.obstacles]
-        points = top_of_obstacles(obstacles, points)
+        try:
+            points = top_of_obstacles(obstacles, points)
+        except ScribbleError:
+            raise SkylineError(SkylineProblem.TOO_MANY_POINTS) from None
     return ParsedSkyline(
         points,
         survey.form,

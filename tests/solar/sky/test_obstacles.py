@@ -1,0 +1,85 @@
+"""Obstacles against traced rays, and the map's geometry against Skyfield."""
+
+from random import Random
+
+import numpy as np
+import pytest
+from skyfield.api import wgs84
+
+from custom_components.sun_almanac.solar import Observer, Skyline
+from custom_components.sun_almanac.solar.events.sunlight import Sunlight
+from custom_components.sun_almanac.solar.sky.ground import line_of_sight, site_towards
+from custom_components.sun_almanac.solar.sky.obstacle import Obstacle
+from custom_components.sun_almanac.solar.sky.window import Window
+from tests import rays, reference
+from tests.solar.events.test_sunlight import (
+    DAYS,
+    assert_matches_scan,
+    expected_direct_sun,
+    expected_view,
+    saemundsson,
+    scan,
+)
+
+HILLS = [(0, 3), (100, 12), (200, 1), (300, 8)]
+# What the straight pieces of an obstacle's outline may be off by.
+OUTLINE_DEGREES = 0.001
+
+
+def random_obstacle(random):
+    return Obstacle(
+        random.choice([0, 180, random.uniform(0, 360), random.uniform(0, 360)]),
+        distance=10 ** random.uniform(0, 1.7),
+        width=10 ** random.uniform(-0.3, 1.7),
+        height=random.uniform(1, 25),
+        windows=frozenset(random.choice([(), (), ("upstairs",), ("deleted",)])),
+    )
+
+
+@pytest.mark.parametrize("name", DAYS)
+def test_random_obstacles(name):
+    seconds, azimuth, elevation, semidiameter = scan(name)
+    limb = elevation + semidiameter
+    limb += 34 / 60 * saemundsson(np.maximum(limb, -1)) / saemundsson(-34 / 60)
+    random, changes = Random(name), 0
+    for hills in (None, HILLS, None):
+        obstacles = tuple(random_obstacle(random) for _ in range(5))
+        skyline = hills and Skyline(hills)
+        observer = Observer(*DAYS[name][:2], skyline=skyline, obstacles=obstacles)
+        clear = expected_direct_sun(
+            hills or [(0, -9)], azimuth, elevation, semidiameter
+        )
+        upstairs = Window(random.uniform(0, 360), height_above_ground=7, key="upstairs")
+        for window in (None, upstairs, Window(0, tilt=0, key="skylight")):
+            eye_m, key = (7, "upstairs") if window is upstairs else (1.5, None)
+            seen = [each for each in obstacles if each.windows <= {key}]
+            in_view = expected_view(window, azimuth, elevation) if window else True
+            lit, low, high = (
+                clear
+                & in_view
+                & ~np.any([rays.hidden(each, eye_m, azimuth, at) for each in seen], 0)
+                for at in (limb, limb - OUTLINE_DEGREES, limb + OUTLINE_DEGREES)
+            )
+            signal = Sunlight(window)
+            changes += assert_matches_scan(signal, observer, seconds, lit, low != high)
+    assert changes > 12
+
+
+def surveyed(site, target):
+    now = reference.sky_time(reference.stamp("2027-01-01"))
+    _, azimuth, distance = (wgs84.latlon(*target) - wgs84.latlon(*site)).at(now).altaz()
+    return azimuth.degrees, distance.m
+
+
+@pytest.mark.parametrize(
+    "site", [(51.5, -0.13), (-33.9, 151.2), (0, 0), (-16.8, 179.99999), (89.9999, 20)]
+)
+def test_a_point_on_the_map(site):
+    random = Random(str(site))
+    for _ in range(20):
+        azimuth, distance_m = random.uniform(1, 359), 10 ** random.uniform(0, 3.5)
+        target = site_towards(site, azimuth, distance_m)
+        assert surveyed(site, target) == pytest.approx((azimuth, distance_m), abs=0.01)
+        assert line_of_sight(site, target) == pytest.approx(
+            surveyed(site, target), abs=0.001
+        )
