@@ -70,7 +70,8 @@ def add_valley(hass: HomeAssistant) -> None:
     skyline = {"text": made_up_skyline()}
     hass.api.options_flow(entry_id, {"next_step_id": "skyline"}, skyline, {})
     for name, azimuth in WINDOWS.items():
-        hass.api.subentry_flow(entry_id, "window", {"name": name, "azimuth": azimuth})
+        window = {"name": name, "azimuth": azimuth}
+        hass.api.subentry_flow(entry_id, "window", window, {})
     hass.api.state(f"{entry_id}_next_direct_sun_end")
 
 

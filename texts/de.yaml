@@ -61,6 +61,14 @@ sensor:
   sun_length: Besonnungsdauer heute
   incidence_angle: Einfallswinkel
   profile_angle: Profilwinkel
+  blind_position:
+    name: Rolloposition
+    state_attributes:
+      on_arrival:
+        name: Beim nächsten Eintreffen der Sonne
+  sunlit_fraction: Besonnter Anteil
+  sun_depth: Sonneneinfalltiefe
+  slat_angle: Lamellenwinkel
   next_rising: Nächstes Überschreiten
   next_setting: Nächstes Unterschreiten
   next_start: Nächster Beginn
@@ -432,6 +440,19 @@ selector:
     all_day: den ganzen Tag
     empty: nicht aktiv
     never: keiner innerhalb eines Jahres. Prüfe die Ereignisse und ob die Helfer einen Wert haben.
+  sun_times:
+    with_breaks: "{start} bis {end}, mit Unterbrechungen"
+    no_sun: keine Sonne
+    no_loss: nichts
+    no_sun_anyway: ohnehin keine Sonne
+    blind_open: Heute bleibt die Sonne auch ohne Rollo höchstens {depth} vom Glas entfernt.
+    blind_lowered: Damit die Sonne höchstens {depth} weit hereinkommt, fährt das Rollo heute bis auf {percent} % Öffnung herunter.
+    blind_shut: Damit die Sonne höchstens {depth} weit hereinkommt, muss das Rollo heute zeitweise ganz schließen.
+    brought_along: Dies wurde mehr als 1 km vom jetzigen Standort des Orts gespeichert. Beim Speichern wird es hierher verlegt.
+  sun_paths:
+    june: Juni
+    today: Heute
+    december: Dezember
   compass_point:
     n: Nord
     nne: Nordnordost
@@ -539,7 +560,7 @@ options:
         remove_skyline: Horizontprofil entfernen
       menu_option_descriptions:
         settings: Höhe, Refraktion, Aktualisierungsintervall und Kalender.
-        skyline: Die Berge oder Dächer, die die Sonne verdecken.
+        skyline: Berge oder Dächer, die die Sonne verdecken, hinzufügen oder bearbeiten.
         remove_skyline: Zurück zu einem flachen Horizont.
     settings:
       data:
@@ -556,7 +577,7 @@ options:
       description: |-
         Das Horizontprofil gibt an, wie hoch die Berge oder Dächer in jeder Richtung aufragen. Ein paar eingetippte Punkte genügen, etwa `90 12` und `180 25`.
 
-        Für die Berge rund um eine beliebige Adresse öffne [PVGIS]({pvgis_url}), klicke in der Karte auf deinen Ort und lade **Calculated horizon** als CSV oder JSON herunter.
+        Für die Berge öffne [den Horizont dieses Orts bei PVGIS]({pvgis_url}), kopiere alles, was dort steht, und füge es unten anstelle vorhandener Punkte ein. Für ein Haus oder einen Baum ist **Hindernis hinzufügen** einfacher.
 
         Bevor etwas gespeichert wird, siehst du, was erkannt wurde.
       data:
@@ -615,6 +636,8 @@ options:
     skyline_confirm:
       title: Ist das dein Horizontprofil?
       description: |-
+        ![]({picture})
+
         - Gelesen als: {form}
         - Punkte: {count}
         - Höchster Punkt: {height}° bei Azimut {azimuth}° ({direction})
@@ -622,11 +645,10 @@ options:
         - Letzte direkte Sonne heute: {last}
         - Direkte Sonne heute: {hours} h {minutes} min
 
-        Beim Speichern wird ein vorhandenes Horizontprofil ersetzt. Schließe diesen Dialog, um alles zu lassen, wie es ist.
-      submit: Speichern
+        Beim Speichern wird ein vorhandenes Horizontprofil ersetzt. {note}
     remove_skyline:
       title: Horizontprofil entfernen?
-      description: Seine vier Entitäten für direkte Sonne werden ebenfalls entfernt. Fenster und Auslöser verwenden dann einen flachen Horizont.
+      description: Fenster und Auslöser verwenden dann einen flachen Horizont mit etwaigen Hindernissen. Gibt es keine, werden auch die vier Entitäten für direkte Sonne entfernt.
       submit: Entfernen
   error:
     invalid_height: Die Höhe muss zwischen 0 und 10000 Metern liegen.
@@ -656,10 +678,10 @@ config_subentries:
           azimuth: Ausrichtung
         data_description:
           name: "Zum Beispiel: Küchenfenster."
-          azimuth: Wohin es zeigt, wenn du hinausschaust. Wähle eine Himmelsrichtung oder gib Grad ein, im Uhrzeigersinn ab geografisch Nord.
+          azimuth: Wohin es zeigt, wenn du hinausschaust. Wähle eine Himmelsrichtung, gib Grad ein (im Uhrzeigersinn ab geografisch Nord) oder nutze die Karte.
         sections:
           details:
-            name: Neigung, Sicht und Überstand
+            name: Stockwerk, Überstand, Neigung und Sicht
             data:
               tilt: Neigung
               view_left: Sicht nach links
@@ -668,29 +690,128 @@ config_subentries:
               max_elevation: Maximale Sonnenhöhe
               overhang_depth: Tiefe des Überstands
               overhang_height: Höhe des Überstands
+              height_above_ground: Höhe über dem Boden
             data_description:
               tilt: 90° ist ein senkrechtes Fenster (Standard), 0° ein waagerechtes Dachfenster.
               view_left: Wie weit seitlich die Sonne stehen darf, wenn du hinausschaust. Standardmäßig 90°, bei geneigten Fenstern unbegrenzt.
               min_elevation: Darunter zählt die Sonne nicht, etwa hinter einer Hecke.
               max_elevation: Darüber zählt die Sonne nicht.
-              overhang_depth: Wie weit ein Dach oder Balkon über dem Fenster vorsteht.
+              overhang_depth: Wie weit ein Dach oder Balkon über dem Fenster aus der Wand vorsteht.
               overhang_height: Wie hoch seine Unterseite über der Fensterbank liegt.
+              height_above_ground: Der Glasmitte, für den Blick über Hindernisse. Standard ist 1,5 m (5 ft); pro Stockwerk kommen etwa 3 m (10 ft) dazu.
+          map:
+            name: Richtung auf der Karte finden
+            data:
+              location: Ziehe die Markierung von deinem Ort auf etwas, auf das das Fenster geradeaus blickt. Je weiter weg, desto genauer.
+          size:
+            name: Größe, für die Rolloposition
+            data:
+              width: Breite des Glases
+              height: Höhe des Glases
+              sill_height: Brüstungshöhe
+              reveal_depth: Laibungstiefe
+              max_sun_depth: Wie weit die Sonne hereinkommen darf
+            data_description:
+              sill_height: Vom Fußboden bis zur Unterkante des Glases. Standard ist 0, wie bei einer Glastür.
+              reveal_depth: Wie weit das Glas hinter der Außenseite der Wand liegt. Standard ist 0.
+              max_sun_depth: Auf dem Fußboden, vom Glas aus. Standard ist 0,5 m (1,6 ft). Bei mehr bleibt das Rollo weiter oben.
+          slats:
+            name: Lamellen einer Jalousie
+            data:
+              slat_width: Lamellenbreite
+              slat_spacing: Lamellenabstand
+            data_description:
+              slat_width: Von vorn nach hinten, in waagerechter Stellung. 80 mm sind 0,08 m oder 3,15 in.
+              slat_spacing: Von einer Lamelle zur nächsten.
+        submit: Sonnenzeiten anzeigen
       reconfigure:
         title: Fenster bearbeiten
+      preview:
+        title: Hat das Fenster zu diesen Zeiten Sonne?
+        description: |-
+          - Ausrichtung: {direction}
+          - Heute: {today}
+          - Sonnenwende im Juni: {june}
+          - Sonnenwende im Dezember: {december}
+
+          {blind}
+
+          Noch wurde nichts gespeichert.
     error:
-      invalid_direction: Die Ausrichtung muss eine Himmelsrichtung oder eine Gradzahl von 0 bis 360 sein.
+      invalid_direction: Die Richtung muss eine Himmelsrichtung oder eine Gradzahl von 0 bis 360 sein.
+      no_direction: Wähle eine Richtung oder verschiebe die Markierung auf der Karte.
+      map_disagrees: Die Markierung auf der Karte liegt in einer anderen Richtung. Leere dieses Feld, um die Karte zu verwenden, oder fahre fort, um es zu behalten.
       invalid_tilt: Die Neigung muss zwischen 0° und 180° liegen.
       invalid_view_left: Die Sicht nach links muss zwischen 0° und 180° liegen.
       invalid_view_right: Die Sicht nach rechts muss zwischen 0° und 180° liegen.
       invalid_min_elevation: Die minimale Sonnenhöhe muss zwischen -90° und 90° liegen.
       invalid_max_elevation: Die maximale Sonnenhöhe muss zwischen -90° und 90° liegen.
-      invalid_overhang_depth: Die Tiefe des Überstands muss zwischen 0 und 1000 Metern liegen.
-      invalid_overhang_height: Die Höhe des Überstands muss zwischen 0.01 und 1000 Metern liegen.
+      invalid_overhang_depth: Die Tiefe des Überstands muss zwischen {min} und {max} liegen.
+      invalid_overhang_height: Die Höhe des Überstands muss zwischen {min} und {max} liegen.
       elevations_out_of_order: Die minimale Sonnenhöhe muss kleiner sein als die maximale.
       no_view: Die Sicht nach links und die nach rechts dürfen nicht beide 0° sein.
       incomplete_overhang: Für einen Überstand sind sowohl Tiefe als auch Höhe nötig.
+      invalid_height_above_ground: Die Höhe über dem Boden muss zwischen {min} und {max} liegen.
+      invalid_width: Die Breite des Glases muss zwischen {min} und {max} liegen.
+      invalid_height: Die Höhe des Glases muss zwischen {min} und {max} liegen.
+      invalid_sill_height: Die Brüstungshöhe muss zwischen {min} und {max} liegen.
+      invalid_reveal_depth: Die Laibungstiefe muss zwischen {min} und {max} liegen.
+      invalid_max_sun_depth: Die Strecke, die die Sonne hereinkommen darf, muss zwischen {min} und {max} liegen.
+      invalid_slat_width: Die Lamellenbreite muss zwischen {min} und {max} liegen.
+      invalid_slat_spacing: Der Lamellenabstand muss zwischen {min} und {max} liegen.
+      incomplete_size: Für Größe oder Lamellen sind Breite und Höhe des Glases nötig.
+      incomplete_slats: Für Lamellen sind Breite und Abstand nötig.
+      slats_do_not_close: Der Abstand der Lamellen ist größer als ihre Breite, sie könnten also nie schließen. Sind die beiden Werte vertauscht?
+      overhang_too_low: Der Überstand liegt tiefer als die Oberkante des Glases. Seine Höhe zählt ab der Fensterbank und ist also mindestens die Höhe des Glases.
+      tilted_blind: Rolloposition und Lamellenwinkel werden nur für senkrechte Fenster berechnet. Lass bei einem geneigten die Brüstungshöhe, die erlaubte Sonnentiefe und die Lamellen weg.
+      tilted_overhang: Der Schatten eines Überstands auf dem Glas wird nur für senkrechte Fenster berechnet. Lass bei einem geneigten den Überstand oder die Größe weg.
     abort:
       reconfigure_successful: Das Fenster wurde aktualisiert.
+  obstacle:
+    entry_type: Hindernis
+    initiate_flow:
+      user: Hindernis hinzufügen
+      reconfigure: Hindernis bearbeiten
+    step:
+      user:
+        title: Hindernis hinzufügen
+        description: Ein Haus, eine Hecke oder ein Baum, der Schatten wirft. Vor dem Speichern siehst du, wie viel Sonne verloren geht.
+        data:
+          height: Höhe
+          width: Breite
+          location: Ziehe die Markierung von deinem Ort auf die Mitte der Oberkante des Hindernisses, oder gib unten Richtung und Entfernung an.
+          azimuth: Richtung
+          distance: Entfernung
+          windows: Nur für diese Fenster
+        data_description:
+          name: "Zum Beispiel: Haus gegenüber."
+          height: Über deinem Boden. Ein Stockwerk hat etwa 3 m (10 ft).
+          width: Von links nach rechts, so wie du es siehst.
+          azimuth: "Seiner Mitte: eine Himmelsrichtung oder Grad. Nicht nötig, wenn du die Karte nutzt."
+          distance: Eine eingetippte Entfernung gilt anstelle der aus der Karte.
+          windows: Ohne Auswahl gilt es für den Ort und für alle Fenster.
+        submit: Schatten anzeigen
+      reconfigure:
+        title: Hindernis bearbeiten
+      preview:
+        title: Wirft es diesen Schatten?
+        description: |-
+          ![]({picture})
+
+          Es ist grün gezeichnet: {direction}, {distance} entfernt.
+
+          | Verlorene Sonne | Heute | Wintersonnenwende |
+          | --- | --- | --- |
+          {rows}
+
+          Noch wurde nichts gespeichert. {note}
+    error:
+      invalid_height: Die Höhe muss zwischen {min} und {max} liegen.
+      invalid_width: Die Breite muss zwischen {min} und {max} liegen.
+      invalid_distance: Die Entfernung muss zwischen {min} und {max} liegen.
+      no_distance: Gib die Entfernung ein oder verschiebe die Markierung auf der Karte.
+    abort:
+      reconfigure_successful: Das Hindernis wurde aktualisiert.
   elevation:
     initiate_flow:
       user: Sonnenhöhe hinzufügen
@@ -821,6 +942,12 @@ issues:
       {name} ist mehr als 1 km von der Stelle entfernt, an der das Horizontprofil gespeichert wurde. Direkte Sonne und Fenster verwenden deshalb jetzt einen flachen Horizont.
 
       Das Horizontprofil bleibt erhalten und gilt wieder, sobald der Ort zurückkehrt. Wenn er dauerhaft verlegt wurde, lege in den Optionen des Orts ein neues Horizontprofil fest oder entferne dieses.
+  obstacles_left_behind:
+    title: Ein Ort hat sich von seinen Hindernissen entfernt
+    description: |-
+      {name} ist mehr als 1 km von der Stelle entfernt, an der diese Hindernisse gespeichert wurden. Sie werfen deshalb jetzt keinen Schatten: {part}.
+
+      Sie bleiben erhalten und gelten wieder, sobald der Ort zurückkehrt. Wenn er dauerhaft verlegt wurde, bearbeite oder lösche sie auf der Seite von Sun Almanac.
   place_deleted:
     title: Der Ort einer Automation wurde gelöscht
     description: |-
@@ -900,9 +1027,9 @@ issues:
 
       Solange entfällt eine Grenze, die von dort kommt, und ein Zeitraum, der damit beginnt oder endet, ist leer. Bearbeite den Zeitraum auf der Seite von Sun Almanac.
   damaged_subentry:
-    title: Ein Fenster, ein Zeitraum oder eine Höhe ist nicht lesbar
+    title: Ein Fenster, ein Hindernis, ein Zeitraum oder eine Höhe ist nicht lesbar
     description: |-
-      Die gespeicherten Daten von {part} am Ort {name} sind beschädigt, deshalb sind die zugehörigen Entitäten nicht verfügbar. Der Rest des Orts funktioniert, und nichts wurde gelöscht.
+      Die gespeicherten Daten von {part} am Ort {name} sind beschädigt, deshalb bleibt der Eintrag unberücksichtigt, und etwaige eigene Entitäten sind nicht verfügbar. Der Rest des Orts funktioniert, und nichts wurde gelöscht.
 
       Bearbeite den Eintrag auf der Seite von Sun Almanac und speichere ihn erneut, oder stelle ein Backup wieder her.
   damaged_skyline:

@@ -63,6 +63,14 @@ sensor:
   sun_length: Sun duration today
   incidence_angle: Incidence angle
   profile_angle: Profile angle
+  blind_position:
+    name: Blind position
+    state_attributes:
+      on_arrival:
+        name: When the Sun next arrives
+  sunlit_fraction: Sunlit fraction
+  sun_depth: Sun depth
+  slat_angle: Slat angle
   next_rising: Next rising
   next_setting: Next setting
   next_start: Next start
@@ -439,6 +447,19 @@ selector:
     all_day: all day
     empty: not active
     never: none within a year. Check its events, and that its helpers have a value.
+  sun_times:
+    with_breaks: "{start} to {end}, with breaks"
+    no_sun: no sun
+    no_loss: nothing
+    no_sun_anyway: no sun anyway
+    blind_open: No blind is needed today to keep the Sun within {depth} of the glass.
+    blind_lowered: To keep the Sun within {depth} of the glass, the blind goes down to {percent}% open today.
+    blind_shut: To keep the Sun within {depth} of the glass, the blind has to close fully at times today.
+    brought_along: This was saved more than 1 km from where the place is now. Saving moves it here.
+  sun_paths:
+    june: June
+    today: Today
+    december: December
   compass_point:
     n: North
     nne: North-northeast
@@ -547,7 +568,7 @@ options:
         remove_skyline: Remove the skyline
       menu_option_descriptions:
         settings: Height, refraction, update interval and calendar.
-        skyline: The mountains or roofs that hide the Sun.
+        skyline: Add or edit the mountains or roofs that hide the Sun.
         remove_skyline: Go back to a flat horizon.
     settings:
       data:
@@ -564,7 +585,7 @@ options:
       description: |-
         The skyline is how high the mountains or roofs stand in each direction. A few typed points are enough, such as `90 12` and `180 25`.
 
-        For the mountains around any address, open [PVGIS]({pvgis_url}), click your place on the map, and download **Calculated horizon** as CSV or JSON.
+        For the mountains, open [this place’s horizon at PVGIS]({pvgis_url}), copy all that it shows, and paste it below in place of any points. For a house or a tree, **Add obstacle** is easier.
 
         You will see what was understood before anything is saved.
       data:
@@ -623,6 +644,8 @@ options:
     skyline_confirm:
       title: Is this your skyline?
       description: |-
+        ![]({picture})
+
         - Read as: {form}
         - Points: {count}
         - Highest point: {height}° at azimuth {azimuth}° ({direction})
@@ -630,11 +653,10 @@ options:
         - Last direct sun today: {last}
         - Direct sun today: {hours} h {minutes} min
 
-        Saving replaces any earlier skyline. Close this dialog to keep things as they are.
-      submit: Save
+        Saving replaces any earlier skyline. {note}
     remove_skyline:
       title: Remove the skyline?
-      description: Its four direct sun entities go with it. Windows and triggers will use a flat horizon.
+      description: Windows and triggers will use a flat horizon, with any obstacles. If there are none, the four direct sun entities go too.
       submit: Remove
   error:
     invalid_height: The height must be from 0 to 10,000 metres.
@@ -664,10 +686,10 @@ config_subentries:
           azimuth: Direction
         data_description:
           name: "For example: Kitchen window."
-          azimuth: Which way it faces, looking out. Pick a compass point, or type degrees clockwise from true north.
+          azimuth: Which way it faces, looking out. Pick a compass point, type degrees clockwise from true north, or use the map.
         sections:
           details:
-            name: Tilt, view and overhang
+            name: Upper floor, overhang, tilt and view
             data:
               tilt: Tilt
               view_left: View to the left
@@ -676,29 +698,128 @@ config_subentries:
               max_elevation: Highest elevation
               overhang_depth: Overhang depth
               overhang_height: Overhang height
+              height_above_ground: Height above the ground
             data_description:
               tilt: 90° is a vertical window, the default. 0° is a flat skylight.
               view_left: How far round the Sun can be, looking out. By default 90°, or unlimited if tilted.
               min_elevation: Below this the Sun does not count, as behind a hedge.
               max_elevation: Above this the Sun does not count.
-              overhang_depth: How far a roof or balcony above the window sticks out.
+              overhang_depth: How far a roof or balcony above the window sticks out from the wall.
               overhang_height: How high its underside is above the sill.
+              height_above_ground: Of the middle of the glass, to see over obstacles. By default 1.5 m (5 ft); add about 3 m (10 ft) for each floor up.
+          map:
+            name: Find the direction on the map
+            data:
+              location: Move the marker from your place to something that the window looks straight at. The further away, the more exact.
+          size:
+            name: Size, for the blind’s position
+            data:
+              width: Width of the glass
+              height: Height of the glass
+              sill_height: Sill height
+              reveal_depth: Reveal depth
+              max_sun_depth: How far the Sun may come in
+            data_description:
+              sill_height: From the floor to the lower edge of the glass. By default 0, as for a glass door.
+              reveal_depth: How far the glass is set back from the outside of the wall. By default 0.
+              max_sun_depth: Across the floor, from the glass. By default 0.5 m (1.6 ft). More keeps the blind higher.
+          slats:
+            name: Slats of a venetian blind
+            data:
+              slat_width: Slat width
+              slat_spacing: Slat spacing
+            data_description:
+              slat_width: From front to back, when level. 80 mm is 0.08 m, or 3.15 in.
+              slat_spacing: From one slat to the next.
+        submit: Show its sun
       reconfigure:
         title: Edit the window
+      preview:
+        title: Is this when the window has the Sun?
+        description: |-
+          - Faces: {direction}
+          - Today: {today}
+          - June solstice: {june}
+          - December solstice: {december}
+
+          {blind}
+
+          Nothing has been saved yet.
     error:
       invalid_direction: The direction must be a compass point, or degrees from 0 to 360.
+      no_direction: Pick a direction, or move the marker on the map.
+      map_disagrees: The marker on the map lies in another direction. Clear this field to use the map, or go on to keep it.
       invalid_tilt: The tilt must be from 0° to 180°.
       invalid_view_left: The view to the left must be from 0° to 180°.
       invalid_view_right: The view to the right must be from 0° to 180°.
       invalid_min_elevation: The lowest elevation must be from -90° to 90°.
       invalid_max_elevation: The highest elevation must be from -90° to 90°.
-      invalid_overhang_depth: The overhang's depth must be from 0 to 1,000 metres.
-      invalid_overhang_height: The overhang's height must be from 0.01 to 1,000 metres.
+      invalid_overhang_depth: The overhang’s depth must be from {min} to {max}.
+      invalid_overhang_height: The overhang’s height must be from {min} to {max}.
       elevations_out_of_order: The lowest elevation must be less than the highest.
       no_view: The views to the left and to the right cannot both be 0°.
       incomplete_overhang: An overhang needs both its depth and its height.
+      invalid_height_above_ground: The height above the ground must be from {min} to {max}.
+      invalid_width: The width of the glass must be from {min} to {max}.
+      invalid_height: The height of the glass must be from {min} to {max}.
+      invalid_sill_height: The sill height must be from {min} to {max}.
+      invalid_reveal_depth: The reveal depth must be from {min} to {max}.
+      invalid_max_sun_depth: How far the Sun may come in must be from {min} to {max}.
+      invalid_slat_width: The slat width must be from {min} to {max}.
+      invalid_slat_spacing: The slat spacing must be from {min} to {max}.
+      incomplete_size: A size or slats need both the width and the height of the glass.
+      incomplete_slats: Slats need both their width and their spacing.
+      slats_do_not_close: The slats are further apart than they are wide, so they could never close. Are the two swapped?
+      overhang_too_low: The overhang is lower than the top of the glass. Its height counts from the sill, so it is at least the height of the glass.
+      tilted_blind: The blind’s position and the slats’ angle are worked out for upright windows only. For a tilted one, leave out the sill height, how far the Sun may come in, and the slats.
+      tilted_overhang: An overhang’s shadow on the glass is worked out for upright windows only. For a tilted one, leave out the overhang or the size.
     abort:
       reconfigure_successful: The window has been updated.
+  obstacle:
+    entry_type: Obstacle
+    initiate_flow:
+      user: Add obstacle
+      reconfigure: Edit obstacle
+    step:
+      user:
+        title: Add an obstacle
+        description: A house, a hedge or a tree that casts shade. You will see what it takes away before it is saved.
+        data:
+          height: Height
+          width: Width
+          location: Move the marker from your place to the middle of the obstacle’s top, or give its direction and distance below.
+          azimuth: Direction
+          distance: Distance
+          windows: Only for these windows
+        data_description:
+          name: "For example: House opposite."
+          height: Above your ground. A floor is about 3 m (10 ft).
+          width: From left to right, as you see it.
+          azimuth: "Of its middle: a compass point, or degrees. Not needed if you use the map."
+          distance: If you type it, it counts instead of the map’s.
+          windows: With none picked, it counts for the place and for all windows.
+        submit: Show its shade
+      reconfigure:
+        title: Edit the obstacle
+      preview:
+        title: Is this the shade that it casts?
+        description: |-
+          ![]({picture})
+
+          It is drawn in green: {direction}, {distance} away.
+
+          | Sun lost at | Today | Midwinter |
+          | --- | --- | --- |
+          {rows}
+
+          Nothing has been saved yet. {note}
+    error:
+      invalid_height: The height must be from {min} to {max}.
+      invalid_width: The width must be from {min} to {max}.
+      invalid_distance: The distance must be from {min} to {max}.
+      no_distance: Type the distance, or move the marker on the map.
+    abort:
+      reconfigure_successful: The obstacle has been updated.
   elevation:
     initiate_flow:
       user: Add elevation
@@ -831,6 +952,12 @@ issues:
       {name} is more than 1 km from where its skyline was saved, so direct sun and windows now use a flat horizon.
 
       The skyline is kept, and applies again when the place comes back. If it has moved for good, set a new skyline or remove this one in the place's options.
+  obstacles_left_behind:
+    title: A place has moved away from its obstacles
+    description: |-
+      {name} is more than 1 km from where these obstacles were saved, so they cast no shade now: {part}.
+
+      They are kept, and count again when the place comes back. If it has moved for good, edit or delete them on Sun Almanac’s page.
   place_deleted:
     title: An automation's place has been deleted
     description: |-
@@ -910,9 +1037,9 @@ issues:
 
       Meanwhile a limit that comes from it is left out, and a span that starts or ends with it is empty. Edit the period on Sun Almanac's page.
   damaged_subentry:
-    title: A window, period or elevation cannot be read
+    title: A window, obstacle, period or elevation cannot be read
     description: |-
-      What is stored for {part} at {name} is damaged, so its entities are unavailable. The rest of the place works, and nothing has been deleted.
+      What is stored for {part} at {name} is damaged, so it is left out, and any entities of its own are unavailable. The rest of the place works, and nothing has been deleted.
 
       Edit it on Sun Almanac's page and save it again, or restore a backup.
   damaged_skyline:

@@ -61,6 +61,14 @@ sensor:
   sun_length: Tiempo de sol hoy
   incidence_angle: Ángulo de incidencia
   profile_angle: Ángulo de perfil
+  blind_position:
+    name: Posición de la persiana
+    state_attributes:
+      on_arrival:
+        name: Cuando vuelva a llegar el sol
+  sunlit_fraction: Parte soleada
+  sun_depth: Alcance del sol
+  slat_angle: Ángulo de las lamas
   next_rising: Próximo cruce ascendente
   next_setting: Próximo cruce descendente
   next_start: Próximo inicio
@@ -432,6 +440,19 @@ selector:
     all_day: todo el día
     empty: no está activo
     never: ninguno en un año. Revisa sus eventos y que sus ayudantes tengan un valor.
+  sun_times:
+    with_breaks: de {start} a {end}, con interrupciones
+    no_sun: sin sol
+    no_loss: nada
+    no_sun_anyway: sin sol de todos modos
+    blind_open: Hoy no hace falta persiana para que el sol no pase de {depth} desde el cristal.
+    blind_lowered: Para que el sol no pase de {depth} desde el cristal, hoy la persiana baja hasta quedar abierta un {percent} %.
+    blind_shut: Para que el sol no pase de {depth} desde el cristal, hoy la persiana tiene que cerrarse del todo a ratos.
+    brought_along: Esto se guardó a más de 1 km de donde está ahora el lugar. Al guardar se traslada aquí.
+  sun_paths:
+    june: Junio
+    today: Hoy
+    december: Diciembre
   compass_point:
     n: Norte
     nne: Nornoreste
@@ -539,7 +560,7 @@ options:
         remove_skyline: Eliminar el perfil del horizonte
       menu_option_descriptions:
         settings: Altura, refracción, intervalo de actualización y calendario.
-        skyline: Las montañas o los tejados que tapan el Sol.
+        skyline: Añade o edita las montañas o los tejados que ocultan el sol.
         remove_skyline: Volver a un horizonte plano.
     settings:
       data:
@@ -556,7 +577,7 @@ options:
       description: |-
         El perfil del horizonte indica la altura de las montañas o los tejados en cada dirección. Basta con escribir unos pocos puntos, como `90 12` y `180 25`.
 
-        Para obtener las montañas que rodean cualquier punto, abre [PVGIS]({pvgis_url}), haz clic en tu lugar en el mapa y descarga **Calculated horizon** en CSV o JSON.
+        Para las montañas, abre [el horizonte de este lugar en PVGIS]({pvgis_url}), copia todo lo que muestra y pégalo abajo en lugar de los puntos que haya. Para una casa o un árbol es más fácil **Añadir obstáculo**.
 
         Verás cómo se ha interpretado antes de que se guarde nada.
       data:
@@ -615,6 +636,8 @@ options:
     skyline_confirm:
       title: ¿Es este tu perfil del horizonte?
       description: |-
+        ![]({picture})
+
         - Leído como: {form}
         - Puntos: {count}
         - Punto más alto: {height}° en el acimut {azimuth}° ({direction})
@@ -622,11 +645,10 @@ options:
         - Último sol directo de hoy: {last}
         - Sol directo hoy: {hours} h {minutes} min
 
-        Al guardar se sustituye cualquier perfil del horizonte anterior. Cierra este diálogo para dejarlo todo como está.
-      submit: Guardar
+        Al guardar se sustituye cualquier perfil del horizonte anterior. {note}
     remove_skyline:
       title: ¿Eliminar el perfil del horizonte?
-      description: También se eliminarán sus cuatro entidades de sol directo. Las ventanas y los desencadenantes usarán un horizonte plano.
+      description: Las ventanas y los desencadenantes usarán un horizonte plano, con los obstáculos que haya. Si no hay ninguno, también se eliminan las cuatro entidades de sol directo.
       submit: Eliminar
   error:
     invalid_height: La altura debe estar entre 0 y 10000 metros.
@@ -656,10 +678,10 @@ config_subentries:
           azimuth: Orientación
         data_description:
           name: "Por ejemplo: Ventana de la cocina."
-          azimuth: Hacia dónde da, mirando hacia fuera. Elige un punto de la rosa de los vientos o escribe los grados en sentido horario desde el norte geográfico.
+          azimuth: Hacia dónde da, mirando hacia fuera. Elige un punto de la rosa de los vientos, escribe los grados en sentido horario desde el norte geográfico o usa el mapa.
         sections:
           details:
-            name: Inclinación, vista y voladizo
+            name: Planta, voladizo, inclinación y vista
             data:
               tilt: Inclinación
               view_left: Vista hacia la izquierda
@@ -668,29 +690,128 @@ config_subentries:
               max_elevation: Altura máxima del Sol
               overhang_depth: Profundidad del voladizo
               overhang_height: Altura del voladizo
+              height_above_ground: Altura sobre el terreno
             data_description:
               tilt: 90° es una ventana vertical (valor predeterminado) y 0°, una claraboya horizontal.
               view_left: Hasta qué ángulo puede estar el Sol hacia ese lado, mirando hacia fuera. Por defecto, 90°, o sin límite si la ventana está inclinada.
               min_elevation: Por debajo de ella el Sol no cuenta, como detrás de un seto.
               max_elevation: Por encima de ella el Sol no cuenta.
-              overhang_depth: Cuánto sobresale un tejado o un balcón por encima de la ventana.
+              overhang_depth: Cuánto sobresale del muro un tejado o un balcón por encima de la ventana.
               overhang_height: A qué altura queda su cara inferior sobre el alféizar.
+              height_above_ground: Del centro del cristal, para ver por encima de los obstáculos. Por defecto 1,5 m (5 ft); suma unos 3 m (10 ft) por planta.
+          map:
+            name: Buscar la dirección en el mapa
+            data:
+              location: Lleva el marcador desde tu lugar hasta algo que la ventana tenga justo enfrente. Cuanto más lejos, más exacto.
+          size:
+            name: Tamaño, para la posición de la persiana
+            data:
+              width: Anchura del cristal
+              height: Altura del cristal
+              sill_height: Altura del alféizar
+              reveal_depth: Profundidad del retranqueo
+              max_sun_depth: Hasta dónde puede entrar el sol
+            data_description:
+              sill_height: Del suelo al borde inferior del cristal. Por defecto 0, como en una puerta de cristal.
+              reveal_depth: Cuánto se retira el cristal respecto a la cara exterior del muro. Por defecto 0.
+              max_sun_depth: Por el suelo, desde el cristal. Por defecto 0,5 m (1,6 ft). Con más, la persiana queda más alta.
+          slats:
+            name: Lamas de una veneciana
+            data:
+              slat_width: Anchura de las lamas
+              slat_spacing: Separación de las lamas
+            data_description:
+              slat_width: De delante atrás, en horizontal. 80 mm son 0,08 m o 3,15 in.
+              slat_spacing: De una lama a la siguiente.
+        submit: Mostrar su sol
       reconfigure:
         title: Editar la ventana
+      preview:
+        title: ¿Es entonces cuando da el sol en la ventana?
+        description: |-
+          - Orientación: {direction}
+          - Hoy: {today}
+          - Solsticio de junio: {june}
+          - Solsticio de diciembre: {december}
+
+          {blind}
+
+          Aún no se ha guardado nada.
     error:
-      invalid_direction: La orientación debe ser un punto de la rosa de los vientos o un número de grados entre 0 y 360.
+      invalid_direction: La dirección debe ser un punto de la rosa de los vientos o un número de grados entre 0 y 360.
+      no_direction: Elige una dirección o mueve el marcador en el mapa.
+      map_disagrees: El marcador del mapa está en otra dirección. Vacía este campo para usar el mapa, o continúa para conservarlo.
       invalid_tilt: La inclinación debe estar entre 0° y 180°.
       invalid_view_left: La vista hacia la izquierda debe estar entre 0° y 180°.
       invalid_view_right: La vista hacia la derecha debe estar entre 0° y 180°.
       invalid_min_elevation: La altura mínima del Sol debe estar entre -90° y 90°.
       invalid_max_elevation: La altura máxima del Sol debe estar entre -90° y 90°.
-      invalid_overhang_depth: La profundidad del voladizo debe estar entre 0 y 1000 metros.
-      invalid_overhang_height: La altura del voladizo debe estar entre 0.01 y 1000 metros.
+      invalid_overhang_depth: La profundidad del voladizo debe estar entre {min} y {max}.
+      invalid_overhang_height: La altura del voladizo debe estar entre {min} y {max}.
       elevations_out_of_order: La altura mínima del Sol debe ser menor que la máxima.
       no_view: Las vistas hacia la izquierda y hacia la derecha no pueden ser ambas de 0°.
       incomplete_overhang: Para un voladizo hay que indicar tanto la profundidad como la altura.
+      invalid_height_above_ground: La altura sobre el terreno debe estar entre {min} y {max}.
+      invalid_width: La anchura del cristal debe estar entre {min} y {max}.
+      invalid_height: La altura del cristal debe estar entre {min} y {max}.
+      invalid_sill_height: La altura del alféizar debe estar entre {min} y {max}.
+      invalid_reveal_depth: La profundidad del retranqueo debe estar entre {min} y {max}.
+      invalid_max_sun_depth: La distancia hasta la que puede entrar el sol debe estar entre {min} y {max}.
+      invalid_slat_width: La anchura de las lamas debe estar entre {min} y {max}.
+      invalid_slat_spacing: La separación de las lamas debe estar entre {min} y {max}.
+      incomplete_size: Para el tamaño o las lamas hacen falta la anchura y la altura del cristal.
+      incomplete_slats: Para las lamas hacen falta su anchura y su separación.
+      slats_do_not_close: La separación de las lamas es mayor que su anchura, así que nunca cerrarían. ¿Están intercambiadas?
+      overhang_too_low: El voladizo queda por debajo del borde superior del cristal. Su altura se mide desde el alféizar, así que es al menos la del cristal.
+      tilted_blind: La posición de la persiana y el ángulo de las lamas solo se calculan para ventanas verticales. En una inclinada, deja vacíos la altura del alféizar, hasta dónde puede entrar el sol y las lamas.
+      tilted_overhang: La sombra de un voladizo sobre el cristal solo se calcula para ventanas verticales. En una inclinada, quita el voladizo o el tamaño.
     abort:
       reconfigure_successful: Se ha actualizado la ventana.
+  obstacle:
+    entry_type: Obstáculo
+    initiate_flow:
+      user: Añadir obstáculo
+      reconfigure: Editar obstáculo
+    step:
+      user:
+        title: Añadir un obstáculo
+        description: Una casa, un seto o un árbol que da sombra. Verás cuánto sol quita antes de guardarlo.
+        data:
+          height: Altura
+          width: Anchura
+          location: Lleva el marcador desde tu lugar hasta el centro de la parte más alta del obstáculo, o indica abajo su dirección y su distancia.
+          azimuth: Dirección
+          distance: Distancia
+          windows: Solo para estas ventanas
+        data_description:
+          name: "Por ejemplo: Casa de enfrente."
+          height: Sobre tu terreno. Una planta mide unos 3 m (10 ft).
+          width: De izquierda a derecha, tal como lo ves.
+          azimuth: "De su centro: un punto de la rosa de los vientos o grados. No hace falta si usas el mapa."
+          distance: Si la escribes, cuenta en lugar de la del mapa.
+          windows: Si no eliges ninguna, cuenta para el lugar y para todas las ventanas.
+        submit: Mostrar su sombra
+      reconfigure:
+        title: Editar el obstáculo
+      preview:
+        title: ¿Es esta la sombra que da?
+        description: |-
+          ![]({picture})
+
+          Está dibujado en verde: {direction}, a {distance}.
+
+          | Sol perdido en | Hoy | Solsticio de invierno |
+          | --- | --- | --- |
+          {rows}
+
+          Aún no se ha guardado nada. {note}
+    error:
+      invalid_height: La altura debe estar entre {min} y {max}.
+      invalid_width: La anchura debe estar entre {min} y {max}.
+      invalid_distance: La distancia debe estar entre {min} y {max}.
+      no_distance: Escribe la distancia o mueve el marcador en el mapa.
+    abort:
+      reconfigure_successful: Se ha actualizado el obstáculo.
   elevation:
     initiate_flow:
       user: Añadir altura del Sol
@@ -821,6 +942,12 @@ issues:
       {name} está a más de 1 km de donde se guardó su perfil del horizonte, así que el sol directo y las ventanas usan ahora un horizonte plano.
 
       El perfil del horizonte se conserva y volverá a aplicarse cuando el lugar regrese. Si el traslado es definitivo, define un perfil nuevo o elimina este en las opciones del lugar.
+  obstacles_left_behind:
+    title: Un lugar se ha alejado de sus obstáculos
+    description: |-
+      {name} está a más de 1 km de donde se guardaron estos obstáculos, así que ahora no dan sombra: {part}.
+
+      Se conservan y volverán a contar cuando el lugar regrese. Si el traslado es definitivo, edítalos o elimínalos en la página de Sun Almanac.
   place_deleted:
     title: Se ha eliminado el lugar de una automatización
     description: |-
@@ -900,9 +1027,9 @@ issues:
 
       Mientras tanto se omite el límite que venga de ella, y un periodo que empiece o termine con ella queda vacío. Edita el periodo en la página de Sun Almanac.
   damaged_subentry:
-    title: No se puede leer una ventana, un periodo o una altura
+    title: No se puede leer una ventana, un obstáculo, un periodo o una altura
     description: |-
-      Los datos guardados de {part} en {name} están dañados, así que sus entidades no están disponibles. El resto del lugar funciona y no se ha eliminado nada.
+      Los datos guardados de {part} en {name} están dañados, así que no se tiene en cuenta y sus entidades, si las tiene, no están disponibles. El resto del lugar funciona y no se ha eliminado nada.
 
       Edítala en la página de Sun Almanac y vuelve a guardarla, o restaura una copia de seguridad.
   damaged_skyline:

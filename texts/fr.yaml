@@ -61,6 +61,14 @@ sensor:
   sun_length: Durée d’ensoleillement aujourd’hui
   incidence_angle: Angle d’incidence
   profile_angle: Angle de profil
+  blind_position:
+    name: Position du store
+    state_attributes:
+      on_arrival:
+        name: À la prochaine arrivée du soleil
+  sunlit_fraction: Part ensoleillée
+  sun_depth: Profondeur du soleil
+  slat_angle: Angle des lames
   next_rising: Prochain passage montant
   next_setting: Prochain passage descendant
   next_start: Prochain début
@@ -432,6 +440,19 @@ selector:
     all_day: toute la journée
     empty: pas active
     never: aucun d’ici un an. Vérifiez ses événements et que ses entrées ont une valeur.
+  sun_times:
+    with_breaks: de {start} à {end}, par intermittence
+    no_sun: pas de soleil
+    no_loss: rien
+    no_sun_anyway: pas de soleil de toute façon
+    blind_open: Aujourd’hui, aucun store n’est nécessaire pour que le soleil reste à moins de {depth} de la vitre.
+    blind_lowered: Pour que le soleil reste à moins de {depth} de la vitre, le store descend aujourd’hui jusqu’à {percent} % d’ouverture.
+    blind_shut: Pour que le soleil reste à moins de {depth} de la vitre, le store doit aujourd’hui se fermer entièrement par moments.
+    brought_along: Ceci a été enregistré à plus de 1 km de la position actuelle du lieu. L’enregistrement le déplace ici.
+  sun_paths:
+    june: Juin
+    today: Aujourd’hui
+    december: Décembre
   compass_point:
     n: Nord
     nne: Nord-nord-est
@@ -539,7 +560,7 @@ options:
         remove_skyline: Supprimer le profil d’horizon
       menu_option_descriptions:
         settings: Hauteur, réfraction, intervalle de mise à jour et calendrier.
-        skyline: Les montagnes ou les toits qui cachent le Soleil.
+        skyline: Ajouter ou modifier les montagnes ou les toits qui cachent le soleil.
         remove_skyline: Revenir à un horizon plat.
     settings:
       data:
@@ -556,7 +577,7 @@ options:
       description: |-
         Le profil d’horizon indique la hauteur des montagnes ou des toits dans chaque direction. Il suffit de saisir quelques points, comme `90 12` et `180 25`.
 
-        Pour obtenir les montagnes autour de n’importe quelle adresse, ouvrez [PVGIS]({pvgis_url}), cliquez sur votre lieu sur la carte et téléchargez **Calculated horizon** au format CSV ou JSON.
+        Pour les montagnes, ouvrez [l’horizon de ce lieu sur PVGIS]({pvgis_url}), copiez tout ce qui s’affiche et collez-le ci-dessous à la place des points éventuels. Pour une maison ou un arbre, **Ajouter un obstacle** est plus simple.
 
         Vous verrez ce qui a été compris avant tout enregistrement.
       data:
@@ -615,6 +636,8 @@ options:
     skyline_confirm:
       title: Est-ce bien votre profil d’horizon ?
       description: |-
+        ![]({picture})
+
         - Lu comme : {form}
         - Points : {count}
         - Point le plus haut : {height}° à l’azimut {azimuth}° ({direction})
@@ -622,11 +645,10 @@ options:
         - Dernier soleil direct aujourd’hui : {last}
         - Soleil direct aujourd’hui : {hours} h {minutes} min
 
-        L’enregistrement remplace tout profil d’horizon existant. Fermez cette boîte de dialogue pour ne rien changer.
-      submit: Enregistrer
+        L’enregistrement remplace tout profil d’horizon existant. {note}
     remove_skyline:
       title: Supprimer le profil d’horizon ?
-      description: Ses quatre entités de soleil direct seront aussi supprimées. Les fenêtres et les déclencheurs utiliseront un horizon plat.
+      description: Les fenêtres et les déclencheurs utiliseront un horizon plat, avec les obstacles éventuels. S’il n’y en a aucun, les quatre entités de soleil direct sont aussi supprimées.
       submit: Supprimer
   error:
     invalid_height: La hauteur doit être comprise entre 0 et 10000 mètres.
@@ -656,10 +678,10 @@ config_subentries:
           azimuth: Orientation
         data_description:
           name: "Par exemple : Fenêtre de la cuisine."
-          azimuth: La direction vers laquelle elle donne, en regardant dehors. Choisissez un point de la rose des vents ou saisissez des degrés, dans le sens horaire depuis le nord géographique.
+          azimuth: La direction vers laquelle elle donne, en regardant dehors. Choisissez un point de la rose des vents, saisissez des degrés dans le sens horaire depuis le nord géographique, ou utilisez la carte.
         sections:
           details:
-            name: Inclinaison, vue et avancée
+            name: Étage, avancée, inclinaison et vue
             data:
               tilt: Inclinaison
               view_left: Vue vers la gauche
@@ -668,29 +690,128 @@ config_subentries:
               max_elevation: Hauteur maximale du Soleil
               overhang_depth: Profondeur de l’avancée
               overhang_height: Hauteur de l’avancée
+              height_above_ground: Hauteur au-dessus du terrain
             data_description:
               tilt: 90° correspond à une fenêtre verticale (par défaut), 0° à une fenêtre de toit horizontale.
               view_left: Jusqu’où le Soleil peut se trouver sur le côté, en regardant dehors. Par défaut 90°, ou sans limite si la fenêtre est inclinée.
               min_elevation: En dessous, le Soleil ne compte pas, comme derrière une haie.
               max_elevation: Au-dessus, le Soleil ne compte pas.
-              overhang_depth: De combien un toit ou un balcon dépasse au-dessus de la fenêtre.
+              overhang_depth: De combien un toit ou un balcon dépasse du mur au-dessus de la fenêtre.
               overhang_height: La hauteur entre l’appui de fenêtre et le dessous de l’avancée.
+              height_above_ground: Du milieu du vitrage, pour voir par-dessus les obstacles. Par défaut 1,5 m (5 ft) ; ajoutez environ 3 m (10 ft) par étage.
+          map:
+            name: Trouver la direction sur la carte
+            data:
+              location: Déplacez le repère de votre lieu vers un point situé droit devant la fenêtre. Plus il est loin, plus c’est précis.
+          size:
+            name: Dimensions, pour la position du store
+            data:
+              width: Largeur du vitrage
+              height: Hauteur du vitrage
+              sill_height: Hauteur d’allège
+              reveal_depth: Profondeur du tableau
+              max_sun_depth: Jusqu’où le soleil peut entrer
+            data_description:
+              sill_height: Du sol au bord inférieur du vitrage. Par défaut 0, comme pour une porte-fenêtre.
+              reveal_depth: Le retrait du vitrage par rapport à la face extérieure du mur. Par défaut 0.
+              max_sun_depth: Au sol, depuis le vitrage. Par défaut 0,5 m (1,6 ft). Avec davantage, le store reste plus haut.
+          slats:
+            name: Lames d’un store vénitien
+            data:
+              slat_width: Largeur des lames
+              slat_spacing: Espacement des lames
+            data_description:
+              slat_width: De l’avant à l’arrière, à l’horizontale. 80 mm font 0,08 m, ou 3,15 in.
+              slat_spacing: D’une lame à la suivante.
+        submit: Afficher son ensoleillement
       reconfigure:
         title: Modifier la fenêtre
+      preview:
+        title: Est-ce bien alors que la fenêtre a le soleil ?
+        description: |-
+          - Orientation : {direction}
+          - Aujourd’hui : {today}
+          - Solstice de juin : {june}
+          - Solstice de décembre : {december}
+
+          {blind}
+
+          Rien n’a encore été enregistré.
     error:
-      invalid_direction: L’orientation doit être un point de la rose des vents ou un nombre de degrés de 0 à 360.
+      invalid_direction: La direction doit être un point de la rose des vents ou un nombre de degrés de 0 à 360.
+      no_direction: Choisissez une direction ou déplacez le repère sur la carte.
+      map_disagrees: Le repère sur la carte est dans une autre direction. Videz ce champ pour utiliser la carte, ou continuez pour le garder.
       invalid_tilt: L’inclinaison doit être comprise entre 0° et 180°.
       invalid_view_left: La vue vers la gauche doit être comprise entre 0° et 180°.
       invalid_view_right: La vue vers la droite doit être comprise entre 0° et 180°.
       invalid_min_elevation: La hauteur minimale du Soleil doit être comprise entre -90° et 90°.
       invalid_max_elevation: La hauteur maximale du Soleil doit être comprise entre -90° et 90°.
-      invalid_overhang_depth: La profondeur de l’avancée doit être comprise entre 0 et 1000 mètres.
-      invalid_overhang_height: La hauteur de l’avancée doit être comprise entre 0.01 et 1000 mètres.
+      invalid_overhang_depth: La profondeur de l’avancée doit être entre {min} et {max}.
+      invalid_overhang_height: La hauteur de l’avancée doit être entre {min} et {max}.
       elevations_out_of_order: La hauteur minimale du Soleil doit être inférieure à sa hauteur maximale.
       no_view: Les vues vers la gauche et vers la droite ne peuvent pas être toutes deux de 0°.
       incomplete_overhang: Pour une avancée, il faut indiquer à la fois la profondeur et la hauteur.
+      invalid_height_above_ground: La hauteur au-dessus du terrain doit être entre {min} et {max}.
+      invalid_width: La largeur du vitrage doit être entre {min} et {max}.
+      invalid_height: La hauteur du vitrage doit être entre {min} et {max}.
+      invalid_sill_height: La hauteur d’allège doit être entre {min} et {max}.
+      invalid_reveal_depth: La profondeur du tableau doit être entre {min} et {max}.
+      invalid_max_sun_depth: La distance jusqu’où le soleil peut entrer doit être entre {min} et {max}.
+      invalid_slat_width: La largeur des lames doit être entre {min} et {max}.
+      invalid_slat_spacing: L’espacement des lames doit être entre {min} et {max}.
+      incomplete_size: Les dimensions ou les lames demandent à la fois la largeur et la hauteur du vitrage.
+      incomplete_slats: Les lames demandent à la fois leur largeur et leur espacement.
+      slats_do_not_close: Les lames sont plus espacées que larges et ne pourraient jamais fermer. Les deux valeurs sont-elles inversées ?
+      overhang_too_low: L’avancée est plus basse que le haut du vitrage. Sa hauteur se mesure depuis l’appui et vaut donc au moins celle du vitrage.
+      tilted_blind: La position du store et l’angle des lames ne sont calculés que pour les fenêtres verticales. Pour une fenêtre inclinée, laissez vides la hauteur d’allège, la distance d’entrée du soleil et les lames.
+      tilted_overhang: L’ombre d’une avancée sur le vitrage n’est calculée que pour les fenêtres verticales. Pour une fenêtre inclinée, retirez l’avancée ou les dimensions.
     abort:
       reconfigure_successful: La fenêtre a été mise à jour.
+  obstacle:
+    entry_type: Obstacle
+    initiate_flow:
+      user: Ajouter un obstacle
+      reconfigure: Modifier l’obstacle
+    step:
+      user:
+        title: Ajouter un obstacle
+        description: Une maison, une haie ou un arbre qui fait de l’ombre. Vous verrez le soleil perdu avant l’enregistrement.
+        data:
+          height: Hauteur
+          width: Largeur
+          location: Déplacez le repère de votre lieu vers le milieu du sommet de l’obstacle, ou indiquez sa direction et sa distance ci-dessous.
+          azimuth: Direction
+          distance: Distance
+          windows: Seulement pour ces fenêtres
+        data_description:
+          name: "Par exemple : Maison d’en face."
+          height: Au-dessus de votre terrain. Un étage fait environ 3 m (10 ft).
+          width: De gauche à droite, tel que vous le voyez.
+          azimuth: "De son milieu : un point de la rose des vents ou des degrés. Inutile si vous utilisez la carte."
+          distance: Si vous la saisissez, elle remplace celle de la carte.
+          windows: Sans sélection, il compte pour le lieu et pour toutes les fenêtres.
+        submit: Afficher son ombre
+      reconfigure:
+        title: Modifier l’obstacle
+      preview:
+        title: Est-ce bien l’ombre qu’il fait ?
+        description: |-
+          ![]({picture})
+
+          Il est dessiné en vert : {direction}, à {distance}.
+
+          | Soleil perdu | Aujourd’hui | Solstice d’hiver |
+          | --- | --- | --- |
+          {rows}
+
+          Rien n’a encore été enregistré. {note}
+    error:
+      invalid_height: La hauteur doit être entre {min} et {max}.
+      invalid_width: La largeur doit être entre {min} et {max}.
+      invalid_distance: La distance doit être entre {min} et {max}.
+      no_distance: Saisissez la distance ou déplacez le repère sur la carte.
+    abort:
+      reconfigure_successful: L’obstacle a été mis à jour.
   elevation:
     initiate_flow:
       user: Ajouter une hauteur du Soleil
@@ -821,6 +942,12 @@ issues:
       {name} se trouve à plus de 1 km de l’endroit où son profil d’horizon a été enregistré. Le soleil direct et les fenêtres utilisent donc maintenant un horizon plat.
 
       Le profil d’horizon est conservé et s’appliquera de nouveau au retour du lieu. Si le déplacement est définitif, définissez un nouveau profil d’horizon ou supprimez celui-ci dans les options du lieu.
+  obstacles_left_behind:
+    title: Un lieu s’est éloigné de ses obstacles
+    description: |-
+      {name} se trouve à plus de 1 km de l’endroit où ces obstacles ont été enregistrés. Ils ne font donc plus d’ombre : {part}.
+
+      Ils sont conservés et compteront de nouveau au retour du lieu. Si le déplacement est définitif, modifiez-les ou supprimez-les sur la page de Sun Almanac.
   place_deleted:
     title: Le lieu d’une automatisation a été supprimé
     description: |-
@@ -900,9 +1027,9 @@ issues:
 
       En attendant, une limite qui en provient est ignorée, et une période qui commence ou finit par elle est vide. Modifiez la période sur la page de Sun Almanac.
   damaged_subentry:
-    title: Une fenêtre, une période ou une hauteur est illisible
+    title: Une fenêtre, un obstacle, une période ou une hauteur est illisible
     description: |-
-      Les données enregistrées de {part}, au lieu {name}, sont endommagées ; ses entités sont donc indisponibles. Le reste du lieu fonctionne et rien n’a été supprimé.
+      Les données enregistrées de {part}, au lieu {name}, sont endommagées ; cet élément est donc ignoré et ses éventuelles entités sont indisponibles. Le reste du lieu fonctionne et rien n’a été supprimé.
 
       Modifiez cet élément sur la page de Sun Almanac et enregistrez-le de nouveau, ou restaurez une sauvegarde.
   damaged_skyline:

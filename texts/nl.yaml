@@ -61,6 +61,14 @@ sensor:
   sun_length: Duur zonlicht vandaag
   incidence_angle: Invalshoek
   profile_angle: Profielhoek
+  blind_position:
+    name: Stand zonwering
+    state_attributes:
+      on_arrival:
+        name: Als de zon weer komt
+  sunlit_fraction: Deel in de zon
+  sun_depth: Zondiepte
+  slat_angle: Lamelhoek
   next_rising: Volgende stijgende passage
   next_setting: Volgende dalende passage
   next_start: Volgend begin
@@ -432,6 +440,19 @@ selector:
     all_day: de hele dag
     empty: niet actief
     never: geen binnen een jaar. Controleer de gebeurtenissen en of de helpers een waarde hebben.
+  sun_times:
+    with_breaks: "{start} tot {end}, met onderbrekingen"
+    no_sun: geen zon
+    no_loss: niets
+    no_sun_anyway: toch al geen zon
+    blind_open: Vandaag is er geen zonwering nodig om de zon binnen {depth} van het glas te houden.
+    blind_lowered: Om de zon binnen {depth} van het glas te houden, zakt de zonwering vandaag tot {percent}% open.
+    blind_shut: Om de zon binnen {depth} van het glas te houden, moet de zonwering vandaag soms helemaal dicht.
+    brought_along: Dit is opgeslagen op meer dan 1 km van waar de plaats nu is. Opslaan verplaatst het hierheen.
+  sun_paths:
+    june: Juni
+    today: Vandaag
+    december: December
   compass_point:
     n: Noord
     nne: Noordnoordoost
@@ -539,7 +560,7 @@ options:
         remove_skyline: Horizonprofiel verwijderen
       menu_option_descriptions:
         settings: Hoogte, refractie, update-interval en agenda.
-        skyline: De bergen of daken waar de zon achter verdwijnt.
+        skyline: Bergen of daken die de zon verbergen toevoegen of bewerken.
         remove_skyline: Terug naar een vlakke horizon.
     settings:
       data:
@@ -556,7 +577,7 @@ options:
       description: |-
         Het horizonprofiel geeft aan hoe hoog de bergen of daken in elke richting reiken. Een paar getypte punten zijn genoeg, zoals `90 12` en `180 25`.
 
-        Voor de bergen rond een willekeurig adres open je [PVGIS]({pvgis_url}), klik je op de kaart op je plaats en download je **Calculated horizon** als CSV of JSON.
+        Open voor de bergen [de horizon van deze plaats bij PVGIS]({pvgis_url}), kopieer alles wat er staat en plak het hieronder in plaats van eventuele punten. Voor een huis of een boom is **Obstakel toevoegen** makkelijker.
 
         Je ziet wat er is herkend voordat er iets wordt opgeslagen.
       data:
@@ -615,6 +636,8 @@ options:
     skyline_confirm:
       title: Is dit je horizonprofiel?
       description: |-
+        ![]({picture})
+
         - Gelezen als: {form}
         - Punten: {count}
         - Hoogste punt: {height}° bij azimut {azimuth}° ({direction})
@@ -622,11 +645,10 @@ options:
         - Laatste directe zon vandaag: {last}
         - Directe zon vandaag: {hours} u {minutes} min
 
-        Opslaan vervangt een eventueel eerder horizonprofiel. Sluit dit dialoogvenster om alles te laten zoals het is.
-      submit: Opslaan
+        Opslaan vervangt een eventueel eerder horizonprofiel. {note}
     remove_skyline:
       title: Horizonprofiel verwijderen?
-      description: De vier entiteiten voor directe zon verdwijnen ook. Ramen en triggers gebruiken daarna een vlakke horizon.
+      description: Ramen en triggers gebruiken daarna een vlakke horizon, met eventuele obstakels. Zijn die er niet, dan verdwijnen ook de vier entiteiten voor directe zon.
       submit: Verwijderen
   error:
     invalid_height: De hoogte moet tussen 0 en 10000 meter liggen.
@@ -656,10 +678,10 @@ config_subentries:
           azimuth: Oriëntatie
         data_description:
           name: "Bijvoorbeeld: Keukenraam."
-          azimuth: De richting waarin je naar buiten kijkt. Kies een windrichting of typ graden, met de klok mee vanaf het ware noorden.
+          azimuth: De richting waarin je naar buiten kijkt. Kies een windrichting, typ graden met de klok mee vanaf het ware noorden, of gebruik de kaart.
         sections:
           details:
-            name: Helling, zicht en overstek
+            name: Verdieping, overstek, helling en zicht
             data:
               tilt: Helling
               view_left: Zicht naar links
@@ -668,29 +690,128 @@ config_subentries:
               max_elevation: Hoogste zonshoogte
               overhang_depth: Diepte van het overstek
               overhang_height: Hoogte van het overstek
+              height_above_ground: Hoogte boven de grond
             data_description:
               tilt: 90° is een verticaal raam (standaard), 0° een plat dakraam.
               view_left: Hoe ver opzij de zon mag staan als je naar buiten kijkt. Standaard 90°, of onbeperkt bij een hellend raam.
               min_elevation: Hieronder telt de zon niet mee, zoals achter een heg.
               max_elevation: Hierboven telt de zon niet mee.
-              overhang_depth: Hoe ver een dak of balkon boven het raam uitsteekt.
+              overhang_depth: Hoe ver een dak of balkon boven het raam uit de muur steekt.
               overhang_height: Hoe hoog de onderkant ervan boven de vensterbank zit.
+              height_above_ground: Van het midden van het glas, om over obstakels te kijken. Standaard 1,5 m (5 ft); tel er per verdieping ongeveer 3 m (10 ft) bij.
+          map:
+            name: De richting op de kaart zoeken
+            data:
+              location: Verplaats de markering van je plaats naar iets waar het raam recht op uitkijkt. Hoe verder weg, hoe nauwkeuriger.
+          size:
+            name: Afmetingen, voor de stand van de zonwering
+            data:
+              width: Breedte van het glas
+              height: Hoogte van het glas
+              sill_height: Hoogte van de vensterbank
+              reveal_depth: Diepte van de negge
+              max_sun_depth: Hoe ver de zon binnen mag komen
+            data_description:
+              sill_height: Van de vloer tot de onderrand van het glas. Standaard 0, zoals bij een glazen deur.
+              reveal_depth: Hoe ver het glas achter de buitenkant van de muur ligt. Standaard 0.
+              max_sun_depth: Over de vloer, vanaf het glas. Standaard 0,5 m (1,6 ft). Bij meer blijft de zonwering hoger.
+          slats:
+            name: Lamellen van een jaloezie
+            data:
+              slat_width: Lamelbreedte
+              slat_spacing: Lamelafstand
+            data_description:
+              slat_width: Van voor naar achter, in horizontale stand. 80 mm is 0,08 m of 3,15 in.
+              slat_spacing: Van de ene lamel tot de volgende.
+        submit: Zontijden tonen
       reconfigure:
         title: Het raam bewerken
+      preview:
+        title: Heeft het raam dan zon?
+        description: |-
+          - Oriëntatie: {direction}
+          - Vandaag: {today}
+          - Zonnewende in juni: {june}
+          - Zonnewende in december: {december}
+
+          {blind}
+
+          Er is nog niets opgeslagen.
     error:
-      invalid_direction: De oriëntatie moet een windrichting zijn, of een aantal graden van 0 tot en met 360.
+      invalid_direction: De richting moet een windrichting zijn, of een aantal graden van 0 tot en met 360.
+      no_direction: Kies een richting of verplaats de markering op de kaart.
+      map_disagrees: De markering op de kaart ligt in een andere richting. Maak dit veld leeg om de kaart te gebruiken, of ga door om het te houden.
       invalid_tilt: De helling moet tussen 0° en 180° liggen.
       invalid_view_left: Het zicht naar links moet tussen 0° en 180° liggen.
       invalid_view_right: Het zicht naar rechts moet tussen 0° en 180° liggen.
       invalid_min_elevation: De laagste zonshoogte moet tussen -90° en 90° liggen.
       invalid_max_elevation: De hoogste zonshoogte moet tussen -90° en 90° liggen.
-      invalid_overhang_depth: De diepte van het overstek moet tussen 0 en 1000 meter liggen.
-      invalid_overhang_height: De hoogte van het overstek moet tussen 0.01 en 1000 meter liggen.
+      invalid_overhang_depth: De diepte van het overstek moet tussen {min} en {max} liggen.
+      invalid_overhang_height: De hoogte van het overstek moet tussen {min} en {max} liggen.
       elevations_out_of_order: De laagste zonshoogte moet kleiner zijn dan de hoogste.
       no_view: Het zicht naar links en het zicht naar rechts kunnen niet allebei 0° zijn.
       incomplete_overhang: Voor een overstek zijn zowel de diepte als de hoogte nodig.
+      invalid_height_above_ground: De hoogte boven de grond moet tussen {min} en {max} liggen.
+      invalid_width: De breedte van het glas moet tussen {min} en {max} liggen.
+      invalid_height: De hoogte van het glas moet tussen {min} en {max} liggen.
+      invalid_sill_height: De hoogte van de vensterbank moet tussen {min} en {max} liggen.
+      invalid_reveal_depth: De diepte van de negge moet tussen {min} en {max} liggen.
+      invalid_max_sun_depth: De afstand die de zon binnen mag komen moet tussen {min} en {max} liggen.
+      invalid_slat_width: De lamelbreedte moet tussen {min} en {max} liggen.
+      invalid_slat_spacing: De lamelafstand moet tussen {min} en {max} liggen.
+      incomplete_size: Voor afmetingen of lamellen zijn de breedte en de hoogte van het glas allebei nodig.
+      incomplete_slats: Voor lamellen zijn de breedte en de afstand allebei nodig.
+      slats_do_not_close: De lamellen liggen verder uit elkaar dan ze breed zijn en kunnen dus nooit sluiten. Zijn de twee verwisseld?
+      overhang_too_low: Het overstek zit lager dan de bovenrand van het glas. De hoogte telt vanaf de vensterbank en is dus minstens die van het glas.
+      tilted_blind: De stand van de zonwering en de lamelhoek worden alleen voor verticale ramen berekend. Laat bij een schuin raam de hoogte van de vensterbank, hoe ver de zon binnen mag komen en de lamellen weg.
+      tilted_overhang: De schaduw van een overstek op het glas wordt alleen voor verticale ramen berekend. Laat bij een schuin raam het overstek of de afmetingen weg.
     abort:
       reconfigure_successful: Het raam is bijgewerkt.
+  obstacle:
+    entry_type: Obstakel
+    initiate_flow:
+      user: Obstakel toevoegen
+      reconfigure: Obstakel bewerken
+    step:
+      user:
+        title: Een obstakel toevoegen
+        description: Een huis, een heg of een boom die schaduw geeft. Voor het opslaan zie je hoeveel zon het wegneemt.
+        data:
+          height: Hoogte
+          width: Breedte
+          location: Verplaats de markering van je plaats naar het midden van de bovenkant van het obstakel, of geef hieronder de richting en de afstand.
+          azimuth: Richting
+          distance: Afstand
+          windows: Alleen voor deze ramen
+        data_description:
+          name: "Bijvoorbeeld: Huis aan de overkant."
+          height: Boven jouw grond. Een verdieping is ongeveer 3 m (10 ft).
+          width: Van links naar rechts, zoals je het ziet.
+          azimuth: "Van het midden: een windrichting of graden. Niet nodig als je de kaart gebruikt."
+          distance: Als je die typt, telt die in plaats van die van de kaart.
+          windows: Zonder keuze telt het voor de plaats en voor alle ramen.
+        submit: Schaduw tonen
+      reconfigure:
+        title: Het obstakel bewerken
+      preview:
+        title: Is dit de schaduw die het geeft?
+        description: |-
+          ![]({picture})
+
+          Het is groen getekend: {direction}, op {distance}.
+
+          | Verloren zon | Vandaag | Midwinter |
+          | --- | --- | --- |
+          {rows}
+
+          Er is nog niets opgeslagen. {note}
+    error:
+      invalid_height: De hoogte moet tussen {min} en {max} liggen.
+      invalid_width: De breedte moet tussen {min} en {max} liggen.
+      invalid_distance: De afstand moet tussen {min} en {max} liggen.
+      no_distance: Typ de afstand of verplaats de markering op de kaart.
+    abort:
+      reconfigure_successful: Het obstakel is bijgewerkt.
   elevation:
     initiate_flow:
       user: Zonshoogte toevoegen
@@ -821,6 +942,12 @@ issues:
       {name} ligt meer dan 1 km van de plek waar het horizonprofiel is opgeslagen. Directe zon en ramen gebruiken daarom nu een vlakke horizon.
 
       Het horizonprofiel blijft bewaard en geldt weer zodra de plaats terugkeert. Is de verplaatsing definitief, stel dan in de opties van de plaats een nieuw horizonprofiel in of verwijder het huidige.
+  obstacles_left_behind:
+    title: Een plaats ligt te ver van haar obstakels
+    description: |-
+      {name} ligt meer dan 1 km van de plek waar deze obstakels zijn opgeslagen. Ze geven daarom nu geen schaduw: {part}.
+
+      Ze blijven bewaard en tellen weer mee zodra de plaats terugkeert. Is de verplaatsing definitief, bewerk of verwijder ze dan op de pagina van Sun Almanac.
   place_deleted:
     title: De plaats van een automatisering is verwijderd
     description: |-
@@ -900,9 +1027,9 @@ issues:
 
       Intussen vervalt een grens die ervan komt, en is een periode die ermee begint of eindigt leeg. Bewerk de periode op de pagina van Sun Almanac.
   damaged_subentry:
-    title: Een raam, periode of hoogte is onleesbaar
+    title: Een raam, obstakel, periode of hoogte is onleesbaar
     description: |-
-      De opgeslagen gegevens van {part} bij {name} zijn beschadigd, waardoor de entiteiten ervan niet beschikbaar zijn. De rest van de plaats werkt en er is niets verwijderd.
+      De opgeslagen gegevens van {part} bij {name} zijn beschadigd, waardoor het item niet meetelt en eventuele eigen entiteiten niet beschikbaar zijn. De rest van de plaats werkt en er is niets verwijderd.
 
       Bewerk het item op de pagina van Sun Almanac en sla het opnieuw op, of herstel een back-up.
   damaged_skyline:

@@ -31,16 +31,19 @@ from .const import (
     CONF_KIND,
     DOMAIN,
     SUBENTRY_ELEVATION,
+    SUBENTRY_OBSTACLE,
     SUBENTRY_PERIOD,
     SUBENTRY_WINDOW,
     PlaceKind,
 )
 from .fields import async_time_zone
 from .flows.forms import range_errors
+from .flows.obstacle import ObstacleFlow
 from .flows.options import AlmanacOptionsFlow
 from .flows.period import PeriodFlow
-from .flows.subentries import ElevationFlow, WindowFlow
+from .flows.subentries import ElevationFlow
 from .flows.time_zones import async_zone_picker, is_unlikely_zone, noon_by_clock
+from .flows.window import WindowFlow
 from .runtime.locator import site_of
 from .text import escape_markdown
 
@@ -78,6 +81,7 @@ class AlmanacConfigFlow(ConfigFlow, domain=DOMAIN):
         """Return the subentries' flows."""
         return {
             SUBENTRY_WINDOW: WindowFlow,
+            SUBENTRY_OBSTACLE: ObstacleFlow,
             SUBENTRY_PERIOD: PeriodFlow,
             SUBENTRY_ELEVATION: ElevationFlow,
         }

@@ -16,8 +16,10 @@ CONF_POINTS: Final = "points"
 CONF_REFRACTION: Final = "refraction"
 CONF_SKYLINE: Final = "skyline"
 CONF_UPDATE_INTERVAL: Final = "update_interval"
+CONF_WINDOWS: Final = "windows"
 
 SUBENTRY_ELEVATION: Final = "elevation"
+SUBENTRY_OBSTACLE: Final = "obstacle"
 SUBENTRY_PERIOD: Final = "period"
 SUBENTRY_WINDOW: Final = "window"
 

@@ -8,13 +8,15 @@ from typing import Any
 
 from homeassistant.components.diagnostics import REDACTED
 from homeassistant.config_entries import ConfigEntryState
-from homeassistant.const import CONF_NAME
+from homeassistant.const import CONF_LATITUDE, CONF_LONGITUDE, CONF_NAME
 from homeassistant.core import HomeAssistant
 
 from .const import CONF_KIND
 from .runtime.coordinator import AlmanacConfigEntry, current_second
 from .runtime.settings import Settings, usable_options
 from .runtime.timing import helpers_in
+
+_TELLTALE_FIELDS = {CONF_NAME, CONF_LATITUDE, CONF_LONGITUDE}
 
 
 async def async_get_config_entry_diagnostics(
@@ -31,7 +33,7 @@ async def async_get_config_entry_diagnostics(
         "skyline_points": len(settings.skyline.points) if settings.skyline else 0,
         "subentries": [
             {"type": subentry.subentry_type, **subentry.data}
-            | dict.fromkeys(subentry.data.keys() & {CONF_NAME}, REDACTED)
+            | dict.fromkeys(subentry.data.keys() & _TELLTALE_FIELDS, REDACTED)
             | dict.fromkeys(helpers_in(subentry.data), REDACTED)
             if settings.has(key)
             # There is no knowing what an unreadable one holds.
@@ -47,5 +49,6 @@ async def async_get_config_entry_diagnostics(
             # The age itself could tell when the last event was.
             "up_to_date": 0 <= current_second() - coordinator.data.second <= 3600,
             "skyline_in_use": coordinator.data.place.observer.skyline is not None,
+            "obstacles_in_use": len(coordinator.data.place.observer.obstacles),
         }
     return diagnostics

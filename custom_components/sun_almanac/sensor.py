@@ -2,10 +2,15 @@
 
 from homeassistant.components.sensor import SensorEntity, SensorStateClass
 from homeassistant.const import Platform
-from homeassistant.core import HomeAssistant
+from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .entities.base import AlmanacEntity, async_add_in_turns, async_with_skyline
+from .entities.base import (
+    AlmanacEntity,
+    async_add_in_turns,
+    async_remove_entities,
+    async_with_skyline,
+)
 from .entities.sensor_table import (
     PLACE_SENSORS,
     SKYLINE_SENSORS,
@@ -14,10 +19,15 @@ from .entities.sensor_table import (
     period_sensors,
     window_sensors,
 )
+from .entities.size_table import ATTR_ON_ARRIVAL, SIZE_KEYS, size_sensors
 from .runtime.coordinator import AlmanacConfigEntry
 from .runtime.snapshot import Snapshot
+from .solar.events.sunlight import Sunlight
+from .solar.sky.window import Window
 
 PARALLEL_UPDATES = 0
+# The search for a next step runs on the event loop, so it goes no further at a time.
+_LOOK_AHEAD_SECONDS = 600
 
 
 async def async_setup_entry(
@@ -34,21 +44,45 @@ async def async_setup_entry(
         async_add_entities,
         AlmanacSensor,
         [(None, (*PLACE_SENSORS, *skyline))],
-        ((key, window_sensors(window)) for key, window in settings.windows.items()),
+        (
+            (key, _async_window_rows(hass, each))
+            for key, each in settings.windows.items()
+        ),
         ((key, level_sensors(level)) for key, level in settings.levels.items()),
         ((key, period_sensors(key)) for key in settings.periods),
     )
+
+
+@callback
+def _async_window_rows(hass: HomeAssistant, window: Window) -> list[Description]:
+    """Return a window's sensors, and remove those of a size that it no longer has."""
+    rows = [*window_sensors(window), *size_sensors(window)]
+    gone = SIZE_KEYS - {row.key for row in rows}
+    async_remove_entities(hass, Platform.SENSOR, window.key, gone)
+    return rows
 
 
 class AlmanacSensor(AlmanacEntity, SensorEntity):
     """Shows a value from the snapshot."""
 
     entity_description: Description
-    _unrecorded_attributes = frozenset({"yesterday", "tomorrow"})
+    _unrecorded_attributes = frozenset({"yesterday", "tomorrow", ATTR_ON_ARRIVAL})
 
-    @property
-    def _is_continuous(self) -> bool:
-        return self.entity_description.continuous
+    def _steady_until(self, snapshot: Snapshot) -> int:
+        description, second = self.entity_description, snapshot.second
+        if description.continuous:
+            return second
+        until, stepped = super()._steady_until(snapshot), description.stepped
+        if stepped is None or not snapshot.holds(Sunlight(stepped.window)):
+            return until
+        limit = min(until, second + _LOOK_AHEAD_SECONDS)
+        return stepped.next_step(snapshot.place.observer, second, limit)
+
+    def _has_changed(self) -> bool:
+        changed, coordinator = super()._has_changed(), self.coordinator
+        if self.entity_description.stepped and coordinator.last_update_success:
+            coordinator.async_step_at(self._steady_seconds.stop)
+        return changed
 
     def _read(self, snapshot: Snapshot) -> object:
         description = self.entity_description

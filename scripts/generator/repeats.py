@@ -11,6 +11,8 @@ _PLACE = "config.step"
 _OPTIONS = "options.step"
 _WINDOW = "config_subentries.window"
 _DETAILS = f"{_WINDOW}.step.user.sections.details.data_description"
+_OBSTACLE = "config_subentries.obstacle"
+_GO_BACK = "config_subentries.period.step.preview.data.change"
 _ELEVATION = "config_subentries.elevation"
 _PERIOD = "config_subentries.period.step.user"
 
@@ -32,6 +34,9 @@ REPEATS = {
     f"{_ELEVATION}.step.user.data_description.elevation": (
         "fields.elevation.description"
     ),
+    f"{_OBSTACLE}.error.not_loaded": "config_subentries.period.error.not_loaded",
+    "selector.sun_times.spell": "selector.period_times.same_day",
+    "selector.sun_times.all_day": "selector.period_times.all_day",
     "fields.start.description": "fields.time.description",
     "services.find_events.fields.window.name": f"{_WINDOW}.entry_type",
     "conditions.phase.name": "sensor.phase",
@@ -40,6 +45,12 @@ REPEATS = {
     "binary_sensor.rising.state.off": "selector.direction.setting",
     "binary_sensor.sunlit.state": "binary_sensor.direct_sun.state",
 }
+for _step in ("confirm", "elsewhere", "little_sun"):
+    REPEATS[f"{_OPTIONS}.skyline_{_step}.data.change"] = _GO_BACK
+for _flow in (_WINDOW, _OBSTACLE):
+    REPEATS[f"{_flow}.step.preview.data.change"] = _GO_BACK
+for _error in ("invalid_direction", "no_direction", "map_disagrees"):
+    REPEATS[f"{_OBSTACLE}.error.{_error}"] = f"{_WINDOW}.error.{_error}"
 for _field in SPAN_FIELDS:
     _form = f"{_PERIOD}.sections.limits" if "_not_" in _field else _PERIOD
     _original = f"conditions.between.fields.{_field}"

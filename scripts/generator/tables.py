@@ -10,6 +10,7 @@ from custom_components.sun_almanac.automation.target_kinds import TargetKind
 from custom_components.sun_almanac.condition import CONDITIONS
 from custom_components.sun_almanac.const import CONF_CONFIG_ENTRY_ID
 from custom_components.sun_almanac.entities import binary_sensor_table, sensor_table
+from custom_components.sun_almanac.entities.size_table import size_sensors
 from custom_components.sun_almanac.fields import Validator
 from custom_components.sun_almanac.solar.events.crossings import Level
 from custom_components.sun_almanac.solar.sky.window import Window
@@ -90,7 +91,7 @@ def _configured(category: str, row: type[Configured], icon: str | None) -> Opera
 
 def entities() -> dict[str, dict[str, Entity]]:
     """Return the entities, by platform and translation key."""
-    window, level = Window(azimuth=180), Level(0)
+    window, level = Window(180, width=1, height=1, slat_width=0.1), Level(0)
     binary_sensors = (
         *binary_sensor_table.PLACE_SENSORS,
         *binary_sensor_table.SKYLINE_SENSORS,
@@ -102,6 +103,7 @@ def entities() -> dict[str, dict[str, Entity]]:
         *sensor_table.PLACE_SENSORS,
         *sensor_table.SKYLINE_SENSORS,
         *sensor_table.window_sensors(window),
+        *size_sensors(window),
         *sensor_table.level_sensors(level),
         *sensor_table.period_sensors(""),
     )

@@ -50,6 +50,11 @@ def window(name, azimuth, **details):
     return _subentry("window", name, {"azimuth": azimuth, **details})
 
 
+def obstacle(name, azimuth, distance, width, height, **details):
+    lengths = {"distance": distance, "width": width, "height": height}
+    return _subentry("obstacle", name, {"azimuth": azimuth, **lengths, **details})
+
+
 def level(name, elevation):
     return _subentry("elevation", name, {"elevation": elevation})
 

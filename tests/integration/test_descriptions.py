@@ -107,8 +107,9 @@ async def test_a_new_trigger_starts_with_its_event_and_is_not_shifted(hass):
 
 
 async def test_every_entity_has_a_name_and_an_icon(hass, house):
+    sized = window("w", 180, width=1, height=1, slat_width=0.08, slat_spacing=0.07)
     entry = await house.add_place(
-        subentries=[window("w", 180), level("e", 5), period("p", "sunset", "23:00")],
+        subentries=[sized, level("e", 5), period("p", "sunset", "23:00")],
         options=skyline(LONDON, [[0, 5]]),
     )
     entities = er.async_entries_for_config_entry(er.async_get(hass), entry.entry_id)
@@ -149,7 +150,8 @@ async def test_a_window_takes_its_direction_in_the_homes_language(
     form = await flows.async_init(
         (entry.entry_id, "window"), context={"source": "user"}
     )
-    await flows.async_configure(form["flow_id"], {"name": "w", "azimuth": name})
+    for answer in ({"name": "w", "azimuth": name}, {}):
+        await flows.async_configure(form["flow_id"], answer)
     await hass.async_block_till_done()
     assert [each.data["azimuth"] for each in entry.subentries.values()] == [225]
 

@@ -30,7 +30,8 @@ def hass(request, tmp_path_factory):
         hass.api.state(f"{hass.home}_next_sunset")
         skyline = {"text": "90 12\n180 20\n270 5"}
         hass.api.options_flow(hass.home, {"next_step_id": "skyline"}, skyline, {})
-        hass.api.subentry_flow(hass.home, "window", {"name": MARKUP, "azimuth": "135"})
+        window = {"name": MARKUP, "azimuth": "135"}
+        hass.api.subentry_flow(hass.home, "window", window, {})
         hass.api.state(f"{hass.home}_next_direct_sun_end")
         yield hass
 

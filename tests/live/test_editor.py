@@ -20,7 +20,7 @@ OURS = "Sun Almanac"
 def hass(request, start_home_assistant):
     hass = start_home_assistant(release=request.param, start_time=START_TIME)
     entry_id = hass.api.add_home_place()
-    hass.api.subentry_flow(entry_id, "window", {"name": "Pantry", "azimuth": "180"})
+    hass.api.subentry_flow(entry_id, "window", {"name": "Pantry", "azimuth": "180"}, {})
     hass.api.command("input_datetime/create", name="Shutters closed by", has_time=True)
     yield hass
     hass.stop()

@@ -35,7 +35,7 @@ def add_extras(api, entry_id):
     skyline = {"text": "90 12\n180 10\n270 5"}
     results = [
         api.options_flow(entry_id, {"next_step_id": "skyline"}, skyline, {}),
-        api.subentry_flow(entry_id, "window", WINDOW),
+        api.subentry_flow(entry_id, "window", WINDOW, {}),
         api.subentry_flow(entry_id, "elevation", {"name": "High", "elevation": 30}),
     ]
     assert [result["type"] for result in results] == ["create_entry"] * 3

@@ -18,7 +18,7 @@ from homeassistant.util.json import json_loads
 from .. import fields
 from ..const import DOMAIN, LOGGER
 from ..fields import Validator, refusal, shorten
-from ..runtime.settings import UNREADABLE
+from ..runtime.stored import UNREADABLE
 
 type _Notes = dict[str, Any]
 

@@ -11,6 +11,7 @@ from ..solar.events.named import Event, occurrences
 from ..solar.events.sunlight import DIRECT_SUN, Sunlight
 from ..solar.orbit.timescales import DAY
 from ..solar.sky.place import Place
+from ..solar.sky.viewpoint import viewpoint
 from ..solar.sky.window import Window
 from .clock import clock_day, utc_offsets
 from .sampling import BANDS, Direction, Span, direction, path, spans
@@ -37,7 +38,7 @@ def build_chart(subject: Subject) -> Steps[dict[str, Any]]:
         "date": today.isoformat(),
         "solar_day": (almanac.start, almanac.end),
         "utc_offsets": utc_offsets(place, today.year),
-        "has_skyline": place.observer.skyline is not None,
+        "has_skyline": not place.observer.has_open_view,
         "direct_sun": spans(DIRECT_SUN, place.observer, *_both_days(place, almanac)),
         **(yield from VIEWS[subject.view](subject, almanac)),
     }
@@ -70,6 +71,7 @@ def _day(subject: Subject, almanac: Day) -> dict[str, Any]:
 def _sky(subject: Subject, almanac: Day) -> dict[str, Any]:
     place, observer = subject.place, subject.place.observer
     noon_azimuth, _ = direction(observer, (almanac.start + almanac.end) // 2)
+    skyline = viewpoint(observer).skyline
     clock_noon = place.second_at(subject.today, _ANALEMMA_CLOCK)
     return {
         "centre_azimuth": 180 if 90 < noon_azimuth < 270 else 0,
@@ -79,7 +81,7 @@ def _sky(subject: Subject, almanac: Day) -> dict[str, Any]:
         "analemma": [
             direction(observer, clock_noon + days * DAY) for days in range(-183, 184)
         ],
-        "skyline": observer.skyline.points if observer.skyline else (),
+        "skyline": skyline.points if skyline else (),
         "windows": [
             {
                 "name": name,

@@ -23,7 +23,7 @@ _SKYLINE_EVENTS = (Event.DIRECT_SUN_START, Event.DIRECT_SUN_END)
 def figures(snapshot: Snapshot, now_seconds: float) -> dict[str, Any]:
     """Return the figures, and the time by which the card sets its clock."""
     timetable, observer = snapshot.timetable, snapshot.place.observer
-    awaited = _SHOWN_EVENTS + (_SKYLINE_EVENTS if observer.skyline else ())
+    awaited = _SHOWN_EVENTS + (() if observer.has_open_view else _SKYLINE_EVENTS)
     return {
         "time": now_seconds,
         "azimuth": round(snapshot.position.azimuth, 2),

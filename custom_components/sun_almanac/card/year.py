@@ -54,7 +54,9 @@ def _year_day(place: Place, almanac: Day) -> dict[str, Any]:
     observer, day = place.observer, almanac.date
     start, end = clock_day(place, day)
     at_noon = celestial_at(place, (almanac.start + almanac.end) / 2)
-    direct_sun = spans(DIRECT_SUN, observer, start, end) if observer.skyline else []
+    direct_sun = (
+        [] if observer.has_open_view else spans(DIRECT_SUN, observer, start, end)
+    )
     return {
         "date": day.isoformat(),
         "bands": {

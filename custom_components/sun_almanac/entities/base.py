@@ -6,13 +6,13 @@ from functools import partial
 from itertools import batched, chain
 
 from homeassistant.const import Platform
-from homeassistant.core import callback
+from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr, entity_registry as er
 from homeassistant.helpers.entity import EntityDescription
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
-from ..const import CONF_SKYLINE, DOMAIN
+from ..const import CONF_SKYLINE, DOMAIN, SUBENTRY_OBSTACLE
 from ..pacing import async_in_turns
 from ..runtime.coordinator import AlmanacCoordinator
 from ..runtime.snapshot import Snapshot
@@ -57,10 +57,9 @@ class AlmanacEntity(CoordinatorEntity[AlmanacCoordinator]):
         self._steady_seconds = range(0)
         self._shown: object = None
 
-    @property
-    def _is_continuous(self) -> bool:
-        """Whether it changes between the timetable's moments too."""
-        return False
+    def _steady_until(self, snapshot: Snapshot) -> int:
+        """Return the first second in which it has to be read again."""
+        return snapshot.timetable.next_moment(snapshot.second, self._signal)
 
     @abstractmethod
     def _read(self, snapshot: Snapshot) -> object:
@@ -87,9 +86,7 @@ class AlmanacEntity(CoordinatorEntity[AlmanacCoordinator]):
             return False
         else:
             self._read_from, shown = timetable, (self._read(snapshot),)
-            if not self._is_continuous:
-                until = timetable.next_moment(second, self._signal)
-                self._steady_seconds = range(second, until)
+            self._steady_seconds = range(second, self._steady_until(snapshot))
         changed, self._shown = shown != self._shown, shown
         return changed
 
@@ -98,15 +95,24 @@ class AlmanacEntity(CoordinatorEntity[AlmanacCoordinator]):
 def async_with_skyline[T: EntityDescription](
     coordinator: AlmanacCoordinator, platform: Platform, descriptions: Iterable[T]
 ) -> Iterable[T]:
-    """Return the skyline's entities if there is one; if not, remove any that remain."""
-    if CONF_SKYLINE in coordinator.config_entry.options:
+    """Return the skyline's entities if there is one, or an obstacle."""
+    entry = coordinator.config_entry
+    if CONF_SKYLINE in entry.options or entry.get_subentries_of_type(SUBENTRY_OBSTACLE):
         return descriptions
-    registry = er.async_get(coordinator.hass)
-    for description in descriptions:
-        unique_id = f"{coordinator.config_entry.entry_id}_{description.key}"
+    keys = (description.key for description in descriptions)
+    async_remove_entities(coordinator.hass, platform, entry.entry_id, keys)
+    return ()
+
+
+@callback
+def async_remove_entities(
+    hass: HomeAssistant, platform: Platform, owner_id: str, keys: Iterable[str]
+) -> None:
+    """Remove those entities of a place or a subentry that it no longer has."""
+    registry = er.async_get(hass)
+    for unique_id in (f"{owner_id}_{key}" for key in keys):
         if entity_id := registry.async_get_entity_id(platform, DOMAIN, unique_id):
             registry.async_remove(entity_id)
-    return ()
 
 
 async def async_add_in_turns[T: EntityDescription](

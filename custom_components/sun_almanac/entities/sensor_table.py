@@ -18,6 +18,7 @@ from ..solar import Event
 from ..solar.events.crossings import Level
 from ..solar.events.named import SOURCES, Edge, Source
 from ..solar.events.phases import Phase, phase_in
+from ..solar.events.steps import Stepped
 from ..solar.events.sunlight import Sunlight
 from ..solar.sky.position import apparent_elevation, shadow_ratio
 from ..solar.sky.window import Window
@@ -43,6 +44,8 @@ class Description(SensorEntityDescription):
     decimals: int | None = None
     continuous: bool = False
     """Whether it changes between the timetable's moments too."""
+    stepped: Stepped | None = None
+    """What it shows while its window is sunlit, with every step on time."""
     # For icons.json. The inherited `icon` would become an attribute of the state.
     default_icon: str
     state_icons: dict[str, str] | None = None

@@ -3,13 +3,29 @@
 from collections.abc import Mapping
 from typing import Any
 
+from homeassistant.config_entries import ConfigEntry, ConfigEntryState
 from homeassistant.helpers.selector import (
+    BooleanSelector,
     NumberSelector,
     NumberSelectorConfig,
     NumberSelectorMode,
 )
+import voluptuous as vol
 
+from ..runtime.coordinator import AlmanacCoordinator
+
+type Values = dict[str, Any]
 type Ranges = Mapping[str, tuple[float, float]]
+
+# Home Assistant's dialogs have no button for going back.
+GO_BACK = "change"
+GO_BACK_SCHEMA = vol.Schema({vol.Optional(GO_BACK): BooleanSelector()})
+
+
+async def async_running(entry: ConfigEntry) -> AlmanacCoordinator | None:
+    """Return a place's coordinator, once any reload after the last edit is over."""
+    async with entry.setup_lock:
+        return entry.runtime_data if entry.state is ConfigEntryState.LOADED else None
 
 
 def number_box(unit: str) -> NumberSelector:

@@ -5,16 +5,10 @@ from datetime import time, timedelta
 from functools import partial
 from typing import Any, ClassVar
 
-from homeassistant.config_entries import (
-    SOURCE_USER,
-    ConfigEntryState,
-    SubentryFlowResult,
-)
 from homeassistant.const import CONF_NAME
 from homeassistant.data_entry_flow import SectionConfig, section
 from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers.selector import (
-    BooleanSelector,
     ChooseSelector,
     DurationSelector,
     DurationSelectorConfig,
@@ -28,15 +22,14 @@ from ..runtime.coordinator import current_second
 from ..runtime.helpers import check_helpers, read_helper
 from ..runtime.timing import SIDES, SPAN_FIELDS, between_of, check_span, offset
 from ..solar.schedule.between import Between
-from ..solar.sky.place import Place
 from ..text import async_labels
+from .forms import Values, async_running
 from .period_preview import preview
-from .subentries import NamedSubentryFlow, Values
+from .subentries import PreviewedFlow
 from .time_tabs import END_TABS, LIMIT_TABS, tabs
 
 _LIMITS = "limits"
 _LIMIT_FIELDS = tuple(field for field in SPAN_FIELDS if "_not_" in field)
-_CHANGE = "change"
 
 
 class _Tabs(ChooseSelector):
@@ -83,12 +76,10 @@ def _read(given: Mapping[str, Any]) -> tuple[Values, dict[str, ServiceValidation
     return options, refusals
 
 
-class PeriodFlow(NamedSubentryFlow):
+class PeriodFlow(PreviewedFlow):
     """A span with a name, and entities that show when it begins and ends."""
 
     _starting_values: ClassVar = {"start": "sunset", "end": "sunrise"}
-    _draft: tuple[str, Values]
-    """The name and the data whose times are being shown."""
 
     def _usable(self, data: Mapping[str, Any]) -> Values:
         return {field: _to_store(value) for field, value in _read(data)[0].items()}
@@ -156,51 +147,27 @@ class PeriodFlow(NamedSubentryFlow):
             # The form's fields have names of their own, so each side has its text.
             side = quoted["first"].partition("_")[0] + "_" if "first" in quoted else ""
             return f"{side}{error.translation_key}"
-        if (place := self._place) is None:
+        if (running := await async_running(self._get_entry())) is None:
             return "not_loaded"
-        never_holds = self._between(options).never_holds
+        never_holds, place = self._between(options).never_holds, running.data.place
         if await async_work_out(
             self.hass, never_holds, place, current_second(), queue="checks"
         ):
             return "never_active"
         return None
 
-    @property
-    def _place(self) -> Place | None:
-        entry = self._get_entry()
-        loaded = entry.state is ConfigEntryState.LOADED
-        return entry.runtime_data.data.place if loaded else None
-
     def _between(self, options: Values) -> Between:
         return between_of(options, partial(read_helper, self.hass))
 
-    async def _async_accept(self, name: str, data: Values) -> SubentryFlowResult:
-        self._draft = name, data
-        return await self.async_step_preview()
-
-    async def async_step_preview(
-        self, user_input: Values | None = None
-    ) -> SubentryFlowResult:
-        """Show today's and the solstices' times, and save or go back."""
-        name, data = self._draft
-        place = self._place
-        if user_input is not None and not user_input.get(_CHANGE):
-            return await super()._async_accept(name, data)
-        if user_input is not None or place is None:
-            values = await self._async_to_form(data) | {CONF_NAME: name}
-            return await self._async_step(self.source or SOURCE_USER, None, values)
-        times = await async_work_out(
+    async def _async_preview(self, data: Values) -> Mapping[str, str] | None:
+        if (running := await async_running(self._get_entry())) is None:
+            return None
+        return await async_work_out(
             self.hass,
             preview,
-            place,
+            running.data.place,
             self._between(_read(data)[0]),
             current_second(),
             await async_labels(self.hass, "period_times"),
             queue="answers",
-        )
-        return self.async_show_form(
-            step_id="preview",
-            data_schema=vol.Schema({vol.Optional(_CHANGE): BooleanSelector()}),
-            description_placeholders=times,
-            last_step=True,
         )

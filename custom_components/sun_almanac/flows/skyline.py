@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from homeassistant.components.file_upload import process_uploaded_file
-from homeassistant.config_entries import ConfigEntryState, ConfigFlowResult, OptionsFlow
+from homeassistant.config_entries import ConfigFlowResult, OptionsFlow
 from homeassistant.const import CONF_LATITUDE, CONF_LONGITUDE
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.selector import (
@@ -17,9 +17,9 @@ from homeassistant.util import dt as dt_util
 import voluptuous as vol
 
 from ..const import CONF_POINTS, CONF_SKYLINE
-from ..runtime.coordinator import SKYLINE_RANGE_M
 from ..runtime.locator import metres_between
-from ..solar import Event, SkylineError, SkylineQuestionError
+from ..runtime.surroundings import is_elsewhere
+from ..solar import Event, Skyline, SkylineError, SkylineQuestionError
 from ..solar.angles import compass_point
 from ..solar.events.days import solar_day
 from ..solar.light.sun_hours import YearlySun
@@ -32,9 +32,14 @@ from ..solar.skyline_reader import (
     SkylineQuestion,
 )
 from ..text import async_labels
-from .skyline_choices import Draft, async_choice_schema, rounded_hours
+from .forms import GO_BACK, GO_BACK_SCHEMA, async_running
+from .picture import async_picture
+from .skyline_choices import Draft, as_text, async_choice_schema, rounded_hours
 
-_PVGIS_URL = "https://re.jrc.ec.europa.eu/pvg_tools/en/"
+_PVGIS_URL = (
+    "https://re.jrc.ec.europa.eu/api/v5_3/printhorizon"
+    "?lat={:.5f}&lon={:.5f}&outputformat=json"
+)
 _NOTHING = "–"
 # A deep valley in the far north still keeps more of its sun than this.
 _LITTLE_SUN_SHARE = 0.05
@@ -85,6 +90,9 @@ class SkylineFlow(OptionsFlow):
 
     _place: Place
     _source: bytes | str = ""
+    _offered: tuple[str, Skyline] | None = None
+    """The points that were put into the box, and the skyline that they are."""
+    _is_brought_along = False
     _draft: Draft
     _skyline: ParsedSkyline
     _sun: YearlySun
@@ -94,12 +102,18 @@ class SkylineFlow(OptionsFlow):
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
         """Ask for a file or for typed points."""
-        if self.config_entry.state is not ConfigEntryState.LOADED:
+        if (running := await async_running(self.config_entry)) is None:
             return self.async_abort(reason="not_loaded")
-        self._place = self.config_entry.runtime_data.journey.latest
+        self._place, settings = running.journey.latest, running.settings
+        self._is_brought_along = is_elsewhere(
+            self._place.observer.site, settings.skyline_site
+        )
         if user_input is None:
-            return self._show_input()
-        self._source = user_input.get("text", "")
+            return await self._async_offer(settings.skyline)
+        self._source, self._accepts_elsewhere = user_input.get("text", ""), False
+        known = None
+        if self._offered and self._source.split() == self._offered[0].split():
+            known = self._offered[1]
         if file_id := user_input.get("file"):
             try:
                 upload = await self.hass.async_add_executor_job(
@@ -107,12 +121,24 @@ class SkylineFlow(OptionsFlow):
                 )
             except ValueError, OSError:
                 return self._show_input("upload_lost")
-            if self._source.strip():
+            if self._source.strip() and known is None:
                 return self._show_input("file_and_text")
-            self._source = upload
+            self._source, known = upload, None
         answers = Answers(language=self.hass.config.language, thorough=True)
-        self._draft = Draft(self._source, self._place.observer, answers)
+        self._draft = Draft(self._source, self._place.observer, answers, known)
         return await self._async_read()
+
+    async def _async_offer(self, skyline: Skyline | None) -> ConfigFlowResult:
+        """Show the first form, with a skyline's points to edit."""
+        if skyline is not None:
+            self._source = await self.hass.async_add_executor_job(as_text, skyline)
+            self._offered = self._source, skyline
+        return self._show_input()
+
+    async def _async_go_back(self) -> ConfigFlowResult:
+        """Return to what was typed. An upload is gone, so its points stand for it."""
+        is_upload = isinstance(self._source, bytes)
+        return await self._async_offer(self._skyline if is_upload else None)
 
     async def _async_read(
         self, user_input: dict[str, Any] | None = None
@@ -149,14 +175,16 @@ class SkylineFlow(OptionsFlow):
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
         """Ask whether to go on, if the file says that it is for somewhere else."""
-        observer, stated = self._place.observer, self._skyline.location
-        site = observer.latitude, observer.longitude
-        metres = metres_between(site, stated) if stated else 0
+        if user_input and user_input.get(GO_BACK):
+            return await self._async_go_back()
+        site, stated = self._place.observer.site, self._skyline.location
         self._accepts_elsewhere |= user_input is not None
-        if self._accepts_elsewhere or metres <= SKYLINE_RANGE_M:
+        if not stated or self._accepts_elsewhere or not is_elsewhere(site, stated):
             return await self.async_step_skyline_little_sun()
+        metres = metres_between(site, stated)
         return self.async_show_form(
             step_id="skyline_elsewhere",
+            data_schema=GO_BACK_SCHEMA,
             description_placeholders={"kilometres": f"{metres / 1000:.0f}"},
             last_step=False,
         )
@@ -166,19 +194,23 @@ class SkylineFlow(OptionsFlow):
     ) -> ConfigFlowResult:
         """Warn if almost no sun is left, and offer the zenith if that may be why."""
         is_steep, sun = self._skyline.may_count_from_zenith, self._sun
-        if user_input == {SkylineQuestion.HEIGHTS_FROM: "zenith"}:
-            return await self._async_read(user_input)
+        zenith = {SkylineQuestion.HEIGHTS_FROM.value: "zenith"}
+        if user_input and user_input.get(GO_BACK):
+            return await self._async_go_back()
+        if user_input and zenith.items() <= user_input.items():
+            return await self._async_read(zenith)
         share = _LITTLE_SUN_SHARE_IF_STEEP if is_steep else _LITTLE_SUN_SHARE
         if user_input is not None or sun.direct_hours >= share * sun.open_hours:
             return await self.async_step_skyline_confirm()
-        schema = None
+        schema = GO_BACK_SCHEMA
         if is_steep:
-            schema = await async_choice_schema(
+            choice = await async_choice_schema(
                 self.hass,
                 self._draft,
                 SkylineQuestion.HEIGHTS_FROM.value,
                 ("horizon", "zenith"),
             )
+            schema = choice.extend(GO_BACK_SCHEMA.schema)
         return self.async_show_form(
             step_id="skyline_little_sun",
             data_schema=schema,
@@ -196,9 +228,12 @@ class SkylineFlow(OptionsFlow):
         if user_input is None:
             return self.async_show_form(
                 step_id="skyline_confirm",
+                data_schema=GO_BACK_SCHEMA,
                 description_placeholders=await self._async_summary(),
                 last_step=True,
             )
+        if user_input.get(GO_BACK):
+            return await self._async_go_back()
         stored = {
             CONF_POINTS: [list(point) for point in self._skyline.points],
             CONF_LATITUDE: self._place.observer.latitude,
@@ -229,7 +264,7 @@ class SkylineFlow(OptionsFlow):
             ),
             errors={"base": error} if error else None,
             description_placeholders={
-                "pvgis_url": _PVGIS_URL,
+                "pvgis_url": _PVGIS_URL.format(*self._place.observer.site),
                 "line": str(line or ""),
                 "text": text,
             },
@@ -251,7 +286,11 @@ class SkylineFlow(OptionsFlow):
         azimuth, height = skyline.highest
         forms = await async_labels(self.hass, "skyline_form")
         points = await async_labels(self.hass, "compass_point")
+        words = await async_labels(self.hass, "sun_times")
+        is_moved = self._is_brought_along and self._draft.known is not None
         return {
+            "picture": await async_picture(self.hass, place.observer),
+            "note": words["brought_along"] if is_moved else "",
             "form": forms[skyline.form],
             "count": str(len(skyline.points)),
             "height": f"{round(height, 1):g}",

@@ -13,10 +13,10 @@ from homeassistant.helpers.selector import (
 from homeassistant.util import dt as dt_util
 import voluptuous as vol
 
-from ..solar import Observer, SkylineError, SkylineQuestionError, parse_skyline
+from ..solar import Observer, Skyline, SkylineError, SkylineQuestionError, parse_skyline
 from ..solar.angles import compass_point
 from ..solar.light.sun_hours import YearlySun, yearly_sun
-from ..solar.skyline_reader import Answers, ParsedSkyline, SkylineQuestion
+from ..solar.skyline_reader import Answers, ParsedSkyline, SkylineForm, SkylineQuestion
 from ..text import async_labels
 
 _MOST_STRETCHES_SHOWN = 4
@@ -28,15 +28,21 @@ class Draft(NamedTuple):
     source: bytes | str
     observer: Observer
     answers: Answers
+    known: Skyline | None = None
+    """The skyline itself, if the source is its points and has not been edited."""
 
     def answered(self, answers: Mapping[str, str]) -> Self:
         """Return the draft with more answers."""
         merged = cast(Answers, {**self.answers, **answers})
-        return type(self)(self.source, self.observer, merged)
+        return self._replace(answers=merged)
 
     def read(self) -> tuple[ParsedSkyline, YearlySun]:
         """Return the skyline and the sun that it leaves. Not for the event loop."""
-        skyline = parse_skyline(self.source, **self.answers)
+        skyline = (
+            ParsedSkyline(self.known.points, SkylineForm.POINTS)
+            if self.known
+            else parse_skyline(self.source, **self.answers)
+        )
         return skyline, yearly_sun(self.observer, skyline, dt_util.utcnow().timestamp())
 
     def preview(self) -> tuple[ParsedSkyline, YearlySun] | None:
@@ -47,6 +53,15 @@ class Draft(NamedTuple):
             return self.answered({question.keyword: question.choices[0]}).preview()
         except SkylineError:
             return None
+
+
+def as_text(skyline: Skyline) -> str:
+    """Write points for editing, under a header that leaves no doubt of their unit."""
+    rows = (
+        " ".join(f"{angle:.9f}".rstrip("0").rstrip(".") for angle in point)
+        for point in skyline.points
+    )
+    return "\n".join(("azimuth° height°", *rows))
 
 
 async def async_choice_schema(

@@ -1,4 +1,4 @@
-"""Adding and editing a place's windows and elevations."""
+"""What the dialogs of all subentries share, and the simplest of them."""
 
 from abc import abstractmethod
 from collections.abc import Mapping
@@ -6,38 +6,16 @@ from typing import Any, ClassVar
 
 from homeassistant.config_entries import (
     SOURCE_RECONFIGURE,
+    SOURCE_USER,
     ConfigSubentryFlow,
     SubentryFlowResult,
 )
-from homeassistant.const import CONF_ELEVATION, CONF_NAME, DEGREE, UnitOfLength
-from homeassistant.data_entry_flow import SectionConfig, section
-from homeassistant.helpers.selector import (
-    SelectSelector,
-    SelectSelectorConfig,
-    SelectSelectorMode,
-    TextSelector,
-)
+from homeassistant.const import CONF_ELEVATION, CONF_NAME, DEGREE
+from homeassistant.helpers.selector import TextSelector
 import voluptuous as vol
 
-from ..const import CONF_AZIMUTH
-from ..runtime.settings import is_number
-from ..solar.angles import COMPASS_POINTS, azimuth_of_point, compass_point
-from ..solar.compass import azimuth_of_name, letter_o_in
-from ..text import async_labels
-from .forms import number_box, range_errors
-
-type Values = dict[str, Any]
-
-_DETAILS = "details"
-_DETAIL_RANGES = {
-    "tilt": (0, 180),
-    "view_left": (0, 180),
-    "view_right": (0, 180),
-    "min_elevation": (-90, 90),
-    "max_elevation": (-90, 90),
-    "overhang_depth": (0, 1000),
-    "overhang_height": (0.01, 1000),
-}
+from ..runtime.stored import is_number
+from .forms import GO_BACK, GO_BACK_SCHEMA, Values, number_box, range_errors
 
 
 class NamedSubentryFlow(ConfigSubentryFlow):
@@ -46,6 +24,8 @@ class NamedSubentryFlow(ConfigSubentryFlow):
     _starting_values: ClassVar[Mapping[str, Any]] = {}
     _placeholders: Mapping[str, str] | None = None
     """For the texts of the form's errors."""
+    _shown: Mapping[str, Any] = {}
+    """The values that the form was last shown with."""
 
     @abstractmethod
     async def _async_schema(self, values: Values) -> vol.Schema:
@@ -100,7 +80,7 @@ class NamedSubentryFlow(ConfigSubentryFlow):
                 errors[CONF_NAME] = "empty_name"
             if not errors:
                 return await self._async_accept(name, data)
-        values = form or stored
+        self._shown = values = form or stored
         return self.async_show_form(
             step_id=step_id,
             data_schema=self.add_suggested_values_to_schema(
@@ -109,6 +89,40 @@ class NamedSubentryFlow(ConfigSubentryFlow):
             errors=errors,
             description_placeholders=self._placeholders,
         )
+
+
+class PreviewedFlow(NamedSubentryFlow):
+    """Shows what the form would bring about, before anything is saved."""
+
+    _draft: tuple[str, Values]
+    """The name and the data that are being shown."""
+
+    @abstractmethod
+    async def _async_preview(self, data: Values) -> Mapping[str, str] | None:
+        """Return the preview's placeholders, or None if the place is not running."""
+
+    async def _async_accept(self, name: str, data: Values) -> SubentryFlowResult:
+        self._draft = name, data
+        if (shown := await self._async_preview(data)) is None:
+            return await super()._async_accept(name, data)
+        return self.async_show_form(
+            step_id="preview",
+            data_schema=GO_BACK_SCHEMA,
+            description_placeholders=shown,
+            last_step=True,
+        )
+
+    async def async_step_preview(
+        self, user_input: Values | None = None
+    ) -> SubentryFlowResult:
+        """Save, or go back to the form."""
+        name, data = self._draft
+        if user_input is None:
+            return await self._async_accept(name, data)
+        if not user_input.get(GO_BACK):
+            return await super()._async_accept(name, data)
+        values = await self._async_to_form(data) | {CONF_NAME: name}
+        return await self._async_step(self.source or SOURCE_USER, None, values)
 
 
 class ElevationFlow(NamedSubentryFlow):
@@ -125,80 +139,3 @@ class ElevationFlow(NamedSubentryFlow):
     async def _async_to_data(self, form: Values) -> tuple[Values, dict[str, str]]:
         data = {CONF_ELEVATION: form[CONF_ELEVATION]}
         return data, range_errors(data, {CONF_ELEVATION: (-90, 90)})
-
-
-class _DirectionSelector(SelectSelector):
-    """The compass points, or any degrees: typed as text or sent as a number."""
-
-    def __call__(self, data: Any) -> Any:
-        return super().__call__(str(data))
-
-
-class WindowFlow(NamedSubentryFlow):
-    """A window, for which a name and a direction are enough."""
-
-    async def _async_schema(self, values: Values) -> vol.Schema:
-        # A picker that takes typed text shows its value, so the names are the values.
-        names = await async_labels(self.hass, "compass_point")
-        direction = SelectSelectorConfig(
-            options=[names[point] for point in COMPASS_POINTS],
-            custom_value=True,
-            mode=SelectSelectorMode.DROPDOWN,
-        )
-        details = {
-            vol.Optional(field): number_box(
-                UnitOfLength.METERS if "overhang" in field else DEGREE
-            )
-            for field in _DETAIL_RANGES
-        }
-        return vol.Schema(
-            {
-                vol.Required(CONF_NAME): TextSelector(),
-                # Without a default the form would pick north for the user.
-                vol.Required(CONF_AZIMUTH, default=""): _DirectionSelector(direction),
-                vol.Optional(_DETAILS): section(
-                    vol.Schema(details), SectionConfig(collapsed=True)
-                ),
-            }
-        )
-
-    async def _async_to_form(self, data: Mapping[str, Any]) -> Values:
-        details = {field: data[field] for field in _DETAIL_RANGES if field in data}
-        if (azimuth := data.get(CONF_AZIMUTH)) is None:
-            return {_DETAILS: details}
-        direction = f"{azimuth:.10g}{DEGREE}"
-        if azimuth_of_point(point := compass_point(azimuth)) == azimuth:
-            direction = (await async_labels(self.hass, "compass_point"))[point]
-        return {CONF_AZIMUTH: direction, _DETAILS: details}
-
-    async def _async_to_data(self, form: Values) -> tuple[Values, dict[str, str]]:
-        details, errors = form.get(_DETAILS, {}), {}
-        if (azimuth := self._read_direction(form[CONF_AZIMUTH])) is None:
-            errors[CONF_AZIMUTH] = "invalid_direction"
-        # On the form itself, since an error in the collapsed section would be hidden.
-        if problem := _problem_with(details):
-            errors["base"] = problem
-        return {CONF_AZIMUTH: azimuth, **details}, errors
-
-    def _read_direction(self, text: str) -> float | None:
-        """Return the azimuth of degrees, or of a compass point by letters or name."""
-        try:
-            azimuth = float(text.strip().removesuffix(DEGREE).replace(",", "."))
-        except ValueError:
-            return azimuth_of_name(text, letter_o_in(self.hass.config.language))
-        return azimuth % 360 if 0 <= azimuth <= 360 else None
-
-
-def _problem_with(details: Values) -> str | None:
-    """Return the first error in a window's optional fields."""
-    for error in range_errors(details, _DETAIL_RANGES).values():
-        return error
-    if details.get("min_elevation", -90) >= details.get("max_elevation", 90):
-        return "elevations_out_of_order"
-    if details.get("view_left") == details.get("view_right") == 0:
-        return "no_view"
-    if ("overhang_height" in details) != ("overhang_depth" in details) and details.get(
-        "overhang_depth"
-    ) != 0:
-        return "incomplete_overhang"
-    return None

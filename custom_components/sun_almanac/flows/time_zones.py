@@ -12,9 +12,9 @@ from homeassistant.helpers.selector import (
 from homeassistant.util import dt as dt_util
 
 from ..runtime.coordinator import current_second
-from ..runtime.locator import Site
 from ..solar import Observer
 from ..solar.events.meridian import day_number, transit
+from ..solar.sky.ground import Site
 
 _DEGREES_PER_HOUR = 15
 # No real clock is farther from the Sun in winter than Kashgar's, at 3.1 hours.

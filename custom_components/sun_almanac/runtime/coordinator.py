@@ -11,23 +11,21 @@ from homeassistant.util import dt as dt_util
 
 from ..const import DOMAIN, LOGGER
 from ..pacing import async_work_out
-from ..solar import Observer
 from ..solar.events.named import CIVIL, Edge, Source
 from ..solar.orbit.timescales import HOUR
 from ..solar.schedule.timetable import Timetable, build_timetable
 from ..solar.sky.place import Place
 from .audience import Audience
 from .journey import Journey
-from .locator import locator_for, metres_between
+from .locator import locator_for
 from .periods import Periods
-from .repairs import async_raise_repair, async_withdraw_repair
 from .settings import Settings
 from .snapshot import Snapshot
+from .surroundings import async_observer_at
 from .wanted_spans import async_add_wanted_spans
 
 type AlmanacConfigEntry = ConfigEntry[AlmanacCoordinator]
 
-SKYLINE_RANGE_M = 1000
 _NIGHT_SLOWDOWN = 5
 # Timers do not notice when the clock is corrected, so none may run for long.
 _LONGEST_SLEEP_SECONDS = 15 * 60
@@ -64,6 +62,7 @@ class AlmanacCoordinator(DataUpdateCoordinator[Snapshot]):
         self._snapshot: Snapshot | None = None
         self._wake_job = HassJob(self._wake, f"{DOMAIN} wake", cancel_on_shutdown=True)
         self._wake_second = 0
+        self._position_due_second = 0
         self._cancel_timer: CALLBACK_TYPE | None = None
 
     @callback
@@ -78,6 +77,12 @@ class AlmanacCoordinator(DataUpdateCoordinator[Snapshot]):
     @callback
     def async_wake_by(self, second: int) -> None:
         """Publish a snapshot at a second, unless one is due before it anyway."""
+        self._position_due_second = min(self._position_due_second, second)
+        self.async_step_at(second)
+
+    @callback
+    def async_step_at(self, second: int) -> None:
+        """Do the same, but keep the position, whose sensors would write each time."""
         if self._cancel_timer is not None and second < self._wake_second:
             self._set_timer(second)
             if second <= current_second():
@@ -94,7 +99,8 @@ class AlmanacCoordinator(DataUpdateCoordinator[Snapshot]):
         if self._shutdown_requested:
             return
         if self.last_update_success:
-            self._set_timer(self._next_change(self.data))
+            self._position_due_second = self._next_change(self.data)
+            self._set_timer(self._position_due_second)
         super().async_update_listeners()
         self.audience.async_tell_all()
 
@@ -140,19 +146,9 @@ class AlmanacCoordinator(DataUpdateCoordinator[Snapshot]):
         return self._snapshot
 
     def _locate(self) -> Place:
-        """Return the place as it is now; away from its skyline, without it."""
-        site, settings = self._locator.site, self.settings
-        skyline = settings.skyline
-        if (
-            settings.skyline_site
-            and metres_between(site, settings.skyline_site) > SKYLINE_RANGE_M
-        ):
-            skyline = None
-            async_raise_repair(self.hass, self.config_entry, "skyline_left_behind")
-        else:
-            async_withdraw_repair(self.hass, self.config_entry, "skyline_left_behind")
-        observer = Observer(
-            *site, settings.height_m, settings.refraction_arcmin, skyline
+        """Return the place as it is now, without what it has left behind."""
+        observer = async_observer_at(
+            self.hass, self.config_entry, self.settings, self._locator.site
         )
         return Place(observer, self._locator.zone)
 
@@ -201,6 +197,9 @@ class AlmanacCoordinator(DataUpdateCoordinator[Snapshot]):
             self._refresh_soon()
 
     def _publish(self, second: int) -> None:
+        if second < self._position_due_second:
+            self.async_set_updated_data(self.data._replace(second=second))
+            return
         try:
             snapshot = self._take_snapshot(self.data.timetable, second)
         except Exception:  # noqa: BLE001

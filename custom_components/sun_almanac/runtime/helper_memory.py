@@ -17,7 +17,7 @@ from homeassistant.util import dt as dt_util
 from ..const import DOMAIN, LOGGER
 from ..solar.schedule.firing import Firing
 from ..solar.schedule.limits import LIMIT_REACH_SECONDS
-from .settings import UNREADABLE
+from .stored import UNREADABLE
 
 _MOST_MOMENTS = 16
 # Gathers the firings of one event into one write.

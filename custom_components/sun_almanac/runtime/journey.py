@@ -20,9 +20,9 @@ _FAR_M = 100_000
 def is_far(first: Place, second: Place) -> bool:
     """Return whether one place's answers would be plainly wrong for the other."""
     here, there = first.observer, second.observer
-    return (first.zone, here.skyline) != (second.zone, there.skyline) or metres_between(
-        (here.latitude, here.longitude), (there.latitude, there.longitude)
-    ) > _FAR_M
+    if (first.zone, here.surroundings) != (second.zone, there.surroundings):
+        return True
+    return metres_between(here.site, there.site) > _FAR_M
 
 
 class Journey:

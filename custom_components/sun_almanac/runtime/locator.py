@@ -35,11 +35,9 @@ from homeassistant.util import dt as dt_util
 from homeassistant.util.location import distance
 
 from ..const import CONF_KIND, DOMAIN, PlaceKind
+from ..solar.sky.ground import Site
 from .repairs import async_raise_repair, async_withdraw_repair
-from .settings import UNREADABLE, read_site
-
-type Site = tuple[float, float]
-"""Latitude and longitude."""
+from .stored import UNREADABLE, read_site
 
 # A move this short shifts a sunset by about a second.
 _JITTER_M = 250

@@ -17,6 +17,7 @@ class Snapshot(NamedTuple):
     timetable: Timetable
     second: int
     position: Position
+    """As of the last update; a window's step in between does not renew it."""
     celestial: Celestial
     """The slow quantities, renewed once an hour."""
 

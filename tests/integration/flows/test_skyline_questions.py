@@ -20,7 +20,7 @@ LANGUAGES = ("en", "de", "fr", "es", "nl")
 
 
 def labels(result):
-    (selector,) = result["data_schema"].schema.values()
+    selector, *_ = result["data_schema"].schema.values()
     return {option["value"]: option["label"] for option in selector.config["options"]}
 
 
@@ -115,7 +115,8 @@ async def test_a_wall_that_hides_every_sun_is_warned_about(hass, house):
     # At Tromsø the Sun never climbs above 90 − 69.65 + 23.44 = 43.8°.
     entry = await house.add_place(fixed(TROMSO))
     result = await give(hass, entry, "44")
-    assert (result["step_id"], result["data_schema"]) == ("skyline_little_sun", None)
+    assert result["step_id"] == "skyline_little_sun"
+    assert "heights_from" not in result["data_schema"].schema
     assert result["description_placeholders"]["direct_hours"] == "0"
     assert (await give(hass, entry, "44", {}))["step_id"] == "skyline_confirm"
 

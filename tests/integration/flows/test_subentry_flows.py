@@ -39,7 +39,7 @@ def suggested(schema):
 )
 async def test_a_name_and_a_direction_are_enough(hass, house, direction, azimuth):
     entry = await house.add_place()
-    await answer(hass, entry, "window", {"name": "Kitchen", "azimuth": direction})
+    await answer(hass, entry, "window", {"name": "Kitchen", "azimuth": direction}, {})
     (subentry,) = entry.subentries.values()
     assert (subentry.title, subentry.data) == ("Kitchen", {"azimuth": azimuth})
     assert house.state(subentry.subentry_id, "sunlit") == ("on" if azimuth else "off")
@@ -60,7 +60,7 @@ async def test_directions_are_read_in_the_homes_language(
     hass.config.language = language
     entry = await house.add_place()
     for name in azimuths:
-        await answer(hass, entry, "window", {"name": name, "azimuth": name})
+        await answer(hass, entry, "window", {"name": name, "azimuth": name}, {})
     windows = entry.subentries.values()
     assert {each.title: each.data["azimuth"] for each in windows} == azimuths
 
@@ -69,7 +69,7 @@ async def test_directions_are_read_in_the_homes_language(
     ("change", "errors"),
     [
         ({"name": ""}, {"name": "empty_name"}),
-        ({"azimuth": ""}, {"azimuth": "invalid_direction"}),
+        ({"azimuth": ""}, {"azimuth": "no_direction"}),
         ({"azimuth": "361"}, {"azimuth": "invalid_direction"}),
         ({"azimuth": "nan"}, {"azimuth": "invalid_direction"}),
         ({"azimuth": "SO"}, {"azimuth": "invalid_direction"}),
@@ -105,6 +105,7 @@ async def test_editing_and_deleting_a_window(hass, house, azimuth, shown):
         entry,
         "window",
         {"name": "Porch", "azimuth": shown, "details": overhang},
+        {},
         edit="w",
     )
     assert entry.subentries["w"].data == {"azimuth": azimuth, **overhang}

@@ -10,6 +10,7 @@ from tests.integration.household import (
     UTRECHT,
     fixed,
     level,
+    obstacle,
     skyline,
     window,
     window_trigger,
@@ -29,6 +30,9 @@ IN_UTRECHT = {"latitude": UTRECHT.latitude, "longitude": UTRECHT.longitude}
         {"azimuth": "south"},
         {"azimuth": None},
         {"azimuth": 180, "tilt": [90]},
+        {"azimuth": 180, "width": 1},
+        {"azimuth": 180, "width": 1, "height": -1},
+        {"azimuth": 180, "width": 1, "height": 1, "slat_width": 0.08},
         {},
     ],
 )
@@ -52,11 +56,28 @@ async def test_a_damaged_window_is_left_out_until_it_is_edited(
     assert entry.subentries["bad"].data == data
 
     form = await entry.start_subentry_reconfigure_flow(hass, "bad")
-    await hass.config_entries.subentries.async_configure(
-        form["flow_id"], {"name": "bad", "azimuth": "S"}
-    )
+    for answer in ({"name": "bad", "azimuth": "S"}, {}):
+        await hass.config_entries.subentries.async_configure(form["flow_id"], answer)
     await hass.async_block_till_done()
     assert (house.state("bad", "sunlit"), house.repairs) == ("on", [])
+
+
+@pytest.mark.parametrize(
+    "damage",
+    [{"height": "tall"}, {"distance": 0}, {"windows": 7}, {"latitude": 51.5}],
+)
+async def test_a_damaged_obstacle_is_left_out_until_it_is_edited(hass, house, damage):
+    wall = {"azimuth": 180, "distance": 5, "width": 20, "height": 9}
+    entry = await house.add_place(subentries=[obstacle("bad", **wall | damage)])
+    assert house.state(entry, "direct_sun") == "on"
+    assert house.repairs == ["damaged_subentry"]
+    assert entry.subentries["bad"].data == wall | damage
+
+    form = await entry.start_subentry_reconfigure_flow(hass, "bad")
+    for answer in ({"name": "bad", **wall}, {}):
+        await hass.config_entries.subentries.async_configure(form["flow_id"], answer)
+    await hass.async_block_till_done()
+    assert (house.state(entry, "direct_sun"), house.repairs) == ("off", [])
 
 
 @pytest.mark.parametrize("elevation", ["high", None, 91])

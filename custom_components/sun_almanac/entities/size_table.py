@@ -1,0 +1,106 @@
+"""The sensors that a window gains with its size."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from typing import Any
+
+from homeassistant.components.sensor import SensorDeviceClass, SensorStateClass
+from homeassistant.const import DEGREE, PERCENTAGE, UnitOfLength
+
+from ..runtime.snapshot import Snapshot
+from ..solar import Position
+from ..solar.events.named import Edge
+from ..solar.events.steps import Stepped
+from ..solar.events.sunlight import Sunlight
+from ..solar.sky import beam
+from ..solar.sky.window import Window
+from .sensor_table import Description
+
+SIZE_KEYS = frozenset(("blind_position", "sunlit_fraction", "sun_depth", "slat_angle"))
+ATTR_ON_ARRIVAL = "on_arrival"
+
+
+def _stepped(
+    key: str,
+    icon: str,
+    unit: str,
+    window: Window,
+    measure: Callable[[Window, Position], int],
+    *,
+    in_shade: int = 0,
+    enabled: bool = True,
+) -> Description:
+    light, stepped = Sunlight(window), Stepped(window, measure)
+    return Description(
+        key=key,
+        default_icon=icon,
+        native_unit_of_measurement=unit,
+        state_class=SensorStateClass.MEASUREMENT,
+        entity_registry_enabled_default=enabled,
+        value_fn=lambda sun: (
+            stepped.value_in(sun.place.observer, sun.second)
+            if sun.holds(light)
+            else in_shade
+        ),
+        stepped=stepped,
+    )
+
+
+def _blind_position(window: Window) -> Description:
+    measure, arrival = beam.blind_percent_open, Edge(Sunlight(window), on=True)
+
+    def attributes(sun: Snapshot) -> dict[str, Any]:
+        second = sun.timetable.first_from(arrival, sun.second + 1)
+        return {
+            ATTR_ON_ARRIVAL: None
+            if second is None
+            else Stepped(window, measure).value_in(sun.place.observer, second)
+        }
+
+    row = _stepped(
+        "blind_position",
+        "mdi:roller-shade",
+        PERCENTAGE,
+        window,
+        measure,
+        in_shade=beam.FULLY_OPEN,
+    )
+    return replace(row, attributes_fn=attributes)
+
+
+def _sun_depth(window: Window) -> Description:
+    light = Sunlight(window)
+    return Description(
+        key="sun_depth",
+        default_icon="mdi:arrow-expand-right",
+        device_class=SensorDeviceClass.DISTANCE,
+        native_unit_of_measurement=UnitOfLength.METERS,
+        state_class=SensorStateClass.MEASUREMENT,
+        suggested_display_precision=1,
+        entity_registry_enabled_default=False,
+        value_fn=lambda sun: (
+            beam.sun_depth_m(window, sun.position) if sun.holds(light) else 0.0
+        ),
+        decimals=2,
+        continuous=True,
+    )
+
+
+def size_sensors(window: Window) -> Iterator[Description]:
+    """Yield the sensors that a window's measures are enough for."""
+    if window.has_size:
+        yield _stepped(
+            "sunlit_fraction",
+            "mdi:square-opacity",
+            PERCENTAGE,
+            window,
+            beam.sunlit_percent,
+            enabled=False,
+        )
+    if window.can_have_blind:
+        yield _blind_position(window)
+        yield _sun_depth(window)
+    if window.can_have_blind and window.slat_width:
+        yield _stepped(
+            "slat_angle", "mdi:blinds-horizontal", DEGREE, window, beam.slat_degrees
+        )

@@ -1,0 +1,51 @@
+"""What the dialogs of windows and obstacles share: a direction, a map and lengths."""
+
+from functools import cached_property
+
+from homeassistant.config_entries import SOURCE_RECONFIGURE
+
+from ..const import CONF_AZIMUTH
+from ..solar.sky.ground import Site
+from .directions import Marker, async_direction_text, settle_direction
+from .forms import Ranges, Values, async_running, range_errors
+from .lengths import Lengths
+from .subentries import PreviewedFlow
+
+
+class AimedFlow(PreviewedFlow):
+    """A subentry that lies in some direction from the place."""
+
+    @cached_property
+    def _lengths(self) -> Lengths:
+        return Lengths(self.hass)
+
+    @property
+    def _edited_id(self) -> str:
+        """The id of the subentry that is being edited, if one is."""
+        editing = self.source == SOURCE_RECONFIGURE
+        return self._get_reconfigure_subentry().subentry_id if editing else ""
+
+    async def _async_site(self) -> Site | None:
+        """Return where the place is, if it is running."""
+        running = await async_running(self._get_entry())
+        return running.journey.latest.observer.site if running else None
+
+    async def _async_direction(
+        self, form: Values, marker: Marker | None
+    ) -> tuple[Values, dict[str, str]]:
+        """Return the azimuth to store, or its error. The map's goes into the form."""
+        text, shown = (each.get(CONF_AZIMUTH, "") for each in (form, self._shown))
+        azimuth = settle_direction(self.hass, text, shown, marker)
+        if isinstance(azimuth, str):
+            return {}, {CONF_AZIMUTH: azimuth}
+        if marker and azimuth == marker.azimuth:
+            # If the form comes back with an error, it shows what the map gave.
+            form[CONF_AZIMUTH] = await async_direction_text(self.hass, azimuth)
+        return {CONF_AZIMUTH: azimuth}, {}
+
+    def _length_error(self, data: Values, ranges_m: Ranges) -> dict[str, str]:
+        """Return the error of the first length that is out of its range, if any is."""
+        for field, error in range_errors(data, ranges_m).items():
+            self._placeholders = self._lengths.bounds(field, *ranges_m[field])
+            return {field: error}
+        return {}

@@ -1,0 +1,144 @@
+"""Adding and editing an obstacle: a house, a hedge or a tree."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from homeassistant.const import CONF_LATITUDE, CONF_LOCATION, CONF_LONGITUDE, CONF_NAME
+from homeassistant.helpers.selector import (
+    LocationSelector,
+    SelectOptionDict,
+    SelectSelector,
+    SelectSelectorConfig,
+    TextSelector,
+)
+import voluptuous as vol
+
+from ..const import CONF_AZIMUTH, CONF_WINDOWS, SUBENTRY_WINDOW
+from ..pacing import async_work_out
+from ..runtime.coordinator import current_second
+from ..runtime.stored import OBSTACLE_RANGES, read_obstacle
+from ..runtime.surroundings import is_elsewhere
+from ..solar.sky.ground import site_towards
+from ..text import async_labels
+from .aimed import AimedFlow
+from .directions import (
+    async_direction_picker,
+    async_direction_text,
+    async_direction_words,
+    map_point,
+    read_marker,
+)
+from .forms import Values, async_running
+from .picture import async_picture
+from .sun_previews import obstacle_preview
+
+_DISTANCE = "distance"
+
+
+class ObstacleFlow(AimedFlow):
+    """Takes lengths and a point on the map, so that nobody needs to know an angle."""
+
+    @property
+    def _window_names(self) -> dict[str, str]:
+        windows = self._get_entry().get_subentries_of_type(SUBENTRY_WINDOW)
+        return {window.subentry_id: window.title for window in windows}
+
+    def _usable(self, data: Mapping[str, Any]) -> Values:
+        stored = data.get(CONF_WINDOWS)
+        windows = stored if isinstance(stored, list) else []
+        return super()._usable(data) | {
+            CONF_WINDOWS: [key for key in self._window_names if key in windows]
+        }
+
+    async def _async_schema(self, values: Values) -> vol.Schema:
+        site, box = await self._async_site(), self._lengths.box
+        start = {"suggested_value": site and map_point(site)}
+        schema: dict[vol.Marker, Any] = {
+            vol.Required(CONF_NAME): TextSelector(),
+            vol.Required("height"): box("height"),
+            vol.Required("width"): box("width"),
+            vol.Optional(CONF_LOCATION, description=start): LocationSelector(),
+            vol.Optional(CONF_AZIMUTH): await async_direction_picker(self.hass),
+            vol.Optional(_DISTANCE): box(_DISTANCE),
+        }
+        if options := [
+            SelectOptionDict(value=key, label=name)
+            for key, name in self._window_names.items()
+        ]:
+            schema[vol.Optional(CONF_WINDOWS)] = SelectSelector(
+                SelectSelectorConfig(options=options, multiple=True)
+            )
+        return vol.Schema(schema)
+
+    async def _async_to_form(self, data: Mapping[str, Any]) -> Values:
+        form: Values = {
+            field: self._lengths.shown(field, data[field])
+            for field in OBSTACLE_RANGES.keys() & data.keys()
+        }
+        if (azimuth := data.get(CONF_AZIMUTH)) is not None:
+            form[CONF_AZIMUTH] = await async_direction_text(self.hass, azimuth)
+            if site := await self._async_site():
+                point = site_towards(site, azimuth, data.get(_DISTANCE, 0))
+                form[CONF_LOCATION] = map_point(point)
+        return form | {CONF_WINDOWS: data.get(CONF_WINDOWS)}
+
+    async def _async_to_data(self, form: Values) -> tuple[Values, dict[str, str]]:
+        if (site := await self._async_site()) is None:
+            return {}, {"base": "not_loaded"}
+        shown = self._shown
+        marker = read_marker(site, form.get(CONF_LOCATION), shown.get(CONF_LOCATION))
+        data, errors = await self._async_direction(form, marker)
+        # A distance that has just been typed is better known than the map can tell it.
+        if marker and (
+            _DISTANCE not in form
+            or (marker.is_moved and form[_DISTANCE] == shown.get(_DISTANCE))
+        ):
+            form[_DISTANCE] = self._lengths.shown(_DISTANCE, marker.distance_m)
+        for field in OBSTACLE_RANGES:
+            if field in form:
+                data[field] = self._lengths.metres(field, form[field])
+        if _DISTANCE not in data:
+            errors[_DISTANCE] = "no_distance"
+        if windows := form.get(CONF_WINDOWS):
+            data[CONF_WINDOWS] = windows
+        data[CONF_LATITUDE], data[CONF_LONGITUDE] = site
+        return data, errors | self._length_error(data, OBSTACLE_RANGES)
+
+    async def _async_preview(self, data: Values) -> Mapping[str, str] | None:
+        entry = self._get_entry()
+        if (running := await async_running(entry)) is None:
+            return None
+        settings, place = running.settings, running.journey.latest
+        here = {
+            key: obstacle
+            for key, (obstacle, saved_at) in settings.obstacles.items()
+            if not is_elsewhere(place.observer.site, saved_at)
+        }
+        is_brought_along = self._edited_id in settings.obstacles.keys() - here.keys()
+        here.pop(self._edited_id, None)
+        before = replace(place.observer, obstacles=tuple(here.values()))
+        obstacle, _ = read_obstacle(data)
+        viewers = [
+            (name, settings.windows[key])
+            for key, name in self._window_names.items()
+            if key in settings.windows and key in (obstacle.windows or {key})
+        ]
+        words = await async_labels(self.hass, "sun_times")
+        shown = await async_work_out(
+            self.hass,
+            obstacle_preview,
+            place._replace(observer=before),
+            obstacle,
+            viewers if obstacle.windows else [(entry.title, None), *viewers],
+            current_second(),
+            words,
+            queue="answers",
+        )
+        window = viewers[0][1] if obstacle.windows and viewers else None
+        return shown | {
+            "picture": await async_picture(self.hass, before, obstacle, window),
+            "direction": await async_direction_words(self.hass, obstacle.azimuth),
+            "distance": self._lengths.spelled(_DISTANCE, obstacle.distance),
+            "note": words["brought_along"] if is_brought_along else "",
+        }

@@ -1,0 +1,157 @@
+"""A picture of the skyline and the Sun's paths, for a dialog.
+
+Dialogs strip nearly all of an inline drawing, so it goes as an image in a data address.
+"""
+
+from base64 import b64encode
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from html import escape
+from itertools import groupby
+
+from homeassistant.core import HomeAssistant
+
+from ..pacing import async_work_out
+from ..runtime.coordinator import current_second
+from ..solar import Event, Observer, Skyline
+from ..solar.events.meridian import day_bounds, day_number
+from ..solar.events.named import SOURCES, next_instant
+from ..solar.sky.obstacle import EYE_HEIGHT_M, Obstacle, skyline_with
+from ..solar.sky.position import position_at
+from ..solar.sky.silhouette import Point
+from ..solar.sky.viewpoint import viewpoint
+from ..solar.sky.window import Window
+from ..text import async_labels
+
+_WIDTH, _TOP, _HORIZON, _HEIGHT = 480, 34, 200, 224
+_PATH_STEP_SECONDS = 240
+_PATH_COLOURS = {"june": "#c2410c", "today": "#ca8a04", "december": "#1d4ed8"}
+_SKY, _INK, _GRID, _GROUND = "#e8f3fd", "#1e293b", "#c3d5e8", "#d5dde8"
+_SKYLINE, _OBSTACLES, _NEW_OBSTACLE = "#64748b", "#94a3b8", "#2f7d4f"
+
+
+class _Frame:
+    """Puts azimuths across the picture, with the noon Sun in its middle."""
+
+    def __init__(self, observer: Observer, highest: float) -> None:
+        self.left_azimuth = 0 if observer.latitude >= 0 else 180
+        self.highest = max(highest, 15.0)
+
+    def x(self, azimuth: float) -> float:
+        return round((azimuth - self.left_azimuth) / 360 * _WIDTH, 1)
+
+    def y(self, height: float) -> float:
+        return round(_HORIZON - height / self.highest * (_HORIZON - _TOP), 1)
+
+    def laps(self, points: Sequence[Point]) -> Iterator[list[Point]]:
+        """Yield points in pixels, a turn apart: what leaves one side comes in again."""
+        for lap in (-360, 0, 360, 720):
+            yield [
+                (self.x(azimuth + lap), self.y(height)) for azimuth, height in points
+            ]
+
+
+def _line(pixels: Iterable[Point]) -> str:
+    return "M" + " ".join(f"{x:g} {y:g}" for x, y in pixels)
+
+
+def _text(x: float, y: float, words: str, anchor: str, colour: str = _INK) -> str:
+    place = f'x="{x:g}" y="{y:g}" text-anchor="{anchor}"'
+    return f'<text {place} fill="{colour}">{escape(words)}</text>'
+
+
+def _sun_path(observer: Observer, second: int) -> list[Point]:
+    """Return a day's path, with azimuths that run on past north."""
+    start, end = day_bounds(observer, day_number(observer, second))
+    path: list[Point] = []
+    for at in range(start, end + _PATH_STEP_SECONDS, _PATH_STEP_SECONDS):
+        azimuth, elevation = position_at(observer, at)
+        turns = round((path[-1][0] - azimuth) / 360) if path else 0
+        path.append((azimuth + 360 * turns, elevation))
+    return path
+
+
+def _silhouette(frame: _Frame, skyline: Skyline, colour: str) -> str:
+    # Of a dense skyline, each half degree keeps its ends and its top.
+    points: list[Point] = []
+    for _, group in groupby(skyline.points, key=lambda point: int(2 * point[0])):
+        near = list(group)
+        top = max(near, key=lambda point: point[1])
+        points += near if len(near) <= 3 else (near[0], top, near[-1])
+    ridge = [pixel for lap in frame.laps(points) for pixel in lap]
+    outline = f"{_line(ridge)}V{_HEIGHT}H{ridge[0][0]:g}Z"
+    return f'<path d="{outline}" fill="{colour}" opacity=".8"/>'
+
+
+def _draw(
+    observer: Observer,
+    obstacle: Obstacle | None,
+    window: Window | None,
+    now: int,
+    words: Mapping[str, str],
+) -> str:
+    seconds = {
+        month: next_instant(observer, SOURCES[Event(f"{month}_solstice")], now) or now
+        for month in ("june", "december")
+    } | {"today": now}
+    paths = {name: _sun_path(observer, second) for name, second in seconds.items()}
+    eye_m = window.height_above_ground if window else EYE_HEIGHT_M
+    outlines = {
+        _OBSTACLES: viewpoint(observer, window).skyline if observer.obstacles else None,
+        _SKYLINE: observer.skyline,
+        _NEW_OBSTACLE: obstacle and skyline_with(None, (obstacle,), eye_m),
+    }
+    heights = [height for path in paths.values() for _, height in path]
+    heights += [each.highest[1] for each in outlines.values() if each]
+    frame = _Frame(observer, max(heights))
+
+    parts = [f'<rect width="{_WIDTH}" height="{_HEIGHT}" fill="{_SKY}"/>']
+    levels = range(15, int(frame.highest) + 1, 15)
+    grid = [f"M0 {frame.y(level):g}H{_WIDTH}" for level in levels]
+    grid += [f"M{_WIDTH * quarter // 4} {_TOP - 8}V{_HORIZON}" for quarter in (1, 2, 3)]
+    parts.append(f'<path d="{"".join(grid)}" stroke="{_GRID}"/>')
+    for name, path in paths.items():
+        dashes = ' stroke-dasharray="5 5"' if name == "today" else ""
+        parts.append(
+            f'<path d="{"".join(map(_line, frame.laps(path)))}" fill="none"'
+            f' stroke="{_PATH_COLOURS[name]}" stroke-width="2.5"{dashes}/>'
+        )
+    parts += (
+        _silhouette(frame, each, colour) for colour, each in outlines.items() if each
+    )
+    parts.append(f'<path d="M0 {_HORIZON}H{_WIDTH}V{_HEIGHT}H0Z" fill="{_GROUND}"/>')
+    parts += (_text(4, frame.y(level) - 3, f"{level}°", "start") for level in levels)
+    for quarter, anchor in enumerate(("start", "middle", "middle", "middle", "end")):
+        point = words["nesw"[(quarter + frame.left_azimuth // 90) % 4]]
+        parts.append(_text(4 + quarter * (_WIDTH - 8) / 4, _HEIGHT - 7, point, anchor))
+    for index, (name, colour) in enumerate(_PATH_COLOURS.items(), 1):
+        key = f"{'╌╌' if name == 'today' else '━━'} {words[name]}"
+        parts.append(_text(index * _WIDTH / 4, 17, key, "middle", colour))
+    return (
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{_WIDTH}" height="{_HEIGHT}"'
+        f' viewBox="0 0 {_WIDTH} {_HEIGHT}" font-family="sans-serif" font-size="14">'
+        f"{''.join(parts)}</svg>"
+    )
+
+
+async def async_picture(
+    hass: HomeAssistant,
+    observer: Observer,
+    obstacle: Obstacle | None = None,
+    window: Window | None = None,
+) -> str:
+    """Return the address of the view from a place or a window, with a new obstacle."""
+    words = {
+        **await async_labels(hass, "compass_point"),
+        **await async_labels(hass, "sun_paths"),
+    }
+    drawing = await async_work_out(
+        hass,
+        _draw,
+        observer,
+        obstacle,
+        window,
+        current_second(),
+        words,
+        queue="answers",
+    )
+    return f"data:image/svg+xml;base64,{b64encode(drawing.encode()).decode()}"

@@ -1,0 +1,119 @@
+"""When a window has the Sun, and what an obstacle takes away, in words."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+from ..solar import Event
+from ..solar.events.days import number_of_date
+from ..solar.events.meridian import day_bounds
+from ..solar.events.named import SOURCES, next_instant
+from ..solar.events.steps import Stepped
+from ..solar.events.sunlight import Sunlight
+from ..solar.events.timeline import Timeline
+from ..solar.orbit.timescales import DAY
+from ..solar.sky.beam import FULLY_OPEN, blind_percent_open
+from ..solar.sky.obstacle import Obstacle
+from ..solar.sky.place import Place
+from ..solar.sky.window import Window
+from ..text import escape_markdown
+
+type Span = tuple[int, int]
+type Words = Mapping[str, str]
+
+_MOST_SPELLS_NAMED = 3
+# What would be shown as 0 minutes.
+_NEGLIGIBLE_SECONDS = 30
+
+
+def _solstice(place: Place, month: str, now: int) -> int:
+    """Return a month's solstice: the next, unless it has only just been."""
+    source = SOURCES[Event(f"{month}_solstice")]
+    return next_instant(place.observer, source, now - 30 * DAY) or now
+
+
+def _light(place: Place, window: Window | None, second: int) -> tuple[Timeline, Span]:
+    """Return the direct sun on the date of a second, and that solar day's bounds."""
+    number = number_of_date(place, place.local(second).date())
+    return (
+        Sunlight(window).on_day(place.observer, number),
+        day_bounds(place.observer, number),
+    )
+
+
+def _spells(place: Place, window: Window | None, second: int) -> list[Span]:
+    light, bounds = _light(place, window, second)
+    return light.spans(*bounds)
+
+
+def _in_words(place: Place, spells: Sequence[Span], words: Words, if_none: str) -> str:
+    spells = [spell for spell in spells if spell[1] - spell[0] >= _NEGLIGIBLE_SECONDS]
+    if not spells:
+        return words[if_none]
+    hours, minutes = divmod(round(sum(end - start for start, end in spells) / 60), 60)
+    if hours == 24:
+        return words["all_day"]
+    form = "spell"
+    if len(spells) > _MOST_SPELLS_NAMED:
+        form, spells = "with_breaks", [(spells[0][0], spells[-1][1])]
+    # To the nearest minute, as almanacs give them.
+    clocks = ([f"{place.local(at + 30):%H:%M}" for at in spell] for spell in spells)
+    times = ", ".join(words[form].format(start=start, end=end) for start, end in clocks)
+    return f"{times} ({f'{hours} h ' if hours else ''}{minutes} min)"
+
+
+def _lowest_blind(place: Place, window: Window, spells: Sequence[Span]) -> int:
+    blind, lowest = Stepped(window, blind_percent_open), FULLY_OPEN
+    for second, end in spells:
+        while second < end:
+            lowest = min(lowest, blind.value_in(place.observer, second))
+            second = blind.next_step(place.observer, second, end)  # noqa: PLW2901
+    return lowest
+
+
+def window_preview(
+    place: Place, window: Window, now: int, words: Words, max_sun_depth: str
+) -> dict[str, str]:
+    """Return a window's sun today and at the solstices, and what its blind will do."""
+    seconds = {month: _solstice(place, month, now) for month in ("june", "december")}
+    spells = {
+        day: _spells(place, window, second)
+        for day, second in (seconds | {"today": now}).items()
+    }
+    blind = ""
+    if window.can_have_blind:
+        lowest = _lowest_blind(place, window, spells["today"])
+        form = {0: "blind_shut", FULLY_OPEN: "blind_open"}.get(lowest, "blind_lowered")
+        blind = words[form].format(percent=lowest, depth=max_sun_depth)
+    return {
+        day: _in_words(place, each, words, "no_sun") for day, each in spells.items()
+    } | {"blind": blind}
+
+
+def obstacle_preview(
+    place: Place,
+    obstacle: Obstacle,
+    viewers: Sequence[tuple[str, Window | None]],
+    now: int,
+    words: Words,
+) -> dict[str, str]:
+    """Return a table's rows: the sun that each viewer loses today and at midwinter."""
+    observer = place.observer
+    shaded = place._replace(
+        observer=replace(observer, obstacles=(*observer.obstacles, obstacle))
+    )
+    midwinter = _solstice(place, "december" if observer.latitude >= 0 else "june", now)
+
+    def loss(window: Window | None, second: int) -> str:
+        (lit_at_first, flips), _ = _light(shaded, window, second)
+        shade, spells = (
+            Timeline(not lit_at_first, flips),
+            _spells(place, window, second),
+        )
+        lost = [part for spell in spells for part in shade.spans(*spell)]
+        return _in_words(place, lost, words, "no_loss" if spells else "no_sun_anyway")
+
+    rows = (
+        f"| {escape_markdown(name)} | {loss(window, now)} | {loss(window, midwinter)} |"
+        for name, window in viewers
+    )
+    return {"rows": "\n".join(rows)}

@@ -1,0 +1,99 @@
+"""Reading each stored part of a place. A damaged one raises one of `UNREADABLE`."""
+
+from collections.abc import Mapping
+from math import inf, isfinite
+from typing import Any, NamedTuple
+
+from homeassistant.const import CONF_ELEVATION, CONF_LATITUDE, CONF_LONGITUDE, CONF_NAME
+
+from ..const import CONF_AZIMUTH, CONF_POINTS, CONF_WINDOWS
+from ..fields import validate
+from ..solar import Skyline
+from ..solar.events.crossings import Level
+from ..solar.sky.ground import Site
+from ..solar.sky.obstacle import Obstacle
+from ..solar.sky.window import Window
+from .timing import SIDES, SPAN_FIELDS, Options
+
+UNREADABLE = (KeyError, TypeError, ValueError, OverflowError)
+
+# Metres. The upper ends also catch most lengths that were typed in centimetres.
+SIZE_RANGES = {
+    "width": (0.05, 50),
+    "height": (0.05, 20),
+    "sill_height": (0, 20),
+    "reveal_depth": (0, 3),
+    "max_sun_depth": (0, 30),
+}
+SLAT_RANGES = {"slat_width": (0.005, 1), "slat_spacing": (0.001, 1)}
+HEIGHT_ABOVE_GROUND_RANGE = {"height_above_ground": (0, 1000)}
+OBSTACLE_RANGES = {
+    "height": (0.1, 1000),
+    "width": (0.1, 10_000),
+    "distance": (0.1, 10_000),
+}
+
+
+class SitedObstacle(NamedTuple):
+    """An obstacle, and where the place was when it was saved, if that is known."""
+
+    obstacle: Obstacle
+    site: Site | None
+
+
+def is_number(value: object, low: float = -inf, high: float = inf) -> bool:
+    """Return whether a stored value is a finite number in a range."""
+    return isinstance(value, int | float) and isfinite(value) and low <= value <= high
+
+
+def read_site(data: Mapping[str, Any]) -> Site:
+    """Return a stored latitude and longitude."""
+    latitude, longitude = data[CONF_LATITUDE], data[CONF_LONGITUDE]
+    if not (is_number(latitude, -90, 90) and is_number(longitude, -180, 180)):
+        raise ValueError("not a latitude and a longitude")
+    return latitude, longitude
+
+
+def read_skyline(stored: Mapping[str, Any]) -> tuple[Skyline, Site]:
+    """Return a skyline, and where it was saved."""
+    return Skyline(stored[CONF_POINTS]), read_site(stored)
+
+
+def read_window(data: Mapping[str, Any]) -> Window:
+    """Return a window."""
+    given = {key: value for key, value in data.items() if value is not None}
+    ranges = SIZE_RANGES | SLAT_RANGES | HEIGHT_ABOVE_GROUND_RANGE
+    if not all(is_number(value, *ranges.get(key, ())) for key, value in given.items()):
+        raise ValueError("a window has only numbers, and possible lengths")
+    window = Window(**given)
+    if not window.has_size and given.keys() & (SIZE_RANGES | SLAT_RANGES).keys():
+        raise ValueError("a window's size is incomplete")
+    if given.keys() & SLAT_RANGES and not 0 < window.slat_spacing <= window.slat_width:
+        raise ValueError("a window's slats do not close")
+    return window
+
+
+def read_obstacle(data: Mapping[str, Any]) -> SitedObstacle:
+    """Return an obstacle."""
+    ranges = OBSTACLE_RANGES | {CONF_AZIMUTH: (0, 360)}
+    if not all(is_number(data[key], *bounds) for key, bounds in ranges.items()):
+        raise ValueError("an obstacle has a direction and three lengths")
+    if not isinstance(windows := data.get(CONF_WINDOWS) or [], list):
+        raise TypeError("an obstacle's windows are a list")
+    return SitedObstacle(
+        Obstacle(**{key: data[key] for key in ranges}, windows=frozenset(windows)),
+        read_site(data) if data.keys() & {CONF_LATITUDE, CONF_LONGITUDE} else None,
+    )
+
+
+def read_level(data: Mapping[str, Any]) -> Level:
+    """Return the level of an elevation subentry."""
+    if not is_number(data[CONF_ELEVATION], -90, 90):
+        raise ValueError("not an elevation")
+    return Level(data[CONF_ELEVATION])
+
+
+def read_period(data: Mapping[str, Any]) -> Options:
+    """Return the options of a period."""
+    given = {field: value for field, value in data.items() if field != CONF_NAME}
+    return validate(given, SPAN_FIELDS, SIDES)
