@@ -83,6 +83,7 @@ class SimulatedClock:
             "homeassistant.helpers.entity.timer": self.time,
             "homeassistant.util.dt.utcnow": self._utcnow,
             "homeassistant.util.dt.now": self._now,
+            "homeassistant.helpers.script.utcnow": self._utcnow,
             "homeassistant.helpers.event.time_tracker_utcnow": self._utcnow,
             "homeassistant.helpers.event.time_tracker_timestamp": self.time,
         }

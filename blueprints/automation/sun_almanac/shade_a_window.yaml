@@ -2,8 +2,8 @@ blueprint:
   name: Shade a window while it is sunlit
   description: >-
     Closes blinds before the Sun reaches a window and opens them when it has left,
-    if you wish only when it is warm. A blind that someone moves by hand is left as it
-    is. Needs a window in Sun Almanac.
+    if you wish only when it is warm, and only as far as is needed. A blind that someone
+    moves by hand is left as it is until the Sun has left. Needs a window in Sun Almanac.
   domain: automation
   homeassistant:
     min_version: 2026.10.4
@@ -22,6 +22,30 @@ blueprint:
         target:
           entity:
             domain: cover
+    blind_position:
+      name: Follow a blind position
+      description: >-
+        Optional. With the window's "Blind position" sensor, the blinds go only as far
+        down as is needed. A window has that sensor once you have given it a size.
+      default: []
+      selector:
+        entity:
+          filter:
+            integration: sun_almanac
+            domain: sensor
+            unit_of_measurement: "%"
+    step:
+      name: Follow it in steps of
+      description: >-
+        Larger steps make fewer moves. The blinds go to the step below the sensor's
+        value, so no step lets more Sun in than you asked.
+      default: 25
+      selector:
+        number:
+          min: 5
+          max: 100
+          step: 5
+          unit_of_measurement: "%"
     offset:
       name: Offset
       description: >-
@@ -54,6 +78,8 @@ blueprint:
 
 trigger_variables:
   target: !input blinds
+  window: !input window
+  guide: !input blind_position
   members: >-
     {% macro reach(target, returns) %}
       {% set labels = [target.get('label_id', [])] | flatten %}
@@ -70,7 +96,7 @@ trigger_variables:
        | select('match', 'cover[.]') | unique | list }}
 
 variables:
-  window: !input window
+  step: !input step
   offset: !input offset
   thermometers: !input thermometers
   warm_above: !input warm
@@ -84,6 +110,10 @@ triggers:
   - trigger: sun_almanac.window_left
     target:
       entity_id: !input window
+  - trigger: state
+    entity_id: !input blind_position
+    not_from: unavailable
+    not_to: unavailable
   - trigger: numeric_state
     entity_id: !input thermometers
     above: !input warm
@@ -109,6 +139,14 @@ triggers:
     value_template: >-
       {% set moved = expand(members) | sort(attribute='last_changed') %}
       {{ moved | count > 0 and moved[-1].state in ['open', 'opening'] }}
+  # A blind that follows has come to rest since the last run.
+  - trigger: template
+    value_template: >-
+      {% set ran = guide and this and is_state(window, 'on')
+           and state_attr(this.entity_id, 'last_triggered') %}
+      {{ ran and expand(members) | selectattr('state', 'in', ['open', 'closed'])
+         | selectattr('last_updated', 'gt', [ran, states[window].last_changed] | max)
+         | list != [] }}
 
 conditions: >-
   {{ trigger.id != 'saved' or now() - as_datetime(this.last_changed) < timedelta(minutes=1) }}
@@ -161,9 +199,11 @@ actions:
         {% endfor %}
         {{ kept.ids | unique | list }}
       # `lowered` has the blinds that this automation closed, each with where it was.
-      # `seen` has those that it has dealt with until `until`. Without a note, blinds
-      # that are shut just after a warm spell of sun are taken to be its own, and so are
-      # those that an earlier version of this blueprint may have closed.
+      # `seen` has those that it has dealt with until `until`. `sent` has the last move of
+      # each that follows: `to` where, `at` what time, and between `low` and `high` on the
+      # way. Without a note, blinds that are shut just after a warm spell of sun are taken
+      # to be its own, and so are those that an earlier version of this blueprint may have
+      # closed.
       note: >-
         {% set left = sun.events | selectattr('event', 'eq', 'leaves') | map(attribute='time')
              | map('as_timestamp') | select('le', second) | select('gt', second - 3600) | list %}
@@ -171,13 +211,30 @@ actions:
              and (until or left if this.attributes.last_triggered
                   else left and trigger.id | default == 'start') %}
         {{ dict({'lowered': dict(zip(blinds if adopt else [], [100] * blinds | count)),
-                 'lowered_at': 0, 'seen': [], 'until': 0}, **(memory.note or {})) }}
+                 'lowered_at': 0, 'seen': [], 'until': 0, 'sent': {}}, **(memory.note or {})) }}
       seen: "{{ note.seen if until and note.until > second else [] }}"
       shading: "{{ until > 0 and (warm or seen != []) }}"
-      # One that is up again, after time enough to close, was raised by hand.
+      positions: >-
+        {% set kept = namespace(pairs=[]) %}
+        {% for id in blinds %}
+          {% set stated = state_attr(id, 'current_position') %}
+          {% set position = stated | int(0 if is_state(id, ['closed', 'closing']) else 100) %}
+          {% set kept.pairs = kept.pairs + [(id, position)] %}
+        {% endfor %}
+        {{ dict(kept.pairs) }}
+      # One that is up again, after time enough to close, was raised by hand. So was one
+      # that follows, and is neither where it was sent nor on its way, unless it never heard.
       ours: >-
         {% set kept = namespace(pairs=[]) %}
-        {% for id, position in note.lowered.items() if id in blinds %}
+        {% for id, position in note.lowered.items() if id in blinds and id in note.sent %}
+          {% set move, here = note.sent[id], positions[id] %}
+          {% if not has_value(id) or states[id].last_updated.timestamp() < move.at
+                or (move.low - 5 <= here <= move.high + 5 if second <= move.at + 180
+                    else (here - move.to) | abs <= 5 and not is_state(id, ['opening', 'closing'])) %}
+            {% set kept.pairs = kept.pairs + [(id, position)] %}
+          {% endif %}
+        {% endfor %}
+        {% for id, position in note.lowered.items() if id in blinds and id not in note.sent %}
           {% set up = is_state(id, 'opening')
                or (is_state(id, 'open') and state_attr(id, 'current_position') | int(100) > 5) %}
           {% if not (up and ((trigger.id | default == 'raised' and trigger.entity_id == id
@@ -188,6 +245,77 @@ actions:
         {% endfor %}
         {{ dict(kept.pairs) }}
       reachable: "{{ blinds | reject('is_state', 'unavailable') | list }}"
+  - if: "{{ guide and (shading or note.sent != {}) }}"
+    then:
+      - variables:
+          new: "{{ reachable | reject('in', seen) | list if shading and warm else [] }}"
+          # Where each goes back to. One that this automation has just moved may not be there yet.
+          lowered: >-
+            {% set kept = namespace(pairs=ours | items | list) %}
+            {% for id in new if id not in ours %}
+              {% set move = note.sent.get(id) %}
+              {% if move and second <= move.at + 180 and id not in note.lowered %}
+                {% set kept.pairs = kept.pairs + [(id, move.to)] %}
+              {% elif not is_state(id, 'closing') %}
+                {% set kept.pairs = kept.pairs + [(id, 100 if is_state(id, 'opening') else positions[id])] %}
+              {% endif %}
+            {% endfor %}
+            {{ dict(kept.pairs) }}
+          # Without a value the blinds close, which lets no Sun in.
+          allowed: >-
+            {% set sensor = [guide] | flatten | first %}
+            {% set open = (states(sensor) if is_state(window, 'on')
+                           else state_attr(sensor, 'on_arrival')) | int(0) %}
+            {{ 100 if open == 100 or not shading else open - open % (step | int) }}
+          sent: >-
+            {% set kept = namespace(moves={}) %}
+            {% for id, move in note.sent.items() if id not in note.lowered and second <= move.at + 180 %}
+              {% set kept.moves = dict(kept.moves, **{id: move}) %}
+            {% endfor %}
+            {% for id, usual in lowered.items() %}
+              {% set here = positions[id] %}
+              {% set last = note.sent.get(id) if id in ours or id in kept.moves %}
+              {% set last = last or {'to': here, 'at': 0, 'low': here, 'high': here} %}
+              {% set can_stop = state_attr(id, 'supported_features') | int(0) | bitwise_and(4) %}
+              {% set to = [usual, allowed if can_stop or allowed == 100 else 0] | min %}
+              {% if shading and not is_state(window, 'on') %} {% set to = [to, last.to] | min %} {% endif %}
+              {% set there = (here - last.to) | abs <= 5 and not is_state(id, ['opening', 'closing']) %}
+              {% set way = [last.to] if there else [here, last.low, last.high] %}
+              {% if id not in reachable %} {% set move = last %}
+              {% elif to != last.to or (not there and second > last.at + 180) %}
+                {% set move = {'to': to, 'at': second, 'low': (way + [to]) | min, 'high': (way + [to]) | max} %}
+              {% else %} {% set move = dict(last, low=way | min, high=way | max) %} {% endif %}
+              {% set kept.moves = dict(kept.moves, **{id: move}) %}
+            {% endfor %}
+            {{ kept.moves }}
+      - action: sun_almanac.remember
+        data:
+          automation: "{{ this.entity_id }}"
+          note:
+            lowered: "{{ lowered if shading else dict(lowered | items | rejectattr('0', 'in', reachable)) }}"
+            lowered_at: "{{ note.lowered_at }}"
+            seen: "{{ seen + new }}"
+            until: "{{ until if shading else 0 }}"
+            sent: "{{ sent }}"
+      - repeat:
+          for_each: >-
+            {% set due = namespace(ids=[]) %}
+            {% for id, move in sent.items() if move.at == second %}
+              {% set last = note.sent.get(id, {}) %}
+              {% if (last.get('to'), last.get('at')) != (move.to, second) %}
+                {% set due.ids = due.ids + [id] %}
+              {% endif %}
+            {% endfor %}
+            {{ due.ids }}
+          sequence:
+            - variables:
+                to: "{{ sent[repeat.item].to }}"
+            - action: "cover.{{ {0: 'close_cover', 100: 'open_cover'}.get(to, 'set_cover_position') }}"
+              continue_on_error: true
+              target:
+                entity_id: "{{ repeat.item }}"
+              data: "{{ {} if to in [0, 100] else {'position': to} }}"
+      - stop: The blinds follow the sensor.
   - if: "{{ shading }}"
     then:
       - variables:

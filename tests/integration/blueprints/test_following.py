@@ -1,0 +1,256 @@
+"""The shading blueprint when it follows a window's blind position."""
+
+from itertools import pairwise
+
+from homeassistant.core import callback
+from homeassistant.helpers.event import async_call_later
+import numpy as np
+import pytest
+
+from custom_components.sun_almanac.solar.sky.window import Window
+from tests import rays, reference
+from tests.integration.blueprints.home import use
+from tests.integration.blueprints.test_situations import settle_in
+from tests.integration.household import BRISBANE, LONDON, window
+from tests.reference import DAY, stamp
+
+pytestmark = pytest.mark.usefixtures("nothing_is_logged")
+
+BLIND, ROOM = "cover.door", "sensor.room"
+DOOR = {"width": 1.6, "height": 2.1, "reveal_depth": 0.15, "max_sun_depth": 1.0}
+TRAVEL_SECONDS = 40
+OPEN_CLOSE, AND_POSITION = 3, 7
+# How motors tell of a move: all the way, only that they run, only when they have
+# stopped, or all the way and then two points off.
+MOTORS = ("talkative", "stately", "silent", "sloppy")
+
+
+def april(clock_time):
+    return stamp(f"2027-04-20 {clock_time}")
+
+
+class Motor:
+    """A blind that takes its time."""
+
+    def __init__(self, home, kind, position):
+        self.home, self.kind, self.position = home, kind, position
+        self.goals, self._stop = [], lambda: None
+        self._tell()
+        for service in ("open_cover", "close_cover", "set_cover_position"):
+            home.hass.services.async_register("cover", service, self._obey)
+
+    @callback
+    def _obey(self, call):
+        goal = call.data.get("position", 100 * (call.service == "open_cover"))
+        self.goals.append((self.home.clock.time(), goal))
+        self.run_to(goal + 2 * (self.kind == "sloppy" and 0 < goal < 100))
+
+    def run_to(self, goal):
+        self._stop()
+        way = "opening" if goal > self.position else "closing"
+
+        @callback
+        def advance(_):
+            self.position += max(min(goal - self.position, 10), -10)
+            if self.position == goal:
+                self._tell()
+                return
+            if self.kind in ("talkative", "sloppy"):
+                self._tell(way)
+            self._stop = async_call_later(self.home.hass, TRAVEL_SECONDS / 10, advance)
+
+        if self.kind != "silent":
+            self._tell(way)
+        self._stop = async_call_later(self.home.hass, TRAVEL_SECONDS / 10, advance)
+
+    def _tell(self, state=None):
+        attributes = {"current_position": self.position}
+        self.home.hass.states.async_set(
+            BLIND,
+            state or ("open" if self.position else "closed"),
+            {"supported_features": OPEN_CLOSE}
+            if self.kind == "plain"
+            else {"supported_features": AND_POSITION, **attributes},
+        )
+
+    def goal_at(self, second):
+        return next((goal for at, goal in reversed(self.goals) if at <= second), 100)
+
+
+@pytest.fixture
+def follow(hass, home, house):
+    """Give a function that starts a day of following, and returns the motor."""
+
+    async def start(
+        kind="talkative",
+        position=100,
+        site=LONDON,
+        day="2027-04-20",
+        azimuth=200,
+        temperature=25,
+        **inputs,
+    ):
+        await settle_in(home, site, day, subentries=[window("door", azimuth, **DOOR)])
+        hass.states.async_set(ROOM, temperature)
+        await home.start(
+            use(
+                "shade_a_window",
+                window=house.entity_id("door", "sunlit"),
+                blind_position=house.entity_id("door", "blind_position"),
+                blinds={"entity_id": BLIND},
+                thermometers=[ROOM],
+                **inputs,
+            )
+        )
+        return Motor(home, kind, position)
+
+    return start
+
+
+def assert_sun_is_held(motor, start, end, site=LONDON, azimuth=200):
+    """Look at the last second before each move, and at every five minutes."""
+    moves = [at - 1 for at, _ in motor.goals if start < at <= end]
+    seconds = np.array([*moves, *range(int(start), int(end), 300)])
+    suns = np.transpose(reference.sun(*site[:2], seconds + 0.5)[:2])
+    for second, sun in zip(seconds, suns, strict=True):
+        if sun[1] > 0:
+            reach_m = rays.reach_m(Window(azimuth, **DOOR), sun, motor.goal_at(second))
+            assert (reach_m or 0) <= DOOR["max_sun_depth"] + 1e-4
+
+
+@pytest.mark.parametrize(
+    ("kind", "site", "day", "azimuth"),
+    [
+        *((kind, LONDON, "2027-04-20", 200) for kind in MOTORS),
+        ("silent", LONDON, "2027-06-21", 90),
+        ("stately", LONDON, "2027-12-21", 180),
+        ("sloppy", BRISBANE, "2027-07-01", 0),
+        ("talkative", BRISBANE, "2027-01-10", 270),
+    ],
+)
+async def test_a_few_moves_keep_the_sun_within_its_limit(
+    follow, clock, kind, site, day, azimuth
+):
+    motor = await follow(kind, site=site, day=day, azimuth=azimuth)
+    start = clock.time()
+    await clock.run_for(DAY)
+    assert_sun_is_held(motor, start, start + DAY, site, azimuth)
+    goals = [goal for _, goal in motor.goals]
+    assert 2 <= len(goals) <= 6
+    assert set(goals) <= {0, 25, 50, 75, 100}
+    assert all(first != second for first, second in pairwise(goals))
+    assert motor.position == 100
+
+
+async def test_nothing_moves_on_a_day_when_the_sun_stays_near_the_glass(follow, clock):
+    motor = await follow(day="2027-06-21", azimuth=180)
+    await clock.run_for(DAY)
+    assert motor.goals == []
+
+
+@pytest.mark.parametrize("kind", MOTORS)
+@pytest.mark.parametrize(
+    ("step", "goals"),
+    # When a blind is first due, the reveal shades all above 1 ÷ 1.15 of the glass.
+    [(5, {*range(0, 87, 5), 100}), (30, {0, 30, 60, 100}), (100, {0, 100})],
+)
+async def test_the_owner_picks_the_steps(follow, clock, kind, step, goals):
+    motor = await follow(kind, azimuth=270, step=step, offset=0)
+    await clock.run_for(DAY)
+    assert_sun_is_held(motor, april("00:00"), april("23:00"), azimuth=270)
+    assert {goal for _, goal in motor.goals} == goals
+
+
+@pytest.mark.parametrize("kind", MOTORS)
+@pytest.mark.parametrize("positions", [[100], [10], [0], [100, 50]])
+async def test_a_blind_moved_by_hand_is_left_until_the_sun_has_gone(
+    home, follow, clock, kind, positions
+):
+    motor = await follow(kind)
+    await clock.run_until(april("12:00"))
+    assert motor.goal_at(clock.time()) == 50
+    for position in positions:
+        motor.run_to(position)
+        await clock.run_for(60)
+    await home.restart()
+    await clock.run_until(april("23:00"))
+    assert motor.position == positions[-1]
+    assert [at for at, _ in motor.goals if at > april("12:00")] == []
+
+    motor.run_to(100)
+    await clock.run_until(april("12:00") + DAY)
+    assert motor.goal_at(clock.time()) == 50
+
+
+@pytest.mark.parametrize("kind", ["talkative", "stately"])
+async def test_a_blind_that_is_stopped_on_its_way_is_left_there(follow, clock, kind):
+    motor = await follow(kind, step=100)
+    while not motor.goals:
+        await clock.run_for(10)
+    motor.run_to(60)
+    await clock.run_until(april("23:00"))
+    assert (len(motor.goals), motor.position) == (1, 60)
+
+
+@pytest.mark.parametrize("kind", MOTORS)
+async def test_restarts_change_nothing(home, follow, clock, kind):
+    motor = await follow(kind)
+    for hour in range(6, 22):
+        await clock.run_until(april(f"{hour:02}:10"))
+        await home.restart()
+    assert_sun_is_held(motor, april("00:00"), april("22:00"))
+    assert len(motor.goals) <= 6
+    assert motor.position == 100
+
+
+@pytest.mark.parametrize("position", [0, 40])
+async def test_a_blind_never_goes_higher_than_it_was(follow, clock, position):
+    motor = await follow(position=position)
+    await clock.run_for(DAY)
+    assert all(goal <= position for _, goal in motor.goals)
+    assert motor.position == position
+
+
+async def test_a_blind_without_positions_closes_fully(follow, clock):
+    motor = await follow("plain")
+    await clock.run_for(DAY)
+    assert [goal for _, goal in motor.goals] == [0, 100]
+    assert_sun_is_held(motor, april("00:00"), april("23:00"))
+
+
+async def test_following_begins_once_it_is_warm(hass, follow, clock):
+    motor = await follow(temperature=15)
+    for now, temperature in (("13:00", 25), ("14:00", 15)):
+        await clock.run_until(april(now))
+        hass.states.async_set(ROOM, temperature)
+    await clock.run_until(april("23:00"))
+    assert motor.goals[0][0] == april("13:00")
+    assert_sun_is_held(motor, april("13:00"), april("23:00"))
+    assert motor.position == 100
+
+
+async def test_a_blind_that_was_away_catches_up(hass, follow, clock):
+    motor = await follow()
+    await clock.run_until(april("12:00"))
+    before = hass.states.get(BLIND)
+    hass.states.async_set(BLIND, "unavailable")
+    await clock.run_until(april("17:30"))
+    hass.states.async_set(BLIND, before.state, before.attributes)
+    await clock.run_until(april("23:00"))
+    assert motor.goals[-2:-1] == [(april("17:30"), 25)]
+    assert motor.position == 100
+
+
+async def test_editing_the_window_moves_nothing_by_itself(hass, follow, clock):
+    motor = await follow()
+    await clock.run_until(april("12:00"))
+    (entry,) = hass.config_entries.async_entries("sun_almanac")
+    moves = len(motor.goals)
+    for depth_m, more_moves in ((1.001, 0), (0.1, 1)):
+        data = {"azimuth": 200, **DOOR, "max_sun_depth": depth_m}
+        hass.config_entries.async_update_subentry(
+            entry, entry.subentries["door"], data=data
+        )
+        await clock.run_for(60)
+        assert len(motor.goals) == moves + more_moves
+    assert motor.position == 0
