@@ -4,6 +4,7 @@ Dialogs strip nearly all of an inline drawing, so it goes as an image in a data 
 """
 
 from base64 import b64encode
+from bisect import bisect
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from html import escape
 from itertools import groupby
@@ -78,6 +79,9 @@ def _silhouette(frame: _Frame, skyline: Skyline, colour: str) -> str:
         top = max(near, key=lambda point: point[1])
         points += near if len(near) <= 3 else (near[0], top, near[-1])
     ridge = [pixel for lap in frame.laps(points) for pixel in lap]
+    # One point beyond each side of the picture is enough.
+    first, last = (bisect(ridge, x, key=lambda pixel: pixel[0]) for x in (-1, _WIDTH))
+    ridge = ridge[max(first - 1, 0) : last + 1]
     outline = f"{_line(ridge)}V{_HEIGHT}H{ridge[0][0]:g}Z"
     return f'<path d="{outline}" fill="{colour}" opacity=".8"/>'
 

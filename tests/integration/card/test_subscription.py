@@ -19,6 +19,7 @@ from pytest_homeassistant_custom_component.common import (
 from custom_components.sun_almanac import pacing
 from custom_components.sun_almanac.card import BUNDLE, async_withdraw_card
 from custom_components.sun_almanac.card.charts import build_chart
+from tests.integration.household import obstacle
 from tests.reference import stamp
 
 pytestmark = [
@@ -116,6 +117,14 @@ async def test_bundle_is_offered_while_there_is_a_place(hass, hass_client_no_aut
     assert not hass.data[DATA_EXTRA_MODULE_URL].urls
     await add_place(hass)
     assert hass.data[DATA_EXTRA_MODULE_URL].urls == {url}
+
+
+async def test_an_obstacle_is_drawn_as_the_skyline(hass, subscribe):
+    await add_place(hass, subentries_data=[obstacle("Tower", 210, 9, 4, 10.5)])
+    message = await (await subscribe("sky")).message()
+    assert message["chart"]["has_skyline"]
+    top = max(message["chart"]["skyline"], key=lambda point: point[1])
+    assert top == pytest.approx([210, 45])
 
 
 async def test_frontend_is_not_needed(hass):

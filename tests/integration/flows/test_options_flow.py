@@ -1,9 +1,11 @@
 """The settings, and reading, saving and removing a skyline."""
 
+from urllib.parse import parse_qs, urlsplit
+
 from aiohttp import FormData
 import pytest
 
-from tests.integration.household import LONDON, skyline
+from tests.integration.household import BRISBANE, LONDON, fixed, skyline
 from tests.reference import stamp
 
 OLD = skyline(LONDON, [[0.0, 5.0]])
@@ -110,8 +112,7 @@ async def test_a_bad_line_is_named_and_the_text_is_kept(hass, entry):
         result["description_placeholders"].items()
         >= {"line": "2", "text": "180 2S"}.items()
     )
-    field = next(key for key in result["data_schema"].schema if key == "text")
-    assert field.description == {"suggested_value": text}
+    assert text_in(result) == text
     assert entry.options == OLD
 
 
@@ -151,3 +152,72 @@ async def test_removing_the_skyline_removes_its_entities(hass, house, entry):
 async def test_a_skyline_needs_a_loaded_place(hass, entry):
     await hass.config_entries.async_unload(entry.entry_id)
     assert (await answer(hass, entry, "skyline"))["reason"] == "not_loaded"
+
+
+def text_in(result):
+    field = next(key for key in result["data_schema"].schema if key == "text")
+    return field.description["suggested_value"]
+
+
+async def test_the_link_asks_pvgis_about_this_place(hass, house):
+    entry = await house.add_place(fixed(BRISBANE))
+    result = await answer(hass, entry, "skyline")
+    query = parse_qs(urlsplit(result["description_placeholders"]["pvgis_url"]).query)
+    assert (float(*query["lat"]), float(*query["lon"])) == BRISBANE[:2]
+    assert text_in(result) == ""
+
+
+@pytest.mark.parametrize(
+    "points",
+    [
+        [[0.0, 5.0]],
+        [[200, 25], [240, 25]],
+        [[0.5, 0.01], [3.1, 0.02], [6.2, 0.03]],
+        [[10, 0], [10, 30], [350, 30], [350, 0]],
+        [[index / 30, 1 / (index + 3)] for index in range(10_000)],
+    ],
+)
+async def test_a_skyline_that_is_opened_and_saved_stays_as_it_was(hass, house, points):
+    entry = await house.add_place(options=skyline(LONDON, points))
+    text = text_in(await answer(hass, entry, "skyline"))
+    assert len(text.splitlines()[1:]) == len(points)
+    result = await answer(hass, entry, "skyline", {"text": text}, {})
+    assert (result["type"], entry.options) == ("create_entry", skyline(LONDON, points))
+
+
+async def test_a_stored_point_can_be_changed(hass, house):
+    points = [[0, 2], [90, 12.5], [180, 25], [270, 5]]
+    entry = await house.add_place(options=skyline(LONDON, points))
+    text = text_in(await answer(hass, entry, "skyline")).replace("25", "19")
+    await answer(hass, entry, "skyline", {"text": text}, {})
+    assert entry.options["skyline"]["points"] == [*points[:2], [180, 19], points[3]]
+
+
+@pytest.mark.parametrize(
+    ("text", "form"),
+    [
+        (TOWER, {}),
+        ("85", {"heights_from": "zenith"}),
+        (f"Latitude: 52.5\nLongitude: 0\n{TOWER}", {}),
+    ],
+)
+async def test_going_back_keeps_what_was_typed(hass, entry, text, form):
+    back = form | {"change": True}
+    result = await answer(hass, entry, "skyline", {"text": text}, back)
+    assert (result["step_id"], text_in(result), entry.options) == ("skyline", text, OLD)
+
+
+async def test_an_upload_comes_back_as_text_and_beats_the_stored_points(
+    hass, upload, entry
+):
+    stored = text_in(await answer(hass, entry, "skyline"))
+    form = {"file": await upload(b"0;1\n120;12,5\n240;7"), "text": stored}
+    result = await answer(hass, entry, "skyline", form, {"change": True})
+    assert text_in(result).splitlines()[1:] == ["0 1", "120 12.5", "240 7"]
+
+
+async def test_a_skyline_from_elsewhere_is_not_moved_unannounced(hass, house):
+    entry = await house.add_place(options=skyline(BRISBANE, [[0, 5]]))
+    text = text_in(await answer(hass, entry, "skyline"))
+    result = await answer(hass, entry, "skyline", {"text": text})
+    assert "Saving moves it here" in result["description_placeholders"]["note"]
