@@ -788,7 +788,7 @@ config_subentries:
           height: Über deinem Boden. Ein Stockwerk hat etwa 3 m (10 ft).
           width: Von links nach rechts, so wie du es siehst.
           azimuth: "Seiner Mitte: eine Himmelsrichtung oder Grad. Nicht nötig, wenn du die Karte nutzt."
-          distance: Eine eingetippte Entfernung gilt anstelle der aus der Karte.
+          distance: Am besten ab den Fenstern, die es beschattet. Die Karte misst ab dem Punkt deines Orts; eine eingetippte Entfernung gilt stattdessen.
           windows: Ohne Auswahl gilt es für den Ort und für alle Fenster.
         submit: Schatten anzeigen
       reconfigure:

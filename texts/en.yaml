@@ -796,7 +796,7 @@ config_subentries:
           height: Above your ground. A floor is about 3 m (10 ft).
           width: From left to right, as you see it.
           azimuth: "Of its middle: a compass point, or degrees. Not needed if you use the map."
-          distance: If you type it, it counts instead of the map’s.
+          distance: Best from the windows that it shades. The map measures from your place’s own point; a distance that you type counts instead.
           windows: With none picked, it counts for the place and for all windows.
         submit: Show its shade
       reconfigure:

@@ -788,7 +788,7 @@ config_subentries:
           height: Sobre tu terreno. Una planta mide unos 3 m (10 ft).
           width: De izquierda a derecha, tal como lo ves.
           azimuth: "De su centro: un punto de la rosa de los vientos o grados. No hace falta si usas el mapa."
-          distance: Si la escribes, cuenta en lugar de la del mapa.
+          distance: Mejor desde las ventanas a las que da sombra. El mapa mide desde el punto de tu lugar; si escribes una distancia, cuenta esa.
           windows: Si no eliges ninguna, cuenta para el lugar y para todas las ventanas.
         submit: Mostrar su sombra
       reconfigure:

@@ -788,7 +788,7 @@ config_subentries:
           height: Au-dessus de votre terrain. Un étage fait environ 3 m (10 ft).
           width: De gauche à droite, tel que vous le voyez.
           azimuth: "De son milieu : un point de la rose des vents ou des degrés. Inutile si vous utilisez la carte."
-          distance: Si vous la saisissez, elle remplace celle de la carte.
+          distance: De préférence depuis les fenêtres qu’il ombrage. La carte mesure depuis le point de votre lieu ; une distance saisie la remplace.
           windows: Sans sélection, il compte pour le lieu et pour toutes les fenêtres.
         submit: Afficher son ombre
       reconfigure:

@@ -788,7 +788,7 @@ config_subentries:
           height: Boven jouw grond. Een verdieping is ongeveer 3 m (10 ft).
           width: Van links naar rechts, zoals je het ziet.
           azimuth: "Van het midden: een windrichting of graden. Niet nodig als je de kaart gebruikt."
-          distance: Als je die typt, telt die in plaats van die van de kaart.
+          distance: Liefst vanaf de ramen waarop de schaduw valt. De kaart meet vanaf het punt van je plaats; een getypte afstand gaat voor.
           windows: Zonder keuze telt het voor de plaats en voor alle ramen.
         submit: Schaduw tonen
       reconfigure:

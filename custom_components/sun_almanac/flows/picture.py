@@ -8,6 +8,7 @@ from bisect import bisect
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from html import escape
 from itertools import groupby
+from operator import itemgetter
 
 from homeassistant.core import HomeAssistant
 
@@ -80,7 +81,7 @@ def _silhouette(frame: _Frame, skyline: Skyline, colour: str) -> str:
         points += near if len(near) <= 3 else (near[0], top, near[-1])
     ridge = [pixel for lap in frame.laps(points) for pixel in lap]
     # One point beyond each side of the picture is enough.
-    first, last = (bisect(ridge, x, key=lambda pixel: pixel[0]) for x in (-1, _WIDTH))
+    first, last = (bisect(ridge, x, key=itemgetter(0)) for x in (-1, _WIDTH))
     ridge = ridge[max(first - 1, 0) : last + 1]
     outline = f"{_line(ridge)}V{_HEIGHT}H{ridge[0][0]:g}Z"
     return f'<path d="{outline}" fill="{colour}" opacity=".8"/>'
@@ -115,8 +116,9 @@ def _draw(
     parts.append(f'<path d="{"".join(grid)}" stroke="{_GRID}"/>')
     for name, path in paths.items():
         dashes = ' stroke-dasharray="5 5"' if name == "today" else ""
+        laps = (lap for lap in frame.laps(path) if any(0 < x < _WIDTH for x, _ in lap))
         parts.append(
-            f'<path d="{"".join(map(_line, frame.laps(path)))}" fill="none"'
+            f'<path d="{"".join(map(_line, laps))}" fill="none"'
             f' stroke="{_PATH_COLOURS[name]}" stroke-width="2.5"{dashes}/>'
         )
     parts += (

@@ -153,3 +153,11 @@ async def test_a_damaged_period_is_mended_by_editing_it(hass, house):
     assert suggested(form["data_schema"])["end"] == "sunrise"
     await answer(hass, entry, "period", LAMP, {}, edit="lamp")
     assert (house.state("lamp", "active"), house.repairs) == ("off", [])
+
+
+async def test_a_place_that_stops_during_the_preview_loses_nothing(hass, house):
+    entry = await house.add_place()
+    result = await answer(hass, entry, "period", LAMP)
+    await hass.config_entries.async_unload(entry.entry_id)
+    await hass.config_entries.subentries.async_configure(result["flow_id"])
+    assert [each.data for each in entry.subentries.values()] == [STORED]
