@@ -13,6 +13,7 @@ from custom_components.sun_almanac.solar.orbit.timescales import DAY
 from tests.integration.household import (
     LONDON,
     fixed,
+    obstacle,
     skyline,
     trigger,
     window,
@@ -28,22 +29,44 @@ _YEARS = (2027, 2028, 2029)
 class Size(NamedTuple):
     """A household. Windows and triggers are totals; points are per skyline.
 
-    Each window has a trigger besides.
+    Each window has a trigger besides. With obstacles, each also has a size, slats, a
+    height of its own, and all of its entities on.
     """
 
     places: int
     points: int
     windows: int
     triggers: int
+    obstacles: int = 0
 
 
 SIZES = (
     Size(1, 36, 20, 0),
     Size(1, 10_000, 20, 0),
     Size(1, 360, 20, 50),
+    Size(1, 360, 20, 0, obstacles=10),
+    Size(1, 10_000, 20, 0, obstacles=10),
     Size(1, 360, 200, 0),
     Size(10, 360, 200, 500),
 )
+
+
+def _measures(random: Random) -> dict[str, float]:
+    return {
+        "width": random.uniform(0.6, 3),
+        "height": random.uniform(1, 2.2),
+        "sill_height": random.uniform(0, 0.9),
+        "reveal_depth": random.uniform(0.05, 0.3),
+        "max_sun_depth": random.uniform(0.5, 3),
+        "slat_width": 0.08,
+        "slat_spacing": 0.072,
+        "height_above_ground": random.uniform(1, 8),
+    }
+
+
+def _obstacle(name: str, random: Random) -> Any:
+    lengths = (random.uniform(*each) for each in ((8, 40), (2, 15), (3, 12)))
+    return obstacle(name, random.uniform(60, 300), *lengths)
 
 
 async def _furnish(house: Any, size: Size, random: Random) -> list[Any]:
@@ -55,12 +78,22 @@ async def _furnish(house: Any, size: Size, random: Random) -> list[Any]:
             for index in range(size.points)
         ]
         windows = [
-            window(f"{number} {index}", random.uniform(0, 360))
+            window(
+                f"{number} {index}",
+                random.uniform(0, 360),
+                **(_measures(random) if size.obstacles else {}),
+            )
             for index in range(size.windows // size.places)
         ]
-        options = skyline(site, ridge)
+        obstacles = [_obstacle(str(index), random) for index in range(size.obstacles)]
         places.append(
-            await house.add_place(fixed(site), str(number), windows, options=options)
+            await house.add_place(
+                fixed(site),
+                str(number),
+                [*windows, *obstacles],
+                options=skyline(site, ridge),
+                every_entity=size.obstacles > 0,
+            )
         )
     triggers = [
         trigger(
@@ -72,9 +105,9 @@ async def _furnish(house: Any, size: Size, random: Random) -> list[Any]:
         for index in range(size.triggers)
     ]
     on_windows = [
-        window_trigger({"entity_id": house.entity_id(subentry_id, "sunlit")})
+        window_trigger({"entity_id": house.entity_id(each.subentry_id, "sunlit")})
         for place in places
-        for subentry_id in place.subentries
+        for each in place.get_subentries_of_type("window")
     ]
     await house.automate(*triggers, *on_windows)
     return places
@@ -117,10 +150,11 @@ def _row(size: Size) -> list[str]:
 
 def tables() -> Iterator[Table]:
     """Run a cold day at each size."""
-    header = ["Places", "Skyline points", "Windows", "Triggers", "CPU for a day"]
+    header = ["Places", "Skyline points", "Windows", "Triggers", "Obstacles"]
     yield [
         [
             *header,
+            "CPU for a day",
             "Longest stay on the loop",
             "The same, setting up",
             "Longest collection",

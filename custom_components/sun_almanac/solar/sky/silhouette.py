@@ -23,7 +23,7 @@ def top_of_obstacles(
     obstacles: list[list[Point]], backdrop: list[Point]
 ) -> list[Point]:
     """Return the top clockwise from north of obstacles in front of a skyline."""
-    loops = [backdrop]
+    loops = []
     for path in obstacles:
         # Beside itself an obstacle hides nothing, not even a horizon below 0.
         loop = [(path[0][0], -90.0), *path, (path[-1][0], -90.0)]
@@ -31,8 +31,13 @@ def top_of_obstacles(
     # Two at a time, so that many obstacles do not take quadratic time.
     while len(loops) > 1:
         pairs = [loops[at : at + 2] for at in range(0, len(loops), 2)]
-        loops = [_corners(top_of_loops(pair, 2 * MOST_LAYERS)) for pair in pairs]
-    return loops[0]
+        loops = list(map(_merged, pairs))
+    # The backdrop can be long, so it is gone through only once.
+    return _merged([backdrop, *loops]) if loops else backdrop
+
+
+def _merged(loops: list[list[Point]]) -> list[Point]:
+    return _corners(top_of_loops(loops, 2 * MOST_LAYERS))
 
 
 def _corners(top: list[Point]) -> list[Point]:
