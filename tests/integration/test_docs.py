@@ -9,6 +9,7 @@ import pytest
 from custom_components.sun_almanac.condition import CONDITIONS
 from custom_components.sun_almanac.const import DOMAIN
 from custom_components.sun_almanac.entities import binary_sensor_table, sensor_table
+from custom_components.sun_almanac.entities.size_table import SIZE_KEYS
 from custom_components.sun_almanac.solar import Event
 from custom_components.sun_almanac.trigger import TRIGGERS
 from scripts.live.project import ROOT
@@ -82,7 +83,7 @@ def test_every_entity_and_event_is_in_the_manual():
         for module in (binary_sensor_table, sensor_table)
         for module_table in (module.PLACE_SENSORS, module.SKYLINE_SENSORS)
     )
-    names = {*Event, *(each.key for table in tables for each in table)}
+    names = {*Event, *SIZE_KEYS, *(each.key for table in tables for each in table)}
     assert names <= set(re.findall(r"`(\w+)`", "".join(PAGES.values())))
 
 
