@@ -1,5 +1,7 @@
 """What the skyline reader refuses, and how it says so."""
 
+import json
+
 import pytest
 
 from custom_components.sun_almanac.solar.skyline_reader import (
@@ -215,3 +217,36 @@ def test_long_lines_are_quoted_in_short():
 @pytest.mark.parametrize("reason", SkylineProblem)
 def test_every_cause_has_a_message(reason):
     assert str(SkylineError(reason, 7)).removeprefix("line 7: ")[0].islower()
+
+
+PVGIS = {
+    "outputs": {"horizon_profile": [{"A": at, "H_hor": 5} for at in (-180, -60, 60)]},
+    "meta": {"A": "Azimuth (0 = S, 90 = W, -90 = E)"},
+}
+POINTS = "azimuth° height°\n0 3\n120 9\n240 30"
+
+
+@pytest.mark.parametrize("indent", [None, 2])
+@pytest.mark.parametrize(
+    "pasted",
+    [
+        PVGIS,
+        [[0, 5], [180, 7]],
+        [1, 2, 3, 4],
+        [{"az": 0, "alt": 5}, {"az": 9, "alt": 5}],
+    ],
+)
+def test_json_that_is_pasted_beside_points_is_no_legend(pasted, indent):
+    text = json.dumps(pasted, indent=indent)
+    for both in (f"{POINTS}\n{text}", f"{POINTS}{text}", f"{text}\n{POINTS}"):
+        assert refusal(both)[0] in SkylineProblem
+    if pasted is PVGIS:
+        assert refusal(f"{POINTS}\n{text}")[0] is SkylineProblem.SEVERAL_LISTS
+
+
+@pytest.mark.parametrize(
+    "title", ["Site: [47.1, 8.2, 450]", "Ranges: [0, 360], [0, 90]", "# [1, 2, 3, 4]"]
+)
+def test_brackets_in_a_title_are_no_list(title):
+    points = parse_skyline(f"{title}\n{POINTS}").points
+    assert list(points) == [(0, 3), (120, 9), (240, 30)]

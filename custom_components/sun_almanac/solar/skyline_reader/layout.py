@@ -53,6 +53,10 @@ _MISSING_VALUE = re.compile(
     re.IGNORECASE,
 )
 _DATE = re.compile(r"(?:19|20)\d\d\b|\d\d?[-./]\d\d?[-./](?:19|20)\d\d\b")
+# Of points, or of more numbers than a site has.
+_BRACKETED_LIST = re.compile(
+    r"\[\s*+(?:[\[{][^\[\]{}\d]*+\d[^\[\]{}]*+[\]}]\s*+,\s*+[\[{]|(?:[-\d.]++,\s*+){3}\S)"
+)
 _KEY_AND_VALUE = re.compile(r"\s*+([^\W\d][^:=]*+)[:=](.*)")
 
 
@@ -83,7 +87,19 @@ def find_layout(text: str) -> Layout:
     if len(rows) > MAX_POINTS:
         raise SkylineError(SkylineProblem.TOO_MANY_POINTS)
     row_lines = {row.line for row in rows}
+    _refuse_second_list(text, {line.number for line in row_lines})
     return Layout(header, rows, [line for line in lines if line not in row_lines])
+
+
+def _refuse_second_list(text: str, row_numbers: set[int | None]) -> None:
+    """Refuse a list in brackets beside the rows, which would pass for their legend."""
+    beside = (
+        line
+        for number, line in enumerate(text.split("\n"), 1)
+        if number not in row_numbers and not _COMMENT_MARK.match(line)
+    )
+    if _BRACKETED_LIST.search("\n".join(beside)):
+        raise SkylineError(SkylineProblem.SEVERAL_LISTS)
 
 
 def _trim(rows: list[Row], header: Header | None) -> list[Row]:
