@@ -75,6 +75,15 @@ blueprint:
         number:
           mode: box
           step: 0.5
+    shut_at_night:
+      name: They are shut at night
+      description: >-
+        Switch this on if you, or another automation, close these blinds for the night.
+        They are then not opened at sunset or in the hour before it. And if the Sun finds
+        them still shut, shading starts once they are opened.
+      default: false
+      selector:
+        boolean:
 
 trigger_variables:
   target: !input blinds
@@ -100,6 +109,7 @@ variables:
   offset: !input offset
   thermometers: !input thermometers
   warm_above: !input warm
+  shut_at_night: !input shut_at_night
 
 triggers:
   - trigger: sun_almanac.window_entered
@@ -174,17 +184,19 @@ actions:
     response_variable: memory
   - variables:
       # When the shading that is due now ends, or 0 if none is due. It runs on through
-      # a break in the Sun that is shorter than the offset.
+      # a break in the Sun that is shorter than the offset, and for blinds that follow,
+      # through five minutes more.
       until: >-
         {% set lit = sun.events[0].event == 'leaves' if sun.events else is_state(window, 'on') %}
-        {% set shade = namespace(start=0 if lit else none, end=second) %}
+        {% set shade = namespace(start=0 if lit else none, end=second, before=none, left=0) %}
         {% for change in sun.events %}
           {% set at = as_timestamp(change.time) | int %}
           {% if change.event == 'enters' %}
-            {% set shade.start = at + offset_seconds %}
+            {% set brief = guide and at - shade.left <= 300 - [offset_seconds, 0] | min %}
+            {% set shade.start = shade.before if brief else at + offset_seconds %}
           {% else %}
             {% if shade.start <= shade.end < at %} {% set shade.end = at %} {% endif %}
-            {% set shade.start = none %}
+            {% set shade.before, shade.start, shade.left = shade.start, none, at %}
           {% endif %}
         {% endfor %}
         {% if shade.start is not none and shade.start <= shade.end %} {{ second + 86400 }}
@@ -245,10 +257,40 @@ actions:
         {% endfor %}
         {{ dict(kept.pairs) }}
       reachable: "{{ blinds | reject('is_state', 'unavailable') | list }}"
+      # Those that it has yet to deal with in this spell.
+      waiting: >-
+        {% set shut = positions | items | selectattr('1', 'le', 5) | map('first')
+             | reject('in', ours) | reject('is_state', 'opening') | list %}
+        {{ reachable | reject('in', seen) | reject('in', shut if shut_at_night else []) | list }}
+  - if: "{{ shut_at_night and not shading and ours != {} }}"
+    then:
+      - action: sun_almanac.find_events
+        data:
+          config_entry_id: "{{ config_entry_id(window) }}"
+          events: [sunrise, sunset]
+          start: "{{ second | timestamp_utc }}"
+          end: "{{ (second + 86400) | timestamp_utc }}"
+        response_variable: coming
+      - if: >-
+          {% set next = coming.events | first | default %}
+          {{ next != '' and (next.event == 'sunrise' or as_timestamp(next.time) <= second + 3600) }}
+        then:
+          - action: sun_almanac.remember
+            data:
+              automation: "{{ this.entity_id }}"
+              note: { lowered: {}, lowered_at: 0 }
+          - stop: The blinds stay down for the night.
   - if: "{{ guide and (shading or note.sent != {}) }}"
     then:
       - variables:
-          new: "{{ reachable | reject('in', seen) | list if shading and warm else [] }}"
+          # Without a value the blinds close, which lets no Sun in.
+          allowed: >-
+            {% set sensor = [guide] | flatten | first %}
+            {% set open = (states(sensor) if is_state(window, 'on')
+                           else state_attr(sensor, 'on_arrival')) | int(0) %}
+            {{ 100 if open == 100 or not shading else open - open % (step | int) }}
+          # Until shade is needed, moving a blind by hand overrules nothing.
+          new: "{{ waiting if shading and warm and allowed < 100 else [] }}"
           # Where each goes back to. One that this automation has just moved may not be there yet.
           lowered: >-
             {% set kept = namespace(pairs=ours | items | list) %}
@@ -261,12 +303,6 @@ actions:
               {% endif %}
             {% endfor %}
             {{ dict(kept.pairs) }}
-          # Without a value the blinds close, which lets no Sun in.
-          allowed: >-
-            {% set sensor = [guide] | flatten | first %}
-            {% set open = (states(sensor) if is_state(window, 'on')
-                           else state_attr(sensor, 'on_arrival')) | int(0) %}
-            {{ 100 if open == 100 or not shading else open - open % (step | int) }}
           sent: >-
             {% set kept = namespace(moves={}) %}
             {% for id, move in note.sent.items() if id not in note.lowered and second <= move.at + 180 %}
@@ -319,7 +355,7 @@ actions:
   - if: "{{ shading }}"
     then:
       - variables:
-          new: "{{ reachable | reject('in', seen) | list if warm else [] }}"
+          new: "{{ waiting if warm else [] }}"
           to_close: "{{ new | reject('is_state', ['closed', 'closing']) | list }}"
           lowered: >-
             {% set kept = namespace(pairs=ours | items | list) %}

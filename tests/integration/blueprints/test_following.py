@@ -11,7 +11,7 @@ from custom_components.sun_almanac.solar.sky.window import Window
 from tests import rays, reference
 from tests.integration.blueprints.home import use
 from tests.integration.blueprints.test_situations import settle_in
-from tests.integration.household import BRISBANE, LONDON, window
+from tests.integration.household import BRISBANE, LONDON, obstacle, window
 from tests.reference import DAY, stamp
 
 pytestmark = pytest.mark.usefixtures("nothing_is_logged")
@@ -88,18 +88,20 @@ def follow(hass, home, house):
         day="2027-04-20",
         azimuth=200,
         temperature=25,
+        obstacles=(),
         **inputs,
     ):
-        await settle_in(home, site, day, subentries=[window("door", azimuth, **DOOR)])
+        subentries = [window("door", azimuth, **DOOR), *obstacles]
+        await settle_in(home, site, day, subentries=subentries)
         hass.states.async_set(ROOM, temperature)
         await home.start(
             use(
                 "shade_a_window",
                 window=house.entity_id("door", "sunlit"),
-                blind_position=house.entity_id("door", "blind_position"),
                 blinds={"entity_id": BLIND},
                 thermometers=[ROOM],
-                **inputs,
+                **{"blind_position": house.entity_id("door", "blind_position")}
+                | inputs,
             )
         )
         return Motor(home, kind, position)
@@ -254,3 +256,56 @@ async def test_editing_the_window_moves_nothing_by_itself(hass, follow, clock):
         await clock.run_for(60)
         assert len(motor.goals) == moves + more_moves
     assert motor.position == 0
+
+
+@pytest.mark.parametrize("position", [0, 80])
+async def test_opening_it_before_shade_is_needed_overrules_nothing(
+    house, follow, clock, position
+):
+    motor = await follow(position=position, azimuth=220)
+    await clock.run_until(april("10:15"))
+    states = [house.state("door", key) for key in ("sunlit", "blind_position")]
+    assert states == ["on", "100"]
+    motor.run_to(100)
+    await clock.run_until(april("23:00"))
+    assert_sun_is_held(motor, april("10:15"), april("23:00"), azimuth=220)
+    assert motor.position == 100
+
+
+@pytest.mark.parametrize("offset", [-300, 0, 1200])
+@pytest.mark.parametrize("width_m", [0.2, 0.6])
+async def test_a_poles_shadow_moves_nothing(house, follow, clock, offset, width_m):
+    pole = obstacle("Pole", 245, 30, width_m, 40)
+    motor = await follow(azimuth=220, obstacles=[pole], offset=offset)
+    await clock.run_until(april("15:15"))
+    assert house.second("door", "next_sun_start") < april("15:30")
+    await clock.run_until(april("16:00"))
+    assert [at for at, _ in motor.goals if at > april("15:15")] == []
+
+
+@pytest.mark.parametrize("inputs", [{}, {"blind_position": []}])
+@pytest.mark.parametrize("kind", ["talkative", "silent"])
+async def test_blinds_that_are_shut_at_night(follow, clock, kind, inputs):
+    """The Sun is on a south window from its rising to its setting in February."""
+    motor = await follow(
+        kind, 0, day="2027-02-10", azimuth=180, shut_at_night=True, **inputs
+    )
+    morning, noon, evening = (stamp(f"2027-02-10 {at}:00") for at in ("10", "12", "23"))
+    await clock.run_until(morning)
+    assert motor.goals == []
+    motor.run_to(100)
+    await clock.run_until(noon)
+    assert_sun_is_held(motor, morning + 60, noon, azimuth=180)
+    await clock.run_until(evening)
+    assert motor.position == 0
+    assert all(goal < 100 for _, goal in motor.goals)
+
+
+async def test_blinds_that_are_shut_at_night_still_open_by_day(follow, clock):
+    motor = await follow(azimuth=120, shut_at_night=True)
+    await clock.run_until(april("10:00"))
+    motor.run_to(100)
+    await clock.run_until(april("12:00") + DAY)
+    assert motor.goal_at(april("11:00")) < 100
+    await clock.run_until(april("16:00") + DAY)
+    assert motor.position == 100
