@@ -447,7 +447,7 @@ selector:
     no_sun_anyway: ohnehin keine Sonne
     blind_open: Heute bleibt die Sonne auch ohne Rollo höchstens {depth} vom Glas entfernt.
     blind_lowered: Damit die Sonne höchstens {depth} weit hereinkommt, fährt das Rollo heute bis auf {percent} % Öffnung herunter.
-    blind_shut: Damit die Sonne höchstens {depth} weit hereinkommt, muss das Rollo heute zeitweise ganz schließen.
+    blind_shut: "Damit die Sonne höchstens {depth} weit hereinkommt, muss das Rollo heute ganz geschlossen sein: {times}."
     brought_along: Dies wurde mehr als 1 km vom jetzigen Standort des Orts gespeichert. Beim Speichern wird es hierher verlegt.
   sun_paths:
     june: Juni
@@ -660,7 +660,7 @@ options:
     too_many_points: Das Horizontprofil hat mehr als 10.000 Punkte.
     not_text: Das ist keine Textdatei. Speichere sie als CSV und versuche es erneut.
     no_points: Es wurden keine Punkte gefunden. Lade eine Datei hoch oder gib Zeilen wie „180 25“ ein.
-    several_lists: Die Datei enthält mehrere Listen, und es ist unklar, welche das Horizontprofil ist. Behalte nur diese.
+    several_lists: Die Datei enthält mehrere Listen, und es ist unklar, welche das Horizontprofil ist. Behalte nur diese. Wenn du eine neue eingefügt hast, lösche die alten Punkte.
   abort:
     not_loaded: Der Ort muss geladen sein, bevor er ein Horizontprofil erhalten kann.
 
@@ -800,8 +800,8 @@ config_subentries:
 
           Es ist grün gezeichnet: {direction}, {distance} entfernt.
 
-          | Verlorene Sonne | Heute | Wintersonnenwende |
-          | --- | --- | --- |
+          | Verlorene Sonne | Heute | Wintersonnenwende | Sommersonnenwende |
+          | --- | --- | --- | --- |
           {rows}
 
           Noch wurde nichts gespeichert. {note}

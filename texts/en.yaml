@@ -454,7 +454,7 @@ selector:
     no_sun_anyway: no sun anyway
     blind_open: No blind is needed today to keep the Sun within {depth} of the glass.
     blind_lowered: To keep the Sun within {depth} of the glass, the blind goes down to {percent}% open today.
-    blind_shut: To keep the Sun within {depth} of the glass, the blind has to close fully at times today.
+    blind_shut: "To keep the Sun within {depth} of the glass, the blind has to be fully closed today: {times}."
     brought_along: This was saved more than 1 km from where the place is now. Saving moves it here.
   sun_paths:
     june: June
@@ -668,7 +668,7 @@ options:
     too_many_points: The skyline has more than 10,000 points.
     not_text: This is not a text file. Save it as CSV and try again.
     no_points: No points were found. Upload a file, or type lines such as “180 25”.
-    several_lists: The file has several lists, and it is unclear which is the skyline. Keep only that one.
+    several_lists: There are several lists, and it is unclear which is the skyline. Keep only that one. If you pasted a new one, delete the old points.
   abort:
     not_loaded: The place must be loaded before it can get a skyline.
 
@@ -808,8 +808,8 @@ config_subentries:
 
           It is drawn in green: {direction}, {distance} away.
 
-          | Sun lost at | Today | Midwinter |
-          | --- | --- | --- |
+          | Sun lost at | Today | Midwinter | Midsummer |
+          | --- | --- | --- | --- |
           {rows}
 
           Nothing has been saved yet. {note}

@@ -447,7 +447,7 @@ selector:
     no_sun_anyway: sin sol de todos modos
     blind_open: Hoy no hace falta persiana para que el sol no pase de {depth} desde el cristal.
     blind_lowered: Para que el sol no pase de {depth} desde el cristal, hoy la persiana baja hasta quedar abierta un {percent} %.
-    blind_shut: Para que el sol no pase de {depth} desde el cristal, hoy la persiana tiene que cerrarse del todo a ratos.
+    blind_shut: "Para que el sol no pase de {depth} desde el cristal, hoy la persiana tiene que estar cerrada del todo: {times}."
     brought_along: Esto se guardó a más de 1 km de donde está ahora el lugar. Al guardar se traslada aquí.
   sun_paths:
     june: Junio
@@ -660,7 +660,7 @@ options:
     too_many_points: El perfil del horizonte tiene más de 10 000 puntos.
     not_text: No es un archivo de texto. Guárdalo como CSV y vuelve a intentarlo.
     no_points: No se ha encontrado ningún punto. Sube un archivo o escribe líneas como «180 25».
-    several_lists: El archivo contiene varias listas y no está claro cuál es el perfil del horizonte. Deja solo esa.
+    several_lists: El archivo contiene varias listas y no está claro cuál es el perfil del horizonte. Deja solo esa. Si has pegado una nueva, borra los puntos anteriores.
   abort:
     not_loaded: El lugar debe estar cargado para poder asignarle un perfil del horizonte.
 
@@ -800,8 +800,8 @@ config_subentries:
 
           Está dibujado en verde: {direction}, a {distance}.
 
-          | Sol perdido en | Hoy | Solsticio de invierno |
-          | --- | --- | --- |
+          | Sol perdido en | Hoy | Solsticio de invierno | Solsticio de verano |
+          | --- | --- | --- | --- |
           {rows}
 
           Aún no se ha guardado nada. {note}

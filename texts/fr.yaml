@@ -447,7 +447,7 @@ selector:
     no_sun_anyway: pas de soleil de toute façon
     blind_open: Aujourd’hui, aucun store n’est nécessaire pour que le soleil reste à moins de {depth} de la vitre.
     blind_lowered: Pour que le soleil reste à moins de {depth} de la vitre, le store descend aujourd’hui jusqu’à {percent} % d’ouverture.
-    blind_shut: Pour que le soleil reste à moins de {depth} de la vitre, le store doit aujourd’hui se fermer entièrement par moments.
+    blind_shut: "Pour que le soleil reste à moins de {depth} de la vitre, le store doit être entièrement fermé aujourd’hui : {times}."
     brought_along: Ceci a été enregistré à plus de 1 km de la position actuelle du lieu. L’enregistrement le déplace ici.
   sun_paths:
     june: Juin
@@ -660,7 +660,7 @@ options:
     too_many_points: Le profil d’horizon compte plus de 10 000 points.
     not_text: Ce n’est pas un fichier texte. Enregistrez-le au format CSV et réessayez.
     no_points: Aucun point n’a été trouvé. Téléversez un fichier ou saisissez des lignes comme « 180 25 ».
-    several_lists: Le fichier contient plusieurs listes, et on ne sait pas laquelle est le profil d’horizon. Ne gardez que celle-ci.
+    several_lists: Le fichier contient plusieurs listes, et on ne sait pas laquelle est le profil d’horizon. Ne gardez que celle-ci. Si vous en avez collé une nouvelle, effacez les anciens points.
   abort:
     not_loaded: Le lieu doit être chargé avant de pouvoir recevoir un profil d’horizon.
 
@@ -800,8 +800,8 @@ config_subentries:
 
           Il est dessiné en vert : {direction}, à {distance}.
 
-          | Soleil perdu | Aujourd’hui | Solstice d’hiver |
-          | --- | --- | --- |
+          | Soleil perdu | Aujourd’hui | Solstice d’hiver | Solstice d’été |
+          | --- | --- | --- | --- |
           {rows}
 
           Rien n’a encore été enregistré. {note}

@@ -447,7 +447,7 @@ selector:
     no_sun_anyway: toch al geen zon
     blind_open: Vandaag is er geen zonwering nodig om de zon binnen {depth} van het glas te houden.
     blind_lowered: Om de zon binnen {depth} van het glas te houden, zakt de zonwering vandaag tot {percent}% open.
-    blind_shut: Om de zon binnen {depth} van het glas te houden, moet de zonwering vandaag soms helemaal dicht.
+    blind_shut: "Om de zon binnen {depth} van het glas te houden, moet de zonwering vandaag helemaal dicht zijn: {times}."
     brought_along: Dit is opgeslagen op meer dan 1 km van waar de plaats nu is. Opslaan verplaatst het hierheen.
   sun_paths:
     june: Juni
@@ -660,7 +660,7 @@ options:
     too_many_points: Het horizonprofiel heeft meer dan 10.000 punten.
     not_text: Dit is geen tekstbestand. Sla het op als CSV en probeer het opnieuw.
     no_points: Er zijn geen punten gevonden. Upload een bestand of typ regels zoals ‘180 25’.
-    several_lists: Het bestand bevat meerdere lijsten en het is onduidelijk welke het horizonprofiel is. Laat alleen die staan.
+    several_lists: Het bestand bevat meerdere lijsten en het is onduidelijk welke het horizonprofiel is. Laat alleen die staan. Heb je een nieuwe geplakt, wis dan de oude punten.
   abort:
     not_loaded: De plaats moet geladen zijn voordat je een horizonprofiel kunt instellen.
 
@@ -800,8 +800,8 @@ config_subentries:
 
           Het is groen getekend: {direction}, op {distance}.
 
-          | Verloren zon | Vandaag | Midwinter |
-          | --- | --- | --- |
+          | Verloren zon | Vandaag | Midwinter | Midzomer |
+          | --- | --- | --- | --- |
           {rows}
 
           Er is nog niets opgeslagen. {note}

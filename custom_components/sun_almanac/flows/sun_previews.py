@@ -1,6 +1,6 @@
 """When a window has the Sun, and what an obstacle takes away, in words."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from ..solar import Event
@@ -61,13 +61,17 @@ def _in_words(place: Place, spells: Sequence[Span], words: Words, if_none: str) 
     return f"{times} ({f'{hours} h ' if hours else ''}{minutes} min)"
 
 
-def _lowest_blind(place: Place, window: Window, spells: Sequence[Span]) -> int:
-    blind, lowest = Stepped(window, blind_percent_open), FULLY_OPEN
-    for second, end in spells:
+def _blind_steps(
+    place: Place, window: Window, spells: Sequence[Span]
+) -> Iterator[tuple[int, Span]]:
+    """Yield each position that the blind takes, and from when to when."""
+    blind = Stepped(window, blind_percent_open)
+    for start, end in spells:
+        second = start
         while second < end:
-            lowest = min(lowest, blind.value_in(place.observer, second))
-            second = blind.next_step(place.observer, second, end)  # noqa: PLW2901
-    return lowest
+            after = blind.next_step(place.observer, second, end)
+            yield blind.value_in(place.observer, second), (second, after)
+            second = after
 
 
 def window_preview(
@@ -81,9 +85,16 @@ def window_preview(
     }
     blind = ""
     if window.can_have_blind:
-        lowest = _lowest_blind(place, window, spells["today"])
+        steps = [
+            (percent, (start, end))
+            for percent, (start, end) in _blind_steps(place, window, spells["today"])
+            if end - start >= _NEGLIGIBLE_SECONDS
+        ]
+        lowest = min((percent for percent, _ in steps), default=FULLY_OPEN)
+        shut = [span for percent, span in steps if percent == 0]
+        times = _in_words(place, shut, words, "no_sun")
         form = {0: "blind_shut", FULLY_OPEN: "blind_open"}.get(lowest, "blind_lowered")
-        blind = words[form].format(percent=lowest, depth=max_sun_depth)
+        blind = words[form].format(percent=lowest, depth=max_sun_depth, times=times)
     return {
         day: _in_words(place, each, words, "no_sun") for day, each in spells.items()
     } | {"blind": blind}
@@ -96,12 +107,13 @@ def obstacle_preview(
     now: int,
     words: Words,
 ) -> dict[str, str]:
-    """Return a table's rows: the sun that each viewer loses today and at midwinter."""
+    """Return a row for each viewer: the sun lost today and at each solstice."""
     observer = place.observer
     shaded = place._replace(
         observer=replace(observer, obstacles=(*observer.obstacles, obstacle))
     )
-    midwinter = _solstice(place, "december" if observer.latitude >= 0 else "june", now)
+    winter_first = ("december", "june")[:: 1 if observer.latitude >= 0 else -1]
+    seconds = (now, *(_solstice(place, month, now) for month in winter_first))
 
     def loss(window: Window | None, second: int) -> str:
         (lit_at_first, flips), _ = _light(shaded, window, second)
@@ -113,7 +125,7 @@ def obstacle_preview(
         return _in_words(place, lost, words, "no_loss" if spells else "no_sun_anyway")
 
     rows = (
-        f"| {escape_markdown(name)} | {loss(window, now)} | {loss(window, midwinter)} |"
+        " | ".join([escape_markdown(name), *(loss(window, at) for at in seconds)])
         for name, window in viewers
     )
-    return {"rows": "\n".join(rows)}
+    return {"rows": "\n".join(f"| {row} |" for row in rows)}

@@ -85,15 +85,17 @@ async def test_feet(hass, entry):
 @pytest.mark.parametrize(
     ("site", "azimuth", "noons"),
     [
-        (LONDON, 200, ("2027-03-10 12:00", "2027-12-22 12:00")),
-        (BRISBANE, 340, ("2027-03-10 02:00", "2027-06-22 02:00")),
+        (LONDON, 200, ("2027-03-10 12:00", "2027-12-22 12:00", "2027-06-21 12:00")),
+        (BRISBANE, 340, ("2027-03-10 02:00", "2027-06-22 02:00", "2027-12-22 02:00")),
     ],
 )
-async def test_what_it_takes_today_and_at_midwinter(hass, house, site, azimuth, noons):
+async def test_what_it_takes_today_and_at_the_solstices(
+    hass, house, site, azimuth, noons
+):
     entry = await house.add_place(
         fixed(site), "A | [b]", [window("Behind", (azimuth + 180) % 360)]
     )
-    tower = TOWER | {"azimuth": azimuth, "height": 40}
+    tower = TOWER | {"azimuth": azimuth, "height": 400}
     rows = table(await answer(hass, entry, "obstacle", {"name": "Tower", **tower}))
     assert list(rows) == [r"A \| \[b\]", "Behind"]
     for cell, noon in zip(rows[r"A \| \[b\]"], noons, strict=True):
@@ -108,7 +110,7 @@ async def test_only_its_own_shade_is_counted_and_only_for_its_windows(hass, hous
     entry = await house.add_place(subentries=subentries)
     form = {"name": "Tower", **TOWER, "windows": ["b"]}
     twin = table(await answer(hass, entry, "obstacle", form))
-    assert twin == {"b": ["nothing", "nothing"]}
+    assert twin == {"b": ["nothing"] * 3}
     itself = table(await answer(hass, entry, "obstacle", form, edit="Tower"))
     assert itself["b"][0].startswith(clock_time(shade_of(TOWER)[0]))
 

@@ -116,7 +116,8 @@ async def test_the_preview_counts_obstacles_and_sums_up_many_spells(hass, house)
 @pytest.mark.parametrize(
     ("size", "words"),
     [
-        ({"sill_height": 0.9}, "within 0.5 m of the glass, the blind has to close"),
+        # By JPL the Sun is within 20° of south from 11:03:40 to 13:17:58.
+        ({"sill_height": 0.9}, "fully closed today: 11:04 to 13:18 (2 h 14 min)."),
         ({"max_sun_depth": 9}, "No blind is needed"),
         # The Sun stands 34.4° high at noon, and 1 m · tan 34.4° is 48.9% of 1.4 m.
         ({"max_sun_depth": 1}, "down to 45% open"),
