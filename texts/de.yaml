@@ -800,7 +800,7 @@ config_subentries:
 
           Es ist grün gezeichnet: {direction}, {distance} entfernt.
 
-          | Verlorene Sonne | Heute | Wintersonnenwende | Sommersonnenwende |
+          | Verlorene Sonne | Heute | Mittwinter | Mittsommer |
           | --- | --- | --- | --- |
           {rows}
 
