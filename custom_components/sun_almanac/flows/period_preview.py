@@ -3,11 +3,11 @@
 from collections.abc import Mapping
 from datetime import date, timedelta
 
-from ..solar import Event
-from ..solar.events.named import SEARCH_DAYS, SOURCES, next_instant
+from ..solar.events.named import SEARCH_DAYS
 from ..solar.orbit.timescales import DAY
 from ..solar.schedule.between import Between
 from ..solar.sky.place import Place
+from .preview_days import nearest_minute, solstices_and_today
 
 
 def _times_on(
@@ -29,8 +29,7 @@ def _times_on(
                 if closes < limit
                 else "from"
             )
-        # To the nearest minute, as almanacs give them.
-        first, last = (f"{place.local(at + 30):%H:%M}" for at in (opens, closes))
+        first, last = (f"{nearest_minute(place, at):%H:%M}" for at in (opens, closes))
         parts.append(words[form].format(start=first, end=last))
     return ", ".join(parts) or words["empty"]
 
@@ -40,7 +39,7 @@ def _next_start(
 ) -> str:
     for change in between.changes(place, now, now + SEARCH_DAYS * DAY):
         if change.on:
-            return f"{place.local(change.second + 30):%Y-%m-%d %H:%M}"
+            return f"{nearest_minute(place, change.second):%Y-%m-%d %H:%M}"
     return words["never"]
 
 
@@ -48,16 +47,7 @@ def preview(
     place: Place, between: Between, now: int, words: Mapping[str, str]
 ) -> dict[str, str]:
     """Return the times of today and of the coming solstices, and the next start."""
-    seconds = {
-        "today": now,
-        **{
-            month: next_instant(
-                place.observer, SOURCES[Event(f"{month}_solstice")], now
-            )
-            for month in ("june", "december")
-        },
-    }
     return {
-        name: _times_on(place, between, place.local(second or now).date(), words)
-        for name, second in seconds.items()
+        name: _times_on(place, between, place.local(second).date(), words)
+        for name, second in solstices_and_today(place.observer, now).items()
     } | {"next": _next_start(place, between, now, words)}

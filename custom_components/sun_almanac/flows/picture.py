@@ -14,15 +14,15 @@ from homeassistant.core import HomeAssistant
 
 from ..pacing import async_work_out
 from ..runtime.coordinator import current_second
-from ..solar import Event, Observer, Skyline
+from ..solar import Observer, Skyline
 from ..solar.events.meridian import day_bounds, day_number
-from ..solar.events.named import SOURCES, next_instant
 from ..solar.sky.obstacle import EYE_HEIGHT_M, Obstacle, skyline_with
 from ..solar.sky.position import position_at
 from ..solar.sky.silhouette import Point
 from ..solar.sky.viewpoint import viewpoint
 from ..solar.sky.window import Window
 from ..text import async_labels
+from .preview_days import solstices_and_today
 
 _WIDTH, _TOP, _HORIZON, _HEIGHT = 480, 34, 200, 224
 _PATH_STEP_SECONDS = 240
@@ -94,10 +94,7 @@ def _draw(
     now: int,
     words: Mapping[str, str],
 ) -> str:
-    seconds = {
-        month: next_instant(observer, SOURCES[Event(f"{month}_solstice")], now) or now
-        for month in ("june", "december")
-    } | {"today": now}
+    seconds = solstices_and_today(observer, now)
     paths = {name: _sun_path(observer, second) for name, second in seconds.items()}
     eye_m = window.height_above_ground if window else EYE_HEIGHT_M
     outlines = {

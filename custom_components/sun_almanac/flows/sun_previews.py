@@ -3,10 +3,8 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
-from ..solar import Event
 from ..solar.events.days import number_of_date
 from ..solar.events.meridian import day_bounds
-from ..solar.events.named import SOURCES, next_instant
 from ..solar.events.steps import Stepped
 from ..solar.events.sunlight import Sunlight
 from ..solar.events.timeline import Timeline
@@ -16,6 +14,7 @@ from ..solar.sky.obstacle import Obstacle
 from ..solar.sky.place import Place
 from ..solar.sky.window import Window
 from ..text import escape_markdown
+from .preview_days import nearest_minute, solstices_and_today
 
 type Span = tuple[int, int]
 type Words = Mapping[str, str]
@@ -23,12 +22,8 @@ type Words = Mapping[str, str]
 _MOST_SPELLS_NAMED = 3
 # What would be shown as 0 minutes.
 _NEGLIGIBLE_SECONDS = 30
-
-
-def _solstice(place: Place, month: str, now: int) -> int:
-    """Return a month's solstice: the next, unless it has only just been."""
-    source = SOURCES[Event(f"{month}_solstice")]
-    return next_instant(place.observer, source, now - 30 * DAY) or now
+# A solstice that has only just been is still this midwinter or midsummer.
+_RECENT_SECONDS = 30 * DAY
 
 
 def _light(place: Place, window: Window | None, second: int) -> tuple[Timeline, Span]:
@@ -55,8 +50,9 @@ def _in_words(place: Place, spells: Sequence[Span], words: Words, if_none: str) 
     form = "spell"
     if len(spells) > _MOST_SPELLS_NAMED:
         form, spells = "with_breaks", [(spells[0][0], spells[-1][1])]
-    # To the nearest minute, as almanacs give them.
-    clocks = ([f"{place.local(at + 30):%H:%M}" for at in spell] for spell in spells)
+    clocks = (
+        [f"{nearest_minute(place, at):%H:%M}" for at in spell] for spell in spells
+    )
     times = ", ".join(words[form].format(start=start, end=end) for start, end in clocks)
     return f"{times} ({f'{hours} h ' if hours else ''}{minutes} min)"
 
@@ -78,11 +74,8 @@ def window_preview(
     place: Place, window: Window, now: int, words: Words, max_sun_depth: str
 ) -> dict[str, str]:
     """Return a window's sun today and at the solstices, and what its blind will do."""
-    seconds = {month: _solstice(place, month, now) for month in ("june", "december")}
-    spells = {
-        day: _spells(place, window, second)
-        for day, second in (seconds | {"today": now}).items()
-    }
+    seconds = solstices_and_today(place.observer, now, _RECENT_SECONDS)
+    spells = {day: _spells(place, window, second) for day, second in seconds.items()}
     blind = ""
     if window.can_have_blind:
         steps = [
@@ -113,14 +106,13 @@ def obstacle_preview(
         observer=replace(observer, obstacles=(*observer.obstacles, obstacle))
     )
     winter_first = ("december", "june")[:: 1 if observer.latitude >= 0 else -1]
-    seconds = (now, *(_solstice(place, month, now) for month in winter_first))
+    by_day = solstices_and_today(observer, now, _RECENT_SECONDS)
+    seconds = [by_day[day] for day in ("today", *winter_first)]
 
     def loss(window: Window | None, second: int) -> str:
         (lit_at_first, flips), _ = _light(shaded, window, second)
-        shade, spells = (
-            Timeline(not lit_at_first, flips),
-            _spells(place, window, second),
-        )
+        shade = Timeline(not lit_at_first, flips)
+        spells = _spells(place, window, second)
         lost = [part for spell in spells for part in shade.spans(*spell)]
         return _in_words(place, lost, words, "no_loss" if spells else "no_sun_anyway")
 
