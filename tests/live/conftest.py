@@ -3,10 +3,10 @@
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack
 
-from playwright.sync_api import Browser
+from playwright.sync_api import Browser, Page, expect
 import pytest
 
-from scripts.live import HomeAssistant, chromium
+from scripts.live import HomeAssistant, chromium, logged_in_page
 
 
 @pytest.fixture(scope="module")
@@ -22,3 +22,12 @@ def start_home_assistant(tmp_path_factory) -> Iterator[Callable[..., HomeAssista
 def browser() -> Iterator[Browser]:
     with chromium() as browser:
         yield browser
+
+
+@pytest.fixture
+def patient_page(browser, hass, viewport) -> Iterator[Page]:
+    """Log in to the module's `hass`, and allow for dialogs that load slowly."""
+    with logged_in_page(browser, hass, locale="en-GB", viewport=viewport) as page:
+        page.set_default_timeout(20_000)
+        expect.set_options(timeout=20_000)
+        yield page

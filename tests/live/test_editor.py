@@ -6,7 +6,6 @@ import re
 from playwright.sync_api import expect
 import pytest
 
-from scripts.live import logged_in_page
 from scripts.live.project import DOMAIN
 from scripts.live.waiting import wait_for
 from tests.live.editor import Editor, tab, type_time
@@ -28,12 +27,13 @@ def hass(request, start_home_assistant):
 
 
 @pytest.fixture
-def editor(browser, hass):
-    options = {"locale": "en-GB", "viewport": {"width": 1280, "height": 1200}}
-    with logged_in_page(browser, hass, **options) as page:
-        page.set_default_timeout(20_000)
-        expect.set_options(timeout=20_000)
-        yield Editor(page)
+def viewport():
+    return {"width": 1280, "height": 1200}
+
+
+@pytest.fixture
+def editor(patient_page):
+    return Editor(patient_page)
 
 
 def stored(hass, automation_id, part):

@@ -7,7 +7,7 @@ import re
 from playwright.sync_api import expect
 import pytest
 
-from scripts.live import LONDON, logged_in_page
+from scripts.live import LONDON
 from scripts.live.project import DOMAIN
 
 START_TIME = datetime(2027, 3, 10, 9, tzinfo=UTC)
@@ -75,12 +75,13 @@ class Dialogs:
 
 
 @pytest.fixture
-def dialogs(browser, hass):
-    options = {"locale": "en-GB", "viewport": {"width": 1100, "height": 1400}}
-    with logged_in_page(browser, hass, **options) as page:
-        page.set_default_timeout(20_000)
-        expect.set_options(timeout=20_000)
-        yield Dialogs(page)
+def viewport():
+    return {"width": 1100, "height": 1400}
+
+
+@pytest.fixture
+def dialogs(patient_page):
+    return Dialogs(patient_page)
 
 
 def test_a_window_with_a_neighbour_and_a_tree(hass, dialogs):
