@@ -47,6 +47,9 @@ def _in_words(place: Place, spells: Sequence[Span], words: Words, if_none: str) 
     hours, minutes = divmod(round(sum(end - start for start, end in spells) / 60), 60)
     if hours == 24:
         return words["all_day"]
+    if len(spells) > 1 and spells[-1][1] - spells[0][0] > DAY - 60:
+        # The midnight sun runs on where the solar day is cut.
+        spells = [*spells[1:-1], (spells[-1][0], spells[0][1])]
     form = "spell"
     if len(spells) > _MOST_SPELLS_NAMED:
         form, spells = "with_breaks", [(spells[0][0], spells[-1][1])]

@@ -104,6 +104,20 @@ async def test_the_preview_in_polar_day_and_night(hass, house):
     assert (shown["june"], shown["december"]) == ("all day", "no sun")
 
 
+async def test_a_spell_under_the_midnight_sun_is_told_whole(hass, house):
+    entry = await house.add_place(fixed(TROMSO))
+    result = await answer(hass, entry, "window", KITCHEN | {"azimuth": "North"})
+    seconds = stamp("2027-06-21") + np.arange(0, DAY, 2)
+    azimuths = reference.sun(*TROMSO[:2], seconds)[0]
+    leaves, enters = (
+        clock_time(seconds[np.argmin(abs(azimuths - side))], TROMSO)
+        for side in (90, 270)
+    )
+    assert result["description_placeholders"]["june"].startswith(
+        f"{enters} to {leaves} ("
+    )
+
+
 async def test_the_preview_counts_obstacles_and_sums_up_many_spells(hass, house):
     poles = [obstacle(str(at), at, 10, 1, 30, windows=["w"]) for at in (150, 180, 210)]
     entry = await house.add_place(subentries=[window("w", 180), *poles])
