@@ -79,8 +79,8 @@ blueprint:
       name: They are shut at night
       description: >-
         Switch this on if you, or another automation, close these blinds for the night.
-        They are then not opened at sunset or in the hour before it. And if the Sun finds
-        them still shut, shading starts once they are opened.
+        They are then not opened at sunset, in the hour before it, or once they have been
+        told to close. If the Sun finds them still shut, shading starts once they are opened.
       default: false
       selector:
         boolean:
@@ -89,7 +89,9 @@ trigger_variables:
   target: !input blinds
   window: !input window
   guide: !input blind_position
-  members: >-
+  shut_at_night: !input shut_at_night
+  members: &covers_of_target >-
+    {% set target = called | default(target) %}
     {% macro reach(target, returns) %}
       {% set labels = [target.get('label_id', [])] | flatten %}
       {% set floors = [target.get('floor_id', [])] | flatten %}
@@ -109,7 +111,8 @@ variables:
   offset: !input offset
   thermometers: !input thermometers
   warm_above: !input warm
-  shut_at_night: !input shut_at_night
+  called: "{{ trigger.event.data.service_data if trigger.id | default == 'closed' else {} }}"
+  told_to_close: *covers_of_target
 
 triggers:
   - trigger: sun_almanac.window_entered
@@ -149,17 +152,29 @@ triggers:
     value_template: >-
       {% set moved = expand(members) | sort(attribute='last_changed') %}
       {{ moved | count > 0 and moved[-1].state in ['open', 'opening'] }}
-  # A blind that follows has come to rest since the last run.
+  # A blind that is down already shows no sign of being shut for the night.
+  - trigger: event
+    id: closed
+    enabled: !input shut_at_night
+    event_type: call_service
+    event_data: { domain: cover, service: close_cover }
+  - trigger: event
+    id: closed
+    enabled: !input shut_at_night
+    event_type: call_service
+    event_data: { domain: cover, service: set_cover_position, service_data: { position: 0 } }
+  # A blind that follows, or may have been opened, has come to rest since the last run.
   - trigger: template
     value_template: >-
-      {% set ran = guide and this and is_state(window, 'on')
+      {% set ran = (guide or shut_at_night) and this and is_state(window, 'on')
            and state_attr(this.entity_id, 'last_triggered') %}
       {{ ran and expand(members) | selectattr('state', 'in', ['open', 'closed'])
          | selectattr('last_updated', 'gt', [ran, states[window].last_changed] | max)
          | list != [] }}
 
-conditions: >-
-  {{ trigger.id != 'saved' or now() - as_datetime(this.last_changed) < timedelta(minutes=1) }}
+conditions:
+  - "{{ trigger.id != 'saved' or now() - as_datetime(this.last_changed) < timedelta(minutes=1) }}"
+  - "{{ trigger.id != 'closed' or expand(members) | selectattr('entity_id', 'in', told_to_close) | list != [] }}"
 
 actions:
   - variables:
@@ -213,9 +228,9 @@ actions:
       # `lowered` has the blinds that this automation closed, each with where it was.
       # `seen` has those that it has dealt with until `until`. `sent` has the last move of
       # each that follows: `to` where, `at` what time, and between `low` and `high` on the
-      # way. Without a note, blinds that are shut just after a warm spell of sun are taken
-      # to be its own, and so are those that an earlier version of this blueprint may have
-      # closed.
+      # way. `asleep` has those that the Sun found shut for the night. Without a note, blinds
+      # that are shut just after a warm spell of sun are taken to be its own, and so are
+      # those that an earlier version of this blueprint may have closed.
       note: >-
         {% set left = sun.events | selectattr('event', 'eq', 'leaves') | map(attribute='time')
              | map('as_timestamp') | select('le', second) | select('gt', second - 3600) | list %}
@@ -223,9 +238,8 @@ actions:
              and (until or left if this.attributes.last_triggered
                   else left and trigger.id | default == 'start') %}
         {{ dict({'lowered': dict(zip(blinds if adopt else [], [100] * blinds | count)),
-                 'lowered_at': 0, 'seen': [], 'until': 0, 'sent': {}}, **(memory.note or {})) }}
-      seen: "{{ note.seen if until and note.until > second else [] }}"
-      shading: "{{ until > 0 and (warm or seen != []) }}"
+                 'lowered_at': 0, 'seen': [], 'until': 0, 'sent': {}, 'asleep': []},
+                **(memory.note or {})) }}
       positions: >-
         {% set kept = namespace(pairs=[]) %}
         {% for id in blinds %}
@@ -234,6 +248,16 @@ actions:
           {% set kept.pairs = kept.pairs + [(id, position)] %}
         {% endfor %}
         {{ dict(kept.pairs) }}
+      # Those that are down, and that someone else has now told to close.
+      released: >-
+        {% set kept = namespace(ids=[]) %}
+        {% for id in told_to_close if id in note.lowered and positions.get(id, 100) <= 5
+             and second > [note.lowered_at, note.sent.get(id, {}).get('at', 0)] | max + 180 %}
+          {% set kept.ids = kept.ids + [id] %}
+        {% endfor %}
+        {{ kept.ids }}
+      seen: "{{ note.seen | reject('in', released) | list if until and note.until > second else [] }}"
+      shading: "{{ until > 0 and (warm or seen != []) }}"
       # One that is up again, after time enough to close, was raised by hand. So was one
       # that follows, and is neither where it was sent nor on its way, unless it never heard.
       ours: >-
@@ -255,13 +279,16 @@ actions:
             {% set kept.pairs = kept.pairs + [(id, position)] %}
           {% endif %}
         {% endfor %}
-        {{ dict(kept.pairs) }}
+        {{ dict(kept.pairs | rejectattr('0', 'in', released)) }}
       reachable: "{{ blinds | reject('is_state', 'unavailable') | list }}"
+      # Many leave a gap for air.
+      asleep: >-
+        {{ positions | items | selectattr('1', 'le', 25) | map('first') | reject('in', ours)
+           | reject('is_state', 'opening') | list if shut_at_night and shading else [] }}
+      # On their way up. Some motors never say so, and tell only where they are.
+      rising: "{{ blinds | select('is_state', 'opening') | list + note.asleep }}"
       # Those that it has yet to deal with in this spell.
-      waiting: >-
-        {% set shut = positions | items | selectattr('1', 'le', 5) | map('first')
-             | reject('in', ours) | reject('is_state', 'opening') | list %}
-        {{ reachable | reject('in', seen) | reject('in', shut if shut_at_night else []) | list }}
+      waiting: "{{ reachable | reject('in', seen + asleep) | list }}"
   - if: "{{ shut_at_night and not shading and ours != {} }}"
     then:
       - action: sun_almanac.find_events
@@ -299,7 +326,7 @@ actions:
               {% if move and second <= move.at + 180 and id not in note.lowered %}
                 {% set kept.pairs = kept.pairs + [(id, move.to)] %}
               {% elif not is_state(id, 'closing') %}
-                {% set kept.pairs = kept.pairs + [(id, 100 if is_state(id, 'opening') else positions[id])] %}
+                {% set kept.pairs = kept.pairs + [(id, 100 if id in rising else positions[id])] %}
               {% endif %}
             {% endfor %}
             {{ dict(kept.pairs) }}
@@ -333,6 +360,7 @@ actions:
             seen: "{{ seen + new }}"
             until: "{{ until if shading else 0 }}"
             sent: "{{ sent }}"
+            asleep: "{{ asleep }}"
       - repeat:
           for_each: >-
             {% set due = namespace(ids=[]) %}
@@ -361,7 +389,8 @@ actions:
             {% set kept = namespace(pairs=ours | items | list) %}
             {% for id in to_close %}
               {% set can_stop = state_attr(id, 'supported_features') | int(0) | bitwise_and(4) %}
-              {% set position = state_attr(id, 'current_position') if can_stop and is_state(id, 'open') %}
+              {% set position = state_attr(id, 'current_position')
+                   if can_stop and is_state(id, 'open') and id not in rising %}
               {% set kept.pairs = kept.pairs + [(id, position or 100)] %}
             {% endfor %}
             {{ dict(kept.pairs) }}
@@ -373,6 +402,7 @@ actions:
             lowered_at: "{{ second if to_close else note.lowered_at }}"
             seen: "{{ seen + new }}"
             until: "{{ until }}"
+            asleep: "{{ asleep }}"
       - condition: template
         value_template: "{{ to_close != [] }}"
       - action: cover.close_cover

@@ -11,7 +11,7 @@ from custom_components.sun_almanac.solar.sky.window import Window
 from tests import rays, reference
 from tests.integration.blueprints.home import use
 from tests.integration.blueprints.test_situations import settle_in
-from tests.integration.household import BRISBANE, LONDON, obstacle, window
+from tests.integration.household import BRISBANE, LONDON, TROMSO, obstacle, window
 from tests.reference import DAY, stamp
 
 pytestmark = pytest.mark.usefixtures("nothing_is_logged")
@@ -23,6 +23,8 @@ OPEN_CLOSE, AND_POSITION = 3, 7
 # How motors tell of a move: all the way, only that they run, only when they have
 # stopped, or all the way and then two points off.
 MOTORS = ("talkative", "stately", "silent", "sloppy")
+# A counting one tells each position on its way, but never that it is moving.
+WAKING_MOTORS = ("talkative", "silent", "counting")
 
 
 def april(clock_time):
@@ -57,9 +59,11 @@ class Motor:
                 return
             if self.kind in ("talkative", "sloppy"):
                 self._tell(way)
+            elif self.kind == "counting":
+                self._tell()
             self._stop = async_call_later(self.home.hass, TRAVEL_SECONDS / 10, advance)
 
-        if self.kind != "silent":
+        if self.kind not in ("silent", "counting"):
             self._tell(way)
         self._stop = async_call_later(self.home.hass, TRAVEL_SECONDS / 10, advance)
 
@@ -284,7 +288,7 @@ async def test_a_poles_shadow_moves_nothing(house, follow, clock, offset, width_
 
 
 @pytest.mark.parametrize("inputs", [{}, {"blind_position": []}])
-@pytest.mark.parametrize("kind", ["talkative", "silent"])
+@pytest.mark.parametrize("kind", WAKING_MOTORS)
 async def test_blinds_that_are_shut_at_night(follow, clock, kind, inputs):
     """The Sun is on a south window from its rising to its setting in February."""
     motor = await follow(
@@ -308,4 +312,58 @@ async def test_blinds_that_are_shut_at_night_still_open_by_day(follow, clock):
     await clock.run_until(april("12:00") + DAY)
     assert motor.goal_at(april("11:00")) < 100
     await clock.run_until(april("16:00") + DAY)
+    assert motor.position == 100
+
+
+@pytest.mark.parametrize("inputs", [{}, {"blind_position": []}])
+@pytest.mark.parametrize("kind", WAKING_MOTORS)
+@pytest.mark.parametrize("overnight", [0, 10, 25])
+async def test_a_blind_that_is_opened_into_the_sun_shades_and_ends_up_open(
+    follow, clock, kind, overnight, inputs
+):
+    motor = await follow(kind, overnight, azimuth=90, shut_at_night=True, **inputs)
+    await clock.run_until(april("07:00"))
+    assert motor.goals == []
+    motor.run_to(100)
+    await clock.run_until(april("14:00"))
+    assert_sun_is_held(motor, april("07:01"), april("14:00"), azimuth=90)
+    assert motor.position == 100
+
+
+@pytest.mark.parametrize("inputs", [{}, {"blind_position": []}])
+@pytest.mark.parametrize(
+    ("service", "data", "position"),
+    [
+        ("close_cover", {"entity_id": BLIND}, 0),
+        ("set_cover_position", {"entity_id": [BLIND], "position": 0}, 0),
+        ("close_cover", {"entity_id": "cover.garage"}, 100),
+    ],
+)
+async def test_a_blind_that_is_down_already_can_be_shut_for_the_night(
+    hass, follow, clock, service, data, position, inputs
+):
+    """The Sun goes behind the house two hours before it sets."""
+    neighbour = obstacle("House", 290, 30, 20, 14)
+    motor = await follow(
+        azimuth=270, obstacles=[neighbour], shut_at_night=True, step=50, **inputs
+    )
+    await clock.run_until(april("16:45"))
+    assert motor.position == 0
+    await hass.services.async_call("cover", service, data, blocking=True)
+    await clock.run_until(april("23:00"))
+    assert motor.position == position
+
+
+async def test_a_blind_stays_shut_under_the_midnight_sun(hass, follow, clock):
+    motor = await follow(site=TROMSO, day="2027-06-10", azimuth=0, shut_at_night=True)
+    bedtime, morning = (
+        stamp(f"2027-06-{at}", TROMSO.time_zone) for at in ("10 22:30", "11 05:30")
+    )
+    await clock.run_until(bedtime)
+    await hass.services.async_call("cover", "close_cover", {"entity_id": BLIND})
+    await clock.run_until(morning)
+    assert [goal for at, goal in motor.goals if at >= bedtime] == [0]
+    motor.run_to(100)
+    await clock.run_for(3 * 3600)
+    assert_sun_is_held(motor, morning + 60, morning + 3 * 3600, TROMSO, azimuth=0)
     assert motor.position == 100
