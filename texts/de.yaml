@@ -56,6 +56,19 @@ sensor:
   equation_of_time: Zeitgleichung
   sundial_offset: Abweichung der Sonnenuhr
   direct_sun_length: Dauer direkter Sonne
+  illuminance:
+    name: Beleuchtungsstärke
+    state_attributes:
+      basis:
+        name: Grundlage
+        state:
+          measured: Gemessen
+          estimated: Aus der Quelle geschätzt
+          clear_sky: Klarer Himmel angenommen
+  irradiance: Bestrahlungsstärke
+  clear_sky_irradiance: Bestrahlungsstärke bei klarem Himmel
+  clearness: Klarheit
+  sunshine_length: Sonnenscheindauer heute
   next_sun_start: Nächster Beginn der Besonnung
   next_sun_end: Nächstes Ende der Besonnung
   sun_length: Besonnungsdauer heute
@@ -69,6 +82,7 @@ sensor:
   sunlit_fraction: Besonnter Anteil
   sun_depth: Sonneneinfalltiefe
   slat_angle: Lamellenwinkel
+  solar_gain: Solarer Eintrag
   next_rising: Nächstes Überschreiten
   next_setting: Nächstes Unterschreiten
   next_start: Nächster Beginn
@@ -103,6 +117,11 @@ binary_sensor:
       on: Sonne
       off: Schatten
   sunlit: Besonnt
+  sunshine:
+    name: Sonnenschein
+    state_attributes:
+      sunny:
+        name: Sonnig, wo nichts Schatten wirft
   above:
     name: Sonne darüber
     state:
@@ -151,6 +170,12 @@ triggers:
   window_left:
     name: Sonne verlässt Fenster
     description: "Sun Almanac: wenn ein Fenster wieder im Schatten liegt, um Jalousien oder Rollläden zu öffnen."
+  sunshine_started:
+    name: Sonnenschein hat begonnen
+    description: "Sun Almanac: wenn es an einem Ort oder auf einem Fenster wirklich sonnig wird. Der Ort braucht eine Sonnenschein-Quelle."
+  sunshine_ended:
+    name: Sonnenschein hat geendet
+    description: "Sun Almanac: wenn an einem Ort oder auf einem Fenster Wolken oder Schatten kommen. Der Ort braucht eine Sonnenschein-Quelle."
   period_started:
     name: Zeitraum beginnt
     description: "Sun Almanac: wenn ein Zeitraum beginnt, den du einem Ort hinzugefügt hast."
@@ -201,6 +226,9 @@ conditions:
   is_sunlit:
     name: Sonne steht auf Fenster
     description: "Sun Almanac: solange ein Fenster besonnt ist und nicht im Schatten liegt, unabhängig von Wolken."
+  is_shining:
+    name: Sonne scheint
+    description: "Sun Almanac: solange es an einem Ort oder auf einem Fenster wirklich sonnig und nicht bewölkt ist. Der Ort braucht eine Sonnenschein-Quelle."
   is_in_period:
     name: Zeitraum ist aktiv
     description: "Sun Almanac: während eines Zeitraums, den du einem Ort hinzugefügt hast."
@@ -301,6 +329,16 @@ services:
       declination:
         name: Deklination
         description: "Zum Äquinoktium des Datums: in Grad wie 11.96 oder -0° 30′."
+  get_clear_sky:
+    name: Klaren Himmel abrufen
+    description: Liefert das Licht eines wolkenlosen Himmels, auch auf einem Fenster oder Solarmodul.
+    fields:
+      azimuth:
+        description: "Wohin eine Fläche zeigt: Osten ist 90, Süden 180 und Westen 270. Ohne Angabe ebener Boden."
+      tilt:
+        description: 0° zeigt senkrecht nach oben. Mit einem Azimut gilt standardmäßig 90°, also senkrecht stehend.
+      window:
+        description: Dieses Fenster als Fläche verwenden.
   remember:
     name: Für eine Automation merken
     description: Bewahrt die Notiz einer Automation über einen Neustart hinweg auf und gibt sie zurück. Die Blueprints wissen so, was sie getan haben.
@@ -371,6 +409,9 @@ fields:
   height:
     name: Höhe über der Umgebung
     description: Meter über dem umliegenden Land oder Meer, nicht über dem Meeresspiegel.
+  altitude:
+    name: Höhe über dem Meer
+    description: Meter über dem Meeresspiegel. Standardmäßig 0.
 
 sections:
   coordinates: Koordinaten statt eines Orts
@@ -449,6 +490,19 @@ selector:
     blind_lowered: Damit die Sonne höchstens {depth} weit hereinkommt, fährt das Rollo heute bis auf {percent} % Öffnung herunter.
     blind_shut: "Damit die Sonne höchstens {depth} weit hereinkommt, muss das Rollo heute ganz geschlossen sein: {times}."
     brought_along: Dies wurde mehr als 1 km vom jetzigen Standort des Orts gespeichert. Beim Speichern wird es hierher verlegt.
+  sunshine_words:
+    no_reading: im Moment nichts Verwertbares
+    clouds: etwa {percent} % Bewölkung
+    is_on: ein, also Sonnenschein
+    is_off: aus, also kein Sonnenschein
+    shines: Die Sonne scheint.
+    does_not_shine: Die Sonne scheint nicht.
+    too_low: Kein Sonnenschein, denn die Sonne ist untergegangen oder steht sehr tief.
+    in_the_shade: Kein Sonnenschein, denn die Sonne steht hinter dem Horizontprofil oder einem Hindernis.
+    not_known: Unbekannt, bis die Quelle etwas meldet.
+    measured: Steht die Sonne jetzt hoch an einem wolkenlosen Himmel, sollte die Klarheit nahe 100 % liegen. Weicht sie stark ab, setze die Schwelle auf das 0,7-Fache dieses Werts.
+    at_ceiling: Der Sensor ist am Ende seines Messbereichs, was als klarer Himmel gilt.
+    estimated: Das ist eine Schätzung für deine Region. Ob bei dir gerade eine Wolke vor der Sonne steht, kann sie nicht wissen.
   sun_paths:
     june: Juni
     today: Heute
@@ -558,10 +612,14 @@ options:
         settings: Einstellungen
         skyline: Horizontprofil festlegen
         remove_skyline: Horizontprofil entfernen
+        sunshine: Sonnenschein-Quelle
+        remove_sunshine: Sonnenschein-Quelle entfernen
       menu_option_descriptions:
         settings: Höhe, Refraktion, Aktualisierungsintervall und Kalender.
         skyline: Berge oder Dächer, die die Sonne verdecken, hinzufügen oder bearbeiten.
         remove_skyline: Zurück zu einem flachen Horizont.
+        sunshine: Wähle einen Lichtsensor oder das Wetter, um zu wissen, wann die Sonne wirklich scheint.
+        remove_sunshine: Wieder einen klaren Himmel annehmen.
     settings:
       data:
         height: Höhe über der Umgebung
@@ -570,6 +628,7 @@ options:
         calendar_events: Kalenderereignisse
       data_description:
         height: Nur für einen Turm, eine Klippe oder einen Gipfel mit freier Sicht bis hinab zum Horizont. Gemeint ist nicht die Höhe über dem Meeresspiegel.
+        altitude: Sie ändert nur das Licht, das in dünner Luft heller ist.
         refraction: Wie stark die Luft die Sonne am Horizont scheinbar anhebt, in Bogenminuten. Almanache rechnen mit 34.
         update_interval: Sekunden zwischen zwei Aktualisierungen des Sonnenstands, nachts fünfmal so lang. Ereignisse sind unabhängig davon pünktlich.
         calendar_events: Die Ereignisse, die einen Eintrag im Kalender erhalten.
@@ -650,8 +709,39 @@ options:
       title: Horizontprofil entfernen?
       description: Fenster und Auslöser verwenden dann einen flachen Horizont mit etwaigen Hindernissen. Gibt es keine, werden auch die vier Entitäten für direkte Sonne entfernt.
       submit: Entfernen
+    sunshine:
+      description: Die Quelle wird mit dem verglichen, was ein klarer Himmel gerade liefern würde. Du siehst das Ergebnis, bevor etwas gespeichert wird.
+      data:
+        sunshine_source: Quelle
+        sunshine_threshold: Schwelle
+        sunshine_on_delay: Sonnenschein beginnt nach
+        sunshine_off_delay: Sonnenschein endet nach
+        sunshine_ceiling: Höchster Messwert des Sensors
+      data_description:
+        sunshine_source: Am besten ein Licht- oder Strahlungssensor im Freien, der nach oben zeigt und in der Sonne steht. Das Wetter, ein Bewölkungssensor oder ein Binärsensor geht auch.
+        sunshine_threshold: "Für einen Lichtsensor: der Anteil am Licht eines klaren Himmels, der als Sonnenschein gilt."
+        sunshine_on_delay: Eine kürzere Wolkenlücke bewegt keine Jalousie.
+        sunshine_off_delay: Eine Wolke, die schneller vorbeizieht, bewegt keine Jalousie.
+        sunshine_ceiling: Nur wenn er in heller Sonne bei einem Wert stehen bleibt, in seiner eigenen Einheit. 54612 und 65535 lx werden ohnehin erkannt.
+      submit: Ergebnis anzeigen
+    sunshine_preview:
+      title: Ist das gerade dein Himmel?
+      description: |-
+        **{verdict}**
+
+        - Die Quelle meldet: {reading}
+        - Ein klarer Himmel ergäbe: {clear_sky}
+        - Klarheit: {clearness}
+
+        {note}
+
+        Noch wurde nichts gespeichert.
+    remove_sunshine:
+      title: Sonnenschein-Quelle entfernen?
+      description: Die Entitäten für Sonnenschein und Klarheit werden entfernt, und Automationen, die auf Sonnenschein warten, funktionieren nicht mehr. Beleuchtungs- und Bestrahlungsstärke sind dann die eines klaren Himmels.
   error:
     invalid_height: Die Höhe muss zwischen 0 und 10000 Metern liegen.
+    invalid_altitude: Die Höhe über dem Meer muss zwischen -500 und 9000 Metern liegen.
     invalid_refraction: Die Refraktion muss zwischen 0 und 120 Bogenminuten liegen.
     invalid_update_interval: Das Aktualisierungsintervall muss zwischen 10 und 3600 Sekunden liegen.
     file_and_text: Gib eine Datei oder Text an, nicht beides.
@@ -661,8 +751,15 @@ options:
     not_text: Das ist keine Textdatei. Speichere sie als CSV und versuche es erneut.
     no_points: Es wurden keine Punkte gefunden. Lade eine Datei hoch oder gib Zeilen wie „180 25“ ein.
     several_lists: Die Datei enthält mehrere Listen, und es ist unklar, welche das Horizontprofil ist. Behalte nur diese. Wenn du eine neue eingefügt hast, lösche die alten Punkte.
+    invalid_sunshine_threshold: Die Schwelle muss zwischen 5 % und 300 % liegen.
+    invalid_sunshine_on_delay: Eine Verzögerung muss zwischen 0 und 7200 Sekunden liegen.
+    invalid_sunshine_ceiling: Der höchste Messwert muss zwischen 0,1 und 1 000 000 liegen. Lass ihn leer, wenn es keinen gibt.
+    no_source: Wähle eine Quelle.
+    source_missing: Diese Entität gibt es nicht, oder sie ist deaktiviert.
+    source_is_ours: Das ist eine eigene Entität von Sun Almanac, die den Himmel nicht sehen kann. Wähle einen echten Sensor oder das Wetter.
+    source_unsuitable: Diese Entität sagt nichts über den Himmel. Wähle einen Sensor in lx, klx, W/m² oder BTU/(h⋅ft²), eine Bewölkung in %, das Wetter oder einen Binärsensor.
   abort:
-    not_loaded: Der Ort muss geladen sein, bevor er ein Horizontprofil erhalten kann.
+    not_loaded: Der Ort muss geladen sein, bevor er ein Horizontprofil oder eine Sonnenschein-Quelle erhalten kann.
 
 config_subentries:
   window:
@@ -887,6 +984,7 @@ skyline_line:
 
 exceptions:
   calculation_failed: "Der Almanach konnte nicht berechnet werden: {error}"
+  altitude_needs_coordinates: altitude gilt nur zusammen mit latitude und longitude. Ein Ort hat seine eigene Höhe.
   damaged_location: Der gespeicherte Standort dieses Orts ist beschädigt. Wähle in seinem Menü „Neu konfigurieren“, um ihn erneut festzulegen; Fenster und Optionen bleiben erhalten.
   elevations_out_of_order: elevation_above muss kleiner sein als elevation_below.
   empty_azimuth_range: Zwischen azimuth_from und azimuth_to bleibt kein Stück Himmel.
@@ -913,6 +1011,7 @@ exceptions:
   missing_field: "{field} ist erforderlich."
   no_limits: Gib mindestens eines der Felder elevation_above, elevation_below, azimuth_from und azimuth_to an.
   no_place: Sun Almanac hat noch keinen Ort. Füge unter Einstellungen, Geräte & Dienste einen hinzu.
+  no_sunshine_source: Der Ort {name} hat keine Sonnenschein-Quelle. Wähle eine in seinen Optionen.
   not_a_time: "{field} kann nicht {value} sein, denn diese Entität enthält keine Uhrzeit. Wähle einen Zeit-Helfer oder einen Zeitstempel-Sensor."
   one_search_needed: Gib genau eines der Felder events, elevation, azimuth und window an.
   only_for_daily_events: "{field} ist für tägliche Ereignisse gedacht, {event} ist aber ein jährliches."
@@ -925,7 +1024,9 @@ exceptions:
   target_and_place: Gib entweder ein Ziel (target) oder config_entry_id an, nicht beides.
   target_is_no_period: "target: „{value}“ ist kein Zeitraum von Sun Almanac. Wähle das Gerät eines Zeitraums oder seine Entität „Aktiv“."
   target_is_no_place: "target: „{value}“ ist kein Ort von Sun Almanac. Wähle einen Ort, oder kein Ziel für dein Zuhause."
+  target_is_no_place_or_window: "target: „{value}“ ist weder ein Ort noch ein Fenster von Sun Almanac. Wähle eines davon, oder kein Ziel für dein Zuhause."
   target_is_no_window: "target: „{value}“ ist kein Fenster von Sun Almanac. Wähle das Gerät eines Fensters oder seine Entität „Besonnt“."
+  tilt_needs_azimuth: Eine Fläche mit tilt braucht auch den azimuth, in den sie zeigt.
   too_many_entries: Das sind mehr als {max} Kalendereinträge. Frage einen kürzeren Zeitraum ab oder wähle in den Einstellungen des Ortes weniger Ereignisse.
   too_many_events: Das sind mehr als {max} Ereignisse. Wähle einen späteren Beginn (start) oder ein früheres Ende (end).
   too_many_points: Das wären {count} Punkte, erlaubt sind höchstens {max}. Wähle eine größere Schrittweite (step) oder ein früheres Ende (end).
@@ -934,6 +1035,7 @@ exceptions:
   unknown_place: config_entry_id „{value}“ ist kein Ort von Sun Almanac. Vielleicht wurde er gelöscht.
   unknown_window: „{value}“ ist nicht die Besonnungs-Entität eines funktionierenden Fensters von Sun Almanac.
   window_and_place: Ein Fenster hat seinen eigenen Ort. Lass config_entry_id und die Koordinaten weg.
+  window_and_plane: Ein Fenster hat seine eigene Richtung. Lass azimuth und tilt weg.
 
 issues:
   skyline_left_behind:
@@ -980,6 +1082,14 @@ issues:
       {automations}
 
       Vielleicht wurde das Fenster gelöscht, deaktiviert oder beschädigt, oder es hat eine neue Entitäts-ID. Bearbeite das Ziel und wähle ein Fenster.
+  no_places_or_windows:
+    title: Der Ort oder das Fenster einer Automation fehlt
+    description: |-
+      Ein Auslöser oder eine Bedingung findet unter {subject} keinen Ort und kein Fenster von Sun Almanac und funktioniert dafür nicht. Betroffen:
+
+      {automations}
+
+      Vielleicht wurde das Ziel gelöscht oder deaktiviert, oder es hat eine neue Entitäts-ID. Bearbeite das Ziel.
   no_periods:
     title: Der Zeitraum einer Automation fehlt
     description: |-
@@ -1026,6 +1136,20 @@ issues:
       Der Zeitraum {part} von {name} verwendet {subject}. Diese Entität existiert nicht oder enthält keine Uhrzeit.
 
       Solange entfällt eine Grenze, die von dort kommt, und ein Zeitraum, der damit beginnt oder endet, ist leer. Bearbeite den Zeitraum auf der Seite von Sun Almanac.
+  no_sunshine_source:
+    title: Eine Automation braucht eine Sonnenschein-Quelle
+    description: |-
+      Der Ort {subject} hat keine Sonnenschein-Quelle und weiß deshalb nicht, ob die Sonne scheint. Betroffen:
+
+      {automations}
+
+      Wähle in den Optionen des Ortes unter Sonnenschein-Quelle einen Lichtsensor oder das Wetter.
+  sunshine_source_useless:
+    title: Die Sonnenschein-Quelle eines Ortes fehlt oder ist unbrauchbar
+    description: |-
+      {name} verwendet {subject}. Diese Entität wurde gelöscht oder deaktiviert, gehört zu Sun Almanac selbst oder hat eine Einheit, die sich nicht lesen lässt.
+
+      Nach zehn Minuten ohne sie ist der Sonnenschein unbekannt, und das Licht ist das eines klaren Himmels. Wähle in den Optionen des Ortes eine andere Sonnenschein-Quelle oder entferne sie.
   damaged_subentry:
     title: Ein Fenster, ein Hindernis, ein Zeitraum oder eine Höhe ist nicht lesbar
     description: |-

@@ -58,6 +58,19 @@ sensor:
   equation_of_time: Equation of time
   sundial_offset: Sundial offset
   direct_sun_length: Direct sun duration
+  illuminance:
+    name: Illuminance
+    state_attributes:
+      basis:
+        name: Basis
+        state:
+          measured: Measured
+          estimated: Estimated from the source
+          clear_sky: Clear sky assumed
+  irradiance: Irradiance
+  clear_sky_irradiance: Clear sky irradiance
+  clearness: Clearness
+  sunshine_length: Sunshine duration today
   next_sun_start: Next sun start
   next_sun_end: Next sun end
   sun_length: Sun duration today
@@ -71,6 +84,7 @@ sensor:
   sunlit_fraction: Sunlit fraction
   sun_depth: Sun depth
   slat_angle: Slat angle
+  solar_gain: Solar gain
   next_rising: Next rising
   next_setting: Next setting
   next_start: Next start
@@ -106,6 +120,11 @@ binary_sensor:
       on: Sun
       off: Shade
   sunlit: Sunlit
+  sunshine:
+    name: Sunshine
+    state_attributes:
+      sunny:
+        name: Sunny where nothing casts shade
   above:
     name: Sun above
     state:
@@ -156,6 +175,12 @@ triggers:
   window_left:
     name: Sun left window
     description: "Sun Almanac: when a window is in the shade again, to open blinds or shutters."
+  sunshine_started:
+    name: Sunshine started
+    description: "Sun Almanac: when it really gets sunny, at a place or on a window. The place needs a sunshine source."
+  sunshine_ended:
+    name: Sunshine ended
+    description: "Sun Almanac: when it gets cloudy, or shade comes, at a place or on a window. The place needs a sunshine source."
   period_started:
     name: Period started
     description: "Sun Almanac: when a period begins that you have added to a place."
@@ -206,6 +231,9 @@ conditions:
   is_sunlit:
     name: Sun is on window
     description: "Sun Almanac: while a window is sunlit and not in the shade, whatever the clouds do."
+  is_shining:
+    name: Sun is shining
+    description: "Sun Almanac: while it is really sunny and not cloudy, at a place or on a window. The place needs a sunshine source."
   is_in_period:
     name: Period is active
     description: "Sun Almanac: during a period that you have added to a place."
@@ -306,6 +334,16 @@ services:
       declination:
         name: Declination
         description: Degrees, as in 11.96 or -0° 30′, for the equinox of the date.
+  get_clear_sky:
+    name: Get clear sky
+    description: Returns the light that a cloudless sky gives, also on a window or a solar panel.
+    fields:
+      azimuth:
+        description: "Which way a surface faces: east is 90, south 180 and west 270. Without one, level ground."
+      tilt:
+        description: 0° faces straight up. With an azimuth it is 90°, upright, by default.
+      window:
+        description: Use this window as the surface.
   remember:
     name: Remember for an automation
     description: Keeps an automation's note over a restart, and answers with it. The blueprints use this to know what they did.
@@ -377,6 +415,9 @@ fields:
   height:
     name: Height
     description: Metres above the surrounding land or sea, not above sea level.
+  altitude:
+    name: Altitude
+    description: Metres above sea level. 0 by default.
 
 sections:
   coordinates: Coordinates instead of a place
@@ -456,6 +497,19 @@ selector:
     blind_lowered: To keep the Sun within {depth} of the glass, the blind goes down to {percent}% open today.
     blind_shut: "To keep the Sun within {depth} of the glass, the blind has to be fully closed today: {times}."
     brought_along: This was saved more than 1 km from where the place is now. Saving moves it here.
+  sunshine_words:
+    no_reading: nothing usable at the moment
+    clouds: about {percent}% cloud cover
+    is_on: on, which means sunshine
+    is_off: off, which means no sunshine
+    shines: The Sun shines.
+    does_not_shine: The Sun does not shine.
+    too_low: No sunshine, since the Sun is down or very low.
+    in_the_shade: No sunshine, since the Sun is behind the skyline or an obstacle.
+    not_known: Not known until the source reports.
+    measured: If the Sun is high and the sky cloudless now, the clearness should be near 100%. If it is far off, set the threshold to 0.7 times that figure.
+    at_ceiling: The sensor is at the top of its range, which counts as a clear sky.
+    estimated: This is an estimate for your region. It cannot know whether a cloud is in front of your Sun.
   sun_paths:
     june: June
     today: Today
@@ -566,10 +620,14 @@ options:
         settings: Settings
         skyline: Set the skyline
         remove_skyline: Remove the skyline
+        sunshine: Sunshine source
+        remove_sunshine: Remove the sunshine source
       menu_option_descriptions:
         settings: Height, refraction, update interval and calendar.
         skyline: Add or edit the mountains or roofs that hide the Sun.
         remove_skyline: Go back to a flat horizon.
+        sunshine: Pick a light sensor or the weather, to know when the Sun really shines.
+        remove_sunshine: Go back to assuming a clear sky.
     settings:
       data:
         height: Height above the surroundings
@@ -578,6 +636,7 @@ options:
         calendar_events: Calendar events
       data_description:
         height: Only for a tower, a cliff or a summit with a clear view down to the horizon. This is not the height above sea level.
+        altitude: Above sea level. It changes only the light, which is brighter in thin air.
         refraction: How much the air lifts the Sun at the horizon, in arcminutes. Almanacs use 34.
         update_interval: Seconds between updates of the Sun's position, five times as long at night. Events are on time whatever this is.
         calendar_events: The events that get an entry in the calendar.
@@ -658,8 +717,39 @@ options:
       title: Remove the skyline?
       description: Windows and triggers will use a flat horizon, with any obstacles. If there are none, the four direct sun entities go too.
       submit: Remove
+    sunshine:
+      description: The source is compared with what a clear sky would give right now. You will see the verdict before anything is saved.
+      data:
+        sunshine_source: Source
+        sunshine_threshold: Threshold
+        sunshine_on_delay: Sunshine starts after
+        sunshine_off_delay: Sunshine ends after
+        sunshine_ceiling: The sensor’s highest reading
+      data_description:
+        sunshine_source: Best is an outdoor light or irradiance sensor that faces up and stands in the Sun. The weather, a cloud cover sensor or a binary sensor works too.
+        sunshine_threshold: "For a light sensor: the share of a clear sky’s light that counts as sunshine."
+        sunshine_on_delay: A shorter gap in the clouds moves no blind.
+        sunshine_off_delay: A cloud that passes sooner moves no blind.
+        sunshine_ceiling: Only if it sticks at one value in bright sun, in its own unit. 54612 and 65535 lx are recognised anyway.
+      submit: Show the verdict
+    sunshine_preview:
+      title: Is this your sky right now?
+      description: |-
+        **{verdict}**
+
+        - The source reads: {reading}
+        - A clear sky would give: {clear_sky}
+        - Clearness: {clearness}
+
+        {note}
+
+        Nothing has been saved yet.
+    remove_sunshine:
+      title: Remove the sunshine source?
+      description: The sunshine and clearness entities are removed, and automations that wait for sunshine stop working. Illuminance and irradiance become those of a clear sky.
   error:
     invalid_height: The height must be from 0 to 10,000 metres.
+    invalid_altitude: The altitude must be from -500 to 9,000 metres.
     invalid_refraction: The refraction must be from 0 to 120 arcminutes.
     invalid_update_interval: The update interval must be from 10 to 3,600 seconds.
     file_and_text: Give a file or text, not both.
@@ -669,8 +759,15 @@ options:
     not_text: This is not a text file. Save it as CSV and try again.
     no_points: No points were found. Upload a file, or type lines such as “180 25”.
     several_lists: There are several lists, and it is unclear which is the skyline. Keep only that one. If you pasted a new one, delete the old points.
+    invalid_sunshine_threshold: The threshold must be from 5% to 300%.
+    invalid_sunshine_on_delay: A delay must be from 0 to 7,200 seconds.
+    invalid_sunshine_ceiling: The highest reading must be from 0.1 to 1,000,000. Leave it empty if there is none.
+    no_source: Pick a source.
+    source_missing: This entity does not exist, or is disabled.
+    source_is_ours: This is one of Sun Almanac’s own entities, which cannot see the sky. Pick a real sensor or the weather.
+    source_unsuitable: This entity tells nothing about the sky. Pick a sensor in lx, klx, W/m² or BTU/(h⋅ft²), a cloud cover in %, the weather or a binary sensor.
   abort:
-    not_loaded: The place must be loaded before it can get a skyline.
+    not_loaded: The place must be loaded before it can get a skyline or a sunshine source.
 
 config_subentries:
   window:
@@ -896,6 +993,7 @@ skyline_line:
 
 exceptions:
   calculation_failed: "The almanac could not be worked out: {error}"
+  altitude_needs_coordinates: altitude only goes with latitude and longitude. A place has its own.
   damaged_location: This place's stored location is damaged. Choose Reconfigure in its menu to set it again; its windows and options are kept.
   elevations_out_of_order: elevation_above must be less than elevation_below.
   empty_azimuth_range: azimuth_from and azimuth_to leave no sky between them.
@@ -922,6 +1020,7 @@ exceptions:
   missing_field: "{field} is required."
   no_limits: Give at least one of elevation_above, elevation_below, azimuth_from and azimuth_to.
   no_place: Sun Almanac has no place yet. Add one under Settings, Devices & services.
+  no_sunshine_source: The place {name} has no sunshine source. Pick one in its options.
   not_a_time: "{field} cannot be {value}, which does not hold a time of day. Pick a time helper or a timestamp sensor."
   one_search_needed: Give exactly one of events, elevation, azimuth and window.
   only_for_daily_events: "{field} is for daily events, and {event} is a yearly one."
@@ -934,7 +1033,9 @@ exceptions:
   target_and_place: Give either a target or config_entry_id, not both.
   target_is_no_period: "target: “{value}” is not a Sun Almanac period. Pick a period’s device or its active entity."
   target_is_no_place: "target: “{value}” is not a Sun Almanac place. Pick a place, or no target for your home."
+  target_is_no_place_or_window: "target: “{value}” is not a Sun Almanac place or window. Pick one of those, or no target for your home."
   target_is_no_window: "target: “{value}” is not a Sun Almanac window. Pick a window’s device or its sunlit entity."
+  tilt_needs_azimuth: A surface with a tilt also needs the azimuth that it faces.
   too_many_entries: That is more than {max} calendar entries. Ask for a shorter period, or pick fewer events in the place's settings.
   too_many_events: That is more than {max} events. Use a later start or an earlier end.
   too_many_points: That would be {count} points, and the limit is {max}. Use a longer step or an earlier end.
@@ -943,6 +1044,7 @@ exceptions:
   unknown_place: config_entry_id “{value}” is not a Sun Almanac place. It may have been deleted.
   unknown_window: “{value}” is not the sunlit entity of a working Sun Almanac window.
   window_and_place: A window has its own place. Leave out config_entry_id and the coordinates.
+  window_and_plane: A window has its own direction. Leave out azimuth and tilt.
 
 # Repairs.
 issues:
@@ -990,6 +1092,14 @@ issues:
       {automations}
 
       The window may have been deleted, disabled or damaged, or have a new entity ID. Edit the target and pick a window.
+  no_places_or_windows:
+    title: An automation's place or window is missing
+    description: |-
+      A trigger or condition finds no Sun Almanac place or window at {subject}, so it does not work for it in:
+
+      {automations}
+
+      It may have been deleted or disabled, or have a new entity ID. Edit the target.
   no_periods:
     title: An automation's period is missing
     description: |-
@@ -1036,6 +1146,20 @@ issues:
       The period {part} at {name} uses {subject}, which does not exist or holds no time of day.
 
       Meanwhile a limit that comes from it is left out, and a span that starts or ends with it is empty. Edit the period on Sun Almanac's page.
+  no_sunshine_source:
+    title: An automation needs a sunshine source
+    description: |-
+      The place {subject} has no sunshine source, so it cannot tell whether the Sun shines for:
+
+      {automations}
+
+      Pick a light sensor or the weather under Sunshine source in the place’s options.
+  sunshine_source_useless:
+    title: A place's sunshine source is missing or unusable
+    description: |-
+      {name} uses {subject}, which has been deleted or disabled, is one of Sun Almanac’s own entities, or has a unit that cannot be read.
+
+      After ten minutes without it, sunshine is unknown and the light is that of a clear sky. Pick another sunshine source in the place’s options, or remove it.
   damaged_subentry:
     title: A window, obstacle, period or elevation cannot be read
     description: |-

@@ -56,6 +56,19 @@ sensor:
   equation_of_time: Ecuación del tiempo
   sundial_offset: Desfase del reloj de sol
   direct_sun_length: Duración del sol directo
+  illuminance:
+    name: Iluminancia
+    state_attributes:
+      basis:
+        name: Origen
+        state:
+          measured: Medido
+          estimated: Estimado a partir de la fuente
+          clear_sky: Se supone cielo despejado
+  irradiance: Irradiancia
+  clear_sky_irradiance: Irradiancia con cielo despejado
+  clearness: Claridad
+  sunshine_length: Horas de sol real hoy
   next_sun_start: Próxima llegada del sol
   next_sun_end: Próxima retirada del sol
   sun_length: Tiempo de sol hoy
@@ -69,6 +82,7 @@ sensor:
   sunlit_fraction: Parte soleada
   sun_depth: Alcance del sol
   slat_angle: Ángulo de las lamas
+  solar_gain: Ganancia solar
   next_rising: Próximo cruce ascendente
   next_setting: Próximo cruce descendente
   next_start: Próximo inicio
@@ -103,6 +117,11 @@ binary_sensor:
       on: Sol
       off: Sombra
   sunlit: Al sol
+  sunshine:
+    name: Sol real
+    state_attributes:
+      sunny:
+        name: Soleado donde nada da sombra
   above:
     name: Sol por encima
     state:
@@ -151,6 +170,12 @@ triggers:
   window_left:
     name: El Sol deja la ventana
     description: "Sun Almanac: cuando una ventana vuelve a estar a la sombra, para subir las persianas."
+  sunshine_started:
+    name: Empieza a lucir el sol
+    description: "Sun Almanac: cuando de verdad sale el sol en un lugar o en una ventana. El lugar necesita una fuente de sol real."
+  sunshine_ended:
+    name: Deja de lucir el sol
+    description: "Sun Almanac: cuando se nubla o llega la sombra a un lugar o a una ventana. El lugar necesita una fuente de sol real."
   period_started:
     name: Empieza el periodo
     description: "Sun Almanac: cuando empieza un periodo que has añadido a un lugar."
@@ -201,6 +226,9 @@ conditions:
   is_sunlit:
     name: El Sol da en la ventana
     description: "Sun Almanac: mientras una ventana está al sol y no a la sombra, haya nubes o no."
+  is_shining:
+    name: Luce el sol
+    description: "Sun Almanac: mientras de verdad hace sol y no está nublado en un lugar o en una ventana. El lugar necesita una fuente de sol real."
   is_in_period:
     name: El periodo está activo
     description: "Sun Almanac: durante un periodo que has añadido a un lugar."
@@ -301,6 +329,16 @@ services:
       declination:
         name: Declinación
         description: "Referida al equinoccio de la fecha: en grados, como 11.96 o -0° 30′."
+  get_clear_sky:
+    name: Obtener el cielo despejado
+    description: Devuelve la luz que da un cielo sin nubes, también sobre una ventana o un panel solar.
+    fields:
+      azimuth:
+        description: "Hacia dónde mira una superficie: el este es 90, el sur 180 y el oeste 270. Si se omite, el suelo horizontal."
+      tilt:
+        description: Con 0° mira hacia arriba. Con un acimut es vertical (90°) por defecto.
+      window:
+        description: Usar esta ventana como superficie.
   remember:
     name: Recordar para una automatización
     description: Conserva la nota de una automatización tras un reinicio y la devuelve. Así los planos saben lo que han hecho.
@@ -371,6 +409,9 @@ fields:
   height:
     name: Altura sobre el entorno
     description: Metros sobre el terreno o el mar circundante, no sobre el nivel del mar.
+  altitude:
+    name: Altitud
+    description: Metros sobre el nivel del mar. 0 por defecto.
 
 sections:
   coordinates: Coordenadas en vez de un lugar
@@ -449,6 +490,19 @@ selector:
     blind_lowered: Para que el sol no pase de {depth} desde el cristal, hoy la persiana baja hasta quedar abierta un {percent} %.
     blind_shut: "Para que el sol no pase de {depth} desde el cristal, hoy la persiana tiene que estar cerrada del todo: {times}."
     brought_along: Esto se guardó a más de 1 km de donde está ahora el lugar. Al guardar se traslada aquí.
+  sunshine_words:
+    no_reading: nada utilizable por ahora
+    clouds: cerca de un {percent} % de nubosidad
+    is_on: encendido, es decir, sol
+    is_off: apagado, es decir, sin sol
+    shines: Luce el sol.
+    does_not_shine: No luce el sol.
+    too_low: "No hay sol: se ha puesto o está muy bajo."
+    in_the_shade: "No hay sol: está tras el perfil del horizonte o un obstáculo."
+    not_known: Se desconoce hasta que la fuente informe.
+    measured: Si ahora el sol está alto y no hay nubes, la claridad debería rondar el 100 %. Si se aleja mucho, ajusta el umbral a 0,7 veces esa cifra.
+    at_ceiling: El sensor está en el tope de su rango, lo que cuenta como cielo despejado.
+    estimated: Es una estimación para tu zona. No puede saber si una nube tapa el sol en tu casa.
   sun_paths:
     june: Junio
     today: Hoy
@@ -558,10 +612,14 @@ options:
         settings: Ajustes
         skyline: Definir el perfil del horizonte
         remove_skyline: Eliminar el perfil del horizonte
+        sunshine: Fuente de sol real
+        remove_sunshine: Eliminar la fuente de sol real
       menu_option_descriptions:
         settings: Altura, refracción, intervalo de actualización y calendario.
         skyline: Añade o edita las montañas o los tejados que ocultan el sol.
         remove_skyline: Volver a un horizonte plano.
+        sunshine: Elige un sensor de luz o el tiempo para saber cuándo luce el sol de verdad.
+        remove_sunshine: Volver a suponer un cielo despejado.
     settings:
       data:
         height: Altura sobre el entorno
@@ -570,6 +628,7 @@ options:
         calendar_events: Eventos del calendario
       data_description:
         height: Solo para una torre, un acantilado o una cumbre con vista despejada hasta el horizonte. No es la altitud sobre el nivel del mar.
+        altitude: Sobre el nivel del mar. Solo cambia la luz, que es más intensa en aire enrarecido.
         refraction: Cuánto eleva el aire la imagen del Sol en el horizonte, en minutos de arco. Los almanaques usan 34.
         update_interval: Segundos entre actualizaciones de la posición del Sol, cinco veces más por la noche. Los eventos son puntuales sea cual sea este valor.
         calendar_events: Los eventos que aparecen en el calendario.
@@ -650,8 +709,39 @@ options:
       title: ¿Eliminar el perfil del horizonte?
       description: Las ventanas y los desencadenantes usarán un horizonte plano, con los obstáculos que haya. Si no hay ninguno, también se eliminan las cuatro entidades de sol directo.
       submit: Eliminar
+    sunshine:
+      description: La fuente se compara con lo que daría ahora un cielo despejado. Verás el resultado antes de guardar nada.
+      data:
+        sunshine_source: Fuente
+        sunshine_threshold: Umbral
+        sunshine_on_delay: El sol empieza tras
+        sunshine_off_delay: El sol termina tras
+        sunshine_ceiling: Lectura máxima del sensor
+      data_description:
+        sunshine_source: Lo mejor es un sensor exterior de luz o de irradiancia que mire hacia arriba y esté al sol. También sirven el tiempo, un sensor de nubosidad o un sensor binario.
+        sunshine_threshold: "Para un sensor de luz: la parte de la luz de un cielo despejado que cuenta como sol."
+        sunshine_on_delay: Un claro más breve no mueve ninguna persiana.
+        sunshine_off_delay: Una nube que pase antes no mueve ninguna persiana.
+        sunshine_ceiling: Solo si se queda fijo en un valor a pleno sol, en su propia unidad. 54612 y 65535 lx se reconocen siempre.
+      submit: Mostrar el resultado
+    sunshine_preview:
+      title: ¿Es así tu cielo ahora mismo?
+      description: |-
+        **{verdict}**
+
+        - La fuente indica: {reading}
+        - Un cielo despejado daría: {clear_sky}
+        - Claridad: {clearness}
+
+        {note}
+
+        Aún no se ha guardado nada.
+    remove_sunshine:
+      title: ¿Eliminar la fuente de sol real?
+      description: Se eliminan las entidades de sol real y de claridad, y las automatizaciones que esperan al sol dejan de funcionar. La iluminancia y la irradiancia pasan a ser las de un cielo despejado.
   error:
     invalid_height: La altura debe estar entre 0 y 10000 metros.
+    invalid_altitude: La altitud debe estar entre -500 y 9000 metros.
     invalid_refraction: La refracción debe estar entre 0 y 120 minutos de arco.
     invalid_update_interval: El intervalo de actualización debe estar entre 10 y 3600 segundos.
     file_and_text: Proporciona un archivo o un texto, no ambos.
@@ -661,8 +751,15 @@ options:
     not_text: No es un archivo de texto. Guárdalo como CSV y vuelve a intentarlo.
     no_points: No se ha encontrado ningún punto. Sube un archivo o escribe líneas como «180 25».
     several_lists: El archivo contiene varias listas y no está claro cuál es el perfil del horizonte. Deja solo esa. Si has pegado una nueva, borra los puntos anteriores.
+    invalid_sunshine_threshold: El umbral debe estar entre el 5 % y el 300 %.
+    invalid_sunshine_on_delay: Un retardo debe estar entre 0 y 7200 segundos.
+    invalid_sunshine_ceiling: La lectura máxima debe estar entre 0,1 y 1 000 000. Déjala vacía si no hay ninguna.
+    no_source: Elige una fuente.
+    source_missing: Esta entidad no existe o está deshabilitada.
+    source_is_ours: Es una entidad del propio Sun Almanac, que no ve el cielo. Elige un sensor real o el tiempo.
+    source_unsuitable: Esta entidad no dice nada del cielo. Elige un sensor en lx, klx, W/m² o BTU/(h⋅ft²), una nubosidad en %, el tiempo o un sensor binario.
   abort:
-    not_loaded: El lugar debe estar cargado para poder asignarle un perfil del horizonte.
+    not_loaded: El lugar debe estar cargado para poder asignarle un perfil del horizonte o una fuente de sol real.
 
 config_subentries:
   window:
@@ -887,6 +984,7 @@ skyline_line:
 
 exceptions:
   calculation_failed: "No se ha podido calcular el almanaque: {error}"
+  altitude_needs_coordinates: altitude solo se usa con latitude y longitude. Un lugar tiene la suya.
   damaged_location: La ubicación guardada de este lugar está dañada. Elige Reconfigurar en su menú para definirla de nuevo; sus ventanas y opciones se conservan.
   elevations_out_of_order: elevation_above debe ser menor que elevation_below.
   empty_azimuth_range: Entre azimuth_from y azimuth_to no queda nada de cielo.
@@ -913,6 +1011,7 @@ exceptions:
   missing_field: "{field} es obligatorio."
   no_limits: Indica al menos uno de los campos elevation_above, elevation_below, azimuth_from y azimuth_to.
   no_place: Sun Almanac aún no tiene ningún lugar. Añade uno en Configuración, Dispositivos y servicios.
+  no_sunshine_source: El lugar {name} no tiene fuente de sol real. Elige una en sus opciones.
   not_a_time: "{field} no puede ser {value}, que no contiene una hora. Elige un ayudante de hora o un sensor de marca de tiempo."
   one_search_needed: Indica exactamente uno de los campos events, elevation, azimuth y window.
   only_for_daily_events: "{field} es para eventos diarios, y {event} es anual."
@@ -925,7 +1024,9 @@ exceptions:
   target_and_place: Indica un objetivo (target) o config_entry_id, no ambos.
   target_is_no_period: "target: «{value}» no es un periodo de Sun Almanac. Elige el dispositivo de un periodo o su entidad «Activo»."
   target_is_no_place: "target: «{value}» no es un lugar de Sun Almanac. Elige un lugar, o ningún objetivo para tu casa."
+  target_is_no_place_or_window: "target: «{value}» no es un lugar ni una ventana de Sun Almanac. Elige uno, o ningún objetivo para tu casa."
   target_is_no_window: "target: «{value}» no es una ventana de Sun Almanac. Elige el dispositivo de una ventana o su entidad «Al sol»."
+  tilt_needs_azimuth: Una superficie con tilt necesita también el azimuth hacia el que mira.
   too_many_entries: Son más de {max} entradas de calendario. Pide un periodo más corto o elige menos eventos en los ajustes del lugar.
   too_many_events: Son más de {max} eventos. Usa un inicio más tardío (start) o un fin más temprano (end).
   too_many_points: Serían {count} puntos, y el límite es {max}. Usa un intervalo más largo (step) o un fin más temprano (end).
@@ -934,6 +1035,7 @@ exceptions:
   unknown_place: config_entry_id «{value}» no es un lugar de Sun Almanac. Puede que se haya eliminado.
   unknown_window: «{value}» no es la entidad de soleamiento de una ventana de Sun Almanac en funcionamiento.
   window_and_place: Una ventana tiene su propio lugar. Omite config_entry_id y las coordenadas.
+  window_and_plane: Una ventana tiene su propia orientación. Omite azimuth y tilt.
 
 issues:
   skyline_left_behind:
@@ -980,6 +1082,14 @@ issues:
       {automations}
 
       Puede que la ventana se haya eliminado, deshabilitado o dañado, o que tenga otro ID de entidad. Edita el objetivo y elige una ventana.
+  no_places_or_windows:
+    title: Falta el lugar o la ventana de una automatización
+    description: |-
+      Un desencadenante o una condición no encuentra ningún lugar ni ventana de Sun Almanac en {subject}, así que no funciona para ese objetivo en:
+
+      {automations}
+
+      Puede que se haya eliminado o deshabilitado, o que tenga otro ID de entidad. Edita el objetivo.
   no_periods:
     title: Falta el periodo de una automatización
     description: |-
@@ -1026,6 +1136,20 @@ issues:
       El periodo {part} de {name} usa la entidad {subject}, que no existe o no contiene una hora.
 
       Mientras tanto se omite el límite que venga de ella, y un periodo que empiece o termine con ella queda vacío. Edita el periodo en la página de Sun Almanac.
+  no_sunshine_source:
+    title: Una automatización necesita una fuente de sol real
+    description: |-
+      El lugar {subject} no tiene fuente de sol real, así que no puede saber si luce el sol para:
+
+      {automations}
+
+      Elige un sensor de luz o el tiempo en Fuente de sol real, en las opciones del lugar.
+  sunshine_source_useless:
+    title: La fuente de sol real de un lugar falta o no sirve
+    description: |-
+      {name} usa {subject}, que se ha eliminado o deshabilitado, pertenece al propio Sun Almanac o tiene una unidad que no se puede leer.
+
+      Tras diez minutos sin ella, el sol real se desconoce y la luz es la de un cielo despejado. Elige otra fuente de sol real en las opciones del lugar, o elimínala.
   damaged_subentry:
     title: No se puede leer una ventana, un obstáculo, un periodo o una altura
     description: |-

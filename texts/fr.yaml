@@ -56,6 +56,19 @@ sensor:
   equation_of_time: Équation du temps
   sundial_offset: Écart du cadran solaire
   direct_sun_length: Durée du soleil direct
+  illuminance:
+    name: Éclairement
+    state_attributes:
+      basis:
+        name: Origine
+        state:
+          measured: Mesuré
+          estimated: Estimé d’après la source
+          clear_sky: Ciel clair supposé
+  irradiance: Irradiance
+  clear_sky_irradiance: Irradiance par ciel clair
+  clearness: Clarté
+  sunshine_length: Durée de soleil réel aujourd’hui
   next_sun_start: Prochain début d’ensoleillement
   next_sun_end: Prochaine fin d’ensoleillement
   sun_length: Durée d’ensoleillement aujourd’hui
@@ -69,6 +82,7 @@ sensor:
   sunlit_fraction: Part ensoleillée
   sun_depth: Profondeur du soleil
   slat_angle: Angle des lames
+  solar_gain: Apport solaire
   next_rising: Prochain passage montant
   next_setting: Prochain passage descendant
   next_start: Prochain début
@@ -103,6 +117,11 @@ binary_sensor:
       on: Soleil
       off: Ombre
   sunlit: Au soleil
+  sunshine:
+    name: Soleil réel
+    state_attributes:
+      sunny:
+        name: Ensoleillé là où rien ne fait d’ombre
   above:
     name: Soleil au-dessus
     state:
@@ -151,6 +170,12 @@ triggers:
   window_left:
     name: Le Soleil quitte la fenêtre
     description: "Sun Almanac : quand une fenêtre est de nouveau à l’ombre, pour ouvrir les stores ou les volets."
+  sunshine_started:
+    name: Le soleil se met à briller
+    description: "Sun Almanac : quand le soleil brille vraiment, sur un lieu ou une fenêtre. Le lieu doit avoir une source d’ensoleillement."
+  sunshine_ended:
+    name: Le soleil cesse de briller
+    description: "Sun Almanac : quand les nuages ou l’ombre arrivent sur un lieu ou une fenêtre. Le lieu doit avoir une source d’ensoleillement."
   period_started:
     name: La période commence
     description: "Sun Almanac : quand commence une période que vous avez ajoutée à un lieu."
@@ -201,6 +226,9 @@ conditions:
   is_sunlit:
     name: Le Soleil donne sur la fenêtre
     description: "Sun Almanac : tant qu’une fenêtre est au soleil et non à l’ombre, quels que soient les nuages."
+  is_shining:
+    name: Le soleil brille
+    description: "Sun Almanac : tant que le soleil brille vraiment, sans nuages, sur un lieu ou une fenêtre. Le lieu doit avoir une source d’ensoleillement."
   is_in_period:
     name: La période est active
     description: "Sun Almanac : pendant une période que vous avez ajoutée à un lieu."
@@ -301,6 +329,16 @@ services:
       declination:
         name: Déclinaison
         description: "Rapportée à l’équinoxe de la date : en degrés, comme 11.96 ou -0° 30′."
+  get_clear_sky:
+    name: Obtenir le ciel clair
+    description: Renvoie la lumière d’un ciel sans nuages, y compris sur une fenêtre ou un panneau solaire.
+    fields:
+      azimuth:
+        description: "L’orientation d’une surface : l’est est à 90, le sud à 180 et l’ouest à 270. Par défaut, le sol horizontal."
+      tilt:
+        description: À 0°, la surface regarde le ciel. Avec un azimut, elle est verticale (90°) par défaut.
+      window:
+        description: Utiliser cette fenêtre comme surface.
   remember:
     name: Mémoriser pour une automatisation
     description: Conserve la note d’une automatisation après un redémarrage et la renvoie. Les blueprints savent ainsi ce qu’ils ont fait.
@@ -371,6 +409,9 @@ fields:
   height:
     name: Hauteur au-dessus des environs
     description: Mètres au-dessus du terrain ou de la mer alentour, et non au-dessus du niveau de la mer.
+  altitude:
+    name: Altitude
+    description: Mètres au-dessus du niveau de la mer. 0 par défaut.
 
 sections:
   coordinates: Coordonnées à la place d’un lieu
@@ -449,6 +490,19 @@ selector:
     blind_lowered: Pour que le soleil reste à moins de {depth} de la vitre, le store descend aujourd’hui jusqu’à {percent} % d’ouverture.
     blind_shut: "Pour que le soleil reste à moins de {depth} de la vitre, le store doit être entièrement fermé aujourd’hui : {times}."
     brought_along: Ceci a été enregistré à plus de 1 km de la position actuelle du lieu. L’enregistrement le déplace ici.
+  sunshine_words:
+    no_reading: rien d’utilisable pour l’instant
+    clouds: environ {percent} % de couverture nuageuse
+    is_on: activé, donc du soleil
+    is_off: désactivé, donc pas de soleil
+    shines: Le soleil brille.
+    does_not_shine: Le soleil ne brille pas.
+    too_low: "Pas de soleil : il est couché ou très bas."
+    in_the_shade: "Pas de soleil : il est derrière le profil d’horizon ou un obstacle."
+    not_known: Inconnu tant que la source ne transmet rien.
+    measured: Si le soleil est haut et le ciel sans nuages, la clarté devrait être proche de 100 %. Si elle en est loin, réglez le seuil à 0,7 fois cette valeur.
+    at_ceiling: Le capteur est au maximum de sa plage, ce qui compte comme un ciel clair.
+    estimated: C’est une estimation pour votre région. Elle ne peut pas savoir si un nuage cache le soleil chez vous.
   sun_paths:
     june: Juin
     today: Aujourd’hui
@@ -558,10 +612,14 @@ options:
         settings: Paramètres
         skyline: Définir le profil d’horizon
         remove_skyline: Supprimer le profil d’horizon
+        sunshine: Source d’ensoleillement
+        remove_sunshine: Supprimer la source d’ensoleillement
       menu_option_descriptions:
         settings: Hauteur, réfraction, intervalle de mise à jour et calendrier.
         skyline: Ajouter ou modifier les montagnes ou les toits qui cachent le soleil.
         remove_skyline: Revenir à un horizon plat.
+        sunshine: Choisir un capteur de lumière ou la météo, pour savoir quand le soleil brille vraiment.
+        remove_sunshine: Revenir à l’hypothèse d’un ciel clair.
     settings:
       data:
         height: Hauteur au-dessus des environs
@@ -570,6 +628,7 @@ options:
         calendar_events: Événements du calendrier
       data_description:
         height: Uniquement pour une tour, une falaise ou un sommet avec une vue dégagée jusqu’à l’horizon. Ce n’est pas l’altitude au-dessus du niveau de la mer.
+        altitude: Au-dessus du niveau de la mer. Elle ne change que la lumière, plus vive dans un air raréfié.
         refraction: De combien l’air relève le Soleil à l’horizon, en minutes d’arc. Les almanachs utilisent 34.
         update_interval: Secondes entre deux mises à jour de la position du Soleil, cinq fois plus la nuit. Les événements restent à l’heure quelle que soit cette valeur.
         calendar_events: Les événements à inscrire dans le calendrier.
@@ -650,8 +709,39 @@ options:
       title: Supprimer le profil d’horizon ?
       description: Les fenêtres et les déclencheurs utiliseront un horizon plat, avec les obstacles éventuels. S’il n’y en a aucun, les quatre entités de soleil direct sont aussi supprimées.
       submit: Supprimer
+    sunshine:
+      description: La source est comparée à ce que donnerait un ciel clair à cet instant. Vous verrez le verdict avant tout enregistrement.
+      data:
+        sunshine_source: Source
+        sunshine_threshold: Seuil
+        sunshine_on_delay: Le soleil commence après
+        sunshine_off_delay: Le soleil cesse après
+        sunshine_ceiling: Valeur maximale du capteur
+      data_description:
+        sunshine_source: L’idéal est un capteur extérieur de lumière ou d’irradiance, tourné vers le ciel et placé au soleil. La météo, un capteur de couverture nuageuse ou un capteur binaire conviennent aussi.
+        sunshine_threshold: "Pour un capteur de lumière : la part de la lumière d’un ciel clair qui compte comme du soleil."
+        sunshine_on_delay: Une éclaircie plus courte ne fait bouger aucun store.
+        sunshine_off_delay: Un nuage qui passe plus vite ne fait bouger aucun store.
+        sunshine_ceiling: Seulement s’il plafonne en plein soleil, dans sa propre unité. 54612 et 65535 lx sont reconnus d’office.
+      submit: Afficher le verdict
+    sunshine_preview:
+      title: Est-ce bien votre ciel en ce moment ?
+      description: |-
+        **{verdict}**
+
+        - La source indique : {reading}
+        - Un ciel clair donnerait : {clear_sky}
+        - Clarté : {clearness}
+
+        {note}
+
+        Rien n’a encore été enregistré.
+    remove_sunshine:
+      title: Supprimer la source d’ensoleillement ?
+      description: Les entités de soleil réel et de clarté sont supprimées, et les automatisations qui attendent le soleil cessent de fonctionner. L’éclairement et l’irradiance deviennent ceux d’un ciel clair.
   error:
     invalid_height: La hauteur doit être comprise entre 0 et 10000 mètres.
+    invalid_altitude: L’altitude doit être comprise entre -500 et 9000 mètres.
     invalid_refraction: La réfraction doit être comprise entre 0 et 120 minutes d’arc.
     invalid_update_interval: L’intervalle de mise à jour doit être compris entre 10 et 3600 secondes.
     file_and_text: Fournissez un fichier ou du texte, pas les deux.
@@ -661,8 +751,15 @@ options:
     not_text: Ce n’est pas un fichier texte. Enregistrez-le au format CSV et réessayez.
     no_points: Aucun point n’a été trouvé. Téléversez un fichier ou saisissez des lignes comme « 180 25 ».
     several_lists: Le fichier contient plusieurs listes, et on ne sait pas laquelle est le profil d’horizon. Ne gardez que celle-ci. Si vous en avez collé une nouvelle, effacez les anciens points.
+    invalid_sunshine_threshold: Le seuil doit être compris entre 5 % et 300 %.
+    invalid_sunshine_on_delay: Un délai doit être compris entre 0 et 7200 secondes.
+    invalid_sunshine_ceiling: La valeur maximale doit être comprise entre 0,1 et 1 000 000. Laissez vide s’il n’y en a pas.
+    no_source: Choisissez une source.
+    source_missing: Cette entité n’existe pas ou est désactivée.
+    source_is_ours: C’est une entité de Sun Almanac, qui ne voit pas le ciel. Choisissez un vrai capteur ou la météo.
+    source_unsuitable: Cette entité ne dit rien du ciel. Choisissez un capteur en lx, klx, W/m² ou BTU/(h⋅ft²), une couverture nuageuse en %, la météo ou un capteur binaire.
   abort:
-    not_loaded: Le lieu doit être chargé avant de pouvoir recevoir un profil d’horizon.
+    not_loaded: Le lieu doit être chargé avant de pouvoir recevoir un profil d’horizon ou une source d’ensoleillement.
 
 config_subentries:
   window:
@@ -887,6 +984,7 @@ skyline_line:
 
 exceptions:
   calculation_failed: "L’almanach n’a pas pu être calculé : {error}"
+  altitude_needs_coordinates: altitude ne s’utilise qu’avec latitude et longitude. Un lieu a la sienne.
   damaged_location: L’emplacement enregistré de ce lieu est endommagé. Choisissez Reconfigurer dans son menu pour le définir de nouveau ; ses fenêtres et options sont conservées.
   elevations_out_of_order: elevation_above doit être inférieur à elevation_below.
   empty_azimuth_range: azimuth_from et azimuth_to ne laissent aucune portion de ciel entre eux.
@@ -913,6 +1011,7 @@ exceptions:
   missing_field: "{field} est obligatoire."
   no_limits: Indiquez au moins l’un des champs elevation_above, elevation_below, azimuth_from et azimuth_to.
   no_place: Sun Almanac n’a pas encore de lieu. Ajoutez-en un dans Paramètres, Appareils et services.
+  no_sunshine_source: Le lieu {name} n’a pas de source d’ensoleillement. Choisissez-en une dans ses options.
   not_a_time: "{field} ne peut pas être {value}, qui ne contient pas d’heure. Choisissez une entrée d’heure ou un capteur d’horodatage."
   one_search_needed: Indiquez un et un seul des champs events, elevation, azimuth et window.
   only_for_daily_events: "{field} est réservé aux événements quotidiens, or {event} est un événement annuel."
@@ -925,7 +1024,9 @@ exceptions:
   target_and_place: Indiquez soit une cible (target), soit config_entry_id, pas les deux.
   target_is_no_period: "target : « {value} » n’est pas une période de Sun Almanac. Choisissez l’appareil d’une période ou son entité « Active »."
   target_is_no_place: "target : « {value} » n’est pas un lieu de Sun Almanac. Choisissez un lieu, ou aucune cible pour votre domicile."
+  target_is_no_place_or_window: "target : « {value} » n’est ni un lieu ni une fenêtre de Sun Almanac. Choisissez-en un, ou aucune cible pour votre domicile."
   target_is_no_window: "target : « {value} » n’est pas une fenêtre de Sun Almanac. Choisissez l’appareil d’une fenêtre ou son entité « Au soleil »."
+  tilt_needs_azimuth: Une surface avec tilt a aussi besoin de l’azimuth vers lequel elle regarde.
   too_many_entries: Cela fait plus de {max} entrées de calendrier. Demandez une période plus courte ou choisissez moins d’événements dans les paramètres du lieu.
   too_many_events: Cela fait plus de {max} événements. Choisissez un début plus tardif (start) ou une fin plus proche (end).
   too_many_points: Cela ferait {count} points, alors que la limite est de {max}. Choisissez un intervalle plus long (step) ou une fin plus proche (end).
@@ -934,6 +1035,7 @@ exceptions:
   unknown_place: config_entry_id « {value} » n’est pas un lieu de Sun Almanac. Il a peut-être été supprimé.
   unknown_window: « {value} » n’est pas l’entité d’ensoleillement d’une fenêtre Sun Almanac en service.
   window_and_place: Une fenêtre a son propre lieu. Omettez config_entry_id et les coordonnées.
+  window_and_plane: Une fenêtre a sa propre orientation. Omettez azimuth et tilt.
 
 issues:
   skyline_left_behind:
@@ -980,6 +1082,14 @@ issues:
       {automations}
 
       La fenêtre a peut-être été supprimée, désactivée ou endommagée, ou son ID d’entité a changé. Modifiez la cible et choisissez une fenêtre.
+  no_places_or_windows:
+    title: Le lieu ou la fenêtre d’une automatisation est introuvable
+    description: |-
+      Un déclencheur ou une condition ne trouve ni lieu ni fenêtre de Sun Almanac pour {subject}, et ne fonctionne donc pas pour cette cible dans :
+
+      {automations}
+
+      Elle a peut-être été supprimée ou désactivée, ou son ID d’entité a changé. Modifiez la cible.
   no_periods:
     title: La période d’une automatisation est introuvable
     description: |-
@@ -1026,6 +1136,20 @@ issues:
       La période {part} de {name} utilise l’entité {subject}, qui n’existe pas ou ne contient pas d’heure.
 
       En attendant, une limite qui en provient est ignorée, et une période qui commence ou finit par elle est vide. Modifiez la période sur la page de Sun Almanac.
+  no_sunshine_source:
+    title: Une automatisation a besoin d’une source d’ensoleillement
+    description: |-
+      Le lieu {subject} n’a pas de source d’ensoleillement, et ne peut donc pas dire si le soleil brille pour :
+
+      {automations}
+
+      Choisissez un capteur de lumière ou la météo sous Source d’ensoleillement, dans les options du lieu.
+  sunshine_source_useless:
+    title: La source d’ensoleillement d’un lieu est introuvable ou inutilisable
+    description: |-
+      {name} utilise {subject}, qui a été supprimée ou désactivée, appartient à Sun Almanac, ou a une unité illisible.
+
+      Après dix minutes sans elle, le soleil réel est inconnu et la lumière est celle d’un ciel clair. Choisissez une autre source d’ensoleillement dans les options du lieu, ou supprimez-la.
   damaged_subentry:
     title: Une fenêtre, un obstacle, une période ou une hauteur est illisible
     description: |-

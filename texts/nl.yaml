@@ -56,6 +56,19 @@ sensor:
   equation_of_time: Tijdsvereffening
   sundial_offset: Afwijking zonnewijzer
   direct_sun_length: Duur directe zon
+  illuminance:
+    name: Verlichtingssterkte
+    state_attributes:
+      basis:
+        name: Basis
+        state:
+          measured: Gemeten
+          estimated: Geschat uit de bron
+          clear_sky: Heldere hemel aangenomen
+  irradiance: Instraling
+  clear_sky_irradiance: Instraling bij heldere hemel
+  clearness: Helderheid van de hemel
+  sunshine_length: Zonneschijnduur vandaag
   next_sun_start: Volgend begin zonlicht
   next_sun_end: Volgend einde zonlicht
   sun_length: Duur zonlicht vandaag
@@ -69,6 +82,7 @@ sensor:
   sunlit_fraction: Deel in de zon
   sun_depth: Zondiepte
   slat_angle: Lamelhoek
+  solar_gain: Zonnewinst
   next_rising: Volgende stijgende passage
   next_setting: Volgende dalende passage
   next_start: Volgend begin
@@ -103,6 +117,11 @@ binary_sensor:
       on: Zon
       off: Schaduw
   sunlit: In de zon
+  sunshine:
+    name: Zonneschijn
+    state_attributes:
+      sunny:
+        name: Zonnig waar niets schaduw geeft
   above:
     name: Zon erboven
     state:
@@ -151,6 +170,12 @@ triggers:
   window_left:
     name: Zon verlaat raam
     description: "Sun Almanac: wanneer een raam weer in de schaduw ligt, om zonwering of rolluiken te openen."
+  sunshine_started:
+    name: Zonneschijn begonnen
+    description: "Sun Almanac: als het op een plaats of op een raam echt zonnig wordt. De plaats heeft een zonneschijnbron nodig."
+  sunshine_ended:
+    name: Zonneschijn gestopt
+    description: "Sun Almanac: als er op een plaats of op een raam wolken of schaduw komen. De plaats heeft een zonneschijnbron nodig."
   period_started:
     name: Periode begint
     description: "Sun Almanac: wanneer een periode begint die je aan een plaats hebt toegevoegd."
@@ -201,6 +226,9 @@ conditions:
   is_sunlit:
     name: Zon staat op raam
     description: "Sun Almanac: zolang een raam in de zon ligt en niet in de schaduw, ongeacht de wolken."
+  is_shining:
+    name: Zon schijnt
+    description: "Sun Almanac: zolang het op een plaats of op een raam echt zonnig en niet bewolkt is. De plaats heeft een zonneschijnbron nodig."
   is_in_period:
     name: Periode is actief
     description: "Sun Almanac: tijdens een periode die je aan een plaats hebt toegevoegd."
@@ -301,6 +329,16 @@ services:
       declination:
         name: Declinatie
         description: "Voor de equinox van de datum: in graden, zoals 11.96 of -0° 30′."
+  get_clear_sky:
+    name: Heldere hemel ophalen
+    description: Geeft het licht van een wolkeloze hemel, ook op een raam of een zonnepaneel.
+    fields:
+      azimuth:
+        description: "Waar een vlak op uitkijkt: oost is 90, zuid 180 en west 270. Zonder waarde de vlakke grond."
+      tilt:
+        description: 0° kijkt recht omhoog. Met een azimut is het standaard 90°, rechtop.
+      window:
+        description: Gebruik dit raam als het vlak.
   remember:
     name: Onthouden voor een automatisering
     description: Bewaart de notitie van een automatisering over een herstart heen en geeft die terug. Zo weten de blueprints wat ze hebben gedaan.
@@ -371,6 +409,9 @@ fields:
   height:
     name: Hoogte boven de omgeving
     description: Meters boven het omringende land of water, niet boven zeeniveau.
+  altitude:
+    name: Hoogte boven zeeniveau
+    description: Meters boven zeeniveau. Standaard 0.
 
 sections:
   coordinates: Coördinaten gebruiken als plaats
@@ -449,6 +490,19 @@ selector:
     blind_lowered: Om de zon binnen {depth} van het glas te houden, zakt de zonwering vandaag tot {percent}% open.
     blind_shut: "Om de zon binnen {depth} van het glas te houden, moet de zonwering vandaag helemaal dicht zijn: {times}."
     brought_along: Dit is opgeslagen op meer dan 1 km van waar de plaats nu is. Opslaan verplaatst het hierheen.
+  sunshine_words:
+    no_reading: op dit moment niets bruikbaars
+    clouds: ongeveer {percent}% bewolking
+    is_on: aan, dus zonneschijn
+    is_off: uit, dus geen zonneschijn
+    shines: De zon schijnt.
+    does_not_shine: De zon schijnt niet.
+    too_low: Geen zonneschijn, want de zon is onder of staat heel laag.
+    in_the_shade: Geen zonneschijn, want de zon staat achter het horizonprofiel of een obstakel.
+    not_known: Onbekend tot de bron iets meldt.
+    measured: Staat de zon nu hoog aan een wolkeloze hemel, dan hoort de helderheid rond 100% te liggen. Wijkt ze sterk af, zet de drempel dan op 0,7 keer dat getal.
+    at_ceiling: De sensor zit aan de top van zijn bereik, en dat telt als een heldere hemel.
+    estimated: Dit is een schatting voor je regio. Of er bij jou een wolk voor de zon staat, kan ze niet weten.
   sun_paths:
     june: Juni
     today: Vandaag
@@ -558,10 +612,14 @@ options:
         settings: Instellingen
         skyline: Horizonprofiel instellen
         remove_skyline: Horizonprofiel verwijderen
+        sunshine: Zonneschijnbron
+        remove_sunshine: Zonneschijnbron verwijderen
       menu_option_descriptions:
         settings: Hoogte, refractie, update-interval en agenda.
         skyline: Bergen of daken die de zon verbergen toevoegen of bewerken.
         remove_skyline: Terug naar een vlakke horizon.
+        sunshine: Kies een lichtsensor of het weer, om te weten wanneer de zon echt schijnt.
+        remove_sunshine: Weer uitgaan van een heldere hemel.
     settings:
       data:
         height: Hoogte boven de omgeving
@@ -570,6 +628,7 @@ options:
         calendar_events: Gebeurtenissen in de agenda
       data_description:
         height: Alleen voor een toren, een klif of een bergtop met vrij uitzicht tot aan de horizon. Dit is niet de hoogte boven zeeniveau.
+        altitude: Dit verandert alleen het licht, dat in ijle lucht feller is.
         refraction: Hoeveel de lucht de zon aan de horizon schijnbaar optilt, in boogminuten. Almanakken rekenen met 34.
         update_interval: Seconden tussen updates van de zonnestand, in de nacht vijf keer zo lang. Gebeurtenissen zijn altijd op tijd, ongeacht deze waarde.
         calendar_events: De gebeurtenissen die in de agenda komen.
@@ -650,8 +709,39 @@ options:
       title: Horizonprofiel verwijderen?
       description: Ramen en triggers gebruiken daarna een vlakke horizon, met eventuele obstakels. Zijn die er niet, dan verdwijnen ook de vier entiteiten voor directe zon.
       submit: Verwijderen
+    sunshine:
+      description: De bron wordt vergeleken met wat een heldere hemel nu zou geven. Je ziet de uitkomst voordat er iets wordt opgeslagen.
+      data:
+        sunshine_source: Bron
+        sunshine_threshold: Drempel
+        sunshine_on_delay: Zonneschijn begint na
+        sunshine_off_delay: Zonneschijn stopt na
+        sunshine_ceiling: Hoogste meetwaarde van de sensor
+      data_description:
+        sunshine_source: Het best is een licht- of instralingssensor buiten die omhoog wijst en in de zon staat. Het weer, een bewolkingssensor of een binaire sensor kan ook.
+        sunshine_threshold: "Voor een lichtsensor: het deel van het licht van een heldere hemel dat als zonneschijn telt."
+        sunshine_on_delay: Een kortere opklaring beweegt geen zonwering.
+        sunshine_off_delay: Een wolk die sneller voorbij is, beweegt geen zonwering.
+        sunshine_ceiling: Alleen als hij in felle zon op één waarde blijft steken, in zijn eigen eenheid. 54612 en 65535 lx worden vanzelf herkend.
+      submit: Uitkomst tonen
+    sunshine_preview:
+      title: Is dit nu jouw hemel?
+      description: |-
+        **{verdict}**
+
+        - De bron meldt: {reading}
+        - Een heldere hemel zou geven: {clear_sky}
+        - Helderheid: {clearness}
+
+        {note}
+
+        Er is nog niets opgeslagen.
+    remove_sunshine:
+      title: Zonneschijnbron verwijderen?
+      description: De entiteiten voor zonneschijn en helderheid worden verwijderd, en automatiseringen die op zonneschijn wachten werken niet meer. Verlichtingssterkte en instraling worden die van een heldere hemel.
   error:
     invalid_height: De hoogte moet tussen 0 en 10000 meter liggen.
+    invalid_altitude: De hoogte boven zeeniveau moet tussen -500 en 9000 meter liggen.
     invalid_refraction: De refractie moet tussen 0 en 120 boogminuten liggen.
     invalid_update_interval: Het update-interval moet tussen 10 en 3600 seconden liggen.
     file_and_text: Geef een bestand of tekst op, niet allebei.
@@ -661,8 +751,15 @@ options:
     not_text: Dit is geen tekstbestand. Sla het op als CSV en probeer het opnieuw.
     no_points: Er zijn geen punten gevonden. Upload een bestand of typ regels zoals ‘180 25’.
     several_lists: Het bestand bevat meerdere lijsten en het is onduidelijk welke het horizonprofiel is. Laat alleen die staan. Heb je een nieuwe geplakt, wis dan de oude punten.
+    invalid_sunshine_threshold: De drempel moet tussen 5% en 300% liggen.
+    invalid_sunshine_on_delay: Een vertraging moet tussen 0 en 7200 seconden liggen.
+    invalid_sunshine_ceiling: De hoogste meetwaarde moet tussen 0,1 en 1 000 000 liggen. Laat haar leeg als er geen is.
+    no_source: Kies een bron.
+    source_missing: Deze entiteit bestaat niet of is uitgeschakeld.
+    source_is_ours: Dit is een eigen entiteit van Sun Almanac, die de hemel niet kan zien. Kies een echte sensor of het weer.
+    source_unsuitable: Deze entiteit zegt niets over de hemel. Kies een sensor in lx, klx, W/m² of BTU/(h⋅ft²), een bewolking in %, het weer of een binaire sensor.
   abort:
-    not_loaded: De plaats moet geladen zijn voordat je een horizonprofiel kunt instellen.
+    not_loaded: De plaats moet geladen zijn voordat je een horizonprofiel of een zonneschijnbron kunt instellen.
 
 config_subentries:
   window:
@@ -887,6 +984,7 @@ skyline_line:
 
 exceptions:
   calculation_failed: "De almanak kon niet worden berekend: {error}"
+  altitude_needs_coordinates: altitude hoort alleen bij latitude en longitude. Een plaats heeft haar eigen hoogte.
   damaged_location: De opgeslagen locatie van deze plaats is beschadigd. Kies Opnieuw configureren in het menu om die opnieuw in te stellen; ramen en opties blijven bewaard.
   elevations_out_of_order: elevation_above moet kleiner zijn dan elevation_below.
   empty_azimuth_range: Tussen azimuth_from en azimuth_to blijft geen stuk hemel over.
@@ -913,6 +1011,7 @@ exceptions:
   missing_field: "{field} is verplicht."
   no_limits: Geef minstens één van de velden elevation_above, elevation_below, azimuth_from en azimuth_to op.
   no_place: Sun Almanac heeft nog geen plaats. Voeg er een toe via Instellingen, Apparaten & diensten.
+  no_sunshine_source: De plaats {name} heeft geen zonneschijnbron. Kies er een in de opties.
   not_a_time: "{field} kan niet {value} zijn, want die bevat geen tijdstip. Kies een tijdhelper of een tijdstempelsensor."
   one_search_needed: Geef precies één van de velden events, elevation, azimuth en window op.
   only_for_daily_events: "{field} is bedoeld voor dagelijkse gebeurtenissen, maar {event} is een jaarlijkse."
@@ -925,7 +1024,9 @@ exceptions:
   target_and_place: Geef een doel (target) of config_entry_id op, niet allebei.
   target_is_no_period: "target: ‘{value}’ is geen periode van Sun Almanac. Kies het apparaat van een periode of de entiteit ‘Actief’ ervan."
   target_is_no_place: "target: ‘{value}’ is geen plaats van Sun Almanac. Kies een plaats, of geen doel voor je huis."
+  target_is_no_place_or_window: "target: ‘{value}’ is geen plaats of raam van Sun Almanac. Kies er een, of geen doel voor je huis."
   target_is_no_window: "target: ‘{value}’ is geen raam van Sun Almanac. Kies het apparaat van een raam of de entiteit ‘In de zon’ ervan."
+  tilt_needs_azimuth: Een vlak met tilt heeft ook de azimuth nodig waarop het uitkijkt.
   too_many_entries: Dat zijn meer dan {max} agenda-items. Vraag een kortere periode op of kies minder gebeurtenissen in de instellingen van de plaats.
   too_many_events: Dat zijn meer dan {max} gebeurtenissen. Kies een later begin (start) of een eerder einde (end).
   too_many_points: Dat zouden {count} punten zijn, en de limiet is {max}. Kies een grotere stap (step) of een eerder einde (end).
@@ -934,6 +1035,7 @@ exceptions:
   unknown_place: config_entry_id ‘{value}’ is geen plaats van Sun Almanac. Mogelijk is de plaats verwijderd.
   unknown_window: “{value}” is niet de bezonningsentiteit van een werkend raam van Sun Almanac.
   window_and_place: Een raam heeft zijn eigen plaats. Laat config_entry_id en de coördinaten weg.
+  window_and_plane: Een raam heeft zijn eigen richting. Laat azimuth en tilt weg.
 
 issues:
   skyline_left_behind:
@@ -980,6 +1082,14 @@ issues:
       {automations}
 
       Mogelijk is het raam verwijderd, uitgeschakeld of beschadigd, of heeft het een nieuwe entiteit-ID. Bewerk het doel en kies een raam.
+  no_places_or_windows:
+    title: De plaats of het raam van een automatisering ontbreekt
+    description: |-
+      Een trigger of voorwaarde vindt bij {subject} geen plaats of raam van Sun Almanac en werkt daarvoor niet in:
+
+      {automations}
+
+      Mogelijk is het verwijderd of uitgeschakeld, of heeft het een nieuwe entiteit-ID. Bewerk het doel.
   no_periods:
     title: De periode van een automatisering ontbreekt
     description: |-
@@ -1026,6 +1136,20 @@ issues:
       De periode {part} van {name} gebruikt {subject}, die niet bestaat of geen tijdstip bevat.
 
       Intussen vervalt een grens die ervan komt, en is een periode die ermee begint of eindigt leeg. Bewerk de periode op de pagina van Sun Almanac.
+  no_sunshine_source:
+    title: Een automatisering heeft een zonneschijnbron nodig
+    description: |-
+      De plaats {subject} heeft geen zonneschijnbron en weet dus niet of de zon schijnt voor:
+
+      {automations}
+
+      Kies een lichtsensor of het weer onder Zonneschijnbron in de opties van de plaats.
+  sunshine_source_useless:
+    title: De zonneschijnbron van een plaats ontbreekt of is onbruikbaar
+    description: |-
+      {name} gebruikt {subject}. Die is verwijderd of uitgeschakeld, is van Sun Almanac zelf, of heeft een eenheid die niet te lezen is.
+
+      Na tien minuten zonder is de zonneschijn onbekend en is het licht dat van een heldere hemel. Kies een andere zonneschijnbron in de opties van de plaats, of verwijder haar.
   damaged_subentry:
     title: Een raam, obstakel, periode of hoogte is onleesbaar
     description: |-

@@ -20,6 +20,7 @@ from .runtime.repairs import (
     async_withdraw_all_repairs,
 )
 from .runtime.settings import Settings
+from .runtime.sunshine_memory import sunshine_store
 
 PLATFORMS = [Platform.BINARY_SENSOR, Platform.CALENDAR, Platform.SENSOR]
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
@@ -67,6 +68,7 @@ async def async_unload_entry(hass: HomeAssistant, entry: AlmanacConfigEntry) -> 
 async def async_remove_entry(hass: HomeAssistant, entry: AlmanacConfigEntry) -> None:
     """Delete what a place kept outside its entry."""
     await site_store(hass, entry).async_remove()
+    await sunshine_store(hass, entry).async_remove()
     async_withdraw_all_repairs(hass, entry)
     if not hass.config_entries.async_entries(DOMAIN):
         async_withdraw_card(hass)

@@ -1,5 +1,7 @@
 """Binary sensors."""
 
+from collections.abc import Iterable
+
 from homeassistant.components.binary_sensor import (
     BinarySensorEntity,
 )
@@ -7,7 +9,12 @@ from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .entities.base import AlmanacEntity, async_add_in_turns, async_with_skyline
+from .entities.base import (
+    AlmanacEntity,
+    async_add_in_turns,
+    async_with_skyline,
+    async_with_source,
+)
 from .entities.binary_sensor_table import (
     PLACE_SENSORS,
     SKYLINE_SENSORS,
@@ -16,8 +23,10 @@ from .entities.binary_sensor_table import (
     period_sensor,
     window_sensor,
 )
+from .entities.light_table import sunshine_sensor
 from .runtime.coordinator import AlmanacConfigEntry
 from .runtime.snapshot import Snapshot
+from .solar.sky.window import Window
 
 PARALLEL_UPDATES = 0
 
@@ -31,12 +40,21 @@ async def async_setup_entry(
     coordinator = entry.runtime_data
     skyline = async_with_skyline(coordinator, Platform.BINARY_SENSOR, SKYLINE_SENSORS)
     settings = coordinator.settings
+
+    def sunshine(window: Window | None = None) -> Iterable[Description]:
+        owner_id = entry.entry_id if window is None else window.key
+        rows = [sunshine_sensor(window)]
+        return async_with_source(coordinator, Platform.BINARY_SENSOR, owner_id, rows)
+
     await async_add_in_turns(
         coordinator,
         async_add_entities,
         AlmanacBinarySensor,
-        [(None, (*PLACE_SENSORS, *skyline))],
-        ((key, [window_sensor(window)]) for key, window in settings.windows.items()),
+        [(None, (*PLACE_SENSORS, *skyline, *sunshine()))],
+        (
+            (key, [window_sensor(window), *sunshine(window)])
+            for key, window in settings.windows.items()
+        ),
         ((key, [level_sensor(level)]) for key, level in settings.levels.items()),
         ((key, [period_sensor(key)]) for key in settings.periods),
     )
@@ -49,9 +67,18 @@ class AlmanacBinarySensor(AlmanacEntity, BinarySensorEntity):
 
     @property
     def supported_features(self) -> int | None:
-        """What marks it as a place, a window or a period for the automation editor."""
+        """What marks its kind for the automation editor."""
         return self.entity_description.feature
 
-    def _read(self, snapshot: Snapshot) -> bool:
-        self._attr_is_on = self.entity_description.value_fn(snapshot)
-        return self._attr_is_on
+    def _steady_until(self, snapshot: Snapshot) -> int:
+        if self.entity_description.continuous:
+            return snapshot.second
+        return super()._steady_until(snapshot)
+
+    def _read(self, snapshot: Snapshot) -> object:
+        description = self.entity_description
+        self._attr_is_on = description.value_fn(snapshot)
+        if description.attributes_fn is None:
+            return self._attr_is_on
+        self._attr_extra_state_attributes = description.attributes_fn(snapshot)
+        return self._attr_is_on, self._attr_extra_state_attributes

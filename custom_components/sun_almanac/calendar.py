@@ -16,7 +16,8 @@ from homeassistant.util import dt as dt_util
 from .entities.base import AlmanacEntity
 from .fields import refusal
 from .pacing import Steps, async_work_through, joined, listed
-from .runtime.coordinator import AlmanacConfigEntry, AlmanacCoordinator, current_second
+from .runtime.clock import current_second
+from .runtime.coordinator import AlmanacConfigEntry, AlmanacCoordinator
 from .runtime.snapshot import Snapshot
 from .solar import Event
 from .solar.events.named import SOURCES, occurrences_in_parts

@@ -8,8 +8,9 @@ from homeassistant.helpers.condition import Condition
 
 from . import fields
 from .actions.responses import direction
-from .automation.place_condition import PlaceCondition, Subject, Verdict
+from .automation.place_condition import BEHAVIOR, PlaceCondition, Subject, Verdict
 from .automation.span_condition import BetweenCondition
+from .automation.sunshine import ShiningCondition
 from .automation.target_kinds import TargetKind
 from .const import CONF_CONFIG_ENTRY_ID
 from .fields import refusal
@@ -18,10 +19,6 @@ from .solar.events.crossings import DAYLIGHT, Level
 from .solar.events.named import CIVIL
 from .solar.events.phases import Phase, phase_in
 from .solar.events.sunlight import Sunlight
-
-_BEHAVIOR: dict[str, fields.Validator[Any]] = {
-    "behavior": fields.choice(("any", "all"))
-}
 
 
 class LevelCondition(PlaceCondition):
@@ -47,7 +44,7 @@ class LevelCondition(PlaceCondition):
 class PeriodCondition(PlaceCondition):
     """True while any of some periods is active, or all."""
 
-    validators: ClassVar = _BEHAVIOR
+    validators: ClassVar = BEHAVIOR
     defaults: ClassVar = {"behavior": "any"}
     target_kind = TargetKind.PERIODS
 
@@ -65,7 +62,7 @@ class PeriodCondition(PlaceCondition):
 class SunlitCondition(PlaceCondition):
     """True while the Sun is on any of some windows, or on all."""
 
-    validators: ClassVar = _BEHAVIOR
+    validators: ClassVar = BEHAVIOR
     defaults: ClassVar = {"behavior": "any"}
     target_kind = TargetKind.WINDOWS
 
@@ -153,6 +150,7 @@ CONDITIONS: dict[str, type[PlaceCondition]] = {
     "is_set": _level(DAYLIGHT, above=False),
     "is_dark": _level(CIVIL, above=False),
     "is_sunlit": SunlitCondition,
+    "is_shining": ShiningCondition,
     "is_in_period": PeriodCondition,
     "between": BetweenCondition,
     "position": PositionCondition,

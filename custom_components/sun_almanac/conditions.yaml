@@ -22,6 +22,14 @@ is_sunlit:
       selector:
         automation_behavior:
           mode: condition
+is_shining:
+  target:
+    entity:
+      domain: binary_sensor
+      supported_features:
+      - calendar.CalendarEntityFeature.CREATE_EVENT
+      - calendar.CalendarEntityFeature.DELETE_EVENT
+  fields: *id002
 is_in_period:
   target:
     entity:

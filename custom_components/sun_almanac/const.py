@@ -7,6 +7,7 @@ from typing import Final
 DOMAIN: Final = "sun_almanac"
 LOGGER = logging.getLogger(__package__)
 
+CONF_ALTITUDE: Final = "altitude"
 CONF_AZIMUTH: Final = "azimuth"
 CONF_CALENDAR_EVENTS: Final = "calendar_events"
 CONF_CONFIG_ENTRY_ID: Final = "config_entry_id"
@@ -15,6 +16,11 @@ CONF_KIND: Final = "kind"
 CONF_POINTS: Final = "points"
 CONF_REFRACTION: Final = "refraction"
 CONF_SKYLINE: Final = "skyline"
+CONF_SUNSHINE_CEILING: Final = "sunshine_ceiling"
+CONF_SUNSHINE_OFF_DELAY: Final = "sunshine_off_delay"
+CONF_SUNSHINE_ON_DELAY: Final = "sunshine_on_delay"
+CONF_SUNSHINE_SOURCE: Final = "sunshine_source"
+CONF_SUNSHINE_THRESHOLD: Final = "sunshine_threshold"
 CONF_UPDATE_INTERVAL: Final = "update_interval"
 CONF_WINDOWS: Final = "windows"
 
@@ -26,11 +32,14 @@ SUBENTRY_WINDOW: Final = "window"
 KEY_ACTIVE: Final = "active"
 KEY_SUN_UP: Final = "sun_up"
 KEY_SUNLIT: Final = "sunlit"
+KEY_SUNSHINE: Final = "sunshine"
 # The editor's rows count no entities under a filter by integration, and would read
 # "Kitchen (0)". They can count by feature, so each of these three has one.
 FEATURE_PLACE: Final = 1
 FEATURE_WINDOW: Final = 2
 FEATURE_PERIOD: Final = 4
+# Lets a blueprint offer only `sunshine` entities.
+FEATURE_SUNSHINE: Final = 8
 
 HELPER_DOMAINS: Final = ("input_datetime", "time", "datetime", "sensor")
 

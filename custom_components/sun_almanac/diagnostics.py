@@ -11,12 +11,15 @@ from homeassistant.config_entries import ConfigEntryState
 from homeassistant.const import CONF_LATITUDE, CONF_LONGITUDE, CONF_NAME
 from homeassistant.core import HomeAssistant
 
-from .const import CONF_KIND
-from .runtime.coordinator import AlmanacConfigEntry, current_second
+from .const import CONF_ALTITUDE, CONF_KIND, CONF_SUNSHINE_SOURCE
+from .runtime.clock import current_second
+from .runtime.coordinator import AlmanacConfigEntry
 from .runtime.settings import Settings, usable_options
+from .runtime.sunshine_source import flaw_of, read_source
 from .runtime.timing import helpers_in
 
 _TELLTALE_FIELDS = {CONF_NAME, CONF_LATITUDE, CONF_LONGITUDE}
+_TELLTALE_OPTIONS = {CONF_ALTITUDE, CONF_SUNSHINE_SOURCE}
 
 
 async def async_get_config_entry_diagnostics(
@@ -28,7 +31,8 @@ async def async_get_config_entry_diagnostics(
         "format": f"{entry.version}.{entry.minor_version}",
         "data": dict.fromkeys(entry.data, REDACTED)
         | {CONF_KIND: entry.data.get(CONF_KIND)},
-        "options": usable_options(entry.options),
+        "options": usable_options(entry.options)
+        | dict.fromkeys(entry.options.keys() & _TELLTALE_OPTIONS, REDACTED),
         "damaged_options": settings.damaged_options,
         "skyline_points": len(settings.skyline.points) if settings.skyline else 0,
         "subentries": [
@@ -42,6 +46,12 @@ async def async_get_config_entry_diagnostics(
         ],
         "state": entry.state.value,
     }
+    if (sunshine := settings.sunshine) is not None:
+        diagnostics["sunshine_source"] = {
+            "domain": sunshine.source.partition(".")[0],
+            "flaw": flaw_of(hass, sunshine.source),
+            "has_a_reading": read_source(hass, sunshine) is not None,
+        }
     if entry.state is ConfigEntryState.LOADED:
         coordinator = entry.runtime_data
         diagnostics |= {

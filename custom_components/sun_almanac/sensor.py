@@ -3,13 +3,23 @@
 from homeassistant.components.sensor import SensorEntity, SensorStateClass
 from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
+from .const import DOMAIN
 from .entities.base import (
     AlmanacEntity,
     async_add_in_turns,
     async_remove_entities,
     async_with_skyline,
+    async_with_source,
+)
+from .entities.light_table import (
+    KEY_ILLUMINANCE,
+    KEY_SOLAR_GAIN,
+    SOURCE_SENSORS,
+    place_light_sensors,
+    window_light_sensors,
 )
 from .entities.sensor_table import (
     PLACE_SENSORS,
@@ -39,11 +49,19 @@ async def async_setup_entry(
     coordinator = entry.runtime_data
     skyline = async_with_skyline(coordinator, Platform.SENSOR, SKYLINE_SENSORS)
     settings = coordinator.settings
+    if has_source := settings.sunshine is not None:
+        _async_switch_on_illuminance(hass, entry)
+    light = (
+        *place_light_sensors(has_source=has_source),
+        *async_with_source(
+            coordinator, Platform.SENSOR, entry.entry_id, SOURCE_SENSORS
+        ),
+    )
     await async_add_in_turns(
         coordinator,
         async_add_entities,
         AlmanacSensor,
-        [(None, (*PLACE_SENSORS, *skyline))],
+        [(None, (*PLACE_SENSORS, *skyline, *light))],
         (
             (key, _async_window_rows(hass, each))
             for key, each in settings.windows.items()
@@ -54,10 +72,28 @@ async def async_setup_entry(
 
 
 @callback
+def _async_switch_on_illuminance(
+    hass: HomeAssistant, entry: AlmanacConfigEntry
+) -> None:
+    """Apply a source's default, which Home Assistant does only for a new entity."""
+    registry, unique_id = er.async_get(hass), f"{entry.entry_id}_{KEY_ILLUMINANCE}"
+    if (
+        entity_id := registry.async_get_entity_id(Platform.SENSOR, DOMAIN, unique_id)
+    ) and registry.entities[
+        entity_id
+    ].disabled_by is er.RegistryEntryDisabler.INTEGRATION:
+        registry.async_update_entity(entity_id, disabled_by=None)
+
+
+@callback
 def _async_window_rows(hass: HomeAssistant, window: Window) -> list[Description]:
     """Return a window's sensors, and remove those of a size that it no longer has."""
-    rows = [*window_sensors(window), *size_sensors(window)]
-    gone = SIZE_KEYS - {row.key for row in rows}
+    rows = [
+        *window_sensors(window),
+        *size_sensors(window),
+        *window_light_sensors(window),
+    ]
+    gone = {*SIZE_KEYS, KEY_SOLAR_GAIN} - {row.key for row in rows}
     async_remove_entities(hass, Platform.SENSOR, window.key, gone)
     return rows
 

@@ -13,7 +13,7 @@ get_position:
     coordinates: &id004
       collapsed: true
       fields:
-        latitude:
+        latitude: &id010
           example: 51.5
           selector: &id005
             number:
@@ -22,7 +22,7 @@ get_position:
               step: any
               mode: box
               unit_of_measurement: °
-        longitude:
+        longitude: &id011
           example: -0.13
           selector:
             number:
@@ -31,11 +31,11 @@ get_position:
               step: any
               mode: box
               unit_of_measurement: °
-        time_zone:
+        time_zone: &id012
           example: Europe/London
           selector: &id007
             text: null
-        height:
+        height: &id013
           selector:
             number:
               min: 0
@@ -114,7 +114,7 @@ find_events:
           - polar_night_end
     elevation:
       selector: *id005
-    azimuth:
+    azimuth: &id008
       selector:
         number:
           min: 0
@@ -122,7 +122,7 @@ find_events:
           step: any
           mode: box
           unit_of_measurement: °
-    window:
+    window: &id009
       selector:
         entity:
           filter:
@@ -146,6 +146,35 @@ get_elongation:
     time: *id001
     config_entry_id: *id003
     coordinates: *id004
+get_clear_sky:
+  fields:
+    time: *id001
+    azimuth: *id008
+    tilt:
+      selector:
+        number:
+          min: 0
+          max: 180
+          step: any
+          mode: box
+          unit_of_measurement: °
+    window: *id009
+    config_entry_id: *id003
+    coordinates:
+      collapsed: true
+      fields:
+        latitude: *id010
+        longitude: *id011
+        time_zone: *id012
+        height: *id013
+        altitude:
+          selector:
+            number:
+              min: -500
+              max: 9000
+              step: any
+              mode: box
+              unit_of_measurement: m
 remember:
   fields:
     automation:

@@ -9,6 +9,7 @@ from homeassistant.helpers.trigger import Trigger
 
 from . import fields
 from .automation.period_trigger import PeriodTrigger
+from .automation.sunshine import SunshineTrigger
 from .automation.target_kinds import TargetKind
 from .automation.trigger_kinds import (
     AlmanacTrigger,
@@ -131,6 +132,12 @@ TRIGGERS = {
     ),
     "window_left": _row(
         WindowTrigger, "mdi:window-closed-variant", defaults={"change": "leaves"}
+    ),
+    "sunshine_started": _row(
+        SunshineTrigger, "mdi:weather-sunny", defaults={"change": "starts"}, timing={}
+    ),
+    "sunshine_ended": _row(
+        SunshineTrigger, "mdi:weather-cloudy", defaults={"change": "ends"}, timing={}
     ),
     "period_started": _row(
         PeriodTrigger, "mdi:clock-start", defaults={"change": "starts"}, timing={}

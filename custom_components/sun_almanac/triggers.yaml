@@ -37,7 +37,7 @@ sunrise: &id002
     hold_at_limits: &id005
       required: true
       default: true
-      selector: &id014
+      selector: &id015
         boolean: null
     random_offset: &id006
       selector:
@@ -90,21 +90,30 @@ golden_hour_ended: *id009
 direct_sun_started: *id002
 direct_sun_ended: *id002
 window_entered: &id011
-  target: &id017
+  target: &id018
     entity:
       domain: binary_sensor
       supported_features:
       - calendar.CalendarEntityFeature.DELETE_EVENT
   fields: *id010
 window_left: *id011
-period_started: &id013
+sunshine_started: &id013
+  target:
+    entity:
+      domain: binary_sensor
+      supported_features:
+      - calendar.CalendarEntityFeature.CREATE_EVENT
+      - calendar.CalendarEntityFeature.DELETE_EVENT
+  fields: *id012
+sunshine_ended: *id013
+period_started: &id014
   target:
     entity:
       domain: binary_sensor
       supported_features:
       - calendar.CalendarEntityFeature.UPDATE_EVENT
   fields: *id012
-period_ended: *id013
+period_ended: *id014
 event:
   fields:
     event:
@@ -148,13 +157,13 @@ event:
     offset: *id004
     not_before: *id001
     not_after: *id001
-    hold_at_limits: &id015
+    hold_at_limits: &id016
       required: true
       default: false
-      selector: *id014
+      selector: *id015
     random_offset: *id006
     fallback: *id007
-    config_entry_id: &id016
+    config_entry_id: &id017
       selector:
         config_entry:
           integration: sun_almanac
@@ -184,10 +193,10 @@ elevation:
     offset: *id004
     not_before: *id001
     not_after: *id001
-    hold_at_limits: *id015
+    hold_at_limits: *id016
     random_offset: *id006
     fallback: *id007
-    config_entry_id: *id016
+    config_entry_id: *id017
 azimuth:
   fields:
     azimuth:
@@ -202,9 +211,9 @@ azimuth:
           unit_of_measurement: °
     only_while_up: *id005
     offset: *id004
-    config_entry_id: *id016
+    config_entry_id: *id017
 window:
-  target: *id017
+  target: *id018
   fields:
     change:
       required: true

@@ -18,6 +18,7 @@ CONDITION_ICONS = {
     "is_set": "mdi:weather-sunset-down",
     "is_dark": "mdi:weather-night",
     "is_sunlit": "mdi:window-open-variant",
+    "is_shining": "mdi:weather-sunny",
     "is_in_period": "mdi:timer-sand",
     "between": "mdi:sun-clock",
     "position": "mdi:sun-angle",
@@ -29,6 +30,7 @@ ACTION_ICONS = {
     "get_days": "mdi:calendar-range",
     "find_events": "mdi:calendar-search",
     "get_elongation": "mdi:angle-acute",
+    "get_clear_sky": "mdi:sun-wireless-outline",
     "remember": "mdi:note-edit-outline",
 }
 SECTION_ICONS = {"coordinates": "mdi:map-marker"}
@@ -41,12 +43,14 @@ TARGETS = {
         "domain": "binary_sensor",
         "supported_features": [
             f"calendar.CalendarEntityFeature.{CalendarEntityFeature(feature).name}"
+            for feature in features
         ],
     }
-    for kind, feature in (
+    for kind, *features in (
         (TargetKind.PLACES, FEATURE_PLACE),
         (TargetKind.WINDOWS, FEATURE_WINDOW),
         (TargetKind.PERIODS, FEATURE_PERIOD),
+        (TargetKind.PLACES_OR_WINDOWS, FEATURE_PLACE, FEATURE_WINDOW),
     )
 }
 
@@ -58,7 +62,7 @@ PICKERS: dict[str, dict[str, Any]] = {
     "behavior": {"automation_behavior": {"mode": "condition"}},
 }
 DROPDOWNS = {"event", "direction"}
-UNITS = {"height": "m"}
+UNITS = {"height": "m", "altitude": "m", "tilt": "°"}
 
 # What a new step starts with. The editor switches on every field that has a default,
 # so clock times and the random offset have none.

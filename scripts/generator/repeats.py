@@ -27,6 +27,18 @@ REPEATS = {
     f"{_PLACE}.reconfigure": f"{_PLACE}.user",
     f"{_OPTIONS}.settings.title": f"{_OPTIONS}.init.menu_options.settings",
     f"{_OPTIONS}.skyline.title": f"{_OPTIONS}.init.menu_options.skyline",
+    f"{_OPTIONS}.sunshine.title": f"{_OPTIONS}.init.menu_options.sunshine",
+    f"{_OPTIONS}.sunshine_preview.data.change": _GO_BACK,
+    f"{_OPTIONS}.remove_sunshine.submit": f"{_OPTIONS}.remove_skyline.submit",
+    f"{_OPTIONS}.settings.data.altitude": "fields.altitude.name",
+    "options.error.invalid_sunshine_off_delay": (
+        "options.error.invalid_sunshine_on_delay"
+    ),
+    "services.get_clear_sky.fields.window.name": f"{_WINDOW}.entry_type",
+    "services.get_clear_sky.fields.tilt.name": (
+        f"{_WINDOW}.step.user.sections.details.data.tilt"
+    ),
+    "sensor.irradiance.state_attributes": "sensor.illuminance.state_attributes",
     f"{_OPTIONS}.skyline_little_sun.data": f"{_OPTIONS}.skyline_zenith.data",
     f"{_DETAILS}.view_right": f"{_DETAILS}.view_left",
     f"{_ELEVATION}.entry_type": "fields.elevation.name",

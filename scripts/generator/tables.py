@@ -8,8 +8,12 @@ from custom_components.sun_almanac.actions.queries import ACTIONS, COORDINATE_FI
 from custom_components.sun_almanac.automation.options import Configured
 from custom_components.sun_almanac.automation.target_kinds import TargetKind
 from custom_components.sun_almanac.condition import CONDITIONS
-from custom_components.sun_almanac.const import CONF_CONFIG_ENTRY_ID
-from custom_components.sun_almanac.entities import binary_sensor_table, sensor_table
+from custom_components.sun_almanac.const import CONF_ALTITUDE, CONF_CONFIG_ENTRY_ID
+from custom_components.sun_almanac.entities import (
+    binary_sensor_table,
+    light_table,
+    sensor_table,
+)
 from custom_components.sun_almanac.entities.size_table import size_sensors
 from custom_components.sun_almanac.fields import Validator
 from custom_components.sun_almanac.solar.events.crossings import Level
@@ -54,12 +58,12 @@ class Entity(NamedTuple):
 
 def operations() -> dict[str, dict[str, Operation]]:
     """Return the actions, triggers and conditions, by category and name."""
-    actions = {
-        name: _action(
-            name, each.validators | _PLACE, each.required, coordinates=COORDINATE_FIELDS
-        )
-        for name, each in ACTIONS.items()
-    }
+    actions = {}
+    for name, each in ACTIONS.items():
+        own, coordinates = each.validators | _PLACE, dict(COORDINATE_FIELDS)
+        if CONF_ALTITUDE in own:
+            coordinates[CONF_ALTITUDE] = own.pop(CONF_ALTITUDE)
+        actions[name] = _action(name, own, each.required, coordinates=coordinates)
     actions["remember"] = _action("remember", notes.VALIDATORS, ("automation",))
     return {
         "services": actions,
@@ -98,6 +102,7 @@ def entities() -> dict[str, dict[str, Entity]]:
         binary_sensor_table.window_sensor(window),
         binary_sensor_table.level_sensor(level),
         binary_sensor_table.period_sensor(""),
+        light_table.sunshine_sensor(),
     )
     sensors = (
         *sensor_table.PLACE_SENSORS,
@@ -106,10 +111,19 @@ def entities() -> dict[str, dict[str, Entity]]:
         *size_sensors(window),
         *sensor_table.level_sensors(level),
         *sensor_table.period_sensors(""),
+        *light_table.window_light_sensors(window),
+        # After the window's `irradiance`, which has the same key and no attributes.
+        *light_table.place_light_sensors(has_source=True),
+        *light_table.SOURCE_SENSORS,
     )
     return {
         "binary_sensor": {
-            row.key: Entity(row.default_icon, row.state_icons, ("on", "off"))
+            row.key: Entity(
+                row.default_icon,
+                row.state_icons,
+                ("on", "off"),
+                has_attributes=row.attributes_fn is not None,
+            )
             for row in binary_sensors
         },
         "calendar": {"events": Entity(editor.CALENDAR_ICON)},

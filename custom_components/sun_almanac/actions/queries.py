@@ -15,21 +15,31 @@ from homeassistant.core import HomeAssistant, ServiceCall, SupportsResponse, cal
 from homeassistant.util import dt as dt_util
 
 from .. import fields
-from ..const import CONF_AZIMUTH, CONF_CONFIG_ENTRY_ID, CONF_HEIGHT, DOMAIN
+from ..const import (
+    CONF_ALTITUDE,
+    CONF_AZIMUTH,
+    CONF_CONFIG_ENTRY_ID,
+    CONF_HEIGHT,
+    DOMAIN,
+)
 from ..fields import Validator, refusal
 from ..pacing import Steps, async_work_through
+from ..runtime.coordinator import AlmanacConfigEntry
 from ..runtime.entry_lookup import resolve_entry, resolve_window
 from ..solar import Event, Observer
 from ..solar.events.bearings import Bearing
 from ..solar.events.named import SEARCH_DAYS, SOURCES, Source, changes_of
+from ..solar.light.clear_sky import HIGHEST_ALTITUDE_M, LOWEST_ALTITUDE_M
 from ..solar.orbit.timescales import DAY, LAST_YEAR
 from ..solar.sky.observer import MAX_HEIGHT_M
 from ..solar.sky.place import Place
+from ..solar.sky.window import VERTICAL, Window
 from . import responses
 
 _MOST_POINTS = 10_000
 _MOST_DAYS = 366
 _WINDOW = "window"
+_TILT = "tilt"
 _DEFAULT_STEP = timedelta(minutes=10)
 
 COORDINATE_FIELDS: dict[str, Validator[Any]] = {
@@ -45,19 +55,27 @@ type Request = dict[str, Any]
 type Job = Steps[responses.Response]
 
 
+def _place_of(entry: AlmanacConfigEntry, request: Request) -> Place:
+    if CONF_ALTITUDE in request:
+        raise refusal("altitude_needs_coordinates")
+    coordinator = entry.runtime_data
+    request[CONF_ALTITUDE] = coordinator.settings.altitude_m(coordinator.hass)
+    return coordinator.data.place
+
+
 async def _async_place(hass: HomeAssistant, request: Request) -> Place:
     """Return the place that a request names, describes, or has a window of.
 
-    The window then takes the place of its entity id in the request.
+    The request gains the window for its entity id, and a stored place's altitude.
     """
     if _WINDOW in request:
         if request.keys() & _PLACE_FIELDS.keys():
             raise refusal("window_and_place")
         entry, request[_WINDOW] = resolve_window(hass, request[_WINDOW])
-        return entry.runtime_data.data.place
+        return _place_of(entry, request)
     if not request.keys() & COORDINATE_FIELDS.keys():
         entry = resolve_entry(hass, request.get(CONF_CONFIG_ENTRY_ID))
-        return entry.runtime_data.data.place
+        return _place_of(entry, request)
     if CONF_CONFIG_ENTRY_ID in request:
         raise refusal("place_and_coordinates")
     if not request.keys() >= {CONF_LATITUDE, CONF_LONGITUDE}:
@@ -137,6 +155,28 @@ def _get_elongation(place: Place, request: Request) -> Job:
     )
 
 
+def _plane(request: Request) -> Window:
+    """Return the surface that a request asks about: level ground, if none."""
+    if _WINDOW in request:
+        if request.keys() & {CONF_AZIMUTH, _TILT}:
+            raise refusal("window_and_plane")
+        window: Window = request[_WINDOW]
+        return window
+    if CONF_AZIMUTH in request:
+        return Window(request[CONF_AZIMUTH], request.get(_TILT, VERTICAL))
+    if request.get(_TILT):
+        raise refusal("tilt_needs_azimuth")
+    return Window(azimuth=0, tilt=0)
+
+
+def _get_clear_sky(place: Place, request: Request) -> Job:
+    seconds, altitude_m = (
+        _seconds(place, request.get("time")),
+        request.get(CONF_ALTITUDE, 0.0),
+    )
+    return responses.clear_sky(place, seconds, altitude_m, _plane(request))
+
+
 class Action(NamedTuple):
     """An action's own fields, and what turns a request into work."""
 
@@ -181,6 +221,16 @@ ACTIONS = {
             "time": fields.date_and_time,
         },
         required=("right_ascension", "declination"),
+    ),
+    "get_clear_sky": Action(
+        _get_clear_sky,
+        {
+            "time": fields.date_and_time,
+            CONF_AZIMUTH: fields.azimuth,
+            _TILT: fields.number(0, 180),
+            _WINDOW: fields.text,
+            CONF_ALTITUDE: fields.number(LOWEST_ALTITUDE_M, HIGHEST_ALTITUDE_M),
+        },
     ),
 }
 

@@ -11,11 +11,15 @@ from ..solar.events.days import Day, solar_days
 from ..solar.events.meridian import Transit
 from ..solar.events.named import Source, crossings_of, occurrences_in_parts
 from ..solar.events.phases import phase_in
+from ..solar.events.sunlight import DIRECT_SUN, Sunlight
 from ..solar.events.touches import Touch
+from ..solar.light.clear_sky import LUX_PER_WATT, clear_sky_at
+from ..solar.light.surfaces import on_plane
 from ..solar.orbit.timescales import DAY, HOUR
 from ..solar.sky.celestial import celestial_at, elongation
 from ..solar.sky.place import Place
 from ..solar.sky.position import apparent_elevation, position_at
+from ..solar.sky.window import Window
 
 type Response = dict[str, Any]
 
@@ -135,6 +139,27 @@ def events(
         raise refusal("too_many_events", max=_MOST_EVENTS)
     points = (_point(place, at, {"event": name}) for at, name in found)
     return {"events": (yield from listed(points))}
+
+
+@in_one_step
+def clear_sky(
+    place: Place, seconds: float, altitude_m: float, plane: Window
+) -> Response:
+    """Answer `get_clear_sky`."""
+    observer, second = place.observer, int(seconds // 1)
+    light = clear_sky_at(observer, seconds, altitude_m)
+    sunlit = Sunlight(plane).holds(observer, second)
+    ground_sunlit = DIRECT_SUN.holds(observer, second)
+    arriving = on_plane(light, plane, sunlit=sunlit, ground_sunlit=ground_sunlit)
+    return {
+        "time": place.local(seconds).isoformat(),
+        "global": round(light.level, 1),
+        "direct": round(light.direct, 1),
+        "diffuse": round(light.diffuse, 1),
+        "illuminance": round(light.level * LUX_PER_WATT, 1),
+        "on_plane": round(arriving, 1),
+        "sunlit": sunlit,
+    }
 
 
 @in_one_step

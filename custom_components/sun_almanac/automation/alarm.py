@@ -12,10 +12,10 @@ from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from ..actions.responses import direction
 from ..const import CONF_CONFIG_ENTRY_ID, DOMAIN
 from ..pacing import async_work_out
+from ..runtime.clock import current_second
 from ..runtime.coordinator import (
     AlmanacConfigEntry,
     AlmanacCoordinator,
-    current_second,
 )
 from ..runtime.helpers import typed_by
 from ..runtime.steady_reader import SteadyReader

@@ -94,13 +94,13 @@ class Configured:
         target, kind = config.get(CONF_TARGET) or {}, cls.target_kind
         if kind is None and target:
             raise refusal("unknown_field", field=CONF_TARGET, choices=CONF_OPTIONS)
-        if kind not in (None, TargetKind.PLACES) and not any(target.values()):
+        if kind is not None and not kind.has_places and not any(target.values()):
             raise refusal("missing_field", field=CONF_TARGET)
         options = cls._read_fields(config)
         cls.check(options)
         check_helpers(hass, options)
         if kind is not None and any(target.values()):
-            if kind is TargetKind.PLACES and CONF_CONFIG_ENTRY_ID in options:
+            if kind.has_places and CONF_CONFIG_ENTRY_ID in options:
                 raise refusal("target_and_place")
             if cls.checks_target:
                 check_target(hass, target, kind)

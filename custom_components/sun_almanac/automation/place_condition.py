@@ -15,13 +15,16 @@ from homeassistant.helpers.condition import (
 )
 
 from ..const import DOMAIN
-from ..fields import refusal, shorten
-from ..runtime.coordinator import AlmanacConfigEntry, AlmanacCoordinator, current_second
+from ..fields import Validator, choice, refusal, shorten
+from ..runtime.clock import current_second
+from ..runtime.coordinator import AlmanacConfigEntry, AlmanacCoordinator
 from ..runtime.entry_lookup import find_entry, is_loading, resolve_entry
 from .notice import Wording
 from .options import Configured
 from .place_watch import PlaceWatch
 from .target_kinds import target_names
+
+BEHAVIOR: dict[str, Validator[Any]] = {"behavior": choice(("any", "all"))}
 
 
 class Verdict(NamedTuple):

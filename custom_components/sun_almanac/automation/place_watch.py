@@ -41,6 +41,11 @@ class PlaceWatch:
         self._entry: AlmanacConfigEntry | None = None
         self._stopped = False
 
+    @property
+    def entry(self) -> AlmanacConfigEntry | None:
+        """The place, while it is loaded."""
+        return self._entry
+
     @callback
     def async_start(self) -> CALLBACK_TYPE:
         """Start, and return the function that stops it."""

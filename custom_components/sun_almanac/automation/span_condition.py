@@ -10,7 +10,8 @@ from homeassistant.helpers.condition import ConditionConfig
 
 from ..const import CONF_CONFIG_ENTRY_ID, DOMAIN
 from ..pacing import async_work_out
-from ..runtime.coordinator import AlmanacConfigEntry, current_second
+from ..runtime.clock import current_second
+from ..runtime.coordinator import AlmanacConfigEntry
 from ..runtime.entry_lookup import find_entry
 from ..runtime.helpers import read_helper
 from ..runtime.timing import SIDES, SPAN_FIELDS, between_of, check_span, helpers_in

@@ -1,6 +1,6 @@
 """What a target can stand for: places, each by its `sun_up`, windows or periods."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from enum import StrEnum
 
 from homeassistant.const import Platform
@@ -9,7 +9,7 @@ from homeassistant.helpers import device_registry as dr, entity_registry as er
 from homeassistant.helpers.target import TargetSelection
 from homeassistant.helpers.typing import ConfigType
 
-from ..const import DOMAIN, KEY_ACTIVE, KEY_SUN_UP
+from ..const import DOMAIN, KEY_ACTIVE, KEY_SUN_UP, KEY_SUNLIT, KEY_SUNSHINE
 from ..fields import refusal, shorten
 from ..runtime.entry_lookup import is_window
 
@@ -20,11 +20,20 @@ class TargetKind(StrEnum):
     PLACES = "no_places"
     WINDOWS = "no_windows"
     PERIODS = "no_periods"
+    PLACES_OR_WINDOWS = "no_places_or_windows"
+
+    @property
+    def has_places(self) -> bool:
+        """Whether it takes places, and so can do without a target."""
+        return self in (TargetKind.PLACES, TargetKind.PLACES_OR_WINDOWS)
 
     def takes(self, entity: er.RegistryEntry) -> bool:
         """Return whether an entity stands for one of this kind."""
         if self is TargetKind.WINDOWS:
             return is_window(entity)
+        if self is TargetKind.PLACES_OR_WINDOWS and entity.config_subentry_id:
+            keys = KEY_SUNLIT, KEY_SUNSHINE
+            return entity.platform == DOMAIN and entity.translation_key in keys
         if self is TargetKind.PERIODS:
             return (entity.platform, entity.translation_key) == (DOMAIN, KEY_ACTIVE)
         return entity.platform == DOMAIN and entity.config_subentry_id is None
@@ -42,15 +51,28 @@ def target_names(target: ConfigType | None) -> list[str]:
     )
 
 
-def place_anchors(hass: HomeAssistant) -> Iterator[er.RegistryEntry]:
-    """Yield each place's `sun_up`, even if it is hidden or disabled."""
+def _anchors(
+    hass: HomeAssistant, owner_ids: Iterable[str | None], key: str
+) -> Iterator[er.RegistryEntry]:
     registry = er.async_get(hass)
-    for entry in hass.config_entries.async_entries(DOMAIN):
-        unique_id = f"{entry.entry_id}_{KEY_SUN_UP}"
+    for unique_id in (f"{owner_id}_{key}" for owner_id in owner_ids):
         if found := registry.async_get_entity_id(
             Platform.BINARY_SENSOR, DOMAIN, unique_id
         ):
             yield registry.entities[found]
+
+
+def place_anchors(hass: HomeAssistant) -> Iterator[er.RegistryEntry]:
+    """Yield each place's `sun_up`, even if it is hidden or disabled."""
+    entries = hass.config_entries.async_entries(DOMAIN)
+    return _anchors(hass, (entry.entry_id for entry in entries), KEY_SUN_UP)
+
+
+def window_anchors(
+    hass: HomeAssistant, entities: Iterable[er.RegistryEntry]
+) -> Iterator[er.RegistryEntry]:
+    """Yield the `sunlit` of each window that some entities belong to."""
+    return _anchors(hass, {each.config_subentry_id for each in entities}, KEY_SUNLIT)
 
 
 def _strangers(
@@ -76,4 +98,6 @@ def check_target(hass: HomeAssistant, target: ConfigType, kind: TargetKind) -> N
             raise refusal("target_is_no_window", value=shorten(name))
         if kind is TargetKind.PERIODS:
             raise refusal("target_is_no_period", value=shorten(name))
+        if kind is TargetKind.PLACES_OR_WINDOWS:
+            raise refusal("target_is_no_place_or_window", value=shorten(name))
         raise refusal("target_is_no_place", value=shorten(name))

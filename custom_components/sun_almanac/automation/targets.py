@@ -16,7 +16,7 @@ from homeassistant.helpers.typing import ConfigType
 from ..const import DOMAIN
 from ..pacing import Backlog
 from .notice import Notice, Problem, Wording
-from .target_kinds import TargetKind, place_anchors, target_names
+from .target_kinds import TargetKind, place_anchors, target_names, window_anchors
 
 
 def missing(kind: TargetKind, names: Iterable[str]) -> Problem:
@@ -78,14 +78,21 @@ class TargetTracker(TargetEntityChangeTracker):
         # An update that is on its way still reaches a tracker that has just stopped.
         if self._stopped:
             return
-        find = self._places if self._kind is TargetKind.PLACES else self._parts
-        found = {entity.id: entity for entity in find(tracked_entities)}
+        found = {entity.id: entity for entity in self._find(tracked_entities)}
         in_vain = self._missing_names() if found else self._names
         self._notice.async_set(missing(self._kind, in_vain) if in_vain else None)
         for gone in self._stops.keys() - found.keys():
             self._stops.pop(gone)()
         for new in found.keys() - self._stops.keys():
             self._stops[new] = self._start(found[new])
+
+    def _find(self, tracked: set[str]) -> list[er.RegistryEntry]:
+        if self._kind is TargetKind.PLACES:
+            return self._places(tracked)
+        parts = self._parts(tracked)
+        if self._kind is TargetKind.PLACES_OR_WINDOWS:
+            return [*self._places(tracked), *window_anchors(self._hass, parts)]
+        return parts
 
     def _of_our_kind(self, entity_ids: Iterable[str]) -> list[er.RegistryEntry]:
         entities = map(er.async_get(self._hass).async_get, entity_ids)
@@ -101,7 +108,9 @@ class TargetTracker(TargetEntityChangeTracker):
 
     def _places(self, tracked: set[str]) -> list[er.RegistryEntry]:
         named = self._of_our_kind(tracked & self._target_selection.entity_ids)
-        entry_ids = {entity.config_entry_id for entity in named}
+        entry_ids = {
+            each.config_entry_id for each in named if not each.config_subentry_id
+        }
         return [
             anchor
             for anchor in place_anchors(self._hass)

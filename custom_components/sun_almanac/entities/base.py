@@ -12,7 +12,7 @@ from homeassistant.helpers.entity import EntityDescription
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
-from ..const import CONF_SKYLINE, DOMAIN, SUBENTRY_OBSTACLE
+from ..const import CONF_SKYLINE, CONF_SUNSHINE_SOURCE, DOMAIN, SUBENTRY_OBSTACLE
 from ..pacing import async_in_turns
 from ..runtime.coordinator import AlmanacCoordinator
 from ..runtime.snapshot import Snapshot
@@ -101,6 +101,23 @@ def async_with_skyline[T: EntityDescription](
         return descriptions
     keys = (description.key for description in descriptions)
     async_remove_entities(coordinator.hass, platform, entry.entry_id, keys)
+    return ()
+
+
+@callback
+def async_with_source[T: EntityDescription](
+    coordinator: AlmanacCoordinator,
+    platform: Platform,
+    owner_id: str,
+    descriptions: Iterable[T],
+) -> Iterable[T]:
+    """Return a place's or a window's entities that need a source, if there is one."""
+    if coordinator.settings.sunshine is not None:
+        return descriptions
+    # Those of a damaged option keep their names and their history.
+    if CONF_SUNSHINE_SOURCE not in coordinator.config_entry.options:
+        keys = (description.key for description in descriptions)
+        async_remove_entities(coordinator.hass, platform, owner_id, keys)
     return ()
 
 

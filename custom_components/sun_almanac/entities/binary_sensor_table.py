@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import Any
 
 from homeassistant.components.binary_sensor import (  # type: ignore[attr-defined]
     BinarySensorDeviceClass,
@@ -29,7 +30,10 @@ from ..solar.sky.window import Window
 class Description(BinarySensorEntityDescription):
     """Describes a binary sensor."""
 
-    value_fn: Callable[[Snapshot], bool]
+    value_fn: Callable[[Snapshot], bool | None]
+    attributes_fn: Callable[[Snapshot], dict[str, Any]] | None = None
+    continuous: bool = False
+    """Whether it changes between the timetable's moments too."""
     sources: tuple[Source, ...] = ()
     """What it needs in the timetable, which has every named event anyway."""
     # For icons.json. The inherited `icon` would become an attribute of the state.

@@ -28,16 +28,15 @@ async def async_running(entry: ConfigEntry) -> AlmanacCoordinator | None:
         return entry.runtime_data if entry.state is ConfigEntryState.LOADED else None
 
 
-def number_box(unit: str) -> NumberSelector:
+def number_box(unit: str | None = None) -> NumberSelector:
     """Return a box for a number, whose range `range_errors` checks.
 
     The selector's own check would refuse in English only.
     """
-    return NumberSelector(
-        NumberSelectorConfig(
-            mode=NumberSelectorMode.BOX, step="any", unit_of_measurement=unit
-        )
-    )
+    config = NumberSelectorConfig(mode=NumberSelectorMode.BOX, step="any")
+    if unit is not None:
+        config["unit_of_measurement"] = unit
+    return NumberSelector(config)
 
 
 def range_errors(values: Mapping[str, Any], ranges: Ranges) -> dict[str, str]:

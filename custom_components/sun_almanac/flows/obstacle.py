@@ -16,7 +16,7 @@ import voluptuous as vol
 
 from ..const import CONF_AZIMUTH, CONF_WINDOWS, SUBENTRY_WINDOW
 from ..pacing import async_work_out
-from ..runtime.coordinator import current_second
+from ..runtime.clock import current_second
 from ..runtime.stored import OBSTACLE_RANGES, read_obstacle
 from ..runtime.surroundings import is_elsewhere
 from ..solar.sky.ground import site_towards

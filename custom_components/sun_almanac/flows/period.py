@@ -18,7 +18,7 @@ import voluptuous as vol
 
 from ..fields import chosen, is_helper
 from ..pacing import async_work_out
-from ..runtime.coordinator import current_second
+from ..runtime.clock import current_second
 from ..runtime.helpers import check_helpers, read_helper
 from ..runtime.timing import SIDES, SPAN_FIELDS, between_of, check_span, offset
 from ..solar.schedule.between import Between

@@ -13,7 +13,7 @@ from operator import itemgetter
 from homeassistant.core import HomeAssistant
 
 from ..pacing import async_work_out
-from ..runtime.coordinator import current_second
+from ..runtime.clock import current_second
 from ..solar import Observer, Skyline
 from ..solar.events.meridian import day_bounds, day_number
 from ..solar.sky.obstacle import EYE_HEIGHT_M, Obstacle, skyline_with

@@ -11,7 +11,7 @@ from homeassistant.helpers.selector import (
 )
 from homeassistant.util import dt as dt_util
 
-from ..runtime.coordinator import current_second
+from ..runtime.clock import current_second
 from ..solar import Observer
 from ..solar.events.meridian import day_number, transit
 from ..solar.sky.ground import Site

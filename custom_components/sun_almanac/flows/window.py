@@ -10,7 +10,7 @@ import voluptuous as vol
 
 from ..const import CONF_AZIMUTH
 from ..pacing import async_work_out
-from ..runtime.coordinator import current_second
+from ..runtime.clock import current_second
 from ..runtime.stored import (
     HEIGHT_ABOVE_GROUND_RANGE,
     SIZE_RANGES,

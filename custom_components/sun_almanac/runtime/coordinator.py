@@ -16,11 +16,13 @@ from ..solar.orbit.timescales import HOUR
 from ..solar.schedule.timetable import Timetable, build_timetable
 from ..solar.sky.place import Place
 from .audience import Audience
+from .clock import current_second
 from .journey import Journey
 from .locator import locator_for
 from .periods import Periods
 from .settings import Settings
-from .snapshot import Snapshot
+from .snapshot import HIGH_ENOUGH, Snapshot
+from .sunshine import SunshineTracker
 from .surroundings import async_observer_at
 from .wanted_spans import async_add_wanted_spans
 
@@ -30,11 +32,6 @@ _NIGHT_SLOWDOWN = 5
 # Timers do not notice when the clock is corrected, so none may run for long.
 _LONGEST_SLEEP_SECONDS = 15 * 60
 _RETRY_SECONDS = 60
-
-
-def current_second() -> int:
-    """Return the whole POSIX second that the clock is in."""
-    return int(dt_util.utcnow().timestamp() // 1)
 
 
 class AlmanacCoordinator(DataUpdateCoordinator[Snapshot]):
@@ -57,6 +54,16 @@ class AlmanacCoordinator(DataUpdateCoordinator[Snapshot]):
             *entity_sources,
             *(Edge(signal, on=True) for signal in settings.signals.values()),
         )
+        self._sunshine: SunshineTracker | None = None
+        if settings.sunshine is not None:
+            self._sources += (Edge(HIGH_ENOUGH, on=True),)
+            self._sunshine = SunshineTracker(
+                hass,
+                entry,
+                settings,
+                settings.sunshine,
+                lambda: self.async_step_at(current_second()),
+            )
         self._locator = locator_for(hass, entry, self._on_locator_change)
         self._periods = Periods(hass, entry, settings.periods, self._refresh_soon)
         self._snapshot: Snapshot | None = None
@@ -109,6 +116,8 @@ class AlmanacCoordinator(DataUpdateCoordinator[Snapshot]):
         self.journey = Journey(self.hass, self._locate(), self._refresh_soon)
         self.config_entry.async_on_unload(self.journey.async_stop)
         await self._periods.async_start()
+        if self._sunshine is not None:
+            await self._sunshine.async_start()
 
     async def _async_update_data(self) -> Snapshot:
         timetable = self._snapshot.timetable if self._snapshot else None
@@ -142,7 +151,11 @@ class AlmanacCoordinator(DataUpdateCoordinator[Snapshot]):
         return covers and timetable.periods == self._periods.spans
 
     def _take_snapshot(self, timetable: Timetable, second: int) -> Snapshot:
-        self._snapshot = Snapshot.take(timetable, second, self._snapshot)
+        sunshine = self._sunshine
+        self._snapshot = Snapshot.take(timetable, second, self._snapshot)._replace(
+            altitude_m=self.settings.altitude_m(self.hass),
+            outlook=sunshine.async_renew(timetable, second) if sunshine else None,
+        )
         return self._snapshot
 
     def _locate(self) -> Place:
@@ -198,7 +211,10 @@ class AlmanacCoordinator(DataUpdateCoordinator[Snapshot]):
 
     def _publish(self, second: int) -> None:
         if second < self._position_due_second:
-            self.async_set_updated_data(self.data._replace(second=second))
+            outlook = self._sunshine.shown if self._sunshine else None
+            self.async_set_updated_data(
+                self.data._replace(second=second, outlook=outlook)
+            )
             return
         try:
             snapshot = self._take_snapshot(self.data.timetable, second)

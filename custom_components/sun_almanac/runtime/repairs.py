@@ -12,6 +12,8 @@ from ..const import CONF_KIND, CONF_SKYLINE, DOMAIN, PlaceKind
 from ..text import escape_markdown
 from .settings import SUBENTRY_TYPES, Settings
 
+SOURCE_USELESS = "sunshine_source_useless"
+
 _DIGEST_LENGTH = 16
 _DAMAGE_IN_ENTRY = ("damaged_subentry", "damaged_skyline", "damaged_options")
 _TELLTALE_ID = rf"no_windows_(?![0-9a-f]{{{_DIGEST_LENGTH}}}$)"
@@ -85,6 +87,8 @@ def async_report_damage(
         raised.add(async_raise_repair(hass, entry, "damaged_options", part=keys))
     if entry.data.get(CONF_KIND) != PlaceKind.TRACKER:
         async_withdraw_repair(hass, entry, "damaged_position")
+    if settings.sunshine is None:
+        async_withdraw_repair(hass, entry, SOURCE_USELESS)
     _withdraw_others(hass, entry, _DAMAGE_IN_ENTRY, raised)
 
 

@@ -5,24 +5,30 @@ from contextlib import suppress
 from typing import Any, NamedTuple, Self
 
 from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import ServiceValidationError
 
 from ..const import (
+    CONF_ALTITUDE,
     CONF_CALENDAR_EVENTS,
     CONF_HEIGHT,
+    CONF_KIND,
     CONF_REFRACTION,
     CONF_SKYLINE,
+    CONF_SUNSHINE_SOURCE,
     CONF_UPDATE_INTERVAL,
     SUBENTRY_ELEVATION,
     SUBENTRY_OBSTACLE,
     SUBENTRY_PERIOD,
     SUBENTRY_WINDOW,
+    PlaceKind,
 )
 from ..solar import Event, Skyline
 from ..solar.events.crossings import Level
 from ..solar.events.named import YEARLY_EVENTS
 from ..solar.events.sunlight import Sunlight
 from ..solar.events.timeline import Signal
+from ..solar.light.clear_sky import HIGHEST_ALTITUDE_M, LOWEST_ALTITUDE_M
 from ..solar.sky.ground import Site
 from ..solar.sky.observer import (
     MAX_HEIGHT_M,
@@ -31,14 +37,17 @@ from ..solar.sky.observer import (
 )
 from ..solar.sky.window import Window
 from .stored import (
+    SUNSHINE_RANGES,
     UNREADABLE,
     SitedObstacle,
-    is_number,
+    SunshineOptions,
     read_level,
     read_obstacle,
     read_period,
     read_skyline,
+    read_sunshine,
     read_window,
+    usable,
 )
 from .timing import Options
 
@@ -50,7 +59,8 @@ DEFAULT_OPTIONS: Mapping[str, Any] = {
         event.value for event in (Event.SUNRISE, Event.SUNSET, *YEARLY_EVENTS)
     ],
 }
-OPTION_RANGES = {
+OPTION_RANGES: dict[str, tuple[float, float]] = {
+    CONF_ALTITUDE: (LOWEST_ALTITUDE_M, HIGHEST_ALTITUDE_M),
     CONF_HEIGHT: (0, MAX_HEIGHT_M),
     CONF_REFRACTION: (0, MAX_REFRACTION_ARCMIN),
     CONF_UPDATE_INTERVAL: (10, 3600),
@@ -79,7 +89,15 @@ class Settings(NamedTuple):
     signals: Mapping[str, Signal]
     """What each window and level watches."""
     periods: Mapping[str, Options]
+    own_altitude_m: float | None
+    """None for the home, which has Home Assistant's."""
+    sunshine: SunshineOptions | None
     damaged_options: tuple[str, ...]
+
+    def altitude_m(self, hass: HomeAssistant) -> float:
+        """Return the height above sea level."""
+        own_m = self.own_altitude_m
+        return hass.config.elevation if own_m is None else own_m
 
     def has(self, subentry_id: str) -> bool:
         """Return whether a subentry could be read."""
@@ -95,9 +113,14 @@ class Settings(NamedTuple):
         options = usable_options(entry.options)
         damaged = [
             key
-            for key in options
-            if entry.options.get(key, options[key]) != options[key]
+            for key in (*OPTION_RANGES, CONF_CALENDAR_EVENTS, *SUNSHINE_RANGES)
+            if key in entry.options
+            and (key not in options or entry.options[key] != options[key])
         ]
+        sunshine = read_sunshine(entry.options)
+        if sunshine is None and CONF_SUNSHINE_SOURCE in entry.options:
+            damaged.append(CONF_SUNSHINE_SOURCE)
+        is_home = entry.data.get(CONF_KIND) == PlaceKind.HOME
         skyline = site = None
         if CONF_SKYLINE in entry.options:
             try:
@@ -123,16 +146,15 @@ class Settings(NamedTuple):
             levels=levels,
             signals=levels | {key: Sunlight(each) for key, each in windows.items()},
             periods=_read_subentries(entry, SUBENTRY_PERIOD, read_period),
+            own_altitude_m=None if is_home else options.get(CONF_ALTITUDE, 0.0),
+            sunshine=sunshine,
             damaged_options=tuple(damaged),
         )
 
 
 def usable_options(stored: Mapping[str, Any]) -> dict[str, Any]:
-    """Return all options but the skyline, with the default for a damaged one."""
-    options = dict(DEFAULT_OPTIONS)
-    for key, bounds in OPTION_RANGES.items():
-        if is_number(stored.get(key), *bounds):
-            options[key] = stored[key]
+    """Return the options but the skyline and the source, without the damaged ones."""
+    options = {**DEFAULT_OPTIONS, **usable(stored, OPTION_RANGES | SUNSHINE_RANGES)}
     if isinstance(events := stored.get(CONF_CALENDAR_EVENTS), list):
         options[CONF_CALENDAR_EVENTS] = [each for each in events if each in list(Event)]
     return options

@@ -3,12 +3,30 @@
 from typing import NamedTuple, Self
 
 from ..solar import Event, Position
+from ..solar.events.crossings import Level
 from ..solar.events.named import SOURCES, Source
+from ..solar.events.sunlight import Sunlight
+from ..solar.light.clear_sky import Light, clear_sky
+from ..solar.light.clouds import LOWEST_SUNSHINE_ELEVATION
 from ..solar.orbit.timescales import HOUR
 from ..solar.schedule.timetable import HOLD_SECONDS, Timetable, Watched
 from ..solar.sky.celestial import Celestial, celestial_at
 from ..solar.sky.place import Place
 from ..solar.sky.position import position_at
+from .sunshine_source import Basis
+
+HIGH_ENOUGH = Level(LOWEST_SUNSHINE_ELEVATION)
+
+
+class Outlook(NamedTuple):
+    """What a place's source has told. What is not known is None."""
+
+    light: Light | None
+    basis: Basis | None
+    clearness: float | None
+    sunny: bool | None
+    """With the delays, and wherever the Sun stands."""
+    sunshine_seconds: int
 
 
 class Snapshot(NamedTuple):
@@ -20,6 +38,9 @@ class Snapshot(NamedTuple):
     """As of the last update; a window's step in between does not renew it."""
     celestial: Celestial
     """The slow quantities, renewed once an hour."""
+    altitude_m: float = 0.0
+    outlook: Outlook | None = None
+    """Only for a place with a source."""
 
     @classmethod
     def take(cls, timetable: Timetable, second: int, previous: Self | None) -> Self:
@@ -40,6 +61,27 @@ class Snapshot(NamedTuple):
     def place(self) -> Place:
         """Where, and by which clock."""
         return self.timetable.place
+
+    @property
+    def clear_sky(self) -> Light:
+        """The light if there were no clouds."""
+        return clear_sky(self.position, self.celestial.distance_au, self.altitude_m)
+
+    @property
+    def light(self) -> Light | None:
+        """The light as far as it is known."""
+        return self.clear_sky if self.outlook is None else self.outlook.light
+
+    @property
+    def sunny(self) -> bool | None:
+        """Whether the Sun shines wherever nothing stands in its way, if known."""
+        if self.outlook is None:
+            return None
+        return self.holds(HIGH_ENOUGH) and self.outlook.sunny
+
+    def shines_in(self, sunlight: Sunlight) -> bool | None:
+        """Return whether the place or a window has real sunshine, if known."""
+        return self.holds(sunlight) and self.sunny
 
     def holds(self, signal: Watched) -> bool:
         """Return whether a signal or a period is on."""

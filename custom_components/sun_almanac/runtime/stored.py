@@ -5,11 +5,23 @@ from math import inf, isfinite
 from typing import Any, NamedTuple
 
 from homeassistant.const import CONF_ELEVATION, CONF_LATITUDE, CONF_LONGITUDE, CONF_NAME
+from homeassistant.core import valid_entity_id
 
-from ..const import CONF_AZIMUTH, CONF_POINTS, CONF_WINDOWS
+from ..const import (
+    CONF_AZIMUTH,
+    CONF_POINTS,
+    CONF_SUNSHINE_CEILING,
+    CONF_SUNSHINE_OFF_DELAY,
+    CONF_SUNSHINE_ON_DELAY,
+    CONF_SUNSHINE_SOURCE,
+    CONF_SUNSHINE_THRESHOLD,
+    CONF_WINDOWS,
+)
 from ..fields import validate
 from ..solar import Skyline
 from ..solar.events.crossings import Level
+from ..solar.light.clouds import USUAL_THRESHOLD_PERCENT
+from ..solar.light.delays import Delays
 from ..solar.sky.ground import Site
 from ..solar.sky.obstacle import Obstacle
 from ..solar.sky.window import Window
@@ -32,6 +44,27 @@ OBSTACLE_RANGES = {
     "width": (0.1, 10_000),
     "distance": (0.1, 10_000),
 }
+SUNSHINE_RANGES: dict[str, tuple[float, float]] = {
+    CONF_SUNSHINE_THRESHOLD: (5, 300),
+    CONF_SUNSHINE_ON_DELAY: (0, 7200),
+    CONF_SUNSHINE_OFF_DELAY: (0, 7200),
+    CONF_SUNSHINE_CEILING: (0.1, 1_000_000),
+}
+SUNSHINE_DEFAULTS: dict[str, Any] = {
+    CONF_SUNSHINE_THRESHOLD: USUAL_THRESHOLD_PERCENT,
+    CONF_SUNSHINE_ON_DELAY: 180,
+    CONF_SUNSHINE_OFF_DELAY: 900,
+}
+
+
+class SunshineOptions(NamedTuple):
+    """The entity that tells of the sky, and how to judge what it says."""
+
+    source: str
+    threshold_percent: float
+    delays: Delays
+    ceiling: float | None
+    """The most that it can read, in its own unit."""
 
 
 class SitedObstacle(NamedTuple):
@@ -44,6 +77,34 @@ class SitedObstacle(NamedTuple):
 def is_number(value: object, low: float = -inf, high: float = inf) -> bool:
     """Return whether a stored value is a finite number in a range."""
     return isinstance(value, int | float) and isfinite(value) and low <= value <= high
+
+
+def usable(
+    stored: Mapping[str, Any], ranges: Mapping[str, tuple[float, float]]
+) -> dict[str, Any]:
+    """Return the stored numbers that are in their ranges."""
+    return {
+        key: stored[key]
+        for key, bounds in ranges.items()
+        if is_number(stored.get(key), *bounds)
+    }
+
+
+def read_sunshine(stored: Mapping[str, Any]) -> SunshineOptions | None:
+    """Return the options of a source, if there is one. Damaged ones are left out."""
+    source = stored.get(CONF_SUNSHINE_SOURCE)
+    if not isinstance(source, str) or not valid_entity_id(source):
+        return None
+    numbers = SUNSHINE_DEFAULTS | usable(stored, SUNSHINE_RANGES)
+    return SunshineOptions(
+        source,
+        float(numbers[CONF_SUNSHINE_THRESHOLD]),
+        Delays(
+            round(numbers[CONF_SUNSHINE_ON_DELAY]),
+            round(numbers[CONF_SUNSHINE_OFF_DELAY]),
+        ),
+        numbers.get(CONF_SUNSHINE_CEILING),
+    )
 
 
 def read_site(data: Mapping[str, Any]) -> Site:

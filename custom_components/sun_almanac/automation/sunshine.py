@@ -1,0 +1,85 @@
+"""The triggers and the condition on real sunshine, at places or on windows."""
+
+from typing import Any, ClassVar
+
+from homeassistant.const import ATTR_ENTITY_ID
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers.condition import ConditionConfig
+
+from ..fields import refusal
+from ..runtime.coordinator import AlmanacConfigEntry, AlmanacCoordinator
+from ..solar.events.sunlight import DIRECT_SUN, Sunlight
+from .notice import Notice, Problem
+from .place_condition import BEHAVIOR, PlaceCondition, Subject, Verdict
+from .switch_trigger import SwitchTrigger
+from .target_kinds import TargetKind
+from .targets import missing
+
+
+def _no_source(entry: AlmanacConfigEntry) -> Problem | None:
+    if entry.runtime_data.settings.sunshine is None:
+        return Problem("no_sunshine_source", entry.title)
+    return None
+
+
+def _sunlight(coordinator: AlmanacCoordinator, subentry_id: str) -> Sunlight | None:
+    """Return a window's sunlight if it can be read, or without one the place's."""
+    if not subentry_id:
+        return DIRECT_SUN
+    window = coordinator.settings.windows.get(subentry_id)
+    return None if window is None else Sunlight(window)
+
+
+class SunshineTrigger(SwitchTrigger):
+    """Fires when a `sunshine` entity switches."""
+
+    target_kind = TargetKind.PLACES_OR_WINDOWS
+    noun = "sunshine"
+
+    def _look(
+        self,
+        coordinator: AlmanacCoordinator,
+        entity: er.RegistryEntry | None,
+        *,
+        is_first: bool,
+    ) -> bool | Problem | None:
+        subentry_id = (entity and entity.config_subentry_id) or ""
+        if (sunlight := _sunlight(coordinator, subentry_id)) is None:
+            assert entity is not None
+            return missing(TargetKind.WINDOWS, [entity.entity_id])
+        problem = _no_source(coordinator.config_entry)
+        return problem or coordinator.data.shines_in(sunlight)
+
+
+class ShiningCondition(PlaceCondition):
+    """True while the Sun really shines at any of its targets, or at all."""
+
+    validators: ClassVar = BEHAVIOR
+    defaults: ClassVar = {"behavior": "any"}
+    target_kind = TargetKind.PLACES_OR_WINDOWS
+
+    def __init__(self, hass: HomeAssistant, config: ConditionConfig) -> None:
+        super().__init__(hass, config)
+        self._notice = Notice(hass, self.wording)
+
+    @callback
+    def _on_place(self, entry: AlmanacConfigEntry | None) -> None:
+        loaded = filter(None, (subject.watch.entry for subject in self._subjects))
+        self._notice.async_set(next(filter(None, map(_no_source, loaded)), None))
+
+    def _judge(self, subject: Subject, second: int) -> Verdict:
+        coordinator = subject.coordinator
+        if (sunlight := _sunlight(coordinator, subject.subentry_id)) is None:
+            raise refusal("unknown_window", value=subject.entity_id)
+        if (outlook := coordinator.data.outlook) is None:
+            raise refusal("no_sunshine_source", name=coordinator.config_entry.title)
+        snapshot = coordinator.data
+        reasons: dict[str, Any] = {
+            "sunlit": snapshot.holds(sunlight),
+            "sunny": snapshot.sunny,
+            "clearness": outlook.clearness and round(100 * outlook.clearness),
+        }
+        if subject.subentry_id:
+            reasons[ATTR_ENTITY_ID] = subject.entity_id
+        return Verdict(bool(snapshot.shines_in(sunlight)), reasons)

@@ -1,0 +1,159 @@
+"""The entities that tell of light and of sunshine."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from typing import Any
+
+from homeassistant.components.sensor import SensorDeviceClass, SensorStateClass
+from homeassistant.const import (
+    LIGHT_LUX,
+    PERCENTAGE,
+    UnitOfIrradiance,
+    UnitOfPower,
+    UnitOfTime,
+)
+
+from ..const import FEATURE_SUNSHINE, KEY_SUNSHINE
+from ..runtime.snapshot import Snapshot
+from ..runtime.sunshine_source import Basis
+from ..solar.events.sunlight import DIRECT_SUN, Sunlight
+from ..solar.light.clear_sky import LUX_PER_WATT
+from ..solar.light.surfaces import on_ground, on_plane
+from ..solar.orbit.timescales import HOUR
+from ..solar.sky.window import Window
+from . import binary_sensor_table
+from .sensor_table import Description, Number
+
+KEY_ILLUMINANCE = "illuminance"
+KEY_SOLAR_GAIN = "solar_gain"
+# Below this, tenths of a lux still tell dusk from night.
+_WHOLE_LUX_FROM = 100
+
+
+def _measure(
+    key: str,
+    icon: str,
+    device_class: SensorDeviceClass | None,
+    unit: str,
+    value_fn: Number,
+    attributes_fn: Callable[[Snapshot], dict[str, Any]] | None = None,
+) -> Description:
+    return Description(
+        key=key,
+        default_icon=icon,
+        device_class=device_class,
+        native_unit_of_measurement=unit,
+        state_class=SensorStateClass.MEASUREMENT,
+        suggested_display_precision=0,
+        entity_registry_enabled_default=False,
+        value_fn=value_fn,
+        attributes_fn=attributes_fn,
+        decimals=0,
+        continuous=True,
+    )
+
+
+def _irradiance(key: str, icon: str, value_fn: Number) -> Description:
+    unit = UnitOfIrradiance.WATTS_PER_SQUARE_METER
+    return _measure(key, icon, SensorDeviceClass.IRRADIANCE, unit, value_fn)
+
+
+def _on_ground(sun: Snapshot) -> float | None:
+    light = sun.light
+    return None if light is None else on_ground(light, sunlit=sun.holds(DIRECT_SUN))
+
+
+def _lux(sun: Snapshot) -> float | None:
+    if (watts := _on_ground(sun)) is None:
+        return None
+    lux = watts * LUX_PER_WATT
+    return round(lux) if lux >= _WHOLE_LUX_FROM else round(lux, 1)
+
+
+def _basis(sun: Snapshot) -> dict[str, Any]:
+    basis = Basis.CLEAR_SKY if sun.outlook is None else sun.outlook.basis
+    return {"basis": basis and basis.value}
+
+
+def _clearness(sun: Snapshot) -> float | None:
+    share = sun.outlook and sun.outlook.clearness
+    return None if share is None else 100 * share
+
+
+def place_light_sensors(*, has_source: bool) -> tuple[Description, ...]:
+    """Return the sensors of light that every place has."""
+    illuminance = _measure(
+        KEY_ILLUMINANCE,
+        "mdi:brightness-5",
+        SensorDeviceClass.ILLUMINANCE,
+        LIGHT_LUX,
+        _lux,
+        _basis,
+    )
+    irradiance = _irradiance("irradiance", "mdi:sun-wireless", _on_ground)
+    return (
+        replace(illuminance, entity_registry_enabled_default=has_source, decimals=None),
+        replace(irradiance, attributes_fn=_basis),
+        _irradiance(
+            "clear_sky_irradiance",
+            "mdi:sun-wireless-outline",
+            lambda sun: sun.clear_sky.level,
+        ),
+    )
+
+
+SOURCE_SENSORS = (
+    Description(
+        key="sunshine_length",
+        default_icon="mdi:sun-clock",
+        device_class=SensorDeviceClass.DURATION,
+        native_unit_of_measurement=UnitOfTime.HOURS,
+        state_class=SensorStateClass.TOTAL_INCREASING,
+        suggested_display_precision=2,
+        value_fn=lambda sun: sun.outlook and sun.outlook.sunshine_seconds / HOUR,
+        decimals=4,
+        continuous=True,
+    ),
+    _measure("clearness", "mdi:weather-partly-cloudy", None, PERCENTAGE, _clearness),
+)
+
+
+def window_light_sensors(window: Window) -> Iterator[Description]:
+    """Yield a window's irradiance and, if it has a size, the power on its glass."""
+    sunlight = Sunlight(window)
+
+    def times(area_m2: float) -> Number:
+        def value(sun: Snapshot) -> float | None:
+            if (light := sun.light) is None:
+                return None
+            sunlit, ground = sun.holds(sunlight), sun.holds(DIRECT_SUN)
+            return area_m2 * on_plane(
+                light, window, sunlit=sunlit, ground_sunlit=ground
+            )
+
+        return value
+
+    yield _irradiance("irradiance", "mdi:sun-wireless", times(1.0))
+    if window.has_size:
+        yield _measure(
+            KEY_SOLAR_GAIN,
+            "mdi:sun-thermometer",
+            SensorDeviceClass.POWER,
+            UnitOfPower.WATT,
+            times(window.width * window.height),
+        )
+
+
+def sunshine_sensor(window: Window | None = None) -> binary_sensor_table.Description:
+    """Return the `sunshine` of a place or of a window."""
+    sunlight = Sunlight(window)
+    # With the class `light`, the illuminance triggers of its area would count it.
+    return binary_sensor_table.Description(
+        key=KEY_SUNSHINE,
+        feature=FEATURE_SUNSHINE,
+        default_icon="mdi:weather-cloudy",
+        state_icons={"on": "mdi:weather-sunny"},
+        value_fn=lambda sun: sun.shines_in(sunlight),
+        attributes_fn=lambda sun: {"sunny": sun.sunny},
+        continuous=True,
+    )

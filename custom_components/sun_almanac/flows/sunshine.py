@@ -1,0 +1,151 @@
+"""Choosing what tells a place whether the Sun shines."""
+
+from typing import Any
+
+from homeassistant.config_entries import ConfigFlowResult, OptionsFlow
+from homeassistant.const import (
+    ATTR_DEVICE_CLASS,
+    PERCENTAGE,
+    Platform,
+    UnitOfTime,
+)
+from homeassistant.core import HomeAssistant, State
+from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers.selector import EntitySelector, EntitySelectorConfig
+import voluptuous as vol
+
+from ..const import (
+    CONF_SUNSHINE_CEILING,
+    CONF_SUNSHINE_OFF_DELAY,
+    CONF_SUNSHINE_ON_DELAY,
+    CONF_SUNSHINE_SOURCE,
+    CONF_SUNSHINE_THRESHOLD,
+)
+from ..runtime.stored import SUNSHINE_DEFAULTS, SUNSHINE_RANGES, read_sunshine, usable
+from ..runtime.sunshine_source import flaw_of, tells_of_the_sky
+from ..text import async_labels
+from .forms import (
+    GO_BACK,
+    GO_BACK_SCHEMA,
+    Values,
+    async_running,
+    number_box,
+    range_errors,
+)
+from .sunshine_preview import sunshine_preview
+
+_FIELDS = {CONF_SUNSHINE_SOURCE, *SUNSHINE_RANGES}
+_UNITS = {
+    CONF_SUNSHINE_THRESHOLD: PERCENTAGE,
+    CONF_SUNSHINE_ON_DELAY: UnitOfTime.SECONDS,
+    CONF_SUNSHINE_OFF_DELAY: UnitOfTime.SECONDS,
+}
+
+
+class _SourcePicker(EntitySelector):
+    """Lists some entities and takes any, since its own refusal is in English only."""
+
+    def __call__(self, data: Any) -> str:
+        """Return an entity id."""
+        return cv.entity_id(data)
+
+
+def _is_offered(hass: HomeAssistant, state: State) -> bool:
+    # Any binary sensor can be read, but doors and motion would swamp the list.
+    return (
+        tells_of_the_sky(state)
+        and not flaw_of(hass, state.entity_id)
+        and (
+            state.domain != Platform.BINARY_SENSOR
+            or state.attributes.get(ATTR_DEVICE_CLASS) in (None, "light")
+        )
+    )
+
+
+def _schema(hass: HomeAssistant, values: Values) -> vol.Schema:
+    offered = {s.entity_id for s in hass.states.async_all() if _is_offered(hass, s)}
+    if CONF_SUNSHINE_SOURCE in values:
+        offered.add(values[CONF_SUNSHINE_SOURCE])
+    picker = _SourcePicker(EntitySelectorConfig(include_entities=sorted(offered)))
+    return vol.Schema(
+        {
+            vol.Optional(CONF_SUNSHINE_SOURCE): picker,
+            **{
+                vol.Required(field, default=values[field]): number_box(unit)
+                for field, unit in _UNITS.items()
+            },
+            vol.Optional(CONF_SUNSHINE_CEILING): number_box(),
+        }
+    )
+
+
+class SunshineFlow(OptionsFlow):
+    """Nothing is stored until the user has seen the verdict."""
+
+    _sunshine: Values | None = None
+
+    @property
+    def _other_options(self) -> Values:
+        stored = self.config_entry.options
+        return {key: value for key, value in stored.items() if key not in _FIELDS}
+
+    async def async_step_sunshine(
+        self, user_input: Values | None = None
+    ) -> ConfigFlowResult:
+        """Ask for the source, and how to judge it."""
+        stored, errors = self.config_entry.options, {}
+        if user_input is not None:
+            self._sunshine, errors = (
+                user_input,
+                range_errors(user_input, SUNSHINE_RANGES),
+            )
+            if source := user_input.get(CONF_SUNSHINE_SOURCE):
+                if flaw := flaw_of(self.hass, source):
+                    errors[CONF_SUNSHINE_SOURCE] = flaw
+            elif CONF_SUNSHINE_SOURCE in stored:
+                return await self.async_step_remove_sunshine()
+            else:
+                errors[CONF_SUNSHINE_SOURCE] = "no_source"
+            if not errors:
+                return await self.async_step_sunshine_preview()
+        elif self._sunshine is None:
+            self._sunshine = SUNSHINE_DEFAULTS | usable(stored, SUNSHINE_RANGES)
+            if options := read_sunshine(stored):
+                self._sunshine[CONF_SUNSHINE_SOURCE] = options.source
+        return self.async_show_form(
+            step_id="sunshine",
+            data_schema=self.add_suggested_values_to_schema(
+                _schema(self.hass, self._sunshine), self._sunshine
+            ),
+            errors=errors,
+        )
+
+    async def async_step_sunshine_preview(
+        self, user_input: Values | None = None
+    ) -> ConfigFlowResult:
+        """Show the reading, the clear sky's and the verdict, and then save."""
+        assert self._sunshine is not None
+        if user_input is not None:
+            if user_input.get(GO_BACK):
+                return await self.async_step_sunshine()
+            return self.async_create_entry(data=self._other_options | self._sunshine)
+        if (running := await async_running(self.config_entry)) is None:
+            return self.async_abort(reason="not_loaded")
+        options = read_sunshine(self._sunshine)
+        assert options is not None
+        words = await async_labels(self.hass, "sunshine_words")
+        return self.async_show_form(
+            step_id="sunshine_preview",
+            data_schema=GO_BACK_SCHEMA,
+            description_placeholders=sunshine_preview(
+                self.hass, running.data, options, words
+            ),
+        )
+
+    async def async_step_remove_sunshine(
+        self, user_input: Values | None = None
+    ) -> ConfigFlowResult:
+        """Ask before doing without a source."""
+        if user_input is not None:
+            return self.async_create_entry(data=self._other_options)
+        return self.async_show_form(step_id="remove_sunshine")

@@ -1,0 +1,73 @@
+"""What a source reads, what a clear sky would give and the verdict, in words."""
+
+from collections.abc import Mapping
+
+from homeassistant.const import (
+    ATTR_UNIT_OF_MEASUREMENT,
+    LIGHT_LUX,
+    STATE_ON,
+    Platform,
+)
+from homeassistant.core import HomeAssistant
+
+from ..runtime.clock import current_second
+from ..runtime.snapshot import HIGH_ENOUGH, Snapshot
+from ..runtime.stored import SunshineOptions
+from ..runtime.sunshine_source import Measurement, read_source
+from ..solar.events.sunlight import DIRECT_SUN
+from ..solar.light.clear_sky import LUX_PER_WATT, clear_sky_at
+from ..text import escape_markdown
+
+_NOTHING = "–"
+
+
+def _spelled(value: float, unit: object) -> str:
+    """Return a number whose thousands no language takes for decimals."""
+    number = f"{value:,.0f}" if value >= 100 else f"{round(value, 1):g}"
+    return f"{number.replace(',', '\N{NARROW NO-BREAK SPACE}')} {unit}"
+
+
+def sunshine_preview(
+    hass: HomeAssistant,
+    snapshot: Snapshot,
+    options: SunshineOptions,
+    words: Mapping[str, str],
+) -> dict[str, str]:
+    """Return the placeholders of the preview."""
+    observer, second = snapshot.place.observer, current_second()
+    clear = clear_sky_at(observer, second, snapshot.altitude_m)
+    shown = {
+        "reading": words["no_reading"],
+        "clear_sky": _spelled(clear.level * LUX_PER_WATT, LIGHT_LUX),
+        "clearness": _NOTHING,
+        "verdict": words["not_known"],
+        "note": "",
+    }
+    state, reading = hass.states.get(options.source), read_source(hass, options)
+    if state is None or reading is None:
+        return shown
+
+    sky, _ = reading.sky(clear, observer, second, snapshot.altitude_m)
+    if isinstance(reading, Measurement):
+        unit = state.attributes.get(ATTR_UNIT_OF_MEASUREMENT) or LIGHT_LUX
+        then = clear_sky_at(observer, reading.compared_at(second), snapshot.altitude_m)
+        for key, watts in (("reading", reading.level_w), ("clear_sky", then.level)):
+            value = watts / reading.watts_per_unit
+            shown[key] = _spelled(value, escape_markdown(str(unit)))
+        shown["note"] = words["at_ceiling" if reading.at_ceiling else "measured"]
+    elif state.domain == Platform.BINARY_SENSOR:
+        shown["reading"] = words["is_on" if state.state == STATE_ON else "is_off"]
+    else:
+        shown["reading"] = words["clouds"].format(percent=round(100 * reading.cover))
+        shown["note"] = words["estimated"]
+    if sky.clearness is not None:
+        shown["clearness"] = f"{100 * sky.clearness:.0f} %"
+
+    verdict = "shines" if sky.sunny else "does_not_shine"
+    if not snapshot.holds(HIGH_ENOUGH):
+        verdict = "too_low"
+    elif not snapshot.holds(DIRECT_SUN):
+        verdict = "in_the_shade"
+    if verdict in ("too_low", "in_the_shade") and isinstance(reading, Measurement):
+        shown["note"] = ""
+    return shown | {"verdict": words[verdict]}
