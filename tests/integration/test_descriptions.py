@@ -110,7 +110,7 @@ async def test_every_entity_has_a_name_and_an_icon(hass, house):
     sized = window("w", 180, width=1, height=1, slat_width=0.08, slat_spacing=0.07)
     entry = await house.add_place(
         subentries=[sized, level("e", 5), period("p", "sunset", "23:00")],
-        options=skyline(LONDON, [[0, 5]]),
+        options=skyline(LONDON, [[0, 5]]) | {"sunshine_source": "weather.home"},
     )
     entities = er.async_entries_for_config_entry(er.async_get(hass), entry.entry_id)
     keys = {(entity.domain, entity.translation_key) for entity in entities}

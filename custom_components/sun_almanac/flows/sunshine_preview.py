@@ -11,11 +11,13 @@ from homeassistant.const import (
 from homeassistant.core import HomeAssistant
 
 from ..runtime.clock import current_second
-from ..runtime.snapshot import HIGH_ENOUGH, Snapshot
+from ..runtime.snapshot import Snapshot
 from ..runtime.stored import SunshineOptions
 from ..runtime.sunshine_source import Measurement, read_source
 from ..solar.events.sunlight import DIRECT_SUN
 from ..solar.light.clear_sky import LUX_PER_WATT, clear_sky_at
+from ..solar.light.clouds import LOWEST_SUNSHINE_ELEVATION
+from ..solar.sky.position import position_at
 from ..text import escape_markdown
 
 _NOTHING = "–"
@@ -64,7 +66,7 @@ def sunshine_preview(
         shown["clearness"] = f"{100 * sky.clearness:.0f} %"
 
     verdict = "shines" if sky.sunny else "does_not_shine"
-    if not snapshot.holds(HIGH_ENOUGH):
+    if position_at(observer, second).elevation < LOWEST_SUNSHINE_ELEVATION:
         verdict = "too_low"
     elif not snapshot.holds(DIRECT_SUN):
         verdict = "in_the_shade"
