@@ -1,9 +1,9 @@
 blueprint:
   name: Outdoor lights from dusk to dawn
   description: >-
-    Switches lights on at dusk and off at dawn, within the hours that you set, and
-    puts them right after a restart, unless someone has switched them by hand.
-    Needs Sun Almanac.
+    Switches lights on at dusk and off at dawn, within the hours that you set, and if you
+    wish earlier and later on dark days. Puts them right after a restart, unless someone
+    has switched them by hand. Needs Sun Almanac.
   domain: automation
   homeassistant:
     min_version: 2026.10.4
@@ -55,6 +55,27 @@ blueprint:
       default: "09:30:00"
       selector:
         time:
+    illuminance:
+      name: Also while it is dark outside
+      description: >-
+        Optional. With an outdoor light sensor, or the place's "Illuminance", the lights come
+        on before dusk and stay on after dawn if it is dark, within the hours above.
+      default: []
+      selector:
+        entity:
+          filter:
+            domain: sensor
+            device_class: illuminance
+    dark:
+      name: Dark means below
+      description: A clear sky gives about 750 lx at sunset, and 3 lx at civil dusk.
+      default: 100
+      selector:
+        number:
+          min: 1
+          max: 10000
+          mode: box
+          unit_of_measurement: lx
     place:
       name: Place
       description: Leave empty for your home.
@@ -74,6 +95,13 @@ trigger_variables:
     {{ [target.get('entity_id', []), labels | map('label_entities') | list,
         areas | map('area_entities') | list, devices | map('device_entities') | list]
        | flatten | select('match', '(light|switch)[.]') | list }}
+
+variables:
+  sensor: !input illuminance
+  dark_below: !input dark
+  on_from: !input on_not_before
+  off_from: !input off_not_before
+  off_by: !input off_not_after
 
 triggers:
   - trigger: sun_almanac.event
@@ -109,6 +137,28 @@ triggers:
     options:
       event: solar_midnight
       config_entry_id: !input place
+  # A bird on the sensor, or a car's headlights, must not count.
+  - trigger: numeric_state
+    id: light_level
+    entity_id: !input illuminance
+    below: !input dark
+    for: { minutes: 2 }
+  - trigger: numeric_state
+    id: light_level
+    entity_id: !input illuminance
+    above: !input dark
+    for: { minutes: 2 }
+  # It can be dark already at the earliest time, and still at the latest.
+  - trigger: sun_almanac.solar_noon
+    id: light_level
+    options:
+      not_before: !input on_not_before
+      config_entry_id: !input place
+  - trigger: sun_almanac.solar_noon
+    id: light_level
+    options:
+      not_after: !input off_not_after
+      config_entry_id: !input place
   - trigger: homeassistant
     id: start
     event: start
@@ -134,12 +184,13 @@ conditions:
       {% if trigger.id == 'latest' %} {{ trigger.fallback }}
       {% elif trigger.id == 'noon' %} {{ trigger.elevation < 0 }}
       {% elif trigger.id == 'midnight' %} {{ trigger.elevation > -12 }}
+      {% elif trigger.id == 'light_level' %} {{ sensor not in ([], '', none) }}
       {% elif trigger.id == 'saved' %}
         {{ now() - as_datetime(this.last_changed) < timedelta(minutes=1) }}
       {% else %} true {% endif %}
   - alias: If a light was switched, was it against the plan?
     or:
-      - "{{ trigger.id != 'switched' }}"
+      - "{{ trigger.id != 'switched' or sensor not in ([], '', none) }}"
       - and:
           - "{{ trigger.to_state is defined and trigger.to_state.state == 'off' }}"
           - &night
@@ -160,11 +211,11 @@ actions:
   - choose:
       - conditions: [*night]
         sequence:
-          - variables: { night: true }
+          - variables: { planned: true }
       - conditions:
           - not: [*night]
         sequence:
-          - variables: { night: false }
+          - variables: { planned: false }
     default:
       - stop: The place is not running
   - action: sun_almanac.remember
@@ -173,13 +224,60 @@ actions:
     response_variable: memory
   - variables:
       cause: "{{ trigger.id | default('start') }}"
+      night: "{{ planned }}"
+      # A night that darkness has begun lasts until dawn, since lights can brighten the sensor.
+      begun: >-
+        {% set note = memory.note or {} %}
+        {{ sensor not in ([], '', none) and note.get('night', false)
+           and (now().timestamp() - note.since) | abs < 12 * 3600 }}
+  - if: "{{ sensor and not planned }}"
+    then:
+      - variables:
+          dark: "{{ states([sensor] | flatten | first) | float(dark_below) < dark_below }}"
+      - choose:
+          - alias: In the evening, before dusk
+            conditions:
+              - "{{ not '00:00:00' < on_from < '03:00' }}"
+              - condition: sun_almanac.between
+                options:
+                  start: solar_noon
+                  start_not_before: !input on_not_before
+                  end: !input dawn
+                  end_not_before: !input off_not_before
+                  end_not_after: !input off_not_after
+                  config_entry_id: !input place
+            sequence:
+              - variables:
+                  night: "{{ begun or (dark and cause != 'switched') }}"
+          - alias: In the morning, after dawn
+            conditions:
+              - "{{ off_by < off_from or off_from < [off_by, '12:00'] | min }}"
+              - condition: sun_almanac.between
+                options:
+                  start: !input dusk
+                  start_not_before: !input on_not_before
+                  start_not_after: !input on_not_after
+                  end: solar_noon
+                  end_not_after: !input off_not_after
+                  config_entry_id: !input place
+            sequence:
+              - variables:
+                  night: >-
+                    {{ (memory.note or {}).get('night', true) and (dark or cause == 'switched') }}
+  - alias: If a light was switched, was it against the plan?
+    condition: template
+    value_template: >-
+      {{ cause != 'switched' or (trigger.to_state is defined
+                                 and trigger.to_state.state == ('off' if night else 'on')) }}
+  - variables:
       # What was noted since the lights were last due to change, if anything.
       note: >-
         {% set note = memory.note or {} %}
         {{ note if note.get('night') == night
            and (now().timestamp() - note.since) | abs < 24 * 3600 else {} }}
       due: >-
-        {{ cause == ('dusk' if night else 'dawn') and trigger.event_time is not none }}
+        {{ cause == ('dusk' if night else 'dawn') and trigger.event_time is not none
+           and not (night and begun) }}
       by_hand: "{{ cause == 'switched' or (not due and note.get('by_hand', false)) }}"
       # By day, a light that comes back may have been switched on at the wall.
       switch: >-

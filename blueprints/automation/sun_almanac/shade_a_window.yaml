@@ -2,8 +2,9 @@ blueprint:
   name: Shade a window while it is sunlit
   description: >-
     Closes blinds before the Sun reaches a window and opens them when it has left,
-    if you wish only when it is warm, and only as far as is needed. A blind that someone
-    moves by hand is left as it is until the Sun has left. Needs a window in Sun Almanac.
+    if you wish only when it is warm, only in real sunshine, and only as far as is needed.
+    A blind that someone moves by hand is left as it is until the Sun has left. Needs a
+    window in Sun Almanac.
   domain: automation
   homeassistant:
     min_version: 2026.10.4
@@ -46,6 +47,20 @@ blueprint:
           max: 100
           step: 5
           unit_of_measurement: "%"
+    sunshine:
+      name: Only in real sunshine
+      description: >-
+        Optional. With the window's "Sunshine" sensor, the blinds wait until the Sun really
+        shines, and go back when clouds have come. A window has that sensor once you have
+        picked a sunshine source in its place's options.
+      default: []
+      selector:
+        entity:
+          filter:
+            integration: sun_almanac
+            domain: binary_sensor
+            # A filter can name only Home Assistant's own features. This one has our value.
+            supported_features: [cover.CoverEntityFeature.STOP]
     offset:
       name: Offset
       description: >-
@@ -108,6 +123,7 @@ trigger_variables:
 
 variables:
   step: !input step
+  sunshine: !input sunshine
   offset: !input offset
   thermometers: !input thermometers
   warm_above: !input warm
@@ -130,6 +146,9 @@ triggers:
   - trigger: numeric_state
     entity_id: !input thermometers
     above: !input warm
+  - trigger: state
+    entity_id: !input sunshine
+    attribute: sunny
   - trigger: homeassistant
     id: start
     event: start
@@ -184,9 +203,12 @@ actions:
         {% elif ':' in offset | string %}
           {{ as_timedelta(offset ~ (':00' if offset.count(':') == 1 else '')).total_seconds() | round }}
         {% else %} {{ offset | float | round }} {% endif %}
-      warm: >-
-        {{ [thermometers] | flatten | map('states') | map('float', warm_above)
-           | select('le', warm_above) | list == [] }}
+      # The sensor's state is off until the Sun arrives, which is too late for an offset.
+      # While this is none, shading neither starts nor ends.
+      sunny: "{{ state_attr([sunshine] | flatten | first, 'sunny') if sunshine else true }}"
+      wanted: >-
+        {{ sunny is true and [thermometers] | flatten | map('states')
+           | map('float', warm_above) | select('le', warm_above) | list == [] }}
   - action: sun_almanac.find_events
     data:
       window: !input window
@@ -234,7 +256,7 @@ actions:
       note: >-
         {% set left = sun.events | selectattr('event', 'eq', 'leaves') | map(attribute='time')
              | map('as_timestamp') | select('le', second) | select('gt', second - 3600) | list %}
-        {% set adopt = not memory.note and warm
+        {% set adopt = not memory.note and wanted
              and (until or left if this.attributes.last_triggered
                   else left and trigger.id | default == 'start') %}
         {{ dict({'lowered': dict(zip(blinds if adopt else [], [100] * blinds | count)),
@@ -257,7 +279,7 @@ actions:
         {% endfor %}
         {{ kept.ids }}
       seen: "{{ note.seen | reject('in', released) | list if until and note.until > second else [] }}"
-      shading: "{{ until > 0 and (warm or seen != []) }}"
+      shading: "{{ until > 0 and sunny is not false and (wanted or seen != []) }}"
       # One that is up again, after time enough to close, was raised by hand. So was one
       # that follows, and is neither where it was sent nor on its way, unless it never heard.
       ours: >-
@@ -280,6 +302,8 @@ actions:
           {% endif %}
         {% endfor %}
         {{ dict(kept.pairs | rejectattr('0', 'in', released)) }}
+      # What someone else did with a blind outlasts a cloud.
+      overruled: "{{ seen | reject('in', ours) | list }}"
       reachable: "{{ blinds | reject('is_state', 'unavailable') | list }}"
       # Many leave a gap for air.
       asleep: >-
@@ -305,7 +329,7 @@ actions:
           - action: sun_almanac.remember
             data:
               automation: "{{ this.entity_id }}"
-              note: { lowered: {}, lowered_at: 0 }
+              note: { lowered: {}, lowered_at: 0, seen: "{{ overruled }}", until: "{{ until }}" }
           - stop: The blinds stay down for the night.
   - if: "{{ guide and (shading or note.sent != {}) }}"
     then:
@@ -317,7 +341,7 @@ actions:
                            else state_attr(sensor, 'on_arrival')) | int(0) %}
             {{ 100 if open == 100 or not shading else open - open % (step | int) }}
           # Until shade is needed, moving a blind by hand overrules nothing.
-          new: "{{ waiting if shading and warm and allowed < 100 else [] }}"
+          new: "{{ waiting if shading and wanted and allowed < 100 else [] }}"
           # Where each goes back to. One that this automation has just moved may not be there yet.
           lowered: >-
             {% set kept = namespace(pairs=ours | items | list) %}
@@ -357,8 +381,8 @@ actions:
           note:
             lowered: "{{ lowered if shading else dict(lowered | items | rejectattr('0', 'in', reachable)) }}"
             lowered_at: "{{ note.lowered_at }}"
-            seen: "{{ seen + new }}"
-            until: "{{ until if shading else 0 }}"
+            seen: "{{ seen + new if shading else overruled }}"
+            until: "{{ until }}"
             sent: "{{ sent }}"
             asleep: "{{ asleep }}"
       - repeat:
@@ -383,7 +407,7 @@ actions:
   - if: "{{ shading }}"
     then:
       - variables:
-          new: "{{ waiting if warm else [] }}"
+          new: "{{ waiting if wanted else [] }}"
           to_close: "{{ new | reject('is_state', ['closed', 'closing']) | list }}"
           lowered: >-
             {% set kept = namespace(pairs=ours | items | list) %}
@@ -431,6 +455,8 @@ actions:
           note:
             lowered: "{{ dict(ours | items | rejectattr('0', 'in', reachable)) }}"
             lowered_at: "{{ note.lowered_at }}"
+            seen: "{{ overruled }}"
+            until: "{{ until }}"
 
 mode: queued
 max: 50
