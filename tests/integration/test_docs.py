@@ -8,7 +8,11 @@ import pytest
 
 from custom_components.sun_almanac.condition import CONDITIONS
 from custom_components.sun_almanac.const import DOMAIN
-from custom_components.sun_almanac.entities import binary_sensor_table, sensor_table
+from custom_components.sun_almanac.entities import (
+    binary_sensor_table,
+    light_table,
+    sensor_table,
+)
 from custom_components.sun_almanac.entities.size_table import SIZE_KEYS
 from custom_components.sun_almanac.solar import Event
 from custom_components.sun_almanac.trigger import TRIGGERS
@@ -83,7 +87,15 @@ def test_every_entity_and_event_is_in_the_manual():
         for module in (binary_sensor_table, sensor_table)
         for module_table in (module.PLACE_SENSORS, module.SKYLINE_SENSORS)
     )
-    names = {*Event, *SIZE_KEYS, *(each.key for table in tables for each in table)}
+    light = (
+        *light_table.place_light_sensors(has_source=True),
+        *light_table.SOURCE_SENSORS,
+    )
+    names = {
+        *Event,
+        *SIZE_KEYS,
+        *(row.key for rows in (*tables, light) for row in rows),
+    }
     assert names <= set(re.findall(r"`(\w+)`", "".join(PAGES.values())))
 
 

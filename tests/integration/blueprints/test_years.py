@@ -163,8 +163,15 @@ def wakings(site, event, outages):
 @pytest.mark.parametrize(
     ("site", "pairs", "wake_at"),
     [
-        (LONDON, [("civil_dusk", "civil_dawn")], "sunrise"),
-        (EDINBURGH, [("nautical_dusk", "nautical_dawn")], "nautical_dawn"),
+        pytest.param(
+            LONDON, [("civil_dusk", "civil_dawn")], "sunrise", marks=pytest.mark.year
+        ),
+        pytest.param(
+            EDINBURGH,
+            [("nautical_dusk", "nautical_dawn")],
+            "nautical_dawn",
+            marks=pytest.mark.year,
+        ),
         (TROMSO, [("sunset", "civil_dawn"), ("civil_dusk", "sunrise")], "sunrise"),
     ],
     ids=["london", "edinburgh", "tromso"],
