@@ -7,6 +7,7 @@ import pytest
 from tests.integration.blueprints.home import BlueprintHome
 from tests.integration.clock import SimulatedClock
 from tests.integration.household import LONDON, Household
+from tests.integration.light.roof import Roof
 from tests.reference import stamp
 
 
@@ -37,6 +38,12 @@ async def house(hass, clock):
 def home(house, clock, tmp_path):
     """Give the household with the blueprints imported."""
     return BlueprintHome(house, clock, tmp_path)
+
+
+@pytest.fixture
+def roof(house, clock):
+    """Give the household a light sensor, for a place that is yet to be started."""
+    return Roof(house, clock)
 
 
 @pytest.fixture
