@@ -4,11 +4,22 @@ import argparse
 from importlib.metadata import version
 import platform
 
-from . import accuracy, calls, cards, growth, imports, running, skylines, stalls
+from . import (
+    accuracy,
+    calls,
+    cards,
+    growth,
+    imports,
+    running,
+    skylines,
+    sources,
+    stalls,
+)
 
 PARTS = {
     "calls": calls.tables,
     "running": running.tables,
+    "sources": sources.tables,
     "imports": imports.tables,
     "growth": growth.tables,
     "stalls": stalls.tables,
