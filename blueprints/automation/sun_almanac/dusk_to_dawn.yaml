@@ -95,6 +95,7 @@ trigger_variables:
     {{ [target.get('entity_id', []), labels | map('label_entities') | list,
         areas | map('area_entities') | list, devices | map('device_entities') | list]
        | flatten | select('match', '(light|switch)[.]') | list }}
+  lux_per_unit: { klx: 1000, klux: 1000, fc: 10.7639 }
 
 variables:
   sensor: !input illuminance
@@ -141,11 +142,15 @@ triggers:
   - trigger: numeric_state
     id: light_level
     entity_id: !input illuminance
+    value_template: &lux >-
+      {{ state.state | float * lux_per_unit.get(state.attributes.get('unit_of_measurement'), 1)
+         if state.state | is_number else none }}
     below: !input dark
     for: { minutes: 2 }
   - trigger: numeric_state
     id: light_level
     entity_id: !input illuminance
+    value_template: *lux
     above: !input dark
     for: { minutes: 2 }
   # It can be dark already at the earliest time, and still at the latest.
@@ -233,7 +238,10 @@ actions:
   - if: "{{ sensor and not planned }}"
     then:
       - variables:
-          dark: "{{ states([sensor] | flatten | first) | float(dark_below) < dark_below }}"
+          dark: >-
+            {% set id = [sensor] | flatten | first %}
+            {{ states(id) | is_number and states(id) | float
+               * lux_per_unit.get(state_attr(id, 'unit_of_measurement'), 1) < dark_below }}
       - choose:
           - alias: In the evening, before dusk
             conditions:
@@ -270,14 +278,14 @@ actions:
       {{ cause != 'switched' or (trigger.to_state is defined
                                  and trigger.to_state.state == ('off' if night else 'on')) }}
   - variables:
-      # What was noted since the lights were last due to change, if anything.
+      # What was noted since the lights were last due to change, if anything. They are due
+      # at dusk even if darkness came earlier, since "off" then meant "not yet".
       note: >-
         {% set note = memory.note or {} %}
-        {{ note if note.get('night') == night
+        {{ note if note.get('night') == night and not (planned and note.get('early'))
            and (now().timestamp() - note.since) | abs < 24 * 3600 else {} }}
       due: >-
-        {{ cause == ('dusk' if night else 'dawn') and trigger.event_time is not none
-           and not (night and begun) }}
+        {{ cause == ('dusk' if night else 'dawn') and trigger.event_time is not none }}
       by_hand: "{{ cause == 'switched' or (not due and note.get('by_hand', false)) }}"
       # By day, a light that comes back may have been switched on at the wall.
       switch: >-
@@ -288,6 +296,7 @@ actions:
       automation: "{{ this.entity_id }}"
       note:
         night: "{{ night }}"
+        early: "{{ night and not planned }}"
         since: "{{ note.since if note and not due else now().timestamp() }}"
         by_hand: "{{ by_hand }}"
         missed: >-

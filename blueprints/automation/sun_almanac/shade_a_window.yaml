@@ -147,6 +147,7 @@ triggers:
     entity_id: !input thermometers
     above: !input warm
   - trigger: state
+    id: sky
     entity_id: !input sunshine
     attribute: sunny
   - trigger: homeassistant
@@ -192,6 +193,10 @@ triggers:
          | list != [] }}
 
 conditions:
+  # While the place reloads it cannot be asked. The window's return makes up for that.
+  - >-
+    {{ trigger.id != 'sky' or [trigger.from_state, trigger.to_state]
+       | select | rejectattr('state', 'eq', 'unavailable') | list | count == 2 }}
   - "{{ trigger.id != 'saved' or now() - as_datetime(this.last_changed) < timedelta(minutes=1) }}"
   - "{{ trigger.id != 'closed' or expand(members) | selectattr('entity_id', 'in', told_to_close) | list != [] }}"
 

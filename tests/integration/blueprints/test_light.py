@@ -129,6 +129,16 @@ async def test_a_restart_with_a_late_sensor_moves_nothing(home, roof, shade, way
     assert [service for service, _ in done(home)].count("open_cover") == 0
 
 
+@EITHER_WAY
+async def test_a_new_threshold_reaches_the_blind_quietly(hass, home, roof, shade, way):
+    await shade("16:00", 0.8, **way)
+    assert is_down(home)
+    options = roof.entry.options | {"sunshine_threshold": 90}
+    hass.config_entries.async_update_entry(roof.entry, options=options)
+    await roof.clock.run_for(10)
+    assert not is_down(home)
+
+
 def december(clock_time, day=10):
     return stamp(f"2027-12-{day} {clock_time}")
 
@@ -190,15 +200,36 @@ def evening(home, roof):
     ],
 )
 async def test_lights_by_a_sensor(evening, readings, on, off):
-    assert await evening(readings) == [("turn_on", on), ("turn_off", off)]
+    ons = [("turn_on", at) for at in sorted({on, DUSK})]
+    assert await evening(readings) == [*ons, ("turn_off", off)]
 
 
-async def test_a_light_switched_off_in_the_gloom_stays_off(home, evening):
+@pytest.mark.parametrize(("unit", "bright", "dim"), [("klx", 5, 0.05), ("fc", 50, 5)])
+async def test_dark_is_in_lux_whatever_the_unit(roof, evening, unit, bright, dim):
+    roof.unit = unit
+    calls = await evening({"13:00": bright, "15:30": dim, "08:10": bright})
+    assert (calls[0][1], calls[-1][1]) == (december("15:32"), december("08:12", 11))
+
+
+@pytest.mark.parametrize("is_down_at_dusk", [False, True])
+async def test_off_in_the_gloom_means_not_yet(home, evening, is_down_at_dusk):
     async def by_hand():
         home.switch(PORCH, False)
 
-    calls = await evening({"15:10": 50, "15:30": by_hand, "20:00": home.restart})
-    assert [at for service, at in calls if service == "turn_on"] == [december("15:12")]
+    down_seconds = 3600 if is_down_at_dusk else 60
+    calls = await evening(
+        {
+            "15:10": 50,
+            "15:30": by_hand,
+            "16:00": lambda: home.restart(down_seconds),
+            "19:00": by_hand,
+            "20:00": home.restart,
+        }
+    )
+    assert {at for service, at in calls if service == "turn_on"} == {
+        december("15:12"),
+        december("17:00") if is_down_at_dusk else DUSK,
+    }
 
 
 async def test_a_restart_in_the_gloom_keeps_the_lights_on(home, evening):
@@ -212,7 +243,11 @@ async def test_a_restart_in_the_gloom_keeps_the_lights_on(home, evening):
 async def test_lights_that_go_off_in_the_evening_stay_off_in_the_dark(evening):
     limits = {"off_not_before": "22:00:00", "off_not_after": "23:00:00"}
     calls = await evening({"15:10": 50, "01:00": 300, "02:00": 0}, **limits)
-    assert calls == [("turn_on", december("15:12")), ("turn_off", december("23:00"))]
+    assert calls == [
+        ("turn_on", december("15:12")),
+        ("turn_on", DUSK),
+        ("turn_off", december("23:00")),
+    ]
 
 
 async def test_the_polar_night_keeps_its_hours(evening):
@@ -232,7 +267,7 @@ async def test_lights_by_the_estimate(home, roof, weather):
     await home.start(porch(illuminance="sensor.home_illuminance", dark=188))
     home.calls.clear()
     await home.clock.run_for(DAY)
-    (_, on), (_, off) = done(home)
+    (_, on), _at_dusk, (_, off) = done(home)
     # An overcast sky leaves a quarter of the 750 lx that sunset and sunrise have.
     sunset, sunrise = december("15:51"), december("07:55", 11)
     if weather == "rainy":
