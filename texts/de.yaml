@@ -493,14 +493,16 @@ selector:
   sunshine_words:
     no_reading: im Moment nichts Verwertbares
     clouds: etwa {percent} % Bewölkung
+    gloomy: Regen, Schnee, Hagel oder Nebel, was als bedeckt gilt
     is_on: ein, also Sonnenschein
     is_off: aus, also kein Sonnenschein
     shines: Die Sonne scheint.
     does_not_shine: Die Sonne scheint nicht.
     too_low: Kein Sonnenschein, denn die Sonne ist untergegangen oder steht sehr tief.
     in_the_shade: Kein Sonnenschein, denn die Sonne steht hinter dem Horizontprofil oder einem Hindernis.
-    not_known: Unbekannt, bis die Quelle etwas meldet.
-    measured: Steht die Sonne jetzt hoch an einem wolkenlosen Himmel, sollte die Klarheit nahe 100 % liegen. Weicht sie stark ab, setze die Schwelle auf das 0,7-Fache dieses Werts.
+    cannot_tell: Kein Sonnenschein gezählt, denn bei so tiefer Sonne kann ein Sensor ihn nicht von hellen Wolken unterscheiden.
+    not_known: Unbekannt, bis die Quelle einen brauchbaren Wert meldet.
+    measured: Steht die Sonne jetzt hoch an einem wolkenlosen Himmel, sollte die Klarheit nahe 100 % liegen. Weicht sie stark ab, setze die Schwelle auf das 0,7-Fache dieses Werts. Ein Wert nahe 0 heißt, dass der Sensor drinnen oder im Schatten ist.
     at_ceiling: Der Sensor ist am Ende seines Messbereichs, was als klarer Himmel gilt.
     estimated: Das ist eine Schätzung für deine Region. Ob bei dir gerade eine Wolke vor der Sonne steht, kann sie nicht wissen.
   sun_paths:
@@ -754,6 +756,7 @@ options:
     invalid_sunshine_threshold: Die Schwelle muss zwischen 5 % und 300 % liegen.
     invalid_sunshine_on_delay: Eine Verzögerung muss zwischen 0 und 7200 Sekunden liegen.
     invalid_sunshine_ceiling: Der höchste Messwert muss zwischen 0,1 und 1 000 000 liegen. Lass ihn leer, wenn es keinen gibt.
+    ceiling_too_low: Der Sensor misst mehr als das, oder der Wert ist zu klein, um Sonne von Wolken zu unterscheiden. Gib ihn in der Einheit des Sensors an, ohne Tausenderpunkt.
     no_source: Wähle eine Quelle.
     source_missing: Diese Entität gibt es nicht, oder sie ist deaktiviert.
     source_is_ours: Das ist eine eigene Entität von Sun Almanac, die den Himmel nicht sehen kann. Wähle einen echten Sensor oder das Wetter.

@@ -500,14 +500,16 @@ selector:
   sunshine_words:
     no_reading: nothing usable at the moment
     clouds: about {percent}% cloud cover
+    gloomy: rain, snow, hail or fog, which counts as overcast
     is_on: on, which means sunshine
     is_off: off, which means no sunshine
     shines: The Sun shines.
     does_not_shine: The Sun does not shine.
     too_low: No sunshine, since the Sun is down or very low.
     in_the_shade: No sunshine, since the Sun is behind the skyline or an obstacle.
-    not_known: Not known until the source reports.
-    measured: If the Sun is high and the sky cloudless now, the clearness should be near 100%. If it is far off, set the threshold to 0.7 times that figure.
+    cannot_tell: No sunshine counted, since the Sun is too low for a sensor to tell it from bright clouds.
+    not_known: Not known until the source reports a usable value.
+    measured: If the Sun is high and the sky cloudless now, the clearness should be near 100%. If it is far off, set the threshold to 0.7 times that figure. A figure near 0 means that the sensor is indoors or in the shade.
     at_ceiling: The sensor is at the top of its range, which counts as a clear sky.
     estimated: This is an estimate for your region. It cannot know whether a cloud is in front of your Sun.
   sun_paths:
@@ -762,6 +764,7 @@ options:
     invalid_sunshine_threshold: The threshold must be from 5% to 300%.
     invalid_sunshine_on_delay: A delay must be from 0 to 7,200 seconds.
     invalid_sunshine_ceiling: The highest reading must be from 0.1 to 1,000,000. Leave it empty if there is none.
+    ceiling_too_low: The sensor reads more than this, or this is too dim to tell sunshine from clouds. Give it in the sensor’s own unit, without a thousands separator.
     no_source: Pick a source.
     source_missing: This entity does not exist, or is disabled.
     source_is_ours: This is one of Sun Almanac’s own entities, which cannot see the sky. Pick a real sensor or the weather.

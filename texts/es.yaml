@@ -493,14 +493,16 @@ selector:
   sunshine_words:
     no_reading: nada utilizable por ahora
     clouds: cerca de un {percent} % de nubosidad
+    gloomy: lluvia, nieve, granizo o niebla, que cuenta como cielo cubierto
     is_on: encendido, es decir, sol
     is_off: apagado, es decir, sin sol
     shines: Luce el sol.
     does_not_shine: No luce el sol.
     too_low: "No hay sol: se ha puesto o está muy bajo."
     in_the_shade: "No hay sol: está tras el perfil del horizonte o un obstáculo."
-    not_known: Se desconoce hasta que la fuente informe.
-    measured: Si ahora el sol está alto y no hay nubes, la claridad debería rondar el 100 %. Si se aleja mucho, ajusta el umbral a 0,7 veces esa cifra.
+    cannot_tell: No se cuenta como sol, porque está tan bajo que un sensor no lo distingue de unas nubes claras.
+    not_known: Se desconoce hasta que la fuente dé un valor utilizable.
+    measured: Si ahora el sol está alto y no hay nubes, la claridad debería rondar el 100 %. Si se aleja mucho, ajusta el umbral a 0,7 veces esa cifra. Una cifra cercana a 0 indica que el sensor está en el interior o a la sombra.
     at_ceiling: El sensor está en el tope de su rango, lo que cuenta como cielo despejado.
     estimated: Es una estimación para tu zona. No puede saber si una nube tapa el sol en tu casa.
   sun_paths:
@@ -754,6 +756,7 @@ options:
     invalid_sunshine_threshold: El umbral debe estar entre el 5 % y el 300 %.
     invalid_sunshine_on_delay: Un retardo debe estar entre 0 y 7200 segundos.
     invalid_sunshine_ceiling: La lectura máxima debe estar entre 0,1 y 1 000 000. Déjala vacía si no hay ninguna.
+    ceiling_too_low: El sensor marca más que esto, o el valor es demasiado bajo para distinguir el sol de las nubes. Indícalo en la unidad del sensor, sin separador de miles.
     no_source: Elige una fuente.
     source_missing: Esta entidad no existe o está deshabilitada.
     source_is_ours: Es una entidad del propio Sun Almanac, que no ve el cielo. Elige un sensor real o el tiempo.

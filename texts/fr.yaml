@@ -493,14 +493,16 @@ selector:
   sunshine_words:
     no_reading: rien d’utilisable pour l’instant
     clouds: environ {percent} % de couverture nuageuse
+    gloomy: pluie, neige, grêle ou brouillard, soit un ciel couvert
     is_on: activé, donc du soleil
     is_off: désactivé, donc pas de soleil
     shines: Le soleil brille.
     does_not_shine: Le soleil ne brille pas.
     too_low: "Pas de soleil : il est couché ou très bas."
     in_the_shade: "Pas de soleil : il est derrière le profil d’horizon ou un obstacle."
-    not_known: Inconnu tant que la source ne transmet rien.
-    measured: Si le soleil est haut et le ciel sans nuages, la clarté devrait être proche de 100 %. Si elle en est loin, réglez le seuil à 0,7 fois cette valeur.
+    cannot_tell: Aucun ensoleillement compté, car le soleil est trop bas pour qu’un capteur le distingue de nuages clairs.
+    not_known: Inconnu tant que la source ne transmet pas de valeur exploitable.
+    measured: Si le soleil est haut et le ciel sans nuages, la clarté devrait être proche de 100 %. Si elle en est loin, réglez le seuil à 0,7 fois cette valeur. Une valeur proche de 0 signifie que le capteur est à l’intérieur ou à l’ombre.
     at_ceiling: Le capteur est au maximum de sa plage, ce qui compte comme un ciel clair.
     estimated: C’est une estimation pour votre région. Elle ne peut pas savoir si un nuage cache le soleil chez vous.
   sun_paths:
@@ -754,6 +756,7 @@ options:
     invalid_sunshine_threshold: Le seuil doit être compris entre 5 % et 300 %.
     invalid_sunshine_on_delay: Un délai doit être compris entre 0 et 7200 secondes.
     invalid_sunshine_ceiling: La valeur maximale doit être comprise entre 0,1 et 1 000 000. Laissez vide s’il n’y en a pas.
+    ceiling_too_low: Le capteur indique davantage, ou cette valeur est trop faible pour distinguer le soleil des nuages. Saisissez-la dans l’unité du capteur, sans séparateur de milliers.
     no_source: Choisissez une source.
     source_missing: Cette entité n’existe pas ou est désactivée.
     source_is_ours: C’est une entité de Sun Almanac, qui ne voit pas le ciel. Choisissez un vrai capteur ou la météo.

@@ -493,14 +493,16 @@ selector:
   sunshine_words:
     no_reading: op dit moment niets bruikbaars
     clouds: ongeveer {percent}% bewolking
+    gloomy: regen, sneeuw, hagel of mist, wat telt als geheel bewolkt
     is_on: aan, dus zonneschijn
     is_off: uit, dus geen zonneschijn
     shines: De zon schijnt.
     does_not_shine: De zon schijnt niet.
     too_low: Geen zonneschijn, want de zon is onder of staat heel laag.
     in_the_shade: Geen zonneschijn, want de zon staat achter het horizonprofiel of een obstakel.
-    not_known: Onbekend tot de bron iets meldt.
-    measured: Staat de zon nu hoog aan een wolkeloze hemel, dan hoort de helderheid rond 100% te liggen. Wijkt ze sterk af, zet de drempel dan op 0,7 keer dat getal.
+    cannot_tell: Geen zonneschijn geteld, want de zon staat zo laag dat een sensor haar niet van lichte wolken kan onderscheiden.
+    not_known: Onbekend tot de bron een bruikbare waarde meldt.
+    measured: Staat de zon nu hoog aan een wolkeloze hemel, dan hoort de helderheid rond 100% te liggen. Wijkt ze sterk af, zet de drempel dan op 0,7 keer dat getal. Een getal dicht bij 0 betekent dat de sensor binnen of in de schaduw staat.
     at_ceiling: De sensor zit aan de top van zijn bereik, en dat telt als een heldere hemel.
     estimated: Dit is een schatting voor je regio. Of er bij jou een wolk voor de zon staat, kan ze niet weten.
   sun_paths:
@@ -754,6 +756,7 @@ options:
     invalid_sunshine_threshold: De drempel moet tussen 5% en 300% liggen.
     invalid_sunshine_on_delay: Een vertraging moet tussen 0 en 7200 seconden liggen.
     invalid_sunshine_ceiling: De hoogste meetwaarde moet tussen 0,1 en 1 000 000 liggen. Laat haar leeg als er geen is.
+    ceiling_too_low: De sensor meet meer dan dit, of de waarde is te laag om zon van wolken te onderscheiden. Geef haar op in de eenheid van de sensor, zonder scheidingsteken voor duizendtallen.
     no_source: Kies een bron.
     source_missing: Deze entiteit bestaat niet of is uitgeschakeld.
     source_is_ours: Dit is een eigen entiteit van Sun Almanac, die de hemel niet kan zien. Kies een echte sensor of het weer.

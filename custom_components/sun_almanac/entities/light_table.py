@@ -72,6 +72,10 @@ def _lux(sun: Snapshot) -> float | None:
 
 def _basis(sun: Snapshot) -> dict[str, Any]:
     basis = Basis.CLEAR_SKY if sun.outlook is None else sun.outlook.basis
+    # A beam that the sensor sees, but the place does not, is taken off by estimate.
+    has_beam = sun.light is not None and sun.light.direct > 0
+    if basis is Basis.MEASURED and has_beam and not sun.holds(DIRECT_SUN):
+        basis = Basis.ESTIMATED
     return {"basis": basis and basis.value}
 
 

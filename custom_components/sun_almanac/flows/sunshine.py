@@ -22,7 +22,7 @@ from ..const import (
     CONF_SUNSHINE_THRESHOLD,
 )
 from ..runtime.stored import SUNSHINE_DEFAULTS, SUNSHINE_RANGES, read_sunshine, usable
-from ..runtime.sunshine_source import flaw_of, tells_of_the_sky
+from ..runtime.sunshine_source import ceiling_is_too_low, flaw_of, tells_of_the_sky
 from ..text import async_labels
 from .forms import (
     GO_BACK,
@@ -95,13 +95,13 @@ class SunshineFlow(OptionsFlow):
         """Ask for the source, and how to judge it."""
         stored, errors = self.config_entry.options, {}
         if user_input is not None:
-            self._sunshine, errors = (
-                user_input,
-                range_errors(user_input, SUNSHINE_RANGES),
-            )
-            if source := user_input.get(CONF_SUNSHINE_SOURCE):
-                if flaw := flaw_of(self.hass, source):
+            self._sunshine = user_input
+            errors = range_errors(user_input, SUNSHINE_RANGES)
+            if options := read_sunshine(user_input):
+                if flaw := flaw_of(self.hass, options.source):
                     errors[CONF_SUNSHINE_SOURCE] = flaw
+                elif ceiling_is_too_low(self.hass, options):
+                    errors[CONF_SUNSHINE_CEILING] = "ceiling_too_low"
             elif CONF_SUNSHINE_SOURCE in stored:
                 return await self.async_step_remove_sunshine()
             else:

@@ -13,7 +13,7 @@ from homeassistant.core import HomeAssistant
 from ..runtime.clock import current_second
 from ..runtime.snapshot import Snapshot
 from ..runtime.stored import SunshineOptions
-from ..runtime.sunshine_source import Measurement, read_source
+from ..runtime.sunshine_source import GLOOMY_CONDITIONS, Measurement, read_source
 from ..solar.events.sunlight import DIRECT_SUN
 from ..solar.light.clear_sky import LUX_PER_WATT, clear_sky_at
 from ..solar.light.clouds import LOWEST_SUNSHINE_ELEVATION
@@ -25,7 +25,7 @@ _NOTHING = "–"
 
 def _spelled(value: float, unit: object) -> str:
     """Return a number whose thousands no language takes for decimals."""
-    number = f"{value:,.0f}" if value >= 100 else f"{round(value, 1):g}"
+    number = f"{value:,.0f}" if value >= 99.9 else f"{round(value, 3):.3g}"
     return f"{number.replace(',', '\N{NARROW NO-BREAK SPACE}')} {unit}"
 
 
@@ -61,15 +61,22 @@ def sunshine_preview(
         shown["reading"] = words["is_on" if state.state == STATE_ON else "is_off"]
     else:
         shown["reading"] = words["clouds"].format(percent=round(100 * reading.cover))
+        if reading.condition in GLOOMY_CONDITIONS:
+            shown["reading"] = words["gloomy"]
         shown["note"] = words["estimated"]
-    if sky.clearness is not None:
-        shown["clearness"] = f"{100 * sky.clearness:.0f} %"
 
     verdict = "shines" if sky.sunny else "does_not_shine"
     if position_at(observer, second).elevation < LOWEST_SUNSHINE_ELEVATION:
         verdict = "too_low"
     elif not snapshot.holds(DIRECT_SUN):
         verdict = "in_the_shade"
-    if verdict in ("too_low", "in_the_shade") and isinstance(reading, Measurement):
+    elif sky.clearness is None and not sky.sunny:
+        verdict = "cannot_tell"
+    if sky.clearness is not None and verdict != "too_low":
+        shown["clearness"] = f"{100 * sky.clearness:.0f} %"
+    # The advice on the threshold holds only for a sensor in a high Sun.
+    if isinstance(reading, Measurement) and (
+        sky.clearness is None or verdict in ("too_low", "in_the_shade")
+    ):
         shown["note"] = ""
     return shown | {"verdict": words[verdict]}

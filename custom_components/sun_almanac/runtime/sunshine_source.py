@@ -36,6 +36,9 @@ _POSSIBLE_WATTS = (-50, 5000)
 # The BH1750's highest reading, and that of 16 bits.
 _KNOWN_CEILINGS_LUX = (54_612, 65_535)
 _CEILING_TOLERANCE = 0.001
+# A sensor that stops below this is at its ceiling under almost any sky.
+_LOWEST_USEFUL_CEILING_W = 50
+_MOST_ABOVE_CEILING = 1.2
 # A sensor that is silent for longer reports only on change, so its reading is of now.
 _LONGEST_REPORT_INTERVAL_SECONDS = 16 * 60
 _STUCK_SECONDS = 3600
@@ -50,7 +53,7 @@ _COVER_OF_CONDITION = {
     "windy-variant": 1.0,
 }
 # These hide the Sun, whatever cloud cover is given with them.
-_GLOOMY_CONDITIONS = frozenset(
+GLOOMY_CONDITIONS = frozenset(
     (
         *("fog", "hail", "lightning", "lightning-rainy"),
         *("pouring", "rainy", "snowy", "snowy-rainy"),
@@ -70,12 +73,15 @@ class Clouds(NamedTuple):
     """A cloud cover from 0 to 1."""
 
     cover: float
+    condition: str | None = None
+    """The weather's own word, if that rules sunshine out."""
 
     def sky(
         self, clear: Light, observer: Observer, second: int, altitude_m: float
     ) -> tuple[Sky, Basis]:
         """Return the sky in a second, whose clear light is given."""
-        return under_clouds(clear, self.cover), Basis.ESTIMATED
+        sky = under_clouds(clear, self.cover)
+        return sky._replace(sunny=sky.sunny and not self.condition), Basis.ESTIMATED
 
 
 class Measurement(NamedTuple):
@@ -147,11 +153,14 @@ def _clouds(percent: object) -> Clouds | None:
 
 
 def _read_weather(state: State) -> Clouds | None:
-    if state.state in _GLOOMY_CONDITIONS:
-        return Clouds(1.0)
+    if state.state in GLOOMY_CONDITIONS:
+        return Clouds(1.0, state.state)
     cover = _COVER_OF_CONDITION.get(state.state)
-    stated = _clouds(state.attributes.get("cloud_coverage"))
-    return stated or (None if cover is None else Clouds(cover))
+    if (stated := _clouds(state.attributes.get("cloud_coverage"))) is None:
+        return None if cover is None else Clouds(cover)
+    # Nobody wants blinds down beside a weather card that says "Cloudy".
+    is_cloudy = cover == 1 and stated.cover > _COVER_OF_CONDITION["partlycloudy"]
+    return Clouds(stated.cover, state.state if is_cloudy else None)
 
 
 def _read_light(
@@ -185,6 +194,17 @@ def read_source(hass: HomeAssistant, options: SunshineOptions) -> Reading | None
     if (unit := _unit_of(state)) in _WATTS_PER_UNIT:
         return _read_light(state, unit, options)
     return _clouds(state.state)
+
+
+def ceiling_is_too_low(hass: HomeAssistant, options: SunshineOptions) -> bool:
+    """Return whether a stated ceiling is far too dim, or well below the reading."""
+    reading = read_source(hass, options)
+    if options.ceiling is None or not isinstance(reading, Measurement):
+        return False
+    gain = options.threshold_percent / USUAL_THRESHOLD_PERCENT
+    return options.ceiling * reading.watts_per_unit < max(
+        gain * _LOWEST_USEFUL_CEILING_W, reading.level_w / _MOST_ABOVE_CEILING
+    )
 
 
 def tells_of_the_sky(state: State) -> bool:

@@ -61,6 +61,8 @@ async def test_a_sensor_is_shown_then_saved(hass, roof, entry, unit, per_watt):
         ("23:00", SOURCE, "0.4", None, ("down or very low", "0.4 lx")),
         ("19:00", SOURCE, "20000", None, ("behind the skyline",)),
         ("12:00", "weather.home", "cloudy", {"x": 1}, ("100% cloud", "an estimate")),
+        ("12:00", "weather.home", "rainy", {"cloud_coverage": 20}, ("rain, snow",)),
+        ("12:00", SOURCE, "0.95", {"unit_of_measurement": "kW/m²"}, ("0.95 kW",)),
         ("12:00", "binary_sensor.sun", "on", {"x": 1}, ("means sunshine",)),
         ("12:00", SOURCE, "90000", {"device_class": "illuminance"}, ("000 lx",)),
     ],
@@ -86,6 +88,7 @@ async def test_verdicts(hass, roof, entry, time, entity_id, state, attributes, w
             "sunshine_source",
             "source_is_ours",
         ),
+        (PICKED | {"sunshine_ceiling": 30_000}, "sunshine_ceiling", "ceiling_too_low"),
         *(
             (PICKED | {field: -1}, field, f"invalid_{field}")
             for field in (*DEFAULTS, "sunshine_ceiling")
@@ -101,6 +104,21 @@ async def test_bad_input(hass, roof, entry, form, field, error):
     assert (result["errors"], entry.options) == ({field: error}, HILL)
 
 
+async def test_a_thousands_separator_in_the_ceiling(hass, roof, entry):
+    await roof.say(0)
+    form = PICKED | {"sunshine_ceiling": 54.612}
+    result = await answer(hass, entry, "sunshine", form)
+    assert result["errors"] == {"sunshine_ceiling": "ceiling_too_low"}
+
+
+async def test_a_very_low_sun_is_not_called_clouded(hass, roof, house):
+    roof.clock.set(june("04:10"))
+    await roof.sky(1)
+    result = await answer(hass, await house.add_place(), "sunshine", PICKED)
+    shown = result["description_placeholders"]
+    assert ("too low for a sensor" in shown["verdict"], shown["note"]) == (True, "")
+
+
 async def test_only_what_tells_of_the_sky_is_offered(hass, roof, entry):
     await roof.sky(1)
     hass.states.async_set("weather.home", "sunny")
@@ -112,7 +130,7 @@ async def test_only_what_tells_of_the_sky_is_offered(hass, roof, entry):
 
 
 async def test_going_back_keeps_what_was_typed(hass, roof, entry):
-    await roof.sky(1)
+    await roof.say(30_000)
     typed = PICKED | {"sunshine_threshold": 42, "sunshine_ceiling": 30_000}
     result = await answer(hass, entry, "sunshine", typed, {"change": True})
     assert (suggested(result), entry.options) == (DEFAULTS | typed, HILL)

@@ -136,6 +136,8 @@ async def test_a_sensor_that_tops_out(roof, unit, ceiling, options):
         ("weather.home", "partlycloudy", {"cloud_coverage": None}, "on", 93),
         ("weather.home", "partlycloudy", {"cloud_coverage": 87.5}, "off", 52),
         ("weather.home", "cloudy", {"temperature": 9}, "off", 25),
+        ("weather.home", "cloudy", {"cloud_coverage": 70}, "off", 78),
+        ("weather.home", "partlycloudy", {"cloud_coverage": 70}, "on", 78),
         ("weather.home", "exceptional", {"cloud_coverage": 0}, "on", 100),
         ("weather.home", "fog", {"cloud_coverage": 0}, "off", 25),
         ("weather.home", "sunny", {"cloud_coverage": "n/a"}, "on", 100),

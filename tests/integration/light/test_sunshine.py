@@ -93,6 +93,7 @@ async def test_shade_ends_it_at_once_and_takes_only_the_beam(roof):
     await roof.hass.config_entries.async_reload(roof.entry.entry_id)
     right = reference_light.clear_sky(LONDON, roof.clock.time())
     assert roof.number("irradiance") == pytest.approx(right["dhi"], abs=1)
+    assert roof.house.attributes(roof.entry, "irradiance")["basis"] == "estimated"
     assert roof.number("clear_sky_irradiance") == pytest.approx(right["ghi"], abs=1)
 
 
