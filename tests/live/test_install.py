@@ -98,6 +98,8 @@ def test_installation_shows_sensors_and_serves_card(install, clone, tmp_path):
         (card_url,) = set(re.findall(rf'import\("(/{DOMAIN}/[^"]+)"\)', index))
         card = hass.api.request("GET", card_url)
         icon = hass.api.request("GET", f"/api/brands/integration/{DOMAIN}/icon.png")
+        # Stopped this soon, Home Assistant may warn of its own unfinished imports.
+        warnings = hass.warnings()
 
     noon = START_TIME.timestamp()
     (expected,) = reference.events(
@@ -108,4 +110,4 @@ def test_installation_shows_sensors_and_serves_card(install, clone, tmp_path):
     assert card.content == shipped[Path("card/sun-almanac-card.js")]
     assert "javascript" in card.headers["content-type"]
     assert icon.content == shipped[Path("brand/icon.png")]
-    assert hass.warnings() == []
+    assert warnings == []

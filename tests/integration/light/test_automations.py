@@ -110,3 +110,18 @@ async def test_a_target_that_is_neither_a_place_nor_a_window(roof, house):
         await house.check_on_saving(both(entity_id="binary_sensor.lamp_active"))
     await house.automate(*both(entity_id="binary_sensor.gone_sunlit"))
     assert set(house.repairs) == {"no_places_or_windows"}
+
+
+async def test_a_damaged_window_is_reported(hass, roof, house):
+    await roof.start(NOON, subentries=WINDOWS)
+    await house.automate(*both(entity_id=SOUTH))
+    check = await checker(hass, aimed(condition("is_shining"), entity_id=SOUTH))
+    south = roof.entry.subentries["south"]
+    hass.config_entries.async_update_subentry(roof.entry, south, data={"azimuth": "?"})
+    await roof.keep(OVERCAST, 1200)
+    assert (house.runs, sorted(house.repairs)) == (
+        [],
+        ["damaged_subentry", "no_windows"],
+    )
+    with pytest.raises(ConditionError, match="south"):
+        check.async_check()

@@ -6,6 +6,7 @@ from homeassistant.const import (
 )
 import pytest
 
+from tests.integration.household import window
 from tests.integration.light.roof import OFF_DELAY, OVERCAST, SOURCE, june
 from tests.reference import DAY
 
@@ -34,10 +35,11 @@ async def test_a_restart_in_a_cloud_keeps_the_verdict_and_the_count(roof):
 
 
 async def test_a_source_that_is_late_does_not_flash_the_clear_sky(roof):
-    await roof.start(NOON, OVERCAST)
+    await roof.start(NOON, OVERCAST, subentries=[window("w", 180)])
     await restart(roof, 60, lambda: roof.hass.states.async_set(SOURCE, "unavailable"))
     await roof.clock.run_for(120)
     assert (roof.state(), roof.state("illuminance")) == ("off", "unknown")
+    assert roof.state("irradiance", "w") == "unknown"
     await roof.say(5000)
     assert roof.state("illuminance") == "5000"
 
