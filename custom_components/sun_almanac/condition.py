@@ -8,7 +8,12 @@ from homeassistant.helpers.condition import Condition
 
 from . import fields
 from .actions.responses import direction
-from .automation.place_condition import BEHAVIOR, PlaceCondition, Subject, Verdict
+from .automation.place_condition import (
+    AnyOrAllCondition,
+    PlaceCondition,
+    Subject,
+    Verdict,
+)
 from .automation.span_condition import BetweenCondition
 from .automation.sunshine import ShiningCondition
 from .automation.target_kinds import TargetKind
@@ -41,11 +46,9 @@ class LevelCondition(PlaceCondition):
         )
 
 
-class PeriodCondition(PlaceCondition):
+class PeriodCondition(AnyOrAllCondition):
     """True while any of some periods is active, or all."""
 
-    validators: ClassVar = BEHAVIOR
-    defaults: ClassVar = {"behavior": "any"}
     target_kind = TargetKind.PERIODS
 
     def _judge(self, subject: Subject, second: int) -> Verdict:
@@ -59,11 +62,9 @@ class PeriodCondition(PlaceCondition):
         return Verdict(timetable.timelines[period].holds(second), reasons)
 
 
-class SunlitCondition(PlaceCondition):
+class SunlitCondition(AnyOrAllCondition):
     """True while the Sun is on any of some windows, or on all."""
 
-    validators: ClassVar = BEHAVIOR
-    defaults: ClassVar = {"behavior": "any"}
     target_kind = TargetKind.WINDOWS
 
     def _judge(self, subject: Subject, second: int) -> Verdict:

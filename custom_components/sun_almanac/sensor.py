@@ -6,7 +6,6 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .const import DOMAIN
 from .entities.base import (
     AlmanacEntity,
     async_add_in_turns,
@@ -31,6 +30,7 @@ from .entities.sensor_table import (
 )
 from .entities.size_table import ATTR_ON_ARRIVAL, SIZE_KEYS, size_sensors
 from .runtime.coordinator import AlmanacConfigEntry
+from .runtime.entry_lookup import find_entity
 from .runtime.snapshot import Snapshot
 from .solar.events.sunlight import Sunlight
 from .solar.sky.window import Window
@@ -76,13 +76,9 @@ def _async_switch_on_illuminance(
     hass: HomeAssistant, entry: AlmanacConfigEntry
 ) -> None:
     """Apply a source's default, which Home Assistant does only for a new entity."""
-    registry, unique_id = er.async_get(hass), f"{entry.entry_id}_{KEY_ILLUMINANCE}"
-    if (
-        entity_id := registry.async_get_entity_id(Platform.SENSOR, DOMAIN, unique_id)
-    ) and registry.entities[
-        entity_id
-    ].disabled_by is er.RegistryEntryDisabler.INTEGRATION:
-        registry.async_update_entity(entity_id, disabled_by=None)
+    entity = find_entity(hass, Platform.SENSOR, entry.entry_id, KEY_ILLUMINANCE)
+    if entity and entity.disabled_by is er.RegistryEntryDisabler.INTEGRATION:
+        er.async_get(hass).async_update_entity(entity.entity_id, disabled_by=None)
 
 
 @callback

@@ -2,7 +2,7 @@
 
 from abc import abstractmethod
 from collections.abc import Callable
-from typing import Any, NamedTuple, Unpack
+from typing import Any, ClassVar, NamedTuple, Unpack
 
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.exceptions import ConditionErrorMessage, ServiceValidationError
@@ -15,7 +15,7 @@ from homeassistant.helpers.condition import (
 )
 
 from ..const import DOMAIN
-from ..fields import Validator, choice, refusal, shorten
+from ..fields import choice, refusal, shorten
 from ..runtime.clock import current_second
 from ..runtime.coordinator import AlmanacConfigEntry, AlmanacCoordinator
 from ..runtime.entry_lookup import find_entry, is_loading, resolve_entry
@@ -23,8 +23,6 @@ from .notice import Wording
 from .options import Configured
 from .place_watch import PlaceWatch
 from .target_kinds import target_names
-
-BEHAVIOR: dict[str, Validator[Any]] = {"behavior": choice(("any", "all"))}
 
 
 class Verdict(NamedTuple):
@@ -144,3 +142,10 @@ class PlaceCondition(Configured, Condition):
             )
         combine = all if self._options.get("behavior") == "all" else any
         return combine(verdict.holds for verdict in verdicts.values())
+
+
+class AnyOrAllCondition(PlaceCondition):
+    """Lets the user choose whether one of its targets is enough."""
+
+    validators: ClassVar = {"behavior": choice(("any", "all"))}
+    defaults: ClassVar = {"behavior": "any"}

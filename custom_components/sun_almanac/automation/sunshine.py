@@ -1,6 +1,6 @@
 """The triggers and the condition on real sunshine, at places or on windows."""
 
-from typing import Any, ClassVar
+from typing import Any
 
 from homeassistant.const import ATTR_ENTITY_ID
 from homeassistant.core import HomeAssistant, callback
@@ -11,7 +11,7 @@ from ..fields import refusal
 from ..runtime.coordinator import AlmanacConfigEntry, AlmanacCoordinator
 from ..solar.events.sunlight import DIRECT_SUN, Sunlight
 from .notice import Notice, Problem
-from .place_condition import BEHAVIOR, PlaceCondition, Subject, Verdict
+from .place_condition import AnyOrAllCondition, Subject, Verdict
 from .switch_trigger import SwitchTrigger
 from .target_kinds import TargetKind
 from .targets import missing
@@ -52,11 +52,9 @@ class SunshineTrigger(SwitchTrigger):
         return problem or coordinator.data.shines_in(sunlight)
 
 
-class ShiningCondition(PlaceCondition):
+class ShiningCondition(AnyOrAllCondition):
     """True while the Sun really shines at any of its targets, or at all."""
 
-    validators: ClassVar = BEHAVIOR
-    defaults: ClassVar = {"behavior": "any"}
     target_kind = TargetKind.PLACES_OR_WINDOWS
 
     def __init__(self, hass: HomeAssistant, config: ConditionConfig) -> None:

@@ -11,7 +11,7 @@ from homeassistant.helpers.typing import ConfigType
 
 from ..const import DOMAIN, KEY_ACTIVE, KEY_SUN_UP, KEY_SUNLIT, KEY_SUNSHINE
 from ..fields import refusal, shorten
-from ..runtime.entry_lookup import is_window
+from ..runtime.entry_lookup import find_entity, is_window
 
 
 class TargetKind(StrEnum):
@@ -54,12 +54,9 @@ def target_names(target: ConfigType | None) -> list[str]:
 def _anchors(
     hass: HomeAssistant, owner_ids: Iterable[str | None], key: str
 ) -> Iterator[er.RegistryEntry]:
-    registry = er.async_get(hass)
-    for unique_id in (f"{owner_id}_{key}" for owner_id in owner_ids):
-        if found := registry.async_get_entity_id(
-            Platform.BINARY_SENSOR, DOMAIN, unique_id
-        ):
-            yield registry.entities[found]
+    for owner_id in owner_ids:
+        if found := find_entity(hass, Platform.BINARY_SENSOR, owner_id, key):
+            yield found
 
 
 def place_anchors(hass: HomeAssistant) -> Iterator[er.RegistryEntry]:

@@ -15,6 +15,7 @@ from homeassistant.helpers.update_coordinator import CoordinatorEntity
 from ..const import CONF_SKYLINE, CONF_SUNSHINE_SOURCE, DOMAIN, SUBENTRY_OBSTACLE
 from ..pacing import async_in_turns
 from ..runtime.coordinator import AlmanacCoordinator
+from ..runtime.entry_lookup import find_entity
 from ..runtime.snapshot import Snapshot
 from ..solar.schedule.timetable import Timetable
 
@@ -126,10 +127,9 @@ def async_remove_entities(
     hass: HomeAssistant, platform: Platform, owner_id: str, keys: Iterable[str]
 ) -> None:
     """Remove those entities of a place or a subentry that it no longer has."""
-    registry = er.async_get(hass)
-    for unique_id in (f"{owner_id}_{key}" for key in keys):
-        if entity_id := registry.async_get_entity_id(platform, DOMAIN, unique_id):
-            registry.async_remove(entity_id)
+    for key in keys:
+        if entity := find_entity(hass, platform, owner_id, key):
+            er.async_get(hass).async_remove(entity.entity_id)
 
 
 async def async_add_in_turns[T: EntityDescription](

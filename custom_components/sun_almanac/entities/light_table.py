@@ -1,6 +1,6 @@
 """The entities that tell of light and of sunshine."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
@@ -36,7 +36,6 @@ def _measure(
     device_class: SensorDeviceClass | None,
     unit: str,
     value_fn: Number,
-    attributes_fn: Callable[[Snapshot], dict[str, Any]] | None = None,
 ) -> Description:
     return Description(
         key=key,
@@ -47,7 +46,6 @@ def _measure(
         suggested_display_precision=0,
         entity_registry_enabled_default=False,
         value_fn=value_fn,
-        attributes_fn=attributes_fn,
         decimals=0,
         continuous=True,
     )
@@ -73,8 +71,8 @@ def _lux(sun: Snapshot) -> float | None:
 def _basis(sun: Snapshot) -> dict[str, Any]:
     basis = Basis.CLEAR_SKY if sun.outlook is None else sun.outlook.basis
     # A beam that the sensor sees, but the place does not, is taken off by estimate.
-    has_beam = sun.light is not None and sun.light.direct > 0
-    if basis is Basis.MEASURED and has_beam and not sun.holds(DIRECT_SUN):
+    light = sun.light if basis is Basis.MEASURED else None
+    if light is not None and light.direct > 0 and not sun.holds(DIRECT_SUN):
         basis = Basis.ESTIMATED
     return {"basis": basis and basis.value}
 
@@ -92,11 +90,15 @@ def place_light_sensors(*, has_source: bool) -> tuple[Description, ...]:
         SensorDeviceClass.ILLUMINANCE,
         LIGHT_LUX,
         _lux,
-        _basis,
     )
     irradiance = _irradiance("irradiance", "mdi:sun-wireless", _on_ground)
     return (
-        replace(illuminance, entity_registry_enabled_default=has_source, decimals=None),
+        replace(
+            illuminance,
+            attributes_fn=_basis,
+            entity_registry_enabled_default=has_source,
+            decimals=None,
+        ),
         replace(irradiance, attributes_fn=_basis),
         _irradiance(
             "clear_sky_irradiance",

@@ -1,6 +1,7 @@
-"""Which place an action, trigger, condition or card means."""
+"""Which place, window or entity an action, trigger, condition or card means."""
 
 from homeassistant.config_entries import ConfigEntryState
+from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import entity_registry as er
 
@@ -66,3 +67,12 @@ def resolve_window(
         if window := windows.get(entity.config_subentry_id or ""):
             return entry, window
     raise refusal("unknown_window", value=shorten(entity_id))
+
+
+def find_entity(
+    hass: HomeAssistant, platform: Platform, owner_id: str | None, key: str
+) -> er.RegistryEntry | None:
+    """Return an entity of a place or a subentry, even if it is hidden or disabled."""
+    registry = er.async_get(hass)
+    entity_id = registry.async_get_entity_id(platform, DOMAIN, f"{owner_id}_{key}")
+    return None if entity_id is None else registry.entities[entity_id]

@@ -7,9 +7,8 @@ import pytest
 from tests import reference_light
 from tests.integration.flows.test_options_flow import answer
 from tests.integration.household import LONDON, fixed, skyline
-from tests.integration.light.roof import SOURCE, june
+from tests.integration.light.roof import NOON, SOURCE, june
 
-NOON = june("12:00")
 PICKED = {"sunshine_source": SOURCE}
 DEFAULTS = {
     "sunshine_threshold": 70,

@@ -18,6 +18,9 @@ def june(clock_time):
     return stamp(f"2027-06-21 {clock_time}")
 
 
+NOON = june("12:00")
+
+
 class Roof:
     def __init__(self, house, clock):
         self.hass, self.house, self.clock = house.hass, house, clock

@@ -6,9 +6,8 @@ import voluptuous as vol
 
 from tests.integration.automation.test_conditions import checker
 from tests.integration.household import aimed, condition, period, trigger, window
-from tests.integration.light.roof import OFF_DELAY, ON_DELAY, OVERCAST, june
+from tests.integration.light.roof import NOON, OFF_DELAY, ON_DELAY, OVERCAST, june
 
-NOON = june("12:00")
 WINDOWS = [window("south", 180), window("north", 0)]
 SOUTH, NORTH = "binary_sensor.south_sunlit", "binary_sensor.north_sunlit"
 

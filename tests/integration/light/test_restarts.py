@@ -7,10 +7,8 @@ from homeassistant.const import (
 import pytest
 
 from tests.integration.household import window
-from tests.integration.light.roof import OFF_DELAY, OVERCAST, SOURCE, june
+from tests.integration.light.roof import NOON, OFF_DELAY, OVERCAST, SOURCE
 from tests.reference import DAY
-
-NOON = june("12:00")
 
 
 def key(roof):

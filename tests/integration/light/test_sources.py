@@ -7,6 +7,7 @@ from custom_components.sun_almanac.diagnostics import async_get_config_entry_dia
 from tests import reference_light
 from tests.integration.household import LONDON, window
 from tests.integration.light.roof import (
+    NOON,
     OFF_DELAY,
     ON_DELAY,
     OVERCAST,
@@ -19,7 +20,6 @@ from tests.reference import stamp
 pytestmark = pytest.mark.usefixtures("nothing_is_logged")
 
 HOUR = 3600
-NOON = june("12:00")
 NOON_WATTS = reference_light.watts(LONDON, NOON)
 
 

@@ -16,13 +16,19 @@ from tests.integration.household import (
     skyline,
     window,
 )
-from tests.integration.light.roof import OFF_DELAY, ON_DELAY, OVERCAST, SOURCE, june
+from tests.integration.light.roof import (
+    NOON,
+    OFF_DELAY,
+    ON_DELAY,
+    OVERCAST,
+    SOURCE,
+    june,
+)
 from tests.reference import DAY, stamp
 
 pytestmark = pytest.mark.usefixtures("nothing_is_logged")
 
 HOUR = 3600
-NOON = june("12:00")
 UPDATE_SECONDS = 200
 
 

@@ -7,11 +7,11 @@ from functools import lru_cache
 from math import cos, exp, log, radians, sin, sqrt
 from typing import NamedTuple
 
+from ..orbit.ephemeris import sun_at
 from ..sky.observer import Observer
 from ..sky.position import (
     SEMIDIAMETER_AT_1_AU,
     Position,
-    direction_at,
     position_at,
     refraction_of,
 )
@@ -110,5 +110,5 @@ def clear_sky(sun: Position, distance_au: float, altitude_m: float) -> Light:
 
 def clear_sky_at(observer: Observer, seconds: float, altitude_m: float) -> Light:
     """Return the light at a POSIX time."""
-    distance_au = direction_at(observer, seconds)[3]
+    _, _, distance_au = sun_at(seconds)
     return clear_sky(position_at(observer, seconds), distance_au, altitude_m)
