@@ -20,6 +20,7 @@ from numpy.typing import NDArray
 from skyfield.api import load
 
 from custom_components.sun_almanac.solar.orbit import kepler
+from custom_components.sun_almanac.solar.orbit.series import Series
 
 type Values = NDArray[np.float64]
 
@@ -28,6 +29,7 @@ J2000_JULIAN_DAY = 2451545.0
 ARCSEC_PER_RADIAN = 180 * 3600 / pi
 FIRST_YEAR, LAST_YEAR = 1898, 2103
 SAMPLES = 16_000
+DEGREE = 3
 # Slower waves look like the polynomial over two centuries.
 SLOWEST_RATE_RAD_PER_CENTURY = 2.5
 
@@ -50,7 +52,7 @@ ARGUMENTS = {
 
 
 class Wave(NamedTuple):
-    """A candidate term; `power` 1 makes its amplitude grow with time."""
+    """A candidate term; its amplitude grows with this `power` of time."""
 
     label: str
     rate_rad_per_century: float
@@ -88,6 +90,11 @@ def with_growth(waves: list[Wave]) -> list[Wave]:
     return waves + [wave._replace(power=1) for wave in waves]
 
 
+def distinct(waves: list[Wave]) -> list[Wave]:
+    """Keep the first of the waves that have the same rate and growth."""
+    return list({(round(w[1], 3), w.power): w for w in reversed(waves)}.values())
+
+
 def orbit_candidates() -> list[Wave]:
     """Return the waves that the planets and the Moon can raise in the orbit."""
     waves = with_growth(combinations({"l'": 3}))
@@ -109,11 +116,10 @@ def fit(
     name: str, centuries: Values, values: Values, waves: list[Wave], goal: float
 ) -> str:
     """Return the source of a `Series` that follows the values to within the goal."""
-    degree = 3
-    waves = list({(round(w[1], 3), w.power): w for w in reversed(waves)}.values())
+    waves = distinct(waves)
     shapes = np.array([wave.columns(centuries) for wave in waves], dtype=np.float32)
     shapes /= np.linalg.norm(shapes, axis=2, keepdims=True)
-    design = np.array([centuries**power for power in range(degree + 1)])
+    design = np.array([centuries**power for power in range(DEGREE + 1)])
     chosen: list[Wave] = []
     while True:
         solution = np.linalg.solve(design @ design.T, design @ values)
@@ -124,24 +130,25 @@ def fit(
         chosen.append(best)
         design = np.vstack([design, best.columns(centuries)])
 
-    rows: tuple[list[tuple[float, str]], ...] = ([], [])
-    pairs = solution[degree + 1 :].reshape(-1, 2)
-    for wave, (cosine, sine) in zip(chosen, pairs, strict=True):
+    print(f"{name}: {len(chosen)} terms, largest error {worst:.3f}")
+    return series_source(name, chosen, solution)
+
+
+def series_source(name: str, waves: list[Wave], solution: Values) -> str:
+    """Write a `Series`, from a polynomial's coefficients and then two for each wave."""
+    rows: dict[str, list[tuple[float, str]]] = {"terms": [], "terms_per_century": []}
+    pairs = solution[DEGREE + 1 :].reshape(-1, 2)
+    for wave, (cosine, sine) in zip(waves, pairs, strict=True):
         amplitude, phase = hypot(cosine, sine), atan2(-sine, cosine)
         term = f"({amplitude:.4f}, {phase:.6f}, {wave.rate_rad_per_century:.6f})"
-        rows[wave.power].append((amplitude, f"        {term},  # {wave.label}\n"))
-    steady, growing = (
-        "(\n" + "".join(row for _, row in sorted(part, reverse=True)) + "    )"
-        if part
-        else "()"
-        for part in rows
-    )
-    polynomial = ", ".join(f"{value:.4f}" for value in solution[: degree + 1])
-    print(f"{name}: {len(chosen)} terms, largest error {worst:.3f}")
-    return (
-        f"{name} = Series(\n    polynomial=({polynomial}),\n"
-        f"    terms={steady},\n    terms_per_century={growing},\n)\n"
-    )
+        row = amplitude, f"        {term},  # {wave.label}\n"
+        rows.setdefault(Series._fields[1 + wave.power], []).append(row)
+    polynomial = ", ".join(f"{value:.4f}" for value in solution[: DEGREE + 1])
+    source = f"{name} = Series(\n    polynomial=({polynomial}),\n"
+    for field, part in rows.items():
+        lines = "".join(row for _, row in sorted(part, reverse=True))
+        source += f"    {field}=(\n{lines}    ),\n" if part else f"    {field}=(),\n"
+    return source + ")\n"
 
 
 def delta_t_table() -> str:

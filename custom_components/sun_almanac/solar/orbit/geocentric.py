@@ -8,6 +8,7 @@ from .kepler import mean_orbit
 from .timescales import DAY, mean_sidereal_time, tt_centuries
 
 ARCSEC = radians(1 / 3600)
+AU_KM = 149_597_870.7
 # Light time and annual aberration together, at 1 au.
 _ABERRATION_ARCSEC = 20.4898
 

@@ -13,6 +13,7 @@ class Series(NamedTuple):
     polynomial: tuple[float, ...]
     terms: tuple[Term, ...]
     terms_per_century: tuple[Term, ...]
+    terms_per_century_squared: tuple[Term, ...] = ()
 
     def at(self, centuries: float) -> float:
         """Return the sum, in the amplitudes' unit, at Julian centuries since J2000."""
@@ -23,4 +24,6 @@ class Series(NamedTuple):
             total += amplitude * cos(phase + rate * centuries)
         for amplitude, phase, rate in self.terms_per_century:
             total += centuries * amplitude * cos(phase + rate * centuries)
+        for amplitude, phase, rate in self.terms_per_century_squared:
+            total += centuries**2 * amplitude * cos(phase + rate * centuries)
         return total

@@ -3,10 +3,10 @@
 from math import atan2, cos, degrees, hypot, radians, remainder, sin
 from typing import NamedTuple
 
-from ..orbit.geocentric import apparent_sun
+from ..orbit.geocentric import AU_KM, apparent_sun
 from ..orbit.timescales import DAY, julian_day
 from .place import Place
-from .position import AU_KM, SEMIDIAMETER_AT_1_AU
+from .position import SEMIDIAMETER_AT_1_AU
 
 _LIGHT_KM_PER_SECOND = 299_792.458
 _MINUTES_PER_DEGREE = 4

@@ -6,10 +6,10 @@ from math import atan2, cos, degrees, hypot, pi, radians, sin, sqrt, tan, tau
 from typing import NamedTuple
 
 from ..orbit.ephemeris import sun_at
+from ..orbit.geocentric import AU_KM
 from ..orbit.timescales import DAY, to_seconds
 from .observer import Observer
 
-AU_KM = 149_597_870.7
 # Auwers' 959.63″, which the almanacs use.
 SEMIDIAMETER_AT_1_AU = 959.63 / 3600
 # A round Earth of mean radius gets the parallax right to 0.03″.
@@ -27,17 +27,19 @@ FASTEST_DRIFT_DEGREES_PER_DAY = 0.41
 _FULL_REFRACTION_DOWN_TO, _NO_REFRACTION_BELOW = -6.0, -12.0
 
 
+type Direction = tuple[float, float, float, float]
+"""East, north and up, and then the distance in au."""
+
+
 class Position(NamedTuple):
-    """The Sun's centre in degrees: clockwise from north, and without refraction."""
+    """A body's centre in degrees: clockwise from north, and without refraction."""
 
     azimuth: float
     elevation: float
 
 
-def direction_at(
-    observer: Observer, seconds: float
-) -> tuple[float, float, float, float]:
-    """Return the Sun's direction as east, north and up, and its distance in au.
+def direction_at(observer: Observer, seconds: float) -> Direction:
+    """Return the Sun's direction and distance.
 
     Includes parallax and diurnal aberration. The length is 1 to within 0.00005.
     """
@@ -58,9 +60,13 @@ def direction_at(
     )
 
 
-def position_at(observer: Observer, seconds: float) -> Position:
-    """Return the Sun's position at a POSIX time."""
-    east, north, up, _ = direction_at(observer, seconds)
+def position_at(
+    observer: Observer,
+    seconds: float,
+    direction_of: Callable[[Observer, float], Direction] = direction_at,
+) -> Position:
+    """Return the Sun's position at a POSIX time, or that of another body."""
+    east, north, up, _ = direction_of(observer, seconds)
     azimuth = (degrees(atan2(east, north)) + 360.0) % 360.0
     # A named tuple's own constructor would add a tenth to the time.
     return tuple.__new__(Position, (azimuth, degrees(atan2(up, hypot(east, north)))))
