@@ -3,13 +3,13 @@
 It suits limits and clock times in waking hours, which can only mean their own date.
 """
 
-from datetime import date, datetime, time
+from datetime import date, datetime, time, timedelta
 from itertools import pairwise
 from math import inf
 from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
-from tests import reference
+from tests import reference, reference_moon
 from tests.reference import DAY
 
 
@@ -51,6 +51,28 @@ def held(event, site, start, end, not_before, not_after):
         day.within(not_before, not_after) for day in diary(event, site, start, end)
     )
     return [at for at in times if start < at <= end]
+
+
+def moon_diary(event, site, start, end):
+    """Yield the entries of a moonrise or a moonset: one for a date, or two."""
+    *where, zone = *site[:2], ZoneInfo(site[2])
+    times = reference_moon.events(event, *where, start - 2 * DAY, end + 2 * DAY)
+    day = datetime.fromtimestamp(start, zone).date()
+    while (first := Entry(day, zone, 0).at("00:00")) <= end:
+        last = Entry(day + timedelta(days=1), zone, 0).at("00:00")
+        found = [at for at in times if first <= round(at) < last]
+        if not found:
+            is_up = reference_moon.clearance(*where, last) > 0
+            found = [-inf if is_up == (event == "moonrise") else inf]
+        yield from (Entry(day, zone, seconds) for seconds in found)
+        day += timedelta(days=1)
+
+
+def moon_held(event, site, start, end, not_before, not_after):
+    """Return the times in a range of "at the Moon's event, but between these hours"."""
+    entries = moon_diary(event, site, start, end)
+    times = {entry.within(not_before, not_after) for entry in entries}
+    return sorted(at for at in times if start < at <= end)
 
 
 def mornings(site, start, end, opens, past_sunrise, closes_by):

@@ -87,6 +87,23 @@ sensor:
   next_setting: Nächstes Unterschreiten
   next_start: Nächster Beginn
   next_end: Nächstes Ende
+  moon_phase:
+    name: Phase
+    state:
+      waxing_crescent: Zunehmende Sichel
+      waxing_gibbous: Zunehmender Mond
+      waning_gibbous: Abnehmender Mond
+      waning_crescent: Abnehmende Sichel
+  moon_illumination: Beleuchteter Anteil
+  moon_next_moonrise: Nächster Mondaufgang
+  moon_next_moonset: Nächster Monduntergang
+  moon_next_full_moon: Nächster Vollmond
+  moon_next_new_moon: Nächster Neumond
+  moon_next_first_quarter: Nächstes erstes Viertel
+  moon_next_last_quarter: Nächstes letztes Viertel
+  moon_elevation: Höhe
+  moon_distance: Entfernung
+  moon_elongation: Winkel zur Sonne
 
 today_attributes:
   status:
@@ -128,6 +145,7 @@ binary_sensor:
       on: Darüber
       off: Darunter
   active: Aktiv
+  moon_up: Aufgegangen
 
 binary_states:
   on: Ja
@@ -182,9 +200,18 @@ triggers:
   period_ended:
     name: Zeitraum endet
     description: "Sun Almanac: wenn ein Zeitraum endet, den du einem Ort hinzugefügt hast."
+  moonrise:
+    description: "Sun Almanac: wenn der Mond aufgeht, jeden Tag etwa 50 Minuten später."
+    fields:
+      hold_at_limits:
+        description: Löst an einem Datum ohne das Ereignis bei „Nicht vor“ oder „Nicht nach“ aus. An den meisten Orten gibt es das einmal im Monat.
+  moonset:
+    description: "Sun Almanac: wenn der Mond untergeht, jeden Tag etwa 50 Minuten später."
+  full_moon:
+    description: "Sun Almanac: genau zum Vollmond, der auf jede Uhrzeit fallen kann. Grenzen verschieben ihn auf eine Uhrzeit an diesem Datum."
   event:
-    name: Sonnenereignis
-    description: "Sun Almanac: jedes Ereignis, etwa die blaue Stunde, Mitternacht, eine Sonnenwende oder eine Tagundnachtgleiche."
+    name: Sonnen- oder Mondereignis
+    description: "Sun Almanac: jedes Ereignis, etwa die blaue Stunde, Mitternacht, eine Sonnenwende, eine Tagundnachtgleiche oder Neumond."
     fields:
       event:
         name: Ereignis
@@ -223,6 +250,9 @@ conditions:
   is_dark:
     name: Es ist dunkel
     description: "Sun Almanac: nachts, von der Abend- bis zur Morgendämmerung, wenn es dunkel genug für die Außenbeleuchtung ist."
+  is_moon_up:
+    name: Mond ist aufgegangen
+    description: "Sun Almanac: von Mondaufgang bis Monduntergang, auch am Tag. Füge für Mondlicht „Es ist dunkel“ hinzu."
   is_sunlit:
     name: Sonne steht auf Fenster
     description: "Sun Almanac: solange ein Fenster besonnt ist und nicht im Schatten liegt, unabhängig von Wolken."
@@ -233,12 +263,12 @@ conditions:
     name: Zeitraum ist aktiv
     description: "Sun Almanac: während eines Zeitraums, den du einem Ort hinzugefügt hast."
   between:
-    name: Zwischen zwei Uhrzeiten oder Sonnenereignissen
-    description: "Sun Almanac: zum Beispiel von 06:20 bis Sonnenaufgang, vor oder nach Sonnenuntergang oder solange die goldene Stunde oder die blaue Stunde dauert, auch über Mitternacht hinweg."
+    name: Zwischen zwei Uhrzeiten oder Ereignissen
+    description: "Sun Almanac: zum Beispiel von 06:20 bis Sonnenaufgang, vor oder nach Sonnenuntergang, solange der Mond am Himmel steht oder solange die goldene Stunde oder die blaue Stunde dauert, auch über Mitternacht hinweg."
     fields:
       start:
         name: Von
-        description: Ein Sonnenereignis, eine Uhrzeit oder ein Helfer, der eine Uhrzeit enthält.
+        description: Ein Sonnen- oder Mondereignis, eine Uhrzeit oder ein Helfer, der eine Uhrzeit enthält.
       end:
         name: Bis
         description: Das erste Mal nach dem Beginn. An einem Tag, an dem es kurz vor dem Beginn liegt, passiert nichts.
@@ -323,12 +353,18 @@ services:
     name: Elongation abrufen
     description: Gibt den Winkel zwischen der Sonne und einem Himmelsobjekt zurück.
     fields:
+      body:
+        name: Objekt
+        description: Der Mond braucht weder Rektaszension noch Deklination.
       right_ascension:
         name: Rektaszension
         description: "Zum Äquinoktium des Datums: in Grad oder in Stunden wie 10h06m45s oder 10:06:45."
       declination:
         name: Deklination
         description: "Zum Äquinoktium des Datums: in Grad wie 11.96 oder -0° 30′."
+  get_moon:
+    name: Mond abrufen
+    description: Gibt Stand, Phase, beleuchteten Anteil und Alter des Mondes zu einem Zeitpunkt zurück.
   get_clear_sky:
     name: Klaren Himmel abrufen
     description: Liefert das Licht eines wolkenlosen Himmels, auch auf einem Fenster oder Solarmodul.
@@ -448,6 +484,14 @@ selector:
     midnight_sun_end: Ende des Polartags
     polar_night_start: Beginn der Polarnacht
     polar_night_end: Ende der Polarnacht
+    moonrise: Mondaufgang
+    moonset: Monduntergang
+    new_moon: Neumond
+    first_quarter: Erstes Viertel
+    full_moon: Vollmond
+    last_quarter: Letztes Viertel
+  body:
+    moon: Mond
   phase:
     night: Nacht
     astronomical_twilight: Astronomische Dämmerung
@@ -470,7 +514,7 @@ selector:
     morning: Morgens
     evening: Abends
   tabs:
-    event: Sonne
+    event: Sonne oder Mond
     time: Uhrzeit
     entity: Entität
   period_times:
@@ -956,8 +1000,17 @@ config_subentries:
           Noch wurde nichts gespeichert.
         data:
           change: Nein, zurück und ändern
+      moon_preview:
+        description: |-
+          - Heute: {today}
+          - In einer Woche: {week_1}
+          - In zwei Wochen: {week_2}
+          - In drei Wochen: {week_3}
+          - Nächster Beginn: {next}
+
+          Noch wurde nichts gespeichert.
     error:
-      invalid_end: Wähle ein Sonnenereignis, eine Uhrzeit oder eine Entität, die eine Uhrzeit enthält.
+      invalid_end: Wähle ein Ereignis, eine Uhrzeit oder eine Entität, die eine Uhrzeit enthält.
       invalid_offset: Ein Versatz darf in jede Richtung höchstens 30 Tage betragen.
       invalid_limit: Eine früheste oder späteste Zeit muss eine Uhrzeit sein oder eine Entität, die eine enthält.
       start_limits_swapped: „Beginn nicht vor“ liegt nach „Beginn nicht nach“. Vertausche sie oder lass eines weg.
@@ -968,6 +1021,16 @@ config_subentries:
       not_loaded: Der Ort muss geladen sein, damit seine Zeiten angezeigt werden können.
     abort:
       reconfigure_successful: Der Zeitraum wurde aktualisiert.
+  moon:
+    initiate_flow:
+      user: Mond hinzufügen
+    step:
+      user:
+        title: Den Mond hinzufügen
+        description: Fügt ein Gerät hinzu, das die Mondphase zeigt, wie viel vom Mond beleuchtet ist, ob er aufgegangen ist, sowie den nächsten Aufgang, Untergang, Vollmond und Neumond. Die Auslöser des Mondes funktionieren auch ohne es.
+        submit: Hinzufügen
+    abort:
+      already_configured: Dieser Ort hat den Mond bereits.
 
 skyline_line:
   with_number_and_text: "Zeile {line} („{text}“): {problem}"
@@ -988,6 +1051,7 @@ skyline_line:
 exceptions:
   calculation_failed: "Der Almanach konnte nicht berechnet werden: {error}"
   altitude_needs_coordinates: altitude gilt nur zusammen mit latitude und longitude. Ein Ort hat seine eigene Höhe.
+  body_and_coordinates: Gib entweder body an oder right_ascension und declination, nicht beides.
   damaged_location: Der gespeicherte Standort dieses Orts ist beschädigt. Wähle in seinem Menü „Neu konfigurieren“, um ihn erneut festzulegen; Fenster und Optionen bleiben erhalten.
   elevations_out_of_order: elevation_above muss kleiner sein als elevation_below.
   empty_azimuth_range: Zwischen azimuth_from und azimuth_to bleibt kein Stück Himmel.
@@ -1013,9 +1077,11 @@ exceptions:
   limits_swapped: "{first} liegt nach {last}. Vertausche sie oder lass eines weg."
   missing_field: "{field} ist erforderlich."
   no_limits: Gib mindestens eines der Felder elevation_above, elevation_below, azimuth_from und azimuth_to an.
+  no_object: Gib right_ascension und declination an oder „moon“ als body.
   no_place: Sun Almanac hat noch keinen Ort. Füge unter Einstellungen, Geräte & Dienste einen hinzu.
   no_sunshine_source: Der Ort {name} hat keine Sonnenschein-Quelle. Wähle eine in seinen Optionen.
   not_a_time: "{field} kann nicht {value} sein, denn diese Entität enthält keine Uhrzeit. Wähle einen Zeit-Helfer oder einen Zeitstempel-Sensor."
+  not_for_monthly_events: "{field} ist für tägliche Ereignisse gedacht, {event} ist aber ein monatliches."
   one_search_needed: Gib genau eines der Felder events, elevation, azimuth und window an.
   only_for_daily_events: "{field} ist für tägliche Ereignisse gedacht, {event} ist aber ein jährliches."
   period_has_the_timing: "{field} gehört zum Zeitraum. Bearbeite ihn auf der Seite der Integration und lass das Feld hier weg."

@@ -89,6 +89,23 @@ sensor:
   next_setting: Next setting
   next_start: Next start
   next_end: Next end
+  moon_phase:
+    name: Phase
+    state:
+      waxing_crescent: Waxing crescent
+      waxing_gibbous: Waxing gibbous
+      waning_gibbous: Waning gibbous
+      waning_crescent: Waning crescent
+  moon_illumination: Illumination
+  moon_next_moonrise: Next moonrise
+  moon_next_moonset: Next moonset
+  moon_next_full_moon: Next full moon
+  moon_next_new_moon: Next new moon
+  moon_next_first_quarter: Next first quarter
+  moon_next_last_quarter: Next last quarter
+  moon_elevation: Elevation
+  moon_distance: Distance
+  moon_elongation: Angle from the Sun
 
 # Of every sensor whose key ends in _today.
 today_attributes:
@@ -131,6 +148,7 @@ binary_sensor:
       on: Above
       off: Below
   active: Active
+  moon_up: Up
 
 # Of every binary sensor that has none of its own.
 binary_states:
@@ -187,9 +205,18 @@ triggers:
   period_ended:
     name: Period ended
     description: "Sun Almanac: when a period ends that you have added to a place."
+  moonrise:
+    description: "Sun Almanac: when the Moon comes up, which is about 50 minutes later each day."
+    fields:
+      hold_at_limits:
+        description: Fire at “Not before” or “Not after” on a date without it. Most places have one such date a month.
+  moonset:
+    description: "Sun Almanac: when the Moon goes down, which is about 50 minutes later each day."
+  full_moon:
+    description: "Sun Almanac: at the moment when the Moon is full, which can be any hour. Limits move it to a time on that date."
   event:
-    name: Sun event
-    description: "Sun Almanac: any event, such as the blue hour, solar midnight, a solstice or an equinox."
+    name: Sun or Moon event
+    description: "Sun Almanac: any event, such as the blue hour, solar midnight, a solstice, an equinox or the new moon."
     fields:
       event:
         name: Event
@@ -228,6 +255,9 @@ conditions:
   is_dark:
     name: It is dark
     description: "Sun Almanac: at night, from dusk to dawn, when it is dark enough for outdoor lights."
+  is_moon_up:
+    name: Moon is up
+    description: "Sun Almanac: from moonrise to moonset, by day too. For moonlight, add “It is dark”."
   is_sunlit:
     name: Sun is on window
     description: "Sun Almanac: while a window is sunlit and not in the shade, whatever the clouds do."
@@ -238,12 +268,12 @@ conditions:
     name: Period is active
     description: "Sun Almanac: during a period that you have added to a place."
   between:
-    name: Between two times or Sun events
-    description: "Sun Almanac: for example from 06:20 until sunrise, before or after sunset, or during the golden hour or the blue hour. It may pass midnight."
+    name: Between two times or events
+    description: "Sun Almanac: for example from 06:20 until sunrise, before or after sunset, while the Moon is up, or during the golden hour or the blue hour. It may pass midnight."
     fields:
       start:
         name: From
-        description: A Sun event, a clock time, or a helper that holds a time.
+        description: An event of the Sun or the Moon, a clock time, or a helper that holds a time.
       end:
         name: Until
         description: The first of these after the start. On a day when it comes a little before the start, nothing happens.
@@ -328,12 +358,18 @@ services:
     name: Get elongation
     description: Returns the angle between the Sun and an object in the sky.
     fields:
+      body:
+        name: Object
+        description: The Moon needs no right ascension or declination.
       right_ascension:
         name: Right ascension
         description: Degrees, or hours as in 10h06m45s or 10:06:45, for the equinox of the date.
       declination:
         name: Declination
         description: Degrees, as in 11.96 or -0° 30′, for the equinox of the date.
+  get_moon:
+    name: Get Moon
+    description: Returns the Moon’s position, phase, illumination and age at a time.
   get_clear_sky:
     name: Get clear sky
     description: Returns the light that a cloudless sky gives, also on a window or a solar panel.
@@ -455,6 +491,14 @@ selector:
     midnight_sun_end: Midnight sun end
     polar_night_start: Polar night start
     polar_night_end: Polar night end
+    moonrise: Moonrise
+    moonset: Moonset
+    new_moon: New moon
+    first_quarter: First quarter
+    full_moon: Full moon
+    last_quarter: Last quarter
+  body:
+    moon: Moon
   phase:
     night: Night
     astronomical_twilight: Astronomical twilight
@@ -477,7 +521,7 @@ selector:
     morning: Morning
     evening: Evening
   tabs:
-    event: Sun
+    event: Sun or Moon
     time: Time
     entity: Entity
   period_times:
@@ -964,8 +1008,17 @@ config_subentries:
           Nothing has been saved yet.
         data:
           change: No, go back and change it
+      moon_preview:
+        description: |-
+          - Today: {today}
+          - In a week: {week_1}
+          - In two weeks: {week_2}
+          - In three weeks: {week_3}
+          - Next start: {next}
+
+          Nothing has been saved yet.
     error:
-      invalid_end: Pick a Sun event, a time, or an entity that holds a time.
+      invalid_end: Pick an event, a time, or an entity that holds a time.
       invalid_offset: An offset can be at most 30 days either way.
       invalid_limit: An earliest or latest time must be a clock time, or an entity that holds one.
       start_limits_swapped: “Start not before” is later than “Start not after”. Swap them, or leave one out.
@@ -976,6 +1029,16 @@ config_subentries:
       not_loaded: The place must be loaded before its times can be shown.
     abort:
       reconfigure_successful: The period has been updated.
+  moon:
+    initiate_flow:
+      user: Add Moon
+    step:
+      user:
+        title: Add the Moon
+        description: Adds a device that shows the Moon’s phase, how much of it is lit, whether it is up, and the next moonrise, moonset, full moon and new moon. The Moon’s triggers work without it too.
+        submit: Add
+    abort:
+      already_configured: This place has the Moon already.
 
 # Each problem goes into the first two frames, or into the third if it has {text} itself.
 skyline_line:
@@ -997,6 +1060,7 @@ skyline_line:
 exceptions:
   calculation_failed: "The almanac could not be worked out: {error}"
   altitude_needs_coordinates: altitude only goes with latitude and longitude. A place has its own.
+  body_and_coordinates: Give either body, or right_ascension and declination, not both.
   damaged_location: This place's stored location is damaged. Choose Reconfigure in its menu to set it again; its windows and options are kept.
   elevations_out_of_order: elevation_above must be less than elevation_below.
   empty_azimuth_range: azimuth_from and azimuth_to leave no sky between them.
@@ -1022,9 +1086,11 @@ exceptions:
   limits_swapped: "{first} is later than {last}. Swap them, or leave one out."
   missing_field: "{field} is required."
   no_limits: Give at least one of elevation_above, elevation_below, azimuth_from and azimuth_to.
+  no_object: Give right_ascension and declination, or “moon” as body.
   no_place: Sun Almanac has no place yet. Add one under Settings, Devices & services.
   no_sunshine_source: The place {name} has no sunshine source. Pick one in its options.
   not_a_time: "{field} cannot be {value}, which does not hold a time of day. Pick a time helper or a timestamp sensor."
+  not_for_monthly_events: "{field} is for daily events, and {event} is a monthly one."
   one_search_needed: Give exactly one of events, elevation, azimuth and window.
   only_for_daily_events: "{field} is for daily events, and {event} is a yearly one."
   period_has_the_timing: "{field} belongs to the period. Edit that on the integration’s page, and leave it out here."

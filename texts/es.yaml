@@ -87,6 +87,23 @@ sensor:
   next_setting: Próximo cruce descendente
   next_start: Próximo inicio
   next_end: Próximo fin
+  moon_phase:
+    name: Fase
+    state:
+      waxing_crescent: Luna creciente
+      waxing_gibbous: Gibosa creciente
+      waning_gibbous: Gibosa menguante
+      waning_crescent: Luna menguante
+  moon_illumination: Fracción iluminada
+  moon_next_moonrise: Próxima salida de la luna
+  moon_next_moonset: Próxima puesta de la luna
+  moon_next_full_moon: Próxima luna llena
+  moon_next_new_moon: Próxima luna nueva
+  moon_next_first_quarter: Próximo cuarto creciente
+  moon_next_last_quarter: Próximo cuarto menguante
+  moon_elevation: Altura
+  moon_distance: Distancia
+  moon_elongation: Ángulo con el Sol
 
 today_attributes:
   status:
@@ -128,6 +145,7 @@ binary_sensor:
       on: Por encima
       off: Por debajo
   active: Activo
+  moon_up: Sobre el horizonte
 
 binary_states:
   on: Sí
@@ -182,9 +200,18 @@ triggers:
   period_ended:
     name: Termina el periodo
     description: "Sun Almanac: cuando termina un periodo que has añadido a un lugar."
+  moonrise:
+    description: "Sun Almanac: cuando sale la Luna, unos 50 minutos más tarde cada día."
+    fields:
+      hold_at_limits:
+        description: Se activa en «No antes de» o «No después de» en una fecha sin el evento. En casi todas partes ocurre una vez al mes.
+  moonset:
+    description: "Sun Almanac: cuando se pone la Luna, unos 50 minutos más tarde cada día."
+  full_moon:
+    description: "Sun Almanac: en el instante de la luna llena, que puede ser a cualquier hora. Los límites lo llevan a una hora de esa fecha."
   event:
-    name: Evento solar
-    description: "Sun Almanac: cualquier evento, como la hora azul, la medianoche solar, un solsticio o un equinoccio."
+    name: Evento solar o lunar
+    description: "Sun Almanac: cualquier evento, como la hora azul, la medianoche solar, un solsticio, un equinoccio o la luna nueva."
     fields:
       event:
         name: Evento
@@ -223,6 +250,9 @@ conditions:
   is_dark:
     name: Está oscuro
     description: "Sun Almanac: de noche, del anochecer al amanecer, cuando hay oscuridad suficiente para las luces exteriores."
+  is_moon_up:
+    name: La Luna ha salido
+    description: "Sun Almanac: desde la salida hasta la puesta de la Luna, también de día. Para la luz de la luna, añade «Está oscuro»."
   is_sunlit:
     name: El Sol da en la ventana
     description: "Sun Almanac: mientras una ventana está al sol y no a la sombra, haya nubes o no."
@@ -233,12 +263,12 @@ conditions:
     name: El periodo está activo
     description: "Sun Almanac: durante un periodo que has añadido a un lugar."
   between:
-    name: Entre dos horas o eventos solares
-    description: "Sun Almanac: por ejemplo, desde las 06:20 hasta la salida del sol, antes o después de la puesta del sol, o durante la hora dorada o la hora azul. Puede pasar de medianoche."
+    name: Entre dos horas o eventos
+    description: "Sun Almanac: por ejemplo, desde las 06:20 hasta la salida del sol, antes o después de la puesta del sol, mientras la Luna está en el cielo, o durante la hora dorada o la hora azul. Puede pasar de medianoche."
     fields:
       start:
         name: Desde
-        description: Un evento solar, una hora o un ayudante que contenga una hora.
+        description: Un evento solar o lunar, una hora o un ayudante que contenga una hora.
       end:
         name: Hasta
         description: La primera vez tras el inicio. Si un día llega poco antes del inicio, no ocurre nada.
@@ -323,12 +353,18 @@ services:
     name: Obtener elongación
     description: Devuelve el ángulo entre el Sol y un objeto celeste.
     fields:
+      body:
+        name: Objeto
+        description: La Luna no necesita ascensión recta ni declinación.
       right_ascension:
         name: Ascensión recta
         description: "Referida al equinoccio de la fecha: en grados, o en horas como 10h06m45s o 10:06:45."
       declination:
         name: Declinación
         description: "Referida al equinoccio de la fecha: en grados, como 11.96 o -0° 30′."
+  get_moon:
+    name: Obtener la Luna
+    description: Devuelve la posición, la fase, la fracción iluminada y la edad de la Luna en un momento dado.
   get_clear_sky:
     name: Obtener el cielo despejado
     description: Devuelve la luz que da un cielo sin nubes, también sobre una ventana o un panel solar.
@@ -448,6 +484,14 @@ selector:
     midnight_sun_end: Fin del día polar
     polar_night_start: Inicio de la noche polar
     polar_night_end: Fin de la noche polar
+    moonrise: Salida de la luna
+    moonset: Puesta de la luna
+    new_moon: Luna nueva
+    first_quarter: Cuarto creciente
+    full_moon: Luna llena
+    last_quarter: Cuarto menguante
+  body:
+    moon: Luna
   phase:
     night: Noche
     astronomical_twilight: Crepúsculo astronómico
@@ -470,7 +514,7 @@ selector:
     morning: Mañana
     evening: Tarde
   tabs:
-    event: Sol
+    event: Sol o Luna
     time: Hora
     entity: Entidad
   period_times:
@@ -956,8 +1000,17 @@ config_subentries:
           Aún no se ha guardado nada.
         data:
           change: No, volver y cambiarlo
+      moon_preview:
+        description: |-
+          - Hoy: {today}
+          - En una semana: {week_1}
+          - En dos semanas: {week_2}
+          - En tres semanas: {week_3}
+          - Próximo inicio: {next}
+
+          Aún no se ha guardado nada.
     error:
-      invalid_end: Elige un evento solar, una hora o una entidad que contenga una hora.
+      invalid_end: Elige un evento, una hora o una entidad que contenga una hora.
       invalid_offset: Un desfase puede ser de 30 días como máximo en cada sentido.
       invalid_limit: Una hora límite debe ser una hora o una entidad que la contenga.
       start_limits_swapped: «Inicio no antes de» es posterior a «Inicio no después de». Intercámbialos o quita uno de los dos.
@@ -968,6 +1021,16 @@ config_subentries:
       not_loaded: El lugar debe estar cargado para poder mostrar sus horas.
     abort:
       reconfigure_successful: Se ha actualizado el periodo.
+  moon:
+    initiate_flow:
+      user: Añadir la Luna
+    step:
+      user:
+        title: Añadir la Luna
+        description: Añade un dispositivo que muestra la fase de la Luna, qué parte está iluminada, si está sobre el horizonte, y su próxima salida, puesta, luna llena y luna nueva. Los desencadenantes de la Luna también funcionan sin él.
+        submit: Añadir
+    abort:
+      already_configured: Este lugar ya tiene la Luna.
 
 skyline_line:
   with_number_and_text: "Línea {line} («{text}»): {problem}"
@@ -988,6 +1051,7 @@ skyline_line:
 exceptions:
   calculation_failed: "No se ha podido calcular el almanaque: {error}"
   altitude_needs_coordinates: altitude solo se usa con latitude y longitude. Un lugar tiene la suya.
+  body_and_coordinates: Indica body, o bien right_ascension y declination, pero no ambos.
   damaged_location: La ubicación guardada de este lugar está dañada. Elige Reconfigurar en su menú para definirla de nuevo; sus ventanas y opciones se conservan.
   elevations_out_of_order: elevation_above debe ser menor que elevation_below.
   empty_azimuth_range: Entre azimuth_from y azimuth_to no queda nada de cielo.
@@ -1013,9 +1077,11 @@ exceptions:
   limits_swapped: "{first} es posterior a {last}. Intercámbialos o quita uno de los dos."
   missing_field: "{field} es obligatorio."
   no_limits: Indica al menos uno de los campos elevation_above, elevation_below, azimuth_from y azimuth_to.
+  no_object: Indica right_ascension y declination, o «moon» como body.
   no_place: Sun Almanac aún no tiene ningún lugar. Añade uno en Configuración, Dispositivos y servicios.
   no_sunshine_source: El lugar {name} no tiene fuente de sol real. Elige una en sus opciones.
   not_a_time: "{field} no puede ser {value}, que no contiene una hora. Elige un ayudante de hora o un sensor de marca de tiempo."
+  not_for_monthly_events: "{field} es para eventos diarios, y {event} es mensual."
   one_search_needed: Indica exactamente uno de los campos events, elevation, azimuth y window.
   only_for_daily_events: "{field} es para eventos diarios, y {event} es anual."
   period_has_the_timing: "{field} pertenece al periodo. Edítalo en la página de la integración y omite el campo aquí."

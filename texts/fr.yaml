@@ -87,6 +87,23 @@ sensor:
   next_setting: Prochain passage descendant
   next_start: Prochain début
   next_end: Prochaine fin
+  moon_phase:
+    name: Phase
+    state:
+      waxing_crescent: Premier croissant
+      waxing_gibbous: Gibbeuse croissante
+      waning_gibbous: Gibbeuse décroissante
+      waning_crescent: Dernier croissant
+  moon_illumination: Fraction éclairée
+  moon_next_moonrise: Prochain lever de la lune
+  moon_next_moonset: Prochain coucher de la lune
+  moon_next_full_moon: Prochaine pleine lune
+  moon_next_new_moon: Prochaine nouvelle lune
+  moon_next_first_quarter: Prochain premier quartier
+  moon_next_last_quarter: Prochain dernier quartier
+  moon_elevation: Hauteur
+  moon_distance: Distance
+  moon_elongation: Angle avec le Soleil
 
 today_attributes:
   status:
@@ -128,6 +145,7 @@ binary_sensor:
       on: Au-dessus
       off: En dessous
   active: Active
+  moon_up: Levée
 
 binary_states:
   on: Oui
@@ -182,9 +200,18 @@ triggers:
   period_ended:
     name: La période se termine
     description: "Sun Almanac : quand se termine une période que vous avez ajoutée à un lieu."
+  moonrise:
+    description: "Sun Almanac : quand la Lune se lève, environ 50 minutes plus tard chaque jour."
+    fields:
+      hold_at_limits:
+        description: Se déclenche à « Pas avant » ou « Pas après » à une date sans l’événement. Cela arrive une fois par mois presque partout.
+  moonset:
+    description: "Sun Almanac : quand la Lune se couche, environ 50 minutes plus tard chaque jour."
+  full_moon:
+    description: "Sun Almanac : à l’instant de la pleine lune, qui peut tomber à toute heure. Les limites le déplacent à une heure de cette date."
   event:
-    name: Événement solaire
-    description: "Sun Almanac : tout événement, comme l’heure bleue, le minuit solaire, un solstice ou un équinoxe."
+    name: Événement solaire ou lunaire
+    description: "Sun Almanac : tout événement, comme l’heure bleue, le minuit solaire, un solstice, un équinoxe ou la nouvelle lune."
     fields:
       event:
         name: Événement
@@ -223,6 +250,9 @@ conditions:
   is_dark:
     name: Il fait nuit
     description: "Sun Almanac : du crépuscule à l’aube, quand il fait assez sombre ou noir pour l’éclairage extérieur."
+  is_moon_up:
+    name: La Lune est levée
+    description: "Sun Almanac : du lever au coucher de la Lune, de jour aussi. Pour le clair de lune, ajoutez « Il fait nuit »."
   is_sunlit:
     name: Le Soleil donne sur la fenêtre
     description: "Sun Almanac : tant qu’une fenêtre est au soleil et non à l’ombre, quels que soient les nuages."
@@ -233,12 +263,12 @@ conditions:
     name: La période est active
     description: "Sun Almanac : pendant une période que vous avez ajoutée à un lieu."
   between:
-    name: Entre deux heures ou événements solaires
-    description: "Sun Almanac : par exemple de 06:20 au lever du soleil, avant ou après le coucher du soleil, ou pendant l’heure dorée ou l’heure bleue. La période peut passer minuit."
+    name: Entre deux heures ou événements
+    description: "Sun Almanac : par exemple de 06:20 au lever du soleil, avant ou après le coucher du soleil, tant que la Lune est levée, ou pendant l’heure dorée ou l’heure bleue. La période peut passer minuit."
     fields:
       start:
         name: De
-        description: Un événement solaire, une heure ou une entrée qui contient une heure.
+        description: Un événement solaire ou lunaire, une heure ou une entrée qui contient une heure.
       end:
         name: Jusqu’à
         description: La première fois après le début. Les jours où elle tombe un peu avant le début, il ne se passe rien.
@@ -323,12 +353,18 @@ services:
     name: Obtenir l’élongation
     description: Renvoie l’angle entre le Soleil et un objet céleste.
     fields:
+      body:
+        name: Objet
+        description: La Lune n’a besoin ni d’ascension droite ni de déclinaison.
       right_ascension:
         name: Ascension droite
         description: "Rapportée à l’équinoxe de la date : en degrés, ou en heures comme 10h06m45s ou 10:06:45."
       declination:
         name: Déclinaison
         description: "Rapportée à l’équinoxe de la date : en degrés, comme 11.96 ou -0° 30′."
+  get_moon:
+    name: Obtenir la Lune
+    description: Renvoie la position, la phase, la fraction éclairée et l’âge de la Lune à un instant donné.
   get_clear_sky:
     name: Obtenir le ciel clair
     description: Renvoie la lumière d’un ciel sans nuages, y compris sur une fenêtre ou un panneau solaire.
@@ -448,6 +484,14 @@ selector:
     midnight_sun_end: Fin du jour polaire
     polar_night_start: Début de la nuit polaire
     polar_night_end: Fin de la nuit polaire
+    moonrise: Lever de la lune
+    moonset: Coucher de la lune
+    new_moon: Nouvelle lune
+    first_quarter: Premier quartier
+    full_moon: Pleine lune
+    last_quarter: Dernier quartier
+  body:
+    moon: Lune
   phase:
     night: Nuit
     astronomical_twilight: Crépuscule astronomique
@@ -470,7 +514,7 @@ selector:
     morning: Matin
     evening: Soir
   tabs:
-    event: Soleil
+    event: Soleil ou Lune
     time: Heure
     entity: Entité
   period_times:
@@ -956,8 +1000,17 @@ config_subentries:
           Rien n’a encore été enregistré.
         data:
           change: Non, revenir et la modifier
+      moon_preview:
+        description: |-
+          - Aujourd’hui : {today}
+          - Dans une semaine : {week_1}
+          - Dans deux semaines : {week_2}
+          - Dans trois semaines : {week_3}
+          - Prochain début : {next}
+
+          Rien n’a encore été enregistré.
     error:
-      invalid_end: Choisissez un événement solaire, une heure ou une entité qui contient une heure.
+      invalid_end: Choisissez un événement, une heure ou une entité qui contient une heure.
       invalid_offset: Un décalage ne peut pas dépasser 30 jours dans un sens ou dans l’autre.
       invalid_limit: Une heure limite doit être une heure, ou une entité qui en contient une.
       start_limits_swapped: « Début pas avant » est plus tard que « Début pas après ». Inversez-les, ou supprimez l’un des deux.
@@ -968,6 +1021,16 @@ config_subentries:
       not_loaded: Le lieu doit être chargé pour que ses heures puissent être affichées.
     abort:
       reconfigure_successful: La période a été mise à jour.
+  moon:
+    initiate_flow:
+      user: Ajouter la Lune
+    step:
+      user:
+        title: Ajouter la Lune
+        description: Ajoute un appareil qui indique la phase de la Lune, sa fraction éclairée, si elle est levée, ainsi que ses prochains lever et coucher et les prochaines pleine et nouvelle lunes. Les déclencheurs de la Lune fonctionnent aussi sans lui.
+        submit: Ajouter
+    abort:
+      already_configured: Ce lieu a déjà la Lune.
 
 skyline_line:
   with_number_and_text: "Ligne {line} (« {text} ») : {problem}"
@@ -988,6 +1051,7 @@ skyline_line:
 exceptions:
   calculation_failed: "L’almanach n’a pas pu être calculé : {error}"
   altitude_needs_coordinates: altitude ne s’utilise qu’avec latitude et longitude. Un lieu a la sienne.
+  body_and_coordinates: Indiquez soit body, soit right_ascension et declination, pas les deux.
   damaged_location: L’emplacement enregistré de ce lieu est endommagé. Choisissez Reconfigurer dans son menu pour le définir de nouveau ; ses fenêtres et options sont conservées.
   elevations_out_of_order: elevation_above doit être inférieur à elevation_below.
   empty_azimuth_range: azimuth_from et azimuth_to ne laissent aucune portion de ciel entre eux.
@@ -1013,9 +1077,11 @@ exceptions:
   limits_swapped: "{first} est plus tard que {last}. Inversez-les, ou supprimez l’un des deux."
   missing_field: "{field} est obligatoire."
   no_limits: Indiquez au moins l’un des champs elevation_above, elevation_below, azimuth_from et azimuth_to.
+  no_object: Indiquez right_ascension et declination, ou « moon » comme body.
   no_place: Sun Almanac n’a pas encore de lieu. Ajoutez-en un dans Paramètres, Appareils et services.
   no_sunshine_source: Le lieu {name} n’a pas de source d’ensoleillement. Choisissez-en une dans ses options.
   not_a_time: "{field} ne peut pas être {value}, qui ne contient pas d’heure. Choisissez une entrée d’heure ou un capteur d’horodatage."
+  not_for_monthly_events: "{field} est réservé aux événements quotidiens, or {event} est un événement mensuel."
   one_search_needed: Indiquez un et un seul des champs events, elevation, azimuth et window.
   only_for_daily_events: "{field} est réservé aux événements quotidiens, or {event} est un événement annuel."
   period_has_the_timing: "{field} appartient à la période. Modifiez celle-ci sur la page de l’intégration, et omettez le champ ici."

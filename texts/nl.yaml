@@ -87,6 +87,23 @@ sensor:
   next_setting: Volgende dalende passage
   next_start: Volgend begin
   next_end: Volgend einde
+  moon_phase:
+    name: Fase
+    state:
+      waxing_crescent: Wassende sikkel
+      waxing_gibbous: Wassende maan
+      waning_gibbous: Afnemende maan
+      waning_crescent: Afnemende sikkel
+  moon_illumination: Verlicht deel
+  moon_next_moonrise: Volgende maansopkomst
+  moon_next_moonset: Volgende maansondergang
+  moon_next_full_moon: Volgende volle maan
+  moon_next_new_moon: Volgende nieuwe maan
+  moon_next_first_quarter: Volgend eerste kwartier
+  moon_next_last_quarter: Volgend laatste kwartier
+  moon_elevation: Hoogte
+  moon_distance: Afstand
+  moon_elongation: Hoek met de zon
 
 today_attributes:
   status:
@@ -128,6 +145,7 @@ binary_sensor:
       on: Erboven
       off: Eronder
   active: Actief
+  moon_up: Op
 
 binary_states:
   on: Ja
@@ -182,9 +200,18 @@ triggers:
   period_ended:
     name: Periode eindigt
     description: "Sun Almanac: wanneer een periode eindigt die je aan een plaats hebt toegevoegd."
+  moonrise:
+    description: "Sun Almanac: wanneer de maan opkomt, elke dag ongeveer 50 minuten later."
+    fields:
+      hold_at_limits:
+        description: Activeert op ‘Niet vóór’ of ‘Niet na’ op een datum zonder de gebeurtenis. Op de meeste plaatsen is dat eens per maand.
+  moonset:
+    description: "Sun Almanac: wanneer de maan ondergaat, elke dag ongeveer 50 minuten later."
+  full_moon:
+    description: "Sun Almanac: op het moment van volle maan, dat op elk uur kan vallen. Grenzen verplaatsen het naar een tijdstip op die datum."
   event:
-    name: Zonnegebeurtenis
-    description: "Sun Almanac: elke gebeurtenis, zoals het blauwe uur, middernacht, een zonnewende of een equinox."
+    name: Gebeurtenis van zon of maan
+    description: "Sun Almanac: elke gebeurtenis, zoals het blauwe uur, middernacht, een zonnewende, een equinox of nieuwe maan."
     fields:
       event:
         name: Gebeurtenis
@@ -223,6 +250,9 @@ conditions:
   is_dark:
     name: Het is donker
     description: "Sun Almanac: ’s nachts, van avond- tot ochtendschemering, wanneer het donker genoeg is voor buitenverlichting."
+  is_moon_up:
+    name: De maan is op
+    description: "Sun Almanac: van maansopkomst tot maansondergang, ook overdag. Voeg voor maanlicht ‘Het is donker’ toe."
   is_sunlit:
     name: Zon staat op raam
     description: "Sun Almanac: zolang een raam in de zon ligt en niet in de schaduw, ongeacht de wolken."
@@ -233,12 +263,12 @@ conditions:
     name: Periode is actief
     description: "Sun Almanac: tijdens een periode die je aan een plaats hebt toegevoegd."
   between:
-    name: Tussen twee tijden of zonnegebeurtenissen
-    description: "Sun Almanac: bijvoorbeeld van 06:20 tot zonsopkomst, vóór of na zonsondergang, of tijdens het gouden uur of het blauwe uur, ook over middernacht heen."
+    name: Tussen twee tijden of gebeurtenissen
+    description: "Sun Almanac: bijvoorbeeld van 06:20 tot zonsopkomst, vóór of na zonsondergang, zolang de maan op is, of tijdens het gouden uur of het blauwe uur, ook over middernacht heen."
     fields:
       start:
         name: Van
-        description: Een zonnegebeurtenis, een tijdstip of een helper die een tijdstip bevat.
+        description: Een gebeurtenis van zon of maan, een tijdstip of een helper die een tijdstip bevat.
       end:
         name: Tot
         description: De eerste keer na het begin. Op een dag waarop dit kort vóór het begin valt, gebeurt er niets.
@@ -323,12 +353,18 @@ services:
     name: Elongatie ophalen
     description: Geeft de hoek tussen de zon en een object aan de hemel.
     fields:
+      body:
+        name: Object
+        description: De maan heeft geen rechte klimming of declinatie nodig.
       right_ascension:
         name: Rechte klimming
         description: "Voor de equinox van de datum: in graden, of in uren zoals 10h06m45s of 10:06:45."
       declination:
         name: Declinatie
         description: "Voor de equinox van de datum: in graden, zoals 11.96 of -0° 30′."
+  get_moon:
+    name: Maan ophalen
+    description: Geeft de stand, de fase, het verlichte deel en de ouderdom van de maan op een bepaald tijdstip.
   get_clear_sky:
     name: Heldere hemel ophalen
     description: Geeft het licht van een wolkeloze hemel, ook op een raam of een zonnepaneel.
@@ -448,6 +484,14 @@ selector:
     midnight_sun_end: Einde pooldag
     polar_night_start: Begin poolnacht
     polar_night_end: Einde poolnacht
+    moonrise: Maansopkomst
+    moonset: Maansondergang
+    new_moon: Nieuwe maan
+    first_quarter: Eerste kwartier
+    full_moon: Volle maan
+    last_quarter: Laatste kwartier
+  body:
+    moon: Maan
   phase:
     night: Nacht
     astronomical_twilight: Astronomische schemering
@@ -470,7 +514,7 @@ selector:
     morning: Ochtend
     evening: Avond
   tabs:
-    event: Zon
+    event: Zon of maan
     time: Tijd
     entity: Entiteit
   period_times:
@@ -956,8 +1000,17 @@ config_subentries:
           Er is nog niets opgeslagen.
         data:
           change: Nee, teruggaan en wijzigen
+      moon_preview:
+        description: |-
+          - Vandaag: {today}
+          - Over een week: {week_1}
+          - Over twee weken: {week_2}
+          - Over drie weken: {week_3}
+          - Volgend begin: {next}
+
+          Er is nog niets opgeslagen.
     error:
-      invalid_end: Kies een zonnegebeurtenis, een tijdstip of een entiteit die een tijdstip bevat.
+      invalid_end: Kies een gebeurtenis, een tijdstip of een entiteit die een tijdstip bevat.
       invalid_offset: Een verschuiving mag in beide richtingen hoogstens 30 dagen zijn.
       invalid_limit: Een vroegste of laatste tijd moet een tijdstip zijn, of een entiteit die er een bevat.
       start_limits_swapped: ‘Begin niet vóór’ is later dan ‘Begin niet na’. Verwissel ze, of laat er een weg.
@@ -968,6 +1021,16 @@ config_subentries:
       not_loaded: De plaats moet geladen zijn voordat de tijden getoond kunnen worden.
     abort:
       reconfigure_successful: De periode is bijgewerkt.
+  moon:
+    initiate_flow:
+      user: Maan toevoegen
+    step:
+      user:
+        title: De maan toevoegen
+        description: Voegt een apparaat toe dat de maanfase toont, hoeveel van de maan verlicht is, of ze op is, en de volgende opkomst, ondergang, volle maan en nieuwe maan. De triggers van de maan werken ook zonder.
+        submit: Toevoegen
+    abort:
+      already_configured: Deze plaats heeft de maan al.
 
 skyline_line:
   with_number_and_text: "Regel {line} (‘{text}’): {problem}"
@@ -988,6 +1051,7 @@ skyline_line:
 exceptions:
   calculation_failed: "De almanak kon niet worden berekend: {error}"
   altitude_needs_coordinates: altitude hoort alleen bij latitude en longitude. Een plaats heeft haar eigen hoogte.
+  body_and_coordinates: Geef body op, of right_ascension en declination, niet allebei.
   damaged_location: De opgeslagen locatie van deze plaats is beschadigd. Kies Opnieuw configureren in het menu om die opnieuw in te stellen; ramen en opties blijven bewaard.
   elevations_out_of_order: elevation_above moet kleiner zijn dan elevation_below.
   empty_azimuth_range: Tussen azimuth_from en azimuth_to blijft geen stuk hemel over.
@@ -1013,9 +1077,11 @@ exceptions:
   limits_swapped: "{first} is later dan {last}. Verwissel ze, of laat er een weg."
   missing_field: "{field} is verplicht."
   no_limits: Geef minstens één van de velden elevation_above, elevation_below, azimuth_from en azimuth_to op.
+  no_object: Geef right_ascension en declination op, of ‘moon’ als body.
   no_place: Sun Almanac heeft nog geen plaats. Voeg er een toe via Instellingen, Apparaten & diensten.
   no_sunshine_source: De plaats {name} heeft geen zonneschijnbron. Kies er een in de opties.
   not_a_time: "{field} kan niet {value} zijn, want die bevat geen tijdstip. Kies een tijdhelper of een tijdstempelsensor."
+  not_for_monthly_events: "{field} is bedoeld voor dagelijkse gebeurtenissen, maar {event} is een maandelijkse."
   one_search_needed: Geef precies één van de velden events, elevation, azimuth en window op.
   only_for_daily_events: "{field} is bedoeld voor dagelijkse gebeurtenissen, maar {event} is een jaarlijkse."
   period_has_the_timing: "{field} hoort bij de periode. Bewerk die op de pagina van de integratie en laat het veld hier weg."

@@ -3,6 +3,7 @@
 from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import config_validation as cv, device_registry as dr
+from homeassistant.helpers.importlib import async_import_module
 from homeassistant.helpers.typing import ConfigType
 
 from .actions.notes import async_remove_notes, async_setup_notes
@@ -41,6 +42,9 @@ async def async_setup_entry(hass: HomeAssistant, entry: AlmanacConfigEntry) -> b
     # Listening from the start, so that no edit made during the set-up is lost.
     entry.async_on_unload(entry.add_update_listener(_async_reload))
     settings = await async_work_out(hass, Settings.of, entry)
+    if settings.moon_ids:
+        # In a thread, so that the platforms find it loaded.
+        await async_import_module(hass, f"{__package__}.entities.moon_table")
     coordinator = AlmanacCoordinator(hass, entry, settings, place_sources())
     entry.runtime_data = coordinator
     async_report_damage(hass, entry, settings)

@@ -57,7 +57,14 @@ async def async_setup_entry(
         ),
         ((key, [level_sensor(level)]) for key, level in settings.levels.items()),
         ((key, [period_sensor(key)]) for key in settings.periods),
+        ((key, _moon_rows()) for key in settings.moon_ids),
     )
+
+
+def _moon_rows() -> Iterable[Description]:
+    from .entities.moon_table import BINARY_SENSORS  # noqa: PLC0415
+
+    return BINARY_SENSORS
 
 
 class AlmanacBinarySensor(AlmanacEntity, BinarySensorEntity):

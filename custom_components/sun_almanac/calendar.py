@@ -29,7 +29,7 @@ PARALLEL_UPDATES = 0
 
 _ENTRY_SECONDS = 60
 _LONGEST_REQUEST_DAYS = 5 * 366
-# Home Assistant converts them on its event loop. A year of all events has 7,300.
+# Home Assistant converts them on its event loop. A year of all events has 8,100.
 _MOST_ENTRIES = 10_000
 
 

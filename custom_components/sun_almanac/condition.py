@@ -20,14 +20,15 @@ from .automation.target_kinds import TargetKind
 from .const import CONF_CONFIG_ENTRY_ID
 from .fields import refusal
 from .solar.events.bearings import in_sector
-from .solar.events.crossings import DAYLIGHT, Level
+from .solar.events.crossings import DAYLIGHT, MOON_UP, Level
 from .solar.events.named import CIVIL
 from .solar.events.phases import Phase, phase_in
 from .solar.events.sunlight import Sunlight
+from .solar.sky.body import the_moon
 
 
 class LevelCondition(PlaceCondition):
-    """True while the Sun is above a level, or while it is not."""
+    """True while a body is above a level, or while it is not."""
 
     validators: ClassVar = {}
     target_kind = TargetKind.PLACES
@@ -37,13 +38,27 @@ class LevelCondition(PlaceCondition):
     def _judge(self, subject: Subject, second: int) -> Verdict:
         place = subject.coordinator.data.place
         limit = "elevation_above" if self.above else "elevation_below"
+        angles = direction(place, second, self.level.body)
         return Verdict(
             self.level.holds(place.observer, second) == self.above,
             {
-                CONF_ELEVATION: direction(place, second)[CONF_ELEVATION],
+                CONF_ELEVATION: angles[CONF_ELEVATION],
                 limit: round(self.level.threshold_in(place.observer, second), 4),
             },
         )
+
+
+class MoonUpCondition(LevelCondition):
+    """True from moonrise to moonset."""
+
+    target_kind = TargetKind.PLACES_OR_MOONS
+    level = MOON_UP
+    above = True
+
+    async def _async_setup(self) -> None:
+        # A check runs on the event loop, which is no place for an import.
+        await self._hass.async_add_import_executor_job(the_moon)
+        await super()._async_setup()
 
 
 class PeriodCondition(AnyOrAllCondition):
@@ -150,6 +165,7 @@ CONDITIONS: dict[str, type[PlaceCondition]] = {
     "is_up": _level(DAYLIGHT, above=True),
     "is_set": _level(DAYLIGHT, above=False),
     "is_dark": _level(CIVIL, above=False),
+    "is_moon_up": MoonUpCondition,
     "is_sunlit": SunlitCondition,
     "is_shining": ShiningCondition,
     "is_in_period": PeriodCondition,

@@ -6,16 +6,24 @@ is_up: &id001
       domain: binary_sensor
       supported_features:
       - calendar.CalendarEntityFeature.CREATE_EVENT
-  fields: &id003 {}
+  fields: &id002 {}
 is_set: *id001
 is_dark: *id001
+is_moon_up:
+  target:
+    entity:
+      domain: binary_sensor
+      supported_features:
+      - calendar.CalendarEntityFeature.CREATE_EVENT
+      - cover.CoverEntityFeature.OPEN_TILT
+  fields: *id002
 is_sunlit:
   target:
     entity:
       domain: binary_sensor
       supported_features:
       - calendar.CalendarEntityFeature.DELETE_EVENT
-  fields: &id002
+  fields: &id003
     behavior:
       required: true
       default: any
@@ -29,14 +37,14 @@ is_shining:
       supported_features:
       - calendar.CalendarEntityFeature.CREATE_EVENT
       - calendar.CalendarEntityFeature.DELETE_EVENT
-  fields: *id002
+  fields: *id003
 is_in_period:
   target:
     entity:
       domain: binary_sensor
       supported_features:
       - calendar.CalendarEntityFeature.UPDATE_EVENT
-  fields: *id002
+  fields: *id003
 between:
   fields:
     start:
@@ -59,6 +67,8 @@ between:
                   - solar_noon
                   - direct_sun_start
                   - direct_sun_end
+                  - moonrise
+                  - moonset
                   - astronomical_dawn
                   - nautical_dawn
                   - morning_blue_hour_start
@@ -82,9 +92,13 @@ between:
                   - midnight_sun_end
                   - polar_night_start
                   - polar_night_end
+                  - new_moon
+                  - first_quarter
+                  - full_moon
+                  - last_quarter
             time: &id006
               selector:
-                time: *id003
+                time: *id002
             entity: &id007
               selector:
                 entity:

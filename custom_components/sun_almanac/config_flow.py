@@ -31,6 +31,7 @@ from .const import (
     CONF_KIND,
     DOMAIN,
     SUBENTRY_ELEVATION,
+    SUBENTRY_MOON,
     SUBENTRY_OBSTACLE,
     SUBENTRY_PERIOD,
     SUBENTRY_WINDOW,
@@ -41,7 +42,7 @@ from .flows.forms import range_errors
 from .flows.obstacle import ObstacleFlow
 from .flows.options import AlmanacOptionsFlow
 from .flows.period import PeriodFlow
-from .flows.subentries import ElevationFlow
+from .flows.subentries import ElevationFlow, MoonFlow
 from .flows.time_zones import async_zone_picker, is_unlikely_zone, noon_by_clock
 from .flows.window import WindowFlow
 from .runtime.locator import site_of
@@ -84,6 +85,7 @@ class AlmanacConfigFlow(ConfigFlow, domain=DOMAIN):
             SUBENTRY_OBSTACLE: ObstacleFlow,
             SUBENTRY_PERIOD: PeriodFlow,
             SUBENTRY_ELEVATION: ElevationFlow,
+            SUBENTRY_MOON: MoonFlow,
         }
 
     async def async_step_user(

@@ -9,6 +9,7 @@ LOGGER = logging.getLogger(__package__)
 
 CONF_ALTITUDE: Final = "altitude"
 CONF_AZIMUTH: Final = "azimuth"
+CONF_BODY: Final = "body"
 CONF_CALENDAR_EVENTS: Final = "calendar_events"
 CONF_CONFIG_ENTRY_ID: Final = "config_entry_id"
 CONF_HEIGHT: Final = "height"
@@ -25,6 +26,7 @@ CONF_UPDATE_INTERVAL: Final = "update_interval"
 CONF_WINDOWS: Final = "windows"
 
 SUBENTRY_ELEVATION: Final = "elevation"
+SUBENTRY_MOON: Final = "moon"
 SUBENTRY_OBSTACLE: Final = "obstacle"
 SUBENTRY_PERIOD: Final = "period"
 SUBENTRY_WINDOW: Final = "window"
@@ -40,6 +42,12 @@ FEATURE_WINDOW: Final = 2
 FEATURE_PERIOD: Final = 4
 # Lets a blueprint offer only `sunshine` entities.
 FEATURE_SUNSHINE: Final = 8
+# Lets the editor offer the Moon's triggers for its device.
+FEATURE_MOON: Final = 16
+
+BODY_MOON: Final = "moon"
+MOON_PREFIX: Final = "moon_"
+"""Begins the translation keys of the Moon's entities."""
 
 HELPER_DOMAINS: Final = ("input_datetime", "time", "datetime", "sensor")
 

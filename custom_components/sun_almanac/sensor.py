@@ -1,5 +1,7 @@
 """Sensors."""
 
+from collections.abc import Iterable
+
 from homeassistant.components.sensor import SensorEntity, SensorStateClass
 from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant, callback
@@ -20,10 +22,10 @@ from .entities.light_table import (
     place_light_sensors,
     window_light_sensors,
 )
+from .entities.sensor_rows import Description
 from .entities.sensor_table import (
     PLACE_SENSORS,
     SKYLINE_SENSORS,
-    Description,
     level_sensors,
     period_sensors,
     window_sensors,
@@ -68,7 +70,14 @@ async def async_setup_entry(
         ),
         ((key, level_sensors(level)) for key, level in settings.levels.items()),
         ((key, period_sensors(key)) for key in settings.periods),
+        ((key, _moon_rows()) for key in settings.moon_ids),
     )
+
+
+def _moon_rows() -> Iterable[Description]:
+    from .entities.moon_table import SENSORS  # noqa: PLC0415
+
+    return SENSORS
 
 
 @callback
@@ -102,6 +111,9 @@ class AlmanacSensor(AlmanacEntity, SensorEntity):
 
     def _steady_until(self, snapshot: Snapshot) -> int:
         description, second = self.entity_description, snapshot.second
+        if description.due_fn is not None:
+            interval_seconds = self.coordinator.settings.update_interval_seconds
+            return description.due_fn(snapshot, interval_seconds)
         if description.continuous:
             return second
         until, stepped = super()._steady_until(snapshot), description.stepped
@@ -112,7 +124,8 @@ class AlmanacSensor(AlmanacEntity, SensorEntity):
 
     def _has_changed(self) -> bool:
         changed, coordinator = super()._has_changed(), self.coordinator
-        if self.entity_description.stepped and coordinator.last_update_success:
+        has_own_pace = self.entity_description.stepped or self.entity_description.due_fn
+        if has_own_pace and coordinator.last_update_success:
             coordinator.async_step_at(self._steady_seconds.stop)
         return changed
 

@@ -1,6 +1,6 @@
 # Made by scripts/generate from the code's tables and scripts/generator/editor.py.
 # Do not edit.
-get_position:
+get_position: &id008
   fields:
     time: &id001
       example: '2027-06-21 12:00:00'
@@ -13,7 +13,7 @@ get_position:
     coordinates: &id004
       collapsed: true
       fields:
-        latitude: &id010
+        latitude: &id011
           example: 51.5
           selector: &id005
             number:
@@ -22,7 +22,7 @@ get_position:
               step: any
               mode: box
               unit_of_measurement: °
-        longitude: &id011
+        longitude: &id012
           example: -0.13
           selector:
             number:
@@ -31,11 +31,11 @@ get_position:
               step: any
               mode: box
               unit_of_measurement: °
-        time_zone: &id012
+        time_zone: &id013
           example: Europe/London
           selector: &id007
             text: null
-        height: &id013
+        height: &id014
           selector:
             number:
               min: 0
@@ -89,6 +89,8 @@ find_events:
           - solar_noon
           - direct_sun_start
           - direct_sun_end
+          - moonrise
+          - moonset
           - astronomical_dawn
           - nautical_dawn
           - morning_blue_hour_start
@@ -112,9 +114,13 @@ find_events:
           - midnight_sun_end
           - polar_night_start
           - polar_night_end
+          - new_moon
+          - first_quarter
+          - full_moon
+          - last_quarter
     elevation:
       selector: *id005
-    azimuth: &id008
+    azimuth: &id009
       selector:
         number:
           min: 0
@@ -122,7 +128,7 @@ find_events:
           step: any
           mode: box
           unit_of_measurement: °
-    window: &id009
+    window: &id010
       selector:
         entity:
           filter:
@@ -135,21 +141,26 @@ find_events:
     coordinates: *id004
 get_elongation:
   fields:
+    body:
+      selector:
+        select:
+          translation_key: body
+          options:
+          - moon
     right_ascension:
-      required: true
       example: 10h06m45s
       selector: *id007
     declination:
-      required: true
       example: 11° 57′ 27″
       selector: *id007
     time: *id001
     config_entry_id: *id003
     coordinates: *id004
+get_moon: *id008
 get_clear_sky:
   fields:
     time: *id001
-    azimuth: *id008
+    azimuth: *id009
     tilt:
       selector:
         number:
@@ -158,15 +169,15 @@ get_clear_sky:
           step: any
           mode: box
           unit_of_measurement: °
-    window: *id009
+    window: *id010
     config_entry_id: *id003
     coordinates:
       collapsed: true
       fields:
-        latitude: *id010
-        longitude: *id011
-        time_zone: *id012
-        height: *id013
+        latitude: *id011
+        longitude: *id012
+        time_zone: *id013
+        height: *id014
         altitude:
           selector:
             number:

@@ -13,6 +13,7 @@ from .automation.sunshine import SunshineTrigger
 from .automation.target_kinds import TargetKind
 from .automation.trigger_kinds import (
     AlmanacTrigger,
+    MoonTrigger,
     NamedSources,
     Options,
     PlaceTrigger,
@@ -30,11 +31,14 @@ type Row = type[AlmanacTrigger]
 
 _HOLD = "hold_at_limits"
 _OFFSET_FIELD: Validators = {CONF_OFFSET: offset}
-_TIMING_FIELDS: Validators = {
+_SHIFTING_FIELDS: Validators = {
     **_OFFSET_FIELD,
     "random_offset": random_offset,
     "not_before": limit,
     "not_after": limit,
+}
+_TIMING_FIELDS: Validators = {
+    **_SHIFTING_FIELDS,
     _HOLD: fields.boolean,
     "fallback": fields.clock_time,
 }
@@ -63,7 +67,8 @@ def _row(
         "icon": icon,
         "sources": sources and staticmethod(sources),
         "validators": own_fields | timing,
-        "unlisted": _SUNS_FIELDS if named and timing else {},
+        # A timing field that does not suit is read too, so that `check` can say why.
+        "unlisted": _TIMING_FIELDS | _SUNS_FIELDS if named and timing else {},
         "required": tuple(field for field in own_fields if field not in defaults),
         "defaults": defaults | ({_HOLD: named} if _HOLD in timing else {}),
         "target_kind": kind.target_kind or (TargetKind.PLACES if named else None),
@@ -77,8 +82,8 @@ def _events(*names: str) -> NamedSources:
     return tuple((name, SOURCES[Event(name)]) for name in names)
 
 
-def _at(event: Event, icon: str) -> Row:
-    return _row(PlaceTrigger, icon, sources=lambda _: _events(event))
+def _at(event: Event, icon: str, kind: Row = PlaceTrigger) -> Row:
+    return _row(kind, icon, sources=lambda _: _events(event))
 
 
 def _twilight(edge: str, icon: str) -> Row:
@@ -144,6 +149,14 @@ TRIGGERS = {
     ),
     "period_ended": _row(
         PeriodTrigger, "mdi:clock-end", defaults={"change": "ends"}, timing={}
+    ),
+    "moonrise": _at(Event.MOONRISE, "mdi:weather-moonset-up", MoonTrigger),
+    "moonset": _at(Event.MOONSET, "mdi:weather-moonset-down", MoonTrigger),
+    "full_moon": _row(
+        MoonTrigger,
+        "mdi:moon-full",
+        sources=lambda _: _events(Event.FULL_MOON),
+        timing=_SHIFTING_FIELDS,
     ),
     "event": _row(
         PlaceTrigger,

@@ -37,7 +37,7 @@ sunrise: &id002
     hold_at_limits: &id005
       required: true
       default: true
-      selector: &id015
+      selector: &id017
         boolean: null
     random_offset: &id006
       selector:
@@ -90,7 +90,7 @@ golden_hour_ended: *id009
 direct_sun_started: *id002
 direct_sun_ended: *id002
 window_entered: &id011
-  target: &id018
+  target: &id020
     entity:
       domain: binary_sensor
       supported_features:
@@ -114,6 +114,22 @@ period_started: &id014
       - calendar.CalendarEntityFeature.UPDATE_EVENT
   fields: *id012
 period_ended: *id014
+moonrise: &id015
+  target: &id016
+    entity:
+      domain: binary_sensor
+      supported_features:
+      - calendar.CalendarEntityFeature.CREATE_EVENT
+      - cover.CoverEntityFeature.OPEN_TILT
+  fields: *id010
+moonset: *id015
+full_moon:
+  target: *id016
+  fields:
+    offset: *id004
+    not_before: *id001
+    not_after: *id001
+    random_offset: *id006
 event:
   fields:
     event:
@@ -131,6 +147,8 @@ event:
           - solar_noon
           - direct_sun_start
           - direct_sun_end
+          - moonrise
+          - moonset
           - astronomical_dawn
           - nautical_dawn
           - morning_blue_hour_start
@@ -154,16 +172,20 @@ event:
           - midnight_sun_end
           - polar_night_start
           - polar_night_end
+          - new_moon
+          - first_quarter
+          - full_moon
+          - last_quarter
     offset: *id004
     not_before: *id001
     not_after: *id001
-    hold_at_limits: &id016
+    hold_at_limits: &id018
       required: true
       default: false
-      selector: *id015
+      selector: *id017
     random_offset: *id006
     fallback: *id007
-    config_entry_id: &id017
+    config_entry_id: &id019
       selector:
         config_entry:
           integration: sun_almanac
@@ -193,10 +215,10 @@ elevation:
     offset: *id004
     not_before: *id001
     not_after: *id001
-    hold_at_limits: *id016
+    hold_at_limits: *id018
     random_offset: *id006
     fallback: *id007
-    config_entry_id: *id017
+    config_entry_id: *id019
 azimuth:
   fields:
     azimuth:
@@ -211,9 +233,9 @@ azimuth:
           unit_of_measurement: °
     only_while_up: *id005
     offset: *id004
-    config_entry_id: *id017
+    config_entry_id: *id019
 window:
-  target: *id018
+  target: *id020
   fields:
     change:
       required: true

@@ -3,10 +3,12 @@
 from typing import Any
 
 from homeassistant.components.calendar.const import CalendarEntityFeature
+from homeassistant.components.cover.const import CoverEntityFeature
 
 from custom_components.sun_almanac.automation.target_kinds import TargetKind
 from custom_components.sun_almanac.const import (
     DOMAIN,
+    FEATURE_MOON,
     FEATURE_PERIOD,
     FEATURE_PLACE,
     FEATURE_WINDOW,
@@ -17,6 +19,7 @@ CONDITION_ICONS = {
     "is_up": "mdi:white-balance-sunny",
     "is_set": "mdi:weather-sunset-down",
     "is_dark": "mdi:weather-night",
+    "is_moon_up": "mdi:moon-waning-crescent",
     "is_sunlit": "mdi:window-open-variant",
     "is_shining": "mdi:weather-sunny",
     "is_in_period": "mdi:timer-sand",
@@ -30,6 +33,7 @@ ACTION_ICONS = {
     "get_days": "mdi:calendar-range",
     "find_events": "mdi:calendar-search",
     "get_elongation": "mdi:angle-acute",
+    "get_moon": "mdi:moon-waning-crescent",
     "get_clear_sky": "mdi:sun-wireless-outline",
     "remember": "mdi:note-edit-outline",
 }
@@ -37,20 +41,26 @@ SECTION_ICONS = {"coordinates": "mdi:map-marker"}
 
 WINDOWS = {"integration": DOMAIN, "domain": "binary_sensor", "device_class": "light"}
 # A filter can name only the features of Home Assistant's own domains, so these borrow
-# the names of the calendar's that have the same values.
+# the names of the calendar's and the cover's that have the same values.
+_FEATURE_NAMES = {
+    feature.value: f"{domain}.{features.__name__}.{feature.name}"
+    for domain, features in (
+        ("cover", CoverEntityFeature),
+        ("calendar", CalendarEntityFeature),
+    )
+    for feature in features
+}
 TARGETS = {
     kind: {
         "domain": "binary_sensor",
-        "supported_features": [
-            f"calendar.CalendarEntityFeature.{CalendarEntityFeature(feature).name}"
-            for feature in features
-        ],
+        "supported_features": [_FEATURE_NAMES[feature] for feature in features],
     }
     for kind, *features in (
         (TargetKind.PLACES, FEATURE_PLACE),
         (TargetKind.WINDOWS, FEATURE_WINDOW),
         (TargetKind.PERIODS, FEATURE_PERIOD),
         (TargetKind.PLACES_OR_WINDOWS, FEATURE_PLACE, FEATURE_WINDOW),
+        (TargetKind.PLACES_OR_MOONS, FEATURE_PLACE, FEATURE_MOON),
     )
 }
 

@@ -55,8 +55,18 @@ REPEATS = {
     "sensor.phase.state": "selector.phase",
     "binary_sensor.rising.state.on": "selector.direction.rising",
     "binary_sensor.rising.state.off": "selector.direction.setting",
+    "config_subentries.period.step.moon_preview": (
+        "config_subentries.period.step.preview"
+    ),
+    "config_subentries.moon.entry_type": "selector.body.moon",
+    "sensor.moon_azimuth": "fields.azimuth.name",
+    "triggers.moonset.fields": "triggers.moonrise.fields",
     "binary_sensor.sunlit.state": "binary_sensor.direct_sun.state",
 }
+for _event in ("moonrise", "moonset", "full_moon"):
+    REPEATS[f"triggers.{_event}.name"] = f"selector.event.{_event}"
+for _event in ("new_moon", "first_quarter", "full_moon", "last_quarter"):
+    REPEATS[f"sensor.moon_phase.state.{_event}"] = f"selector.event.{_event}"
 for _step in ("confirm", "elsewhere", "little_sun"):
     REPEATS[f"{_OPTIONS}.skyline_{_step}.data.change"] = _GO_BACK
 for _flow in (_WINDOW, _OBSTACLE):

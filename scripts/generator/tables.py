@@ -12,6 +12,7 @@ from custom_components.sun_almanac.const import CONF_ALTITUDE, CONF_CONFIG_ENTRY
 from custom_components.sun_almanac.entities import (
     binary_sensor_table,
     light_table,
+    moon_table,
     sensor_table,
 )
 from custom_components.sun_almanac.entities.size_table import size_sensors
@@ -63,7 +64,7 @@ def operations() -> dict[str, dict[str, Operation]]:
         own, coordinates = each.validators | _PLACE, dict(COORDINATE_FIELDS)
         if CONF_ALTITUDE in own:
             coordinates[CONF_ALTITUDE] = own.pop(CONF_ALTITUDE)
-        actions[name] = _action(name, own, each.required, coordinates=coordinates)
+        actions[name] = _action(name, own, (), coordinates=coordinates)
     actions["remember"] = _action("remember", notes.VALIDATORS, ("automation",))
     return {
         "services": actions,
@@ -103,6 +104,7 @@ def entities() -> dict[str, dict[str, Entity]]:
         binary_sensor_table.level_sensor(level),
         binary_sensor_table.period_sensor(""),
         light_table.sunshine_sensor(),
+        *moon_table.BINARY_SENSORS,
     )
     sensors = (
         *sensor_table.PLACE_SENSORS,
@@ -115,10 +117,11 @@ def entities() -> dict[str, dict[str, Entity]]:
         # After the window's `irradiance`, which has the same key and no attributes.
         *light_table.place_light_sensors(has_source=True),
         *light_table.SOURCE_SENSORS,
+        *moon_table.SENSORS,
     )
     return {
         "binary_sensor": {
-            row.key: Entity(
+            row.translation_key or row.key: Entity(
                 row.default_icon,
                 row.state_icons,
                 ("on", "off"),
@@ -128,7 +131,7 @@ def entities() -> dict[str, dict[str, Entity]]:
         },
         "calendar": {"events": Entity(editor.CALENDAR_ICON)},
         "sensor": {
-            row.key: Entity(
+            row.translation_key or row.key: Entity(
                 row.default_icon,
                 row.state_icons,
                 tuple(row.options or ()),

@@ -7,8 +7,6 @@ from pathlib import Path
 import re
 from typing import Any
 
-from custom_components.sun_almanac.automation.target_kinds import TargetKind
-
 from . import INTEGRATION, SourceError, editor
 from .selector import choices
 from .tables import entities, operations
@@ -77,7 +75,7 @@ def _operations(texts: Texts) -> Entries:
             key = f"{category}.{name}"
             yield from _same(texts, f"{key}.name")
             description = texts.get(f"{key}.description")
-            if operation.target_kind is TargetKind.PLACES:
+            if operation.target_kind and operation.target_kind.is_places:
                 description += f" {texts.get('fields.target.description')}"
             yield f"{key}.description", description
             for field in operation.all_validators:

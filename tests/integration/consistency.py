@@ -38,3 +38,26 @@ def assert_states_agree(house, entry, now):
     # The Sun's changing size moves the horizon between these.
     if not -0.85 < elevation < -0.82:
         assert is_on("sun_up") == (elevation > -0.83)
+
+
+def assert_moon_agrees(house, now):
+    """Check a Moon that has every entity enabled."""
+    is_up = house.state("Moon", "up") == "on"
+    rises, sets = (house.second("Moon", f"next_moon{way}") for way in ("rise", "set"))
+    assert min(rises, sets) > now - 1
+    assert is_up == ((sets < rises) != (min(rises, sets) <= now)), f"at {now}"
+    elevation = float(house.state("Moon", "elevation"))
+    # The Moon's changing size moves the horizon between these.
+    if not -0.86 < elevation < -0.8:
+        assert is_up == (elevation > -0.83)
+    lowest, highest = {
+        "new_moon": (0, 2),
+        "waxing_crescent": (0, 51),
+        "first_quarter": (37, 63),
+        "waxing_gibbous": (49, 100),
+        "full_moon": (98, 100),
+        "waning_gibbous": (49, 100),
+        "last_quarter": (37, 63),
+        "waning_crescent": (0, 51),
+    }[house.state("Moon", "phase")]
+    assert lowest <= float(house.state("Moon", "illumination")) <= highest

@@ -63,6 +63,10 @@ def period(name, start, end, **details):
     return _subentry("period", name, {"start": start, "end": end, **details})
 
 
+def moon():
+    return _subentry("moon", "Moon", {})
+
+
 def _subentry(kind, name, data):
     """Return a subentry whose id is its name."""
     return ConfigSubentryData(

@@ -11,13 +11,14 @@ from custom_components.sun_almanac.const import DOMAIN
 from custom_components.sun_almanac.entities import (
     binary_sensor_table,
     light_table,
+    moon_table,
     sensor_table,
 )
 from custom_components.sun_almanac.entities.size_table import SIZE_KEYS
 from custom_components.sun_almanac.solar import Event
 from custom_components.sun_almanac.trigger import TRIGGERS
 from scripts.live.project import ROOT
-from tests.integration.household import period, window
+from tests.integration.household import moon, period, window
 
 PAGES = {
     path: path.read_text("utf-8")
@@ -44,7 +45,7 @@ def our_calls(steps):
 async def test_yaml_example(hass, house, text):
     """An example is a card, a whole automation or a call of an action."""
     lamp = period("Morning lamp", "06:20:00", "sunrise", end_offset=600)
-    await house.add_place(subentries=[window("Kitchen", 135), lamp])
+    await house.add_place(subentries=[window("Kitchen", 135), lamp, moon()])
     example = parse_yaml(text)
 
     if "type" in example:
@@ -94,7 +95,11 @@ def test_every_entity_and_event_is_in_the_manual():
     names = {
         *Event,
         *SIZE_KEYS,
-        *(row.key for rows in (*tables, light) for row in rows),
+        *(
+            row.key
+            for rows in (*tables, light, moon_table.SENSORS, moon_table.BINARY_SENSORS)
+            for row in rows
+        ),
     }
     assert names <= set(re.findall(r"`(\w+)`", "".join(PAGES.values())))
 

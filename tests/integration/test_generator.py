@@ -71,7 +71,7 @@ def test_an_edited_text_makes_its_language_stale(texts):
         ("next_sunset", "", "sensor.next_sunset is missing"),
         ("no_view", "", "config_subentries.window.error.no_view is missing"),
         ("next_sunset", r"\g<0>\g<0>", "sensor.next_sunset is there a second time"),
-        ("next_sunset", r"\g<0>\1moon: Mond\n", "sensor.moon is unused"),
+        ("next_sunset", r"\g<0>\1comet: Komet\n", "sensor.comet is unused"),
         ("not_loaded", r"\g<0>\1x: y\n", "options.abort.x is not in the English"),
         ("next_sunset", r"\1\2:\n", "sensor.next_sunset is empty"),
         ("next_sunset", r"\1\2: [a]\n", "sensor.next_sunset is a list"),
@@ -97,10 +97,10 @@ def test_a_mistake_names_its_language_and_key(texts, key, replacement, mistake):
     [
         ("^  no_limits: .*", "", "exceptions.no_limits is missing"),
         ("^    perihelion: .*", "", "selector.event.perihelion is missing"),
-        ("^exceptions:", r"\g<0>\n  moon: x", "exceptions.moon is unused"),
-        ("^issues:", r"\g<0>\n  moon: {title: x}", "issues.moon.title is unused"),
-        ("^fields:", r"\g<0>\n  moon: {name: x}", "fields.moon.name is unused"),
-        ("^selector:", r"\g<0>\n  moon: {full: x}", "selector.moon.full is unused"),
+        ("^exceptions:", r"\g<0>\n  comet: x", "exceptions.comet is unused"),
+        ("^issues:", r"\g<0>\n  comet: {title: x}", "issues.comet.title is unused"),
+        ("^fields:", r"\g<0>\n  comet: {name: x}", "fields.comet.name is unused"),
+        ("^selector:", r"\g<0>\n  comet: {full: x}", "selector.comet.full is unused"),
     ],
 )
 def test_languages_that_agree_are_held_to_the_code(

@@ -15,8 +15,8 @@ import pytest
 
 from custom_components.sun_almanac.solar import Event
 from scripts.bench.meters import clear_caches
-from tests import reference
-from tests.integration.consistency import assert_states_agree
+from tests import reference, reference_moon
+from tests.integration.consistency import assert_moon_agrees, assert_states_agree
 from tests.integration.household import (
     LONDON,
     REYKJAVIK,
@@ -25,13 +25,14 @@ from tests.integration.household import (
     Site,
     aimed,
     level,
+    moon,
     period,
     skyline,
     trigger,
     window,
 )
 from tests.reference import DAY, stamp
-from tests.reference_days import held, mornings
+from tests.reference_days import held, moon_held, mornings
 
 HOUR = 3600
 # Each place, and the start of a week in which something rare happens there.
@@ -56,6 +57,9 @@ NAMED = {
     "golden_hour_ended": ["morning_golden_hour_end", "evening_golden_hour_end"],
     "direct_sun_started": ["direct_sun_start"],
     "direct_sun_ended": ["direct_sun_end"],
+    "moonrise": ["moonrise"],
+    "moonset": ["moonset"],
+    "full_moon": ["full_moon"],
 }
 HELPER = "input_datetime.shutters_closed_by"
 LAMP = period("lamp", "06:20:00", "sunrise", end_offset=600, end_not_after="10:00:00")
@@ -69,7 +73,16 @@ def allowed_error_seconds(event, site, times):
         return 20
     if event in ("solar_noon", "solar_midnight"):
         return 0.6
+    if event in reference_moon.QUARTERS:
+        return 15
+    if event in reference_moon.EVENTS:
+        return reference_moon.allowed_error_seconds(*site[:2], times)
     return reference.allowed_error_seconds(*site[:2], times)
+
+
+def right_times(event, site, start, end):
+    source = reference_moon if event in reference_moon.EVENTS else reference
+    return source.events(event, *site[:2], start, end)
 
 
 def blocks_in_use():
@@ -90,6 +103,7 @@ def triggers_by_id():
         **{name: trigger(name) for name in NAMED},
         "hens": trigger("sunrise", not_before="07:00", not_after="10:00"),
         "shutters": trigger("sunset", not_before="16:00", not_after=HELPER),
+        "moon lamp": trigger("moonrise", not_before="18:00", not_after="23:00"),
         "entered": aimed(trigger("window_entered"), entity_id=roof),
         "left": aimed(trigger("window_left"), entity_id=roof),
     }
@@ -115,7 +129,7 @@ async def test_every_entity_and_every_event(hass, house, clock, place, days):
     hass.states.async_set(HELPER, "22:30:00")
     # A skyline below the horizon adds its entities, and leaves direct sun as daylight.
     entry = await house.add_place(
-        subentries=[window("roof", 0, tilt=0), level("low", -4), LAMP],
+        subentries=[window("roof", 0, tilt=0), level("low", -4), LAMP, moon()],
         options=skyline(site, [[0, -5]]),
         every_entity=True,
     )
@@ -133,6 +147,7 @@ async def test_every_entity_and_every_event(hass, house, clock, place, days):
 
     def check():
         assert_states_agree(house, entry, clock.time())
+        assert_moon_agrees(house, clock.time())
         sun_up = house.state(entry, "sun_up")
         assert house.state(entry, "direct_sun") == sun_up
         assert (house.state("roof", "sunlit"), sun_up) != ("on", "off")
@@ -158,7 +173,7 @@ async def test_every_entity_and_every_event(hass, house, clock, place, days):
     remembered = sum(min(len(fired[key]), 32) for key in fired.keys() - {"lamp"})
     assert blocks_in_use() - blocks_at_first < 5 * remembered + 500
     span = start, int(clock.time())
-    right = {event: reference.events(event, *site[:2], *span) for event in Event}
+    right = {event: right_times(event, site, *span) for event in Event}
     for event in Event:
         assert_fired_at(fired[f"event {event}"], right[event], event, site)
     for name, events in NAMED.items():
@@ -170,6 +185,8 @@ async def test_every_entity_and_every_event(hass, house, clock, place, days):
         "lamp": list(chain(*mornings(site, *span, "06:20", 600, "10:00"))),
     }.items():
         assert_fired_at(fired[key], times, key, site)
+    evenings = moon_held("moonrise", site, *span, "18:00", "23:00")
+    assert_fired_at(fired["moon lamp"], evenings, "moonrise", site)
     assert sorted(fired["entered"] + fired["left"]) == list(roof_changes)
 
 

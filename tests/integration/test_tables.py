@@ -12,6 +12,7 @@ from custom_components.sun_almanac import binary_sensor, sensor
 from custom_components.sun_almanac.entities import (
     binary_sensor_table,
     place_sources,
+    sensor_rows,
     sensor_table,
 )
 from custom_components.sun_almanac.runtime.snapshot import Snapshot
@@ -56,7 +57,7 @@ async def test_no_row_changes_at_a_second_when_it_is_not_read(house, day):
 async def test_a_row_can_watch_what_no_named_event_does(house, clock, monkeypatch):
     high = binary_sensor_table._signal("high", "mdi:sleep", "mdi:fire", Level(30))
     # As a plain tuple, due north would equal a source of the polar events.
-    north = sensor_table._next("north", "mdi:compass", Bearing(0), enabled=True)
+    north = sensor_rows.next_of("north", "mdi:compass", Bearing(0), enabled=True)
     for row, table, platform in (
         (high, binary_sensor_table, binary_sensor),
         (north, sensor_table, sensor),

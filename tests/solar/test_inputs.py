@@ -33,7 +33,7 @@ def test_the_exports_that_programs_rely_on():
             lambda: position(Observer(0, 0), datetime(1899, 1, 1, tzinfo=UTC)),
             "1900 to 2100",
         ),
-        (lambda: next_event(Observer(0, 0), "moonrise", datetime.now(UTC)), "moonrise"),
+        (lambda: next_event(Observer(0, 0), "eclipse", datetime.now(UTC)), "eclipse"),
         (lambda: Skyline([]), "at least one"),
         (lambda: Skyline([(0, 91)]), "-90 to 90"),
         (lambda: Skyline([(9, 0), (1, 0)]), "clockwise"),

@@ -16,8 +16,10 @@ from homeassistant.util import dt as dt_util
 
 from .. import fields
 from ..const import (
+    BODY_MOON,
     CONF_ALTITUDE,
     CONF_AZIMUTH,
+    CONF_BODY,
     CONF_CONFIG_ENTRY_ID,
     CONF_HEIGHT,
     DOMAIN,
@@ -148,11 +150,23 @@ def _find_events(place: Place, request: Request) -> Job:
 
 
 def _get_elongation(place: Place, request: Request) -> Job:
+    seconds = _seconds(place, request.get("time"))
+    if CONF_BODY in request:
+        if request.keys() & {"right_ascension", "declination"}:
+            raise refusal("body_and_coordinates")
+        return responses.moon_angle_from_sun(seconds)
+    missing = [key for key in ("right_ascension", "declination") if key not in request]
+    if len(missing) == 2:
+        raise refusal("no_object")
+    if missing:
+        raise refusal("missing_field", field=missing[0])
     return responses.angle_from_sun(
-        request["right_ascension"],
-        request["declination"],
-        _seconds(place, request.get("time")),
+        request["right_ascension"], request["declination"], seconds
     )
+
+
+def _get_moon(place: Place, request: Request) -> Job:
+    return responses.moon(place, _seconds(place, request.get("time")))
 
 
 def _plane(request: Request) -> Window:
@@ -182,7 +196,6 @@ class Action(NamedTuple):
 
     prepare: Callable[[Place, Request], Job]
     validators: dict[str, Validator[Any]]
-    required: tuple[str, ...] = ()
 
 
 ACTIONS = {
@@ -216,12 +229,13 @@ ACTIONS = {
     "get_elongation": Action(
         _get_elongation,
         {
+            CONF_BODY: fields.choice((BODY_MOON,)),
             "right_ascension": fields.right_ascension,
             "declination": fields.declination,
             "time": fields.date_and_time,
         },
-        required=("right_ascension", "declination"),
     ),
+    "get_moon": Action(_get_moon, {"time": fields.date_and_time}),
     "get_clear_sky": Action(
         _get_clear_sky,
         {
@@ -237,9 +251,7 @@ ACTIONS = {
 
 async def _async_answer(call: ServiceCall) -> responses.Response:
     action = ACTIONS[call.service]
-    request = fields.validate(
-        call.data, action.validators | _PLACE_FIELDS, action.required
-    )
+    request = fields.validate(call.data, action.validators | _PLACE_FIELDS)
     place = await _async_place(call.hass, request)
     return await async_work_through(call.hass, action.prepare(place, request))
 

@@ -7,15 +7,23 @@ from typing import Any
 from ..const import ANGLE_SENSOR_DECIMALS
 from ..fields import refusal
 from ..pacing import Steps, in_one_step, joined, listed
+from ..solar.events.crossings import MOON_UP
 from ..solar.events.days import Day, solar_days
+from ..solar.events.lunar import moon_phase
 from ..solar.events.meridian import Transit
-from ..solar.events.named import Source, crossings_of, occurrences_in_parts
+from ..solar.events.named import (
+    MOON_SOURCES,
+    Source,
+    crossings_of,
+    occurrences_in_parts,
+)
 from ..solar.events.phases import phase_in
 from ..solar.events.sunlight import DIRECT_SUN, Sunlight
 from ..solar.events.touches import Touch
 from ..solar.light.clear_sky import LUX_PER_WATT, clear_sky_at
 from ..solar.light.surfaces import on_plane
 from ..solar.orbit.timescales import DAY, HOUR
+from ..solar.sky.body import SUN, Body, the_moon
 from ..solar.sky.celestial import celestial_at, elongation
 from ..solar.sky.place import Place
 from ..solar.sky.position import apparent_elevation, position_at
@@ -37,15 +45,20 @@ def _time_of_day(hours: float) -> str:
     return f"{seconds // HOUR:02}:{seconds // 60 % 60:02}:{seconds % 60:02}"
 
 
-def direction(place: Place, seconds: float) -> Response:
-    """Return the Sun's azimuth and elevation."""
-    azimuth, elevation = position_at(place.observer, seconds)
+def body_of(event: str) -> Body:
+    """Return whose event it is."""
+    return the_moon() if event in MOON_SOURCES else SUN
+
+
+def direction(place: Place, seconds: float, body: Body = SUN) -> Response:
+    """Return a body's azimuth and elevation."""
+    azimuth, elevation = position_at(place.observer, seconds, body.direction_at)
     return {"azimuth": _angle(azimuth), "elevation": _angle(elevation)}
 
 
-def _point(place: Place, seconds: float, point: Response) -> Response:
+def _point(place: Place, seconds: float, point: Response, body: Body = SUN) -> Response:
     """Add the time and the direction to a point, of which there can be very many."""
-    azimuth, elevation = position_at(place.observer, seconds)
+    azimuth, elevation = position_at(place.observer, seconds, body.direction_at)
     point["time"] = place.local(seconds).isoformat()
     point["azimuth"] = round(azimuth, _ANGLE_DECIMALS)
     point["elevation"] = round(elevation, _ANGLE_DECIMALS)
@@ -137,7 +150,7 @@ def events(
     found = yield from joined(parts, _MOST_EVENTS)
     if len(found) > _MOST_EVENTS:
         raise refusal("too_many_events", max=_MOST_EVENTS)
-    points = (_point(place, at, {"event": name}) for at, name in found)
+    points = (_point(place, at, {"event": name}, body_of(name)) for at, name in found)
     return {"events": (yield from listed(points))}
 
 
@@ -169,3 +182,31 @@ def angle_from_sun(
     """Answer `get_elongation`."""
     degrees, east = elongation(right_ascension, declination, seconds)
     return {"elongation": _angle(degrees), "side": "east" if east else "west"}
+
+
+def moon_angle_from_sun(seconds: float) -> Steps[Response]:
+    """Answer `get_elongation` for the Moon."""
+    from ..solar.sky.moon import face_at  # noqa: PLC0415
+
+    face = face_at(seconds)
+    return (yield from angle_from_sun(face.right_ascension, face.declination, seconds))
+
+
+@in_one_step
+def moon(place: Place, seconds: float) -> Response:
+    """Answer `get_moon`."""
+    from ..solar.events.lunations import age_seconds  # noqa: PLC0415
+    from ..solar.sky.moon import face_at  # noqa: PLC0415
+
+    face, second = face_at(seconds), int(seconds // 1)
+    return {
+        **_point(place, seconds, {}, the_moon()),
+        "up": MOON_UP.holds(place.observer, second),
+        "right_ascension": _angle(face.right_ascension),
+        "declination": _angle(face.declination),
+        "distance_km": round(face.distance_km),
+        "illumination": round(face.illumination_percent, 2),
+        "elongation": _angle(face.elongation),
+        "age": round(age_seconds(second) / DAY, 4),
+        "phase": moon_phase(place, second).value,
+    }

@@ -9,7 +9,7 @@ from typing import Any
 
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 
-from ..actions.responses import direction
+from ..actions.responses import body_of, direction
 from ..const import CONF_CONFIG_ENTRY_ID, DOMAIN
 from ..pacing import async_work_out
 from ..runtime.clock import current_second
@@ -191,6 +191,6 @@ def _trigger_data(
         "event_time": None if at is None else place.local(at),
         "limit": firing.limit,
         "fallback": at is None and firing.limit is None,
-        **direction(place, firing.second if at is None else at),
+        **direction(place, firing.second if at is None else at, body_of(firing.event)),
         CONF_CONFIG_ENTRY_ID: entry.entry_id,
     }

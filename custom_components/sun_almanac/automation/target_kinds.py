@@ -9,23 +9,37 @@ from homeassistant.helpers import device_registry as dr, entity_registry as er
 from homeassistant.helpers.target import TargetSelection
 from homeassistant.helpers.typing import ConfigType
 
-from ..const import DOMAIN, KEY_ACTIVE, KEY_SUN_UP, KEY_SUNLIT, KEY_SUNSHINE
+from ..const import (
+    DOMAIN,
+    KEY_ACTIVE,
+    KEY_SUN_UP,
+    KEY_SUNLIT,
+    KEY_SUNSHINE,
+    MOON_PREFIX,
+)
 from ..fields import refusal, shorten
 from ..runtime.entry_lookup import find_entity, is_window
 
 
 class TargetKind(StrEnum):
-    """The kinds, each by the key of the repair for one that is missing."""
+    """The kinds, most by the key of the repair for one that is missing."""
 
     PLACES = "no_places"
     WINDOWS = "no_windows"
     PERIODS = "no_periods"
     PLACES_OR_WINDOWS = "no_places_or_windows"
+    PLACES_OR_MOONS = "places_or_moons"
+    """A Moon's device stands for its place."""
+
+    @property
+    def is_places(self) -> bool:
+        """Whether all that it takes stands for a place."""
+        return self in (TargetKind.PLACES, TargetKind.PLACES_OR_MOONS)
 
     @property
     def has_places(self) -> bool:
         """Whether it takes places, and so can do without a target."""
-        return self in (TargetKind.PLACES, TargetKind.PLACES_OR_WINDOWS)
+        return self.is_places or self is TargetKind.PLACES_OR_WINDOWS
 
     def takes(self, entity: er.RegistryEntry) -> bool:
         """Return whether an entity stands for one of this kind."""
@@ -34,9 +48,17 @@ class TargetKind(StrEnum):
         if self is TargetKind.PLACES_OR_WINDOWS and entity.config_subentry_id:
             keys = KEY_SUNLIT, KEY_SUNSHINE
             return entity.platform == DOMAIN and entity.translation_key in keys
+        if self is TargetKind.PLACES_OR_MOONS and is_of_moon(entity):
+            return True
         if self is TargetKind.PERIODS:
             return (entity.platform, entity.translation_key) == (DOMAIN, KEY_ACTIVE)
         return entity.platform == DOMAIN and entity.config_subentry_id is None
+
+
+def is_of_moon(entity: er.RegistryEntry) -> bool:
+    """Return whether an entity belongs to a Moon's device."""
+    key = entity.translation_key or ""
+    return entity.platform == DOMAIN and key.startswith(MOON_PREFIX)
 
 
 def target_names(target: ConfigType | None) -> list[str]:

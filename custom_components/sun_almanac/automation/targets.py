@@ -16,12 +16,19 @@ from homeassistant.helpers.typing import ConfigType
 from ..const import DOMAIN
 from ..pacing import Backlog
 from .notice import Notice, Problem, Wording
-from .target_kinds import TargetKind, place_anchors, target_names, window_anchors
+from .target_kinds import (
+    TargetKind,
+    is_of_moon,
+    place_anchors,
+    target_names,
+    window_anchors,
+)
 
 
 def missing(kind: TargetKind, names: Iterable[str]) -> Problem:
     """Return the problem of a target that names what is not there."""
-    return Problem(kind.value, ", ".join(sorted(names)))
+    key = TargetKind.PLACES if kind.is_places else kind
+    return Problem(key.value, ", ".join(sorted(names)))
 
 
 def _reaches(
@@ -87,7 +94,7 @@ class TargetTracker(TargetEntityChangeTracker):
             self._stops[new] = self._start(found[new])
 
     def _find(self, tracked: set[str]) -> list[er.RegistryEntry]:
-        if self._kind is TargetKind.PLACES:
+        if self._kind.is_places:
             return self._places(tracked)
         parts = self._parts(tracked)
         if self._kind is TargetKind.PLACES_OR_WINDOWS:
@@ -111,6 +118,9 @@ class TargetTracker(TargetEntityChangeTracker):
         entry_ids = {
             each.config_entry_id for each in named if not each.config_subentry_id
         }
+        if self._kind is TargetKind.PLACES_OR_MOONS:
+            moons = filter(is_of_moon, self._parts(tracked))
+            entry_ids |= {each.config_entry_id for each in moons}
         return [
             anchor
             for anchor in place_anchors(self._hass)

@@ -18,7 +18,7 @@ from ..const import CONF_CONFIG_ENTRY_ID
 from ..fields import refusal
 from ..runtime.coordinator import AlmanacCoordinator
 from ..runtime.timing import check_limits, helpers_in, limits_of, seconds_of
-from ..solar.events.named import YEARLY_EVENTS, Source, changes_of
+from ..solar.events.named import MONTHLY_EVENTS, YEARLY_EVENTS, Source, changes_of
 from ..solar.schedule.firing import Rule
 from ..solar.sky.window import Window
 from ..text import signed_duration
@@ -130,11 +130,15 @@ class PlaceTrigger(_AlarmTrigger):
 
     @classmethod
     def check(cls, options: Options) -> None:
-        """Refuse limits that leave no time, and a stand-in for most of the year."""
+        """Refuse limits that leave no time, and a stand-in for most days."""
         for name, source in cls.sources(cls.defaults | options):
             check_limits(options, source, _offset_seconds(options))
             for field in ("fallback", "hold_at_limits"):
-                if options.get(field, False) is not False and name in YEARLY_EVENTS:
+                if options.get(field, False) is False:
+                    continue
+                if name in MONTHLY_EVENTS:
+                    raise refusal("not_for_monthly_events", field=field, event=name)
+                if name in YEARLY_EVENTS:
                     raise refusal("only_for_daily_events", field=field, event=name)
 
     def _rule_for(
@@ -145,6 +149,12 @@ class PlaceTrigger(_AlarmTrigger):
 
     def _describe(self, entity: er.RegistryEntry | None, data: Options) -> str:
         return f"Sun Almanac {data['event']}"
+
+
+class MoonTrigger(PlaceTrigger):
+    """Takes the Moon's device as a target too, for its place."""
+
+    target_kind = TargetKind.PLACES_OR_MOONS
 
 
 class WindowTrigger(_AlarmTrigger):

@@ -34,18 +34,22 @@ class AlmanacEntity(CoordinatorEntity[AlmanacCoordinator]):
         subentry_id: str | None = None,
     ) -> None:
         super().__init__(coordinator, subentry_id)
-        entry = coordinator.config_entry
+        entry, settings = coordinator.config_entry, coordinator.settings
         self.entity_description = description
-        self._attr_translation_key = description.key
+        self._attr_translation_key = description.translation_key or description.key
         self._attr_unique_id = f"{subentry_id or entry.entry_id}_{description.key}"
         if subentry_id is None:
             self._attr_device_info = dr.DeviceInfo(
                 identifiers={(DOMAIN, entry.entry_id)}
             )
         else:
+            name = entry.subentries[subentry_id].title
+            if subentry_id in settings.moon_ids:
+                # Each place's has the same title.
+                name = f"{entry.title} {name}"
             self._attr_device_info = dr.DeviceInfo(
                 identifiers={(DOMAIN, subentry_id)},
-                name=entry.subentries[subentry_id].title,
+                name=name,
                 via_device_id=dr.async_get_device_id_by_identifier(
                     coordinator.hass,
                     (DOMAIN, entry.entry_id),
@@ -53,7 +57,8 @@ class AlmanacEntity(CoordinatorEntity[AlmanacCoordinator]):
                 ),
             )
         # A period goes by its id.
-        self._signal = coordinator.settings.signals.get(subentry_id or "", subentry_id)
+        period = subentry_id if subentry_id in settings.periods else None
+        self._signal = settings.signals.get(subentry_id or "", period)
         self._read_from: Timetable | None = None
         self._steady_seconds = range(0)
         self._shown: object = None

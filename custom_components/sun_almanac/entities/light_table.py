@@ -22,7 +22,7 @@ from ..solar.light.surfaces import on_ground, on_plane
 from ..solar.orbit.timescales import HOUR
 from ..solar.sky.window import Window
 from . import binary_sensor_table
-from .sensor_table import Description, Number
+from .sensor_rows import Description, Number
 
 KEY_ILLUMINANCE = "illuminance"
 KEY_SOLAR_GAIN = "solar_gain"

@@ -1,29 +1,32 @@
 """The table of sensors: what each shows, in which unit and how finely."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
-from datetime import UTC, datetime, timedelta
+from datetime import timedelta
 from typing import Any
 
 from homeassistant.components.sensor import (
     SensorDeviceClass,
-    SensorEntityDescription,
     SensorStateClass,
 )
-from homeassistant.const import DEGREE, UnitOfLength, UnitOfTime
+from homeassistant.const import UnitOfTime
 
-from ..const import ANGLE_SENSOR_DECIMALS
 from ..runtime.snapshot import Snapshot
 from ..solar import Event
 from ..solar.events.crossings import Level
-from ..solar.events.named import SOURCES, Edge, Source
+from ..solar.events.named import SOURCES, Edge
 from ..solar.events.phases import Phase, phase_in
-from ..solar.events.steps import Stepped
 from ..solar.events.sunlight import Sunlight
 from ..solar.sky.position import apparent_elevation, shadow_ratio
 from ..solar.sky.window import Window
-
-type Number = Callable[[Snapshot], float | None]
+from .sensor_rows import (
+    Description,
+    Number,
+    angle,
+    distance,
+    next_event,
+    next_of,
+    timestamp,
+)
 
 # Seconds in the unit, and the decimals that keep every second.
 _TIME_UNITS = {
@@ -31,47 +34,6 @@ _TIME_UNITS = {
     UnitOfTime.MINUTES: (60, 2),
     UnitOfTime.SECONDS: (1, 0),
 }
-
-
-@dataclass(frozen=True, kw_only=True)
-class Description(SensorEntityDescription):
-    """Describes a sensor. A number is rounded to `decimals`."""
-
-    value_fn: Callable[[Snapshot], float | str | datetime | None]
-    attributes_fn: Callable[[Snapshot], dict[str, Any]] | None = None
-    sources: tuple[Source, ...] = ()
-    """What it needs in the timetable, which has every named event anyway."""
-    decimals: int | None = None
-    continuous: bool = False
-    """Whether it changes between the timetable's moments too."""
-    stepped: Stepped | None = None
-    """What it shows while its window is sunlit, with every step on time."""
-    # For icons.json. The inherited `icon` would become an attribute of the state.
-    default_icon: str
-    state_icons: dict[str, str] | None = None
-
-
-def _timestamp(second: int | None) -> datetime | None:
-    return None if second is None else datetime.fromtimestamp(second, UTC)
-
-
-def _next(key: str, icon: str, *sources: Source, enabled: bool = False) -> Description:
-    def value(sun: Snapshot) -> datetime | None:
-        upcoming = (sun.upcoming(source) for source in sources)
-        return _timestamp(min((at for at in upcoming if at is not None), default=None))
-
-    return Description(
-        key=key,
-        default_icon=icon,
-        device_class=SensorDeviceClass.TIMESTAMP,
-        entity_registry_enabled_default=enabled,
-        value_fn=value,
-        sources=sources,
-    )
-
-
-def _next_event(event: Event, icon: str, *, enabled: bool = False) -> Description:
-    return _next(f"next_{event}", icon, SOURCES[event], enabled=enabled)
 
 
 def _today(event: Event, icon: str, *, enabled: bool = False) -> Description:
@@ -88,37 +50,10 @@ def _today(event: Event, icon: str, *, enabled: bool = False) -> Description:
         default_icon=icon,
         device_class=SensorDeviceClass.TIMESTAMP,
         entity_registry_enabled_default=enabled,
-        value_fn=lambda sun: _timestamp(
+        value_fn=lambda sun: timestamp(
             sun.timetable.day_showing(event, sun.second).events[event]
         ),
         attributes_fn=attributes,
-    )
-
-
-def _angle(
-    key: str,
-    icon: str,
-    value_fn: Number,
-    *,
-    decimals: int = ANGLE_SENSOR_DECIMALS,
-    circular: bool = False,
-    continuous: bool = True,
-    enabled: bool = False,
-) -> Description:
-    return Description(
-        key=key,
-        default_icon=icon,
-        native_unit_of_measurement=DEGREE,
-        state_class=(
-            SensorStateClass.MEASUREMENT_ANGLE
-            if circular
-            else SensorStateClass.MEASUREMENT
-        ),
-        suggested_display_precision=decimals - 1,
-        entity_registry_enabled_default=enabled,
-        value_fn=value_fn,
-        decimals=decimals,
-        continuous=continuous,
     )
 
 
@@ -171,33 +106,33 @@ _TWILIGHT_BOUNDARIES = (
 )
 
 _EVENT_SENSORS = (
-    _next_event(Event.SUNRISE, "mdi:weather-sunset-up", enabled=True),
-    _next_event(Event.SUNSET, "mdi:weather-sunset-down", enabled=True),
-    _next_event(Event.SOLAR_NOON, "mdi:white-balance-sunny", enabled=True),
-    *(_next_event(event, icon, enabled=True) for event, icon in _TWILIGHT_BOUNDARIES),
-    _next_event(Event.SOLAR_MIDNIGHT, "mdi:weather-night"),
-    _next_event(Event.MORNING_GOLDEN_HOUR_START, "mdi:weather-sunset"),
-    _next_event(Event.MORNING_GOLDEN_HOUR_END, "mdi:weather-sunset"),
-    _next_event(Event.EVENING_GOLDEN_HOUR_START, "mdi:weather-sunset"),
-    _next_event(Event.EVENING_GOLDEN_HOUR_END, "mdi:weather-sunset"),
-    _next(
+    next_event(Event.SUNRISE, "mdi:weather-sunset-up", enabled=True),
+    next_event(Event.SUNSET, "mdi:weather-sunset-down", enabled=True),
+    next_event(Event.SOLAR_NOON, "mdi:white-balance-sunny", enabled=True),
+    *(next_event(event, icon, enabled=True) for event, icon in _TWILIGHT_BOUNDARIES),
+    next_event(Event.SOLAR_MIDNIGHT, "mdi:weather-night"),
+    next_event(Event.MORNING_GOLDEN_HOUR_START, "mdi:weather-sunset"),
+    next_event(Event.MORNING_GOLDEN_HOUR_END, "mdi:weather-sunset"),
+    next_event(Event.EVENING_GOLDEN_HOUR_START, "mdi:weather-sunset"),
+    next_event(Event.EVENING_GOLDEN_HOUR_END, "mdi:weather-sunset"),
+    next_of(
         "next_equinox",
         "mdi:circle-half-full",
         SOURCES[Event.MARCH_EQUINOX],
         SOURCES[Event.SEPTEMBER_EQUINOX],
     ),
-    _next(
+    next_of(
         "next_solstice",
         "mdi:sun-snowflake-variant",
         SOURCES[Event.JUNE_SOLSTICE],
         SOURCES[Event.DECEMBER_SOLSTICE],
     ),
-    _next_event(Event.PERIHELION, "mdi:orbit"),
-    _next_event(Event.APHELION, "mdi:orbit"),
-    _next_event(Event.MIDNIGHT_SUN_START, "mdi:sun-clock"),
-    _next_event(Event.MIDNIGHT_SUN_END, "mdi:sun-clock"),
-    _next_event(Event.POLAR_NIGHT_START, "mdi:weather-night"),
-    _next_event(Event.POLAR_NIGHT_END, "mdi:weather-night"),
+    next_event(Event.PERIHELION, "mdi:orbit"),
+    next_event(Event.APHELION, "mdi:orbit"),
+    next_event(Event.MIDNIGHT_SUN_START, "mdi:sun-clock"),
+    next_event(Event.MIDNIGHT_SUN_END, "mdi:sun-clock"),
+    next_event(Event.POLAR_NIGHT_START, "mdi:weather-night"),
+    next_event(Event.POLAR_NIGHT_END, "mdi:weather-night"),
     _today(Event.SUNRISE, "mdi:weather-sunset-up", enabled=True),
     _today(Event.SUNSET, "mdi:weather-sunset-down", enabled=True),
     _today(Event.SOLAR_NOON, "mdi:white-balance-sunny"),
@@ -205,49 +140,38 @@ _EVENT_SENSORS = (
 )
 
 _POSITION_SENSORS = (
-    _angle(
+    angle(
         "azimuth",
         "mdi:sun-compass",
         lambda sun: sun.position.azimuth,
         circular=True,
         enabled=True,
     ),
-    _angle(
+    angle(
         "elevation", "mdi:sun-angle", lambda sun: sun.position.elevation, enabled=True
     ),
-    _angle(
+    angle(
         "apparent_elevation",
         "mdi:sun-angle-outline",
         lambda sun: apparent_elevation(sun.place.observer, sun.position.elevation),
     ),
-    _angle(
+    angle(
         "declination", "mdi:latitude", lambda sun: sun.celestial.declination, decimals=3
     ),
-    _angle(
+    angle(
         "right_ascension",
         "mdi:longitude",
         lambda sun: sun.celestial.right_ascension,
         decimals=3,
         circular=True,
     ),
-    _angle(
+    angle(
         "angular_diameter",
         "mdi:diameter-outline",
         lambda sun: sun.celestial.angular_diameter,
         decimals=5,
     ),
-    Description(
-        key="distance",
-        default_icon="mdi:orbit",
-        device_class=SensorDeviceClass.DISTANCE,
-        native_unit_of_measurement=UnitOfLength.KILOMETERS,
-        state_class=SensorStateClass.MEASUREMENT,
-        suggested_display_precision=0,
-        entity_registry_enabled_default=False,
-        value_fn=lambda sun: sun.celestial.distance_km,
-        decimals=-2,
-        continuous=True,
-    ),
+    distance(lambda sun: sun.celestial.distance_km, decimals=-2),
     Description(
         key="shadow_ratio",
         default_icon="mdi:box-shadow",
@@ -302,11 +226,11 @@ _DAY_SENSORS = (
         )
     ),
     *(
-        _angle(key, "mdi:sun-compass", _of_today(key), circular=True, continuous=False)
+        angle(key, "mdi:sun-compass", _of_today(key), circular=True, continuous=False)
         for key in ("sunrise_azimuth", "sunset_azimuth")
     ),
     *(
-        _angle(key, icon, _of_today(key), continuous=False)
+        angle(key, icon, _of_today(key), continuous=False)
         for key, icon in (
             ("noon_elevation", "mdi:sun-angle"),
             ("midnight_elevation", "mdi:sun-angle-outline"),
@@ -317,8 +241,8 @@ _DAY_SENSORS = (
 PLACE_SENSORS = (*_EVENT_SENSORS, *_POSITION_SENSORS, *_DAY_SENSORS)
 
 SKYLINE_SENSORS = (
-    _next_event(Event.DIRECT_SUN_START, "mdi:weather-sunset-up", enabled=True),
-    _next_event(Event.DIRECT_SUN_END, "mdi:weather-sunset-down", enabled=True),
+    next_event(Event.DIRECT_SUN_START, "mdi:weather-sunset-up", enabled=True),
+    next_event(Event.DIRECT_SUN_END, "mdi:weather-sunset-down", enabled=True),
     _length(
         "direct_sun_length",
         "mdi:sun-clock",
@@ -333,13 +257,13 @@ def window_sensors(window: Window) -> tuple[Description, ...]:
     """Return the sensors of a window."""
     light = Sunlight(window)
     return (
-        _next(
+        next_of(
             "next_sun_start",
             "mdi:weather-sunset-up",
             Edge(light, on=True),
             enabled=True,
         ),
-        _next(
+        next_of(
             "next_sun_end",
             "mdi:weather-sunset-down",
             Edge(light, on=False),
@@ -352,12 +276,12 @@ def window_sensors(window: Window) -> tuple[Description, ...]:
             lambda sun: sun.timetable.lengths[light],
             enabled=True,
         ),
-        _angle(
+        angle(
             "incidence_angle",
             "mdi:angle-acute",
             lambda sun: window.incidence_angle(sun.position),
         ),
-        _angle(
+        angle(
             "profile_angle",
             "mdi:blinds-horizontal",
             lambda sun: window.profile_angle(sun.position),
@@ -368,10 +292,10 @@ def window_sensors(window: Window) -> tuple[Description, ...]:
 def level_sensors(level: Level) -> tuple[Description, ...]:
     """Return the sensors of an elevation subentry."""
     return (
-        _next(
+        next_of(
             "next_rising", "mdi:weather-sunset-up", Edge(level, on=True), enabled=True
         ),
-        _next(
+        next_of(
             "next_setting",
             "mdi:weather-sunset-down",
             Edge(level, on=False),
@@ -388,7 +312,7 @@ def period_sensors(period: str) -> tuple[Description, ...]:
             key=key,
             default_icon=icon,
             device_class=SensorDeviceClass.TIMESTAMP,
-            value_fn=lambda sun: _timestamp(sun.upcoming_switch(period, on)),
+            value_fn=lambda sun: timestamp(sun.upcoming_switch(period, on)),
         )
 
     return (

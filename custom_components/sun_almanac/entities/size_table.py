@@ -14,7 +14,7 @@ from ..solar.events.steps import Stepped
 from ..solar.events.sunlight import Sunlight
 from ..solar.sky import beam
 from ..solar.sky.window import Window
-from .sensor_table import Description
+from .sensor_rows import Description
 
 SIZE_KEYS = frozenset(("blind_position", "sunlit_fraction", "sun_depth", "slat_angle"))
 ATTR_ON_ARRIVAL = "on_arrival"

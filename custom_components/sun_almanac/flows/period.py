@@ -24,7 +24,7 @@ from ..runtime.timing import SIDES, SPAN_FIELDS, between_of, check_span, offset
 from ..solar.schedule.between import Between
 from ..text import async_labels
 from .forms import Values, async_running
-from .period_preview import preview
+from .period_preview import follows_moon, preview
 from .subentries import PreviewedFlow
 from .time_tabs import END_TABS, LIMIT_TABS, tabs
 
@@ -80,6 +80,7 @@ class PeriodFlow(PreviewedFlow):
     """A span with a name, and entities that show when it begins and ends."""
 
     _starting_values: ClassVar = {"start": "sunset", "end": "sunrise"}
+    async_step_moon_preview = PreviewedFlow.async_step_preview
 
     def _usable(self, data: Mapping[str, Any]) -> Values:
         return {field: _to_store(value) for field, value in _read(data)[0].items()}
@@ -162,11 +163,13 @@ class PeriodFlow(PreviewedFlow):
     async def _async_preview(self, data: Values) -> Mapping[str, str] | None:
         if (running := await async_running(self._get_entry())) is None:
             return None
+        between = self._between(_read(data)[0])
+        self._preview_step = "moon_preview" if follows_moon(between) else "preview"
         return await async_work_out(
             self.hass,
             preview,
             running.data.place,
-            self._between(_read(data)[0]),
+            between,
             current_second(),
             await async_labels(self.hass, "period_times"),
             queue="answers",

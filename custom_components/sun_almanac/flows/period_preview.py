@@ -1,8 +1,9 @@
-"""A period's times on three dates, and its next start, in words."""
+"""A period's times on a few dates, and its next start, in words."""
 
 from collections.abc import Mapping
 from datetime import date, timedelta
 
+from ..solar.events.lunar import is_lunar
 from ..solar.events.named import SEARCH_DAYS
 from ..solar.orbit.timescales import DAY
 from ..solar.schedule.between import Between
@@ -43,11 +44,25 @@ def _next_start(
     return words["never"]
 
 
+def follows_moon(between: Between) -> bool:
+    """Return whether a span changes with the month, more than with the seasons."""
+    return is_lunar(between.start) or is_lunar(between.end)
+
+
 def preview(
     place: Place, between: Between, now: int, words: Mapping[str, str]
 ) -> dict[str, str]:
-    """Return the times of today and of the coming solstices, and the next start."""
+    """Return the times of today and of the next solstices or weeks, and its start."""
+    if follows_moon(between):
+        dates = {
+            name: place.local(now).date() + timedelta(weeks=weeks)
+            for weeks, name in enumerate(("today", "week_1", "week_2", "week_3"))
+        }
+    else:
+        dates = {
+            name: place.local(second).date()
+            for name, second in solstices_and_today(place.observer, now).items()
+        }
     return {
-        name: _times_on(place, between, place.local(second).date(), words)
-        for name, second in solstices_and_today(place.observer, now).items()
+        name: _times_on(place, between, day, words) for name, day in dates.items()
     } | {"next": _next_start(place, between, now, words)}

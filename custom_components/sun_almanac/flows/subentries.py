@@ -1,4 +1,4 @@
-"""What the dialogs of all subentries share, and the simplest of them."""
+"""What the dialogs of all subentries share, and the two simplest of them."""
 
 from abc import abstractmethod
 from collections.abc import Mapping
@@ -14,7 +14,9 @@ from homeassistant.const import CONF_ELEVATION, CONF_NAME, DEGREE
 from homeassistant.helpers.selector import TextSelector
 import voluptuous as vol
 
+from ..const import BODY_MOON, CONF_BODY, SUBENTRY_MOON
 from ..runtime.stored import is_number
+from ..text import async_labels
 from .forms import GO_BACK, GO_BACK_SCHEMA, Values, number_box, range_errors
 
 
@@ -96,6 +98,7 @@ class PreviewedFlow(NamedSubentryFlow):
 
     _draft: tuple[str, Values]
     """The name and the data that are being shown."""
+    _preview_step = "preview"
 
     @abstractmethod
     async def _async_preview(self, data: Values) -> Mapping[str, str] | None:
@@ -106,7 +109,7 @@ class PreviewedFlow(NamedSubentryFlow):
         if (shown := await self._async_preview(data)) is None:
             return await super()._async_accept(name, data)
         return self.async_show_form(
-            step_id="preview",
+            step_id=self._preview_step,
             data_schema=GO_BACK_SCHEMA,
             description_placeholders=shown,
             last_step=True,
@@ -139,3 +142,18 @@ class ElevationFlow(NamedSubentryFlow):
     async def _async_to_data(self, form: Values) -> tuple[Values, dict[str, str]]:
         data = {CONF_ELEVATION: form[CONF_ELEVATION]}
         return data, range_errors(data, {CONF_ELEVATION: (-90, 90)})
+
+
+class MoonFlow(ConfigSubentryFlow):
+    """Says what the Moon's device will show, and asks nothing."""
+
+    async def async_step_user(
+        self, user_input: Values | None = None
+    ) -> SubentryFlowResult:
+        """Add it, unless the place has it already."""
+        name = (await async_labels(self.hass, CONF_BODY))[BODY_MOON]
+        if self._get_entry().get_subentries_of_type(SUBENTRY_MOON):
+            return self.async_abort(reason="already_configured")
+        if user_input is None:
+            return self.async_show_form(step_id="user")
+        return self.async_create_entry(title=name, data={}, unique_id=SUBENTRY_MOON)

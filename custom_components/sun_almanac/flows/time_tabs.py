@@ -19,6 +19,8 @@ _COMMON_EVENTS = (
     Event.SOLAR_NOON,
     Event.DIRECT_SUN_START,
     Event.DIRECT_SUN_END,
+    Event.MOONRISE,
+    Event.MOONSET,
 )
 LISTED_EVENTS = [event.value for event in dict.fromkeys((*_COMMON_EVENTS, *Event))]
 

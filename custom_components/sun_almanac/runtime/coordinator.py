@@ -11,7 +11,8 @@ from homeassistant.util import dt as dt_util
 
 from ..const import DOMAIN, LOGGER
 from ..pacing import async_work_out
-from ..solar.events.named import CIVIL, Edge, Source
+from ..solar.events.crossings import MOON_UP
+from ..solar.events.named import CIVIL, MOON_SOURCES, SOURCES, Edge, Source
 from ..solar.orbit.timescales import HOUR
 from ..solar.schedule.timetable import Timetable, build_timetable
 from ..solar.sky.place import Place
@@ -28,7 +29,6 @@ from .wanted_spans import async_add_wanted_spans
 
 type AlmanacConfigEntry = ConfigEntry[AlmanacCoordinator]
 
-_NIGHT_SLOWDOWN = 5
 # Timers do not notice when the clock is corrected, so none may run for long.
 _LONGEST_SLEEP_SECONDS = 15 * 60
 _RETRY_SECONDS = 60
@@ -53,7 +53,10 @@ class AlmanacCoordinator(DataUpdateCoordinator[Snapshot]):
         self._sources = (
             *entity_sources,
             *(Edge(signal, on=True) for signal in settings.signals.values()),
+            *(SOURCES[event] for event in settings.calendar_events),
         )
+        if settings.moon_ids:
+            self._sources += (Edge(MOON_UP, on=True), *MOON_SOURCES.values())
         self._sunshine: SunshineTracker | None = None
         if settings.sunshine is not None:
             self._sources += (Edge(HIGH_ENOUGH, on=True),)
@@ -171,14 +174,10 @@ class AlmanacCoordinator(DataUpdateCoordinator[Snapshot]):
 
     def _next_change(self, snapshot: Snapshot) -> int:
         """Return the next event, position update or hour, whichever comes first."""
-        interval = self.settings.update_interval_seconds
-        if not snapshot.holds(CIVIL):
-            interval *= _NIGHT_SLOWDOWN
-        second = snapshot.second
         return min(
-            snapshot.timetable.next_moment(second),
-            second - second % interval + interval,
-            second - second % HOUR + HOUR,
+            snapshot.timetable.next_moment(snapshot.second),
+            snapshot.next_position_update(self.settings.update_interval_seconds, CIVIL),
+            snapshot.next_tick(HOUR),
         )
 
     def _set_timer(self, second: int) -> None:

@@ -18,6 +18,7 @@ from ..const import (
     CONF_SUNSHINE_SOURCE,
     CONF_UPDATE_INTERVAL,
     SUBENTRY_ELEVATION,
+    SUBENTRY_MOON,
     SUBENTRY_OBSTACLE,
     SUBENTRY_PERIOD,
     SUBENTRY_WINDOW,
@@ -89,6 +90,8 @@ class Settings(NamedTuple):
     signals: Mapping[str, Signal]
     """What each window and level watches."""
     periods: Mapping[str, Options]
+    moon_ids: tuple[str, ...]
+    """The subentry of the Moon's device, if the place has one."""
     own_altitude_m: float | None
     """None for the home, which has Home Assistant's."""
     sunshine: SunshineOptions | None
@@ -101,7 +104,7 @@ class Settings(NamedTuple):
 
     def has(self, subentry_id: str) -> bool:
         """Return whether a subentry could be read."""
-        kinds = self.signals, self.periods, self.obstacles
+        kinds = self.signals, self.periods, self.obstacles, self.moon_ids
         return any(subentry_id in kind for kind in kinds)
 
     @classmethod
@@ -146,6 +149,7 @@ class Settings(NamedTuple):
             levels=levels,
             signals=levels | {key: Sunlight(each) for key, each in windows.items()},
             periods=_read_subentries(entry, SUBENTRY_PERIOD, read_period),
+            moon_ids=tuple(_read_subentries(entry, SUBENTRY_MOON, dict)),
             own_altitude_m=None if is_home else options.get(CONF_ALTITUDE, 0.0),
             sunshine=sunshine,
             damaged_options=tuple(damaged),

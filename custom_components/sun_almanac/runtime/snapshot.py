@@ -6,6 +6,7 @@ from ..solar import Event, Position
 from ..solar.events.crossings import Level
 from ..solar.events.named import SOURCES, Source
 from ..solar.events.sunlight import Sunlight
+from ..solar.events.timeline import Signal
 from ..solar.light.clear_sky import Light, clear_sky
 from ..solar.light.clouds import LOWEST_SUNSHINE_ELEVATION
 from ..solar.orbit.timescales import HOUR
@@ -16,6 +17,7 @@ from ..solar.sky.position import position_at
 from .sunshine_source import Basis
 
 HIGH_ENOUGH = Level(LOWEST_SUNSHINE_ELEVATION)
+_NIGHT_SLOWDOWN = 5
 
 
 class Outlook(NamedTuple):
@@ -86,6 +88,15 @@ class Snapshot(NamedTuple):
     def holds(self, signal: Watched) -> bool:
         """Return whether a signal or a period is on."""
         return self.timetable.timelines[signal].holds(self.second)
+
+    def next_tick(self, interval_seconds: int) -> int:
+        """Return the next second that is a multiple of an interval."""
+        return self.second - self.second % interval_seconds + interval_seconds
+
+    def next_position_update(self, interval_seconds: int, while_on: Signal) -> int:
+        """Return when a position is next due: less often while a signal is off."""
+        slowdown = 1 if self.holds(while_on) else _NIGHT_SLOWDOWN
+        return self.next_tick(interval_seconds * slowdown)
 
     def upcoming(self, source: Source) -> int | None:
         """Return a source's next occurrence, or the one that is being held."""

@@ -221,7 +221,7 @@ async def test_get_elongation(house, home, spelling):
         ("get_days", {"days": 1.5}, "whole number"),
         ("find_events", {}, "exactly one"),
         ("find_events", {"elevation": 0, "azimuth": 0}, "exactly one"),
-        ("find_events", {"events": ["moonrise"]}, "events cannot be “moonrise”"),
+        ("find_events", {"events": ["eclipse"]}, "events cannot be “eclipse”"),
         ("find_events", {"azimuth": 361}, "azimuth must be"),
         ("find_events", {"azimuth": 0, "end": "2028-03-15"}, "at most 370 days"),
         ("get_elongation", {"declination": 0}, "right_ascension is required"),

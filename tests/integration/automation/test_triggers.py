@@ -548,7 +548,7 @@ async def save(hass, config):
     ("config", "cause"),
     [
         (trigger("event"), "event is required"),
-        (trigger("event", event="moonrise"), "event cannot be “moonrise”.*sunset"),
+        (trigger("event", event="eclipse"), "event cannot be “eclipse”.*sunset"),
         (trigger("event", event="sunset", ofset=5), "no field “ofset”"),
         (trigger("event", event="sunset", offset={"days": -31}), "offset.*30 days"),
         (trigger("event", event="sunset", offset="nan"), "offset.*30 days"),

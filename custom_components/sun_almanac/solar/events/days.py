@@ -10,6 +10,7 @@ from ..sky.observer import Observer
 from ..sky.place import Place
 from ..sky.position import position_at
 from .crossings import DAYLIGHT, Level
+from .lunar import is_lunar
 from .meridian import Transit, day_bounds, day_number, transit
 from .named import (
     ASTRONOMICAL,
@@ -90,7 +91,7 @@ def date_of_number(place: Place, number: int) -> date:
 
 def date_of_event(place: Place, source: Source, second: int) -> date:
     """Return the date that an occurrence belongs to."""
-    if isinstance(source, OrbitEvent):
+    if isinstance(source, OrbitEvent) or is_lunar(source):
         return place.local(second).date()
     # A solar midnight belongs to the day that it ends.
     number = day_number(place.observer, second - isinstance(source, Transit))

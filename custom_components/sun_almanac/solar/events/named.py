@@ -11,6 +11,7 @@ from ..orbit.timescales import DAY, to_seconds
 from ..sky.observer import Observer
 from ..sky.window import Window
 from .crossings import DAYLIGHT, Level
+from .lunar import MoonEdge, Quarter
 from .meridian import Transit
 from .seasons import OrbitEvent
 from .sunlight import DIRECT_SUN, Sunlight
@@ -29,7 +30,7 @@ LEVELS = (ASTRONOMICAL, NAUTICAL, CIVIL, BLUE_TO_GOLDEN, DAYLIGHT, GOLDEN_TO_DAY
 
 
 class Event(StrEnum):
-    """Every named event: the daily ones in the order of a day, then the yearly."""
+    """Every named event: the Sun's daily ones in order, its yearly, and the Moon's."""
 
     ASTRONOMICAL_DAWN = auto()
     NAUTICAL_DAWN = auto()
@@ -61,6 +62,12 @@ class Event(StrEnum):
     MIDNIGHT_SUN_END = auto()
     POLAR_NIGHT_START = auto()
     POLAR_NIGHT_END = auto()
+    MOONRISE = auto()
+    MOONSET = auto()
+    NEW_MOON = auto()
+    FIRST_QUARTER = auto()
+    FULL_MOON = auto()
+    LAST_QUARTER = auto()
 
 
 class Source(Protocol):
@@ -134,14 +141,30 @@ _YEARLY_SOURCES: Mapping[Event, Source] = {
     Event.POLAR_NIGHT_START: PolarEdge(on=False, begins=True),
     Event.POLAR_NIGHT_END: PolarEdge(on=True, begins=False),
 }
-SOURCES: Mapping[Event, Source] = {
+SUN_SOURCES: Mapping[Event, Source] = {
     **EDGES,
     Event.SOLAR_NOON: Transit(upper=True),
     Event.SOLAR_MIDNIGHT: Transit(upper=False),
     **_YEARLY_SOURCES,
 }
+_MONTHLY_SOURCES: Mapping[Event, Source] = {
+    Event.NEW_MOON: Quarter(0),
+    Event.FIRST_QUARTER: Quarter(1),
+    Event.FULL_MOON: Quarter(2),
+    Event.LAST_QUARTER: Quarter(3),
+}
+MOON_SOURCES: Mapping[Event, Source] = {
+    Event.MOONRISE: MoonEdge(on=True),
+    Event.MOONSET: MoonEdge(on=False),
+    **_MONTHLY_SOURCES,
+}
+SOURCES: Mapping[Event, Source] = {**SUN_SOURCES, **MOON_SOURCES}
 YEARLY_EVENTS = tuple(_YEARLY_SOURCES)
-DAILY_EVENTS = tuple(event for event in Event if event not in YEARLY_EVENTS)
+MONTHLY_EVENTS = tuple(_MONTHLY_SOURCES)
+DAILY_EVENTS = tuple(
+    event for event in Event if event in SUN_SOURCES and event not in YEARLY_EVENTS
+)
+"""Those of a solar day."""
 
 
 def crossings_of(elevation: float) -> dict[str, Edge]:

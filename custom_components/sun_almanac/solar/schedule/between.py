@@ -2,21 +2,25 @@
 
 from collections.abc import Iterable, Iterator
 from datetime import time, timedelta
+from itertools import product
 from typing import NamedTuple
 
 from ..events.days import date_of_event, date_of_number
+from ..events.lunar import MoonEdge, Quarter
 from ..events.meridian import HALF_DAY, Transit
-from ..events.named import SEARCH_DAYS, Source
+from ..events.named import SEARCH_DAYS, Edge, Source
 from ..events.timeline import Change, Timeline
 from ..orbit.timescales import DAY
 from ..sky.place import Place
 from .clock_pairs import clock_pairs
 from .clock_times import ClockSource, ClockTime, HelperTime, seconds_of_day
-from .limits import LIMIT_REACH_SECONDS, NIGHT_ENDS_SECONDS, Limits
+from .limits import LIMIT_REACH_SECONDS, NIGHT_ENDS_SECONDS, Limits, clamp
 from .pairs import Pair, Point, as_seen, event_pairs
 
 _NOON = Transit(upper=True)
 _STRETCH_SECONDS = 14 * DAY
+_MOON_UP_OR_DOWN = tuple((MoonEdge(on), MoonEdge(not on)) for on in (True, False))
+_REGULAR = (Edge, Transit, time, HelperTime)
 
 type Span = tuple[int, int]
 """Its first second, and the one after its last. One that ends too soon is empty."""
@@ -38,6 +42,13 @@ class Between(NamedTuple):
 
     def spans(self, place: Place, start: int, end: int) -> list[Span]:
         """Return at least the spans that reach into [start, end), and empty ones."""
+        if parts := self._moon_and_hours():
+            moon, hours = (part.spans(place, start, end) for part in parts)
+            return sorted(
+                (max(one[0], other[0]), min(one[1], other[1]))
+                for one, other in product(moon, hours)
+                if one[0] < other[1] and other[0] < one[1]
+            )
         reach = LIMIT_REACH_SECONDS if self.start_limits or self.end_limits else 0
         first = start - max(self.end_offset, 0) - reach
         last = end - min(self.start_offset, 0) + reach
@@ -79,6 +90,26 @@ class Between(NamedTuple):
                 happens = True
         return happens
 
+    def _moon_and_hours(self) -> tuple[Between, Between] | None:
+        """Split "while the Moon is up, from 18:00 until 23:00" into its two spans.
+
+        The Moon can be up on two evenings in a row, and near a pole on many.
+        """
+        if (self.start, self.end) not in _MOON_UP_OR_DOWN:
+            return None
+        first, last = self.start_limits, self.end_limits
+        opens, closes = (
+            limit.daily if isinstance(limit, HelperTime) else limit
+            for limit in (first.not_before, last.not_after)
+        )
+        if not (first and last) or opens is None or closes is None:
+            return None
+        moon = self._replace(
+            start_limits=first._replace(not_before=None),
+            end_limits=last._replace(not_after=None),
+        )
+        return moon, Between(opens, closes)
+
     def _pairs(self, place: Place, first: int, last: int) -> Iterator[Pair]:
         start, end = (
             ClockSource(place.zone, each)
@@ -86,16 +117,32 @@ class Between(NamedTuple):
             else as_seen(place.observer, each)
             for each in (self.start, self.end)
         )
+        if isinstance(start, MoonEdge) or isinstance(end, MoonEdge):
+            from .moon_pairs import moon_pairs  # noqa: PLC0415
+
+            return moon_pairs(place.observer, start, end, first, last)
         if isinstance(start, ClockSource) or isinstance(end, ClockSource):
             lead = self.end_offset - self.start_offset
             return clock_pairs(place, start, end, lead, first, last)
         return event_pairs(place.observer, start, end, first, last)
 
     def _span(self, place: Place, pair: Pair) -> Span:
-        return (
-            _shift(place, self.start, pair[0], self.start_offset, self.start_limits),
-            _shift(place, self.end, pair[1], self.end_offset, self.end_limits),
-        )
+        opens = _shift(place, self.start, pair[0], self.start_offset, self.start_limits)
+        closes = _shift(place, self.end, pair[1], self.end_offset, self.end_limits)
+        if not isinstance(self.start, MoonEdge) and not isinstance(self.end, MoonEdge):
+            return opens, closes
+        from .moon_pairs import hold_end, hold_start  # noqa: PLC0415
+
+        if self.end_limits and isinstance(self.end, MoonEdge):
+            closes = _unheld(pair[1], self.end_offset)
+            from_moon = isinstance(self.start, MoonEdge)
+            closes = hold_end(
+                place, self.end_limits, opens, closes, from_moon=from_moon
+            )
+        elif self.start_limits and isinstance(self.end, _REGULAR):
+            opens = _unheld(pair[0], self.start_offset)
+            opens = hold_start(place, self.start_limits, opens, closes)
+        return opens, closes
 
 
 def merge(spans: Iterable[Span], start: int, end: int) -> Timeline:
@@ -117,12 +164,22 @@ def as_event(clock: time) -> tuple[Source, int]:
     return _NOON, seconds + DAY * (seconds < NIGHT_ENDS_SECONDS) - HALF_DAY
 
 
+def _unheld(point: Point, offset: int) -> int:
+    return point.mark.second + offset * point.mark.real
+
+
 def _shift(
     place: Place, source: Source | ClockTime, point: Point, offset: int, limits: Limits
 ) -> int:
-    second = point.mark.second + offset * point.mark.real
+    second = _unheld(point, offset)
     if not limits:
         return second
+    if isinstance(source, MoonEdge | Quarter):
+        from .moon_limits import bounds_of  # noqa: PLC0415
+
+        instant = point.mark.second
+        _, bounds = bounds_of(place, source, limits, second - instant, instant)
+        return clamp(second, *bounds)[0]
     if isinstance(source, time | HelperTime):
         moment = place.local(point.mark.second)
         source, past_noon = as_event(moment.time())

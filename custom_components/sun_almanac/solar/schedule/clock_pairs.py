@@ -20,7 +20,7 @@ from .marks import Daily, Mark, mark_by_clock
 from .pairs import Pair, Point, event_pairs
 
 # A start that is usually less than this after the end has been overtaken by it.
-_OVERTAKING_SECONDS = 6 * HOUR
+OVERTAKING_SECONDS = 6 * HOUR
 
 
 def clock_pairs(
@@ -53,9 +53,7 @@ def _overtaking_seconds(usual_start: int) -> int:
     """
     since_night = usual_start % DAY - NIGHT_ENDS_SECONDS
     return (
-        min(since_night, _OVERTAKING_SECONDS)
-        if since_night > 0
-        else _OVERTAKING_SECONDS
+        min(since_night, OVERTAKING_SECONDS) if since_night > 0 else OVERTAKING_SECONDS
     )
 
 
@@ -67,7 +65,7 @@ def _event_on(place: Place, source: Daily, day: date) -> Point:
 def _until_event(
     place: Place, start: ClockSource, end: Daily, lead: int, span: tuple[int, int]
 ) -> Iterator[Pair]:
-    latest = usual_seconds(end) + lead + _OVERTAKING_SECONDS
+    latest = usual_seconds(end) + lead + OVERTAKING_SECONDS
     for second, tick in start.ticks(place.observer, *span):
         days = (seconds_of_day(tick.time()) - latest) // DAY + 1
         day = tick.date() + timedelta(days=days)

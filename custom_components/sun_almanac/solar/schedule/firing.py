@@ -6,6 +6,7 @@ from random import Random
 from typing import NamedTuple
 
 from ..events.days import date_of_event, number_of_date
+from ..events.lunar import MoonEdge, is_lunar
 from ..events.meridian import day_bounds
 from ..events.named import SEARCH_DAYS, Edge, Source
 from ..events.sunlight import Sunlight
@@ -13,7 +14,15 @@ from ..orbit.timescales import DAY, HOUR
 from ..sky.observer import Observer
 from ..sky.place import Place
 from .clock_times import ClockTime
-from .limits import LIMIT_REACH_SECONDS, NOT_AFTER, NOT_BEFORE, Limits, fallback_second
+from .limits import (
+    LIMIT_REACH_SECONDS,
+    NOT_AFTER,
+    NOT_BEFORE,
+    Limits,
+    clamp,
+    fallback_second,
+    second_on,
+)
 
 MAX_OFFSET_DAYS = 30
 # Later than this, a firing is a replay of the past and is dropped.
@@ -50,6 +59,11 @@ class Rule(NamedTuple):
         """The two clock times that hold it."""
         return Limits(self.not_before, self.not_after)
 
+    @property
+    def holds(self) -> bool:
+        """Whether a limit stands in for an event that stays away."""
+        return self.hold_at_limits and bool(self.limits) and self.fallback is None
+
 
 def _event_firings(
     place: Place, rule: Rule, name: str, source: Source, span: tuple[int, int]
@@ -65,17 +79,32 @@ def _event_firings(
             # Python keeps `random()` for a seed the same in every release.
             draw = Random(f"{rule.seed} {name} {rule.offset} {day}").random()
             second += round((2 * draw - 1) * rule.random_offset)
-        second, limit = limits.hold(place, source, day, rule.offset, second)
+        if limits and is_lunar(source):
+            from .moon_limits import bounds_of  # noqa: PLC0415
+
+            held_on, bounds = bounds_of(place, source, limits, rule.offset, instant)
+            second, limit = clamp(second, *bounds)
+            # The date tells it from a stand-in, so the two have to count alike.
+            day = held_on if rule.fallback is None else day
+        else:
+            second, limit = limits.hold(place, source, day, rule.offset, second)
         yield Firing(second, name, instant, day, limit)
+
+
+def _dates(place: Place, first: int, last: int) -> Iterator[date]:
+    ordinals = range(place.local(first).toordinal(), place.local(last).toordinal() + 1)
+    return map(date.fromordinal, ordinals)
 
 
 def _days_without(
     place: Place, source: Source, first: int, last: int
 ) -> Iterator[tuple[date, tuple[int, int]]]:
-    """Yield the dates that lack an event, with their solar midnights."""
-    ordinals = range(place.local(first).toordinal(), place.local(last).toordinal() + 1)
-    for day in map(date.fromordinal, ordinals):
-        bounds = day_bounds(place.observer, number_of_date(place, day))
+    """Yield the dates that lack an event, with their first and last second."""
+    for day in _dates(place, first, last):
+        if is_lunar(source):
+            bounds = place.second_at(day), second_on(place, day, DAY) - 1
+        else:
+            bounds = day_bounds(place.observer, number_of_date(place, day))
         if not _happens(place.observer, source, bounds):
             yield day, bounds
 
@@ -99,8 +128,7 @@ def _held_firings(
     place: Place, rule: Rule, name: str, source: Source, span: tuple[int, int]
 ) -> Iterator[Firing]:
     """Yield a firing at the limit that an event has run into, while it stays away."""
-    holds = rule.hold_at_limits and rule.limits and rule.fallback is None
-    if not holds or not isinstance(source, Edge):
+    if not rule.holds or not isinstance(source, Edge):
         return
     observer = place.observer
     # A winter's day has one golden hour in place of two, and so it lacks none.
@@ -122,11 +150,31 @@ def _held_firings(
             yield Firing(second, name, None, day, limit)
 
 
+def _held_moon_firings(
+    place: Place, rule: Rule, name: str, source: Source, span: tuple[int, int]
+) -> Iterator[Firing]:
+    """Do the same for a moonrise or a moonset."""
+    if not rule.holds or not isinstance(source, MoonEdge):
+        return
+    from .moon_limits import limits_run_into  # noqa: PLC0415
+
+    for each in _dates(place, span[0] - DAY, span[1]):
+        for second, day, limit in limits_run_into(
+            place, source, rule.limits, rule.offset, each
+        ):
+            yield Firing(second, name, None, day, limit)
+
+
 def firings(place: Place, rule: Rule, start: int, end: int) -> list[Firing]:
     """Return the firings in (start, end], in order and one to a second at most."""
     found: list[Firing] = []
     for name, source in rule.sources:
-        for kind in (_event_firings, _fallback_firings, _held_firings):
+        for kind in (
+            _event_firings,
+            _fallback_firings,
+            _held_firings,
+            _held_moon_firings,
+        ):
             found += kind(place, rule, name, source, (start, end))
     by_second = {firing.second: firing for firing in reversed(found)}
     return [by_second[second] for second in sorted(by_second) if start < second <= end]

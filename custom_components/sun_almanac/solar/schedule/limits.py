@@ -8,6 +8,7 @@ from datetime import date, time, timedelta
 from math import fmod
 from typing import NamedTuple
 
+from ..events.lunar import is_lunar
 from ..events.meridian import HALF_DAY, Transit
 from ..events.named import Edge, PolarEdge, Source
 from ..events.seasons import OrbitEvent
@@ -58,10 +59,21 @@ def _place_limit(clock: time, source: Source, offset: int, *, upper: bool) -> in
     return limit + days * DAY
 
 
-def _second_on(place: Place, day: date, clock_seconds: int) -> int:
+def second_on(place: Place, day: date, clock_seconds: int) -> int:
+    """Return when the clock shows a time that is counted from the start of a date."""
     days, rest = divmod(clock_seconds, DAY)
     clock = time(rest // HOUR, rest // 60 % 60, rest % 60)
     return place.second_at(day + timedelta(days=days), clock)
+
+
+def clamp(
+    second: int, earliest: int | None, latest: int | None
+) -> tuple[int, str | None]:
+    """Return a second within two limits, and the name of the one that has moved it."""
+    held = second if earliest is None else max(second, earliest)
+    if latest is not None and latest <= held and latest != second:
+        return latest, NOT_AFTER
+    return held, None if held == second else NOT_BEFORE
 
 
 class _Stretch(NamedTuple):
@@ -80,6 +92,11 @@ class _Stretch(NamedTuple):
         first, last = self
         if first is None or last is None or first <= last:
             return False
+        if is_lunar(source):
+            # From any afternoon to any morning is a night, however long.
+            closes = seconds_of_day(last)
+            is_night = seconds_of_day(first) >= HALF_DAY >= closes
+            return not is_night and closes >= NIGHT_ENDS_SECONDS
         usual = usual_seconds(source)
         return (
             _place_limit(first, source, offset, upper=False)
@@ -138,8 +155,8 @@ class Limits(NamedTuple):
     ) -> tuple[int | None, int | None]:
         """Return the earliest and the latest second for a date's event and offset."""
         earliest, latest = (
-            None if placed is None else _second_on(place, day, placed)
-            for placed in self._on(place, source, day, offset).placed(source, offset)
+            None if placed is None else second_on(place, day, placed)
+            for placed in self.on(place, source, day, offset).placed(source, offset)
         )
         return earliest, latest
 
@@ -156,16 +173,14 @@ class Limits(NamedTuple):
             # It comes at any hour, so its limits go by where the offset has put it.
             moment = place.local(second)
             day, offset = moment.date(), 0
-            stretch = self._on(place, source, day, offset)
+            stretch = self.on(place, source, day, offset)
             if stretch.encloses(moment.time()) and not stretch.is_swapped(source, 0):
                 return second, None
-        earliest, latest = self.bounds(place, source, day, offset)
-        held = second if earliest is None else max(second, earliest)
-        if latest is not None and latest <= held and latest != second:
-            return latest, NOT_AFTER
-        return held, None if held == second else NOT_BEFORE
+        return clamp(second, *self.bounds(place, source, day, offset))
 
-    def _on(self, place: Place, source: Source, day: date, offset: int) -> _Stretch:
+    def on(self, place: Place, source: Source, day: date, offset: int) -> _Stretch:
+        """Return the clock times that they stand for on a date."""
+
         def plain(limit: ClockTime | None, *, upper: bool) -> time | None:
             if not isinstance(limit, HelperTime):
                 return limit
@@ -185,9 +200,11 @@ def fallback_second(
     place: Place, source: Source, day: date, offset: int, clock: time
 ) -> int:
     """Return a fallback: on its date, or in a night next to it if a limit would be."""
+    if is_lunar(source):
+        return place.second_at(day, clock)
     nearest = _nearest(clock, usual_seconds(source))
     # An offset only shows which night is meant. Its whole days shift no fallback.
     as_limit = _place_limit(clock, source, int(fmod(offset, DAY)), upper=nearest >= DAY)
-    return _second_on(
+    return second_on(
         place, day, nearest if nearest == as_limit else seconds_of_day(clock)
     )

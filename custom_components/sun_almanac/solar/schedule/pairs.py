@@ -36,7 +36,7 @@ def as_seen(observer: Observer, source: Source) -> Source:
     return source
 
 
-def _days(observer: Observer, first: int, last: int) -> range:
+def days_around(observer: Observer, first: int, last: int) -> range:
     """Return the solar days whose events can lie between two seconds."""
     return range(
         day_number(observer, first - _OVERHANG_SECONDS),
@@ -52,7 +52,7 @@ def event_pairs(
         yield from _yearly_pairs(observer, start, end, first, last)
         return
     # From the day before, whose span may end on the next.
-    for day in _days(observer, first - DAY, last):
+    for day in days_around(observer, first - DAY, last):
         if _is_direct_sun(start) and _is_direct_sun(end):
             yield from _spell_pairs(observer, start, end, day)
         else:
@@ -95,7 +95,7 @@ def _yearly_pairs(
         if not isinstance(source, Edge | Transit):
             yield from map(Point, map(Mark, source.instants(observer, after, through)))
             return
-        for day in _days(observer, after, through):
+        for day in days_around(observer, after, through):
             found = mark(observer, source, day)
             if after < found.second <= through and (found.real or stand_ins):
                 yield Point(found, day)

@@ -7,7 +7,7 @@ from itertools import chain
 from typing import NamedTuple
 
 from ..events.days import Day, length_on_day, solar_days
-from ..events.named import SEARCH_DAYS, SOURCES, Edge, Event, Source
+from ..events.named import SEARCH_DAYS, SUN_SOURCES, Edge, Event, Source
 from ..events.timeline import Signal, Timeline
 from ..orbit.timescales import DAY, HOUR
 from ..sky.place import Place
@@ -123,11 +123,11 @@ def build_timetable(
     extra: Iterable[Source],
     periods: Mapping[str, Between] | None = None,
 ) -> Timetable:
-    """Work out the date that a second falls on, for every event and extra sources.
+    """Work out the date that a second falls on, for the Sun's events and some more.
 
     An edge brings its whole signal. A skyline makes this slow: keep it off event loops.
     """
-    sources = {*SOURCES.values(), *extra}
+    sources = {*SUN_SOURCES.values(), *extra}
     observer, today = place.observer, place.local(second).date()
     days = {day.date: day for day in solar_days(place, today - timedelta(days=2), 4)}
     # Some zones used to turn their clocks back across midnight, repeating a date.

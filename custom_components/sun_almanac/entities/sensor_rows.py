@@ -1,0 +1,114 @@
+"""What a row of the sensors' tables holds, and the kinds that several tables have."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from typing import Any
+
+from homeassistant.components.sensor import (
+    SensorDeviceClass,
+    SensorEntityDescription,
+    SensorStateClass,
+)
+from homeassistant.const import DEGREE, UnitOfLength
+
+from ..const import ANGLE_SENSOR_DECIMALS
+from ..runtime.snapshot import Snapshot
+from ..solar import Event
+from ..solar.events.named import SOURCES, Source
+from ..solar.events.steps import Stepped
+
+type Number = Callable[[Snapshot], float | None]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Description(SensorEntityDescription):
+    """Describes a sensor. A number is rounded to `decimals`."""
+
+    value_fn: Callable[[Snapshot], float | str | datetime | None]
+    attributes_fn: Callable[[Snapshot], dict[str, Any]] | None = None
+    sources: tuple[Source, ...] = ()
+    """What it needs in the timetable, which has every named event anyway."""
+    decimals: int | None = None
+    continuous: bool = False
+    """Whether it changes between the timetable's moments too."""
+    stepped: Stepped | None = None
+    """What it shows while its window is sunlit, with every step on time."""
+    due_fn: Callable[[Snapshot, int], int] | None = None
+    """Gives its next update, from the update interval, if it keeps its own pace."""
+    # For icons.json. The inherited `icon` would become an attribute of the state.
+    default_icon: str
+    state_icons: dict[str, str] | None = None
+
+
+def timestamp(second: int | None) -> datetime | None:
+    """Return the state of a timestamp sensor."""
+    return None if second is None else datetime.fromtimestamp(second, UTC)
+
+
+def next_of(
+    key: str, icon: str, *sources: Source, enabled: bool = False
+) -> Description:
+    """Return the sensor of whichever of some sources comes next."""
+
+    def value(sun: Snapshot) -> datetime | None:
+        upcoming = (sun.upcoming(source) for source in sources)
+        return timestamp(min((at for at in upcoming if at is not None), default=None))
+
+    return Description(
+        key=key,
+        default_icon=icon,
+        device_class=SensorDeviceClass.TIMESTAMP,
+        entity_registry_enabled_default=enabled,
+        value_fn=value,
+        sources=sources,
+    )
+
+
+def next_event(event: Event, icon: str, *, enabled: bool = False) -> Description:
+    """Return the sensor of an event's next time."""
+    return next_of(f"next_{event}", icon, SOURCES[event], enabled=enabled)
+
+
+def angle(
+    key: str,
+    icon: str,
+    value_fn: Number,
+    *,
+    decimals: int = ANGLE_SENSOR_DECIMALS,
+    circular: bool = False,
+    continuous: bool = True,
+    enabled: bool = False,
+) -> Description:
+    """Return a sensor in degrees."""
+    return Description(
+        key=key,
+        default_icon=icon,
+        native_unit_of_measurement=DEGREE,
+        state_class=(
+            SensorStateClass.MEASUREMENT_ANGLE
+            if circular
+            else SensorStateClass.MEASUREMENT
+        ),
+        suggested_display_precision=decimals - 1,
+        entity_registry_enabled_default=enabled,
+        value_fn=value_fn,
+        decimals=decimals,
+        continuous=continuous,
+    )
+
+
+def distance(km_fn: Number, *, decimals: int) -> Description:
+    """Return the sensor of a body's distance."""
+    return Description(
+        key="distance",
+        default_icon="mdi:orbit",
+        device_class=SensorDeviceClass.DISTANCE,
+        native_unit_of_measurement=UnitOfLength.KILOMETERS,
+        state_class=SensorStateClass.MEASUREMENT,
+        suggested_display_precision=0,
+        entity_registry_enabled_default=False,
+        value_fn=km_fn,
+        decimals=decimals,
+        continuous=True,
+    )

@@ -1,0 +1,96 @@
+"""Limits for the Moon's events, which come at any hour and so have no usual time.
+
+A limit is a time on the date that the event and its offset fall on. Limits that run
+through the night hold from the middle of one day's gap to the middle of the next.
+"""
+
+from collections.abc import Iterator
+from datetime import date, timedelta
+from typing import NamedTuple
+
+from ..events.crossings import MOON_UP
+from ..events.lunar import MoonEdge
+from ..events.meridian import HALF_DAY
+from ..events.named import Source
+from ..orbit.timescales import DAY, HOUR
+from ..sky.place import Place
+from .clock_times import seconds_of_day
+from .limits import NOT_AFTER, NOT_BEFORE, Limits, second_on
+
+_ONE_DAY = timedelta(days=1)
+# A lone `not_after` before then ends a night, and does not begin a date.
+_MORNING_SECONDS = 9 * HOUR
+
+
+class _Hours(NamedTuple):
+    """A date's limits, and when the day that they hold for begins, in clock seconds."""
+
+    first: int | None
+    last: int | None
+    day_begins: int
+    overnight: bool = False
+
+
+def _hours(
+    place: Place, source: Source, limits: Limits, offset: int, day: date
+) -> _Hours:
+    stretch = limits.on(place, source, day, 0)
+    if stretch.is_whole_day:
+        return _Hours(None, None, 0)
+    first = None if stretch.first is None else seconds_of_day(stretch.first)
+    last = None if stretch.last is None else seconds_of_day(stretch.last) or DAY
+    if stretch.is_swapped(source, 0):
+        first = last
+    if first is not None and last is not None and first > last:
+        return _Hours(first, last, (first + last) // 2, overnight=True)
+    if first is None and last is not None and last < _MORNING_SECONDS:
+        return _Hours(first, last, last + HALF_DAY, overnight=True)
+    # What an offset pushes past midnight still belongs to an evening's limits.
+    if offset > 0 and (last or first or 0) >= HALF_DAY:
+        return _Hours(first, last, min(offset % DAY, 6 * HOUR, first or DAY))
+    return _Hours(first, last, 0)
+
+
+def bounds_of(
+    place: Place, source: Source, limits: Limits, offset: int, instant: int
+) -> tuple[date, tuple[int | None, int | None]]:
+    """Return the day whose limits hold an event, and its earliest and latest second."""
+    moment = place.local(instant + offset)
+    day, clock = moment.date(), seconds_of_day(moment.time())
+    eve, hours = (
+        _hours(place, source, limits, offset, d) for d in (day - _ONE_DAY, day)
+    )
+    if not eve.overnight and clock < eve.day_begins:
+        day, hours = day - _ONE_DAY, eve
+    elif hours.overnight and clock < hours.day_begins:
+        day -= _ONE_DAY
+    begins = hours.day_begins
+    earliest, latest = (
+        None
+        if limit is None
+        else second_on(place, day, limit + DAY * (hours.overnight and limit < begins))
+        for limit in (hours.first, hours.last)
+    )
+    return day, (earliest, latest)
+
+
+def limits_run_into(
+    place: Place, source: MoonEdge, limits: Limits, offset: int, on_date: date
+) -> Iterator[tuple[int, date, str]]:
+    """Yield a date's limit that stands in for a missing event, its day and its name.
+
+    A moonrise is early if the Moon is up when the day ends, and late if it is not.
+    """
+    observer, hours = place.observer, _hours(place, source, limits, offset, on_date)
+    for name, clock in ((NOT_BEFORE, hours.first), (NOT_AFTER, hours.last)):
+        if clock is None:
+            continue
+        day = on_date - _ONE_DAY * (hours.overnight and clock < hours.day_begins)
+        start, end = (
+            second_on(place, day, hours.day_begins + later) - offset - 1
+            for later in (0, DAY)
+        )
+        is_early = MOON_UP.holds(observer, end) == source.on
+        happens = next(source.instants(observer, start, end), None) is not None
+        if not happens and is_early == (name == NOT_BEFORE):
+            yield second_on(place, on_date, clock), day, name

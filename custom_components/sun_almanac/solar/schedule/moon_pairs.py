@@ -1,0 +1,146 @@
+"""Which start of a span goes with which end, where one is a moonrise or a moonset.
+
+The Moon comes later every day, so each month it overtakes the span's other end. The
+span is then empty, and does not run on for nearly a day.
+"""
+
+from collections.abc import Iterator
+from datetime import timedelta
+from typing import TypeGuard
+
+from ..events.crossings import MOON_UP
+from ..events.lunar import MoonEdge
+from ..events.meridian import Transit, transit
+from ..events.named import Edge, Source, latest_instant, next_instant
+from ..orbit.timescales import DAY
+from ..sky.observer import Observer
+from ..sky.place import Place
+from .clock_pairs import OVERTAKING_SECONDS
+from .clock_times import ClockSource
+from .limits import Limits, clamp
+from .marks import Daily, Mark, mark_by_clock
+from .pairs import Pair, Point, days_around, event_pairs
+
+type Regular = Daily | ClockSource
+"""What comes at about the same time every day."""
+
+
+def _is_regular(source: Source) -> TypeGuard[Regular]:
+    return isinstance(source, Edge | Transit | ClockSource)
+
+
+def moon_pairs(
+    observer: Observer, start: Source, end: Source, first: int, last: int
+) -> Iterator[Pair]:
+    """Yield at least the pairs that start by `last` and end after `first`."""
+    if isinstance(end, MoonEdge) and _is_regular(start):
+        return _until_moon(observer, start, end, first, last)
+    if isinstance(start, MoonEdge) and _is_regular(end):
+        return _from_moon(observer, start, end, first, last)
+    return event_pairs(observer, start, end, first, last)
+
+
+def _points(
+    observer: Observer, source: Regular, first: int, last: int
+) -> Iterator[Point]:
+    if isinstance(source, ClockSource):
+        return map(Point, map(Mark, source.instants(observer, first, last)))
+    days = days_around(observer, first, last)
+    return (Point(mark_by_clock(observer, source, day), day) for day in days)
+
+
+def _has_come(observer: Observer, end: MoonEdge, second: int) -> bool:
+    """Return whether the Moon has risen, or has set and is not about to rise."""
+    if MOON_UP.holds(observer, second):
+        return end.on
+    if end.on:
+        return False
+    for rises, _ in MOON_UP.changes(observer, second, second + OVERTAKING_SECONDS):
+        # Nearer to its setting than to its rising, it has only just gone.
+        return any(MOON_UP.changes(observer, 2 * second - rises, second))
+    return True
+
+
+def _until_moon(
+    observer: Observer, start: Regular, end: MoonEdge, first: int, last: int
+) -> Iterator[Pair]:
+    since = (latest_instant(observer, end, first) or first) - DAY
+    for opening in _points(observer, start, since, last):
+        second, real = opening.mark
+        find = latest_instant if _has_come(observer, end, second) else next_instant
+        if (closes := find(observer, end, second)) is None:
+            continue
+        closing = Mark(closes)
+        if isinstance(start, Edge) and opening.day is not None and second < closes:
+            if not real and start.signal.holds(observer, second) != start.on:
+                # Under the midnight sun, no sunset begins a wait for the Moon.
+                closing = opening.mark
+            elif closes - second > DAY:
+                # With no Moon to end it, a night's span ends with the night.
+                opposite = Edge(start.signal, not start.on)
+                day = opening.day + opposite.on
+                closing = mark_by_clock(observer, opposite, day)
+        yield opening, Point(closing)
+
+
+def _overtaken_until(observer: Observer, end: Regular, closing: Point) -> int:
+    """Return the last second at which a start is too late for an end, and not early."""
+    if isinstance(end, Edge) and closing.day is not None:
+        return max(
+            transit(observer, 2 * closing.day + (not end.on)), closing.mark.second
+        )
+    return closing.mark.second + OVERTAKING_SECONDS
+
+
+def _from_moon(
+    observer: Observer, start: MoonEdge, end: Regular, first: int, last: int
+) -> Iterator[Pair]:
+    before = None
+    for closing in _points(observer, end, first - 2 * DAY, last + DAY):
+        until = _overtaken_until(observer, end, closing)
+        # A helper's single moments can be days apart.
+        after = before if before and until - before < 1.5 * DAY else until - DAY
+        marks = [Mark(second) for second in start.instants(observer, after, until)]
+        # A Moon that stays up has risen as early as it can, and likewise set.
+        if MOON_UP.holds(observer, after) == start.on and not (
+            any(MOON_UP.changes(observer, after - DAY, after))
+            and any(MOON_UP.changes(observer, after, until))
+        ):
+            marks.append(Mark(after, real=False))
+        for mark in marks or [Mark(until, real=False)]:
+            yield Point(mark), closing
+        before = until
+
+
+def hold_start(place: Place, limits: Limits, opens: int, closes: int) -> int:
+    """Return a span's start by the Moon, within the limits that come before its end."""
+    return _hold(place, limits, opens, closes + OVERTAKING_SECONDS - DAY)
+
+
+def hold_end(
+    place: Place, limits: Limits, opens: int, closes: int, *, from_moon: bool
+) -> int:
+    """Return a span's end by the Moon, within the limits that follow its start.
+
+    So "from sunset until moonrise, not after 23:00" does not wait for one at 02:00.
+    """
+    after = opens - OVERTAKING_SECONDS
+    if from_moon:
+        # A moonrise at 01:00 belongs to its own date, and not to the evening before.
+        after = max(after, place.second_at(place.local(opens).date()))
+    return _hold(place, limits, closes, after)
+
+
+def _hold(place: Place, limits: Limits, second: int, after: int) -> int:
+    """Return a second within the limits of the day that follows another."""
+    # By the clock's face, on which no day has 23 or 25 hours.
+    until = int((place.local(after) + timedelta(days=1)).timestamp())
+    earliest, latest = (
+        None
+        if limit is None
+        else next(
+            ClockSource(place.zone, limit).instants(place.observer, after, until), None
+        )
+        for limit in limits
+    )
+    return clamp(second, earliest, latest)[0]

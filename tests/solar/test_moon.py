@@ -1,0 +1,184 @@
+"""The Moon against JPL's ephemerides and the US Naval Observatory's tables."""
+
+import csv
+from datetime import datetime, timedelta
+from itertools import pairwise
+from math import asin, degrees, pi
+from pathlib import Path
+from random import Random
+from zoneinfo import ZoneInfo
+
+import numpy as np
+import pytest
+
+from custom_components.sun_almanac.solar import Event, Observer, next_event
+from custom_components.sun_almanac.solar.events.crossings import MOON_UP
+from custom_components.sun_almanac.solar.events.lunar import moon_phase
+from custom_components.sun_almanac.solar.events.lunations import age_seconds
+from custom_components.sun_almanac.solar.events.named import occurrences
+from custom_components.sun_almanac.solar.sky.moon import MOON, face_at
+from custom_components.sun_almanac.solar.sky.place import Place
+from custom_components.sun_almanac.solar.sky.position import position_at
+from tests import reference, reference_moon
+from tests.reference import ARCSEC, DAY, stamp
+
+Y1900, Y2000, Y2040, Y2053, Y2101 = (
+    stamp(f"{year}-01-01") for year in (1900, 2000, 2040, 2053, 2101)
+)
+ANYWHERE = Observer(0, 0)
+
+
+def printed(name):
+    with (Path(__file__).parents[1] / "data" / f"usno-moon-{name}.csv").open() as file:
+        return list(csv.DictReader(file))
+
+
+@pytest.mark.parametrize(
+    ("start", "end", "source"),
+    [
+        (Y2000, Y2040, reference_moon.moon),
+        (Y1900, Y2053, reference_moon.moon),
+        (Y2053, Y2101, reference_moon.de423_moon),
+    ],
+)
+def test_position(start, end, source):
+    random = Random(start)
+    for latitude in (-90, 90, 45, *(random.uniform(-90, 90) for _ in range(12))):
+        observer = Observer(latitude, random.uniform(-180, 180))
+        times = np.array([random.uniform(start, end) for _ in range(100)])
+        ours = [position_at(observer, at, MOON.direction_at) for at in times]
+        theirs = source(*observer.site, times)[:2]
+        assert reference.separation_arcsec(np.transpose(ours), theirs).max() < 2.5
+
+
+def test_every_value_of_its_face():
+    times = np.random.default_rng(1).uniform(Y1900, Y2053, 500)
+    faces = [face_at(at) for at in times]
+    right_ascension, declination, _ = reference_moon.geocentric(times).radec("date")
+    for name, values, tolerance in (
+        ("right_ascension", right_ascension.hours * 15, 2.5 * ARCSEC),
+        ("declination", declination.degrees, 2.5 * ARCSEC),
+        ("distance_km", reference_moon.distance_km(times), 10),
+        ("elongation", reference_moon.elongation(times), 2.5 * ARCSEC),
+        ("illumination_percent", reference_moon.illumination_percent(times), 0.01),
+    ):
+        ours = [getattr(face, name) for face in faces]
+        assert ours == pytest.approx(values, rel=0, abs=tolerance), name
+
+
+def test_the_bounds_that_the_search_relies_on():
+    for seconds in np.random.default_rng(2).uniform(Y1900, Y2101, 3000):
+        now, later = MOON.at(seconds), MOON.at(seconds + MOON.half_day_seconds)
+        assert abs(now[0]) / pi * MOON.half_day_seconds < MOON.slack_seconds
+        assert degrees(abs(asin(later[1]) - asin(now[1]))) < MOON.drift_per_half_day
+
+
+@pytest.mark.parametrize("event", reference_moon.QUARTERS)
+def test_phases_against_de421(event):
+    ours = list(occurrences(ANYWHERE, Event(event), Y2000, Y2040))
+    theirs = reference_moon.events(event, 0, 0, Y2000, Y2040)
+    assert len(theirs) in (494, 495)
+    assert ours == pytest.approx(theirs, rel=0, abs=5)
+
+
+def test_phases_against_the_naval_observatory():
+    # Its later years rest on another forecast of ΔT.
+    rows = [row for row in printed("phases") if row["time"] < "2026"]
+    assert len(rows) > 400
+    for row in rows:
+        right = datetime.fromisoformat(row["time"])
+        ours = next_event(ANYWHERE, row["event"], right - timedelta(hours=12))
+        assert abs(ours - right) <= timedelta(seconds=45), row
+
+
+@pytest.mark.parametrize(("latitude", "limit_seconds"), [("29", 40), ("80", 90)])
+@pytest.mark.parametrize("event", ["moonrise", "moonset"])
+def test_rise_and_set_against_the_naval_observatory(event, latitude, limit_seconds):
+    rows = [row for row in printed("events") if row["latitude"] == latitude]
+    observer = Observer(float(latitude), float(rows[0]["longitude"]))
+    year = int(rows[0]["time"][:4])
+    span = stamp(f"{year}-01-01"), stamp(f"{year + 1}-01-01")
+    right = [stamp(row["time"]) for row in rows if row["event"] == event]
+    ours = list(occurrences(observer, Event(event), *span))
+    assert ours == pytest.approx(right, rel=0, abs=limit_seconds)
+
+
+def assert_same_crossings(observer, start, end):
+    theirs = reference_moon.crossings(
+        *observer.site, start, end, observer.height, observer.refraction
+    )
+    ours = list(MOON_UP.changes(observer, start, end))
+    assert [on for _, on in ours] == [rising for _, rising in theirs]
+    times = np.array([at for at, _ in theirs])
+    errors = np.abs([second for second, _ in ours] - times)
+    assert (errors <= reference_moon.allowed_error_seconds(*observer.site, times)).all()
+
+
+@pytest.mark.parametrize("year", [2025, 2034], ids=["widest", "narrowest"])
+@pytest.mark.parametrize("latitude", [0, 61.5, -69.65, 78.22, -88.4, 88.9, 89.5, -90])
+def test_no_crossing_is_missed_or_invented(latitude, year):
+    start = stamp(f"{year}-01-01")
+    assert_same_crossings(Observer(latitude, 179), start, start + 90 * DAY)
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_crossings_at_random_places(seed):
+    random = Random(seed)
+    observer = Observer(
+        random.uniform(-90, 90),
+        random.uniform(-180, 180),
+        height=random.choice([0, 30, 2000]),
+        refraction=random.choice([34, 0, 50]),
+    )
+    start = random.randrange(Y1900, Y2040)
+    assert_same_crossings(observer, start, start + 30 * DAY)
+
+
+def test_crossings_agree_with_the_state_however_they_are_asked_for():
+    random = Random(3)
+    for _ in range(300):
+        latitude = random.choice([random.uniform(0, 90), random.uniform(88, 90)])
+        observer = Observer(
+            latitude * random.choice([-1, 1]), random.uniform(-180, 180)
+        )
+        start = random.randrange(Y2000, Y2000 + 365 * DAY)
+        end, state = start + 20 * DAY, MOON_UP.holds(observer, start)
+        changes = list(MOON_UP.changes(observer, start, end))
+        for second, on in changes:
+            assert MOON_UP.holds(observer, second - 1) == state != on
+            assert MOON_UP.holds(observer, second) == (state := on)
+            assert list(MOON_UP.changes(observer, second - 1, second, on)) == [
+                (second, on)
+            ]
+        assert changes
+        assert MOON_UP.holds(observer, end) == state
+
+
+@pytest.mark.parametrize("zone", ["Australia/Sydney", "America/Los_Angeles"])
+def test_a_principal_phase_shows_for_its_whole_local_date_and_no_other(zone):
+    place = Place(ANYWHERE, ZoneInfo(zone))
+    span = stamp("2027-01-01"), stamp("2030-01-01")
+    quarters = sorted(
+        (datetime.fromtimestamp(at, place.zone).date(), name)
+        for name in reference_moon.QUARTERS
+        for at in reference_moon.events(name, 0, 0, *span)
+    )
+    then = {
+        "new_moon": "waxing_crescent",
+        "first_quarter": "waxing_gibbous",
+        "full_moon": "waning_gibbous",
+        "last_quarter": "waning_crescent",
+    }
+    for (first, name), (following, _) in pairwise(quarters):
+        for days in range((following - first).days):
+            for clock in ("00:00", "23:59:59"):
+                second = stamp(f"{first + timedelta(days=days)} {clock}", zone)
+                assert moon_phase(place, second) == (then[name] if days else name)
+
+
+def test_its_age_counts_from_the_last_new_moon():
+    start = stamp("2027-01-01")
+    new_moons = reference_moon.events("new_moon", 0, 0, start, start + 200 * DAY)
+    for born, dies in pairwise(new_moons):
+        for second in map(int, (born + 10, born + 15 * DAY, dies - 10)):
+            assert age_seconds(second) == pytest.approx(second - born, rel=0, abs=5)
