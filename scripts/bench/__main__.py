@@ -10,6 +10,7 @@ from . import (
     cards,
     growth,
     imports,
+    moon,
     running,
     skylines,
     sources,
@@ -26,6 +27,7 @@ PARTS = {
     "skylines": skylines.tables,
     "cards": cards.tables,
     "accuracy": accuracy.tables,
+    "moon": moon.tables,
 }
 
 

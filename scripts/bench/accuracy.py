@@ -21,9 +21,10 @@ _PLACES = 200
 _TIMES_PER_PLACE = 25
 
 
-def _samples(
+def samples_of(
     seed: str, latitude_limit: float, years: tuple[int, int], times: int
 ) -> Iterator[tuple[tuple[float, float], int]]:
+    """Yield seeded places, each with some times."""
     random = Random(seed)
     first, last = (reference.stamp(f"{year}-01-01") for year in years)
     for _ in range(_PLACES):
@@ -60,7 +61,7 @@ def _sunset_errors(site: tuple[float, float], second: int) -> list[float]:
 
 def _ours_alone() -> Table:
     """Return the worst errors of what is not compared with the other libraries."""
-    late = _samples("late", 90, (2050, 2101), _TIMES_PER_PLACE)
+    late = samples_of("late", 90, (2050, 2101), _TIMES_PER_PLACE)
     position = max(
         reference.separation_arcsec(
             position_at(Observer(*site), second), reference.erfa_sun(*site, second)
@@ -72,7 +73,7 @@ def _ours_alone() -> Table:
             apparent_sun(second).equation_of_time / RADIANS_PER_SECOND
             - reference.equation_of_time_seconds(second)
         )
-        for _, second in _samples("equation", 0, (1900, 2050), _TIMES_PER_PLACE)
+        for _, second in samples_of("equation", 0, (1900, 2050), _TIMES_PER_PLACE)
     )
     seasons = max(map(_yearly_error, reference.SEASON_LONGITUDES))
     apsides = max(map(_yearly_error, ("perihelion", "aphelion")))
@@ -97,10 +98,10 @@ def tables() -> Iterator[Table]:
     rows = [["Error: median / worst", *(library.name for library in LIBRARIES)]]
     for first, last in ((2000, 2040), (1900, 2050)):
         title = f"Position, {first}–{last}"
-        samples = _samples(title, 89.8, (first, last), _TIMES_PER_PLACE)
+        samples = samples_of(title, 89.8, (first, last), _TIMES_PER_PLACE)
         rows.append(_row(title, [_position_errors(*each) for each in samples], "″"))
     title = "Sunset to 60°, 2000–2040"
-    samples = _samples(title, 60, (2000, 2040), 2)
+    samples = samples_of(title, 60, (2000, 2040), 2)
     rows.append(_row(title, [_sunset_errors(*each) for each in samples], " s"))
     yield rows
     yield _ours_alone()

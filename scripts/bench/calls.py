@@ -50,6 +50,10 @@ WORK = (
     Work("Next sunset, to 60°", "next_sunset", 2000, (-60, 60)),
     Work("Next sunset, 78° N in May", "next_sunset", 100, (78, 78), (120, 151)),
 )
+MOON_WORK = (
+    Work("Next moonrise, to 60°", "next_moonrise", 1000, (-60, 60)),
+    Work("Next moonrise, 78° N", "next_moonrise", 100, (78, 78)),
+)
 
 
 def _per_call(library: Library, work: Work, inputs: list[Input]) -> float:
@@ -66,8 +70,9 @@ def _cold(work: Work, each: Input) -> float:
     return _per_call(OURS, work, [each])
 
 
-def _row(work: Work) -> list[str]:
-    random, libraries = Random(work.title), (OURS, work.astral, PYEPHEM)
+def _row(work: Work, *rivals: Library) -> list[str]:
+    """Return the times, and our lead on the first of the rivals."""
+    random, libraries = Random(work.title), (OURS, *rivals)
     cold = median(_cold(work, each) for each in work.inputs(random)[:100])
     _per_call(OURS, work, work.inputs(random))
     # The libraries take turns, so that a busy moment does not fall on one of them.
@@ -77,10 +82,12 @@ def _row(work: Work) -> list[str]:
     ]
     warm = {library: median(each[library] for each in rounds) for library in libraries}
     times = map(duration, (cold, *warm.values()))
-    return [work.title, *times, f"{warm[work.astral] / warm[OURS]:.1f}×"]
+    return [work.title, *times, f"{warm[rivals[0]] / warm[OURS]:.1f}×"]
 
 
 def tables() -> Iterator[Table]:
     """Time each kind of call."""
     header = ["Call", "Ours, cold", "Ours, warm", "astral", "PyEphem", "Lead on astral"]
-    yield [header, *map(_row, WORK)]
+    yield [header, *(_row(work, work.astral, PYEPHEM) for work in WORK)]
+    header = ["Call", "Ours, cold", "Ours, warm", "PyEphem", "Lead on PyEphem"]
+    yield [header, *(_row(work, PYEPHEM) for work in MOON_WORK)]

@@ -15,7 +15,7 @@ from homeassistant.helpers.sun import get_observer_astral_event_next
 
 from custom_components.sun_almanac import solar
 
-_EPHEM_SUN = ephem.Sun()
+_EPHEM_SUN, _EPHEM_MOON = ephem.Sun(), ephem.Moon()
 _EPHEM_HORIZON = radians(-34 / 60)
 
 
@@ -26,6 +26,7 @@ class Library(NamedTuple):
     observer: Callable[[float, float], Any]
     position: Callable[[Any, datetime], tuple[float, float]]
     next_sunset: Callable[[Any, datetime], datetime | None]
+    next_moonrise: Callable[[Any, datetime], datetime | None] | None = None
 
 
 def _astral_position(observer: Any, when: datetime) -> tuple[float, float]:
@@ -52,14 +53,14 @@ def _ephem_position(observer: Any, when: datetime) -> tuple[float, float]:
     return degrees(_EPHEM_SUN.az), degrees(_EPHEM_SUN.alt)
 
 
-def _ephem_sunset(observer: Any, after: datetime) -> datetime:
+def _ephem_next(search: Any, body: Any, after: datetime) -> datetime:
     while True:
         try:
-            sunset: datetime = observer.next_setting(_EPHEM_SUN, after).datetime()
+            found: datetime = search(body, after).datetime()
         except ephem.CircumpolarError:
             after += timedelta(days=1)
         else:
-            return sunset.replace(tzinfo=UTC)
+            return found.replace(tzinfo=UTC)
 
 
 OURS = Library(
@@ -67,6 +68,7 @@ OURS = Library(
     solar.Observer,
     solar.position,
     lambda observer, after: solar.next_event(observer, "sunset", after),
+    lambda observer, after: solar.next_event(observer, "moonrise", after),
 )
 ASTRAL = Library(
     "astral",
@@ -74,7 +76,13 @@ ASTRAL = Library(
     _astral_position,
     lambda observer, after: get_observer_astral_event_next(observer, "sunset", after),
 )
-PYEPHEM = Library("PyEphem", _ephem_observer, _ephem_position, _ephem_sunset)
+PYEPHEM = Library(
+    "PyEphem",
+    _ephem_observer,
+    _ephem_position,
+    lambda observer, after: _ephem_next(observer.next_setting, _EPHEM_SUN, after),
+    lambda observer, after: _ephem_next(observer.next_rising, _EPHEM_MOON, after),
+)
 LIBRARIES = (OURS, ASTRAL, PYEPHEM)
 # Home Assistant's sun asks for each angle in turn, which is twice the work.
 ASTRAL_IN_ONE_CALL = ASTRAL._replace(position=_astral_shortcut)
