@@ -111,6 +111,9 @@ def moonrise_at(first, last):
         (("07:00", "11:00"), {"not_after": "06:00"}, 0, "06:00"),
         (("22:00", "24:00"), {"not_after": "12:00"}, 0, "12:00"),
         (("19:00", "24:00"), {"not_after": "00:00"}, 0, None),
+        (("00:00", "02:00"), {"not_after": "00:00"}, 0, "00:00"),
+        (("00:00", "02:00"), {"not_before": "18:00", "not_after": "00:00"}, 0, "00:00"),
+        (("19:00", "24:00"), {"not_before": "00:00", "not_after": "00:00"}, 0, None),
         (("00:00", "02:00"), {"not_after": "23:00"}, 0, None),
         (("00:00", "02:00"), {"not_before": "18:00"}, 0, "18:00"),
         (("19:00", "24:00"), {"not_before": "00:00", "not_after": "23:59"}, 0, None),
@@ -134,6 +137,39 @@ def test_what_a_limit_means(rises, timing, days, clock):
         right = stamp(f"{day.fromordinal(day.toordinal() + days)} {clock}", LONDON[2])
     assert firing.second == pytest.approx(right, abs=2)
     assert (firing.limit is None) == (clock is None)
+
+
+@pytest.mark.parametrize("site", [LONDON, TROMSO])
+@pytest.mark.parametrize("first", [None, "06:00", "18:00"])
+@pytest.mark.parametrize("offset", [0, 2 * HOUR])
+def test_by_midnight_is_the_same_as_by_a_second_later(site, first, offset):
+    timing = {"not_before": first, "offset": offset, "hold_at_limits": True}
+    noons = [second + 12 * HOUR for second in SPRING]
+    by_midnight, later = (
+        seconds(one_by_one(site, rule("moonrise", not_after=last, **timing), *noons))
+        for last in ("00:00", "00:00:01")
+    )
+    assert len(later) > 40
+    assert by_midnight == pytest.approx(later, abs=1)
+
+
+@pytest.mark.parametrize("event", ["moonrise", "moonset"])
+@pytest.mark.parametrize("fallback", ["21:00", "01:00"])
+@pytest.mark.parametrize("offset", [0, -3 * HOUR, 8 * HOUR, 2 * DAY])
+def test_with_a_nights_limits_a_fallback_leaves_one_firing_a_night(
+    event, fallback, offset
+):
+    nightly = rule(
+        event, not_before="18:00", not_after="03:00", fallback=fallback, offset=offset
+    )
+    noon = stamp("2027-05-01 12:00", LONDON[2])
+    fired = one_by_one(LONDON, nightly, noon, noon + 90 * DAY)
+    assert [(second - noon) // DAY for second in seconds(fired)] == list(range(90))
+    assert {
+        f"{place_of(LONDON).local(firing.second):%H:%M}"
+        for firing in fired
+        if firing.event_second is None
+    } == {fallback}
 
 
 @pytest.mark.parametrize("seed", range(30))
@@ -194,6 +230,25 @@ def test_the_evening_of_each_full_moon(site):
         for at in reference_moon.events("full_moon", 0, 0, *year)
     ]
     assert seconds(one_by_one(site, evening, *year)) == right
+
+
+def test_the_evening_nearest_to_each_full_moon():
+    year = stamp("2027-01-05"), stamp("2028-01-05")
+    evening = rule("full_moon", not_before="19:00", not_after="19:00", offset=-7 * HOUR)
+    right = reference_moon.events("full_moon", 0, 0, *year)
+    fired = one_by_one((*LONDON[:2], "UTC"), evening, *year)
+    assert seconds(fired) == pytest.approx(right, abs=12 * HOUR)
+
+
+def test_a_full_moon_is_told_by_the_morning_of_its_date():
+    year = stamp("2027-01-05"), stamp("2028-01-05")
+    zone = ZoneInfo(LONDON[2])
+    right = [
+        min(at, stamp(f"{datetime.fromtimestamp(at, zone):%F} 08:00", LONDON[2]))
+        for at in reference_moon.events("full_moon", 0, 0, *year)
+    ]
+    fired = one_by_one(LONDON, rule("full_moon", not_after="08:00"), *year)
+    assert seconds(fired) == pytest.approx(right, abs=5)
 
 
 def test_a_move_neither_repeats_a_moonrise_nor_loses_the_next():

@@ -158,6 +158,20 @@ def test_while_the_moon_is_up_but_off_by_eleven():
     assert (holding(LONDON, by_eleven) == right).all()
 
 
+@pytest.mark.parametrize("site", [TROMSO, (-85, 100), (90, 0)])
+@pytest.mark.parametrize(("last", "first"), [(23, 0), (0, 6), (3, 9)])
+@pytest.mark.parametrize("start", ["moonrise", "moonset"])
+def test_a_moon_that_stays_is_back_each_day_after_its_limit(site, first, last, start):
+    end = "moonset" if start == "moonrise" else "moonrise"
+    holds = holding(site, span(start, end, end_limits=Limits(not_after=time(last))))
+    there = moon_is_up(site) == (start == "moonrise")
+    steady = there & (SAMPLES - last_moon(start, site) > 2 * DAY)
+    within = (CLOCK_HOURS - first) % 24 < (last - first) % 24
+    assert (steady & within).any()
+    assert (holds == within)[steady].all()
+    assert there[holds].all()
+
+
 def test_a_dark_sky_does_not_begin_in_a_summer_without_one():
     june = np.arange(stamp("2027-06-01"), stamp("2027-07-10"), 600)
     assert not holding(LONDON, span("astronomical_dusk", "moonrise"), june).any()
@@ -173,6 +187,18 @@ def test_the_hours_in_which_the_moon_is_up(site, first, last):
         end_limits=Limits(not_after=time(last)),
     )
     right = moon_is_up(site) & ((CLOCK_HOURS - first) % 24 < (last - first) % 24)
+    assert (holding(site, hours) == right).all()
+
+
+@pytest.mark.parametrize("site", [LONDON, TROMSO])
+def test_the_hours_without_a_moon(site):
+    hours = span(
+        "moonset",
+        "moonrise",
+        start_limits=Limits(not_before=time(22)),
+        end_limits=Limits(not_after=time(4)),
+    )
+    right = ~moon_is_up(site) & ((CLOCK_HOURS >= 22) | (CLOCK_HOURS < 4))
     assert (holding(site, hours) == right).all()
 
 

@@ -52,9 +52,12 @@ class Between(NamedTuple):
         reach = LIMIT_REACH_SECONDS if self.start_limits or self.end_limits else 0
         first = start - max(self.end_offset, 0) - reach
         last = end - min(self.start_offset, 0) + reach
-        return sorted(
-            self._span(place, pair) for pair in self._pairs(place, first, last)
-        )
+        pairs, not_after = self._pairs(place, first, last), self.end_limits.not_after
+        if not_after is not None and (self.start, self.end) in _MOON_UP_OR_DOWN:
+            from .moon_pairs import with_daily_starts  # noqa: PLC0415
+
+            pairs = with_daily_starts(place, pairs, not_after)
+        return sorted(self._span(place, pair) for pair in pairs)
 
     def timeline(self, place: Place, start: int, end: int) -> Timeline:
         """Return when it holds, for the seconds from `start` to before `end`."""

@@ -21,7 +21,6 @@ from .limits import (
     Limits,
     clamp,
     fallback_second,
-    second_on,
 )
 
 MAX_OFFSET_DAYS = 30
@@ -82,10 +81,9 @@ def _event_firings(
         if limits and is_lunar(source):
             from .moon_limits import bounds_of  # noqa: PLC0415
 
-            held_on, bounds = bounds_of(place, source, limits, rule.offset, instant)
+            # The date tells it from a stand-in, so both go by the limits' day.
+            day, bounds = bounds_of(place, source, limits, rule.offset, instant)
             second, limit = clamp(second, *bounds)
-            # The date tells it from a stand-in, so the two have to count alike.
-            day = held_on if rule.fallback is None else day
         else:
             second, limit = limits.hold(place, source, day, rule.offset, second)
         yield Firing(second, name, instant, day, limit)
@@ -99,12 +97,9 @@ def _dates(place: Place, first: int, last: int) -> Iterator[date]:
 def _days_without(
     place: Place, source: Source, first: int, last: int
 ) -> Iterator[tuple[date, tuple[int, int]]]:
-    """Yield the dates that lack an event, with their first and last second."""
+    """Yield the dates that lack an event, with their solar midnights."""
     for day in _dates(place, first, last):
-        if is_lunar(source):
-            bounds = place.second_at(day), second_on(place, day, DAY) - 1
-        else:
-            bounds = day_bounds(place.observer, number_of_date(place, day))
+        bounds = day_bounds(place.observer, number_of_date(place, day))
         if not _happens(place.observer, source, bounds):
             yield day, bounds
 
@@ -117,7 +112,7 @@ def _fallback_firings(
     place: Place, rule: Rule, name: str, source: Source, span: tuple[int, int]
 ) -> Iterator[Firing]:
     """Yield a firing for each date around a span that lacks the event."""
-    if rule.fallback is None:
+    if rule.fallback is None or is_lunar(source):
         return
     for day, _ in _days_without(place, source, span[0] - DAY, span[1] + DAY):
         second = fallback_second(place, source, day, rule.offset, rule.fallback)
@@ -150,31 +145,30 @@ def _held_firings(
             yield Firing(second, name, None, day, limit)
 
 
-def _held_moon_firings(
+def _moon_stand_ins(
     place: Place, rule: Rule, name: str, source: Source, span: tuple[int, int]
 ) -> Iterator[Firing]:
-    """Do the same for a moonrise or a moonset."""
-    if not rule.holds or not isinstance(source, MoonEdge):
+    """Yield a fallback or a limit for each missing moonrise or moonset."""
+    if not isinstance(source, MoonEdge):
         return
-    from .moon_limits import limits_run_into  # noqa: PLC0415
+    from .moon_limits import fallback_on, limits_run_into  # noqa: PLC0415
 
+    timing = place, source, rule.limits, rule.offset
     for each in _dates(place, span[0] - DAY, span[1]):
-        for second, day, limit in limits_run_into(
-            place, source, rule.limits, rule.offset, each
-        ):
-            yield Firing(second, name, None, day, limit)
+        if rule.holds:
+            for second, day, limit in limits_run_into(*timing, each):
+                yield Firing(second, name, None, day, limit)
+        elif rule.fallback is not None:
+            due = fallback_on(*timing, each, rule.fallback)
+            if due is not None:
+                yield Firing(due, name, None, each)
 
 
 def firings(place: Place, rule: Rule, start: int, end: int) -> list[Firing]:
     """Return the firings in (start, end], in order and one to a second at most."""
     found: list[Firing] = []
     for name, source in rule.sources:
-        for kind in (
-            _event_firings,
-            _fallback_firings,
-            _held_firings,
-            _held_moon_firings,
-        ):
+        for kind in (_event_firings, _fallback_firings, _held_firings, _moon_stand_ins):
             found += kind(place, rule, name, source, (start, end))
     by_second = {firing.second: firing for firing in reversed(found)}
     return [by_second[second] for second in sorted(by_second) if start < second <= end]

@@ -200,8 +200,6 @@ def fallback_second(
     place: Place, source: Source, day: date, offset: int, clock: time
 ) -> int:
     """Return a fallback: on its date, or in a night next to it if a limit would be."""
-    if is_lunar(source):
-        return place.second_at(day, clock)
     nearest = _nearest(clock, usual_seconds(source))
     # An offset only shows which night is meant. Its whole days shift no fallback.
     as_limit = _place_limit(clock, source, int(fmod(offset, DAY)), upper=nearest >= DAY)

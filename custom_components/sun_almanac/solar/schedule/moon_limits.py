@@ -5,7 +5,7 @@ through the night hold from the middle of one day's gap to the middle of the nex
 """
 
 from collections.abc import Iterator
-from datetime import date, timedelta
+from datetime import date, time, timedelta
 from typing import NamedTuple
 
 from ..events.crossings import MOON_UP
@@ -15,10 +15,10 @@ from ..events.named import Source
 from ..orbit.timescales import DAY, HOUR
 from ..sky.place import Place
 from .clock_times import seconds_of_day
-from .limits import NOT_AFTER, NOT_BEFORE, Limits, second_on
+from .limits import NIGHT_ENDS_SECONDS, NOT_AFTER, NOT_BEFORE, Limits, second_on
 
 _ONE_DAY = timedelta(days=1)
-# A lone `not_after` before then ends a night, and does not begin a date.
+# For a rising or a setting, a lone `not_after` before then ends a night.
 _MORNING_SECONDS = 9 * HOUR
 
 
@@ -37,13 +37,15 @@ def _hours(
     stretch = limits.on(place, source, day, 0)
     if stretch.is_whole_day:
         return _Hours(None, None, 0)
-    first = None if stretch.first is None else seconds_of_day(stretch.first)
-    last = None if stretch.last is None else seconds_of_day(stretch.last) or DAY
+    first, last = (None if each is None else seconds_of_day(each) for each in stretch)
+    if first == last == 0:
+        last = DAY
     if stretch.is_swapped(source, 0):
         first = last
     if first is not None and last is not None and first > last:
         return _Hours(first, last, (first + last) // 2, overnight=True)
-    if first is None and last is not None and last < _MORNING_SECONDS:
+    morning = _MORNING_SECONDS if isinstance(source, MoonEdge) else NIGHT_ENDS_SECONDS
+    if first is None and last is not None and last < morning:
         return _Hours(first, last, last + HALF_DAY, overnight=True)
     # What an offset pushes past midnight still belongs to an evening's limits.
     if offset > 0 and (last or first or 0) >= HALF_DAY:
@@ -74,6 +76,25 @@ def bounds_of(
     return day, (earliest, latest)
 
 
+def _lacks(place: Place, source: Source, day: date, begins: int, offset: int) -> bool:
+    """Return whether an offset puts no event into the day that begins on a date."""
+    start, end = (
+        second_on(place, day, begins + later) - offset - 1 for later in (0, DAY)
+    )
+    return next(source.instants(place.observer, start, end), None) is None
+
+
+def fallback_on(
+    place: Place, source: Source, limits: Limits, offset: int, day: date, clock: time
+) -> int | None:
+    """Return the fallback of a date, or of its limits' night, if it has no event."""
+    offset = offset if limits else 0
+    begins = _hours(place, source, limits, offset, day).day_begins
+    if not _lacks(place, source, day, begins, offset):
+        return None
+    return place.second_at(day + _ONE_DAY * (seconds_of_day(clock) < begins), clock)
+
+
 def limits_run_into(
     place: Place, source: MoonEdge, limits: Limits, offset: int, on_date: date
 ) -> Iterator[tuple[int, date, str]]:
@@ -86,11 +107,9 @@ def limits_run_into(
         if clock is None:
             continue
         day = on_date - _ONE_DAY * (hours.overnight and clock < hours.day_begins)
-        start, end = (
-            second_on(place, day, hours.day_begins + later) - offset - 1
-            for later in (0, DAY)
-        )
+        if not _lacks(place, source, day, hours.day_begins, offset):
+            continue
+        end = second_on(place, day, hours.day_begins + DAY) - offset - 1
         is_early = MOON_UP.holds(observer, end) == source.on
-        happens = next(source.instants(observer, start, end), None) is not None
-        if not happens and is_early == (name == NOT_BEFORE):
+        if is_early == (name == NOT_BEFORE):
             yield second_on(place, on_date, clock), day, name

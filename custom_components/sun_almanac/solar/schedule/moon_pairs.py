@@ -4,7 +4,7 @@ The Moon comes later every day, so each month it overtakes the span's other end.
 span is then empty, and does not run on for nearly a day.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from datetime import timedelta
 from typing import TypeGuard
 
@@ -16,7 +16,7 @@ from ..orbit.timescales import DAY
 from ..sky.observer import Observer
 from ..sky.place import Place
 from .clock_pairs import OVERTAKING_SECONDS
-from .clock_times import ClockSource
+from .clock_times import ClockSource, ClockTime
 from .limits import Limits, clamp
 from .marks import Daily, Mark, mark_by_clock
 from .pairs import Pair, Point, days_around, event_pairs
@@ -110,6 +110,22 @@ def _from_moon(
         for mark in marks or [Mark(until, real=False)]:
             yield Point(mark), closing
         before = until
+
+
+def with_daily_starts(
+    place: Place, pairs: Iterable[Pair], not_after: ClockTime
+) -> Iterator[Pair]:
+    """Add a start after each limit on the end, while the Moon stays up or down."""
+    limit = ClockSource(place.zone, not_after)
+    for opening, closing in pairs:
+        yield opening, closing
+        opens, closes = opening.mark.second, closing.mark.second
+        for ended in limit.instants(place.observer, opens - DAY, closes):
+            # The first second at which `hold_end` gives a start the next day's limit.
+            midnight = place.second_at(place.local(ended).date() + timedelta(days=1))
+            again = min(ended + OVERTAKING_SECONDS, midnight)
+            if opens < again < closes and max(again - opens, closes - again) > DAY:
+                yield Point(Mark(again, real=False)), closing
 
 
 def hold_start(place: Place, limits: Limits, opens: int, closes: int) -> int:
