@@ -204,7 +204,7 @@ triggers:
     description: "Sun Almanac: wenn der Mond aufgeht, jeden Tag etwa 50 Minuten später."
     fields:
       hold_at_limits:
-        description: Löst an einem Datum ohne das Ereignis bei „Nicht vor“ oder „Nicht nach“ aus. An den meisten Orten gibt es das einmal im Monat.
+        description: Löst an einem Datum ohne das Ereignis bei „Nicht vor“ oder „Nicht nach“ aus. Reichen die Grenzen über Mitternacht, zählt die Nacht statt des Datums. An den meisten Orten gibt es das einmal im Monat.
   moonset:
     description: "Sun Almanac: wenn der Mond untergeht, jeden Tag etwa 50 Minuten später."
   full_moon:
@@ -1159,6 +1159,14 @@ issues:
       {automations}
 
       Vielleicht wurde das Ziel gelöscht oder deaktiviert, oder es hat eine neue Entitäts-ID. Bearbeite das Ziel.
+  no_places_or_moons:
+    title: Der Ort oder der Mond einer Automation fehlt
+    description: |-
+      Ein Auslöser oder eine Bedingung findet unter {subject} keinen Ort und keinen Mond von Sun Almanac und funktioniert dafür nicht. Betroffen:
+
+      {automations}
+
+      Vielleicht wurde das Ziel gelöscht. Ein erneut hinzugefügter Mond ist ein neues Gerät. Bearbeite das Ziel, oder entferne es, um dein Zuhause zu verwenden.
   no_periods:
     title: Der Zeitraum einer Automation fehlt
     description: |-

@@ -209,7 +209,7 @@ triggers:
     description: "Sun Almanac: when the Moon comes up, which is about 50 minutes later each day."
     fields:
       hold_at_limits:
-        description: Fire at “Not before” or “Not after” on a date without it. Most places have one such date a month.
+        description: Fire at “Not before” or “Not after” on a date without it, or in a night without it if the limits pass midnight. Most places have one a month.
   moonset:
     description: "Sun Almanac: when the Moon goes down, which is about 50 minutes later each day."
   full_moon:
@@ -1169,6 +1169,14 @@ issues:
       {automations}
 
       It may have been deleted or disabled, or have a new entity ID. Edit the target.
+  no_places_or_moons:
+    title: An automation's place or Moon is missing
+    description: |-
+      A trigger or condition finds no Sun Almanac place or Moon at {subject}, so it does not work for it in:
+
+      {automations}
+
+      It may have been deleted. A Moon that is added again is a new device. Edit the target, or remove it to use your home.
   no_periods:
     title: An automation's period is missing
     description: |-

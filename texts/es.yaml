@@ -204,7 +204,7 @@ triggers:
     description: "Sun Almanac: cuando sale la Luna, unos 50 minutos más tarde cada día."
     fields:
       hold_at_limits:
-        description: Se activa en «No antes de» o «No después de» en una fecha sin el evento. En casi todas partes ocurre una vez al mes.
+        description: Se activa en «No antes de» o «No después de» en una fecha sin el evento, o en una noche sin él si los límites pasan de medianoche. En casi todas partes ocurre una vez al mes.
   moonset:
     description: "Sun Almanac: cuando se pone la Luna, unos 50 minutos más tarde cada día."
   full_moon:
@@ -1159,6 +1159,14 @@ issues:
       {automations}
 
       Puede que se haya eliminado o deshabilitado, o que tenga otro ID de entidad. Edita el objetivo.
+  no_places_or_moons:
+    title: Falta el lugar o la Luna de una automatización
+    description: |-
+      Un desencadenante o una condición no encuentra ningún lugar ni Luna de Sun Almanac en {subject}, así que no funciona para ese objetivo en:
+
+      {automations}
+
+      Puede que se haya eliminado. Una Luna añadida de nuevo es un dispositivo nuevo. Edita el objetivo, o quítalo para usar tu casa.
   no_periods:
     title: Falta el periodo de una automatización
     description: |-

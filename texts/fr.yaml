@@ -204,7 +204,7 @@ triggers:
     description: "Sun Almanac : quand la Lune se lève, environ 50 minutes plus tard chaque jour."
     fields:
       hold_at_limits:
-        description: Se déclenche à « Pas avant » ou « Pas après » à une date sans l’événement. Cela arrive une fois par mois presque partout.
+        description: Se déclenche à « Pas avant » ou « Pas après » à une date sans l’événement, ou une nuit sans lui si les limites passent minuit. Cela arrive une fois par mois presque partout.
   moonset:
     description: "Sun Almanac : quand la Lune se couche, environ 50 minutes plus tard chaque jour."
   full_moon:
@@ -1159,6 +1159,14 @@ issues:
       {automations}
 
       Elle a peut-être été supprimée ou désactivée, ou son ID d’entité a changé. Modifiez la cible.
+  no_places_or_moons:
+    title: Le lieu ou la Lune d’une automatisation est introuvable
+    description: |-
+      Un déclencheur ou une condition ne trouve ni lieu ni Lune de Sun Almanac pour {subject}, et ne fonctionne donc pas pour cette cible dans :
+
+      {automations}
+
+      Elle a peut-être été supprimée. Une Lune ajoutée à nouveau est un nouvel appareil. Modifiez la cible, ou retirez-la pour utiliser votre domicile.
   no_periods:
     title: La période d’une automatisation est introuvable
     description: |-

@@ -204,7 +204,7 @@ triggers:
     description: "Sun Almanac: wanneer de maan opkomt, elke dag ongeveer 50 minuten later."
     fields:
       hold_at_limits:
-        description: Activeert op ‘Niet vóór’ of ‘Niet na’ op een datum zonder de gebeurtenis. Op de meeste plaatsen is dat eens per maand.
+        description: Activeert op ‘Niet vóór’ of ‘Niet na’ op een datum zonder de gebeurtenis, of in een nacht zonder als de grenzen voorbij middernacht lopen. Op de meeste plaatsen is dat eens per maand.
   moonset:
     description: "Sun Almanac: wanneer de maan ondergaat, elke dag ongeveer 50 minuten later."
   full_moon:
@@ -1159,6 +1159,14 @@ issues:
       {automations}
 
       Mogelijk is het verwijderd of uitgeschakeld, of heeft het een nieuwe entiteit-ID. Bewerk het doel.
+  no_places_or_moons:
+    title: De plaats of de maan van een automatisering ontbreekt
+    description: |-
+      Een trigger of voorwaarde vindt bij {subject} geen plaats of maan van Sun Almanac en werkt daarvoor niet in:
+
+      {automations}
+
+      Mogelijk is het doel verwijderd. Een opnieuw toegevoegde maan is een nieuw apparaat. Bewerk het doel, of verwijder het om je huis te gebruiken.
   no_periods:
     title: De periode van een automatisering ontbreekt
     description: |-

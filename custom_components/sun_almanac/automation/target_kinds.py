@@ -22,13 +22,13 @@ from ..runtime.entry_lookup import find_entity, is_window
 
 
 class TargetKind(StrEnum):
-    """The kinds, most by the key of the repair for one that is missing."""
+    """The kinds, each by the key of the repair for one that is missing."""
 
     PLACES = "no_places"
     WINDOWS = "no_windows"
     PERIODS = "no_periods"
     PLACES_OR_WINDOWS = "no_places_or_windows"
-    PLACES_OR_MOONS = "places_or_moons"
+    PLACES_OR_MOONS = "no_places_or_moons"
     """A Moon's device stands for its place."""
 
     @property

@@ -27,8 +27,7 @@ from .target_kinds import (
 
 def missing(kind: TargetKind, names: Iterable[str]) -> Problem:
     """Return the problem of a target that names what is not there."""
-    key = TargetKind.PLACES if kind.is_places else kind
-    return Problem(key.value, ", ".join(sorted(names)))
+    return Problem(kind.value, ", ".join(sorted(names)))
 
 
 def _reaches(

@@ -87,7 +87,7 @@ BINARY_SENSORS = (
         translation_key=f"{MOON_PREFIX}up",
         feature=FEATURE_MOON,
         default_icon="mdi:weather-moonset-down",
-        state_icons={"on": "mdi:moon-waning-crescent"},
+        state_icons={"on": "mdi:weather-moonset-up"},
         value_fn=lambda sun: sun.holds(MOON_UP),
     ),
 )

@@ -72,7 +72,7 @@ async def test_a_deleted_moon_as_the_target_raises_a_repair(hass, house):
     )
     hass.config_entries.async_remove_subentry(entry, "Moon")
     await hass.async_block_till_done()
-    assert house.repairs == ["no_places"]
+    assert house.repairs == ["no_places_or_moons"]
 
 
 async def test_a_full_moon_is_announced_the_evening_before(house, clock):
