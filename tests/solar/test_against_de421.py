@@ -18,10 +18,7 @@ from custom_components.sun_almanac.solar.sky.celestial import celestial_at
 from custom_components.sun_almanac.solar.sky.place import Place
 from tests import reference
 from tests.reference import ARCSEC, DAY, HORIZON, stamp
-
-Y1900, Y2000, Y2040, Y2053, Y2101 = (
-    stamp(f"{year}-01-01") for year in (1900, 2000, 2040, 2053, 2101)
-)
+from tests.solar.samples import Y1900, Y2000, Y2040, Y2053, Y2101, random_observer
 
 
 def random_times(seed, start, end, count):
@@ -107,12 +104,7 @@ def assert_same_crossings(observer, level, start, end):
 @pytest.mark.parametrize("seed", range(16))
 def test_crossings_at_random_places(seed):
     random = Random(seed)
-    observer = Observer(
-        random.uniform(-90, 90),
-        random.uniform(-180, 180),
-        height=random.choice([0, 30, 2000]),
-        refraction=random.choice([34, 0, 50]),
-    )
+    observer = random_observer(random)
     start = random.randrange(Y2000, Y2040)
     for level in (
         HORIZON,

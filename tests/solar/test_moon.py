@@ -21,10 +21,8 @@ from custom_components.sun_almanac.solar.sky.place import Place
 from custom_components.sun_almanac.solar.sky.position import position_at
 from tests import reference, reference_moon
 from tests.reference import ARCSEC, DAY, stamp
+from tests.solar.samples import Y1900, Y2000, Y2040, Y2053, Y2101, random_observer
 
-Y1900, Y2000, Y2040, Y2053, Y2101 = (
-    stamp(f"{year}-01-01") for year in (1900, 2000, 2040, 2053, 2101)
-)
 ANYWHERE = Observer(0, 0)
 
 
@@ -124,12 +122,7 @@ def test_no_crossing_is_missed_or_invented(latitude, year):
 @pytest.mark.parametrize("seed", range(8))
 def test_crossings_at_random_places(seed):
     random = Random(seed)
-    observer = Observer(
-        random.uniform(-90, 90),
-        random.uniform(-180, 180),
-        height=random.choice([0, 30, 2000]),
-        refraction=random.choice([34, 0, 50]),
-    )
+    observer = random_observer(random)
     start = random.randrange(Y1900, Y2040)
     assert_same_crossings(observer, start, start + 30 * DAY)
 

@@ -28,7 +28,7 @@ class Description(SensorEntityDescription):
     value_fn: Callable[[Snapshot], float | str | datetime | None]
     attributes_fn: Callable[[Snapshot], dict[str, Any]] | None = None
     sources: tuple[Source, ...] = ()
-    """What it needs in the timetable, which has every named event anyway."""
+    """What it needs in the timetable, which has the Sun's named events anyway."""
     decimals: int | None = None
     continuous: bool = False
     """Whether it changes between the timetable's moments too."""

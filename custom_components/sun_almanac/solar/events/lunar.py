@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from datetime import timedelta
 from enum import StrEnum, auto
 from itertools import count
+from typing import TypeIs
 
 from ..sky.observer import Observer
 from ..sky.place import Place
@@ -54,7 +55,7 @@ class Quarter:
             yield second
 
 
-def is_lunar(source: object) -> bool:
+def is_lunar(source: object) -> TypeIs[MoonEdge | Quarter]:
     """Return whether something is an event of the Moon."""
     return isinstance(source, MoonEdge | Quarter)
 

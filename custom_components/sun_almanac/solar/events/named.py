@@ -201,6 +201,11 @@ def occurrences_in_parts[Name](
         yield sorted(found, key=itemgetter(0))
 
 
+def happens(observer: Observer, source: Source, bounds: tuple[int, int]) -> bool:
+    """Return whether there is an occurrence from a first second to a last."""
+    return next(source.instants(observer, bounds[0] - 1, bounds[1]), None) is not None
+
+
 def next_instant(observer: Observer, source: Source, after: int) -> int | None:
     """Return the first occurrence after a second, if it comes within 370 days."""
     return next(source.instants(observer, after, after + SEARCH_DAYS * DAY), None)

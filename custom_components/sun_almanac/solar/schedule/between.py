@@ -6,7 +6,7 @@ from itertools import product
 from typing import NamedTuple
 
 from ..events.days import date_of_event, date_of_number
-from ..events.lunar import MoonEdge, Quarter
+from ..events.lunar import MoonEdge, is_lunar
 from ..events.meridian import HALF_DAY, Transit
 from ..events.named import SEARCH_DAYS, Edge, Source
 from ..events.timeline import Change, Timeline
@@ -130,22 +130,22 @@ class Between(NamedTuple):
         return event_pairs(place.observer, start, end, first, last)
 
     def _span(self, place: Place, pair: Pair) -> Span:
-        opens = _shift(place, self.start, pair[0], self.start_offset, self.start_limits)
-        closes = _shift(place, self.end, pair[1], self.end_offset, self.end_limits)
-        if not isinstance(self.start, MoonEdge) and not isinstance(self.end, MoonEdge):
-            return opens, closes
-        from .moon_pairs import hold_end, hold_start  # noqa: PLC0415
-
+        start = self.start, pair[0], self.start_offset, self.start_limits
+        from_moon = isinstance(self.start, MoonEdge)
         if self.end_limits and isinstance(self.end, MoonEdge):
-            closes = _unheld(pair[1], self.end_offset)
-            from_moon = isinstance(self.start, MoonEdge)
-            closes = hold_end(
+            from .moon_pairs import hold_end  # noqa: PLC0415
+
+            opens, closes = _shift(place, *start), _unheld(pair[1], self.end_offset)
+            return opens, hold_end(
                 place, self.end_limits, opens, closes, from_moon=from_moon
             )
-        elif self.start_limits and isinstance(self.end, _REGULAR):
+        closes = _shift(place, self.end, pair[1], self.end_offset, self.end_limits)
+        if from_moon and self.start_limits and isinstance(self.end, _REGULAR):
+            from .moon_pairs import hold_start  # noqa: PLC0415
+
             opens = _unheld(pair[0], self.start_offset)
-            opens = hold_start(place, self.start_limits, opens, closes)
-        return opens, closes
+            return hold_start(place, self.start_limits, opens, closes), closes
+        return _shift(place, *start), closes
 
 
 def merge(spans: Iterable[Span], start: int, end: int) -> Timeline:
@@ -177,7 +177,7 @@ def _shift(
     second = _unheld(point, offset)
     if not limits:
         return second
-    if isinstance(source, MoonEdge | Quarter):
+    if is_lunar(source):
         from .moon_limits import bounds_of  # noqa: PLC0415
 
         instant = point.mark.second

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ..events.days import date_of_event, number_of_date
 from ..events.lunar import MoonEdge, is_lunar
 from ..events.meridian import day_bounds
-from ..events.named import SEARCH_DAYS, Edge, Source
+from ..events.named import SEARCH_DAYS, Edge, Source, happens
 from ..events.sunlight import Sunlight
 from ..orbit.timescales import DAY, HOUR
 from ..sky.observer import Observer
@@ -100,12 +100,8 @@ def _days_without(
     """Yield the dates that lack an event, with their solar midnights."""
     for day in _dates(place, first, last):
         bounds = day_bounds(place.observer, number_of_date(place, day))
-        if not _happens(place.observer, source, bounds):
+        if not happens(place.observer, source, bounds):
             yield day, bounds
-
-
-def _happens(observer: Observer, source: Source, bounds: tuple[int, int]) -> bool:
-    return next(source.instants(observer, bounds[0] - 1, bounds[1]), None) is not None
 
 
 def _fallback_firings(
@@ -135,7 +131,7 @@ def _held_firings(
     first, last = (second - rule.offset for second in span)
     reach = LIMIT_REACH_SECONDS
     for day, bounds in _days_without(place, source, first - reach, last + reach):
-        if any(_happens(observer, other, bounds) for other in others):
+        if any(happens(observer, other, bounds) for other in others):
             continue
         stays_on = source.signal.holds(observer, bounds[0 if source.on else 1])
         earliest, latest = rule.limits.bounds(place, source, day, rule.offset)
@@ -194,7 +190,7 @@ def is_same_occurrence(
     old, shift = earlier.event_second, abs(firing.event_second - earlier.event_second)
     if shift > (HOUR / 2 if frequent else DAY / 2):
         return False
-    return next(source.instants(observer, old - shift, old + shift - 1), None) is None
+    return not happens(observer, source, (old - shift + 1, old + shift - 1))
 
 
 def next_firing(

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from ..events.crossings import MOON_UP
 from ..events.lunar import MoonEdge
 from ..events.meridian import HALF_DAY
-from ..events.named import Source
+from ..events.named import Source, happens
 from ..orbit.timescales import DAY, HOUR
 from ..sky.place import Place
 from .clock_times import seconds_of_day
@@ -76,12 +76,10 @@ def bounds_of(
     return day, (earliest, latest)
 
 
-def _lacks(place: Place, source: Source, day: date, begins: int, offset: int) -> bool:
-    """Return whether an offset puts no event into the day that begins on a date."""
-    start, end = (
-        second_on(place, day, begins + later) - offset - 1 for later in (0, DAY)
-    )
-    return next(source.instants(place.observer, start, end), None) is None
+def _event_bounds(place: Place, day: date, begins: int, offset: int) -> tuple[int, int]:
+    """Return the first and the last second that an offset puts into a limits' day."""
+    first, following = (second_on(place, day, begins + later) for later in (0, DAY))
+    return first - offset, following - offset - 1
 
 
 def fallback_on(
@@ -90,7 +88,7 @@ def fallback_on(
     """Return the fallback of a date, or of its limits' night, if it has no event."""
     offset = offset if limits else 0
     begins = _hours(place, source, limits, offset, day).day_begins
-    if not _lacks(place, source, day, begins, offset):
+    if happens(place.observer, source, _event_bounds(place, day, begins, offset)):
         return None
     return place.second_at(day + _ONE_DAY * (seconds_of_day(clock) < begins), clock)
 
@@ -107,9 +105,9 @@ def limits_run_into(
         if clock is None:
             continue
         day = on_date - _ONE_DAY * (hours.overnight and clock < hours.day_begins)
-        if not _lacks(place, source, day, hours.day_begins, offset):
+        bounds = _event_bounds(place, day, hours.day_begins, offset)
+        if happens(observer, source, bounds):
             continue
-        end = second_on(place, day, hours.day_begins + DAY) - offset - 1
-        is_early = MOON_UP.holds(observer, end) == source.on
+        is_early = MOON_UP.holds(observer, bounds[1]) == source.on
         if is_early == (name == NOT_BEFORE):
             yield second_on(place, on_date, clock), day, name
