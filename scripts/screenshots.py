@@ -20,8 +20,20 @@ type Card = dict[str, Any]
 
 IMAGES = ROOT / "docs" / "images"
 VALLEY = Home(46.62, 8.04, "Europe/Zurich")
-MOMENT = datetime.fromisoformat("2027-03-10T14:25+01:00")
-WINDOWS = {"Kitchen": "100", "Living room": "235"}
+MOMENTS = {
+    "light": datetime.fromisoformat("2027-03-12T14:25+01:00"),
+    "dark": datetime.fromisoformat("2027-03-12T20:25+01:00"),
+}
+SIZE = {"width": 2.4, "height": 2.1, "max_sun_depth": 1.5}
+SUBENTRIES: list[tuple[str, dict[str, Any]]] = [
+    ("window", {"name": "Kitchen", "azimuth": "100"}),
+    ("window", {"name": "Living room", "azimuth": "235", "size": SIZE}),
+    (
+        "obstacle",
+        {"name": "Spruce", "height": 22, "width": 6, "azimuth": "153", "distance": 22},
+    ),
+]
+SOURCE = "binary_sensor.sunny"
 MARGIN_PIXELS = 12
 # Each peak is an azimuth, a height and a half-width at its foot, in degrees.
 PEAKS = (
@@ -37,11 +49,16 @@ PEAKS = (
 
 VIEWS: list[Card] = [{"view": "day"}, {"view": "sky"}, {"view": "year"}]
 PICTURES: dict[str, tuple[str, list[Card]]] = {
-    "card": ("light", [view | {"grid_options": {"rows": 7}} for view in VIEWS]),
+    "card": ("light", [view | {"grid_options": {"rows": 9}} for view in VIEWS]),
     "card-dark": (
         "dark",
         [
-            {"view": "sky", "show_analemma": True, "grid_options": {"rows": 7}},
+            {
+                "view": "sky",
+                "show_analemma": True,
+                "show_windows": False,
+                "grid_options": {"rows": 7},
+            },
             {
                 "view": "year",
                 "show_equation_of_time": True,
@@ -64,15 +81,19 @@ def made_up_skyline() -> str:
 
 
 def add_valley(hass: HomeAssistant) -> None:
-    """Set up the home with its skyline and windows."""
+    """Set up the home with its skyline, a tree, windows, sunshine and the Moon."""
     entry_id = hass.api.add_home_place()
     hass.api.state(f"{entry_id}_next_sunset")
     skyline = {"text": made_up_skyline()}
     hass.api.options_flow(entry_id, {"next_step_id": "skyline"}, skyline, {})
-    for name, azimuth in WINDOWS.items():
-        window = {"name": name, "azimuth": azimuth}
-        hass.api.subentry_flow(entry_id, "window", window, {})
-    hass.api.state(f"{entry_id}_next_direct_sun_end")
+    for kind, form in SUBENTRIES:
+        hass.api.state(f"{entry_id}_next_direct_sun_end")
+        hass.api.subentry_flow(entry_id, kind, form, {})
+    hass.api.subentry_flow(entry_id, "moon", {})
+    hass.api.post(f"/api/states/{SOURCE}", {"state": "on"})
+    source = {"sunshine_source": SOURCE}
+    hass.api.options_flow(entry_id, {"next_step_id": "sunshine"}, source, {})
+    hass.api.state(f"{entry_id}_sunshine")
 
 
 def photograph(
@@ -94,7 +115,7 @@ def photograph(
         hass,
         color_scheme=color_scheme,
         locale="en-GB",
-        viewport={"width": 290 + 432 * len(cards), "height": 700},
+        viewport={"width": 290 + 432 * len(cards), "height": 800},
         device_scale_factor=1.5,
     ) as page:
         page.goto("/sun-almanac")
@@ -123,17 +144,19 @@ def photograph(
 def main() -> None:
     """Write every picture."""
     IMAGES.mkdir(parents=True, exist_ok=True)
-    with (
-        TemporaryDirectory() as config_dir,
-        HomeAssistant(Path(config_dir), home=VALLEY, start_time=MOMENT) as hass,
-        chromium() as browser,
-    ):
-        add_valley(hass)
-        for name, (color_scheme, cards) in PICTURES.items():
-            path = IMAGES / f"{name}.png"
-            png = photograph(browser, hass, color_scheme, cards)
-            Image.open(BytesIO(png)).convert("RGB").save(path, optimize=True)
-            print(path.relative_to(ROOT))
+    for color_scheme, moment in MOMENTS.items():
+        with (
+            TemporaryDirectory() as config_dir,
+            HomeAssistant(Path(config_dir), home=VALLEY, start_time=moment) as hass,
+            chromium() as browser,
+        ):
+            add_valley(hass)
+            for name, (wanted_scheme, cards) in PICTURES.items():
+                if wanted_scheme == color_scheme:
+                    path = IMAGES / f"{name}.png"
+                    png = photograph(browser, hass, color_scheme, cards)
+                    Image.open(BytesIO(png)).convert("RGB").save(path, optimize=True)
+                    print(path.relative_to(ROOT))
 
 
 if __name__ == "__main__":

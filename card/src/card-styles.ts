@@ -8,8 +8,11 @@ export const cardStyles = css`
     --day: var(--sun-almanac-day-color, #eaf4fc);
     --night: var(--sun-almanac-night-color, #8c9ec4);
     --land: var(--sun-almanac-skyline-color, #bcc8db);
+    --dark-sky: var(--sun-almanac-night-color, #171b29);
+    --dusk: #7d7fb8;
+    --obstacle: var(--sun-almanac-obstacle-color, #9db8a5);
+    --moon: var(--sun-almanac-moon-color, #7a62c9);
     --surface: var(--card-background-color, #fff);
-    --inset: 28px;
     --caption-size: var(--ha-font-size-s, 12px);
     display: flex; flex-direction: column; gap: 12px;
     box-sizing: border-box; height: 100%; padding: 16px;
@@ -20,14 +23,33 @@ export const cardStyles = css`
     --day: var(--sun-almanac-day-color, #35547a);
     --night: var(--sun-almanac-night-color, #0f1524);
     --land: var(--sun-almanac-skyline-color, #1a2538);
+    --dusk: #4f5490;
+    --obstacle: var(--sun-almanac-obstacle-color, #2f4a42);
+    --moon: var(--sun-almanac-moon-color, #b9aaf5);
   }
   @container (max-width: 340px) {
     ha-card { --caption-size: 11px; padding-inline: 12px; }
   }
-  ha-card.compact { --inset: 0px; gap: 8px; padding: 12px; }
+  ha-card.compact { gap: 8px; padding: 12px; }
 
+  ha-card[tabindex] { cursor: pointer; }
+
+  /* A button looks like its text, and takes the taps of the figure or row that it is in. */
+  button { all: unset; cursor: pointer; }
+  button::after { content: ""; position: absolute; inset: -4px; border-radius: 8px; }
+  button:focus-visible::after, ha-card:focus-visible { outline: 2px solid var(--primary-color); }
+  @media (hover: hover) {
+    button:hover::after { background: var(--primary-text-color); opacity: 0.05; }
+  }
+  dl > div, .notice, .row, .detail > span { position: relative; }
+
+  header { display: flex; flex: none; align-items: baseline; justify-content: space-between; gap: 12px; }
+  header > * { margin: 0; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
+  .place { color: var(--secondary-text-color); line-height: 1.4; }
+  .place:only-child { margin-bottom: -4px; color: inherit; font-weight: var(--ha-font-weight-medium, 500); }
+  .notice { margin: -4px 0; line-height: 1.4; }
+  .compact .notice { font-size: var(--caption-size); }
   h2 {
-    flex: none; margin: 0; overflow: hidden; text-overflow: ellipsis; white-space: nowrap;
     color: var(--ha-card-header-color, var(--primary-text-color));
     font-size: var(--ha-font-size-l, 16px); font-weight: var(--ha-font-weight-medium, 500);
     line-height: 1.4;
@@ -35,7 +57,7 @@ export const cardStyles = css`
   .message { margin: auto; padding: 16px 0; text-align: center; color: var(--secondary-text-color); }
 
   /* The height follows the width, and gives way where the dashboard fixes the card's rows. */
-  sun-almanac-plot { flex: 1 100 auto; min-height: 100px; height: 170px; }
+  sun-almanac-plot { flex: 1 100 auto; min-height: 80px; height: 170px; }
   .day sun-almanac-plot { height: clamp(150px, 38cqw, 300px); }
   .sky sun-almanac-plot, .year sun-almanac-plot { height: clamp(190px, 50cqw, 420px); }
   .equation sun-almanac-plot { height: clamp(240px, 58cqw, 500px); }
@@ -50,7 +72,7 @@ export const cardStyles = css`
   dd small { font-size: 0.75em; }
   .headline { column-gap: 10px; }
   .headline dd { font-size: 16px; font-size: clamp(16px, 5.2cqw, 24px); }
-  
+
   .events { text-align: center; }
   .events dd { font-weight: var(--ha-font-weight-medium, 500); font-size: clamp(14px, 3.6cqw, 18px); }
   dl > :first-child { text-align: start; }
@@ -73,6 +95,8 @@ export const cardStyles = css`
   .legend .solar_noon::before { border-top: 2px solid var(--sun); }
   .legend .june_solstice::before { border-top: 1px dashed; }
   .legend .december_solstice::before { border-top: 1px dotted; }
+  .legend .moon::before { border-top: 1.5px solid var(--moon); }
+  .legend .window_obstacle::before { width: 10px; height: 10px; border: 1px dashed; }
   .legend .direct_sun::before, .legend .day::before, .legend .twilight::before {
     width: 10px; height: 10px; border: 1px solid var(--divider-color); border-radius: 3px;
   }
@@ -80,17 +104,35 @@ export const cardStyles = css`
   .legend .day::before { background: var(--day); }
   .legend .twilight::before { background: linear-gradient(var(--night), var(--day)) no-repeat; }
 
-  .spells {
-    display: grid; gap: 10px; padding: 10px 0 2px; overflow: hidden auto;
+  /* It scrolls where the dashboard fixes the card's rows. The margins leave room for the buttons. */
+  .rows {
+    display: grid; gap: 10px; margin: 0 -4px -4px; padding: 10px 4px 4px; overflow: hidden auto;
     border-top: 1px solid var(--divider-color);
   }
-  .spells li { display: flex; flex-wrap: wrap; align-items: baseline; gap: 0 12px; min-width: 0; line-height: 1.4; }
-  .spells .name { flex: 1 1 auto; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
-  .spells .detail span { white-space: nowrap; }
-  .lane {
-    position: relative; flex: 1 0 calc(100% - var(--inset)); height: 4px; margin: 4px 0 0 var(--inset);
-    border-radius: 2px; background: var(--divider-color);
+  .row { display: flex; flex-wrap: wrap; align-items: baseline; gap: 0 12px; min-width: 0; line-height: 1.4; }
+  .name { flex: 1 1 auto; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
+  .times span, .detail > span { white-space: nowrap; }
+  .times { color: var(--secondary-text-color); font-size: var(--caption-size); }
+  .detail { display: flex; flex: 1 0 100%; flex-wrap: wrap; justify-content: space-between; gap: 0 12px; }
+  .detail .lit { color: var(--primary-text-color); }
+  .detail .lit::before {
+    content: ""; display: inline-block; width: 8px; height: 8px; margin-inline-end: 5px;
+    border-radius: 50%; background: var(--sun);
   }
-  .lane i { position: absolute; height: 100%; min-width: 2px; border-radius: 2px; background: var(--sun); }
-  .lane .facing { top: -2px; height: 8px; margin-left: -1px; background: var(--secondary-text-color); }
+
+  .lane {
+    position: relative; flex: 1 0 100%; height: 8px; margin: 4px 0 16px; border-radius: 4px;
+    background: var(--divider-color); direction: ltr; pointer-events: none;
+  }
+  .lane i { position: absolute; height: 100%; min-width: 2px; border-radius: 4px; background: var(--sun); }
+  .lane .now { top: -3px; height: 14px; margin-left: -1px; background: var(--primary-text-color); }
+  .lane span {
+    position: absolute; top: 100%; padding-top: 3px; transform: translateX(-50%); white-space: nowrap;
+    color: var(--secondary-text-color); font-size: 10px; line-height: 13px;
+    background: linear-gradient(currentColor, currentColor) top / 1px 3px no-repeat;
+  }
+
+  .moon-row { display: flex; align-items: center; gap: 12px; min-width: 0; }
+  .moon-row svg { flex: none; width: 32px; height: 32px; }
+  .moon-row .row { flex: 1; }
 `;

@@ -3,13 +3,16 @@ import { property, state } from "lit/decorators.js";
 import { classMap } from "lit/directives/class-map.js";
 import { cardStyles } from "./card-styles";
 import { CARD_TAG, type CardConfig, defaultOptions, readOptions } from "./config";
+import { findEntity } from "./entities";
 import { Feed } from "./feed";
-import { renderEvents, renderHeadline } from "./figures";
+import { renderEvents, renderHeadline, renderPolarNotice } from "./figures";
 import { Format, MINUTE } from "./format";
 import type { Hass, Locale } from "./hass";
 import { renderLegend } from "./legend";
 import type { Chart } from "./messages";
-import { renderSpells } from "./spells";
+import { moonRows } from "./moon";
+import { linker, type Panel } from "./panel";
+import { spellRows } from "./spells";
 import { pageTranslator, translator } from "./translate";
 
 const TICK_MILLISECONDS = 5000;
@@ -19,9 +22,18 @@ function looksDifferent(hass: Hass, before: Hass | undefined): boolean {
   return (
     hass.connection !== before?.connection ||
     hass.locale !== before.locale ||
+    hass.entities !== before.entities ||
     hass.themes.darkMode !== before.themes.darkMode ||
     hass.config.state !== before.config.state
   );
+}
+
+function renderHeading(title: string, place: string | null) {
+  const named = place !== null && !title.toLowerCase().includes(place.toLowerCase());
+  if (!title && !named) return nothing;
+  return html`<header>
+    ${title ? html`<h2>${title}</h2>` : nothing}${named ? html`<p class="place">${place}</p>` : nothing}
+  </header>`;
 }
 
 export class SunAlmanacCard extends LitElement {
@@ -55,7 +67,7 @@ export class SunAlmanacCard extends LitElement {
   getGridOptions() {
     const { compact, title } = this.options;
     const min_rows = (compact ? 3 : 5) + (title ? 1 : 0);
-    return { columns: 12, rows: "auto", min_columns: compact ? 6 : 9, min_rows };
+    return { columns: "full", rows: "auto", min_columns: compact ? 6 : 9, min_rows };
   }
 
   override connectedCallback(): void {
@@ -95,9 +107,37 @@ export class SunAlmanacCard extends LitElement {
       equation: options.view === "year" && options.show_equation_of_time,
       dark: hass.themes.darkMode,
     };
-    return html`<ha-card class=${classMap(classes)}>
-      ${options.title ? html`<h2>${options.title}</h2>` : nothing}${this.renderContent(hass, feed)}
+    const place = "readings" in feed.state ? feed.state.readings.place : null;
+    const { tap_action } = options;
+    const isButton = tap_action !== undefined && tap_action.action !== "none";
+    return html`<ha-card
+      class=${classMap(classes)}
+      tabindex=${isButton ? "0" : nothing}
+      @click=${this.tap}
+      @keydown=${this.press}
+    >
+      ${renderHeading(String(options.title), place)}${this.renderContent(hass, feed)}
     </ha-card>`;
+  }
+
+  /** Home Assistant carries out the action, with its confirmation if it has one. */
+  private tap(event: Event): void {
+    const { feed, hass, options } = this;
+    const tapped = (event.target as Element).closest("button")?.dataset.entity;
+    if (!hass || !(tapped || options.tap_action)) return;
+    const place = feed && "readings" in feed.state ? feed.state.readings : undefined;
+    const config = {
+      entity: tapped ?? (place && findEntity(hass.entities, place, ["phase", "sun_up"])),
+      tap_action: options.tap_action ?? { action: "more-info" },
+    };
+    const detail = { config, action: "tap" };
+    this.dispatchEvent(new CustomEvent("hass-action", { detail, bubbles: true, composed: true }));
+  }
+
+  private press(event: KeyboardEvent): void {
+    if (event.target !== event.currentTarget || !["Enter", " "].includes(event.key)) return;
+    event.preventDefault();
+    this.tap(event);
   }
 
   private renderContent(hass: Hass, { state: feedState, now }: Feed) {
@@ -111,15 +151,24 @@ export class SunAlmanacCard extends LitElement {
     const format = this.formatFor(hass.locale, chart);
     // The plot redraws when this changes: the Sun moves once a minute, and the year not at all.
     const plotTime = chart.view === "year" ? 0 : Math.max(readings.time, now - (now % MINUTE));
-    const headline = renderHeadline(readings, options.figures, format, now);
-    const events = renderEvents(readings, options.figures, format);
+    const link = linker(hass.entities, options.tap_action);
+    const panel: Panel = { chart, readings, options, format, now, link };
+    const headline = renderHeadline(panel);
+    const events = renderEvents(panel);
+    const rows = [...spellRows(panel), ...moonRows(panel)];
     return html`
       ${options.compact ? html`<div class="strip">${headline}${events}</div>` : headline}
-      <sun-almanac-plot .chart=${chart} .format=${format} .options=${options} .now=${plotTime}>
-      </sun-almanac-plot>
-      ${renderLegend(chart, options, format)}
+      ${renderPolarNotice(panel)}
+      <sun-almanac-plot
+        .chart=${chart}
+        .format=${format}
+        .options=${options}
+        .now=${plotTime}
+        .moon=${options.show_moon && chart.view !== "year" ? readings.moon : null}
+      ></sun-almanac-plot>
+      ${renderLegend(panel)}
       ${options.compact ? nothing : events}
-      ${renderSpells(chart, options, format)}
+      ${rows.length ? html`<ul class="rows">${rows}</ul>` : nothing}
     `;
   }
 

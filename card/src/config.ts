@@ -1,4 +1,5 @@
 /** The card's options: what users may write, and what applies when they leave it out. */
+import type { Action } from "./hass";
 import { DAILY_EVENTS } from "./messages";
 import type { Translate } from "./translate";
 
@@ -26,8 +27,10 @@ export interface Options {
   compact: boolean;
   figures: readonly Figure[];
   show_windows: boolean;
+  show_moon: boolean;
   show_analemma: boolean;
   show_equation_of_time: boolean;
+  tap_action?: Action;
 }
 
 export type CardConfig = Partial<Options> & { type: string };
@@ -62,12 +65,22 @@ export function defaultOptions(view: View, compact: boolean): Options {
     compact,
     figures: (compact ? COMPACT_FIGURES : FULL_FIGURES)[view],
     show_windows: !compact,
+    show_moon: !compact,
     show_analemma: false,
     show_equation_of_time: false,
   };
 }
 
+const SWITCHES = [
+  "compact",
+  "show_windows",
+  "show_moon",
+  "show_analemma",
+  "show_equation_of_time",
+] as const;
+
 const isSwitch = (value: unknown) => typeof value === "boolean";
+const isAction = (value: unknown) => typeof (value as Partial<Action>).action === "string";
 const isOneOf = (choices: readonly unknown[]) => (value: unknown) => choices.includes(value);
 
 /** Fill in the defaults, or throw an error that names the option and what it accepts. */
@@ -91,10 +104,8 @@ export function readOptions(config: CardConfig, translate: Translate): Options {
     (value) => Array.isArray(value) && value.every(isOneOf(FIGURES)),
     `[${FIGURES.join(", ")}]`,
   );
-  take("compact", isSwitch, "true, false");
-  take("show_windows", isSwitch, "true, false");
-  take("show_analemma", isSwitch, "true, false");
-  take("show_equation_of_time", isSwitch, "true, false");
+  for (const option of SWITCHES) take(option, isSwitch, "true, false");
+  take("tap_action", isAction, translate("accepts_action", { example: "{action: none}" }));
   return options;
 }
 

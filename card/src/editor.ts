@@ -11,8 +11,9 @@ import {
   VIEWS,
   type View,
 } from "./config";
+import { hasMoon } from "./entities";
 import type { Hass } from "./hass";
-import { pageTranslator, type Translate, translator } from "./translate";
+import { pageTranslator, type TextKey, type Translate, translator } from "./translate";
 
 interface Field {
   name: keyof Options;
@@ -21,22 +22,34 @@ interface Field {
 }
 
 const SWITCHES: Record<View, (keyof Options)[]> = {
-  day: ["compact"],
-  sky: ["compact", "show_windows", "show_analemma"],
+  day: ["compact", "show_moon"],
+  sky: ["compact", "show_windows", "show_moon", "show_analemma"],
   year: ["compact", "show_equation_of_time"],
 };
 
-function fields(view: View, text: Translate): Field[] {
+const ACTIONS = ["more-info", "navigate", "url", "perform-action", "assist", "none"];
+
+const HELP: Partial<Record<keyof Options, TextKey>> = {
+  config_entry_id: "help_place",
+  tap_action: "help_tap",
+};
+
+function fields(view: View, hasMoon: boolean, text: Translate): Field[] {
+  const switches = SWITCHES[view].filter((name) => hasMoon || name !== "show_moon");
   const views = VIEWS.map((value) => ({ value, label: text(`view_${value}`) }));
   const figures = FIGURES.map((value) => ({ value, label: text(value) }));
   return [
     { name: "view", required: true, selector: { select: { mode: "box", options: views } } },
     { name: "config_entry_id", selector: { config_entry: { integration: DOMAIN } } },
     { name: "title", selector: { text: {} } },
-    ...SWITCHES[view].map((name) => ({ name, selector: { boolean: {} } })),
+    ...switches.map((name) => ({ name, selector: { boolean: {} } })),
     {
       name: "figures",
       selector: { select: { multiple: true, mode: "dropdown", options: figures } },
+    },
+    {
+      name: "tap_action",
+      selector: { ui_action: { actions: ACTIONS, default_action: "more-info" } },
     },
   ];
 }
@@ -55,9 +68,9 @@ export class SunAlmanacCardEditor extends LitElement {
     return html`<ha-form
       .hass=${this.hass}
       .data=${this.form}
-      .schema=${fields(this.form.view, text)}
+      .schema=${fields(this.form.view, hasMoon(this.hass.entities), text)}
       .computeLabel=${({ name }: Field) => text(`option_${name}`)}
-      .computeHelper=${({ name }: Field) => (name === "config_entry_id" ? text("help_place") : undefined)}
+      .computeHelper=${({ name }: Field) => HELP[name] && text(HELP[name])}
       @value-changed=${this.changed}
     ></ha-form>`;
   }

@@ -1,8 +1,9 @@
 /** The numbers above and below the chart. */
 import { html, nothing, type TemplateResult } from "lit";
 import { type Figure, HEADLINE_FIGURES } from "./config";
-import { type Format, NO_VALUE } from "./format";
+import { DAY, type Format, NO_VALUE } from "./format";
 import { type CountdownEvent, DAILY_EVENTS, type Readings } from "./messages";
+import type { Panel } from "./panel";
 import type { Row } from "./views/drawing";
 
 type HeadlineFigure = (typeof HEADLINE_FIGURES)[number];
@@ -62,20 +63,36 @@ function withSmallWords(value: string) {
     .map((part, index) => (index % 2 ? html`<small>${part}</small>` : part));
 }
 
-export function renderHeadline(
-  readings: Readings,
-  figures: readonly Figure[],
-  format: Format,
-  now: number,
-): TemplateResult | typeof nothing {
+export function renderHeadline(panel: Panel): TemplateResult | typeof nothing {
+  const { readings, format, now, link } = panel;
+  const { figures } = panel.options;
   const shown = HEADLINE_FIGURES.filter((figure) => figures.includes(figure));
   if (!shown.length) return nothing;
+  const awaited = `next_${nextEvent(readings, figures, now)?.event}`;
   return html`<dl class="headline ${shown.length > 3 ? "crowded" : ""}">
     ${shown.map((figure) => {
       const [label, value] = headlineRow(figure, readings, figures, format, now);
-      return html`<div data-figure=${figure}><dt>${label}</dt><dd>${withSmallWords(value)}</dd></div>`;
+      const keys = [figure === "countdown" ? awaited : figure];
+      return html`<div data-figure=${figure}>
+        <dt>${label}</dt><dd>${link(readings, keys, withSmallWords(value), `${label} ${value}`)}</dd>
+      </div>`;
     })}
   </dl>`;
+}
+
+/** When a polar night or the midnight sun ends, from the moment that it has begun. */
+export function polarNotice(readings: Readings, format: Format, now: number): string | undefined {
+  const next = nextEvent(readings, [], now);
+  if (!next || (readings.daylight === "normal" && next.time - now <= DAY)) return undefined;
+  const date = format.dateAt(next.time);
+  return format.text(next.event === "sunrise" ? "sun_returns" : "sun_sets", { date });
+}
+
+export function renderPolarNotice({ readings, options, format, now, link }: Panel) {
+  const notice = options.figures.length ? polarNotice(readings, format, now) : undefined;
+  if (!notice) return nothing;
+  const keys = [`next_${nextEvent(readings, [], now)?.event}`];
+  return html`<p class="notice">${link(readings, keys, notice)}</p>`;
 }
 
 function renderTime(instant: number | null, format: Format) {
@@ -85,19 +102,20 @@ function renderTime(instant: number | null, format: Format) {
   return html`<time datetime=${new Date(instant * 1000).toISOString()}>${withSmallWords(format.time(instant))}</time>`;
 }
 
-export function renderEvents(
-  readings: Readings,
-  figures: readonly Figure[],
-  format: Format,
-): TemplateResult | typeof nothing {
+export function renderEvents(panel: Panel): TemplateResult | typeof nothing {
+  const { readings, format, link } = panel;
+  const { figures } = panel.options;
   const shown = DAILY_EVENTS.filter((event) => figures.includes(event));
   if (!shown.length) return nothing;
   return html`<dl class="events ${shown.length > 5 ? "crowded" : ""}">
-    ${shown.map(
-      (event) => html`<div data-figure=${event}>
+    ${shown.map((event) => {
+      const instant = readings.today[event];
+      const name = `${format.text(event)} ${instant === null ? format.text("not_today") : format.time(instant)}`;
+      const keys = [`${event}_today`, `next_${event}`];
+      return html`<div data-figure=${event}>
         <dt title=${format.text(event)}>${format.text(`${event}_short`)}</dt>
-        <dd>${renderTime(readings.today[event], format)}</dd>
-      </div>`,
-    )}
+        <dd>${link(readings, keys, renderTime(instant, format), name)}</dd>
+      </div>`;
+    })}
   </dl>`;
 }

@@ -59,11 +59,15 @@ export class Format {
     });
   }
 
+  /** An instant as if the place's clock were UTC. */
+  private onClock(instant: number): number {
+    const inForce = this.utcOffsets.filter(([since], index) => index === 0 || since <= instant);
+    return instant + (inForce[inForce.length - 1]?.[1] ?? 0);
+  }
+
   /** Seconds since midnight, as the place's clock shows them at an instant. */
   clockSeconds(instant: number): number {
-    const inForce = this.utcOffsets.filter(([since], index) => index === 0 || since <= instant);
-    const offset = inForce[inForce.length - 1]?.[1] ?? 0;
-    return (((instant + offset) % DAY) + DAY) % DAY;
+    return ((this.onClock(instant) % DAY) + DAY) % DAY;
   }
 
   /** Seconds are cut off, not rounded, as Home Assistant shows a timestamp sensor. */
@@ -91,6 +95,20 @@ export class Format {
     return this.dateFormat({ day: "numeric", month: "long" }).format(new Date(isoDate));
   }
 
+  /** The date on the place's clock at an instant. */
+  dateAt(instant: number): string {
+    return this.date(new Date(this.onClock(instant) * 1000).toISOString());
+  }
+
+  /** A coming time: alone if it is today's, else with "tomorrow" or its date. */
+  comingTime(instant: number, now: number): string {
+    const days = Math.floor(this.onClock(instant) / DAY) - Math.floor(this.onClock(now) / DAY);
+    if (days <= 0) return this.time(instant);
+    const words = new Intl.RelativeTimeFormat(this.locale.language, { numeric: "auto" });
+    const day = days === 1 ? words.format(1, "day") : this.dateAt(instant);
+    return `${day} ${this.time(instant)}`;
+  }
+
   month(isoDate: string, month: "short" | "narrow"): string {
     return this.dateFormat({ month }).format(new Date(isoDate));
   }
@@ -101,6 +119,10 @@ export class Format {
       minimumFractionDigits: decimals,
     });
     return rounded < 0 ? `−${digits}` : digits;
+  }
+
+  percent(value: number): string {
+    return (value / 100).toLocaleString(this.locale.language, { style: "percent" });
   }
 
   angle(degrees: number, decimals = 1): string {
@@ -123,9 +145,17 @@ export class Format {
       .join(" ");
   }
 
-  /** To the nearest minute: "7 h 49 min". */
+  /**
+   * "7 h 49 min", just as Home Assistant shows our sensors in hours: it rounds their
+   * four decimals to two, and then cuts off the seconds.
+   */
   length(seconds: number): string {
-    const minutes = Math.round(seconds / MINUTE);
+    const state = Number((seconds / HOUR).toFixed(4));
+    const hours = Math.round(state * 100) / 100;
+    return this.minutes(60 * Math.floor(hours) + Math.floor(60 * (hours % 1)));
+  }
+
+  private minutes(minutes: number): string {
     return this.units([
       ["hours", Math.floor(minutes / 60)],
       ["minutes", minutes % 60],
@@ -137,7 +167,7 @@ export class Format {
     const size = Math.round(Math.abs(seconds));
     const text =
       size >= HOUR
-        ? this.length(size)
+        ? this.minutes(Math.round(size / MINUTE))
         : this.units([
             ["minutes", Math.floor(size / MINUTE)],
             ["seconds", size % MINUTE],
@@ -150,7 +180,7 @@ export class Format {
     const duration =
       seconds >= 2 * DAY
         ? this.units([["days", Math.round(seconds / DAY)]])
-        : this.length(Math.ceil(seconds / MINUTE) * MINUTE);
+        : this.minutes(Math.ceil(seconds / MINUTE));
     return this.text("in_duration", { duration });
   }
 }

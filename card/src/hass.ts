@@ -17,11 +17,22 @@ export interface Locale {
   number_format: string;
 }
 
+/** An entity that is not disabled. */
+export interface Entity {
+  platform?: string;
+  device_id?: string;
+  translation_key?: string;
+}
+
+export interface Action {
+  action: string;
+}
+
 export interface Hass {
   connection: Connection;
   config: { state: string };
   locale: Locale;
   themes: { darkMode: boolean };
-  entities: Record<string, { platform?: string; device_id?: string } | undefined>;
-  devices: Record<string, { primary_config_entry?: string | null } | undefined>;
+  entities: Record<string, Entity | undefined>;
+  devices: Record<string, { config_entry_id?: string | null } | undefined>;
 }

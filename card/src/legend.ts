@@ -1,16 +1,18 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Options } from "./config";
-import type { Format } from "./format";
-import type { Chart } from "./messages";
+import type { SkyChart, YearChart } from "./messages";
+import type { Panel } from "./panel";
 import type { TextKey } from "./translate";
 
-function entries(chart: Chart, options: Options): TextKey[] {
+function entries(chart: SkyChart | YearChart, options: Options): TextKey[] {
   if (chart.view === "sky") {
-    return [
-      "june_solstice",
-      "december_solstice",
-      ...(options.show_analemma ? ["analemma" as const] : []),
-    ];
+    const keys: TextKey[] = ["june_solstice", "december_solstice"];
+    if (chart.moon && options.show_moon) keys.push("moon");
+    if (options.show_analemma) keys.push("analemma");
+    if (options.show_windows && chart.obstacles.some((each) => each.for_some_windows)) {
+      keys.push("window_obstacle");
+    }
+    return keys;
   }
   const keys: TextKey[] = chart.has_skyline ? ["direct_sun"] : ["day"];
   keys.push("twilight", "solar_noon");
@@ -19,11 +21,7 @@ function entries(chart: Chart, options: Options): TextKey[] {
 }
 
 /** Names the lines and areas that do not explain themselves. */
-export function renderLegend(
-  chart: Chart,
-  options: Options,
-  format: Format,
-): TemplateResult | typeof nothing {
+export function renderLegend({ chart, options, format }: Panel): TemplateResult | typeof nothing {
   if (options.compact || chart.view === "day") return nothing;
   const time = format.axisHour(12);
   return html`<ul class="legend" aria-hidden="true">

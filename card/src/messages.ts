@@ -36,9 +36,50 @@ export type CountdownEvent = DailyEvent | "direct_sun_start" | "direct_sun_end";
 
 export type Daylight = "normal" | "always_above" | "always_below";
 
+/** In the order of a month. */
+export const MOON_PHASES = [
+  "new_moon",
+  "waxing_crescent",
+  "first_quarter",
+  "waxing_gibbous",
+  "full_moon",
+  "waning_gibbous",
+  "last_quarter",
+  "waning_crescent",
+] as const;
+
+export interface OnDevice {
+  device_id: string | null;
+}
+
+export interface MoonReadings extends OnDevice {
+  phase: (typeof MOON_PHASES)[number];
+  /** In percent. */
+  illumination: number;
+  seen_from_south: boolean;
+  up: boolean;
+  /** The next of each. */
+  moonrise: number | null;
+  moonset: number | null;
+}
+
+export interface WindowReadings extends OnDevice {
+  sunlit: boolean;
+  /** Null while it is sunlit and no source tells of clouds. */
+  sunshine: boolean | null;
+  /** In percent open, for a window with a size. */
+  blind_position: number | null;
+  next_sun_start: number | null;
+}
+
 /** The sensors' values. They come with every update of the place. */
-export interface Readings {
+export interface Readings extends OnDevice {
   time: number;
+  /** Its name, if there are several places. */
+  place: string | null;
+  moon: MoonReadings | null;
+  /** By id, and only for the `sky` view. */
+  windows: Record<string, WindowReadings>;
   azimuth: number;
   elevation: number;
   phase: Phase;
@@ -60,27 +101,41 @@ interface ChartBase {
   direct_sun: Span[];
 }
 
-export interface DayChart extends ChartBase {
-  view: "day";
+/** What the two views of a single day share. */
+export interface PathChart extends ChartBase {
   path: Sample[];
   bands: Bands;
+  moon: { path: Sample[]; up: Span[] } | null;
+}
+
+export interface DayChart extends PathChart {
+  view: "day";
+}
+
+export interface Obstacle {
+  name: string;
+  for_some_windows: boolean;
+  /** Clockwise. Its azimuths may run past north. */
+  top: Direction[];
 }
 
 export interface WindowDay {
+  id: string;
   name: string;
   azimuth: number;
   sunlit: Span[];
 }
 
-export interface SkyChart extends ChartBase {
+export interface SkyChart extends PathChart {
   view: "sky";
   /** North (0) or south (180), whichever today's Sun passes at noon. */
   centre_azimuth: number;
-  path: Sample[];
   june_solstice: Direction[];
   december_solstice: Direction[];
   analemma: Direction[];
   skyline: Direction[];
+  /** From far to near. */
+  obstacles: Obstacle[];
   windows: WindowDay[];
 }
 

@@ -2,7 +2,7 @@ import { css } from "lit";
 
 /** The colours are the card's custom properties. */
 export const plotStyles = css`
-  :host { display: block; position: relative; direction: ltr; }
+  :host { --ink: var(--primary-text-color); display: block; position: relative; direction: ltr; }
   svg {
     position: absolute; width: 100%; height: 100%; overflow: visible;
     border-radius: 8px; outline: none; touch-action: pan-y;
@@ -10,7 +10,7 @@ export const plotStyles = css`
   }
   svg:focus-visible { outline: 2px solid var(--primary-color); outline-offset: 3px; }
   text { font-size: 11px; fill: var(--secondary-text-color); }
-  text.inside { fill: var(--primary-text-color); opacity: 0.8; }
+  text.inside { fill: var(--ink); opacity: 0.8; stroke: var(--day); stroke-width: 2; paint-order: stroke; }
 
   /* Each twilight lies over the darker ones, so they add up to even steps. */
   .night { fill: var(--night); }
@@ -23,8 +23,24 @@ export const plotStyles = css`
   #beam stop { stop-color: var(--sunlit); }
   .land { fill: var(--land); }
 
-  .grid, .horizon, .path, .june, .december, .analemma, .noon, .equation {
-    fill: none; stroke: var(--primary-text-color); stroke-linejoin: round;
+  /* The sky view has the colour of the present. After sunset it is dark in any theme. */
+  .air { fill: var(--day); }
+  .sky:where(:not(.in_day)) {
+    --ink: #e8ecf5; --surface: #10141f; --day: var(--dark-sky); 
+    --moon: var(--sun-almanac-moon-color, #b9aaf5);
+    --land: var(--sun-almanac-skyline-color, #05070d);
+    --obstacle: var(--sun-almanac-obstacle-color, #24332f);
+  }
+  .sky.in_civil_twilight { --day: color-mix(in srgb, var(--dark-sky), var(--dusk)); }
+  .sky.in_nautical_twilight { --day: color-mix(in srgb, var(--dark-sky) 74%, var(--dusk)); }
+  .sky.in_astronomical_twilight { --day: color-mix(in srgb, var(--dark-sky) 90%, var(--dusk)); }
+  .sky:not(.in_day) .ridge { stroke: var(--ink); stroke-opacity: 0.2; }
+  .sky:not(.in_day) .hour:not(.shining) { fill: #9aa3b8; }
+  .obstacle { fill: var(--obstacle); stroke: var(--ink); stroke-opacity: 0.3; }
+  .obstacle.for_some { fill-opacity: 0.35; stroke-opacity: 0.6; stroke-dasharray: 3 2; }
+
+  .grid, .horizon, .path, .june, .december, .analemma, .noon, .equation, .moon-path {
+    fill: none; stroke: var(--ink); stroke-linejoin: round;
   }
   .grid { opacity: 0.07; }
   .horizon { opacity: 0.3; }
@@ -35,6 +51,7 @@ export const plotStyles = css`
   .december { stroke-dasharray: 1.5 2.5; }
   .noon { stroke: var(--sun); stroke-width: 1.5; }
   .analemma, .equation { stroke: var(--primary-color); stroke-width: 1.5; }
+  .moon-path { stroke: var(--moon); stroke-width: 1.5; }
   .hour { fill: var(--secondary-text-color); }
   .hour.shining { fill: var(--day); stroke: var(--sun); stroke-width: 1.5; }
   .today { fill: var(--primary-text-color); stroke: var(--primary-text-color); opacity: 0.7; }

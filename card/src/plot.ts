@@ -4,7 +4,7 @@ import { property, state } from "lit/decorators.js";
 import type { Options } from "./config";
 import type { Format } from "./format";
 import { clamp, indexOfLeast } from "./geometry";
-import type { Chart } from "./messages";
+import type { Chart, MoonReadings } from "./messages";
 import { plotStyles } from "./plot-styles";
 import { drawDay } from "./views/day";
 import type { Drawing, Scene, Stop } from "./views/drawing";
@@ -27,6 +27,7 @@ export class SunAlmanacPlot extends LitElement {
   @property({ attribute: false }) format!: Format;
   @property({ attribute: false }) options!: Options;
   @property({ attribute: false }) now = 0;
+  @property({ attribute: false }) moon: MoonReadings | null = null;
   @state() private width = 0;
   @state() private height = 0;
   @state() private stopIndex: number | undefined;
@@ -51,9 +52,9 @@ export class SunAlmanacPlot extends LitElement {
 
   protected override willUpdate(changed: PropertyValues): void {
     if (changed.size === 1 && changed.has("stopIndex")) return;
-    const { chart, width, height, now, format, options } = this;
+    const { chart, width, height, now, format, options, moon } = this;
     this.drawing =
-      width && height ? draw(chart, { width, height, now, format, options }) : undefined;
+      width && height ? draw(chart, { width, height, now, format, options, moon }) : undefined;
   }
 
   protected override render() {

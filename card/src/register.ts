@@ -16,7 +16,7 @@ declare global {
 /** Offers each view of a place to someone who picks one of its entities. */
 function getEntitySuggestion(hass: Hass, entityId: string) {
   const entity = hass.entities[entityId];
-  const entryId = hass.devices[entity?.device_id ?? ""]?.primary_config_entry;
+  const entryId = hass.devices[entity?.device_id ?? ""]?.config_entry_id;
   if (entity?.platform !== DOMAIN || !entryId) return null;
   return VIEWS.map((view): { label: string; config: CardConfig } => ({
     label: pageTranslator()(`view_${view}`),

@@ -1,70 +1,87 @@
 /** When the place and each of its windows get the Sun today. */
 import { html, nothing, type TemplateResult } from "lit";
-import { styleMap } from "lit/directives/style-map.js";
-import type { Options } from "./config";
 import { DAY, type Format } from "./format";
 import { clip } from "./geometry";
-import type { Chart, SkyChart, Span, WindowDay } from "./messages";
-import { across, sweep } from "./views/sky";
+import type { Span, WindowDay, WindowReadings } from "./messages";
+import type { Panel } from "./panel";
+import { renderLane, type Timeline, timelineOf } from "./timeline";
 
 /** Beyond this a ragged skyline's spells would fill the card, so only their extent is given. */
 const MAX_LISTED_SPELLS = 3;
 
-export function describeSpells(spans: readonly Span[], format: Format): string[] {
+/** Without any, it says when the next one comes. */
+export function describeSpells(
+  spans: readonly Span[],
+  format: Format,
+  next?: number | null,
+): string[] {
   const [first, last] = [spans[0], spans[spans.length - 1]];
-  if (!first || !last) return [format.text("no_sun")];
+  if (!first || !last) {
+    return [
+      next ? format.text("no_sun_until", { date: format.dateAt(next) }) : format.text("no_sun"),
+    ];
+  }
   if (spans.length <= MAX_LISTED_SPELLS) return format.spans(spans);
   const [extent = ""] = format.spans([[first[0], last[1]]]);
   return [format.text("with_breaks", { extent })];
 }
 
-function renderRow(
-  name: string | TemplateResult,
-  spans: readonly Span[],
-  format: Format,
-  lane?: TemplateResult,
-) {
-  const times = describeSpells(spans, format).map(
-    (text, index) => html`${index ? ", " : ""}<span>${text}</span>`,
-  );
+const listed = (texts: string[]) =>
+  texts.map((text, index) => html`${index ? ", " : ""}<span>${text}</span>`);
+
+function renderDirectSun({ chart, readings, format, link }: Panel): TemplateResult {
+  const spans = clip(chart.direct_sun, chart.solar_day);
   const total = spans.reduce((sum, [start, end]) => sum + end - start, 0);
-  return html`<li>
-    <span class="name">${name}</span>
-    <span class="detail">${times}${lane || !total ? nothing : html` · <span>${format.length(Math.min(total, DAY))}</span>`}</span>
-    ${lane}
+  const isAllDay = total === chart.solar_day[1] - chart.solar_day[0];
+  const length = format.length(isAllDay ? DAY : Math.min(total, DAY));
+  return html`<li class="row" data-figure="direct_sun">
+    <span class="name">${link(readings, ["direct_sun"], format.text("direct_sun"))}</span>
+    <span class="times">${listed(describeSpells(spans, format, readings.next.direct_sun_start))}${total ? html` · <span>${length}</span>` : nothing}</span>
   </li>`;
 }
 
-/** A strip on the chart's azimuth scale: where the window faces, and where the Sun lights it from. */
-function renderLane(chart: SkyChart, { azimuth, sunlit }: WindowDay): TemplateResult {
-  const percent = (share: number) => `${share * 100}%`;
-  const bars = sunlit
-    .flatMap((span) => sweep(chart, span))
-    .map(
-      ([from, to]) =>
-        html`<i style=${styleMap({ left: percent(from), width: percent(to - from) })}></i>`,
-    );
-  return html`<div class="lane" aria-hidden="true">
-    ${bars}<i class="facing" style=${styleMap({ left: percent(across(chart, azimuth)) })}></i>
+/** Without a source, all that is known is that nothing stands in the way. */
+export function lightOn({ sunlit, sunshine }: WindowReadings) {
+  if (!sunlit) return "shade";
+  if (sunshine === null) return "sunlit";
+  return sunshine ? "sunshine" : "no_sunshine";
+}
+
+function renderPresent(window: WindowReadings, { format, link }: Panel) {
+  if (!window.sunlit && window.blind_position === null) return nothing;
+  const light = lightOn(window);
+  const isLit = light === "sunlit" || light === "sunshine";
+  const keys = light === "shade" || light === "sunlit" ? ["sunlit"] : ["sunshine", "sunlit"];
+  const blind =
+    window.blind_position !== null &&
+    format.text("blind_position", { percent: format.percent(window.blind_position) });
+  return html`<div class="detail">
+    <span class=${isLit ? "lit" : ""}>${link(window, keys, format.text(light))}</span>
+    ${blind ? html`<span>${link(window, ["blind_position"], blind)}</span>` : nothing}
   </div>`;
 }
 
-export function renderSpells(
-  chart: Chart,
-  options: Options,
-  format: Format,
-): TemplateResult | typeof nothing {
-  const rows: TemplateResult[] = [];
+function renderWindow(day: WindowDay, timeline: Timeline | undefined, panel: Panel) {
+  const { readings, format, now, link } = panel;
+  const window = readings.windows[day.id];
+  if (!window) return nothing;
+  const name = html`${day.name} <span class="facing">${format.compassPoint(day.azimuth)}</span>`;
+  return html`<li class="row window">
+    <span class="name">${link(window, ["sunlit"], name)}</span>
+    <span class="times">${listed(describeSpells(day.sunlit, format, window.next_sun_start))}</span>
+    ${renderPresent(window, panel)}${timeline && day.sunlit.length ? renderLane(timeline, day.sunlit, format, now) : nothing}
+  </li>`;
+}
+
+export function spellRows(panel: Panel): unknown[] {
+  const { chart, options, format } = panel;
+  const rows: unknown[] = [];
   if (chart.has_skyline && options.figures.includes("direct_sun")) {
-    rows.push(
-      renderRow(format.text("direct_sun"), clip(chart.direct_sun, chart.solar_day), format),
-    );
+    rows.push(renderDirectSun(panel));
   }
-  if (chart.view === "sky" && options.show_windows) {
-    for (const window of chart.windows) {
-      const name = html`${window.name} <span class="facing">${format.compassPoint(window.azimuth)}</span>`;
-      rows.push(renderRow(name, window.sunlit, format, renderLane(chart, window)));
-    }
+  if (chart.view === "sky" && options.show_windows && chart.windows.length) {
+    const timeline = timelineOf(chart, format);
+    rows.push(...chart.windows.map((day) => renderWindow(day, timeline, panel)));
   }
-  return rows.length ? html`<ul class="spells">${rows}</ul>` : nothing;
+  return rows;
 }

@@ -30,6 +30,8 @@ test.each([
   [{ compact: "yes" }, "“compact” accepts: true, false"],
   [{ figures: "sunset" }, "“figures” accepts: [countdown, "],
   [{ figures: ["moonrise"] }, "“figures” accepts: [countdown, "],
+  [{ show_moon: 1 }, "“show_moon” accepts: true, false"],
+  [{ tap_action: "none" }, "“tap_action” accepts: an action, such as {action: none}"],
   [{ title: ["Sun"] }, "“title” accepts: text"],
   [{ config_entry_id: 7 }, "“config_entry_id” accepts: text"],
 ])("%j is refused", (options, message) => {
@@ -46,4 +48,10 @@ test("the editor writes no defaults, and keeps the dashboard's own keys", () => 
 test("the editor keeps chosen figures, in the card's order, even if there are none", () => {
   expect(edit({}, { figures: ["sunset", "phase"] }).figures).toEqual(["phase", "sunset"]);
   expect(edit({ figures: [] }, { view: "year" }).figures).toEqual([]);
+});
+
+test("the editor keeps a tap action whole, and can take it away", () => {
+  const tap_action = { action: "navigate", navigation_path: "/sun" };
+  expect(edit({ tap_action }, { view: "sky" })).toEqual({ type, view: "sky", tap_action });
+  expect(edit({ tap_action }, { tap_action: undefined })).toEqual({ type });
 });

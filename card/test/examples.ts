@@ -1,7 +1,15 @@
 /** Made-up data with round numbers, so that expected values can be worked out on paper. */
 import { Format } from "../src/format";
 import type { Locale } from "../src/hass";
-import type { DayChart, Readings, Sample, SkyChart, UtcOffset } from "../src/messages";
+import type {
+  Bands,
+  DayChart,
+  MoonReadings,
+  Readings,
+  Sample,
+  SkyChart,
+  UtcOffset,
+} from "../src/messages";
 
 export const instant = (iso: string) => Date.parse(iso) / 1000;
 export const at = (clock: string) => instant(`2027-03-10T${clock}Z`);
@@ -27,18 +35,16 @@ const COMMON = {
   has_skyline: true,
   direct_sun: [[at("09:00"), at("15:00")] as const],
   path: PATH,
-};
-
-export const DAY_CHART: DayChart = {
-  ...COMMON,
-  view: "day",
   bands: {
     astronomical_twilight: [[at("02:24"), at("21:36")]],
     nautical_twilight: [[at("03:36"), at("20:24")]],
     civil_twilight: [[at("04:48"), at("19:12")]],
     day: [[at("06:00"), at("18:00")]],
-  },
+  } satisfies Bands,
+  moon: null,
 };
+
+export const DAY_CHART: DayChart = { ...COMMON, view: "day" };
 
 export const SKY_CHART: SkyChart = {
   ...COMMON,
@@ -48,10 +54,25 @@ export const SKY_CHART: SkyChart = {
   december_solstice: [[180, 8]],
   analemma: [],
   skyline: [[0, 15]],
-  windows: [{ name: "Kitchen", azimuth: 90, sunlit: [[at("09:00"), at("12:00")]] }],
+  obstacles: [],
+  windows: [{ id: "k", name: "Kitchen", azimuth: 90, sunlit: [[at("09:00"), at("12:00")]] }],
+};
+
+export const MOON: MoonReadings = {
+  device_id: "moon",
+  phase: "waxing_crescent",
+  illumination: 25,
+  seen_from_south: false,
+  up: true,
+  moonrise: null,
+  moonset: null,
 };
 
 export const READINGS: Readings = {
+  device_id: "home",
+  place: null,
+  moon: null,
+  windows: {},
   time: at("10:00"),
   azimuth: 150,
   elevation: 20,

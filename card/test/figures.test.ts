@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
-import { headlineRow, nextEvent } from "../src/figures";
+import { headlineRow, nextEvent, polarNotice } from "../src/figures";
 import type { Readings, Span } from "../src/messages";
-import { describeSpells } from "../src/spells";
-import { at, formatOf, READINGS } from "./examples";
+import { litPart } from "../src/moon";
+import { describeSpells, lightOn } from "../src/spells";
+import { at, formatOf, MOON, READINGS } from "./examples";
 
 test("the countdown is to sunrise, sunset or another event that the card shows", () => {
   expect(nextEvent(READINGS, [], at("10:00"))?.event).toBe("sunset");
@@ -40,3 +41,48 @@ test("spells are listed, or summed up if there are many", () => {
   expect(describe(spells)).toEqual(["10:00–16:30, with breaks"]);
   expect(describe([[0, 86380]])).toEqual(["All day"]);
 });
+
+test("a polar night or day says when it ends, from its first minute and despite twilight", () => {
+  const notice = (daylight: Readings["daylight"], next: Readings["next"]) =>
+    polarNotice({ ...READINGS, daylight, next }, formatOf({}, [[0, 7200]]), at("10:00"));
+  const later = (clock: string, days: number) => at(clock) + days * 86400;
+  const returning = {
+    civil_dusk: at("14:00"),
+    sunrise: later("11:00", 25),
+    sunset: later("12:00", 25),
+  };
+  expect(notice("always_below", returning)).toBe("The Sun returns on 4 April");
+  expect(notice("normal", returning)).toBe("The Sun returns on 4 April");
+  expect(notice("always_above", { sunset: later("22:30", 3), sunrise: later("23:00", 3) })).toBe(
+    "The Sun next sets on 14 March",
+  );
+  expect(notice("normal", READINGS.next)).toBeUndefined();
+});
+
+test("a day without sun says when there next is some", () => {
+  expect(describeSpells([], formatOf(), at("09:00") + 9 * 86400)).toEqual([
+    "No sun until 19 March",
+  ]);
+});
+
+test.each([
+  [false, false, "shade"],
+  [true, null, "sunlit"],
+  [true, true, "sunshine"],
+  [true, false, "no_sunshine"],
+])("sunlit %s with sunshine %s is %s", (sunlit, sunshine, expected) => {
+  const window = { device_id: null, blind_position: null, next_sun_start: null };
+  expect(lightOn({ ...window, sunlit, sunshine })).toBe(expected);
+});
+
+test.each([
+  ["waxing_crescent", 25, false, { edge: 1, terminator: 0.5 }],
+  ["waxing_crescent", 25, true, { edge: -1, terminator: -0.5 }],
+  ["waning_gibbous", 75, false, { edge: -1, terminator: 0.5 }],
+  ["waning_gibbous", 75, true, { edge: 1, terminator: -0.5 }],
+] as const)(
+  "a %s Moon, %i%% lit, from the south: %s",
+  (phase, illumination, seen_from_south, lit) => {
+    expect(litPart({ ...MOON, phase, illumination, seen_from_south })).toEqual(lit);
+  },
+);

@@ -34,7 +34,8 @@ test("times before 1970 and behind UTC are right", () => {
 test.each([
   [0, "0 min"],
   [28169, "7 h 49 min"],
-  [28170, "7 h 50 min"],
+  [28170, "7 h 49 min"],
+  [28220, "7 h 50 min"],
   [3590, "1 h"],
   [86400, "24 h"],
 ])("a length of %i s is %s", (seconds, expected) => {
@@ -74,4 +75,12 @@ test("compass points wrap around north", () => {
     "N",
     "Z",
   ]);
+});
+
+test("a coming time has its day unless it is today's, on the place's clock", () => {
+  const format = formatOf({}, [[0, 11 * 3600]]);
+  const coming = (iso: string) => format.comingTime(instant(iso), instant("2027-03-10T10:00Z"));
+  expect(coming("2027-03-10T12:59Z")).toBe("23:59");
+  expect(coming("2027-03-10T13:30Z")).toBe("tomorrow 00:30");
+  expect(coming("2027-03-17T01:00Z")).toBe("17 March 12:00");
 });

@@ -1,8 +1,10 @@
 import { expect, test } from "vitest";
 import { defaultOptions, type View } from "../src/config";
+import type { Sample, SkyChart, Span } from "../src/messages";
+import { timelineOf } from "../src/timeline";
 import { drawDay } from "../src/views/day";
 import { type Scene, wholeHours } from "../src/views/drawing";
-import { drawSky, sweep } from "../src/views/sky";
+import { drawSky, moonPass } from "../src/views/sky";
 import { at, DAY_CHART, formatOf, SKY_CHART } from "./examples";
 
 const sceneOf = (view: View): Scene => ({
@@ -11,6 +13,7 @@ const sceneOf = (view: View): Scene => ({
   now: at("10:02"),
   format: formatOf(),
   options: defaultOptions(view, false),
+  moon: null,
 });
 
 test("the day has a stop every ten minutes, starting from the present", () => {
@@ -50,12 +53,58 @@ test("the sky names the windows that are sunlit at a stop", () => {
   expect(labels(presentStop + 2 * stopsPerLeap)).not.toContain("Kitchen");
 });
 
-test("a sweep that leaves the chart at one side comes back at the other", () => {
-  expect(sweep(SKY_CHART, [at("09:00"), at("15:00")])).toEqual([[0.375, 0.625]]);
-  expect(sweep({ ...SKY_CHART, centre_azimuth: 0 }, [at("09:00"), at("15:00")])).toEqual([
-    [0.875, 1],
-    [0, 0.125],
+test("at night the sky has the Sun below the horizon, and lower the deeper it is", () => {
+  const { stops, presentStop } = drawSky(SKY_CHART, { ...sceneOf("sky"), now: at("23:00") });
+  expect(stops[presentStop]?.read().rows[0]).toEqual(["Elevation", "−25.0°"]);
+  const evening = stops.slice(72).map(({ point: [, y] }) => y);
+  expect(evening).toEqual([...new Set(evening)].sort((one, other) => one - other));
+});
+
+test.each([
+  [
+    [110, 130],
+    ["07:20", "08:40"],
+  ],
+  [
+    [470, 490],
+    ["07:20", "08:40"],
+  ],
+  [[-20, 20], []],
+])("an obstacle from %j is named while the Sun is behind it", ([left = 0, right = 0], ends) => {
+  const top = [[left - 1, 20] as const, [right + 1, 20] as const];
+  const obstacles = [{ name: "Oak", for_some_windows: false, top }];
+  const behind = drawSky({ ...SKY_CHART, obstacles }, sceneOf("sky"))
+    .stops.map((stop) => stop.read())
+    .filter(({ rows }) => rows.some((row) => row.join() === "Behind,Oak"))
+    .map(({ heading }) => heading);
+  expect([...behind.slice(0, 1), ...behind.slice(-1)]).toEqual(ends);
+});
+
+test("the sky has the Moon's present way across it, or else its next", () => {
+  const path = Array.from({ length: 73 }, (_, hour): Sample => [hour * 3600, 0, 0]);
+  const hoursOf = (hour: number, ...up: Span[]) => {
+    const moon = { path, up: up.map(([from, to]): Span => [from * 3600, to * 3600]) };
+    const hours = moonPass({ ...SKY_CHART, moon }, hour * 3600).map(([time]) => time / 3600);
+    return [hours[0], hours[hours.length - 1]];
+  };
+  expect(hoursOf(25, [20, 34], [45, 59])).toEqual([20, 34]);
+  expect(hoursOf(35, [20, 34], [45, 59])).toEqual([45, 59]);
+  expect(hoursOf(30, [0, 72])).toEqual([18, 42]);
+  expect(hoursOf(30)).toEqual([undefined, undefined]);
+});
+
+test("the windows' strips cover the daylight, with few enough hours for a phone", () => {
+  const timeline = (...day: Span[]) => {
+    const chart: SkyChart = { ...SKY_CHART, windows: [], bands: { ...SKY_CHART.bands, day } };
+    const found = timelineOf(chart, formatOf());
+    return found && [found.span, found.hours.map(({ hour }) => hour)];
+  };
+  expect(timeline([at("08:00"), at("16:00")])).toEqual([
+    [at("07:00"), at("17:00")],
+    [8, 10, 12, 14, 16],
   ]);
+  expect(timeline(SKY_CHART.solar_day)).toEqual([SKY_CHART.solar_day, [4, 8, 12, 16, 20]]);
+  expect(timeline()).toBeUndefined();
 });
 
 test("hour marks follow a clock that is three quarters of an hour off", () => {

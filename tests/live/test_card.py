@@ -23,15 +23,16 @@ newest_only = pytest.mark.parametrize("hass", ["newest"], indirect=True)
 
 @pytest.fixture(scope="module", params=["newest", "oldest"])
 def hass(request, tmp_path_factory):
-    """London, with a skyline and a window."""
+    """London, with a skyline, a window and the Moon."""
     config_dir = tmp_path_factory.mktemp("config")
     with HomeAssistant(config_dir, release=request.param, start_time=START) as hass:
         hass.home = hass.api.add_home_place()
         hass.api.state(f"{hass.home}_next_sunset")
         skyline = {"text": "90 12\n180 20\n270 5"}
         hass.api.options_flow(hass.home, {"next_step_id": "skyline"}, skyline, {})
-        window = {"name": MARKUP, "azimuth": "135"}
+        window = {"name": MARKUP, "azimuth": "135", "size": {"width": 1, "height": 2}}
         hass.api.subentry_flow(hass.home, "window", window, {})
+        hass.api.subentry_flow(hass.home, "moon", {})
         hass.api.state(f"{hass.home}_next_direct_sun_end")
         yield hass
 
@@ -107,6 +108,8 @@ def test_times_equal_the_sensors_on_the_places_clock(hass, open_page):
         )
         assert datetime.fromisoformat(shown.get_attribute("datetime")) == instant
 
+    expect(page.locator(f"{CARD} header")).to_have_text("Sydney")
+
     hass.api.remove_place(sydney)
     expect(page.locator(CARD)).to_contain_text("This card’s place no longer exists")
 
@@ -155,6 +158,126 @@ def test_picker_previews_it_and_the_editor_configures_it(hass, open_page):
     ]
 
 
+def test_a_tap_opens_the_entity(hass, open_page):
+    page = open_page({}, {"view": "sky"}, viewport={"width": 1280, "height": 1200})
+    page.add_init_script(
+        "addEventListener('hass-more-info', e => opened = e.detail.entityId, true)"
+    )
+    page.reload()
+    window = page.locator(".window")
+    for tapped, entity_id in (
+        (figure(page, "sunset"), "sensor.home_sunset_today"),
+        # Today's is switched off.
+        (figure(page, "civil_dusk"), "sensor.home_next_civil_dusk"),
+        (figure(page, "elevation"), "sensor.home_sun_elevation"),
+        (figure(page, "moonset").first, "sensor.home_moon_next_moonset"),
+        (window.get_by_text("Blind position"), "_blind_position"),
+        (window, "_sunlit"),
+    ):
+        tapped.click()
+        page.wait_for_function("id => window.opened?.endsWith(id)", arg=entity_id)
+        dialog = page.locator("ha-more-info-info")
+        expect(dialog).to_be_visible()
+        page.keyboard.press("Escape")
+        expect(dialog).to_be_hidden()
+
+
+@newest_only
+def test_a_tap_action_takes_the_whole_card(open_page):
+    go = {"action": "navigate", "navigation_path": "/sun-test/0?went=1"}
+    page = open_page({"tap_action": {"action": "none"}}, {"tap_action": go})
+    expect(charts(page)).to_have_count(2)
+    expect(page.locator(f"{CARD} button")).to_have_count(0)
+    figure(page, "sunset").first.click()
+    expect(page).not_to_have_url(re.compile("went"))
+
+    for tap in (
+        figure(page, "sunset").last.click,
+        charts(page).last.click,
+        lambda: page.locator(f"{CARD} ha-card").last.press("Enter"),
+    ):
+        tap()
+        expect(page).to_have_url(re.compile("went=1"))
+        page.go_back()
+        expect(page).not_to_have_url(re.compile("went"))
+    expect(page.locator("ha-more-info-dialog")).to_have_count(0)
+
+
+def test_lengths_are_written_as_home_assistant_writes_the_sensors(open_page):
+    page = open_page({}, locale="en-GB")
+    expect(charts(page)).to_have_count(1)
+    pairs, sundial = page.locator(CARD).evaluate(
+        """({ hass, formatted: { format } }) => {
+            const write = (id, state) => hass.formatEntityState(hass.states[id], state);
+            const lengths = Array.from({ length: 3600 }, (_, index) => 25200 + index);
+            return [
+                lengths.map((seconds) => [
+                    format.length(seconds),
+                    write("sensor.home_day_length", (seconds / 3600).toFixed(4)),
+                ]),
+                ["14.2", "-14.2", "2.71", "-2.71", "0.3", "-0.3"].map((minutes) =>
+                    write("sensor.home_equation_of_time", minutes)
+                ),
+            ];
+        }"""
+    )
+    numbers = re.compile(r"\d+").findall
+    assert [pair for pair in pairs if numbers(pair[0]) != numbers(pair[1])] == []
+    assert sundial == ["14m", "-14m", "3m", "-3m", "0m", "0m"]
+
+
+def test_an_entity_suggests_its_place_and_the_card_takes_a_wide_section(
+    hass, open_page
+):
+    page = open_page(viewport={"width": 1600, "height": 900})
+    section = {"type": "grid", "column_span": 2, "cards": [{"type": f"custom:{CARD}"}]}
+    view = {"type": "sections", "sections": [section]}
+    hass.api.command(
+        "lovelace/config/save", url_path="sun-test", config={"views": [view]}
+    )
+    page.reload()
+    expect(charts(page)).to_have_count(1)
+
+    widths = [
+        page.locator(each).bounding_box()["width"]
+        for each in (CARD, "hui-grid-section")
+    ]
+    assert widths[0] == pytest.approx(widths[1], abs=1)
+    offers = page.locator(CARD).evaluate(
+        """({ hass }) => customCards.find((card) => card.name === "Sun Almanac")
+            .getEntitySuggestion(hass, "sensor.home_moon_phase")"""
+    )
+    assert [offer["config"]["config_entry_id"] for offer in offers] == [hass.home] * 3
+
+
+@newest_only
+def test_the_polar_night_is_dark_and_has_the_sun_and_the_date_of_its_return(
+    hass, open_page
+):
+    pole = add_place(hass, "Pole", -90, 0, "UTC")
+    north = add_place(hass, "North", 90, 0, "UTC")
+    page = open_page(
+        *({"view": "sky", "config_entry_id": place} for place in (pole, north)),
+        locale="en-GB",
+    )
+    # The Sun is 4° south of the equator, and takes 0.83° to clear the horizon.
+    expect(page.locator(".notice")).to_have_text(
+        ["The Sun next sets on 22 March", "The Sun returns on 18 March"]
+    )
+    expect(page.locator("sun-almanac-plot .sun")).to_have_count(2)
+    day, night = page.locator(".air").evaluate_all(
+        """all => all.map((air) => {
+            const canvas = document.createElement("canvas").getContext("2d");
+            canvas.fillStyle = getComputedStyle(air).fill;
+            canvas.fillRect(0, 0, 1, 1);
+            return [...canvas.getImageData(0, 0, 1, 1).data.slice(0, 3)];
+        })"""
+    )
+    assert max(night) < 128 < min(day)
+    for place in (pole, north):
+        hass.api.remove_place(place)
+
+
 @newest_only
 def test_mouse_and_keys_give_the_values(open_page):
     page = open_page({"view": "year"}, {"view": "day"}, locale="en-GB")
@@ -186,7 +309,7 @@ def test_touch_gives_the_values_and_names_stay_text(open_page):
 
     expect(page.locator(".tooltip")).to_contain_text(f"{MARKUP} Sunlit")
     expect(page.locator(f"{CARD} h2")).to_have_text(MARKUP)
-    expect(page.locator(".spells")).to_contain_text(MARKUP)
+    expect(page.locator(".rows")).to_contain_text(MARKUP)
     expect(page.locator(f"{CARD} img")).to_have_count(0)
 
 
@@ -205,7 +328,7 @@ def test_no_labels_overlap_on_a_small_phone(open_page, locale, sunset):
 
     boxes = (
         page.locator(CARD)
-        .locator("text, dt, dd, .legend li, .name, .detail")
+        .locator("text, dt, dd, .legend li, .name, .times, .detail > span, .lane span")
         .evaluate_all(
             "all => all.map(e => [e.textContent, e.getBoundingClientRect().toJSON()])"
         )

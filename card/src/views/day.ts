@@ -16,7 +16,8 @@ import {
   timeSpan,
   within,
 } from "../geometry";
-import { BANDS, type DayChart, type Phase, type Sample } from "../messages";
+import { BANDS, type DayChart, type Sample } from "../messages";
+import { moonMark } from "../moon";
 import {
   AXIS_HEIGHT,
   type Drawing,
@@ -24,6 +25,7 @@ import {
   elevationLabels,
   framed,
   labelBelow,
+  phaseAt,
   rectangle,
   rule,
   type Scene,
@@ -42,10 +44,6 @@ const UNSQUEEZED_DEPTH_DEGREES = 12;
 function squeeze(elevation: number): number {
   if (elevation >= 0) return elevation;
   return UNSQUEEZED_DEPTH_DEGREES * Math.asinh(elevation / UNSQUEEZED_DEPTH_DEGREES);
-}
-
-function phaseAt(chart: DayChart, time: number): Phase {
-  return [...BANDS].reverse().find((band) => within(chart.bands[band], time)) ?? "night";
 }
 
 function hourLabels(chart: DayChart, format: Format, frame: Box, x: Scale) {
@@ -67,7 +65,9 @@ export function drawDay(chart: DayChart, scene: Scene): Drawing {
   const [start, end] = timeSpan(chart.path);
   const elevations = chart.path.map(([, , elevation]) => elevation);
   const [lowest, highest] = [Math.min(...elevations), Math.max(...elevations)];
-  const top = Math.max(highest, 20);
+  const moon = scene.moon && chart.moon;
+  const moonPath = moon?.path ?? [];
+  const top = Math.max(highest, 20, ...moonPath.map(([, , elevation]) => elevation));
   const x = scale([start, end], [frame.left, frame.right]);
   const squeezedY = scale(
     [squeeze(Math.min(lowest, 0)), top],
@@ -77,6 +77,9 @@ export function drawDay(chart: DayChart, scene: Scene): Drawing {
   const plot = ([time, , elevation]: Sample): Point => [x(time), y(elevation)];
   const present = sampleAt(chart.path, now);
   const sun = present && plot(present);
+  const moonAt = (time: number) =>
+    moon && within(moon.up, time) ? sampleAt(moon.path, time) : undefined;
+  const moonNow = moonAt(now);
 
   const ticks = scene.options.compact
     ? []
@@ -99,10 +102,12 @@ export function drawDay(chart: DayChart, scene: Scene): Drawing {
       frame,
       svg`${rectangle(frame, "night")}${bands}
         ${ticks.slice(1).map((elevation) => rule(frame, y(elevation), "grid"))}
-        <path class="path" d=${line(chart.path.map(plot))} />${directSun}`,
+        <path class="path" d=${line(chart.path.map(plot))} />${directSun}
+        ${moon?.up.map((span) => svg`<path class="moon-path" d=${line(stretch(moonPath, span).map(plot))} />`)}`,
     )}
     ${hourLabels(chart, format, frame, x)}
     ${elevationLabels(frame, ticks, y, format, sun)}${rule(frame, y(0), "horizon")}
+    ${scene.moon && moonNow && moonMark(plot(moonNow), scene.moon)}
     ${sun && sunMark(sun, within(chart.direct_sun, now))}`;
 
   // The last sample is tomorrow's first.
@@ -113,6 +118,13 @@ export function drawDay(chart: DayChart, scene: Scene): Drawing {
   const read = (sample: Sample) => {
     const [time] = sample;
     const rows = sampleRows(chart, format, sample);
+    const moonThen = moonAt(time);
+    if (moonThen) {
+      rows.push([
+        format.text("moon"),
+        `${format.angle(moonThen[2])} ${format.compassPoint(moonThen[1])}`,
+      ]);
+    }
     return { heading: `${format.time(time)} · ${format.text(phaseAt(chart, time))}`, rows };
   };
   return {

@@ -3,7 +3,15 @@ import { type SVGTemplateResult, svg } from "lit";
 import type { Options } from "../config";
 import { type Format, HOUR, MINUTE } from "../format";
 import { type Box, multiples, type Point, type Scale, within } from "../geometry";
-import type { Chart, Sample, Span } from "../messages";
+import {
+  BANDS,
+  type Chart,
+  type MoonReadings,
+  type PathChart,
+  type Phase,
+  type Sample,
+  type Span,
+} from "../messages";
 
 export interface Scene {
   width: number;
@@ -11,6 +19,8 @@ export interface Scene {
   now: number;
   format: Format;
   options: Options;
+  /** Null unless the Moon is to be drawn. */
+  moon: MoonReadings | null;
 }
 
 export type Row = readonly [label: string, value: string];
@@ -47,6 +57,10 @@ export function wholeHours([start, end]: Span, format: Format): { time: number; 
   return multiples(15 * MINUTE, start, end)
     .map((time) => ({ time, hour: format.clockSeconds(time) / HOUR }))
     .filter(({ hour }) => Number.isInteger(hour));
+}
+
+export function phaseAt(chart: PathChart, time: number): Phase {
+  return [...BANDS].reverse().find((band) => within(chart.bands[band], time)) ?? "night";
 }
 
 /** The values at a point on the Sun's path. */

@@ -1,15 +1,17 @@
 /** Elevation against azimuth: the Sun's paths as seen from the place, behind its skyline. */
 import { svg } from "lit";
-import type { Format } from "../format";
+import { DAY, type Format } from "../format";
 import {
   around,
   type Box,
+  clamp,
   clip,
   indexOfLeast,
   line,
   multiples,
   overlap,
   type Point,
+  type Scale,
   sampleAt,
   scale,
   stretch,
@@ -18,7 +20,8 @@ import {
   unwrap,
   within,
 } from "../geometry";
-import type { Direction, Sample, SkyChart, Span } from "../messages";
+import type { Direction, Sample, SkyChart } from "../messages";
+import { moonMark } from "../moon";
 import {
   AXIS_HEIGHT,
   type Drawing,
@@ -26,6 +29,7 @@ import {
   elevationLabels,
   framed,
   labelBelow,
+  phaseAt,
   rectangle,
   rule,
   type Scene,
@@ -36,31 +40,37 @@ import {
   textWidth,
   wholeHours,
 } from "./drawing";
+import { hides, obstacleNames, obstacleShapes } from "./obstacles";
 
 const HEADROOM = 20;
 const STEEP_RADIANS = 1.3;
-const GROUND_DEPTH_DEGREES = 6;
+const SUN_CLEARANCE = 9;
+const UNSQUEEZED_DEPTH_DEGREES = 20;
 /** Whatever leaves the chart at one side comes back at the other. */
 const LAPS = [-720, -360, 0, 360];
 
 const directionOf = ([, azimuth, elevation]: Sample): Direction => [azimuth, elevation];
 const elevationsOf = (directions: Direction[]) => directions.map(([, elevation]) => elevation);
 
-/** Where an azimuth lies across the chart, from 0 to 1. */
-export const across = (chart: SkyChart, azimuth: number) =>
-  0.5 + turn(chart.centre_azimuth, azimuth) / 360;
+/**
+ * The Moon's way across the sky now or, while it is down, next. Where it stays up for
+ * days, that is the day around the present.
+ */
+export function moonPass({ moon }: SkyChart, now: number): Sample[] {
+  const pass = moon?.up.find(([, end]) => end > now);
+  if (!moon || !pass) return [];
+  const start = Math.max(pass[0], Math.min(now - DAY / 2, pass[1] - DAY));
+  return stretch(moon.path, [start, Math.min(pass[1], start + DAY)]);
+}
 
-/** The parts of the chart's width, from 0 to 1, that the Sun sweeps within a span. */
-export function sweep(chart: SkyChart, span: Span): Span[] {
-  const azimuths = unwrap(stretch(chart.path, span).map(directionOf)).map(([azimuth]) => azimuth);
-  const least = Math.min(...azimuths);
-  const from = across(chart, least);
-  const to = from + (Math.max(...azimuths) - least) / 360;
-  const parts: Span[] = [
-    [from, Math.min(to, 1)],
-    [0, Math.min(to - 1, from)],
-  ];
-  return parts.filter(([start, end]) => end > start);
+/** Heights are to scale. The depths share a band of ground, so that the Sun never leaves. */
+function heightScale(frame: Box, lowest: number, highest: number): Scale {
+  const squeeze = (depth: number) => Math.asinh(depth / UNSQUEEZED_DEPTH_DEGREES);
+  const height = frame.bottom - frame.top;
+  const horizon = frame.bottom - (lowest < 0 ? clamp(height / 5, 22, 56) : SUN_CLEARANCE);
+  const above = scale([0, Math.max(highest, 10)], [horizon, frame.top + HEADROOM]);
+  const below = scale([0, squeeze(Math.min(lowest, -10))], [horizon, frame.bottom - SUN_CLEARANCE]);
+  return (elevation) => (elevation >= 0 ? above(elevation) : below(squeeze(elevation)));
 }
 
 /** Dots on the whole hours, with as many labels as fit beside the path without touching. */
@@ -69,17 +79,19 @@ function hourMarks(
   format: Format,
   frame: Box,
   plot: (sample: Sample) => Point,
-  obstacles: Box[],
+  taken: Box[],
 ) {
   const [start, end] = chart.solar_day;
+  // Those of twilight, or in a deep polar night those around noon.
+  const lowestMarked = Math.min(0, Math.max(...chart.path.map(([, , elevation]) => elevation))) - 6;
   const marks = wholeHours([start, end - 1], format).flatMap(({ time, hour }) => {
     const sample = sampleAt(chart.path, time);
-    if (!sample || plot(sample)[1] > frame.bottom - 4) return [];
+    if (!sample || sample[2] < lowestMarked) return [];
     return [
       { time, hour, point: plot(sample), next: plot(sampleAt(chart.path, time + 60) ?? sample) },
     ];
   });
-  const taken = [...obstacles, ...marks.map(({ point }) => around(point, 1, 1))];
+  taken.push(...marks.map(({ point }) => around(point, 1, 1)));
 
   const widest = textWidth(format.shortHour(10));
   const hourStep = tickStep([1, 2, 3], (frame.right - frame.left) / 24, widest + 8);
@@ -110,6 +122,11 @@ function hourMarks(
 function readSample(chart: SkyChart, { format, options }: Scene, sample: Sample) {
   const [time] = sample;
   const rows = sampleRows(chart, format, sample);
+  for (const obstacle of chart.obstacles) {
+    if (!obstacle.for_some_windows && hides(obstacle, sample) && !within(chart.direct_sun, time)) {
+      rows.push([format.text("behind"), obstacle.name]);
+    }
+  }
   for (const { name, sunlit } of options.show_windows ? chart.windows : []) {
     if (within(sunlit, time)) rows.push([name, format.text("sunlit")]);
   }
@@ -136,66 +153,76 @@ export function drawSky(chart: SkyChart, scene: Scene): Drawing {
   };
   const today = stretch(chart.path, chart.solar_day).map(directionOf);
   const analemma = options.show_analemma ? chart.analemma : [];
+  const moon = scene.moon ? moonPass(chart, now).map(directionOf) : [];
+  const obstacles = chart.obstacles.filter(
+    (each) => options.show_windows || !each.for_some_windows,
+  );
+  const outlines = [chart.skyline, ...obstacles.map((each) => each.top)];
   const top = Math.max(
-    ...[today, chart.june_solstice, chart.december_solstice, analemma, chart.skyline].flatMap(
+    ...[today, chart.june_solstice, chart.december_solstice, analemma, moon, ...outlines].flatMap(
       elevationsOf,
     ),
   );
-  // In the polar night the ground opens far enough to show the top of today's path.
-  const bottom = Math.min(0, Math.max(...elevationsOf(today))) - GROUND_DEPTH_DEGREES;
   const leftAzimuth = chart.centre_azimuth - 180;
   const x = scale([leftAzimuth, leftAzimuth + 360], [frame.left, frame.right]);
-  const y = scale([bottom, top], [frame.bottom, frame.top + HEADROOM]);
+  const y = heightScale(frame, Math.min(...elevationsOf(today)), top);
   const plot = ([, azimuth, elevation]: Sample): Point => [
-    x(leftAzimuth + 360 * across(chart, azimuth)),
+    x(chart.centre_azimuth + turn(chart.centre_azimuth, azimuth)),
     y(elevation),
   ];
-  const lapOf = (directions: Direction[], lap: number) =>
-    directions.map(([azimuth, elevation]): Point => [x(azimuth + lap), y(elevation)]);
+  const lapsOf = (directions: Direction[]) =>
+    LAPS.map((lap) =>
+      directions.map(([azimuth, elevation]): Point => [x(azimuth + lap), y(elevation)]),
+    );
   const curve = (directions: Direction[], className: string) =>
-    svg`<path class=${className}
-      d=${LAPS.map((lap) => line(lapOf(unwrap(directions), lap))).join("")} />`;
-  const inView = (sample: Sample | undefined): sample is Sample =>
-    sample !== undefined && sample[2] >= bottom;
+    svg`<path class=${className} d=${lapsOf(unwrap(directions)).map(line).join("")} />`;
 
-  const ridge = LAPS.flatMap((lap) => lapOf(chart.skyline, lap));
+  const ridge = lapsOf(chart.skyline).flat();
   const silhouette = ridge.length ? `${line(ridge)}V${frame.bottom}H${ridge[0]?.[0]}Z` : "";
   const azimuths = multiples(tickStep([45, 90], x(1) - x(0), 30), leftAzimuth, leftAzimuth + 360);
   const elevations = options.compact
     ? []
-    : multiples(tickStep([10, 15, 30, 45], y(0) - y(1), 30), 0, top + 3);
+    : multiples(tickStep([10, 15, 30, 45], y(0) - y(1), 26), 0, top + 3);
   const present = sampleAt(chart.path, now);
-  const sun = inView(present) ? plot(present) : undefined;
+  const sun = present && plot(present);
+  const moonNow = scene.moon?.up && chart.moon ? sampleAt(chart.moon.path, now) : undefined;
 
-  const obstacles = [
+  // What a label must keep clear of. Each label that is placed is added.
+  const taken = [
     { ...frame, top: y(0), bottom: y(0) },
     ...analemma.map((direction) => around(plot([0, ...direction]), 0, 0)),
-    ...(sun ? [around(sun, 10, 10)] : []),
+    ...[present, moonNow].flatMap((sample) => (sample ? [around(plot(sample), 10, 10)] : [])),
   ];
+  const names = options.compact ? [] : obstacleNames(obstacles, lapsOf, frame, y(0), taken);
 
-  const picture = svg`
+  const picture = svg`<g class="sky in_${phaseAt(chart, now)}">
     ${framed(
       frame,
-      svg`${rectangle(frame, "day")}
+      svg`${rectangle(frame, "air")}
         ${elevations.map((elevation) => rule(frame, y(elevation), "grid"))}
         ${azimuths.slice(1, -1).map((azimuth) => svg`<path class="grid" d="M${Math.round(x(azimuth)) + 0.5} 0V${y(0)}" />`)}
         <g class="land">
-          <path d=${silhouette} />${rectangle({ ...frame, top: y(0) }, "ground")}
+          <path class="ridge" d=${silhouette} />${rectangle({ ...frame, top: y(0) }, "ground")}
+        </g>
+        <clipPath id="above">${rectangle({ ...frame, bottom: y(0) }, "")}</clipPath>
+        <g clip-path="url(#above)">
+          ${obstacleShapes(obstacles, lapsOf, y(0))}
+          ${curve(chart.june_solstice, "june")}${curve(chart.december_solstice, "december")}
         </g>
         ${rule(frame, y(0), "horizon")}
-        ${curve(chart.june_solstice, "june")}${curve(chart.december_solstice, "december")}
-        ${curve(analemma, "analemma")}${curve(today, "path")}
+        ${curve(analemma, "analemma")}${curve(moon, "moon-path")}${curve(today, "path")}
         ${clip(chart.direct_sun, chart.solar_day).map((span) => curve(stretch(chart.path, span).map(directionOf), "path shining"))}
-        ${hourMarks(chart, format, frame, plot, obstacles)}`,
+        ${hourMarks(chart, format, frame, plot, taken)}${names}`,
     )}
+    ${scene.moon && moonNow && moonMark(plot(moonNow), scene.moon)}
+    ${sun && sunMark(sun, within(chart.direct_sun, now))}</g>
     ${azimuths.map((azimuth) => labelBelow(frame, x(azimuth), format.compassPoint(azimuth)))}
-    ${elevationLabels(frame, elevations, y, format, sun)}
-    ${sun && sunMark(sun, within(chart.direct_sun, now))}`;
+    ${elevationLabels(frame, elevations, y, format, sun)}`;
 
   const [start, end] = chart.solar_day;
   const samples = multiples(STOP_SECONDS, start, end - 1)
     .map((time) => sampleAt(chart.path, time))
-    .filter(inView);
+    .filter((sample) => sample !== undefined);
   return {
     picture,
     description: describe(chart, format),

@@ -1,23 +1,26 @@
 """What each view of the card draws. `card/src/messages.ts` describes the result."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from datetime import date, time
 from typing import Any, NamedTuple
 
 from ..pacing import Steps, in_one_step
+from ..solar.events.crossings import MOON_UP
 from ..solar.events.days import Day, solar_day
 from ..solar.events.meridian import day_bounds, day_number
 from ..solar.events.named import Event, occurrences
 from ..solar.events.sunlight import DIRECT_SUN, Sunlight
 from ..solar.orbit.timescales import DAY
+from ..solar.sky.body import the_moon
+from ..solar.sky.obstacle import EYE_HEIGHT_M, Obstacle
 from ..solar.sky.place import Place
-from ..solar.sky.viewpoint import viewpoint
 from ..solar.sky.window import Window
 from .clock import clock_day, utc_offsets
 from .sampling import BANDS, Direction, Span, direction, path, spans
 from .year import year_days
 
 _ANALEMMA_CLOCK = time(12)
+_OUTLINE_STEPS = 16
 
 
 class Subject(NamedTuple):
@@ -27,6 +30,8 @@ class Subject(NamedTuple):
     place: Place
     today: date
     windows: tuple[tuple[str, Window], ...] = ()
+    obstacles: tuple[tuple[str, Obstacle], ...] = ()
+    has_moon: bool = False
 
 
 def build_chart(subject: Subject) -> Steps[dict[str, Any]]:
@@ -52,13 +57,17 @@ def _both_days(place: Place, almanac: Day) -> Span:
 
 @in_one_step
 def _day(subject: Subject, almanac: Day) -> dict[str, Any]:
-    observer = subject.place.observer
     start, end = clock_day(subject.place, subject.today)
     # A sunset after midnight belongs to this day, so the chart runs on to show it.
     if (almanac.events[Event.SUNSET] or start) >= end:
         end = almanac.end
     if (almanac.events[Event.SUNRISE] or end) < start:
         start = almanac.start
+    return _paths(subject, start, end) | {"moon": _moon(subject, start, end)}
+
+
+def _paths(subject: Subject, start: int, end: int) -> dict[str, Any]:
+    observer = subject.place.observer
     return {
         "path": path(observer, start, end),
         "bands": {
@@ -67,23 +76,37 @@ def _day(subject: Subject, almanac: Day) -> dict[str, Any]:
     }
 
 
+def _moon(subject: Subject, start: int, end: int) -> dict[str, Any] | None:
+    if not subject.has_moon:
+        return None
+    observer = subject.place.observer
+    return {
+        "path": path(observer, start, end, the_moon()),
+        "up": spans(MOON_UP, observer, start, end),
+    }
+
+
 @in_one_step
 def _sky(subject: Subject, almanac: Day) -> dict[str, Any]:
     place, observer = subject.place, subject.place.observer
     noon_azimuth, _ = direction(observer, (almanac.start + almanac.end) // 2)
-    skyline = viewpoint(observer).skyline
+    start, end = _both_days(place, almanac)
     clock_noon = place.second_at(subject.today, _ANALEMMA_CLOCK)
     return {
         "centre_azimuth": 180 if 90 < noon_azimuth < 270 else 0,
-        "path": path(observer, *_both_days(place, almanac)),
+        **_paths(subject, start, end),
+        # The Moon's present or next way across the sky reaches into other dates.
+        "moon": _moon(subject, start - DAY, end + DAY),
         "june_solstice": _solstice_path(subject, Event.JUNE_SOLSTICE),
         "december_solstice": _solstice_path(subject, Event.DECEMBER_SOLSTICE),
         "analemma": [
             direction(observer, clock_noon + days * DAY) for days in range(-183, 184)
         ],
-        "skyline": skyline.points if skyline else (),
+        "skyline": observer.skyline.points if observer.skyline else (),
+        "obstacles": list(_outlines(subject)),
         "windows": [
             {
+                "id": window.key,
                 "name": name,
                 "azimuth": window.azimuth,
                 "sunlit": spans(Sunlight(window), observer, almanac.start, almanac.end),
@@ -91,6 +114,23 @@ def _sky(subject: Subject, almanac: Day) -> dict[str, Any]:
             for name, window in subject.windows
         ],
     }
+
+
+def _outlines(subject: Subject) -> Iterator[dict[str, Any]]:
+    """Yield the obstacles from far to near, each as the lowest eye that it shades."""
+    for name, obstacle in sorted(subject.obstacles, key=lambda each: -each[1].distance):
+        eyes_m = [
+            window.height_above_ground
+            for _, window in subject.windows
+            if window.key in obstacle.windows
+        ]
+        if eyes_m or not obstacle.windows:
+            edge = obstacle.top_edge(min(eyes_m, default=EYE_HEIGHT_M))
+            yield {
+                "name": name,
+                "for_some_windows": bool(eyes_m),
+                "top": edge[: -1 : max(1, len(edge) // _OUTLINE_STEPS)] + edge[-1:],
+            }
 
 
 def _solstice_path(subject: Subject, solstice: Event) -> list[Direction]:

@@ -24,10 +24,13 @@ def utc_offset_seconds(place: Place, second: int) -> int:
 
 
 def utc_offsets(place: Place, year: int) -> list[tuple[int, int]]:
-    """Return (first second, offset) for each offset in force around a year."""
+    """Return (first second, offset) for each offset in force in a year and the next.
+
+    The Sun may not be back until then.
+    """
     offset_at = partial(utc_offset_seconds, place)
     start = place.second_at(date(year, 1, 1)) - _MARGIN_SECONDS
-    end = place.second_at(date(year + 1, 1, 1)) + _MARGIN_SECONDS
+    end = place.second_at(date(year + 2, 1, 1)) + _MARGIN_SECONDS
     offsets = [(start, offset_at(start))]
     for second in range(start + DAY, end + 1, DAY):
         if (offset := offset_at(second)) != offsets[-1][1]:

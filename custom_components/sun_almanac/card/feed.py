@@ -24,7 +24,7 @@ from ..runtime.coordinator import AlmanacConfigEntry, AlmanacCoordinator
 from ..runtime.entry_lookup import find_entry, is_loading
 from ..runtime.journey import is_far
 from .charts import Subject
-from .figures import figures
+from .readings import readings
 from .shared_charts import SharedChart, async_shared_chart
 
 type Problem = Literal[
@@ -49,15 +49,27 @@ def _find_coordinator(
 
 
 def _subject(view: str, entry: AlmanacConfigEntry) -> Subject:
-    coordinator = entry.runtime_data
-    # A window that has just been deleted is still in the settings until the reload.
-    windows = tuple(
-        (entry.subentries[subentry_id].title, window)
-        for subentry_id, window in coordinator.settings.windows.items()
-        if subentry_id in entry.subentries
+    snapshot, settings = entry.runtime_data.data, entry.runtime_data.settings
+    subject = Subject(view, snapshot.place, snapshot.timetable.today.date)
+    if view != "year":
+        subject = subject._replace(has_moon=bool(settings.moon_ids))
+    if view != "sky":
+        return subject
+    # What has just been deleted is still in the settings until the reload.
+    titles = {key: subentry.title for key, subentry in entry.subentries.items()}
+    nearby = set(snapshot.place.observer.obstacles)
+    return subject._replace(
+        windows=tuple(
+            (titles[key], window)
+            for key, window in settings.windows.items()
+            if key in titles
+        ),
+        obstacles=tuple(
+            (titles[key], obstacle)
+            for key, (obstacle, _) in settings.obstacles.items()
+            if key in titles and obstacle in nearby
+        ),
     )
-    snapshot = coordinator.data
-    return Subject(view, snapshot.place, snapshot.timetable.today.date, windows)
 
 
 class Feed:
@@ -102,7 +114,8 @@ class Feed:
             return self._problem(source)
         if not source.last_update_success:
             return self._problem("unavailable")
-        snapshot, subject = source.data, _subject(self._view, source.config_entry)
+        subject = _subject(self._view, source.config_entry)
+        figures = readings(source, (window for _, window in subject.windows))
         message = {}
         if not self._is_charted(subject, source.journey.is_under_way):
             self._chart = async_shared_chart(self._hass, subject)
@@ -113,7 +126,8 @@ class Feed:
                 LOGGER.exception("Could not work out the card for %s", source.name)
                 return self._problem("unavailable")
             message["chart"], self._charted = chart, subject
-        return message | {"readings": figures(snapshot, dt_util.utcnow().timestamp())}
+        # The card sets its clock by this, so it is read after the wait for a chart.
+        return message | {"readings": figures | {"time": dt_util.utcnow().timestamp()}}
 
     def _is_charted(self, subject: Subject, is_under_way: bool) -> bool:
         """Return whether the last chart will do. A short way hardly shows in one."""

@@ -1,4 +1,4 @@
-"""The Sun's path and its spells of light, as lists that the card can draw."""
+"""Paths across the sky and spells of light, as lists that the card can draw."""
 
 from collections.abc import Iterator
 from itertools import pairwise
@@ -8,6 +8,7 @@ from ..solar.events.crossings import DAYLIGHT
 from ..solar.events.named import ASTRONOMICAL, CIVIL, NAUTICAL
 from ..solar.events.phases import Phase
 from ..solar.events.timeline import Signal, Timeline
+from ..solar.sky.body import SUN, Body
 from ..solar.sky.observer import Observer
 from ..solar.sky.position import position_at
 
@@ -31,29 +32,31 @@ def spans(signal: Signal, observer: Observer, start: int, end: int) -> list[Span
     return Timeline.record(signal, observer, start, end).spans(start, end)
 
 
-def direction(observer: Observer, second: int) -> Direction:
+def direction(observer: Observer, second: int, body: Body = SUN) -> Direction:
     """Return azimuth and elevation, finer than any screen shows them."""
-    azimuth, elevation = position_at(observer, second)
+    azimuth, elevation = position_at(observer, second, body.direction_at)
     return round(azimuth, 3), round(elevation, 3)
 
 
-def path(observer: Observer, start: int, end: int) -> list[Sample]:
-    """Sample the Sun's path, more densely where it swings past the zenith or nadir."""
+def path(observer: Observer, start: int, end: int, body: Body = SUN) -> list[Sample]:
+    """Sample a body's path, more densely where it swings past the zenith or nadir."""
     first_step = start - start % _STEP_SECONDS + _STEP_SECONDS
     seconds = (start, *range(first_step, end, _STEP_SECONDS), end)
-    coarse = [(second, *direction(observer, second)) for second in seconds]
+    coarse = [(second, *direction(observer, second, body)) for second in seconds]
     samples = coarse[:1]
     for before, after in pairwise(coarse):
-        samples += _up_to(observer, before, after)
+        samples += _up_to(observer, body, before, after)
     return samples
 
 
-def _up_to(observer: Observer, before: Sample, after: Sample) -> Iterator[Sample]:
+def _up_to(
+    observer: Observer, body: Body, before: Sample, after: Sample
+) -> Iterator[Sample]:
     turn_degrees = abs(remainder(after[1] - before[1], 360))
     if turn_degrees <= _WIDEST_TURN_DEGREES or after[0] - before[0] <= 1:
         yield after
         return
     second = (before[0] + after[0]) // 2
-    middle = (second, *direction(observer, second))
-    yield from _up_to(observer, before, middle)
-    yield from _up_to(observer, middle, after)
+    middle = (second, *direction(observer, second, body))
+    yield from _up_to(observer, body, before, middle)
+    yield from _up_to(observer, body, middle, after)

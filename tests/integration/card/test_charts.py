@@ -13,7 +13,7 @@ from custom_components.sun_almanac.card.year import CACHED_YEARS, _drawable, yea
 from custom_components.sun_almanac.solar import Observer, Skyline
 from custom_components.sun_almanac.solar.sky.place import Place
 from custom_components.sun_almanac.solar.sky.window import Window
-from tests import reference
+from tests import reference, reference_moon
 from tests.reference import stamp
 
 PLACES = {
@@ -102,6 +102,22 @@ def test_bands_match_de421(name, day):
     for band, level in BAND_LEVELS.items():
         expected = reference_bounds(name, level, start, end)
         assert flat(chart["bands"][band]) == pytest.approx(expected, abs=2)
+
+
+@pytest.mark.parametrize("view", ["day", "sky"])
+@pytest.mark.parametrize(("name", "day"), DAYS[:6])
+def test_the_moons_path_and_its_times_up_match_de421(view, name, day):
+    subject = Subject(view, place_of(name), date.fromisoformat(day), has_moon=True)
+    chart, site = finish(build_chart(subject)), PLACES[name][:2]
+    seconds, *direction = np.array(chart["moon"]["path"]).T
+    expected = reference_moon.moon(*site, seconds)[:2]
+
+    assert seconds[0] <= chart["path"][0][0] < chart["path"][-1][0] <= seconds[-1]
+    assert max(reference.separation_arcsec(direction, expected)) < 6
+    assert [
+        any(start <= second < end for start, end in chart["moon"]["up"])
+        for second in seconds[:-1]
+    ] == list(reference_moon.clearance(*site, seconds[:-1]) > 0)
 
 
 def test_day_runs_on_to_a_sunset_after_midnight():
@@ -222,6 +238,8 @@ def test_leap_year_has_its_clock_changes():
     assert chart["utc_offsets"][1:] == [
         (stamp("2028-04-02T03:00+11:00"), 10 * 3600),
         (stamp("2028-10-01T02:00+10:00"), 11 * 3600),
+        (stamp("2029-04-01T03:00+11:00"), 10 * 3600),
+        (stamp("2029-10-07T02:00+10:00"), 11 * 3600),
     ]
 
 

@@ -19,7 +19,7 @@ from pytest_homeassistant_custom_component.common import (
 from custom_components.sun_almanac import pacing
 from custom_components.sun_almanac.card import BUNDLE, async_withdraw_card
 from custom_components.sun_almanac.card.charts import build_chart
-from tests.integration.household import obstacle
+from tests.integration.household import Household, moon, obstacle, window
 from tests.reference import stamp
 
 pytestmark = [
@@ -119,12 +119,94 @@ async def test_bundle_is_offered_while_there_is_a_place(hass, hass_client_no_aut
     assert hass.data[DATA_EXTRA_MODULE_URL].urls == {url}
 
 
-async def test_an_obstacle_is_drawn_as_the_skyline(hass, subscribe):
-    await add_place(hass, subentries_data=[obstacle("Tower", 210, 9, 4, 10.5)])
-    message = await (await subscribe("sky")).message()
-    assert message["chart"]["has_skyline"]
-    top = max(message["chart"]["skyline"], key=lambda point: point[1])
-    assert top == pytest.approx([210, 45])
+async def test_obstacles_are_drawn_by_name_and_the_nearest_in_front(hass, subscribe):
+    parts = [
+        window("Attic", 180, height_above_ground=6),
+        obstacle("Tower", 210, 9, 4, 10.5),
+        obstacle("Mast", 0, 20, 1, 26, windows=["Attic"]),
+        obstacle("For a deleted window", 90, 5, 5, 5, windows=["Gone"]),
+        obstacle("Left behind", 90, 5, 5, 5, latitude=40, longitude=0),
+    ]
+    await add_place(hass, subentries_data=parts)
+    chart = (await (await subscribe("sky")).message())["chart"]
+
+    assert chart["has_skyline"]
+    assert chart["skyline"] == []
+    assert [
+        (each["name"], each["for_some_windows"], max(top for _, top in each["top"]))
+        for each in chart["obstacles"]
+    ] == [
+        ("Mast", True, pytest.approx(45, abs=0.01)),
+        ("Tower", False, pytest.approx(45, abs=0.01)),
+    ]
+    # Half of 4 m at 9 m is 12.53°.
+    (left, _), *_, (right, _) = chart["obstacles"][1]["top"]
+    assert (left, right) == pytest.approx((197.47, 222.53), abs=0.01)
+
+
+async def test_the_place_is_named_only_while_there_are_several(hass, subscribe):
+    entry = await add_place(hass, title="London")
+    card = await subscribe(config_entry_id=entry.entry_id)
+    assert (await card.message())["readings"]["place"] is None
+
+    other = await add_place(hass, REYKJAVIK)
+    assert (await card.message())["readings"]["place"] == "London"
+    await hass.config_entries.async_set_disabled_by(
+        other.entry_id, ConfigEntryDisabler.USER
+    )
+    while (await card.message())["readings"]["place"] is not None:
+        pass
+
+
+@pytest.mark.parametrize(("source", "sunshine"), [("on", True), ("off", False)])
+async def test_a_windows_figures_equal_its_sensors(hass, subscribe, source, sunshine):
+    hass.states.async_set("binary_sensor.sunny", source)
+    size = {"width": 1, "height": 2, "max_sun_depth": 2}
+    await add_place(
+        hass,
+        subentries_data=[window("South", 180, **size), window("West", 270)],
+        options={"sunshine_source": "binary_sensor.sunny"},
+    )
+    windows = (await (await subscribe("sky")).message())["readings"]["windows"]
+    house = Household(hass)
+
+    assert 0 < int(house.state("South", "blind_position")) < 100
+    assert windows == {
+        name: {
+            "device_id": house.device_id(name, "sunlit"),
+            "sunlit": sunlit,
+            "sunshine": sunlit and sunshine,
+            "blind_position": blind,
+            "next_sun_start": house.second(name, "next_sun_start"),
+        }
+        for name, sunlit, blind in (
+            ("South", True, int(house.state("South", "blind_position"))),
+            ("West", False, None),
+        )
+    }
+
+
+@pytest.mark.parametrize("latitude", [51.5, -33.87])
+async def test_the_moon_comes_with_its_device_and_equals_its_sensors(
+    hass, subscribe, latitude
+):
+    entry = await add_place(hass, LONDON | {"latitude": latitude})
+    card = await subscribe()
+    message = await card.message()
+    assert (message["chart"]["moon"], message["readings"]["moon"]) == (None, None)
+
+    hass.config_entries.async_add_subentry(entry, ConfigSubentry(**moon()))
+    message, house = await card.message("chart"), Household(hass)
+    assert message["chart"]["moon"]["up"]
+    assert message["readings"]["moon"] == {
+        "device_id": house.device_id("Moon", "phase"),
+        "phase": house.state("Moon", "phase"),
+        "illumination": float(house.state("Moon", "illumination")),
+        "seen_from_south": latitude < 0,
+        "up": house.state("Moon", "up") == "on",
+        "moonrise": house.second("Moon", "next_moonrise"),
+        "moonset": house.second("Moon", "next_moonset"),
+    }
 
 
 async def test_frontend_is_not_needed(hass):

@@ -1,0 +1,104 @@
+"""The card's figures, read from the same snapshot as the sensors."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from homeassistant.helpers import device_registry as dr
+
+from ..const import DOMAIN
+from ..runtime.coordinator import AlmanacCoordinator
+from ..runtime.snapshot import Snapshot
+from ..solar.events.crossings import MOON_UP
+from ..solar.events.lunar import moon_phase
+from ..solar.events.named import SOURCES, Edge, Event
+from ..solar.events.phases import phase_in
+from ..solar.events.steps import Stepped
+from ..solar.events.sunlight import Sunlight
+from ..solar.orbit.timescales import HOUR
+from ..solar.sky import beam
+from ..solar.sky.window import Window
+
+_SHOWN_EVENTS = (
+    Event.ASTRONOMICAL_DAWN,
+    Event.NAUTICAL_DAWN,
+    Event.CIVIL_DAWN,
+    Event.SUNRISE,
+    Event.SOLAR_NOON,
+    Event.SUNSET,
+    Event.CIVIL_DUSK,
+    Event.NAUTICAL_DUSK,
+    Event.ASTRONOMICAL_DUSK,
+)
+_SKYLINE_EVENTS = (Event.DIRECT_SUN_START, Event.DIRECT_SUN_END)
+
+
+def readings(source: AlmanacCoordinator, windows: Iterable[Window]) -> dict[str, Any]:
+    """Return a place's figures, with those of its Moon and of some of its windows."""
+    hass, entry, snapshot = source.hass, source.config_entry, source.data
+    devices = dr.async_get(hass)
+
+    def on_device(owner_id: str, figures: dict[str, Any]) -> dict[str, Any]:
+        """Add the device, among whose entities the card finds what a tap opens."""
+        device = devices.async_get_device_by_identifier(
+            (DOMAIN, owner_id), entry.entry_id
+        )
+        return figures | {"device_id": device and device.id}
+
+    places = hass.config_entries.async_entries(DOMAIN, include_disabled=False)
+    moon_ids = source.settings.moon_ids
+    return on_device(entry.entry_id, _sun(snapshot)) | {
+        "place": entry.title if len(places) > 1 else None,
+        "windows": {
+            window.key: on_device(window.key, _window(snapshot, window))
+            for window in windows
+        },
+        "moon": on_device(moon_ids[0], _moon(snapshot)) if moon_ids else None,
+    }
+
+
+def _sun(snapshot: Snapshot) -> dict[str, Any]:
+    timetable, observer = snapshot.timetable, snapshot.place.observer
+    awaited = _SHOWN_EVENTS + (() if observer.has_open_view else _SKYLINE_EVENTS)
+    return {
+        "azimuth": round(snapshot.position.azimuth, 2),
+        "elevation": round(snapshot.position.elevation, 2),
+        "phase": phase_in(observer, snapshot.second),
+        "daylight": timetable.today.status["daylight"],
+        "day_length": timetable.today.day_length,
+        "day_length_change": timetable.today.day_length_change,
+        "today": {
+            event: timetable.day_showing(event, snapshot.second).events[event]
+            for event in _SHOWN_EVENTS
+        },
+        "next": {event: snapshot.upcoming(SOURCES[event]) for event in awaited},
+    }
+
+
+def _window(snapshot: Snapshot, window: Window) -> dict[str, Any]:
+    light = Sunlight(window)
+    sunlit = snapshot.holds(light)
+    blind_percent = beam.FULLY_OPEN if window.can_have_blind else None
+    if sunlit and window.can_have_blind:
+        blind = Stepped(window, beam.blind_percent_open)
+        blind_percent = blind.value_in(snapshot.place.observer, snapshot.second)
+    return {
+        "sunlit": sunlit,
+        "sunshine": snapshot.shines_in(light),
+        "blind_position": blind_percent,
+        "next_sun_start": snapshot.upcoming(Edge(light, on=True)),
+    }
+
+
+def _moon(snapshot: Snapshot) -> dict[str, Any]:
+    from ..solar.sky.moon import face_at  # noqa: PLC0415
+
+    # Its sensor is updated on the hour.
+    face = face_at(snapshot.second - snapshot.second % HOUR)
+    return {
+        "phase": moon_phase(snapshot.place, snapshot.second),
+        "illumination": round(face.illumination_percent, 1),
+        "seen_from_south": snapshot.place.observer.latitude < 0,
+        "up": snapshot.holds(MOON_UP),
+        "moonrise": snapshot.upcoming(SOURCES[Event.MOONRISE]),
+        "moonset": snapshot.upcoming(SOURCES[Event.MOONSET]),
+    }
