@@ -2,7 +2,6 @@
 
 import re
 
-from homeassistant.components.automation.config import async_validate_config_item
 from homeassistant.util.yaml import parse_yaml
 import pytest
 
@@ -18,53 +17,33 @@ from custom_components.sun_almanac.entities.size_table import SIZE_KEYS
 from custom_components.sun_almanac.solar import Event
 from custom_components.sun_almanac.trigger import TRIGGERS
 from scripts.live.project import ROOT
-from tests.integration.household import moon, period, window
+from tests.integration.manual import PAGES, examples
 
-PAGES = {
-    path: path.read_text("utf-8")
-    for path in (ROOT / "README.md", *sorted(ROOT.glob("docs/*.md")))
-}
 CARD_SOURCE = (ROOT / "card" / "src" / "config.ts").read_text("utf-8")
 
 
-def examples(language):
-    return [
-        pytest.param(block, id=f"{path.stem}-{index}")
-        for path, text in PAGES.items()
-        for index, block in enumerate(
-            re.findall(rf"```{language}\n(.*?)```", text, re.DOTALL)
-        )
-    ]
+def each_example(language):
+    blocks = examples(language)
+    return pytest.mark.parametrize("text", blocks.values(), ids=blocks)
 
 
-def our_calls(steps):
-    return [step for step in steps if step.get("action", "").startswith(DOMAIN)]
-
-
-@pytest.mark.parametrize("text", examples("yaml"))
-async def test_yaml_example(hass, house, text):
-    """An example is a card, a whole automation or a call of an action."""
-    lamp = period("Morning lamp", "06:20:00", "sunrise", end_offset=600)
-    await house.add_place(subentries=[window("Kitchen", 135), lamp, moon()])
+@each_example("yaml")
+async def test_yaml_example(house, text):
+    """An example is a card or a call of an action, unless another test runs it."""
     example = parse_yaml(text)
-
     if "type" in example:
         assert example.pop("type") == "custom:sun-almanac-card"
         words = [*example, example.get("view", "day"), *example.get("figures", ())]
         assert set(words) <= {*re.findall(r"\w+", CARD_SOURCE), *Event}
-        return
-    if "triggers" in example:
-        assert await async_validate_config_item(hass, "example", example)
-    for call in our_calls(example.get("actions", [example])):
-        assert await house.act(call["action"].split(".")[1], **call.get("data", {}))
-    assert "triggers" in example or our_calls([example])
-    for entity_id in re.findall(
-        r"(?:sensor|calendar)\.(?:home|kitchen|morning)_\w+", text
-    ):
-        assert any(each.endswith(entity_id) for each in hass.states.async_entity_ids())
+    elif "action" in example:
+        await house.add_place()
+        name = example["action"].removeprefix(f"{DOMAIN}.")
+        assert await house.act(name, **example.get("data", {}))
+    else:
+        assert example.keys() & {"triggers", "logbook"}
 
 
-@pytest.mark.parametrize("text", examples("python"))
+@each_example("python")
 def test_python_example_prints_its_comments(text, capsys):
     exec(text, {})
     assert capsys.readouterr().out.splitlines() == re.findall(r"  # (.*)", text)

@@ -1,14 +1,11 @@
 """The Moon in triggers, conditions, periods, the calendar and the actions."""
 
 from datetime import UTC, datetime
-import re
 
 from homeassistant.exceptions import ServiceValidationError
-from homeassistant.util.yaml import parse_yaml
 import pytest
 import voluptuous as vol
 
-from scripts.live.project import ROOT
 from tests import reference_moon
 from tests.integration.flows.test_subentry_flows import answer as fill_in
 from tests.integration.household import (
@@ -146,18 +143,6 @@ async def test_a_periods_preview_goes_round_the_month(hass, house):
     await hass.config_entries.subentries.async_configure(result["flow_id"], {})
     await hass.async_block_till_done()
     assert [each.title for each in entry.subentries.values()] == ["Moonlit"]
-
-
-async def test_the_manuals_lamp_lights_on_every_bright_night(hass, house, clock):
-    manual = (ROOT / "docs" / "moon.md").read_text("utf-8")
-    recipe = parse_yaml(re.search(r"```yaml\n(.*?)```", manual, re.DOTALL)[1])
-    clock.set(stamp("2027-03-19 12:00"))
-    await house.add_place(subentries=[moon()])
-    await house.automate(recipe["triggers"], conditions=recipe["conditions"])
-    await clock.run_for(7 * DAY)
-    assert [at // DAY - stamp("2027-03-19") // DAY for at in house.run_times] == [
-        *range(7)
-    ]
 
 
 async def test_the_calendar_has_the_picked_events(hass, house, clock):
