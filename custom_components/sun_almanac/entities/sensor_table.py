@@ -88,7 +88,8 @@ def _sundial(
         device_class=SensorDeviceClass.DURATION,
         native_unit_of_measurement=UnitOfTime.MINUTES,
         state_class=SensorStateClass.MEASUREMENT,
-        suggested_display_precision=1,
+        # The frontend can write a negative duration only if it is whole.
+        suggested_display_precision=0,
         entity_registry_enabled_default=enabled,
         value_fn=minutes_fn,
         decimals=2,
