@@ -1082,6 +1082,7 @@ exceptions:
   no_sunshine_source: Der Ort {name} hat keine Sonnenschein-Quelle. Wähle eine in seinen Optionen.
   not_a_time: "{field} kann nicht {value} sein, denn diese Entität enthält keine Uhrzeit. Wähle einen Zeit-Helfer oder einen Zeitstempel-Sensor."
   not_for_monthly_events: "{field} ist für tägliche Ereignisse gedacht, {event} ist aber ein monatliches."
+  nothing_exposed: Nichts dieser Art ist für Assist freigegeben. Gib unter Einstellungen, Sprachassistenten eine zugehörige Entität frei.
   one_search_needed: Gib genau eines der Felder events, elevation, azimuth und window an.
   only_for_daily_events: "{field} ist für tägliche Ereignisse gedacht, {event} ist aber ein jährliches."
   period_has_the_timing: "{field} gehört zum Zeitraum. Bearbeite ihn auf der Seite der Integration und lass das Feld hier weg."

@@ -1091,6 +1091,7 @@ exceptions:
   no_sunshine_source: The place {name} has no sunshine source. Pick one in its options.
   not_a_time: "{field} cannot be {value}, which does not hold a time of day. Pick a time helper or a timestamp sensor."
   not_for_monthly_events: "{field} is for daily events, and {event} is a monthly one."
+  nothing_exposed: Nothing of this kind is exposed to Assist. Expose one of its entities under Settings, Voice assistants.
   one_search_needed: Give exactly one of events, elevation, azimuth and window.
   only_for_daily_events: "{field} is for daily events, and {event} is a yearly one."
   period_has_the_timing: "{field} belongs to the period. Edit that on the integration’s page, and leave it out here."

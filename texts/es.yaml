@@ -1082,6 +1082,7 @@ exceptions:
   no_sunshine_source: El lugar {name} no tiene fuente de sol real. Elige una en sus opciones.
   not_a_time: "{field} no puede ser {value}, que no contiene una hora. Elige un ayudante de hora o un sensor de marca de tiempo."
   not_for_monthly_events: "{field} es para eventos diarios, y {event} es mensual."
+  nothing_exposed: No hay nada de este tipo expuesto a Assist. Expón una de sus entidades en Configuración, Asistentes de voz.
   one_search_needed: Indica exactamente uno de los campos events, elevation, azimuth y window.
   only_for_daily_events: "{field} es para eventos diarios, y {event} es anual."
   period_has_the_timing: "{field} pertenece al periodo. Edítalo en la página de la integración y omite el campo aquí."

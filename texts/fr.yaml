@@ -1082,6 +1082,7 @@ exceptions:
   no_sunshine_source: Le lieu {name} n’a pas de source d’ensoleillement. Choisissez-en une dans ses options.
   not_a_time: "{field} ne peut pas être {value}, qui ne contient pas d’heure. Choisissez une entrée d’heure ou un capteur d’horodatage."
   not_for_monthly_events: "{field} est réservé aux événements quotidiens, or {event} est un événement mensuel."
+  nothing_exposed: Rien de ce type n’est exposé à Assist. Exposez l’une de ses entités dans Paramètres, Assistants vocaux.
   one_search_needed: Indiquez un et un seul des champs events, elevation, azimuth et window.
   only_for_daily_events: "{field} est réservé aux événements quotidiens, or {event} est un événement annuel."
   period_has_the_timing: "{field} appartient à la période. Modifiez celle-ci sur la page de l’intégration, et omettez le champ ici."

@@ -1082,6 +1082,7 @@ exceptions:
   no_sunshine_source: De plaats {name} heeft geen zonneschijnbron. Kies er een in de opties.
   not_a_time: "{field} kan niet {value} zijn, want die bevat geen tijdstip. Kies een tijdhelper of een tijdstempelsensor."
   not_for_monthly_events: "{field} is bedoeld voor dagelijkse gebeurtenissen, maar {event} is een maandelijkse."
+  nothing_exposed: Niets van deze soort is beschikbaar gesteld aan Assist. Stel een van de entiteiten beschikbaar via Instellingen, Spraakassistenten.
   one_search_needed: Geef precies één van de velden events, elevation, azimuth en window op.
   only_for_daily_events: "{field} is bedoeld voor dagelijkse gebeurtenissen, maar {event} is een jaarlijkse."
   period_has_the_timing: "{field} hoort bij de periode. Bewerk die op de pagina van de integratie en laat het veld hier weg."

@@ -1,0 +1,1 @@
+"""What the tools for language models may tell, and their answers."""

@@ -1,0 +1,163 @@
+"""The tools' answers: short, on the place's clock, and with units in their keys."""
+
+from datetime import date, timedelta
+from typing import Any
+
+from ..solar import Event
+from ..solar.angles import compass_point
+from ..solar.events.crossings import DAYLIGHT, MOON_UP
+from ..solar.events.days import Status, length_on_day, solar_day
+from ..solar.events.lunar import moon_phase
+from ..solar.events.named import (
+    MONTHLY_EVENTS,
+    SOURCES,
+    YEARLY_EVENTS,
+    Edge,
+    next_instant,
+    occurrences,
+)
+from ..solar.events.phases import phase_in
+from ..solar.events.sunlight import DIRECT_SUN, Sunlight
+from ..solar.events.timeline import Timeline
+from ..solar.orbit.timescales import HOUR
+from ..solar.sky.body import SUN, Body, the_moon
+from ..solar.sky.place import Place
+from ..solar.sky.position import position_at
+
+type Answer = dict[str, Any]
+
+WEEKDAYS = (
+    "monday",
+    "tuesday",
+    "wednesday",
+    "thursday",
+    "friday",
+    "saturday",
+    "sunday",
+)
+_POLAR_NAMES = {Status.ALWAYS_ABOVE: "midnight_sun", Status.ALWAYS_BELOW: "polar_night"}
+_SKYLINE_EVENTS = (Event.DIRECT_SUN_START, Event.DIRECT_SUN_END)
+# A row of trees makes hundreds, which would only fill the model's memory.
+_MOST_SPELLS = 8
+
+
+def _time(place: Place, second: int | None) -> str | None:
+    return None if second is None else place.local(second).isoformat()
+
+
+def _length(seconds: int) -> str:
+    return f"{seconds // HOUR} h {seconds // 60 % 60} min {seconds % 60} s"
+
+
+def _next(place: Place, event: Event, after: int) -> str | None:
+    return _time(place, next_instant(place.observer, SOURCES[event], after))
+
+
+def _on_date(place: Place, day: date, event: Event) -> list[str | None]:
+    start, end = (place.second_at(day + timedelta(days)) - 1 for days in (0, 1))
+    return [_time(place, at) for at in occurrences(place.observer, event, start, end)]
+
+
+def heading(day: date) -> Answer:
+    """Name a date with its weekday, so that a model can tell if it has miscounted."""
+    return {"date": day.isoformat(), "weekday": WEEKDAYS[day.weekday()]}
+
+
+def sun_on(place: Place, day: date, now: int) -> Answer:
+    """Return the Sun's events of a date."""
+    almanac = solar_day(place, day)
+    answer: Answer = {
+        str(event): _time(place, second)
+        for event, second in almanac.events.items()
+        if event not in _SKYLINE_EVENTS
+    }
+    answer["day_length"] = _length(almanac.day_length)
+    answer["seconds_longer_than_day_before"] = almanac.day_length_change
+    if polar := _POLAR_NAMES.get(almanac.status["daylight"]):
+        answer[polar] = True
+    for event in (Event.SUNRISE, Event.SUNSET):
+        if almanac.events[event] is None:
+            answer[f"next_{event}"] = _next(place, event, almanac.end - 1)
+    for event in YEARLY_EVENTS:
+        if times := _on_date(place, day, event):
+            answer[str(event)] = times[0]
+    if not place.observer.has_open_view:
+        answer["direct_sun_above_skyline"] = spells(place, DIRECT_SUN, day, now)
+    return answer
+
+
+def moon_on(place: Place, day: date) -> Answer:
+    """Return the Moon's phase and events of a date, and its next phases."""
+    midnight = place.second_at(day)
+    answer: Answer = {"phase": moon_phase(place, midnight).value}
+    for event in (Event.MOONRISE, Event.MOONSET):
+        answer[str(event)] = _on_date(place, day, event)
+        if not answer[event]:
+            answer[f"next_{event}"] = _next(place, event, midnight)
+    return answer | {
+        f"next_{event}": _next(place, event, midnight - 1) for event in MONTHLY_EVENTS
+    }
+
+
+def spells(place: Place, light: Sunlight, day: date, now: int) -> Answer:
+    """Return when a place or a window has the Sun on a date, and else when next."""
+    observer, almanac = place.observer, solar_day(place, day)
+    timeline = Timeline.record(light, observer, almanac.start, almanac.end)
+    spans = timeline.spans(almanac.start, almanac.end)
+    answer: Answer = {
+        "total": _length(length_on_day(timeline, almanac.start, almanac.end))
+    }
+    after = None if spans else almanac.end - 1
+    if day == place.local(now).date():
+        answer["sunlit_now"] = light.holds(observer, now)
+        if not spans or spans[-1][1] <= now:
+            after = now
+    if len(spans) > _MOST_SPELLS:
+        answer["breaks_left_out"] = len(spans) - 1
+        spans = [(spans[0][0], spans[-1][1])]
+    # Under the midnight sun, the day's ends are not where the Sun comes or goes.
+    answer["spells"] = [
+        {
+            "start": "the day before"
+            if start == almanac.start
+            else _time(place, start),
+            "end": "the day after" if end == almanac.end else _time(place, end),
+        }
+        for start, end in spans
+    ]
+    if after is not None:
+        arrival = next_instant(observer, Edge(light, on=True), after)
+        answer["next_spell_starts"] = _time(place, arrival)
+    return answer
+
+
+def _direction(place: Place, second: int, body: Body) -> Answer:
+    azimuth, elevation = position_at(place.observer, second, body.direction_at)
+    return {
+        "azimuth_degrees": round(azimuth, 1) % 360,
+        "compass_point": compass_point(azimuth).upper(),
+        "elevation_degrees": round(elevation, 1),
+    }
+
+
+def sun_at(place: Place, second: int) -> Answer:
+    """Return where the Sun is."""
+    observer = place.observer
+    answer = _direction(place, second, SUN) | {
+        "up": DAYLIGHT.holds(observer, second),
+        "phase_of_day": phase_in(observer, second).value,
+    }
+    if not observer.has_open_view:
+        answer["above_skyline"] = DIRECT_SUN.holds(observer, second)
+    return answer
+
+
+def moon_at(place: Place, second: int) -> Answer:
+    """Return where the Moon is, and how it looks."""
+    from ..solar.sky.moon import face_at  # noqa: PLC0415
+
+    return _direction(place, second, the_moon()) | {
+        "up": MOON_UP.holds(place.observer, second),
+        "phase": moon_phase(place, second).value,
+        "percent_lit": round(face_at(second).illumination_percent),
+    }

@@ -1,0 +1,100 @@
+"""Which places and windows an assistant may hear of: those with an exposed entity."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from homeassistant.components.homeassistant.exposed_entities import async_should_expose
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers import (
+    area_registry as ar,
+    device_registry as dr,
+    entity_registry as er,
+)
+
+from ..const import CONF_KIND, DOMAIN, SUBENTRY_MOON, SUBENTRY_WINDOW, PlaceKind
+from ..fields import refusal, shorten
+from ..runtime.coordinator import AlmanacConfigEntry
+
+
+class Exposed(NamedTuple):
+    """A place or a window."""
+
+    entry: AlmanacConfigEntry
+    name: str
+    other_names: tuple[str, ...]
+    """Its title if it was renamed, its aliases and, for a window, its area's."""
+    window_id: str = ""
+    has_sun: bool = True
+    has_moon: bool = False
+
+
+def _exposed_entities(
+    hass: HomeAssistant, assistant: str, entry: AlmanacConfigEntry
+) -> dict[str | None, list[er.RegistryEntry]]:
+    """Return them by subentry id, and the place's own under None."""
+    found = defaultdict(list)
+    for entity in er.async_entries_for_config_entry(er.async_get(hass), entry.entry_id):
+        if not entity.disabled and async_should_expose(
+            hass, assistant, entity.entity_id
+        ):
+            found[entity.config_subentry_id].append(entity)
+    return dict(found)
+
+
+def _names(
+    hass: HomeAssistant, title: str, entities: list[er.RegistryEntry], *, areas: bool
+) -> tuple[str, tuple[str, ...]]:
+    name, others = title, [title]
+    for entity in entities:
+        device = dr.async_get(hass).async_get(entity.device_id or "")
+        name = (device and device.name_by_user) or name
+        others += [alias for alias in entity.aliases if isinstance(alias, str)]
+        area_id = entity.area_id or (device and device.area_id)
+        if areas and area_id and (area := ar.async_get(hass).async_get_area(area_id)):
+            others += [area.name, *sorted(area.aliases)]
+    return name, tuple(each for each in dict.fromkeys(others) if each != name)
+
+
+@callback
+def exposed_places(hass: HomeAssistant, assistant: str) -> Iterator[Exposed]:
+    """Yield the places whose Sun, or Moon, is exposed."""
+    for entry in hass.config_entries.async_entries(DOMAIN):
+        entities = _exposed_entities(hass, assistant, entry)
+        moons = entry.get_subentries_of_type(SUBENTRY_MOON)
+        has_moon = any(moon.subentry_id in entities for moon in moons)
+        if None in entities or has_moon:
+            names = _names(hass, entry.title, entities.get(None, []), areas=False)
+            yield Exposed(entry, *names, has_sun=None in entities, has_moon=has_moon)
+
+
+@callback
+def exposed_windows(hass: HomeAssistant, assistant: str) -> Iterator[Exposed]:
+    """Yield the windows that are exposed."""
+    for entry in hass.config_entries.async_entries(DOMAIN):
+        entities = _exposed_entities(hass, assistant, entry)
+        for window in entry.get_subentries_of_type(SUBENTRY_WINDOW):
+            if own := entities.get(window.subentry_id):
+                names = _names(hass, window.title, own, areas=True)
+                yield Exposed(entry, *names, window_id=window.subentry_id)
+
+
+def named(field: str, name: str, choices: Sequence[Exposed]) -> list[Exposed]:
+    """Return all that go by a name. The refusal is the same for hidden and unknown."""
+    wanted = name.strip().casefold()
+    found = [
+        each
+        for each in choices
+        if wanted in map(str.casefold, (each.name, *each.other_names))
+    ]
+    if not found:
+        names = ", ".join(each.name for each in choices)
+        raise refusal("invalid_choice", field=field, value=shorten(name), choices=names)
+    return found
+
+
+def usual_place(places: Sequence[Exposed]) -> Exposed | None:
+    """Return the place that is meant if none is named: the home, else the only one."""
+    homes = [p for p in places if p.entry.data.get(CONF_KIND) == PlaceKind.HOME]
+    candidates = homes or places
+    return candidates[0] if len(candidates) == 1 else None

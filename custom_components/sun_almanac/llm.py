@@ -1,0 +1,203 @@
+"""Tools with which a language model answers questions about the Sun.
+
+The descriptions are for the model, which answers in the user's language.
+"""
+
+from abc import abstractmethod
+from collections.abc import Callable, Iterator, Sequence
+from datetime import date, timedelta
+from typing import Any
+
+from homeassistant.components.llm import LLMTools
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers.llm import (
+    LLM_API_ASSIST,
+    LLMContext,
+    Tool,
+    ToolAnnotations,
+    ToolInput,
+    ToolResult,
+)
+import voluptuous as vol
+
+from . import fields
+from .assist import answers
+from .assist.answers import WEEKDAYS, Answer
+from .assist.exposure import (
+    Exposed,
+    exposed_places,
+    exposed_windows,
+    named,
+    usual_place,
+)
+from .const import DOMAIN
+from .fields import refusal
+from .pacing import async_work_out
+from .runtime.clock import current_second
+from .runtime.entry_lookup import resolve_entry
+from .solar.events.sunlight import Sunlight
+from .solar.sky.place import Place
+
+_DAYS_FROM_TODAY = {"yesterday": -1, "today": 0, "tomorrow": 1}
+_DATE = (
+    "YYYY-MM-DD, 'today', 'tomorrow', 'yesterday', or an English weekday for the "
+    "coming one. Leave it out for today."
+)
+_PROMPT = (
+    f"Use the {DOMAIN} tools for the times and the position of the Sun, and never "
+    "estimate them. Their times are on the place's own clock: say them unconverted, "
+    "without the seconds. They ignore clouds."
+)
+
+
+def _read_date(text: str | None, place: Place, now: int) -> date:
+    today, word = place.local(now).date(), (text or "today").strip().casefold()
+    if word in _DAYS_FROM_TODAY:
+        return today + timedelta(_DAYS_FROM_TODAY[word])
+    if word in WEEKDAYS:
+        return today + timedelta((WEEKDAYS.index(word) - today.weekday()) % 7)
+    return fields.calendar_date("date", text)
+
+
+class _AlmanacTool(Tool):
+    """Answers for each place or window that is meant. Arguments are optional text."""
+
+    annotations = ToolAnnotations(
+        read_only=True, destructive=False, idempotent=True, open_world=False
+    )
+    integration = DOMAIN
+    subject_field = "place"
+    subject_hint = "Leave it out for the home."
+    time_field, time_hint = "date", _DATE
+    find: Callable[[HomeAssistant, str], Iterator[Exposed]] = staticmethod(
+        exposed_places
+    )
+
+    def __init__(self, choices: Sequence[Exposed]) -> None:
+        names = "; ".join(" or ".join((c.name, *c.other_names)) for c in choices)
+        hints = {
+            self.subject_field: f"{self.subject_hint} One of: {names}",
+            self.time_field: self.time_hint,
+        }
+        self.parameters = vol.Schema(
+            {vol.Optional(name, description=hint): str for name, hint in hints.items()}
+        )
+
+    async def async_call(
+        self, hass: HomeAssistant, tool_input: ToolInput, llm_context: LLMContext
+    ) -> ToolResult:
+        """Answer, by what is exposed now."""
+        request = fields.validate(
+            tool_input.tool_args,
+            {self.subject_field: fields.text, self.time_field: fields.text},
+        )
+        if not (choices := list(self.find(hass, llm_context.assistant))):
+            raise refusal("nothing_exposed")
+        name = request.get(self.subject_field)
+        meant = (
+            named(self.subject_field, name, choices) if name else self._unnamed(choices)
+        )
+        has_several_places = len({each.entry.entry_id for each in choices}) > 1
+        results: list[Any] = []
+        for each in meant:
+            place = resolve_entry(hass, each.entry.entry_id).runtime_data.data.place
+            when, now = request.get(self.time_field), current_second()
+            answer = await async_work_out(
+                hass, self._answer, each, place, when, now, queue="answers"
+            )
+            # Two places can each have a kitchen.
+            names = {"place": each.entry.title} if has_several_places else {}
+            results.append(names | {self.subject_field: each.name} | answer)
+        return ToolResult(data={f"{self.subject_field}s": results})
+
+    def _unnamed(self, choices: list[Exposed]) -> list[Exposed]:
+        return [usual] if (usual := usual_place(choices)) else choices
+
+    @abstractmethod
+    def _answer(
+        self, subject: Exposed, place: Place, when: str | None, now: int
+    ) -> Answer:
+        """Work out one answer, off the event loop."""
+
+
+class _EventsTool(_AlmanacTool):
+    name = f"{DOMAIN}__get_events"
+    title = "Get the Sun's times"
+    description = (
+        "Get sunrise, sunset, noon, dawn, dusk, the golden and blue hours and the "
+        "length of the day on any date. An event that does not happen is null."
+    )
+
+    def _answer(
+        self, subject: Exposed, place: Place, when: str | None, now: int
+    ) -> Answer:
+        day = _read_date(when, place, now)
+        answer = answers.heading(day)
+        if subject.has_sun:
+            answer["sun"] = answers.sun_on(place, day, now)
+        if subject.has_moon:
+            answer["moon"] = answers.moon_on(place, day)
+        return answer
+
+
+class _PositionTool(_AlmanacTool):
+    name = f"{DOMAIN}__get_position"
+    title = "Get the Sun's position"
+    description = "Get the direction and the height of the Sun, now or at any time."
+    time_field = "time"
+    time_hint = "YYYY-MM-DD HH:MM on the place's clock. Leave it out for now."
+
+    def _answer(
+        self, subject: Exposed, place: Place, when: str | None, now: int
+    ) -> Answer:
+        second = now
+        if when is not None:
+            moment = fields.date_and_time("time", when)
+            second = int(moment.replace(tzinfo=moment.tzinfo or place.zone).timestamp())
+        answer: Answer = {"time": place.local(second).isoformat()}
+        if subject.has_sun:
+            answer["sun"] = answers.sun_at(place, second)
+        if subject.has_moon:
+            answer["moon"] = answers.moon_at(place, second)
+        return answer
+
+
+class _WindowTool(_AlmanacTool):
+    name = f"{DOMAIN}__get_window_sun"
+    title = "Get the Sun's times on a window"
+    description = (
+        "Get when the Sun reaches a window or a room, and when it leaves, on any date."
+    )
+    subject_field = "window"
+    subject_hint = "A window or its room. Leave it out for all."
+    find = staticmethod(exposed_windows)
+
+    def _unnamed(self, choices: list[Exposed]) -> list[Exposed]:
+        return choices
+
+    def _answer(
+        self, subject: Exposed, place: Place, when: str | None, now: int
+    ) -> Answer:
+        day = _read_date(when, place, now)
+        windows = subject.entry.runtime_data.settings.windows
+        if (window := windows.get(subject.window_id)) is None:
+            raise refusal("unknown_window", value=subject.name)
+        return answers.heading(day) | answers.spells(place, Sunlight(window), day, now)
+
+
+@callback
+def async_get_tools(
+    hass: HomeAssistant, llm_context: LLMContext, api_id: str
+) -> LLMTools | None:
+    """Return the tools that have something exposed to tell of."""
+    if api_id != LLM_API_ASSIST:
+        return None
+    tools: list[Tool] = []
+    prompt = _PROMPT
+    if places := list(exposed_places(hass, llm_context.assistant)):
+        tools += [_EventsTool(places), _PositionTool(places)]
+        if any(place.has_moon for place in places):
+            prompt += " They also tell of the Moon's times, phases and position."
+    if windows := list(exposed_windows(hass, llm_context.assistant)):
+        tools.append(_WindowTool(windows))
+    return LLMTools(tools=tools, prompt=prompt) if tools else None
