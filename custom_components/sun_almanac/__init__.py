@@ -81,13 +81,8 @@ async def async_remove_entry(hass: HomeAssistant, entry: AlmanacConfigEntry) -> 
 
 
 async def async_migrate_entry(hass: HomeAssistant, entry: AlmanacConfigEntry) -> bool:
-    """Refuse an entry in another format: there is no older one, so it is newer."""
-    LOGGER.error(
-        "%s was saved by a newer Sun Almanac (format %s.%s); update to use it",
-        entry.title,
-        entry.version,
-        entry.minor_version,
-    )
+    """Refuse a newer minor format. Home Assistant itself refuses a newer major one."""
+    LOGGER.error("%s was saved by a newer Sun Almanac; update to use it", entry.title)
     return False
 
 

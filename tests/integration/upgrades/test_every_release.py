@@ -67,13 +67,14 @@ def test_solar_keeps_its_exports(release):
 
 
 @pytest.mark.parametrize(
-    "newer",
+    ("newer", "message"),
     [
-        {"version": AlmanacConfigFlow.VERSION + 1},
-        {"minor_version": AlmanacConfigFlow.MINOR_VERSION + 1},
+        # Home Assistant refuses this one itself.
+        ({"version": AlmanacConfigFlow.VERSION + 1}, "higher than the current version"),
+        ({"minor_version": AlmanacConfigFlow.MINOR_VERSION + 1}, "newer Sun Almanac"),
     ],
 )
-async def test_a_newer_entry_is_refused_unchanged(hass, house, caplog, newer):
+async def test_a_newer_entry_is_refused_unchanged(hass, house, caplog, newer, message):
     stored = RELEASES[-1].entries[0]
     entry = house.store_place(**stored | newer | {"data": {"kind": "comet"}})
     before = entry.as_dict()
@@ -83,4 +84,4 @@ async def test_a_newer_entry_is_refused_unchanged(hass, house, caplog, newer):
     assert entry.state is ConfigEntryState.MIGRATION_ERROR
     assert entry.as_dict() == before
     assert hass.states.async_all() == []
-    assert "newer Sun Almanac" in caplog.text or "higher than" in caplog.text
+    assert message in caplog.text
