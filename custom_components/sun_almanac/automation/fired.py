@@ -16,6 +16,7 @@ _REMEMBERED_FIRINGS = 32
 
 
 def _stored_key(rule: Rule, helpers: Mapping[str, str]) -> str:
+    # Stored, so the names and fields of a rule and its sources are a format.
     return digest(repr((rule, sorted(helpers.items()))))
 
 
