@@ -1104,6 +1104,7 @@ exceptions:
   unknown_field: "Hier gibt es kein Feld „{field}“. Die Felder sind: {choices}."
   unknown_place: config_entry_id „{value}“ ist kein Ort von Sun Almanac. Vielleicht wurde er gelöscht.
   unknown_window: „{value}“ ist nicht die Besonnungs-Entität eines funktionierenden Fensters von Sun Almanac.
+  unreadable_window: Das Fenster {name} ist nicht lesbar. Eine Reparatur erklärt, wie es sich beheben lässt.
   window_and_place: Ein Fenster hat seinen eigenen Ort. Lass config_entry_id und die Koordinaten weg.
   window_and_plane: Ein Fenster hat seine eigene Richtung. Lass azimuth und tilt weg.
 

@@ -1113,6 +1113,7 @@ exceptions:
   unknown_field: "There is no field “{field}” here. The fields are: {choices}."
   unknown_place: config_entry_id “{value}” is not a Sun Almanac place. It may have been deleted.
   unknown_window: “{value}” is not the sunlit entity of a working Sun Almanac window.
+  unreadable_window: The window {name} cannot be read. A repair says how to mend it.
   window_and_place: A window has its own place. Leave out config_entry_id and the coordinates.
   window_and_plane: A window has its own direction. Leave out azimuth and tilt.
 

@@ -1104,6 +1104,7 @@ exceptions:
   unknown_field: "Aquí no hay ningún campo «{field}». Los campos son: {choices}."
   unknown_place: config_entry_id «{value}» no es un lugar de Sun Almanac. Puede que se haya eliminado.
   unknown_window: «{value}» no es la entidad de soleamiento de una ventana de Sun Almanac en funcionamiento.
+  unreadable_window: No se puede leer la ventana {name}. Una reparación explica cómo arreglarlo.
   window_and_place: Una ventana tiene su propio lugar. Omite config_entry_id y las coordenadas.
   window_and_plane: Una ventana tiene su propia orientación. Omite azimuth y tilt.
 

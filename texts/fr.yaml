@@ -1104,6 +1104,7 @@ exceptions:
   unknown_field: "Il n’y a pas de champ « {field} » ici. Les champs sont : {choices}."
   unknown_place: config_entry_id « {value} » n’est pas un lieu de Sun Almanac. Il a peut-être été supprimé.
   unknown_window: « {value} » n’est pas l’entité d’ensoleillement d’une fenêtre Sun Almanac en service.
+  unreadable_window: La fenêtre {name} est illisible. Une réparation indique comment y remédier.
   window_and_place: Une fenêtre a son propre lieu. Omettez config_entry_id et les coordonnées.
   window_and_plane: Une fenêtre a sa propre orientation. Omettez azimuth et tilt.
 

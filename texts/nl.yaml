@@ -1104,6 +1104,7 @@ exceptions:
   unknown_field: "Er is hier geen veld ‘{field}’. De velden zijn: {choices}."
   unknown_place: config_entry_id ‘{value}’ is geen plaats van Sun Almanac. Mogelijk is de plaats verwijderd.
   unknown_window: “{value}” is niet de bezonningsentiteit van een werkend raam van Sun Almanac.
+  unreadable_window: Het raam {name} kan niet worden gelezen. Een reparatie legt uit hoe je dat herstelt.
   window_and_place: Een raam heeft zijn eigen plaats. Laat config_entry_id en de coördinaten weg.
   window_and_plane: Een raam heeft zijn eigen richting. Laat azimuth en tilt weg.
 

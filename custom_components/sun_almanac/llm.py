@@ -6,10 +6,11 @@ The descriptions are for the model, which answers in the user's language.
 from abc import abstractmethod
 from collections.abc import Callable, Iterator, Sequence
 from datetime import date, timedelta
-from typing import Any
+from typing import Any, NamedTuple
 
 from homeassistant.components.llm import LLMTools
 from homeassistant.core import HomeAssistant, callback
+from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers.llm import (
     LLM_API_ASSIST,
     LLMContext,
@@ -28,15 +29,16 @@ from .assist.exposure import (
     exposed_places,
     exposed_windows,
     named,
-    usual_place,
+    place_name,
 )
-from .const import DOMAIN
+from .const import CONF_KIND, DOMAIN, PlaceKind
 from .fields import refusal
 from .pacing import async_work_out
 from .runtime.clock import current_second
 from .runtime.entry_lookup import resolve_entry
 from .solar.events.sunlight import Sunlight
 from .solar.sky.place import Place
+from .solar.sky.window import Window
 
 _DAYS_FROM_TODAY = {"yesterday": -1, "today": 0, "tomorrow": 1}
 _DATE = (
@@ -50,13 +52,29 @@ _PROMPT = (
 )
 
 
-def _read_date(text: str | None, place: Place, now: int) -> date:
-    today, word = place.local(now).date(), (text or "today").strip().casefold()
-    if word in _DAYS_FROM_TODAY:
-        return today + timedelta(_DAYS_FROM_TODAY[word])
-    if word in WEEKDAYS:
-        return today + timedelta((WEEKDAYS.index(word) - today.weekday()) % 7)
-    return fields.calendar_date("date", text)
+class _Question(NamedTuple):
+    """What is asked of one place or window. `when` is as the model wrote it."""
+
+    subject: Exposed
+    place: Place
+    window: Window | None
+    when: str | None
+    now: int
+
+    @property
+    def day(self) -> date:
+        today, word = self.place.local(self.now).date(), (self.when or "today").lower()
+        if word in _DAYS_FROM_TODAY:
+            return today + timedelta(_DAYS_FROM_TODAY[word])
+        if word in WEEKDAYS:
+            return today + timedelta((WEEKDAYS.index(word) - today.weekday()) % 7)
+        return fields.calendar_date("date", self.when)
+
+    @property
+    def second(self) -> int:
+        if self.when is None:
+            return self.now
+        return int(self.place.seconds_of(fields.date_and_time("time", self.when)))
 
 
 class _AlmanacTool(Tool):
@@ -97,26 +115,44 @@ class _AlmanacTool(Tool):
         meant = (
             named(self.subject_field, name, choices) if name else self._unnamed(choices)
         )
+        when = request.get(self.time_field, "").strip() or None
         has_several_places = len({each.entry.entry_id for each in choices}) > 1
         results: list[Any] = []
+        refusals = []
         for each in meant:
-            place = resolve_entry(hass, each.entry.entry_id).runtime_data.data.place
-            when, now = request.get(self.time_field), current_second()
-            answer = await async_work_out(
-                hass, self._answer, each, place, when, now, queue="answers"
-            )
             # Two places can each have a kitchen.
-            names = {"place": each.entry.title} if has_several_places else {}
-            results.append(names | {self.subject_field: each.name} | answer)
+            result = (
+                {"place": place_name(hass, each.entry)} if has_several_places else {}
+            )
+            result[self.subject_field] = each.name
+            try:
+                running = resolve_entry(hass, each.entry.entry_id).runtime_data
+                question = _Question(
+                    each,
+                    running.data.place,
+                    running.settings.windows.get(each.window_id),
+                    when,
+                    current_second(),
+                )
+                result |= await async_work_out(
+                    hass, self._answer, question, queue="answers"
+                )
+            except ServiceValidationError as error:
+                # One that is broken must not silence the others.
+                refusals.append(error)
+                result["error"] = str(error)
+            results.append(result)
+        if len(refusals) == len(results):
+            raise refusals[0]
         return ToolResult(data={f"{self.subject_field}s": results})
 
     def _unnamed(self, choices: list[Exposed]) -> list[Exposed]:
-        return [usual] if (usual := usual_place(choices)) else choices
+        """Return what is meant if nothing is named."""
+        home = PlaceKind.HOME
+        return [c for c in choices if c.entry.data.get(CONF_KIND) == home] or choices
 
     @abstractmethod
-    def _answer(
-        self, subject: Exposed, place: Place, when: str | None, now: int
-    ) -> Answer:
+    def _answer(self, question: _Question) -> Answer:
         """Work out one answer, off the event loop."""
 
 
@@ -128,13 +164,11 @@ class _EventsTool(_AlmanacTool):
         "length of the day on any date. An event that does not happen is null."
     )
 
-    def _answer(
-        self, subject: Exposed, place: Place, when: str | None, now: int
-    ) -> Answer:
-        day = _read_date(when, place, now)
+    def _answer(self, question: _Question) -> Answer:
+        subject, place, day = question.subject, question.place, question.day
         answer = answers.heading(day)
         if subject.has_sun:
-            answer["sun"] = answers.sun_on(place, day, now)
+            answer["sun"] = answers.sun_on(place, day, question.now)
         if subject.has_moon:
             answer["moon"] = answers.moon_on(place, day)
         return answer
@@ -147,13 +181,8 @@ class _PositionTool(_AlmanacTool):
     time_field = "time"
     time_hint = "YYYY-MM-DD HH:MM on the place's clock. Leave it out for now."
 
-    def _answer(
-        self, subject: Exposed, place: Place, when: str | None, now: int
-    ) -> Answer:
-        second = now
-        if when is not None:
-            moment = fields.date_and_time("time", when)
-            second = int(moment.replace(tzinfo=moment.tzinfo or place.zone).timestamp())
+    def _answer(self, question: _Question) -> Answer:
+        subject, place, second = question.subject, question.place, question.second
         answer: Answer = {"time": place.local(second).isoformat()}
         if subject.has_sun:
             answer["sun"] = answers.sun_at(place, second)
@@ -175,14 +204,12 @@ class _WindowTool(_AlmanacTool):
     def _unnamed(self, choices: list[Exposed]) -> list[Exposed]:
         return choices
 
-    def _answer(
-        self, subject: Exposed, place: Place, when: str | None, now: int
-    ) -> Answer:
-        day = _read_date(when, place, now)
-        windows = subject.entry.runtime_data.settings.windows
-        if (window := windows.get(subject.window_id)) is None:
-            raise refusal("unknown_window", value=subject.name)
-        return answers.heading(day) | answers.spells(place, Sunlight(window), day, now)
+    def _answer(self, question: _Question) -> Answer:
+        if question.window is None:
+            raise refusal("unreadable_window", name=question.subject.name)
+        light, day = Sunlight(question.window), question.day
+        spells = answers.spells(question.place, light, day, question.now)
+        return answers.heading(day) | spells
 
 
 @callback

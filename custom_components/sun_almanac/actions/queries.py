@@ -97,7 +97,7 @@ def _seconds(place: Place, when: datetime | None) -> float:
     """Return POSIX seconds: now for no time, and by the place's clock if naive."""
     if when is None:
         return dt_util.utcnow().replace(microsecond=0).timestamp()
-    return when.replace(tzinfo=when.tzinfo or place.zone).timestamp()
+    return place.seconds_of(when)
 
 
 def _period(place: Place, request: Request) -> tuple[float, float]:

@@ -10,6 +10,7 @@ from ..solar.events.days import Status, length_on_day, solar_day
 from ..solar.events.lunar import moon_phase
 from ..solar.events.named import (
     MONTHLY_EVENTS,
+    SKYLINE_EVENTS,
     SOURCES,
     YEARLY_EVENTS,
     Edge,
@@ -36,7 +37,6 @@ WEEKDAYS = (
     "sunday",
 )
 _POLAR_NAMES = {Status.ALWAYS_ABOVE: "midnight_sun", Status.ALWAYS_BELOW: "polar_night"}
-_SKYLINE_EVENTS = (Event.DIRECT_SUN_START, Event.DIRECT_SUN_END)
 # A row of trees makes hundreds, which would only fill the model's memory.
 _MOST_SPELLS = 8
 
@@ -69,7 +69,7 @@ def sun_on(place: Place, day: date, now: int) -> Answer:
     answer: Answer = {
         str(event): _time(place, second)
         for event, second in almanac.events.items()
-        if event not in _SKYLINE_EVENTS
+        if event not in SKYLINE_EVENTS
     }
     answer["day_length"] = _length(almanac.day_length)
     answer["seconds_longer_than_day_before"] = almanac.day_length_change

@@ -12,7 +12,7 @@ from homeassistant.helpers import (
     entity_registry as er,
 )
 
-from ..const import CONF_KIND, DOMAIN, SUBENTRY_MOON, SUBENTRY_WINDOW, PlaceKind
+from ..const import DOMAIN, SUBENTRY_MOON, SUBENTRY_WINDOW
 from ..fields import refusal, shorten
 from ..runtime.coordinator import AlmanacConfigEntry
 
@@ -93,8 +93,10 @@ def named(field: str, name: str, choices: Sequence[Exposed]) -> list[Exposed]:
     return found
 
 
-def usual_place(places: Sequence[Exposed]) -> Exposed | None:
-    """Return the place that is meant if none is named: the home, else the only one."""
-    homes = [p for p in places if p.entry.data.get(CONF_KIND) == PlaceKind.HOME]
-    candidates = homes or places
-    return candidates[0] if len(candidates) == 1 else None
+@callback
+def place_name(hass: HomeAssistant, entry: AlmanacConfigEntry) -> str:
+    """Return what the user last called a place."""
+    device = dr.async_get(hass).async_get_device_by_identifier(
+        (DOMAIN, entry.entry_id), entry.entry_id
+    )
+    return (device and device.name_by_user) or entry.title

@@ -312,7 +312,7 @@ async def test_what_is_withdrawn_during_a_conversation_is_not_told(assist):
         ("get_events", {"latitude": 3}, "latitude.*place, date"),
         ("get_position", {"time": "teatime"}, "time must be .* 2027-06-21 12:00"),
         ("get_window_sun", {"window": 7}, "window cannot be “7”. It accepts: Hall"),
-        ("get_window_sun", {"window": "Damaged"}, "working Sun Almanac window"),
+        ("get_window_sun", {"window": "Damaged"}, "window Damaged cannot be read"),
     ],
 )
 async def test_a_bad_argument_gets_a_clear_error(
@@ -336,3 +336,22 @@ async def test_a_place_that_is_not_loaded_says_so(hass, assist):
     await hass.config_entries.async_unload(entry.entry_id)
     with pytest.raises(ServiceValidationError, match="Home is not loaded"):
         await assist.ask("get_events")
+
+
+async def test_what_is_broken_does_not_silence_the_rest(hass, house, assist):
+    await house.add_place(subentries=[window("Hall", 90)])
+    hut = await house.add_place(fixed(TROMSO), "Hut", [window("Porch", 90)])
+    dr.async_get(hass).async_update_device(
+        house.device_id(hut, "sun_up"), name_by_user="Cabin"
+    )
+    assist.expose("Hall", "sunlit")
+    assist.expose("Porch", "sunlit")
+    await hass.config_entries.async_unload(hut.entry_id)
+
+    hall, porch = await assist.ask_all("get_window_sun", date=" 2027-06-21 ")
+    assert len(hall["spells"]) == 1
+    assert porch == {
+        "place": "Cabin",
+        "window": "Porch",
+        "error": "The place Hut is not loaded",
+    }

@@ -17,6 +17,10 @@ class Place(NamedTuple):
         """Return what the clock shows at a POSIX time."""
         return datetime.fromtimestamp(seconds, self.zone)
 
+    def seconds_of(self, when: datetime) -> float:
+        """Return the POSIX time of a datetime, by the place's clock if it is naive."""
+        return when.replace(tzinfo=when.tzinfo or self.zone).timestamp()
+
     def second_at(self, day: date, clock: time = time.min) -> int:
         """Return when the clock first shows a time, or first jumps past it."""
         wall = datetime.combine(day, clock, self.zone)
