@@ -132,15 +132,15 @@ def test_a_sensor_takes_only_the_manuals_row_and_text(texts, monkeypatch):
     monkeypatch.setattr(
         sensor_table, "PLACE_SENSORS", sensor_table.PLACE_SENSORS + rows
     )
-    assert "texts/de.yaml: sensor.hour_angle is missing" in mistakes(texts)
+    assert "texts/de.yaml: sensor.zenith_angle is missing" in mistakes(texts)
 
     add_the_manuals_texts(texts, "sensor")
     files = render(texts)
     for name, shown in (
-        ("icons.json", {"default": "mdi:sun-clock"}),
-        ("translations/en.json", {"name": "Sun hour angle"}),
+        ("icons.json", {"default": "mdi:sun-angle"}),
+        ("translations/en.json", {"name": "Sun zenith angle"}),
     ):
-        assert json.loads(files[name])["entity"]["sensor"]["hour_angle"] == shown
+        assert json.loads(files[name])["entity"]["sensor"]["zenith_angle"] == shown
 
 
 async def test_a_trigger_takes_only_the_manuals_row_and_texts(
