@@ -34,8 +34,8 @@ const HELP: Partial<Record<keyof Options, TextKey>> = {
   tap_action: "help_tap",
 };
 
-function fields(view: View, hasMoon: boolean, text: Translate): Field[] {
-  const switches = SWITCHES[view].filter((name) => hasMoon || name !== "show_moon");
+function fields(view: View, offersMoon: boolean, text: Translate): Field[] {
+  const switches = SWITCHES[view].filter((name) => offersMoon || name !== "show_moon");
   const views = VIEWS.map((value) => ({ value, label: text(`view_${value}`) }));
   const figures = FIGURES.map((value) => ({ value, label: text(value) }));
   return [

@@ -96,6 +96,7 @@ interface ChartBase {
   /** From solar midnight to solar midnight. */
   solar_day: Span;
   utc_offsets: UtcOffset[];
+  /** Obstacles count as one. */
   has_skyline: boolean;
   /** Covers both the solar day and the day on the clock. */
   direct_sun: Span[];
@@ -143,7 +144,7 @@ export interface YearDay {
   date: string;
   /** Unlike all other spans, these two are in minutes on the clock, from 0 to 1440. */
   bands: Bands;
-  /** Empty without a skyline. */
+  /** Empty without a skyline or obstacles. */
   direct_sun: Span[];
   sunrise: number | null;
   solar_noon: number | null;

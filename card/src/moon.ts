@@ -25,7 +25,7 @@ export function moonMark(
   const { edge, terminator } = litPart(moon);
   const down = `A1 1 0 0 ${Number(edge > 0)} 0 1`;
   const up = `A${Math.abs(terminator)} 1 0 0 ${Number(terminator < 0)} 0 -1`;
-  return svg`<g class="moon" transform="translate(${x} ${y}) scale(${radius})">
+  return svg`<g transform="translate(${x} ${y}) scale(${radius})">
     <circle r="1" fill="#454c63" stroke="#6f7790" stroke-width=${2 / radius} paint-order="stroke" />
     <path d="M0 -1${down}${up}Z" fill="#f6f3e4" /></g>`;
 }

@@ -26,7 +26,7 @@ export const plotStyles = css`
   /* The sky view has the colour of the present. After sunset it is dark in any theme. */
   .air { fill: var(--day); }
   .sky:where(:not(.in_day)) {
-    --ink: #e8ecf5; --surface: #10141f; --day: var(--dark-sky); 
+    --ink: #e8ecf5; --surface: #10141f; --day: var(--dark-sky);
     --moon: var(--sun-almanac-moon-color, #b9aaf5);
     --land: var(--sun-almanac-skyline-color, #05070d);
     --obstacle: var(--sun-almanac-obstacle-color, #24332f);

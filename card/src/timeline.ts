@@ -4,7 +4,7 @@ import { styleMap } from "lit/directives/style-map.js";
 import { type Format, HOUR } from "./format";
 import { clip, scale } from "./geometry";
 import type { SkyChart, Span } from "./messages";
-import { wholeHours } from "./views/drawing";
+import { everyNthHour } from "./views/drawing";
 
 /** As many labels as fit on a small phone. */
 const MOST_HOURS = 6;
@@ -24,11 +24,8 @@ export function timelineOf(chart: SkyChart, format: Format): Timeline | undefine
   const [span] = clip([[Math.min(...ends) - HOUR, Math.max(...ends) + HOUR]], chart.solar_day);
   if (!span) return undefined;
   const margin = MARGIN * (span[1] - span[0]);
-  const all = wholeHours([span[0] + margin, span[1] - margin], format);
   const hours = [1, 2, 3, 4, 6]
-    .map((step) =>
-      all.filter(({ hour }, index) => hour % step === 0 && hour !== all[index - 1]?.hour),
-    )
+    .map((step) => everyNthHour(step, [span[0] + margin, span[1] - margin], format))
     .find((labelled) => labelled.length <= MOST_HOURS);
   return { span, hours: hours ?? [] };
 }
@@ -47,7 +44,7 @@ export function renderLane(
 ): TemplateResult {
   const [start, end] = timeline.span;
   return html`<div class="lane" aria-hidden="true">
-    ${sunlit.map((spell) => html`<i class="spell" style=${placed(timeline, ...spell)}></i>`)}
+    ${sunlit.map((spell) => html`<i style=${placed(timeline, ...spell)}></i>`)}
     ${timeline.hours.map(({ time, hour }) => html`<span style=${placed(timeline, time)}>${format.axisHour(hour)}</span>`)}
     ${start <= now && now <= end ? html`<i class="now" style=${placed(timeline, now)}></i>` : nothing}
   </div>`;

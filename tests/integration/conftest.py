@@ -35,6 +35,12 @@ async def house(hass, clock):
 
 
 @pytest.fixture
+async def entry(house):
+    """Give the household its home as a place."""
+    return await house.add_place()
+
+
+@pytest.fixture
 def home(house, clock, tmp_path):
     """Give the household with the blueprints imported."""
     return BlueprintHome(house, clock, tmp_path)

@@ -4,7 +4,6 @@ import { type Format, HOUR } from "../format";
 import {
   type Box,
   clip,
-  indexOfLeast,
   line,
   multiples,
   type Point,
@@ -19,22 +18,20 @@ import {
 import { BANDS, type DayChart, type Sample } from "../messages";
 import { moonMark } from "../moon";
 import {
-  AXIS_HEIGHT,
   type Drawing,
-  ELEVATION_AXIS_WIDTH,
+  elevationFrame,
   elevationLabels,
+  everyNthHour,
   framed,
   labelBelow,
   phaseAt,
   rectangle,
   rule,
   type Scene,
-  STOP_SECONDS,
-  STOPS_PER_HOUR,
   sampleRows,
+  stopsAlong,
   sunMark,
   textWidth,
-  wholeHours,
 } from "./drawing";
 
 const SUN_CLEARANCE = 13;
@@ -48,20 +45,14 @@ function squeeze(elevation: number): number {
 
 function hourLabels(chart: DayChart, format: Format, frame: Box, x: Scale) {
   const step = tickStep([2, 3, 6, 12], x(HOUR) - x(0), textWidth(format.axisHour(10)) + 22);
-  // The hour that daylight saving repeats gets one label.
-  return wholeHours(timeSpan(chart.path), format)
-    .filter(({ hour }, index, all) => hour % step === 0 && hour !== all[index - 1]?.hour)
-    .map(({ time, hour }) => labelBelow(frame, x(time), format.axisHour(hour)));
+  return everyNthHour(step, timeSpan(chart.path), format).map(({ time, hour }) =>
+    labelBelow(frame, x(time), format.axisHour(hour)),
+  );
 }
 
 export function drawDay(chart: DayChart, scene: Scene): Drawing {
   const { format, now } = scene;
-  const frame = {
-    left: scene.options.compact ? 0 : ELEVATION_AXIS_WIDTH,
-    top: 0,
-    right: scene.width,
-    bottom: scene.height - AXIS_HEIGHT,
-  };
+  const frame = elevationFrame(scene);
   const [start, end] = timeSpan(chart.path);
   const elevations = chart.path.map(([, , elevation]) => elevation);
   const [lowest, highest] = [Math.min(...elevations), Math.max(...elevations)];
@@ -110,11 +101,6 @@ export function drawDay(chart: DayChart, scene: Scene): Drawing {
     ${scene.moon && moonNow && moonMark(plot(moonNow), scene.moon)}
     ${sun && sunMark(sun, within(chart.direct_sun, now))}`;
 
-  // The last sample is tomorrow's first.
-  const samples = multiples(STOP_SECONDS, start, end - 1).flatMap((time) => {
-    const sample = sampleAt(chart.path, time);
-    return sample ? [sample] : [];
-  });
   const read = (sample: Sample) => {
     const [time] = sample;
     const rows = sampleRows(chart, format, sample);
@@ -135,9 +121,10 @@ export function drawDay(chart: DayChart, scene: Scene): Drawing {
       highest: format.angle(highest, 0),
     }),
     frame,
-    stops: samples.map((sample) => ({ point: plot(sample), read: () => read(sample) })),
-    presentStop: indexOfLeast(samples.map(([time]) => Math.abs(time - now))),
-    stopsPerLeap: STOPS_PER_HOUR,
+    ...stopsAlong(chart.path, [start, end], now, (sample) => ({
+      point: plot(sample),
+      read: () => read(sample),
+    })),
     columns: true,
   };
 }

@@ -2,7 +2,15 @@
 import { type SVGTemplateResult, svg } from "lit";
 import type { Options } from "../config";
 import { type Format, HOUR, MINUTE } from "../format";
-import { type Box, multiples, type Point, type Scale, within } from "../geometry";
+import {
+  type Box,
+  indexOfLeast,
+  multiples,
+  type Point,
+  type Scale,
+  sampleAt,
+  within,
+} from "../geometry";
 import {
   BANDS,
   type Chart,
@@ -44,10 +52,9 @@ export interface Drawing {
   columns: boolean;
 }
 
-export const STOP_SECONDS = 10 * MINUTE;
-export const STOPS_PER_HOUR = HOUR / STOP_SECONDS;
+const STOP_SECONDS = 10 * MINUTE;
 export const AXIS_HEIGHT = 20;
-export const ELEVATION_AXIS_WIDTH = 28;
+const ELEVATION_AXIS_WIDTH = 28;
 
 /** The axis font's width, with room to spare. Measuring would force a layout. */
 export const textWidth = (text: string) => text.length * 6.6;
@@ -57,6 +64,36 @@ export function wholeHours([start, end]: Span, format: Format): { time: number; 
   return multiples(15 * MINUTE, start, end)
     .map((time) => ({ time, hour: format.clockSeconds(time) / HOUR }))
     .filter(({ hour }) => Number.isInteger(hour));
+}
+
+/** Every so many of them. The hour that daylight saving repeats counts once. */
+export function everyNthHour(step: number, span: Span, format: Format) {
+  return wholeHours(span, format).filter(
+    ({ hour }, index, all) => hour % step === 0 && hour !== all[index - 1]?.hour,
+  );
+}
+
+/** The frame of a view that has elevations at its side. */
+export function elevationFrame({ width, height, options }: Scene): Box {
+  const left = options.compact ? 0 : ELEVATION_AXIS_WIDTH;
+  return { left, top: 0, right: width, bottom: height - AXIS_HEIGHT };
+}
+
+/** A stop every ten minutes along a path. The span's end is the next day's start. */
+export function stopsAlong(
+  path: readonly Sample[],
+  [start, end]: Span,
+  now: number,
+  stopAt: (sample: Sample) => Stop,
+): Pick<Drawing, "stops" | "presentStop" | "stopsPerLeap"> {
+  const samples = multiples(STOP_SECONDS, start, end - 1)
+    .map((time) => sampleAt(path, time))
+    .filter((sample) => sample !== undefined);
+  return {
+    stops: samples.map(stopAt),
+    presentStop: indexOfLeast(samples.map(([time]) => Math.abs(time - now))),
+    stopsPerLeap: HOUR / STOP_SECONDS,
+  };
 }
 
 export function phaseAt(chart: PathChart, time: number): Phase {

@@ -1,6 +1,6 @@
 /** Houses and trees in the sky view. */
 import { svg } from "lit";
-import { around, type Box, line, overlap, type Point, turn } from "../geometry";
+import { around, type Box, clamp, line, overlap, type Point, turn } from "../geometry";
 import type { Direction, Obstacle, Sample } from "../messages";
 import { textWidth } from "./drawing";
 
@@ -41,7 +41,7 @@ export function obstacleNames(
       .find((point) => point && point[0] >= frame.left && point[0] <= frame.right);
     if (!summit || summit[1] >= ground) return undefined;
     const reach = textWidth(text) / 2;
-    const x = Math.min(Math.max(summit[0], frame.left + reach), frame.right - reach);
+    const x = clamp(summit[0], frame.left + reach, frame.right - reach);
     const box = [-9, 9]
       .map((shift) => around([x, summit[1] + shift], reach, 7))
       .find((each) => each.top >= frame.top && !taken.some((other) => overlap(each, other)));

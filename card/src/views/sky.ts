@@ -6,7 +6,6 @@ import {
   type Box,
   clamp,
   clip,
-  indexOfLeast,
   line,
   multiples,
   overlap,
@@ -23,9 +22,8 @@ import {
 import type { Direction, Sample, SkyChart } from "../messages";
 import { moonMark } from "../moon";
 import {
-  AXIS_HEIGHT,
   type Drawing,
-  ELEVATION_AXIS_WIDTH,
+  elevationFrame,
   elevationLabels,
   framed,
   labelBelow,
@@ -33,9 +31,8 @@ import {
   rectangle,
   rule,
   type Scene,
-  STOP_SECONDS,
-  STOPS_PER_HOUR,
   sampleRows,
+  stopsAlong,
   sunMark,
   textWidth,
   wholeHours,
@@ -145,12 +142,7 @@ function describe(chart: SkyChart, format: Format): string {
 
 export function drawSky(chart: SkyChart, scene: Scene): Drawing {
   const { format, now, options } = scene;
-  const frame = {
-    left: options.compact ? 0 : ELEVATION_AXIS_WIDTH,
-    top: 0,
-    right: scene.width,
-    bottom: scene.height - AXIS_HEIGHT,
-  };
+  const frame = elevationFrame(scene);
   const today = stretch(chart.path, chart.solar_day).map(directionOf);
   const analemma = options.show_analemma ? chart.analemma : [];
   const moon = scene.moon ? moonPass(chart, now).map(directionOf) : [];
@@ -202,7 +194,7 @@ export function drawSky(chart: SkyChart, scene: Scene): Drawing {
         ${elevations.map((elevation) => rule(frame, y(elevation), "grid"))}
         ${azimuths.slice(1, -1).map((azimuth) => svg`<path class="grid" d="M${Math.round(x(azimuth)) + 0.5} 0V${y(0)}" />`)}
         <g class="land">
-          <path class="ridge" d=${silhouette} />${rectangle({ ...frame, top: y(0) }, "ground")}
+          <path class="ridge" d=${silhouette} />${rectangle({ ...frame, top: y(0) }, "")}
         </g>
         <clipPath id="above">${rectangle({ ...frame, bottom: y(0) }, "")}</clipPath>
         <g clip-path="url(#above)">
@@ -219,20 +211,14 @@ export function drawSky(chart: SkyChart, scene: Scene): Drawing {
     ${azimuths.map((azimuth) => labelBelow(frame, x(azimuth), format.compassPoint(azimuth)))}
     ${elevationLabels(frame, elevations, y, format, sun)}`;
 
-  const [start, end] = chart.solar_day;
-  const samples = multiples(STOP_SECONDS, start, end - 1)
-    .map((time) => sampleAt(chart.path, time))
-    .filter((sample) => sample !== undefined);
   return {
     picture,
     description: describe(chart, format),
     frame,
-    stops: samples.map((sample) => ({
+    ...stopsAlong(chart.path, chart.solar_day, now, (sample) => ({
       point: plot(sample),
       read: () => readSample(chart, scene, sample),
     })),
-    presentStop: indexOfLeast(samples.map(([time]) => Math.abs(time - now))),
-    stopsPerLeap: STOPS_PER_HOUR,
     columns: false,
   };
 }

@@ -1,4 +1,4 @@
-"""What a target can stand for: places, each by its `sun_up`, windows or periods."""
+"""What a target can stand for: places, windows, periods or a Moon."""
 
 from collections.abc import Iterable, Iterator
 from enum import StrEnum

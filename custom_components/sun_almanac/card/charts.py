@@ -10,13 +10,14 @@ from ..solar.events.days import Day, solar_day
 from ..solar.events.meridian import day_bounds, day_number
 from ..solar.events.named import Event, occurrences
 from ..solar.events.sunlight import DIRECT_SUN, Sunlight
+from ..solar.events.timeline import Span
 from ..solar.orbit.timescales import DAY
 from ..solar.sky.body import the_moon
 from ..solar.sky.obstacle import EYE_HEIGHT_M, Obstacle
 from ..solar.sky.place import Place
 from ..solar.sky.window import Window
 from .clock import clock_day, utc_offsets
-from .sampling import BANDS, Direction, Span, direction, path, spans
+from .sampling import BANDS, Direction, direction, path, spans
 from .year import year_days
 
 _ANALEMMA_CLOCK = time(12)

@@ -3,10 +3,10 @@
 from datetime import date, timedelta
 from functools import partial
 
+from ..solar.events.timeline import Span
 from ..solar.orbit.timescales import DAY
 from ..solar.roots import first_change
 from ..solar.sky.place import Place
-from .sampling import Span
 
 _MINUTES_PER_DAY = 1440
 # Events of a year's first and last dates can fall outside it.

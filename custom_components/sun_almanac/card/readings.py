@@ -10,7 +10,7 @@ from ..runtime.coordinator import AlmanacCoordinator
 from ..runtime.snapshot import Snapshot
 from ..solar.events.crossings import MOON_UP
 from ..solar.events.lunar import moon_phase
-from ..solar.events.named import SOURCES, Edge, Event
+from ..solar.events.named import SKYLINE_EVENTS, SOURCES, Edge, Event
 from ..solar.events.phases import phase_in
 from ..solar.events.steps import Stepped
 from ..solar.events.sunlight import Sunlight
@@ -29,7 +29,6 @@ _SHOWN_EVENTS = (
     Event.NAUTICAL_DUSK,
     Event.ASTRONOMICAL_DUSK,
 )
-_SKYLINE_EVENTS = (Event.DIRECT_SUN_START, Event.DIRECT_SUN_END)
 
 
 def readings(source: AlmanacCoordinator, windows: Iterable[Window]) -> dict[str, Any]:
@@ -58,7 +57,7 @@ def readings(source: AlmanacCoordinator, windows: Iterable[Window]) -> dict[str,
 
 def _sun(snapshot: Snapshot) -> dict[str, Any]:
     timetable, observer = snapshot.timetable, snapshot.place.observer
-    awaited = _SHOWN_EVENTS + (() if observer.has_open_view else _SKYLINE_EVENTS)
+    awaited = _SHOWN_EVENTS + (() if observer.has_open_view else SKYLINE_EVENTS)
     return {
         "azimuth": round(snapshot.position.azimuth, 2),
         "elevation": round(snapshot.position.elevation, 2),
@@ -75,16 +74,15 @@ def _sun(snapshot: Snapshot) -> dict[str, Any]:
 
 
 def _window(snapshot: Snapshot, window: Window) -> dict[str, Any]:
-    light = Sunlight(window)
-    sunlit = snapshot.holds(light)
-    blind_percent = beam.FULLY_OPEN if window.can_have_blind else None
-    if sunlit and window.can_have_blind:
-        blind = Stepped(window, beam.blind_percent_open)
-        blind_percent = blind.value_in(snapshot.place.observer, snapshot.second)
+    light, blind = Sunlight(window), Stepped(window, beam.blind_percent_open)
     return {
-        "sunlit": sunlit,
+        "sunlit": snapshot.holds(light),
         "sunshine": snapshot.shines_in(light),
-        "blind_position": blind_percent,
+        "blind_position": (
+            snapshot.on_window(blind, beam.FULLY_OPEN)
+            if window.can_have_blind
+            else None
+        ),
         "next_sun_start": snapshot.upcoming(Edge(light, on=True)),
     }
 

@@ -7,12 +7,11 @@ from math import remainder
 from ..solar.events.crossings import DAYLIGHT
 from ..solar.events.named import ASTRONOMICAL, CIVIL, NAUTICAL
 from ..solar.events.phases import Phase
-from ..solar.events.timeline import Signal, Timeline
+from ..solar.events.timeline import Signal, Span, Timeline
 from ..solar.sky.body import SUN, Body
 from ..solar.sky.observer import Observer
 from ..solar.sky.position import position_at
 
-type Span = tuple[int, int]
 type Direction = tuple[float, float]
 type Sample = tuple[int, float, float]
 

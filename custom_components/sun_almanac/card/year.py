@@ -10,11 +10,11 @@ from ..pacing import Steps
 from ..solar.events.days import Day, solar_days
 from ..solar.events.named import Event
 from ..solar.events.sunlight import DIRECT_SUN
-from ..solar.events.timeline import Timeline
+from ..solar.events.timeline import Span, Timeline
 from ..solar.sky.celestial import celestial_at
 from ..solar.sky.place import Place
 from .clock import clock_day, on_clock_face, utc_offset_seconds
-from .sampling import BANDS, Span, spans
+from .sampling import BANDS, spans
 
 CACHED_YEARS = 8
 _FINEST_CELL_SECONDS = 300

@@ -35,7 +35,7 @@ class Description(BinarySensorEntityDescription):
     continuous: bool = False
     """Whether it changes between the timetable's moments too."""
     sources: tuple[Source, ...] = ()
-    """What it needs in the timetable, which has every named event anyway."""
+    """What it needs in the timetable, which has the Sun's named events anyway."""
     # For icons.json. The inherited `icon` would become an attribute of the state.
     default_icon: str
     state_icons: dict[str, str] | None = None

@@ -30,18 +30,14 @@ def _stepped(
     in_shade: int = 0,
     enabled: bool = True,
 ) -> Description:
-    light, stepped = Sunlight(window), Stepped(window, measure)
+    stepped = Stepped(window, measure)
     return Description(
         key=key,
         default_icon=icon,
         native_unit_of_measurement=unit,
         state_class=SensorStateClass.MEASUREMENT,
         entity_registry_enabled_default=enabled,
-        value_fn=lambda sun: (
-            stepped.value_in(sun.place.observer, sun.second)
-            if sun.holds(light)
-            else in_shade
-        ),
+        value_fn=lambda sun: sun.on_window(stepped, in_shade),
         stepped=stepped,
     )
 

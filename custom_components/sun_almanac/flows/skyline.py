@@ -19,9 +19,10 @@ import voluptuous as vol
 from ..const import CONF_POINTS, CONF_SKYLINE
 from ..runtime.locator import metres_between
 from ..runtime.surroundings import is_elsewhere
-from ..solar import Event, Skyline, SkylineError, SkylineQuestionError
+from ..solar import Skyline, SkylineError, SkylineQuestionError
 from ..solar.angles import compass_point
 from ..solar.events.days import solar_day
+from ..solar.events.named import SKYLINE_EVENTS
 from ..solar.light.sun_hours import YearlySun
 from ..solar.sky.place import Place
 from ..solar.skyline_reader import (
@@ -279,9 +280,7 @@ class SkylineFlow(OptionsFlow):
         )
         first, last = (
             _NOTHING if second is None else f"{place.local(second):%H:%M}"
-            for second in map(
-                today.events.get, (Event.DIRECT_SUN_START, Event.DIRECT_SUN_END)
-            )
+            for second in map(today.events.get, SKYLINE_EVENTS)
         )
         azimuth, height = skyline.highest
         forms = await async_labels(self.hass, "skyline_form")

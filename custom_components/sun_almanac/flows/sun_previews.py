@@ -7,7 +7,7 @@ from ..solar.events.days import number_of_date
 from ..solar.events.meridian import day_bounds
 from ..solar.events.steps import Stepped
 from ..solar.events.sunlight import Sunlight
-from ..solar.events.timeline import Timeline
+from ..solar.events.timeline import Span, Timeline
 from ..solar.orbit.timescales import DAY
 from ..solar.sky.beam import FULLY_OPEN, blind_percent_open
 from ..solar.sky.obstacle import Obstacle
@@ -16,7 +16,6 @@ from ..solar.sky.window import Window
 from ..text import escape_markdown
 from .preview_days import nearest_minute, solstices_and_today
 
-type Span = tuple[int, int]
 type Words = Mapping[str, str]
 
 _MOST_SPELLS_NAMED = 3

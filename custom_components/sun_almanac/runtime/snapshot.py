@@ -5,6 +5,7 @@ from typing import NamedTuple, Self
 from ..solar import Event, Position
 from ..solar.events.crossings import Level
 from ..solar.events.named import SOURCES, Source
+from ..solar.events.steps import Stepped
 from ..solar.events.sunlight import Sunlight
 from ..solar.events.timeline import Signal
 from ..solar.light.clear_sky import Light, clear_sky
@@ -84,6 +85,12 @@ class Snapshot(NamedTuple):
     def shines_in(self, sunlight: Sunlight) -> bool | None:
         """Return whether the place or a window has real sunshine, if known."""
         return self.holds(sunlight) and self.sunny
+
+    def on_window(self, stepped: Stepped, in_shade: int) -> int:
+        """Return a number that follows the Sun while a window is sunlit."""
+        if not self.holds(Sunlight(stepped.window)):
+            return in_shade
+        return stepped.value_in(self.place.observer, self.second)
 
     def holds(self, signal: Watched) -> bool:
         """Return whether a signal or a period is on."""

@@ -26,11 +26,6 @@ HOUSE = {"name": "House", "height": 7, "width": 10}
 SHAPE = {"height": 7, "width": 10, **AT_HOME}
 
 
-@pytest.fixture
-async def entry(house):
-    return await house.add_place()
-
-
 def table(result):
     rows = result["description_placeholders"]["rows"].splitlines()
     return {name: cells for name, *cells in (row[2:-2].split(" | ") for row in rows)}

@@ -28,11 +28,6 @@ def texts(language):
     return json.loads((INTEGRATION / "translations" / f"{language}.json").read_bytes())
 
 
-@pytest.fixture
-async def entry(house):
-    return await house.add_place()
-
-
 async def give(hass, entry, text, *forms):
     return await answer(hass, entry, "skyline", {"text": text}, *forms)
 

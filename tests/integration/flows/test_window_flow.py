@@ -38,11 +38,6 @@ def stored(entry):
     return dict(subentry.data)
 
 
-@pytest.fixture
-async def entry(house):
-    return await house.add_place()
-
-
 async def test_the_first_screen_is_a_name_and_a_direction(hass, entry):
     fields = (await answer(hass, entry, "window"))["data_schema"].schema
     shown = [

@@ -13,6 +13,9 @@ from ..sky.observer import Observer
 
 HALF_SECOND = 0.5
 
+type Span = tuple[int, int]
+"""A first second, and the one after the last."""
+
 
 class Change(NamedTuple):
     """The first second of a new state."""
@@ -62,7 +65,7 @@ class Timeline(NamedTuple):
         """Return the seconds at which it turns on, or off."""
         return self.flips[self.initial == on :: 2]
 
-    def spans(self, start: int, end: int) -> list[tuple[int, int]]:
+    def spans(self, start: int, end: int) -> list[Span]:
         """Return the parts of [start, end) in which it is on."""
         bounds = [second for second in self.flips if start < second < end]
         if self.holds(start):

@@ -9,7 +9,7 @@ from ..events.days import date_of_event, date_of_number
 from ..events.lunar import MoonEdge, is_lunar
 from ..events.meridian import HALF_DAY, Transit
 from ..events.named import SEARCH_DAYS, Edge, Source
-from ..events.timeline import Change, Timeline
+from ..events.timeline import Change, Span, Timeline
 from ..orbit.timescales import DAY
 from ..sky.place import Place
 from .clock_pairs import clock_pairs
@@ -22,7 +22,6 @@ _STRETCH_SECONDS = 14 * DAY
 _MOON_UP_OR_DOWN = tuple((MoonEdge(on), MoonEdge(not on)) for on in (True, False))
 _REGULAR = (Edge, Transit, time, HelperTime)
 
-type Span = tuple[int, int]
 """Its first second, and the one after its last. One that ends too soon is empty."""
 
 

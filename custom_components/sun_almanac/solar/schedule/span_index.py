@@ -4,7 +4,7 @@ from bisect import bisect_right
 from itertools import accumulate
 from operator import itemgetter
 
-from .between import Span
+from ..events.timeline import Span
 
 _START, _END = itemgetter(0), itemgetter(1)
 

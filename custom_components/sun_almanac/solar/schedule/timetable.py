@@ -8,10 +8,10 @@ from typing import NamedTuple
 
 from ..events.days import Day, length_on_day, solar_days
 from ..events.named import SEARCH_DAYS, SUN_SOURCES, Edge, Event, Source
-from ..events.timeline import Signal, Timeline
+from ..events.timeline import Signal, Span, Timeline
 from ..orbit.timescales import DAY, HOUR
 from ..sky.place import Place
-from .between import Between, Span, merge
+from .between import Between, merge
 from .span_index import SpanIndex
 
 # An event stays "next" for this long. Home Assistant's time trigger on a sensor
