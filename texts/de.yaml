@@ -1073,6 +1073,8 @@ exceptions:
   invalid_step: '{field} muss eine Dauer von mindestens einer Sekunde sein, etwa "00:10:00", nicht „{value}“.'
   invalid_time: "{field} muss ein Datum mit Uhrzeit von 1900 bis 2100 sein, etwa 2027-06-21 12:00, nicht „{value}“."
   invalid_time_zone: "{field} muss der Name einer Zeitzone sein, etwa Europe/London, nicht „{value}“."
+  invalid_tool_date: date muss ein Datum von 1900 bis 2100 wie 2027-06-21 sein, oder today, tomorrow, yesterday oder ein Wochentag wie friday, nicht „{value}“.
+  invalid_tool_time: time muss now sein oder eine Zeit wie 15:00, tomorrow 15:00 oder 2027-06-21 15:00, von 1900 bis 2100, nicht „{value}“.
   invalid_whole_number: "{field} muss eine ganze Zahl von {min} bis {max} sein, nicht „{value}“."
   limits_swapped: "{first} liegt nach {last}. Vertausche sie oder lass eines weg."
   missing_field: "{field} ist erforderlich."

@@ -1082,6 +1082,8 @@ exceptions:
   invalid_step: '{field} must be a duration of at least one second, such as "00:10:00", not “{value}”.'
   invalid_time: "{field} must be a date and time from 1900 to 2100, such as 2027-06-21 12:00, not “{value}”."
   invalid_time_zone: "{field} must be the name of a time zone, such as Europe/London, not “{value}”."
+  invalid_tool_date: date must be a date from 1900 to 2100 such as 2027-06-21, or today, tomorrow, yesterday or a weekday such as friday, not “{value}”.
+  invalid_tool_time: time must be now, or a time such as 15:00, tomorrow 15:00 or 2027-06-21 15:00, from 1900 to 2100, not “{value}”.
   invalid_whole_number: "{field} must be a whole number from {min} to {max}, not “{value}”."
   limits_swapped: "{first} is later than {last}. Swap them, or leave one out."
   missing_field: "{field} is required."

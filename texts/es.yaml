@@ -1073,6 +1073,8 @@ exceptions:
   invalid_step: '{field} debe ser una duración de al menos un segundo, como "00:10:00", no «{value}».'
   invalid_time: "{field} debe ser una fecha y hora entre 1900 y 2100, como 2027-06-21 12:00, no «{value}»."
   invalid_time_zone: "{field} debe ser el nombre de una zona horaria, como Europe/London, no «{value}»."
+  invalid_tool_date: date debe ser una fecha de 1900 a 2100 como 2027-06-21, o today, tomorrow, yesterday o un día de la semana como friday, no «{value}».
+  invalid_tool_time: time debe ser now o una hora como 15:00, tomorrow 15:00 o 2027-06-21 15:00, de 1900 a 2100, no «{value}».
   invalid_whole_number: "{field} debe ser un número entero entre {min} y {max}, no «{value}»."
   limits_swapped: "{first} es posterior a {last}. Intercámbialos o quita uno de los dos."
   missing_field: "{field} es obligatorio."

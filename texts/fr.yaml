@@ -1073,6 +1073,8 @@ exceptions:
   invalid_step: '{field} doit être une durée d’au moins une seconde, comme "00:10:00", et non « {value} ».'
   invalid_time: "{field} doit être une date et une heure de 1900 à 2100, comme 2027-06-21 12:00, et non « {value} »."
   invalid_time_zone: "{field} doit être le nom d’un fuseau horaire, comme Europe/London, et non « {value} »."
+  invalid_tool_date: date doit être une date de 1900 à 2100 comme 2027-06-21, ou today, tomorrow, yesterday ou un jour comme friday, et non « {value} ».
+  invalid_tool_time: time doit être now ou une heure comme 15:00, tomorrow 15:00 ou 2027-06-21 15:00, de 1900 à 2100, et non « {value} ».
   invalid_whole_number: "{field} doit être un nombre entier de {min} à {max}, et non « {value} »."
   limits_swapped: "{first} est plus tard que {last}. Inversez-les, ou supprimez l’un des deux."
   missing_field: "{field} est obligatoire."

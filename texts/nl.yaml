@@ -1073,6 +1073,8 @@ exceptions:
   invalid_step: '{field} moet een duur van minstens één seconde zijn, zoals "00:10:00", niet ‘{value}’.'
   invalid_time: "{field} moet een datum en tijd van 1900 tot en met 2100 zijn, zoals 2027-06-21 12:00, niet ‘{value}’."
   invalid_time_zone: "{field} moet de naam van een tijdzone zijn, zoals Europe/London, niet ‘{value}’."
+  invalid_tool_date: date moet een datum van 1900 tot 2100 zijn zoals 2027-06-21, of today, tomorrow, yesterday of een weekdag zoals friday, niet ‘{value}’.
+  invalid_tool_time: time moet now zijn of een tijd zoals 15:00, tomorrow 15:00 of 2027-06-21 15:00, van 1900 tot 2100, niet ‘{value}’.
   invalid_whole_number: "{field} moet een geheel getal van {min} tot en met {max} zijn, niet ‘{value}’."
   limits_swapped: "{first} is later dan {last}. Verwissel ze, of laat er een weg."
   missing_field: "{field} is verplicht."

@@ -5,7 +5,6 @@ The descriptions are for the model, which answers in the user's language.
 
 from abc import abstractmethod
 from collections.abc import Callable, Iterator, Sequence
-from datetime import date, timedelta
 from typing import Any, NamedTuple
 
 from homeassistant.components.llm import LLMTools
@@ -23,32 +22,33 @@ import voluptuous as vol
 
 from . import fields
 from .assist import answers
-from .assist.answers import WEEKDAYS, Answer
+from .assist.answers import Answer
 from .assist.exposure import (
     Exposed,
+    all_names,
     exposed_places,
     exposed_windows,
     named,
-    place_name,
 )
+from .assist.when import read_date, read_time
 from .const import CONF_KIND, DOMAIN, PlaceKind
 from .fields import refusal
 from .pacing import async_work_out
 from .runtime.clock import current_second
-from .runtime.entry_lookup import resolve_entry
+from .runtime.entry_lookup import name_of, resolve_entry
 from .solar.events.sunlight import Sunlight
 from .solar.sky.place import Place
 from .solar.sky.window import Window
 
-_DAYS_FROM_TODAY = {"yesterday": -1, "today": 0, "tomorrow": 1}
+_SUN_WITHHELD = "Not exposed to Assist for this place."
 _DATE = (
     "YYYY-MM-DD, 'today', 'tomorrow', 'yesterday', or an English weekday for the "
     "coming one. Leave it out for today."
 )
 _PROMPT = (
-    f"Use the {DOMAIN} tools for the times and the position of the Sun, and never "
-    "estimate them. Their times are on the place's own clock: say them unconverted, "
-    "without the seconds. They ignore clouds."
+    f"Use the {DOMAIN} tools for what they tell, and never estimate that. Their times "
+    "are on the place's own clock: say them unconverted, without the seconds. They "
+    "ignore clouds."
 )
 
 
@@ -60,21 +60,6 @@ class _Question(NamedTuple):
     window: Window | None
     when: str | None
     now: int
-
-    @property
-    def day(self) -> date:
-        today, word = self.place.local(self.now).date(), (self.when or "today").lower()
-        if word in _DAYS_FROM_TODAY:
-            return today + timedelta(_DAYS_FROM_TODAY[word])
-        if word in WEEKDAYS:
-            return today + timedelta((WEEKDAYS.index(word) - today.weekday()) % 7)
-        return fields.calendar_date("date", self.when)
-
-    @property
-    def second(self) -> int:
-        if self.when is None:
-            return self.now
-        return int(self.place.seconds_of(fields.date_and_time("time", self.when)))
 
 
 class _AlmanacTool(Tool):
@@ -91,10 +76,17 @@ class _AlmanacTool(Tool):
         exposed_places
     )
 
+    about_sun: str
+    about_moon = ""
+
     def __init__(self, choices: Sequence[Exposed]) -> None:
-        names = "; ".join(" or ".join((c.name, *c.other_names)) for c in choices)
+        told = (
+            (self.about_sun, any(each.has_sun for each in choices)),
+            (self.about_moon, any(each.has_moon for each in choices)),
+        )
+        self.description = " ".join(text for text, is_exposed in told if is_exposed)
         hints = {
-            self.subject_field: f"{self.subject_hint} One of: {names}",
+            self.subject_field: f"{self.subject_hint} One of: {all_names(choices)}",
             self.time_field: self.time_hint,
         }
         self.parameters = vol.Schema(
@@ -121,9 +113,7 @@ class _AlmanacTool(Tool):
         refusals = []
         for each in meant:
             # Two places can each have a kitchen.
-            result = (
-                {"place": place_name(hass, each.entry)} if has_several_places else {}
-            )
+            result = {"place": name_of(hass, each.entry)} if has_several_places else {}
             result[self.subject_field] = each.name
             try:
                 running = resolve_entry(hass, each.entry.entry_id).runtime_data
@@ -159,16 +149,18 @@ class _AlmanacTool(Tool):
 class _EventsTool(_AlmanacTool):
     name = f"{DOMAIN}__get_events"
     title = "Get the Sun's times"
-    description = (
+    about_sun = (
         "Get sunrise, sunset, noon, dawn, dusk, the golden and blue hours and the "
         "length of the day on any date. An event that does not happen is null."
     )
+    about_moon = "Get moonrise, moonset and the Moon's phases from any date."
 
     def _answer(self, question: _Question) -> Answer:
-        subject, place, day = question.subject, question.place, question.day
-        answer = answers.heading(day)
+        subject, place, _, when, now = question
+        day = read_date(when, place, now)
+        answer = answers.heading(day) | {"sun": _SUN_WITHHELD}
         if subject.has_sun:
-            answer["sun"] = answers.sun_on(place, day, question.now)
+            answer["sun"] = answers.sun_on(place, day, now)
         if subject.has_moon:
             answer["moon"] = answers.moon_on(place, day)
         return answer
@@ -177,13 +169,15 @@ class _EventsTool(_AlmanacTool):
 class _PositionTool(_AlmanacTool):
     name = f"{DOMAIN}__get_position"
     title = "Get the Sun's position"
-    description = "Get the direction and the height of the Sun, now or at any time."
+    about_sun = "Get the direction and the height of the Sun, now or at any time."
+    about_moon = "Get the Moon's direction, height and phase, now or at any time."
     time_field = "time"
-    time_hint = "YYYY-MM-DD HH:MM on the place's clock. Leave it out for now."
+    time_hint = "HH:MM or YYYY-MM-DD HH:MM on the place's clock. Leave it out for now."
 
     def _answer(self, question: _Question) -> Answer:
-        subject, place, second = question.subject, question.place, question.second
-        answer: Answer = {"time": place.local(second).isoformat()}
+        subject, place, _, when, now = question
+        second = read_time(when, place, now)
+        answer: Answer = {"time": place.local(second).isoformat(), "sun": _SUN_WITHHELD}
         if subject.has_sun:
             answer["sun"] = answers.sun_at(place, second)
         if subject.has_moon:
@@ -194,7 +188,7 @@ class _PositionTool(_AlmanacTool):
 class _WindowTool(_AlmanacTool):
     name = f"{DOMAIN}__get_window_sun"
     title = "Get the Sun's times on a window"
-    description = (
+    about_sun = (
         "Get when the Sun reaches a window or a room, and when it leaves, on any date."
     )
     subject_field = "window"
@@ -205,11 +199,11 @@ class _WindowTool(_AlmanacTool):
         return choices
 
     def _answer(self, question: _Question) -> Answer:
-        if question.window is None:
-            raise refusal("unreadable_window", name=question.subject.name)
-        light, day = Sunlight(question.window), question.day
-        spells = answers.spells(question.place, light, day, question.now)
-        return answers.heading(day) | spells
+        subject, place, window, when, now = question
+        if window is None:
+            raise refusal("unreadable_window", name=subject.name)
+        day = read_date(when, place, now)
+        return answers.heading(day) | answers.spells(place, Sunlight(window), day, now)
 
 
 @callback
@@ -220,11 +214,8 @@ def async_get_tools(
     if api_id != LLM_API_ASSIST:
         return None
     tools: list[Tool] = []
-    prompt = _PROMPT
     if places := list(exposed_places(hass, llm_context.assistant)):
         tools += [_EventsTool(places), _PositionTool(places)]
-        if any(place.has_moon for place in places):
-            prompt += " They also tell of the Moon's times, phases and position."
     if windows := list(exposed_windows(hass, llm_context.assistant)):
         tools.append(_WindowTool(windows))
-    return LLMTools(tools=tools, prompt=prompt) if tools else None
+    return LLMTools(tools=tools, prompt=_PROMPT) if tools else None

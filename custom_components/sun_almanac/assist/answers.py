@@ -1,6 +1,8 @@
 """The tools' answers: short, on the place's clock, and with units in their keys."""
 
 from datetime import date, timedelta
+from heapq import nlargest
+from itertools import chain, pairwise
 from typing import Any
 
 from ..solar import Event
@@ -14,28 +16,21 @@ from ..solar.events.named import (
     SOURCES,
     YEARLY_EVENTS,
     Edge,
+    latest_instant,
     next_instant,
     occurrences,
 )
 from ..solar.events.phases import phase_in
 from ..solar.events.sunlight import DIRECT_SUN, Sunlight
-from ..solar.events.timeline import Timeline
+from ..solar.events.timeline import Span, Timeline
 from ..solar.orbit.timescales import HOUR
 from ..solar.sky.body import SUN, Body, the_moon
 from ..solar.sky.place import Place
 from ..solar.sky.position import position_at
+from .when import WEEKDAYS
 
 type Answer = dict[str, Any]
 
-WEEKDAYS = (
-    "monday",
-    "tuesday",
-    "wednesday",
-    "thursday",
-    "friday",
-    "saturday",
-    "sunday",
-)
 _POLAR_NAMES = {Status.ALWAYS_ABOVE: "midnight_sun", Status.ALWAYS_BELOW: "polar_night"}
 # A row of trees makes hundreds, which would only fill the model's memory.
 _MOST_SPELLS = 8
@@ -75,12 +70,13 @@ def sun_on(place: Place, day: date, now: int) -> Answer:
     answer["seconds_longer_than_day_before"] = almanac.day_length_change
     if polar := _POLAR_NAMES.get(almanac.status["daylight"]):
         answer[polar] = True
-    for event in (Event.SUNRISE, Event.SUNSET):
-        if almanac.events[event] is None:
-            answer[f"next_{event}"] = _next(place, event, almanac.end - 1)
     for event in YEARLY_EVENTS:
         if times := _on_date(place, day, event):
             answer[str(event)] = times[0]
+    is_polar = answer.keys() & {Event.POLAR_NIGHT_START, Event.MIDNIGHT_SUN_START}
+    for event in (Event.SUNRISE, Event.SUNSET):
+        if is_polar or almanac.events[event] is None:
+            answer[f"next_{event}"] = _next(place, event, almanac.end - 1)
     if not place.observer.has_open_view:
         answer["direct_sun_above_skyline"] = spells(place, DIRECT_SUN, day, now)
     return answer
@@ -94,9 +90,19 @@ def moon_on(place: Place, day: date) -> Answer:
         answer[str(event)] = _on_date(place, day, event)
         if not answer[event]:
             answer[f"next_{event}"] = _next(place, event, midnight)
+    if not answer[Event.MOONRISE] and not answer[Event.MOONSET]:
+        is_up = MOON_UP.holds(place.observer, midnight)
+        answer["up_all_day" if is_up else "down_all_day"] = True
     return answer | {
         f"next_{event}": _next(place, event, midnight - 1) for event in MONTHLY_EVENTS
     }
+
+
+def _without_short_breaks(spans: list[Span]) -> list[Span]:
+    breaks = [(end, start) for (_, end), (start, _) in pairwise(spans)]
+    longest = nlargest(_MOST_SPELLS - 1, breaks, key=lambda each: each[1] - each[0])
+    bounds = [spans[0][0], *sorted(chain(*longest)), spans[-1][1]]
+    return list(zip(bounds[::2], bounds[1::2], strict=True))
 
 
 def spells(place: Place, light: Sunlight, day: date, now: int) -> Answer:
@@ -113,21 +119,29 @@ def spells(place: Place, light: Sunlight, day: date, now: int) -> Answer:
         if not spans or spans[-1][1] <= now:
             after = now
     if len(spans) > _MOST_SPELLS:
-        answer["breaks_left_out"] = len(spans) - 1
-        spans = [(spans[0][0], spans[-1][1])]
+        answer["short_breaks_left_out"] = len(spans) - _MOST_SPELLS
+        spans = _without_short_breaks(spans)
+    arrives, leaves = Edge(light, on=True), Edge(light, on=False)
     # Under the midnight sun, the day's ends are not where the Sun comes or goes.
     answer["spells"] = [
         {
-            "start": "the day before"
-            if start == almanac.start
-            else _time(place, start),
-            "end": "the day after" if end == almanac.end else _time(place, end),
+            "start": _time(
+                place,
+                latest_instant(observer, arrives, start)
+                if start == almanac.start
+                else start,
+            ),
+            "end": _time(
+                place,
+                next_instant(observer, leaves, end - 1) if end == almanac.end else end,
+            ),
         }
         for start, end in spans
     ]
     if after is not None:
-        arrival = next_instant(observer, Edge(light, on=True), after)
-        answer["next_spell_starts"] = _time(place, arrival)
+        answer["next_spell_starts"] = _time(
+            place, next_instant(observer, arrives, after)
+        )
     return answer
 
 

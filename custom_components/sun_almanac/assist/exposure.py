@@ -8,13 +8,13 @@ from homeassistant.components.homeassistant.exposed_entities import async_should
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import (
     area_registry as ar,
-    device_registry as dr,
     entity_registry as er,
 )
 
 from ..const import DOMAIN, SUBENTRY_MOON, SUBENTRY_WINDOW
 from ..fields import refusal, shorten
 from ..runtime.coordinator import AlmanacConfigEntry
+from ..runtime.entry_lookup import find_device, name_of
 
 
 class Exposed(NamedTuple):
@@ -43,15 +43,17 @@ def _exposed_entities(
 
 
 def _names(
-    hass: HomeAssistant, title: str, entities: list[er.RegistryEntry], *, areas: bool
+    hass: HomeAssistant,
+    entry: AlmanacConfigEntry,
+    window_id: str | None,
+    entities: list[er.RegistryEntry],
 ) -> tuple[str, tuple[str, ...]]:
-    name, others = title, [title]
+    name, device = name_of(hass, entry, window_id), find_device(hass, entry, window_id)
+    others = [entry.subentries[window_id].title if window_id else entry.title]
     for entity in entities:
-        device = dr.async_get(hass).async_get(entity.device_id or "")
-        name = (device and device.name_by_user) or name
         others += [alias for alias in entity.aliases if isinstance(alias, str)]
-        area_id = entity.area_id or (device and device.area_id)
-        if areas and area_id and (area := ar.async_get(hass).async_get_area(area_id)):
+        area_id = window_id and (entity.area_id or (device and device.area_id))
+        if area_id and (area := ar.async_get(hass).async_get_area(area_id)):
             others += [area.name, *sorted(area.aliases)]
     return name, tuple(each for each in dict.fromkeys(others) if each != name)
 
@@ -64,7 +66,7 @@ def exposed_places(hass: HomeAssistant, assistant: str) -> Iterator[Exposed]:
         moons = entry.get_subentries_of_type(SUBENTRY_MOON)
         has_moon = any(moon.subentry_id in entities for moon in moons)
         if None in entities or has_moon:
-            names = _names(hass, entry.title, entities.get(None, []), areas=False)
+            names = _names(hass, entry, None, entities.get(None, []))
             yield Exposed(entry, *names, has_sun=None in entities, has_moon=has_moon)
 
 
@@ -75,28 +77,27 @@ def exposed_windows(hass: HomeAssistant, assistant: str) -> Iterator[Exposed]:
         entities = _exposed_entities(hass, assistant, entry)
         for window in entry.get_subentries_of_type(SUBENTRY_WINDOW):
             if own := entities.get(window.subentry_id):
-                names = _names(hass, window.title, own, areas=True)
+                names = _names(hass, entry, window.subentry_id, own)
                 yield Exposed(entry, *names, window_id=window.subentry_id)
+
+
+def all_names(choices: Sequence[Exposed]) -> str:
+    """List what each of them goes by."""
+    return "; ".join(" or ".join((each.name, *each.other_names)) for each in choices)
+
+
+def _plain(name: str) -> str:
+    return name.strip().casefold().removeprefix("the ")
 
 
 def named(field: str, name: str, choices: Sequence[Exposed]) -> list[Exposed]:
     """Return all that go by a name. The refusal is the same for hidden and unknown."""
-    wanted = name.strip().casefold()
     found = [
         each
         for each in choices
-        if wanted in map(str.casefold, (each.name, *each.other_names))
+        if _plain(name) in map(_plain, (each.name, *each.other_names))
     ]
     if not found:
-        names = ", ".join(each.name for each in choices)
+        names = all_names(choices)
         raise refusal("invalid_choice", field=field, value=shorten(name), choices=names)
     return found
-
-
-@callback
-def place_name(hass: HomeAssistant, entry: AlmanacConfigEntry) -> str:
-    """Return what the user last called a place."""
-    device = dr.async_get(hass).async_get_device_by_identifier(
-        (DOMAIN, entry.entry_id), entry.entry_id
-    )
-    return (device and device.name_by_user) or entry.title

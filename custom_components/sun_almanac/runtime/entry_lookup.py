@@ -3,7 +3,7 @@
 from homeassistant.config_entries import ConfigEntryState
 from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant, callback
-from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers import device_registry as dr, entity_registry as er
 
 from ..const import CONF_KIND, DOMAIN, KEY_SUNLIT, PlaceKind
 from ..fields import refusal, shorten
@@ -76,3 +76,20 @@ def find_entity(
     registry = er.async_get(hass)
     entity_id = registry.async_get_entity_id(platform, DOMAIN, f"{owner_id}_{key}")
     return None if entity_id is None else registry.entities[entity_id]
+
+
+def find_device(
+    hass: HomeAssistant, entry: AlmanacConfigEntry, subentry_id: str | None = None
+) -> dr.DeviceEntry | None:
+    """Return the device of a place, or of one of its subentries."""
+    identifier = DOMAIN, subentry_id or entry.entry_id
+    return dr.async_get(hass).async_get_device_by_identifier(identifier, entry.entry_id)
+
+
+def name_of(
+    hass: HomeAssistant, entry: AlmanacConfigEntry, subentry_id: str | None = None
+) -> str:
+    """Return what the user calls a place or a subentry, if need be by its device."""
+    device = find_device(hass, entry, subentry_id)
+    title = entry.subentries[subentry_id].title if subentry_id else entry.title
+    return (device and device.name_by_user) or title

@@ -1,6 +1,6 @@
 """The tools for language models, called through Home Assistant's API."""
 
-from datetime import datetime
+from datetime import UTC, datetime
 import json
 
 from homeassistant.components.homeassistant.exposed_entities import async_expose_entity
@@ -57,7 +57,8 @@ class Assist:
         api = await self.api()
         return {
             tool.name.removeprefix("sun_almanac__"): json.dumps(
-                probatio.to_openapi(tool.parameters), ensure_ascii=False
+                [tool.description, probatio.to_openapi(tool.parameters)],
+                ensure_ascii=False,
             )
             for tool in api.tools
             if tool.integration == "sun_almanac"
@@ -163,6 +164,9 @@ async def test_a_solstice_is_told_on_its_date_alone(assist):
     ("asked", "moment", "point", "clear"),
     [
         (None, "2027-03-10 12:00", "S", True),
+        ("Now", "2027-03-10 12:00", "S", True),
+        ("9:00", "2027-03-10 09:00", "SE", True),
+        ("Tomorrow 15:00", "2027-03-11 15:00", "SW", True),
         ("2027-06-21 07:00", "2027-06-21 06:00", "ENE", False),
         ("2027-06-21T17:00:00Z", "2027-06-21 17:00", "W", True),
     ],
@@ -193,7 +197,7 @@ async def test_when_does_the_sun_reach_the_kitchen(hass, house, assist):
     assist.expose("Study", "sun_length")
 
     assert "Kitchen" in (await assist.tools())["get_window_sun"]
-    for name in ("kitchen", "Galley", "Sink", "west side", "big one"):
+    for name in ("the kitchen", "Galley", "Sink", "west side", "big one"):
         answer = await assist.ask("get_window_sun", window=name)
         assert (answer["window"], answer["sunlit_now"]) == ("West side", False)
         # A wall that faces west has the Sun from noon until it sets.
@@ -228,27 +232,61 @@ async def test_midnight_is_no_end_of_a_spell_under_the_midnight_sun(house, assis
 
     assert (hut["place"], home["place"]) == ("Hut", "Home")
     morning, evening = hut["spells"]
-    assert (morning["start"], evening["end"]) == ("the day before", "the day after")
+    # It has the Sun from when that is due west until it is due east.
+    times = (morning["start"], morning["end"], evening["start"], evening["end"])
+    assert [each[:10] for each in times] == [
+        f"2027-06-{day}" for day in (20, 21, 21, 22)
+    ]
+    azimuths = [reference.sun(*TROMSO[:2], second(each))[0] for each in times]
+    assert azimuths == pytest.approx([270, 90, 270, 90], abs=0.01)
 
 
-async def test_a_row_of_trees_gives_a_short_answer(assist):
+async def test_a_row_of_trees_gives_a_short_answer_that_keeps_the_house(assist):
     comb = [[azimuth, 60 * (azimuth // 2 % 2)] for azimuth in range(0, 360, 2)]
-    await assist.add_place(options=skyline(LONDON, comb))
+    house = obstacle("House", 180, 10, 10, 30)
+    await assist.add_place(options=skyline(LONDON, comb), subentries=[house])
     direct = (await assist.ask("get_events"))["sun"]["direct_sun_above_skyline"]
-    assert len(direct["spells"]) == 1
-    assert direct["breaks_left_out"] > 30
+
+    assert len(direct["spells"]) == 8
+    assert direct["short_breaks_left_out"] > 10
+    assert not any(
+        each["start"] < "2027-03-10T13:00" and each["end"] > "2027-03-10T11:00"
+        for each in direct["spells"]
+    )
+
+
+async def test_the_last_day_before_the_polar_night_says_when_that_ends(assist):
+    await assist.add_place(fixed(TROMSO))
+    since = stamp("2027-11-01")
+    (last,) = reference.events(
+        "polar_night_start", *TROMSO[:2], since, since + 60 * DAY
+    )
+    day = datetime.fromtimestamp(last, UTC).date().isoformat()
+    sun = (await assist.ask("get_events", date=day))["sun"]
+    assert second(sun["next_sunrise"]) == first("sunrise", TROMSO, "2027-12-10", 60)
+
+
+@pytest.mark.parametrize("day", ["2027-11-27", "2027-12-13"])
+async def test_a_polar_moon_is_up_or_down_all_day(house, assist, day):
+    await house.add_place(fixed(TROMSO), subentries=[moon()])
+    assist.expose("Moon", "up")
+    is_up = reference_moon.clearance(*TROMSO[:2], stamp(f"{day} 12:00")) > 0
+    answer = (await assist.ask("get_events", date=day))["moon"]
+    assert answer["up_all_day" if is_up else "down_all_day"] is True
 
 
 async def test_the_moon_is_told_of_if_it_is_exposed(house, assist):
     entry = await assist.add_place(subentries=[moon()])
     assert "moon" not in await assist.ask("get_events")
-    assert "Moon" not in (await assist.api()).api_prompt
+    assert "Moon" not in str(await assist.tools())
 
     assist.expose("Moon", "phase")
     assist.expose(entry, "next_sunset", exposed=False)
     events, position = await assist.ask("get_events"), await assist.ask("get_position")
-    assert "Moon" in (await assist.api()).api_prompt
-    assert "sun" not in events | position
+    told = (await assist.tools())["get_events"]
+    assert ("moonrise" in told, "sunrise" in told) == (True, False)
+    assert "Not exposed" in events["sun"]
+    assert "Not exposed" in position["sun"]
 
     def expected(event, since="2027-03-10", days=1):
         return first(event, LONDON, since, days, reference_moon)
@@ -304,14 +342,16 @@ async def test_what_is_withdrawn_during_a_conversation_is_not_told(assist):
         (
             "get_events",
             {"date": "Freitag"},
-            "date must be .* 2027-06-21, not “Freitag”",
+            "2027-06-21, or today.* friday, not “Freitag”",
         ),
         ("get_events", {"date": "2027-02-30"}, "date must be"),
         ("get_events", {"date": "2101-01-01"}, "from 1900 to 2100"),
         ("get_events", {"date": ["today"]}, "date must be"),
         ("get_events", {"latitude": 3}, "latitude.*place, date"),
-        ("get_position", {"time": "teatime"}, "time must be .* 2027-06-21 12:00"),
-        ("get_window_sun", {"window": 7}, "window cannot be “7”. It accepts: Hall"),
+        ("get_position", {"time": "teatime"}, "time must be .* 2027-06-21 15:00"),
+        ("get_position", {"time": "2027-06-21"}, "time must be"),
+        ("get_position", {"time": "someday 25:00"}, "time must be"),
+        ("get_window_sun", {"window": 7}, "window cannot be “7”. It accepts: Hall; "),
         ("get_window_sun", {"window": "Damaged"}, "window Damaged cannot be read"),
     ],
 )

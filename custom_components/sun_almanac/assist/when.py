@@ -1,0 +1,47 @@
+"""Dates and times as a model writes them, read on a place's clock."""
+
+from contextlib import suppress
+from datetime import date, timedelta
+import re
+
+from homeassistant.exceptions import ServiceValidationError
+
+from .. import fields
+from ..fields import refusal, shorten
+from ..solar.sky.place import Place
+
+WEEKDAYS = (
+    "monday",
+    "tuesday",
+    "wednesday",
+    "thursday",
+    "friday",
+    "saturday",
+    "sunday",
+)
+_DAYS_FROM_TODAY = {"yesterday": -1, "today": 0, "tomorrow": 1}
+_DAY_AND_CLOCK = r"(?:(\S+?)[ T])?(\d{1,2}:\d\d\S*)"
+
+
+def read_date(text: str | None, place: Place, now: int) -> date:
+    """Return a date. Small models miscount days, so they may name one."""
+    today, word = place.local(now).date(), (text or "today").lower()
+    if word in _DAYS_FROM_TODAY:
+        return today + timedelta(_DAYS_FROM_TODAY[word])
+    if word in WEEKDAYS:
+        return today + timedelta((WEEKDAYS.index(word) - today.weekday()) % 7)
+    try:
+        return fields.calendar_date("date", text)
+    except ServiceValidationError:
+        raise refusal("invalid_tool_date", value=shorten(text)) from None
+
+
+def read_time(text: str | None, place: Place, now: int) -> int:
+    """Return the second of a clock time, today or on a date before it."""
+    if text is None or text.lower() == "now":
+        return now
+    if match := re.fullmatch(_DAY_AND_CLOCK, text):
+        with suppress(ServiceValidationError):
+            moment = f"{read_date(match[1], place, now)} {match[2]}"
+            return int(place.seconds_of(fields.date_and_time("time", moment)))
+    raise refusal("invalid_tool_time", value=shorten(text))
