@@ -41,7 +41,7 @@ export const cardStyles = css`
   @media (hover: hover) {
     button:hover::after { background: var(--primary-text-color); opacity: 0.05; }
   }
-  dl > div, .notice, .row, .detail > span { position: relative; }
+  dl > div, .notice, li, .detail > span, .moon-row .times { position: relative; }
 
   header { display: flex; flex: none; align-items: baseline; justify-content: space-between; gap: 12px; }
   header > * { margin: 0; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
@@ -110,7 +110,8 @@ export const cardStyles = css`
     border-top: 1px solid var(--divider-color);
   }
   .row { display: flex; flex-wrap: wrap; align-items: baseline; gap: 0 12px; min-width: 0; line-height: 1.4; }
-  .name { flex: 1 1 auto; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
+  .name { display: flex; flex: 1 1 auto; align-items: baseline; gap: 4px; min-width: 0; white-space: nowrap; }
+  .name > :first-child, .name button { display: block; max-width: 100%; overflow: hidden; text-overflow: ellipsis; }
   .times span, .detail > span { white-space: nowrap; }
   .times { color: var(--secondary-text-color); font-size: var(--caption-size); }
   .detail { display: flex; flex: 1 0 100%; flex-wrap: wrap; justify-content: space-between; gap: 0 12px; }

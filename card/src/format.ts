@@ -75,10 +75,14 @@ export class Format {
     return instant === null ? NO_VALUE : this.times.format(this.clockSeconds(instant) * 1000);
   }
 
-  spans(spans: readonly Span[]): string[] {
-    return spans.map(([start, end]) =>
-      end - start >= DAY - MINUTE ? this.text("all_day") : `${this.time(start)}–${this.time(end)}`,
-    );
+  /** Where a span meets an end of the day, nothing starts or ends. */
+  span([start, end]: Span, [dayStart, dayEnd]: Span): string {
+    if (start <= dayStart) {
+      return end >= dayEnd ? this.text("all_day") : this.text("until", { time: this.time(end) });
+    }
+    return end >= dayEnd
+      ? this.text("from", { time: this.time(start) })
+      : `${this.time(start)}–${this.time(end)}`;
   }
 
   /** "06:00" or "6 AM". */

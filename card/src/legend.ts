@@ -3,11 +3,15 @@ import type { Options } from "./config";
 import type { SkyChart, YearChart } from "./messages";
 import type { Panel } from "./panel";
 import type { TextKey } from "./translate";
+import { moonPass } from "./views/sky";
 
-function entries(chart: SkyChart | YearChart, options: Options): TextKey[] {
+function entries(chart: SkyChart | YearChart, options: Options, now: number): TextKey[] {
   if (chart.view === "sky") {
-    const keys: TextKey[] = ["june_solstice", "december_solstice"];
-    if (chart.moon && options.show_moon) keys.push("moon");
+    // Only what stands above the horizon is drawn.
+    const keys: TextKey[] = (["june_solstice", "december_solstice"] as const).filter((key) =>
+      chart[key].some(([, elevation]) => elevation > 0),
+    );
+    if (options.show_moon && moonPass(chart, now).length) keys.push("moon");
     if (options.show_analemma) keys.push("analemma");
     if (options.show_windows && chart.obstacles.some((each) => each.for_some_windows)) {
       keys.push("window_obstacle");
@@ -21,10 +25,15 @@ function entries(chart: SkyChart | YearChart, options: Options): TextKey[] {
 }
 
 /** Names the lines and areas that do not explain themselves. */
-export function renderLegend({ chart, options, format }: Panel): TemplateResult | typeof nothing {
+export function renderLegend({
+  chart,
+  options,
+  format,
+  now,
+}: Panel): TemplateResult | typeof nothing {
   if (options.compact || chart.view === "day") return nothing;
   const time = format.axisHour(12);
   return html`<ul class="legend" aria-hidden="true">
-    ${entries(chart, options).map((key) => html`<li class=${key}>${format.text(key, { time })}</li>`)}
+    ${entries(chart, options, now).map((key) => html`<li class=${key}>${format.text(key, { time })}</li>`)}
   </ul>`;
 }

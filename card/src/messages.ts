@@ -123,7 +123,9 @@ export interface Obstacle {
 export interface WindowDay {
   id: string;
   name: string;
-  azimuth: number;
+  /** Null if it lies flat. */
+  azimuth: number | null;
+  /** Covers both the solar day and the day on the clock. */
   sunlit: Span[];
 }
 

@@ -46,7 +46,7 @@ export function moonRows(panel: Panel): TemplateResult[] {
     <svg viewBox="-16 -16 32 32" aria-hidden="true">${moonMark([0, 0], moon, 15)}</svg>
     <div class="row">
       <span class="name">${link(moon, ["moon_phase"], format.text(moon.phase))}</span>
-      <span class="times">${format.text("illumination", { percent })}</span>
+      <span class="times">${link(moon, ["moon_illumination"], format.text("illumination", { percent }))}</span>
       <div class="detail">${times}</div>
     </div>
   </li>`;

@@ -11,19 +11,20 @@ const MAX_LISTED_SPELLS = 3;
 
 /** Without any, it says when the next one comes. */
 export function describeSpells(
-  spans: readonly Span[],
+  all: readonly Span[],
+  day: Span,
   format: Format,
   next?: number | null,
 ): string[] {
+  const spans = clip(all, day);
   const [first, last] = [spans[0], spans[spans.length - 1]];
   if (!first || !last) {
     return [
       next ? format.text("no_sun_until", { date: format.dateAt(next) }) : format.text("no_sun"),
     ];
   }
-  if (spans.length <= MAX_LISTED_SPELLS) return format.spans(spans);
-  const [extent = ""] = format.spans([[first[0], last[1]]]);
-  return [format.text("with_breaks", { extent })];
+  if (spans.length <= MAX_LISTED_SPELLS) return spans.map((span) => format.span(span, day));
+  return [format.text("with_breaks", { extent: format.span([first[0], last[1]], day) })];
 }
 
 const listed = (texts: string[]) =>
@@ -36,7 +37,7 @@ function renderDirectSun({ chart, readings, format, link }: Panel): TemplateResu
   const length = format.length(isAllDay ? DAY : Math.min(total, DAY));
   return html`<li class="row" data-figure="direct_sun">
     <span class="name">${link(readings, ["direct_sun"], format.text("direct_sun"))}</span>
-    <span class="times">${listed(describeSpells(spans, format, readings.next.direct_sun_start))}${total ? html` · <span>${length}</span>` : nothing}</span>
+    <span class="times">${listed(describeSpells(spans, chart.solar_day, format, readings.next.direct_sun_start))}${total ? html` · <span>${length}</span>` : nothing}</span>
   </li>`;
 }
 
@@ -62,14 +63,17 @@ function renderPresent(window: WindowReadings, { format, link }: Panel) {
 }
 
 function renderWindow(day: WindowDay, timeline: Timeline | undefined, panel: Panel) {
-  const { readings, format, now, link } = panel;
+  const { chart, readings, format, now, link } = panel;
   const window = readings.windows[day.id];
   if (!window) return nothing;
-  const name = html`${day.name} <span class="facing">${format.compassPoint(day.azimuth)}</span>`;
+  const hasSun = clip(day.sunlit, chart.solar_day).length > 0;
   return html`<li class="row window">
-    <span class="name">${link(window, ["sunlit"], name)}</span>
-    <span class="times">${listed(describeSpells(day.sunlit, format, window.next_sun_start))}</span>
-    ${renderPresent(window, panel)}${timeline && day.sunlit.length ? renderLane(timeline, day.sunlit, format, now) : nothing}
+    <span class="name">
+      <span>${link(window, ["sunlit"], day.name)}</span>
+      ${day.azimuth === null ? nothing : html`<span class="facing">${format.compassPoint(day.azimuth)}</span>`}
+    </span>
+    <span class="times">${listed(describeSpells(day.sunlit, chart.solar_day, format, window.next_sun_start))}</span>
+    ${renderPresent(window, panel)}${timeline && hasSun ? renderLane(timeline, day.sunlit, format, now) : nothing}
   </li>`;
 }
 

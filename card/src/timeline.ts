@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { styleMap } from "lit/directives/style-map.js";
 import { type Format, HOUR } from "./format";
-import { clip, scale } from "./geometry";
+import { clip, scale, timeSpan } from "./geometry";
 import type { SkyChart, Span } from "./messages";
 import { everyNthHour } from "./views/drawing";
 
@@ -19,9 +19,12 @@ export interface Timeline {
 /** From a little before the Sun is first up to a little after, if it is up at all today. */
 export function timelineOf(chart: SkyChart, format: Format): Timeline | undefined {
   const sunlit = chart.windows.flatMap((window) => window.sunlit);
-  const ends = clip([...chart.bands.day, ...sunlit], chart.solar_day).flat();
+  // Daylight that runs on through solar midnight is kept whole, so that now is on the strip.
+  const ends = [...chart.bands.day, ...sunlit]
+    .filter((each) => clip([each], chart.solar_day).length)
+    .flat();
   if (!ends.length) return undefined;
-  const [span] = clip([[Math.min(...ends) - HOUR, Math.max(...ends) + HOUR]], chart.solar_day);
+  const [span] = clip([[Math.min(...ends) - HOUR, Math.max(...ends) + HOUR]], timeSpan(chart.path));
   if (!span) return undefined;
   const margin = MARGIN * (span[1] - span[0]);
   const hours = [1, 2, 3, 4, 6]
@@ -44,7 +47,7 @@ export function renderLane(
 ): TemplateResult {
   const [start, end] = timeline.span;
   return html`<div class="lane" aria-hidden="true">
-    ${sunlit.map((spell) => html`<i style=${placed(timeline, ...spell)}></i>`)}
+    ${clip(sunlit, timeline.span).map((spell) => html`<i style=${placed(timeline, ...spell)}></i>`)}
     ${timeline.hours.map(({ time, hour }) => html`<span style=${placed(timeline, time)}>${format.axisHour(hour)}</span>`)}
     ${start <= now && now <= end ? html`<i class="now" style=${placed(timeline, now)}></i>` : nothing}
   </div>`;

@@ -3,7 +3,7 @@ import { headlineRow, nextEvent, polarNotice } from "../src/figures";
 import type { Readings, Span } from "../src/messages";
 import { litPart } from "../src/moon";
 import { describeSpells, lightOn } from "../src/spells";
-import { at, formatOf, MOON, READINGS } from "./examples";
+import { at, formatOf, MOON, READINGS, SKY_CHART } from "./examples";
 
 test("the countdown is to sunrise, sunset or another event that the card shows", () => {
   expect(nextEvent(READINGS, [], at("10:00"))?.event).toBe("sunset");
@@ -35,11 +35,19 @@ test("the polar night is named, and counts down to its end", () => {
 
 test("spells are listed, or summed up if there are many", () => {
   const spells = ["10", "12", "14", "16"].map((hour): Span => [at(`${hour}:00`), at(`${hour}:30`)]);
-  const describe = (spans: Span[]) => describeSpells(spans, formatOf());
+  const describe = (spans: Span[]) => describeSpells(spans, SKY_CHART.solar_day, formatOf());
   expect(describe([])).toEqual(["No sun today"]);
   expect(describe(spells.slice(0, 2))).toEqual(["10:00–10:30", "12:00–12:30"]);
   expect(describe(spells)).toEqual(["10:00–16:30, with breaks"]);
-  expect(describe([[0, 86380]])).toEqual(["All day"]);
+  const [start, end] = SKY_CHART.solar_day;
+  expect(describe([[start - 600, end]])).toEqual(["All day"]);
+  // A north window under the midnight sun.
+  expect(
+    describe([
+      [start - 600, at("07:00")],
+      [at("18:00"), end],
+    ]),
+  ).toEqual(["until 07:00", "from 18:00"]);
 });
 
 test("a polar night or day says when it ends, from its first minute and despite twilight", () => {
@@ -60,7 +68,7 @@ test("a polar night or day says when it ends, from its first minute and despite 
 });
 
 test("a day without sun says when there next is some", () => {
-  expect(describeSpells([], formatOf(), at("09:00") + 9 * 86400)).toEqual([
+  expect(describeSpells([], SKY_CHART.solar_day, formatOf(), at("09:00") + 9 * 86400)).toEqual([
     "No sun until 19 March",
   ]);
 });

@@ -107,6 +107,16 @@ test("the windows' strips cover the daylight, with few enough hours for a phone"
   expect(timeline()).toBeUndefined();
 });
 
+test("under the midnight sun, the strips have the time before solar midnight too", () => {
+  const [start, end] = SKY_CHART.solar_day;
+  const chart: SkyChart = {
+    ...SKY_CHART,
+    solar_day: [at("01:50"), end],
+    bands: { ...SKY_CHART.bands, day: [[start, end]] },
+  };
+  expect(timelineOf(chart, formatOf())?.span).toEqual([start, end]);
+});
+
 test("hour marks follow a clock that is three quarters of an hour off", () => {
   const kathmandu = formatOf({}, [[0, 5.75 * 3600]]);
   expect(wholeHours([at("00:00"), at("02:00")], kathmandu)).toEqual([

@@ -171,10 +171,13 @@ def test_a_tap_opens_the_entity(hass, open_page):
         (figure(page, "civil_dusk"), "sensor.home_next_civil_dusk"),
         (figure(page, "elevation"), "sensor.home_sun_elevation"),
         (figure(page, "moonset").first, "sensor.home_moon_next_moonset"),
+        (page.locator(".moon-row svg").first, "sensor.home_moon_phase"),
+        (page.get_by_text("% lit").first, "sensor.home_moon_illumination"),
         (window.get_by_text("Blind position"), "_blind_position"),
         (window, "_sunlit"),
     ):
-        tapped.click()
+        # A button's area lies over what is seen, as it does for a finger.
+        tapped.click(force=True)
         page.wait_for_function("id => window.opened?.endsWith(id)", arg=entity_id)
         dialog = page.locator("ha-more-info-info")
         expect(dialog).to_be_visible()

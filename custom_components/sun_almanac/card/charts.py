@@ -109,8 +109,8 @@ def _sky(subject: Subject, almanac: Day) -> dict[str, Any]:
             {
                 "id": window.key,
                 "name": name,
-                "azimuth": window.azimuth,
-                "sunlit": spans(Sunlight(window), observer, almanac.start, almanac.end),
+                "azimuth": window.azimuth if window.tilt else None,
+                "sunlit": spans(Sunlight(window), observer, start, end),
             }
             for name, window in subject.windows
         ],

@@ -14,14 +14,15 @@ from homeassistant.config_entries import (
     ConfigEntryChange,
     ConfigEntryState,
 )
-from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
+from homeassistant.core import CALLBACK_TYPE, Event, HomeAssistant, callback
 from homeassistant.exceptions import ServiceValidationError
+from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.util import dt as dt_util
 
 from ..const import DOMAIN, LOGGER
 from ..runtime.coordinator import AlmanacConfigEntry, AlmanacCoordinator
-from ..runtime.entry_lookup import find_entry, is_loading
+from ..runtime.entry_lookup import find_entry, is_loading, name_of
 from ..runtime.journey import is_far
 from .charts import Subject
 from .readings import readings
@@ -48,7 +49,7 @@ def _find_coordinator(
     return "loading" if is_loading(entry) else "unavailable"
 
 
-def _subject(view: str, entry: AlmanacConfigEntry) -> Subject:
+def _subject(hass: HomeAssistant, view: str, entry: AlmanacConfigEntry) -> Subject:
     snapshot, settings = entry.runtime_data.data, entry.runtime_data.settings
     subject = Subject(view, snapshot.place, snapshot.timetable.today.date)
     if view != "year":
@@ -56,7 +57,7 @@ def _subject(view: str, entry: AlmanacConfigEntry) -> Subject:
     if view != "sky":
         return subject
     # What has just been deleted is still in the settings until the reload.
-    titles = {key: subentry.title for key, subentry in entry.subentries.items()}
+    titles = {key: name_of(hass, entry, key) for key in entry.subentries}
     nearby = set(snapshot.place.observer.obstacles)
     return subject._replace(
         windows=tuple(
@@ -98,7 +99,10 @@ class Feed:
         stops = [
             async_dispatcher_connect(
                 self._hass, SIGNAL_CONFIG_ENTRY_CHANGED, self._on_entry_change
-            )
+            ),
+            self._hass.bus.async_listen(
+                dr.EVENT_DEVICE_REGISTRY_UPDATED, self._on_device_change
+            ),
         ]
         if isinstance(source, AlmanacCoordinator):
             stops.append(source.async_add_listener(self._changed.set))
@@ -109,12 +113,19 @@ class Feed:
         if entry.domain == DOMAIN:
             self._changed.set()
 
+    @callback
+    def _on_device_change(
+        self, event: Event[dr.EventDeviceRegistryUpdatedData]
+    ) -> None:
+        if event.data["action"] == "update" and "name_by_user" in event.data["changes"]:
+            self._changed.set()
+
     async def _message(self, source: AlmanacCoordinator | Problem) -> dict[str, Any]:
         if isinstance(source, str):
             return self._problem(source)
         if not source.last_update_success:
             return self._problem("unavailable")
-        subject = _subject(self._view, source.config_entry)
+        subject = _subject(self._hass, self._view, source.config_entry)
         figures = readings(source, (window for _, window in subject.windows))
         message = {}
         if not self._is_charted(subject, source.journey.is_under_way):

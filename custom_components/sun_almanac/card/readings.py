@@ -3,10 +3,9 @@
 from collections.abc import Iterable
 from typing import Any
 
-from homeassistant.helpers import device_registry as dr
-
 from ..const import DOMAIN
 from ..runtime.coordinator import AlmanacCoordinator
+from ..runtime.entry_lookup import find_device, name_of
 from ..runtime.snapshot import Snapshot
 from ..solar.events.crossings import MOON_UP
 from ..solar.events.lunar import moon_phase
@@ -34,19 +33,16 @@ _SHOWN_EVENTS = (
 def readings(source: AlmanacCoordinator, windows: Iterable[Window]) -> dict[str, Any]:
     """Return a place's figures, with those of its Moon and of some of its windows."""
     hass, entry, snapshot = source.hass, source.config_entry, source.data
-    devices = dr.async_get(hass)
 
-    def on_device(owner_id: str, figures: dict[str, Any]) -> dict[str, Any]:
+    def on_device(subentry_id: str | None, figures: dict[str, Any]) -> dict[str, Any]:
         """Add the device, among whose entities the card finds what a tap opens."""
-        device = devices.async_get_device_by_identifier(
-            (DOMAIN, owner_id), entry.entry_id
-        )
+        device = find_device(hass, entry, subentry_id)
         return figures | {"device_id": device and device.id}
 
     places = hass.config_entries.async_entries(DOMAIN, include_disabled=False)
     moon_ids = source.settings.moon_ids
-    return on_device(entry.entry_id, _sun(snapshot)) | {
-        "place": entry.title if len(places) > 1 else None,
+    return on_device(None, _sun(snapshot)) | {
+        "place": name_of(hass, entry) if len(places) > 1 else None,
         "windows": {
             window.key: on_device(window.key, _window(snapshot, window))
             for window in windows

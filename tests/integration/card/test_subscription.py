@@ -8,7 +8,7 @@ from unittest.mock import patch
 
 from homeassistant.components.frontend import DATA_EXTRA_MODULE_URL
 from homeassistant.config_entries import ConfigEntryDisabler, ConfigSubentry
-from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers import device_registry as dr, entity_registry as er
 from homeassistant.setup import async_setup_component
 import pytest
 from pytest_homeassistant_custom_component.common import (
@@ -142,6 +142,24 @@ async def test_obstacles_are_drawn_by_name_and_the_nearest_in_front(hass, subscr
     # Half of 4 m at 9 m is 12.53°.
     (left, _), *_, (right, _) = chart["obstacles"][1]["top"]
     assert (left, right) == pytest.approx((197.47, 222.53), abs=0.01)
+
+
+async def test_a_renamed_device_is_shown_by_its_new_name_at_once(hass, subscribe):
+    await add_place(hass, REYKJAVIK)
+    entry = await add_place(hass, subentries_data=[window("Study", 0, tilt=0)])
+    card, house = (
+        await subscribe("sky", config_entry_id=entry.entry_id),
+        Household(hass),
+    )
+    await card.message()
+
+    rename = dr.async_get(hass).async_update_device
+    rename(house.device_id(entry, "sun_up"), name_by_user="Chalet")
+    assert (await card.message())["readings"]["place"] == "Chalet"
+    rename(house.device_id("Study", "sunlit"), name_by_user="Office")
+    (shown,) = (await card.message())["chart"]["windows"]
+    # A flat one faces no way.
+    assert (shown["name"], shown["azimuth"]) == ("Office", None)
 
 
 async def test_the_place_is_named_only_while_there_are_several(hass, subscribe):
