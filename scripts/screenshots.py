@@ -27,7 +27,7 @@ MOMENTS = {
 SIZE = {"width": 2.4, "height": 2.1, "max_sun_depth": 1.5}
 SUBENTRIES: list[tuple[str, dict[str, Any]]] = [
     ("window", {"name": "Kitchen", "azimuth": "100"}),
-    ("window", {"name": "Living room", "azimuth": "235", "size": SIZE}),
+    ("window", {"name": "Living room", "azimuth": "245", "size": SIZE}),
     (
         "obstacle",
         {"name": "Spruce", "height": 22, "width": 6, "azimuth": "153", "distance": 22},

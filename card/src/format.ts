@@ -80,9 +80,9 @@ export class Format {
     if (start <= dayStart) {
       return end >= dayEnd ? this.text("all_day") : this.text("until", { time: this.time(end) });
     }
-    return end >= dayEnd
-      ? this.text("from", { time: this.time(start) })
-      : `${this.time(start)}–${this.time(end)}`;
+    const [from, to] = [this.time(start), this.time(end)];
+    if (end >= dayEnd) return this.text("from", { time: from });
+    return end - start < MINUTE && from === to ? from : `${from}–${to}`;
   }
 
   /** "06:00" or "6 AM". */

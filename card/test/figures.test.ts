@@ -39,6 +39,7 @@ test("spells are listed, or summed up if there are many", () => {
   expect(describe([])).toEqual(["No sun today"]);
   expect(describe(spells.slice(0, 2))).toEqual(["10:00–10:30", "12:00–12:30"]);
   expect(describe(spells)).toEqual(["10:00–16:30, with breaks"]);
+  expect(describe([[at("10:44:10"), at("10:44:40")]])).toEqual(["10:44"]);
   const [start, end] = SKY_CHART.solar_day;
   expect(describe([[start - 600, end]])).toEqual(["All day"]);
   // A north window under the midnight sun.
