@@ -118,7 +118,7 @@ def test_statistics_compile_and_validate(installation):
     measured = {
         state["entity_id"]: state["attributes"]["state_class"]
         for state in api.states().values()
-        if "state_class" in state["attributes"]
+        if state["attributes"].get("state_class")
     }
 
     statistics = wait_for(
