@@ -14,7 +14,7 @@ from ..sky.observer import Observer
 HALF_SECOND = 0.5
 
 type Span = tuple[int, int]
-"""A first second, and the one after the last."""
+"""Its first second, and the one after its last. One that ends too soon is empty."""
 
 
 class Change(NamedTuple):

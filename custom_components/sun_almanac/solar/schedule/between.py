@@ -22,8 +22,6 @@ _STRETCH_SECONDS = 14 * DAY
 _MOON_UP_OR_DOWN = tuple((MoonEdge(on), MoonEdge(not on)) for on in (True, False))
 _REGULAR = (Edge, Transit, time, HelperTime)
 
-"""Its first second, and the one after its last. One that ends too soon is empty."""
-
 
 class Between(NamedTuple):
     """From each `start` to the `end` that follows it; offsets are seconds.
