@@ -8,8 +8,9 @@ from typing import Any
 from ..solar import Event
 from ..solar.angles import compass_point
 from ..solar.events.crossings import DAYLIGHT, MOON_UP
-from ..solar.events.days import Status, length_on_day, solar_day
+from ..solar.events.days import Status, length_on_day, number_of_date, solar_day
 from ..solar.events.lunar import moon_phase
+from ..solar.events.meridian import day_bounds
 from ..solar.events.named import (
     MONTHLY_EVENTS,
     SKYLINE_EVENTS,
@@ -105,15 +106,25 @@ def _without_short_breaks(spans: list[Span]) -> list[Span]:
     return list(zip(bounds[::2], bounds[1::2], strict=True))
 
 
+def _spell(place: Place, light: Sunlight, span: Span, day: Span) -> Answer:
+    """Return a spell's real ends, which under the midnight sun lie beyond the day's."""
+    start: int | None = span[0]
+    end: int | None = span[1]
+    if start == day[0]:
+        start = latest_instant(place.observer, Edge(light, on=True), day[0])
+    if end == day[1]:
+        end = next_instant(place.observer, Edge(light, on=False), day[1] - 1)
+    return {"start": _time(place, start), "end": _time(place, end)}
+
+
 def spells(place: Place, light: Sunlight, day: date, now: int) -> Answer:
     """Return when a place or a window has the Sun on a date, and else when next."""
-    observer, almanac = place.observer, solar_day(place, day)
-    timeline = Timeline.record(light, observer, almanac.start, almanac.end)
-    spans = timeline.spans(almanac.start, almanac.end)
-    answer: Answer = {
-        "total": _length(length_on_day(timeline, almanac.start, almanac.end))
-    }
-    after = None if spans else almanac.end - 1
+    observer = place.observer
+    start, end = bounds = day_bounds(observer, number_of_date(place, day))
+    timeline = Timeline.record(light, observer, start, end)
+    spans = timeline.spans(start, end)
+    answer: Answer = {"total": _length(length_on_day(timeline, start, end))}
+    after = None if spans else end - 1
     if day == place.local(now).date():
         answer["sunlit_now"] = light.holds(observer, now)
         if not spans or spans[-1][1] <= now:
@@ -121,27 +132,10 @@ def spells(place: Place, light: Sunlight, day: date, now: int) -> Answer:
     if len(spans) > _MOST_SPELLS:
         answer["short_breaks_left_out"] = len(spans) - _MOST_SPELLS
         spans = _without_short_breaks(spans)
-    arrives, leaves = Edge(light, on=True), Edge(light, on=False)
-    # Under the midnight sun, the day's ends are not where the Sun comes or goes.
-    answer["spells"] = [
-        {
-            "start": _time(
-                place,
-                latest_instant(observer, arrives, start)
-                if start == almanac.start
-                else start,
-            ),
-            "end": _time(
-                place,
-                next_instant(observer, leaves, end - 1) if end == almanac.end else end,
-            ),
-        }
-        for start, end in spans
-    ]
+    answer["spells"] = [_spell(place, light, span, bounds) for span in spans]
     if after is not None:
-        answer["next_spell_starts"] = _time(
-            place, next_instant(observer, arrives, after)
-        )
+        arrival = next_instant(observer, Edge(light, on=True), after)
+        answer["next_spell_starts"] = _time(place, arrival)
     return answer
 
 
