@@ -152,7 +152,8 @@ export class SunAlmanacCard extends LitElement {
     // The plot redraws when this changes: the Sun moves once a minute, and the year not at all.
     const plotTime = chart.view === "year" ? 0 : Math.max(readings.time, now - (now % MINUTE));
     const link = linker(hass.entities, options.tap_action);
-    const panel: Panel = { chart, readings, options, format, now, link };
+    const moon = options.show_moon && chart.view !== "year" ? readings.moon : null;
+    const panel: Panel = { chart, readings, moon, options, format, now, link };
     const headline = renderHeadline(panel);
     const events = renderEvents(panel);
     const rows = [...spellRows(panel), ...moonRows(panel)];
@@ -164,7 +165,7 @@ export class SunAlmanacCard extends LitElement {
         .format=${format}
         .options=${options}
         .now=${plotTime}
-        .moon=${options.show_moon && chart.view !== "year" ? readings.moon : null}
+        .moon=${moon}
       ></sun-almanac-plot>
       ${renderLegend(panel)}
       ${options.compact ? nothing : events}

@@ -86,6 +86,7 @@ export interface Readings extends OnDevice {
   daylight: Daylight;
   day_length: number;
   day_length_change: number;
+  direct_sun_length: number;
   today: Record<DailyEvent, number | null>;
   next: Partial<Record<CountdownEvent, number | null>>;
 }

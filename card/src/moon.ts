@@ -30,10 +30,8 @@ export function moonMark(
     <path d="M0 -1${down}${up}Z" fill="#f6f3e4" /></g>`;
 }
 
-export function moonRows(panel: Panel): TemplateResult[] {
-  const { chart, options, format, now, link } = panel;
-  const { moon } = panel.readings;
-  if (!moon || !options.show_moon || chart.view === "year") return [];
+export function moonRows({ moon, format, now, link }: Panel): TemplateResult[] {
+  if (!moon) return [];
   const order = moon.up ? (["moonset", "moonrise"] as const) : (["moonrise", "moonset"] as const);
   const times = order.map((event) => {
     const instant = moon[event];

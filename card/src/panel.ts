@@ -4,7 +4,7 @@ import type { Options } from "./config";
 import { findEntity } from "./entities";
 import type { Format } from "./format";
 import type { Action, Hass } from "./hass";
-import type { Chart, OnDevice, Readings } from "./messages";
+import type { Chart, MoonReadings, OnDevice, Readings } from "./messages";
 
 /** Makes content a button for an entity of a device. `name` is for screen readers. */
 export type Link = (
@@ -17,6 +17,8 @@ export type Link = (
 export interface Panel {
   chart: Chart;
   readings: Readings;
+  /** Null unless the Moon is to be shown. */
+  moon: MoonReadings | null;
   options: Options;
   format: Format;
   now: number;

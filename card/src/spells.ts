@@ -1,6 +1,6 @@
 /** When the place and each of its windows get the Sun today. */
 import { html, nothing, type TemplateResult } from "lit";
-import { DAY, type Format } from "./format";
+import type { Format } from "./format";
 import { clip } from "./geometry";
 import type { Span, WindowDay, WindowReadings } from "./messages";
 import type { Panel } from "./panel";
@@ -31,13 +31,11 @@ const listed = (texts: string[]) =>
   texts.map((text, index) => html`${index ? ", " : ""}<span>${text}</span>`);
 
 function renderDirectSun({ chart, readings, format, link }: Panel): TemplateResult {
-  const spans = clip(chart.direct_sun, chart.solar_day);
-  const total = spans.reduce((sum, [start, end]) => sum + end - start, 0);
-  const isAllDay = total === chart.solar_day[1] - chart.solar_day[0];
-  const length = format.length(isAllDay ? DAY : Math.min(total, DAY));
+  const { direct_sun_length: total, next } = readings;
+  const times = describeSpells(chart.direct_sun, chart.solar_day, format, next.direct_sun_start);
   return html`<li class="row" data-figure="direct_sun">
     <span class="name">${link(readings, ["direct_sun"], format.text("direct_sun"))}</span>
-    <span class="times">${listed(describeSpells(spans, chart.solar_day, format, readings.next.direct_sun_start))}${total ? html` · <span>${length}</span>` : nothing}</span>
+    <span class="times">${listed(times)}${total ? html` · <span>${format.length(total)}</span>` : nothing}</span>
   </li>`;
 }
 

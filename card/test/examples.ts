@@ -80,6 +80,7 @@ export const READINGS: Readings = {
   daylight: "normal",
   day_length: 43200,
   day_length_change: 123,
+  direct_sun_length: 21600,
   today: {
     astronomical_dawn: at("02:24"),
     nautical_dawn: at("03:36"),

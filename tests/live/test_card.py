@@ -158,6 +158,18 @@ def test_picker_previews_it_and_the_editor_configures_it(hass, open_page):
     ]
 
 
+@newest_only
+def test_direct_sun_lasts_as_long_as_its_sensor_says(hass, open_page):
+    page = open_page({}, locale="en-GB")
+    sensor = hass.api.state(f"{hass.home}_direct_sun_length")
+    expect(figure(page, "direct_sun")).to_be_visible()
+    written = page.locator(CARD).evaluate(
+        "({ hass }, state) => hass.formatEntityState(state)", sensor
+    )
+    shown = figure(page, "direct_sun").inner_text().partition("·")[2]
+    assert re.findall(r"\d+", shown) == re.findall(r"\d+", written) != []
+
+
 def test_a_tap_opens_the_entity(hass, open_page):
     page = open_page({}, {"view": "sky"}, viewport={"width": 1280, "height": 1200})
     page.add_init_script(

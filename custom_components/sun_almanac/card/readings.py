@@ -61,6 +61,7 @@ def _sun(snapshot: Snapshot) -> dict[str, Any]:
         "daylight": timetable.today.status["daylight"],
         "day_length": timetable.today.day_length,
         "day_length_change": timetable.today.day_length_change,
+        "direct_sun_length": timetable.today.direct_sun_length,
         "today": {
             event: timetable.day_showing(event, snapshot.second).events[event]
             for event in _SHOWN_EVENTS
