@@ -413,7 +413,7 @@ fields:
     description: Es gibt eine goldene Stunde um den Sonnenaufgang und eine um den Sonnenuntergang.
   behavior:
     name: Bedingung erfüllt bei
-    description: "Bei mehreren Zielen: Eines genügt, oder es braucht alle."
+    description: "Bei mehreren: Eines genügt, oder es braucht alle."
   elevation:
     name: Sonnenhöhe
     description: Grad über dem Horizont, bei negativem Wert darunter.
@@ -428,8 +428,11 @@ fields:
   end:
     name: Ende
     description: In der Zeitzone des Orts. Standardmäßig 24 Stunden nach dem Beginn.
+  windows:
+    name: Fenster
+    description: Dem Sonnenschein auf diesen Fenstern folgen statt dem eines ganzen Ortes.
   target:
-    description: Ein Ziel ist optional und wählt den Ort.
+    description: Wurde früher ein Ziel gespeichert (siehe YAML), gilt es, bis du hier etwas auswählst.
   config_entry_id:
     name: Ort
     description: Der zu verwendende Ort. Ohne Angabe dein Zuhause oder sonst der einzige Ort.
@@ -1053,9 +1056,9 @@ exceptions:
   altitude_needs_coordinates: altitude gilt nur zusammen mit latitude und longitude. Ein Ort hat seine eigene Höhe.
   body_and_coordinates: Gib entweder body an oder right_ascension und declination, nicht beides.
   damaged_location: Der gespeicherte Standort dieses Orts ist beschädigt. Wähle in seinem Menü „Neu konfigurieren“, um ihn erneut festzulegen; Fenster und Optionen bleiben erhalten.
-  elevations_out_of_order: elevation_above muss kleiner sein als elevation_below.
-  empty_azimuth_range: Zwischen azimuth_from und azimuth_to bleibt kein Stück Himmel.
-  empty_choice: "{field} ist leer. Gib einen Wert an oder schalte das Feld aus, falls es optional ist."
+  elevations_out_of_order: „{first}“ muss kleiner sein als „{last}“.
+  empty_azimuth_range: Zwischen „{first}“ und „{last}“ bleibt kein Stück Himmel.
+  empty_choice: "„{field}“ ist leer. Gib einen Wert an oder schalte das Feld aus, falls es optional ist."
   empty_target: Das Ziel „{value}“ enthält nichts von Sun Almanac, was diese Bedingung prüfen kann.
   end_before_start: end darf nicht vor start liegen.
   incomplete_coordinates: Gib sowohl latitude als auch longitude an. time_zone und height sind nur zusammen mit ihnen möglich.
@@ -1063,6 +1066,7 @@ exceptions:
   invalid_clock_time: '{field} muss eine Uhrzeit wie "17:30" sein, in YAML in Anführungszeichen, nicht „{value}“.'
   invalid_date: "{field} muss ein Datum von 1900 bis 2100 sein, etwa 2027-06-21, nicht „{value}“."
   invalid_declination: "{field} muss zwischen -90° und 90° liegen, geschrieben als 11.96, 11° 57′ 27″ oder 11:57:27, nicht „{value}“."
+  invalid_entities: "{field} muss aus einer oder mehreren Entitäts-IDs bestehen, nicht aus „{value}“."
   invalid_limit: '{field} muss eine Uhrzeit wie "17:30" sein, in YAML in Anführungszeichen, oder eine input_datetime-, time- oder Zeitstempel-Sensor-Entität, nicht „{value}“.'
   invalid_note: "{field} muss aus Text, Zahlen, Listen oder Zuordnungen bestehen und darf höchstens {max} Bytes groß sein."
   invalid_number: "{field} muss eine Zahl von {min} bis {max} sein, nicht „{value}“."
@@ -1076,24 +1080,24 @@ exceptions:
   invalid_tool_date: date muss ein Datum von 1900 bis 2100 wie 2027-06-21 sein, oder today, tomorrow, yesterday oder ein Wochentag wie friday, nicht „{value}“.
   invalid_tool_time: time muss now sein oder eine Zeit wie 15:00, tomorrow 15:00 oder 2027-06-21 15:00, von 1900 bis 2100, nicht „{value}“.
   invalid_whole_number: "{field} muss eine ganze Zahl von {min} bis {max} sein, nicht „{value}“."
-  limits_swapped: "{first} liegt nach {last}. Vertausche sie oder lass eines weg."
+  limits_swapped: „{first}“ ({first_time}) liegt nach „{last}“ ({last_time}). Vertausche sie oder lass eines weg.
   missing_field: "{field} ist erforderlich."
-  no_limits: Gib mindestens eines der Felder elevation_above, elevation_below, azimuth_from und azimuth_to an.
+  no_limits: Gib mindestens eine Grenze für die Sonnenhöhe oder den Azimut an.
   no_object: Gib right_ascension und declination an oder „moon“ als body.
   no_place: Sun Almanac hat noch keinen Ort. Füge unter Einstellungen, Geräte & Dienste einen hinzu.
   no_sunshine_source: Der Ort {name} hat keine Sonnenschein-Quelle. Wähle eine in seinen Optionen.
-  not_a_time: "{field} kann nicht {value} sein, denn diese Entität enthält keine Uhrzeit. Wähle einen Zeit-Helfer oder einen Zeitstempel-Sensor."
-  not_for_monthly_events: "{field} ist für tägliche Ereignisse gedacht, {event} ist aber ein monatliches."
+  not_a_time: "„{field}“ kann nicht {value} sein, denn diese Entität enthält keine Uhrzeit. Wähle einen Zeit-Helfer oder einen Zeitstempel-Sensor."
+  not_for_monthly_events: "„{field}“ ist für tägliche Ereignisse gedacht, {event} ist aber ein monatliches."
   nothing_exposed: Nichts dieser Art ist für Assist freigegeben. Gib unter Einstellungen, Sprachassistenten eine zugehörige Entität frei.
   one_search_needed: Gib genau eines der Felder events, elevation, azimuth und window an.
-  only_for_daily_events: "{field} ist für tägliche Ereignisse gedacht, {event} ist aber ein jährliches."
+  only_for_daily_events: "„{field}“ ist für tägliche Ereignisse gedacht, {event} ist aber ein jährliches."
   period_has_the_timing: "{field} gehört zum Zeitraum. Bearbeite ihn auf der Seite der Integration und lass das Feld hier weg."
   place_and_coordinates: Gib entweder config_entry_id oder Koordinaten an, nicht beides.
   place_not_loaded: Der Ort {name} ist nicht geladen.
   range_too_long: end darf höchstens {max} Tage nach start liegen.
-  same_clock_time: start und end sind beide {value}, dazwischen bleibt keine Zeit.
-  several_places: "Es gibt mehrere Orte, und keiner davon ist dein Zuhause. Wähle einen als Ziel oder als Ort (config_entry_id): {names}."
-  target_and_place: Gib entweder ein Ziel (target) oder config_entry_id an, nicht beides.
+  same_clock_time: „{first}“ und „{last}“ sind beide {value}, dazwischen bleibt keine Zeit.
+  several_places: "Es gibt mehrere Orte, und keiner davon ist dein Zuhause. Wähle einen als Ort (config_entry_id): {names}."
+  windows_and_place: Wähle entweder Fenster oder einen Ort, nicht beides.
   target_is_no_period: "target: „{value}“ ist kein Zeitraum von Sun Almanac. Wähle das Gerät eines Zeitraums oder seine Entität „Aktiv“."
   target_is_no_place: "target: „{value}“ ist kein Ort von Sun Almanac. Wähle einen Ort, oder kein Ziel für dein Zuhause."
   target_is_no_place_or_window: "target: „{value}“ ist weder ein Ort noch ein Fenster von Sun Almanac. Wähle eines davon, oder kein Ziel für dein Zuhause."
@@ -1126,11 +1130,11 @@ issues:
   place_deleted:
     title: Der Ort einer Automation wurde gelöscht
     description: |-
-      Ein Auslöser oder eine Bedingung verwendet einen Ort von Sun Almanac, den es nicht mehr gibt. Betroffen:
+      Ein Auslöser oder eine Bedingung verwendet den Ort {subject} von Sun Almanac, den es nicht mehr gibt. Betroffen:
 
       {automations}
 
-      Wähle dort einen anderen Ort. Suche in YAML nach {subject}.
+      Wähle dort einen anderen Ort.
   no_default_place:
     title: Eine Automation hat keinen Ort
     description: |-
@@ -1146,7 +1150,7 @@ issues:
 
       {automations}
 
-      Vielleicht wurde der Ort gelöscht oder in einen anderen Bereich verschoben. Wähle einen Ort als Ziel, oder entferne das Ziel, um dein Zuhause zu verwenden.
+      Vielleicht wurde der Ort gelöscht oder in einen anderen Bereich verschoben. Bearbeite den Auslöser oder die Bedingung, und wähle einen Ort.
   no_windows:
     title: Das Fenster einer Automation fehlt
     description: |-
@@ -1154,7 +1158,7 @@ issues:
 
       {automations}
 
-      Vielleicht wurde das Fenster gelöscht, deaktiviert oder beschädigt, oder es hat eine neue Entitäts-ID. Bearbeite das Ziel und wähle ein Fenster.
+      Vielleicht wurde das Fenster gelöscht, deaktiviert oder beschädigt, oder es hat eine neue Entitäts-ID. Bearbeite den Auslöser oder die Bedingung, und wähle ein Fenster.
   no_places_or_windows:
     title: Der Ort oder das Fenster einer Automation fehlt
     description: |-
@@ -1162,7 +1166,7 @@ issues:
 
       {automations}
 
-      Vielleicht wurde das Ziel gelöscht oder deaktiviert, oder es hat eine neue Entitäts-ID. Bearbeite das Ziel.
+      Vielleicht wurde das Ziel gelöscht oder deaktiviert, oder es hat eine neue Entitäts-ID. Bearbeite den Auslöser oder die Bedingung, und wähle Fenster oder einen Ort.
   no_places_or_moons:
     title: Der Ort oder der Mond einer Automation fehlt
     description: |-
@@ -1170,7 +1174,7 @@ issues:
 
       {automations}
 
-      Vielleicht wurde das Ziel gelöscht. Ein erneut hinzugefügter Mond ist ein neues Gerät. Bearbeite das Ziel, oder entferne es, um dein Zuhause zu verwenden.
+      Vielleicht wurde das Ziel gelöscht. Ein erneut hinzugefügter Mond ist ein neues Gerät. Bearbeite den Auslöser oder die Bedingung, und wähle einen Ort.
   no_periods:
     title: Der Zeitraum einer Automation fehlt
     description: |-
@@ -1225,6 +1229,12 @@ issues:
       {automations}
 
       Wähle in den Optionen des Ortes unter Sonnenschein-Quelle einen Lichtsensor oder das Wetter.
+  sunshine_source_silent:
+    title: Die Sonnenschein-Quelle eines Ortes funktioniert nicht mehr
+    description: |-
+      {name} verwendet {subject}. Diese Entität liefert seit einem Tag keinen glaubhaften Wert. Sie ist nicht verfügbar, hängt bei einem Wert fest oder misst mehr Licht, als der Himmel geben kann.
+
+      Bis dahin ist der Sonnenschein unbekannt, und das Licht ist das eines klaren Himmels. Prüfe Batterie und Verbindung des Sensors, oder wähle in den Optionen des Ortes eine andere Sonnenschein-Quelle.
   sunshine_source_useless:
     title: Die Sonnenschein-Quelle eines Ortes fehlt oder ist unbrauchbar
     description: |-

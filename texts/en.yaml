@@ -419,7 +419,7 @@ fields:
     description: There is one golden hour around sunrise, and one around sunset.
   behavior:
     name: Condition passes if
-    description: "With several targets: one is enough, or it takes all."
+    description: "If there are several: one is enough, or it takes all."
   elevation:
     name: Elevation
     description: Degrees above the horizon, or below it if negative.
@@ -434,8 +434,11 @@ fields:
   end:
     name: End
     description: By the place's clock. 24 hours after the start by default.
+  windows:
+    name: Windows
+    description: Follow the sunshine on these windows, and not that of a whole place.
   target:
-    description: A target is optional, and picks the place.
+    description: If a target was saved earlier (see the YAML), that counts until you pick something here.
   config_entry_id:
     name: Place
     description: The place to use. Without one, the home place or else the only place.
@@ -1062,9 +1065,9 @@ exceptions:
   altitude_needs_coordinates: altitude only goes with latitude and longitude. A place has its own.
   body_and_coordinates: Give either body, or right_ascension and declination, not both.
   damaged_location: This place's stored location is damaged. Choose Reconfigure in its menu to set it again; its windows and options are kept.
-  elevations_out_of_order: elevation_above must be less than elevation_below.
-  empty_azimuth_range: azimuth_from and azimuth_to leave no sky between them.
-  empty_choice: "{field} is empty. Give it a value, or switch it off if it is optional."
+  elevations_out_of_order: “{first}” must be less than “{last}”.
+  empty_azimuth_range: “{first}” and “{last}” leave no sky between them.
+  empty_choice: "“{field}” is empty. Give it a value, or switch it off if it is optional."
   empty_target: The target “{value}” has nothing of Sun Almanac that this condition can test.
   end_before_start: end must not be before start.
   incomplete_coordinates: Give both latitude and longitude. time_zone and height only go with them.
@@ -1072,6 +1075,7 @@ exceptions:
   invalid_clock_time: '{field} must be a clock time such as "17:30", in quotes in YAML, not “{value}”.'
   invalid_date: "{field} must be a date from 1900 to 2100, such as 2027-06-21, not “{value}”."
   invalid_declination: "{field} must be from -90° to 90°, written as 11.96, 11° 57′ 27″ or 11:57:27, not “{value}”."
+  invalid_entities: "{field} must be one or more entity IDs, not “{value}”."
   invalid_limit: '{field} must be a clock time such as "17:30", in quotes in YAML, or an input_datetime, time or timestamp sensor entity, not “{value}”.'
   invalid_note: "{field} must be text, numbers, lists or mappings, of at most {max} bytes."
   invalid_number: "{field} must be a number from {min} to {max}, not “{value}”."
@@ -1085,24 +1089,24 @@ exceptions:
   invalid_tool_date: date must be a date from 1900 to 2100 such as 2027-06-21, or today, tomorrow, yesterday or a weekday such as friday, not “{value}”.
   invalid_tool_time: time must be now, or a time such as 15:00, tomorrow 15:00 or 2027-06-21 15:00, from 1900 to 2100, not “{value}”.
   invalid_whole_number: "{field} must be a whole number from {min} to {max}, not “{value}”."
-  limits_swapped: "{first} is later than {last}. Swap them, or leave one out."
+  limits_swapped: “{first}” ({first_time}) is later than “{last}” ({last_time}). Swap them, or leave one out.
   missing_field: "{field} is required."
-  no_limits: Give at least one of elevation_above, elevation_below, azimuth_from and azimuth_to.
+  no_limits: Give at least one limit for the elevation or the azimuth.
   no_object: Give right_ascension and declination, or “moon” as body.
   no_place: Sun Almanac has no place yet. Add one under Settings, Devices & services.
   no_sunshine_source: The place {name} has no sunshine source. Pick one in its options.
-  not_a_time: "{field} cannot be {value}, which does not hold a time of day. Pick a time helper or a timestamp sensor."
-  not_for_monthly_events: "{field} is for daily events, and {event} is a monthly one."
+  not_a_time: "“{field}” cannot be {value}, which does not hold a time of day. Pick a time helper or a timestamp sensor."
+  not_for_monthly_events: "“{field}” is for daily events, and {event} is a monthly one."
   nothing_exposed: Nothing of this kind is exposed to Assist. Expose one of its entities under Settings, Voice assistants.
   one_search_needed: Give exactly one of events, elevation, azimuth and window.
-  only_for_daily_events: "{field} is for daily events, and {event} is a yearly one."
+  only_for_daily_events: "“{field}” is for daily events, and {event} is a yearly one."
   period_has_the_timing: "{field} belongs to the period. Edit that on the integration’s page, and leave it out here."
   place_and_coordinates: Give either config_entry_id or coordinates, not both.
   place_not_loaded: The place {name} is not loaded.
   range_too_long: end must be at most {max} days after start.
-  same_clock_time: start and end are both {value}, which leaves no time between them.
-  several_places: "There are several places and none is the home. Pick one as the target or the place (config_entry_id): {names}."
-  target_and_place: Give either a target or config_entry_id, not both.
+  same_clock_time: “{first}” and “{last}” are both {value}, which leaves no time between them.
+  several_places: "There are several places and none is the home. Pick one as the place (config_entry_id): {names}."
+  windows_and_place: Pick either windows or a place, not both.
   target_is_no_period: "target: “{value}” is not a Sun Almanac period. Pick a period’s device or its active entity."
   target_is_no_place: "target: “{value}” is not a Sun Almanac place. Pick a place, or no target for your home."
   target_is_no_place_or_window: "target: “{value}” is not a Sun Almanac place or window. Pick one of those, or no target for your home."
@@ -1136,11 +1140,11 @@ issues:
   place_deleted:
     title: An automation's place has been deleted
     description: |-
-      A trigger or condition uses a Sun Almanac place that no longer exists, so it does not work in:
+      A trigger or condition uses the Sun Almanac place {subject}, which no longer exists, so it does not work in:
 
       {automations}
 
-      Edit it and pick another place. In YAML, search for {subject}.
+      Edit it and pick another place.
   no_default_place:
     title: An automation has no place
     description: |-
@@ -1156,7 +1160,7 @@ issues:
 
       {automations}
 
-      The place may have been deleted or moved to another area. Pick a place as the target, or remove the target to use your home.
+      The place may have been deleted or moved to another area. Edit the trigger or condition, and pick a place.
   no_windows:
     title: An automation's window is missing
     description: |-
@@ -1164,7 +1168,7 @@ issues:
 
       {automations}
 
-      The window may have been deleted, disabled or damaged, or have a new entity ID. Edit the target and pick a window.
+      The window may have been deleted, disabled or damaged, or have a new entity ID. Edit the trigger or condition, and pick a window.
   no_places_or_windows:
     title: An automation's place or window is missing
     description: |-
@@ -1172,7 +1176,7 @@ issues:
 
       {automations}
 
-      It may have been deleted or disabled, or have a new entity ID. Edit the target.
+      It may have been deleted or disabled, or have a new entity ID. Edit the trigger or condition, and pick windows or a place.
   no_places_or_moons:
     title: An automation's place or Moon is missing
     description: |-
@@ -1180,7 +1184,7 @@ issues:
 
       {automations}
 
-      It may have been deleted. A Moon that is added again is a new device. Edit the target, or remove it to use your home.
+      It may have been deleted. A Moon that is added again is a new device. Edit the trigger or condition, and pick a place.
   no_periods:
     title: An automation's period is missing
     description: |-
@@ -1235,6 +1239,12 @@ issues:
       {automations}
 
       Pick a light sensor or the weather under Sunshine source in the place’s options.
+  sunshine_source_silent:
+    title: A place's sunshine source has stopped working
+    description: |-
+      {name} uses {subject}, which has given no believable reading for a day. It is unavailable, stuck at one value, or reads more light than the sky can give.
+
+      Until it does, sunshine is unknown and the light is that of a clear sky. Check the sensor’s battery and connection, or pick another sunshine source in the place’s options.
   sunshine_source_useless:
     title: A place's sunshine source is missing or unusable
     description: |-

@@ -413,7 +413,7 @@ fields:
     description: Hay una hora dorada en torno a la salida del sol y otra en torno a la puesta.
   behavior:
     name: La condición se cumple con
-    description: "Con varios objetivos: basta con uno, o hacen falta todos."
+    description: "Si hay varios: basta con uno, o hacen falta todos."
   elevation:
     name: Altura del Sol
     description: Grados sobre el horizonte, o bajo él si el valor es negativo.
@@ -428,8 +428,11 @@ fields:
   end:
     name: Fin
     description: Según la hora del lugar. Por defecto, 24 horas después del inicio.
+  windows:
+    name: Ventanas
+    description: Seguir el sol real en estas ventanas, y no el de todo un lugar.
   target:
-    description: El objetivo es opcional y elige el lugar.
+    description: Si antes se guardó un objetivo (mira el YAML), cuenta hasta que elijas algo aquí.
   config_entry_id:
     name: Lugar
     description: El lugar que se usará. Si no se indica, tu casa o, en su defecto, el único lugar.
@@ -1053,9 +1056,9 @@ exceptions:
   altitude_needs_coordinates: altitude solo se usa con latitude y longitude. Un lugar tiene la suya.
   body_and_coordinates: Indica body, o bien right_ascension y declination, pero no ambos.
   damaged_location: La ubicación guardada de este lugar está dañada. Elige Reconfigurar en su menú para definirla de nuevo; sus ventanas y opciones se conservan.
-  elevations_out_of_order: elevation_above debe ser menor que elevation_below.
-  empty_azimuth_range: Entre azimuth_from y azimuth_to no queda nada de cielo.
-  empty_choice: "{field} está vacío. Dale un valor, o desactívalo si es opcional."
+  elevations_out_of_order: «{first}» debe ser menor que «{last}».
+  empty_azimuth_range: Entre «{first}» y «{last}» no queda nada de cielo.
+  empty_choice: "«{field}» está vacío. Dale un valor, o desactívalo si es opcional."
   empty_target: El objetivo «{value}» no tiene nada de Sun Almanac que esta condición pueda comprobar.
   end_before_start: end no debe ser anterior a start.
   incomplete_coordinates: Indica tanto latitude como longitude. time_zone y height solo se usan junto con ellos.
@@ -1063,6 +1066,7 @@ exceptions:
   invalid_clock_time: '{field} debe ser una hora como "17:30", entre comillas en YAML, no «{value}».'
   invalid_date: "{field} debe ser una fecha entre 1900 y 2100, como 2027-06-21, no «{value}»."
   invalid_declination: "{field} debe estar entre -90° y 90°, escrito como 11.96, 11° 57′ 27″ u 11:57:27, no «{value}»."
+  invalid_entities: "{field} debe ser uno o varios ID de entidad, no «{value}»."
   invalid_limit: '{field} debe ser una hora como "17:30", entre comillas en YAML, o una entidad input_datetime, time o un sensor de marca de tiempo, no «{value}».'
   invalid_note: "{field} debe contener texto, números, listas o diccionarios, con {max} bytes como máximo."
   invalid_number: "{field} debe ser un número entre {min} y {max}, no «{value}»."
@@ -1076,24 +1080,24 @@ exceptions:
   invalid_tool_date: date debe ser una fecha de 1900 a 2100 como 2027-06-21, o today, tomorrow, yesterday o un día de la semana como friday, no «{value}».
   invalid_tool_time: time debe ser now o una hora como 15:00, tomorrow 15:00 o 2027-06-21 15:00, de 1900 a 2100, no «{value}».
   invalid_whole_number: "{field} debe ser un número entero entre {min} y {max}, no «{value}»."
-  limits_swapped: "{first} es posterior a {last}. Intercámbialos o quita uno de los dos."
+  limits_swapped: «{first}» ({first_time}) es posterior a «{last}» ({last_time}). Intercámbialos o quita uno de los dos.
   missing_field: "{field} es obligatorio."
-  no_limits: Indica al menos uno de los campos elevation_above, elevation_below, azimuth_from y azimuth_to.
+  no_limits: Indica al menos un límite para la altura o el acimut.
   no_object: Indica right_ascension y declination, o «moon» como body.
   no_place: Sun Almanac aún no tiene ningún lugar. Añade uno en Configuración, Dispositivos y servicios.
   no_sunshine_source: El lugar {name} no tiene fuente de sol real. Elige una en sus opciones.
-  not_a_time: "{field} no puede ser {value}, que no contiene una hora. Elige un ayudante de hora o un sensor de marca de tiempo."
-  not_for_monthly_events: "{field} es para eventos diarios, y {event} es mensual."
+  not_a_time: "«{field}» no puede ser {value}, que no contiene una hora. Elige un ayudante de hora o un sensor de marca de tiempo."
+  not_for_monthly_events: "«{field}» es para eventos diarios, y {event} es mensual."
   nothing_exposed: No hay nada de este tipo expuesto a Assist. Expón una de sus entidades en Configuración, Asistentes de voz.
   one_search_needed: Indica exactamente uno de los campos events, elevation, azimuth y window.
-  only_for_daily_events: "{field} es para eventos diarios, y {event} es anual."
+  only_for_daily_events: "«{field}» es para eventos diarios, y {event} es anual."
   period_has_the_timing: "{field} pertenece al periodo. Edítalo en la página de la integración y omite el campo aquí."
   place_and_coordinates: Indica config_entry_id o unas coordenadas, no ambas cosas.
   place_not_loaded: El lugar {name} no está cargado.
   range_too_long: end debe ser como máximo {max} días posterior a start.
-  same_clock_time: start y end son ambos {value}, así que no queda tiempo entre ellos.
-  several_places: "Hay varios lugares y ninguno es tu casa. Elige uno como objetivo o como lugar (config_entry_id): {names}."
-  target_and_place: Indica un objetivo (target) o config_entry_id, no ambos.
+  same_clock_time: «{first}» y «{last}» son ambos {value}, así que no queda tiempo entre ellos.
+  several_places: "Hay varios lugares y ninguno es tu casa. Elige uno como lugar (config_entry_id): {names}."
+  windows_and_place: Elige ventanas o un lugar, no ambos.
   target_is_no_period: "target: «{value}» no es un periodo de Sun Almanac. Elige el dispositivo de un periodo o su entidad «Activo»."
   target_is_no_place: "target: «{value}» no es un lugar de Sun Almanac. Elige un lugar, o ningún objetivo para tu casa."
   target_is_no_place_or_window: "target: «{value}» no es un lugar ni una ventana de Sun Almanac. Elige uno, o ningún objetivo para tu casa."
@@ -1126,11 +1130,11 @@ issues:
   place_deleted:
     title: Se ha eliminado el lugar de una automatización
     description: |-
-      Un desencadenante o una condición usa un lugar de Sun Almanac que ya no existe, así que no funciona en:
+      Un desencadenante o una condición usa el lugar {subject} de Sun Almanac, que ya no existe, así que no funciona en:
 
       {automations}
 
-      Elige ahí otro lugar. En YAML, busca {subject}.
+      Elige ahí otro lugar.
   no_default_place:
     title: Una automatización no tiene lugar
     description: |-
@@ -1146,7 +1150,7 @@ issues:
 
       {automations}
 
-      Puede que el lugar se haya eliminado o movido a otra área. Elige un lugar como objetivo, o quita el objetivo para usar tu casa.
+      Puede que el lugar se haya eliminado o movido a otra área. Edita el desencadenante o la condición y elige un lugar.
   no_windows:
     title: Falta la ventana de una automatización
     description: |-
@@ -1154,7 +1158,7 @@ issues:
 
       {automations}
 
-      Puede que la ventana se haya eliminado, deshabilitado o dañado, o que tenga otro ID de entidad. Edita el objetivo y elige una ventana.
+      Puede que la ventana se haya eliminado, deshabilitado o dañado, o que tenga otro ID de entidad. Edita el desencadenante o la condición y elige una ventana.
   no_places_or_windows:
     title: Falta el lugar o la ventana de una automatización
     description: |-
@@ -1162,7 +1166,7 @@ issues:
 
       {automations}
 
-      Puede que se haya eliminado o deshabilitado, o que tenga otro ID de entidad. Edita el objetivo.
+      Puede que se haya eliminado o deshabilitado, o que tenga otro ID de entidad. Edita el desencadenante o la condición y elige ventanas o un lugar.
   no_places_or_moons:
     title: Falta el lugar o la Luna de una automatización
     description: |-
@@ -1170,7 +1174,7 @@ issues:
 
       {automations}
 
-      Puede que se haya eliminado. Una Luna añadida de nuevo es un dispositivo nuevo. Edita el objetivo, o quítalo para usar tu casa.
+      Puede que se haya eliminado. Una Luna añadida de nuevo es un dispositivo nuevo. Edita el desencadenante o la condición y elige un lugar.
   no_periods:
     title: Falta el periodo de una automatización
     description: |-
@@ -1225,6 +1229,12 @@ issues:
       {automations}
 
       Elige un sensor de luz o el tiempo en Fuente de sol real, en las opciones del lugar.
+  sunshine_source_silent:
+    title: La fuente de sol real de un lugar ha dejado de funcionar
+    description: |-
+      {name} usa {subject}, que lleva un día sin dar una lectura creíble. No está disponible, se ha quedado en un valor o mide más luz de la que puede dar el cielo.
+
+      Mientras tanto, el sol real se desconoce y la luz es la de un cielo despejado. Revisa la batería y la conexión del sensor, o elige otra fuente de sol real en las opciones del lugar.
   sunshine_source_useless:
     title: La fuente de sol real de un lugar falta o no sirve
     description: |-

@@ -413,7 +413,7 @@ fields:
     description: Il y a une heure dorée autour du lever du soleil et une autour du coucher.
   behavior:
     name: Condition remplie pour
-    description: "Avec plusieurs cibles : une seule suffit, ou il les faut toutes."
+    description: "S’il y en a plusieurs : une seule suffit, ou il les faut toutes."
   elevation:
     name: Hauteur du Soleil
     description: Degrés au-dessus de l’horizon, ou en dessous si la valeur est négative.
@@ -428,8 +428,11 @@ fields:
   end:
     name: Fin
     description: À l’heure du lieu. Par défaut, 24 heures après le début.
+  windows:
+    name: Fenêtres
+    description: Suivre le soleil réel sur ces fenêtres plutôt que celui de tout un lieu.
   target:
-    description: La cible est facultative et désigne le lieu.
+    description: Si une cible a déjà été enregistrée (voir le YAML), elle compte tant que vous ne choisissez rien ici.
   config_entry_id:
     name: Lieu
     description: Le lieu à utiliser. Par défaut, votre domicile ou, sinon, votre seul lieu.
@@ -1053,9 +1056,9 @@ exceptions:
   altitude_needs_coordinates: altitude ne s’utilise qu’avec latitude et longitude. Un lieu a la sienne.
   body_and_coordinates: Indiquez soit body, soit right_ascension et declination, pas les deux.
   damaged_location: L’emplacement enregistré de ce lieu est endommagé. Choisissez Reconfigurer dans son menu pour le définir de nouveau ; ses fenêtres et options sont conservées.
-  elevations_out_of_order: elevation_above doit être inférieur à elevation_below.
-  empty_azimuth_range: azimuth_from et azimuth_to ne laissent aucune portion de ciel entre eux.
-  empty_choice: "{field} est vide. Donnez-lui une valeur, ou désactivez-le s’il est facultatif."
+  elevations_out_of_order: « {first} » doit être inférieur à « {last} ».
+  empty_azimuth_range: « {first} » et « {last} » ne laissent aucune portion de ciel entre eux.
+  empty_choice: "« {field} » est vide. Donnez-lui une valeur, ou désactivez-le s’il est facultatif."
   empty_target: La cible « {value} » ne contient rien de Sun Almanac que cette condition puisse vérifier.
   end_before_start: end ne doit pas être antérieur à start.
   incomplete_coordinates: Indiquez à la fois latitude et longitude. time_zone et height ne s’utilisent qu’avec ces deux champs.
@@ -1063,6 +1066,7 @@ exceptions:
   invalid_clock_time: '{field} doit être une heure comme "17:30", entre guillemets en YAML, et non « {value} ».'
   invalid_date: "{field} doit être une date de 1900 à 2100, comme 2027-06-21, et non « {value} »."
   invalid_declination: "{field} doit être compris entre -90° et 90°, sous la forme 11.96, 11° 57′ 27″ ou 11:57:27, et non « {value} »."
+  invalid_entities: "{field} doit contenir un ou plusieurs ID d’entité, et non « {value} »."
   invalid_limit: '{field} doit être une heure comme "17:30", entre guillemets en YAML, ou une entité input_datetime, time ou un capteur d’horodatage, et non « {value} ».'
   invalid_note: "{field} doit contenir du texte, des nombres, des listes ou des dictionnaires, sur {max} octets au plus."
   invalid_number: "{field} doit être un nombre de {min} à {max}, et non « {value} »."
@@ -1076,24 +1080,24 @@ exceptions:
   invalid_tool_date: date doit être une date de 1900 à 2100 comme 2027-06-21, ou today, tomorrow, yesterday ou un jour comme friday, et non « {value} ».
   invalid_tool_time: time doit être now ou une heure comme 15:00, tomorrow 15:00 ou 2027-06-21 15:00, de 1900 à 2100, et non « {value} ».
   invalid_whole_number: "{field} doit être un nombre entier de {min} à {max}, et non « {value} »."
-  limits_swapped: "{first} est plus tard que {last}. Inversez-les, ou supprimez l’un des deux."
+  limits_swapped: « {first} » ({first_time}) est plus tard que « {last} » ({last_time}). Inversez-les, ou supprimez l’un des deux.
   missing_field: "{field} est obligatoire."
-  no_limits: Indiquez au moins l’un des champs elevation_above, elevation_below, azimuth_from et azimuth_to.
+  no_limits: Indiquez au moins une limite pour la hauteur ou l’azimut.
   no_object: Indiquez right_ascension et declination, ou « moon » comme body.
   no_place: Sun Almanac n’a pas encore de lieu. Ajoutez-en un dans Paramètres, Appareils et services.
   no_sunshine_source: Le lieu {name} n’a pas de source d’ensoleillement. Choisissez-en une dans ses options.
-  not_a_time: "{field} ne peut pas être {value}, qui ne contient pas d’heure. Choisissez une entrée d’heure ou un capteur d’horodatage."
-  not_for_monthly_events: "{field} est réservé aux événements quotidiens, or {event} est un événement mensuel."
+  not_a_time: "« {field} » ne peut pas être {value}, qui ne contient pas d’heure. Choisissez une entrée d’heure ou un capteur d’horodatage."
+  not_for_monthly_events: "« {field} » est réservé aux événements quotidiens, or {event} est un événement mensuel."
   nothing_exposed: Rien de ce type n’est exposé à Assist. Exposez l’une de ses entités dans Paramètres, Assistants vocaux.
   one_search_needed: Indiquez un et un seul des champs events, elevation, azimuth et window.
-  only_for_daily_events: "{field} est réservé aux événements quotidiens, or {event} est un événement annuel."
+  only_for_daily_events: "« {field} » est réservé aux événements quotidiens, or {event} est un événement annuel."
   period_has_the_timing: "{field} appartient à la période. Modifiez celle-ci sur la page de l’intégration, et omettez le champ ici."
   place_and_coordinates: Indiquez soit config_entry_id, soit des coordonnées, pas les deux.
   place_not_loaded: Le lieu {name} n’est pas chargé.
   range_too_long: end doit être au plus {max} jours après start.
-  same_clock_time: start et end valent tous deux {value}, ce qui ne laisse aucun temps entre eux.
-  several_places: "Il y a plusieurs lieux et aucun n’est votre domicile. Choisissez-en un comme cible ou comme lieu (config_entry_id) : {names}."
-  target_and_place: Indiquez soit une cible (target), soit config_entry_id, pas les deux.
+  same_clock_time: « {first} » et « {last} » valent tous deux {value}, ce qui ne laisse aucun temps entre eux.
+  several_places: "Il y a plusieurs lieux et aucun n’est votre domicile. Choisissez-en un comme lieu (config_entry_id) : {names}."
+  windows_and_place: Choisissez soit des fenêtres, soit un lieu, pas les deux.
   target_is_no_period: "target : « {value} » n’est pas une période de Sun Almanac. Choisissez l’appareil d’une période ou son entité « Active »."
   target_is_no_place: "target : « {value} » n’est pas un lieu de Sun Almanac. Choisissez un lieu, ou aucune cible pour votre domicile."
   target_is_no_place_or_window: "target : « {value} » n’est ni un lieu ni une fenêtre de Sun Almanac. Choisissez-en un, ou aucune cible pour votre domicile."
@@ -1126,11 +1130,11 @@ issues:
   place_deleted:
     title: Le lieu d’une automatisation a été supprimé
     description: |-
-      Un déclencheur ou une condition utilise un lieu Sun Almanac qui n’existe plus, et ne fonctionne donc pas dans :
+      Un déclencheur ou une condition utilise le lieu Sun Almanac {subject}, qui n’existe plus, et ne fonctionne donc pas dans :
 
       {automations}
 
-      Choisissez-y un autre lieu. En YAML, recherchez {subject}.
+      Choisissez-y un autre lieu.
   no_default_place:
     title: Une automatisation n’a pas de lieu
     description: |-
@@ -1146,7 +1150,7 @@ issues:
 
       {automations}
 
-      Le lieu a peut-être été supprimé ou déplacé dans une autre pièce. Choisissez un lieu comme cible, ou retirez la cible pour utiliser votre domicile.
+      Le lieu a peut-être été supprimé ou déplacé dans une autre pièce. Modifiez le déclencheur ou la condition, et choisissez un lieu.
   no_windows:
     title: La fenêtre d’une automatisation est introuvable
     description: |-
@@ -1154,7 +1158,7 @@ issues:
 
       {automations}
 
-      La fenêtre a peut-être été supprimée, désactivée ou endommagée, ou son ID d’entité a changé. Modifiez la cible et choisissez une fenêtre.
+      La fenêtre a peut-être été supprimée, désactivée ou endommagée, ou son ID d’entité a changé. Modifiez le déclencheur ou la condition, et choisissez une fenêtre.
   no_places_or_windows:
     title: Le lieu ou la fenêtre d’une automatisation est introuvable
     description: |-
@@ -1162,7 +1166,7 @@ issues:
 
       {automations}
 
-      Elle a peut-être été supprimée ou désactivée, ou son ID d’entité a changé. Modifiez la cible.
+      Elle a peut-être été supprimée ou désactivée, ou son ID d’entité a changé. Modifiez le déclencheur ou la condition, et choisissez des fenêtres ou un lieu.
   no_places_or_moons:
     title: Le lieu ou la Lune d’une automatisation est introuvable
     description: |-
@@ -1170,7 +1174,7 @@ issues:
 
       {automations}
 
-      Elle a peut-être été supprimée. Une Lune ajoutée à nouveau est un nouvel appareil. Modifiez la cible, ou retirez-la pour utiliser votre domicile.
+      Elle a peut-être été supprimée. Une Lune ajoutée à nouveau est un nouvel appareil. Modifiez le déclencheur ou la condition, et choisissez un lieu.
   no_periods:
     title: La période d’une automatisation est introuvable
     description: |-
@@ -1225,6 +1229,12 @@ issues:
       {automations}
 
       Choisissez un capteur de lumière ou la météo sous Source d’ensoleillement, dans les options du lieu.
+  sunshine_source_silent:
+    title: La source d’ensoleillement d’un lieu ne fonctionne plus
+    description: |-
+      {name} utilise {subject}, qui n’a donné aucune mesure crédible depuis un jour. Elle est indisponible, bloquée sur une valeur, ou mesure plus de lumière que le ciel ne peut en donner.
+
+      En attendant, le soleil réel est inconnu et la lumière est celle d’un ciel clair. Vérifiez la pile et la connexion du capteur, ou choisissez une autre source d’ensoleillement dans les options du lieu.
   sunshine_source_useless:
     title: La source d’ensoleillement d’un lieu est introuvable ou inutilisable
     description: |-

@@ -413,7 +413,7 @@ fields:
     description: Er is een gouden uur rond zonsopkomst en een rond zonsondergang.
   behavior:
     name: Voorwaarde geldt bij
-    description: "Bij meerdere doelen: één is genoeg, of ze zijn allemaal nodig."
+    description: "Bij meerdere: één is genoeg, of ze zijn allemaal nodig."
   elevation:
     name: Zonshoogte
     description: Graden boven de horizon, of eronder bij een negatieve waarde.
@@ -428,8 +428,11 @@ fields:
   end:
     name: Einde
     description: Volgens de klok van de plaats. Standaard 24 uur na het begin.
+  windows:
+    name: Ramen
+    description: Volg de zonneschijn op deze ramen, en niet die van een hele plaats.
   target:
-    description: Een doel is optioneel en kiest de plaats.
+    description: Is er eerder een doel opgeslagen (zie de YAML), dan telt dat tot je hier iets kiest.
   config_entry_id:
     name: Plaats
     description: "De te gebruiken plaats. Indien leeg: je huis, of anders de enige plaats."
@@ -1053,9 +1056,9 @@ exceptions:
   altitude_needs_coordinates: altitude hoort alleen bij latitude en longitude. Een plaats heeft haar eigen hoogte.
   body_and_coordinates: Geef body op, of right_ascension en declination, niet allebei.
   damaged_location: De opgeslagen locatie van deze plaats is beschadigd. Kies Opnieuw configureren in het menu om die opnieuw in te stellen; ramen en opties blijven bewaard.
-  elevations_out_of_order: elevation_above moet kleiner zijn dan elevation_below.
-  empty_azimuth_range: Tussen azimuth_from en azimuth_to blijft geen stuk hemel over.
-  empty_choice: "{field} is leeg. Geef een waarde op, of zet het veld uit als het optioneel is."
+  elevations_out_of_order: ‘{first}’ moet kleiner zijn dan ‘{last}’.
+  empty_azimuth_range: Tussen ‘{first}’ en ‘{last}’ blijft geen stuk hemel over.
+  empty_choice: "‘{field}’ is leeg. Geef een waarde op, of zet het veld uit als het optioneel is."
   empty_target: Het doel ‘{value}’ bevat niets van Sun Almanac dat deze voorwaarde kan controleren.
   end_before_start: end mag niet vóór start liggen.
   incomplete_coordinates: Geef zowel latitude als longitude op. time_zone en height kunnen alleen samen daarmee worden gebruikt.
@@ -1063,6 +1066,7 @@ exceptions:
   invalid_clock_time: '{field} moet een kloktijd zijn zoals "17:30", in YAML tussen aanhalingstekens, niet ‘{value}’.'
   invalid_date: "{field} moet een datum van 1900 tot en met 2100 zijn, zoals 2027-06-21, niet ‘{value}’."
   invalid_declination: "{field} moet tussen -90° en 90° liggen, geschreven als 11.96, 11° 57′ 27″ of 11:57:27, niet ‘{value}’."
+  invalid_entities: "{field} moet uit een of meer entiteit-ID’s bestaan, niet uit ‘{value}’."
   invalid_limit: '{field} moet een kloktijd zijn zoals "17:30", in YAML tussen aanhalingstekens, of een input_datetime-, time- of tijdstempelsensor-entiteit, niet ‘{value}’.'
   invalid_note: "{field} moet bestaan uit tekst, getallen, lijsten of mappings, van hoogstens {max} bytes."
   invalid_number: "{field} moet een getal van {min} tot en met {max} zijn, niet ‘{value}’."
@@ -1076,24 +1080,24 @@ exceptions:
   invalid_tool_date: date moet een datum van 1900 tot 2100 zijn zoals 2027-06-21, of today, tomorrow, yesterday of een weekdag zoals friday, niet ‘{value}’.
   invalid_tool_time: time moet now zijn of een tijd zoals 15:00, tomorrow 15:00 of 2027-06-21 15:00, van 1900 tot 2100, niet ‘{value}’.
   invalid_whole_number: "{field} moet een geheel getal van {min} tot en met {max} zijn, niet ‘{value}’."
-  limits_swapped: "{first} is later dan {last}. Verwissel ze, of laat er een weg."
+  limits_swapped: ‘{first}’ ({first_time}) is later dan ‘{last}’ ({last_time}). Verwissel ze, of laat er een weg.
   missing_field: "{field} is verplicht."
-  no_limits: Geef minstens één van de velden elevation_above, elevation_below, azimuth_from en azimuth_to op.
+  no_limits: Geef minstens één grens op voor de zonshoogte of het azimut.
   no_object: Geef right_ascension en declination op, of ‘moon’ als body.
   no_place: Sun Almanac heeft nog geen plaats. Voeg er een toe via Instellingen, Apparaten & diensten.
   no_sunshine_source: De plaats {name} heeft geen zonneschijnbron. Kies er een in de opties.
-  not_a_time: "{field} kan niet {value} zijn, want die bevat geen tijdstip. Kies een tijdhelper of een tijdstempelsensor."
-  not_for_monthly_events: "{field} is bedoeld voor dagelijkse gebeurtenissen, maar {event} is een maandelijkse."
+  not_a_time: "‘{field}’ kan niet {value} zijn, want die bevat geen tijdstip. Kies een tijdhelper of een tijdstempelsensor."
+  not_for_monthly_events: "‘{field}’ is bedoeld voor dagelijkse gebeurtenissen, maar {event} is een maandelijkse."
   nothing_exposed: Niets van deze soort is beschikbaar gesteld aan Assist. Stel een van de entiteiten beschikbaar via Instellingen, Spraakassistenten.
   one_search_needed: Geef precies één van de velden events, elevation, azimuth en window op.
-  only_for_daily_events: "{field} is bedoeld voor dagelijkse gebeurtenissen, maar {event} is een jaarlijkse."
+  only_for_daily_events: "‘{field}’ is bedoeld voor dagelijkse gebeurtenissen, maar {event} is een jaarlijkse."
   period_has_the_timing: "{field} hoort bij de periode. Bewerk die op de pagina van de integratie en laat het veld hier weg."
   place_and_coordinates: Geef config_entry_id of coördinaten op, niet allebei.
   place_not_loaded: De plaats {name} is niet geladen.
   range_too_long: end mag maximaal {max} dagen na start liggen.
-  same_clock_time: start en end zijn allebei {value}, zodat er geen tijd tussen zit.
-  several_places: "Er zijn meerdere plaatsen en geen daarvan is je huis. Kies er een als doel of als plaats (config_entry_id): {names}."
-  target_and_place: Geef een doel (target) of config_entry_id op, niet allebei.
+  same_clock_time: ‘{first}’ en ‘{last}’ zijn allebei {value}, zodat er geen tijd tussen zit.
+  several_places: "Er zijn meerdere plaatsen en geen daarvan is je huis. Kies er een als plaats (config_entry_id): {names}."
+  windows_and_place: Kies ramen of een plaats, niet allebei.
   target_is_no_period: "target: ‘{value}’ is geen periode van Sun Almanac. Kies het apparaat van een periode of de entiteit ‘Actief’ ervan."
   target_is_no_place: "target: ‘{value}’ is geen plaats van Sun Almanac. Kies een plaats, of geen doel voor je huis."
   target_is_no_place_or_window: "target: ‘{value}’ is geen plaats of raam van Sun Almanac. Kies er een, of geen doel voor je huis."
@@ -1126,11 +1130,11 @@ issues:
   place_deleted:
     title: De plaats van een automatisering is verwijderd
     description: |-
-      Een trigger of voorwaarde gebruikt een plaats van Sun Almanac die niet meer bestaat, en werkt daardoor niet in:
+      Een trigger of voorwaarde gebruikt de plaats {subject} van Sun Almanac, die niet meer bestaat, en werkt daardoor niet in:
 
       {automations}
 
-      Kies daar een andere plaats. Zoek in YAML naar {subject}.
+      Kies daar een andere plaats.
   no_default_place:
     title: Een automatisering heeft geen plaats
     description: |-
@@ -1146,7 +1150,7 @@ issues:
 
       {automations}
 
-      Mogelijk is de plaats verwijderd of naar een andere ruimte verplaatst. Kies een plaats als doel, of verwijder het doel om je huis te gebruiken.
+      Mogelijk is de plaats verwijderd of naar een andere ruimte verplaatst. Bewerk de trigger of voorwaarde en kies een plaats.
   no_windows:
     title: Het raam van een automatisering ontbreekt
     description: |-
@@ -1154,7 +1158,7 @@ issues:
 
       {automations}
 
-      Mogelijk is het raam verwijderd, uitgeschakeld of beschadigd, of heeft het een nieuwe entiteit-ID. Bewerk het doel en kies een raam.
+      Mogelijk is het raam verwijderd, uitgeschakeld of beschadigd, of heeft het een nieuwe entiteit-ID. Bewerk de trigger of voorwaarde en kies een raam.
   no_places_or_windows:
     title: De plaats of het raam van een automatisering ontbreekt
     description: |-
@@ -1162,7 +1166,7 @@ issues:
 
       {automations}
 
-      Mogelijk is het verwijderd of uitgeschakeld, of heeft het een nieuwe entiteit-ID. Bewerk het doel.
+      Mogelijk is het verwijderd of uitgeschakeld, of heeft het een nieuwe entiteit-ID. Bewerk de trigger of voorwaarde en kies ramen of een plaats.
   no_places_or_moons:
     title: De plaats of de maan van een automatisering ontbreekt
     description: |-
@@ -1170,7 +1174,7 @@ issues:
 
       {automations}
 
-      Mogelijk is het doel verwijderd. Een opnieuw toegevoegde maan is een nieuw apparaat. Bewerk het doel, of verwijder het om je huis te gebruiken.
+      Mogelijk is het doel verwijderd. Een opnieuw toegevoegde maan is een nieuw apparaat. Bewerk de trigger of voorwaarde en kies een plaats.
   no_periods:
     title: De periode van een automatisering ontbreekt
     description: |-
@@ -1225,6 +1229,12 @@ issues:
       {automations}
 
       Kies een lichtsensor of het weer onder Zonneschijnbron in de opties van de plaats.
+  sunshine_source_silent:
+    title: De zonneschijnbron van een plaats werkt niet meer
+    description: |-
+      {name} gebruikt {subject}. Die geeft al een dag geen geloofwaardige meting: ze is niet beschikbaar, blijft op één waarde hangen of meet meer licht dan de hemel kan geven.
+
+      Tot die tijd is de zonneschijn onbekend en is het licht dat van een heldere hemel. Controleer de batterij en de verbinding van de sensor, of kies een andere zonneschijnbron in de opties van de plaats.
   sunshine_source_useless:
     title: De zonneschijnbron van een plaats ontbreekt of is onbruikbaar
     description: |-

@@ -121,10 +121,16 @@ class PositionCondition(PlaceCondition):
         if not options.keys() & cls.validators.keys():
             raise refusal("no_limits")
         if options.get("elevation_above", -91) >= options.get("elevation_below", 91):
-            raise refusal("elevations_out_of_order")
+            raise refusal(
+                "elevations_out_of_order",
+                first="elevation_above",
+                last="elevation_below",
+            )
         first, last = options.get("azimuth_from", 0), options.get("azimuth_to", 360)
         if last - first in (0, -360):
-            raise refusal("empty_azimuth_range")
+            raise refusal(
+                "empty_azimuth_range", first="azimuth_from", last="azimuth_to"
+            )
 
     def _judge(self, subject: Subject, second: int) -> Verdict:
         place = subject.coordinator.data.place

@@ -14,6 +14,7 @@ CONF_CALENDAR_EVENTS: Final = "calendar_events"
 CONF_CONFIG_ENTRY_ID: Final = "config_entry_id"
 CONF_HEIGHT: Final = "height"
 CONF_KIND: Final = "kind"
+CONF_LABELS: Final = "labels"
 CONF_POINTS: Final = "points"
 CONF_REFRACTION: Final = "refraction"
 CONF_SKYLINE: Final = "skyline"
@@ -36,14 +37,11 @@ KEY_SUN_UP: Final = "sun_up"
 KEY_SUNLIT: Final = "sunlit"
 KEY_SUNSHINE: Final = "sunshine"
 # The editor's rows count no entities under a filter by integration, and would read
-# "Kitchen (0)". They can count by feature, so each of these three has one.
-FEATURE_PLACE: Final = 1
+# "Kitchen (0)". They can count by feature, so each of these two has one.
 FEATURE_WINDOW: Final = 2
 FEATURE_PERIOD: Final = 4
 # Lets a blueprint offer only `sunshine` entities.
 FEATURE_SUNSHINE: Final = 8
-# Lets the editor offer the Moon's triggers for its device.
-FEATURE_MOON: Final = 16
 
 BODY_MOON: Final = "moon"
 MOON_PREFIX: Final = "moon_"

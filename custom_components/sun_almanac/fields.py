@@ -80,6 +80,19 @@ def text(_: str, value: Any) -> str:
     return str(value)
 
 
+def anything(_: str, value: Any) -> Any:
+    """Take any value as it is."""
+    return value
+
+
+def entity_ids(field: str, value: Any) -> list[str]:
+    """Take one entity id or several."""
+    try:
+        return cv.entity_ids(value)
+    except _UNREADABLE:
+        raise refusal("invalid_entities", field=field, value=shorten(value)) from None
+
+
 def boolean(field: str, value: Any) -> bool:
     """Take true or false."""
     try:

@@ -2,11 +2,7 @@
 
 from collections.abc import Iterable
 
-from homeassistant.components.sensor import (
-    SensorDeviceClass,
-    SensorEntity,
-    SensorStateClass,
-)
+from homeassistant.components.sensor import SensorEntity, SensorStateClass
 from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import entity_registry as er
@@ -44,9 +40,6 @@ from .solar.sky.window import Window
 PARALLEL_UPDATES = 0
 # The search for a next step runs on the event loop, so it goes no further at a time.
 _LOOK_AHEAD_SECONDS = 600
-# The logbook leaves out a sensor with this attribute, and statistics need a value in
-# it. That a time has moved on by a day is no news.
-_NOT_IN_LOGBOOK = {"state_class": None}
 
 
 async def async_setup_entry(
@@ -149,7 +142,5 @@ class AlmanacSensor(AlmanacEntity, SensorEntity):
         self._attr_native_value = value
         attributes_fn = description.attributes_fn
         attributes = attributes_fn(snapshot) if attributes_fn else {}
-        if description.device_class is SensorDeviceClass.TIMESTAMP:
-            attributes |= _NOT_IN_LOGBOOK
         self._attr_extra_state_attributes = attributes
         return value, attributes

@@ -19,7 +19,7 @@ from .automation.trigger_kinds import (
     PlaceTrigger,
     WindowTrigger,
 )
-from .const import CONF_AZIMUTH
+from .const import CONF_AZIMUTH, CONF_LABELS
 from .fields import Validator
 from .runtime.timing import limit, offset, random_offset
 from .solar import Event
@@ -44,6 +44,8 @@ _TIMING_FIELDS: Validators = {
 }
 # The `sun` integration may have stored this.
 _SUNS_FIELDS: Validators = {"offset_type": fields.choice(("before", "after"))}
+# What a blueprint's form calls the fields, for the text of an error.
+_BLUEPRINTS_FIELDS: Validators = {CONF_LABELS: fields.anything}
 _HALVES = ("morning", "evening")
 
 
@@ -63,12 +65,13 @@ def _row(
     rely on its description, and on its accepting any target or none.
     """
     own_fields, defaults = own_fields or {}, defaults or {}
+    # A timing field that does not suit is read too, so that `check` can say why.
+    unlisted = _TIMING_FIELDS | _SUNS_FIELDS if named and timing else {}
     attributes = {
         "icon": icon,
         "sources": sources and staticmethod(sources),
-        "validators": own_fields | timing,
-        # A timing field that does not suit is read too, so that `check` can say why.
-        "unlisted": _TIMING_FIELDS | _SUNS_FIELDS if named and timing else {},
+        "validators": getattr(kind, "validators", {}) | own_fields | timing,
+        "unlisted": unlisted | (_BLUEPRINTS_FIELDS if timing else {}),
         "required": tuple(field for field in own_fields if field not in defaults),
         "defaults": defaults | ({_HOLD: named} if _HOLD in timing else {}),
         "target_kind": kind.target_kind or (TargetKind.PLACES if named else None),

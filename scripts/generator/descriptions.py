@@ -13,7 +13,9 @@ def describe(operation: Operation) -> dict[str, Any]:
     for name, section in operation.sections.items():
         fields[name] = {"collapsed": True, "fields": _fields(operation, section)}
     kind = operation.target_kind
-    target = {"target": {"entity": editor.TARGETS[kind]}} if kind else {}
+    target = (
+        {"target": {"entity": editor.TARGETS[kind]}} if kind in editor.TARGETS else {}
+    )
     return {**target, "fields": fields}
 
 

@@ -3,14 +3,11 @@
 from typing import Any
 
 from homeassistant.components.calendar.const import CalendarEntityFeature
-from homeassistant.components.cover.const import CoverEntityFeature
 
 from custom_components.sun_almanac.automation.target_kinds import TargetKind
 from custom_components.sun_almanac.const import (
     DOMAIN,
-    FEATURE_MOON,
     FEATURE_PERIOD,
-    FEATURE_PLACE,
     FEATURE_WINDOW,
 )
 
@@ -40,27 +37,19 @@ ACTION_ICONS = {
 SECTION_ICONS = {"coordinates": "mdi:map-marker"}
 
 WINDOWS = {"integration": DOMAIN, "domain": "binary_sensor", "device_class": "light"}
+# Only what needs a target is described with one: the editor marks a missing one red.
 # A filter can name only the features of Home Assistant's own domains, so these borrow
-# the names of the calendar's and the cover's that have the same values.
-_FEATURE_NAMES = {
-    feature.value: f"{domain}.{features.__name__}.{feature.name}"
-    for domain, features in (
-        ("cover", CoverEntityFeature),
-        ("calendar", CalendarEntityFeature),
-    )
-    for feature in features
-}
+# the names of the calendar's that have the same values.
 TARGETS = {
     kind: {
         "domain": "binary_sensor",
-        "supported_features": [_FEATURE_NAMES[feature] for feature in features],
+        "supported_features": [
+            f"calendar.CalendarEntityFeature.{CalendarEntityFeature(feature).name}"
+        ],
     }
-    for kind, *features in (
-        (TargetKind.PLACES, FEATURE_PLACE),
+    for kind, feature in (
         (TargetKind.WINDOWS, FEATURE_WINDOW),
         (TargetKind.PERIODS, FEATURE_PERIOD),
-        (TargetKind.PLACES_OR_WINDOWS, FEATURE_PLACE, FEATURE_WINDOW),
-        (TargetKind.PLACES_OR_MOONS, FEATURE_PLACE, FEATURE_MOON),
     )
 }
 
@@ -68,6 +57,7 @@ TARGETS = {
 PICKERS: dict[str, dict[str, Any]] = {
     "config_entry_id": {"config_entry": {"integration": DOMAIN}},
     "window": {"entity": {"filter": WINDOWS}},
+    "windows": {"entity": {"filter": WINDOWS, "multiple": True}},
     "automation": {"entity": {"filter": {"domain": "automation"}}},
     "behavior": {"automation_behavior": {"mode": "condition"}},
 }

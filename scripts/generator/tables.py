@@ -88,7 +88,9 @@ def _action(
 
 def _configured(category: str, row: type[Configured], icon: str | None) -> Operation:
     # A target names its own place.
-    validators = row.validators if row.target_kind else row.validators | _PLACE
+    validators = (
+        row.validators if row.target_kind in editor.TARGETS else row.validators | _PLACE
+    )
     return Operation(
         category, icon, validators, row.required, row.defaults, {}, row.target_kind
     )

@@ -15,6 +15,8 @@ from .texts import Texts
 type Entries = Iterator[tuple[str, str]]
 """Texts with their dotted keys in the translation file."""
 
+_PLACE_DESCRIPTION = "fields.config_entry_id.description"
+
 
 def translations(folder: Path) -> dict[str, dict[str, Any]]:
     """Return the translations of each language in a folder, or raise every mistake."""
@@ -73,14 +75,13 @@ def _operations(texts: Texts) -> Entries:
     for category, table in operations().items():
         for name, operation in table.items():
             key = f"{category}.{name}"
-            yield from _same(texts, f"{key}.name")
-            description = texts.get(f"{key}.description")
-            if operation.target_kind and operation.target_kind.is_places:
-                description += f" {texts.get('fields.target.description')}"
-            yield f"{key}.description", description
+            yield from _same(texts, f"{key}.name", f"{key}.description")
             for field in operation.all_validators:
                 for shared in (f"fields.{field}.name", f"fields.{field}.description"):
-                    yield f"{key}.{shared}", texts.get(f"{key}.{shared}", shared)
+                    text = texts.get(f"{key}.{shared}", shared)
+                    if shared == _PLACE_DESCRIPTION and operation.target_kind:
+                        text += f" {texts.get('fields.target.description')}"
+                    yield f"{key}.{shared}", text
             for section in operation.sections:
                 yield f"{key}.sections.{section}.name", texts.get(f"sections.{section}")
 

@@ -6,8 +6,9 @@ The blueprints need that to leave alone whatever was set by hand.
 
 from typing import Any
 
+from homeassistant.auth.permissions.const import POLICY_CONTROL, POLICY_READ
 from homeassistant.core import HomeAssistant, ServiceCall, SupportsResponse, callback
-from homeassistant.exceptions import HomeAssistantError
+from homeassistant.exceptions import HomeAssistantError, Unauthorized, UnknownUser
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.json import json_bytes
 from homeassistant.helpers.singleton import singleton
@@ -43,7 +44,7 @@ VALIDATORS: dict[str, Validator[Any]] = {_AUTOMATION: fields.text, _NOTE: _note}
 
 @singleton(_LOADED, async_=True)
 async def _async_load(hass: HomeAssistant) -> tuple[Store[_Notes], _Notes]:
-    store = Store[_Notes](hass, 1, f"{DOMAIN}.notes")
+    store = Store[_Notes](hass, 1, f"{DOMAIN}.notes", atomic_writes=True)
     try:
         return store, {**(await store.async_load() or {})}
     except (HomeAssistantError, NotImplementedError, *UNREADABLE):
@@ -66,12 +67,24 @@ def _is_in_use(hass: HomeAssistant, key: str) -> bool:
     return registered is not None or hass.states.get(key) is not None
 
 
+async def _async_check_rights(call: ServiceCall, entity_id: str, policy: str) -> None:
+    """Refuse a user who may not read or control the automation itself."""
+    if (user_id := call.context.user_id) is None:
+        return
+    if (user := await call.hass.auth.async_get_user(user_id)) is None:
+        raise UnknownUser(context=call.context)
+    if not user.permissions.check_entity(entity_id, policy):
+        raise Unauthorized(context=call.context, entity_id=entity_id, permission=policy)
+
+
 async def _async_remember(call: ServiceCall) -> _Notes:
     hass = call.hass
     request = fields.validate(call.data, VALIDATORS, (_AUTOMATION,))
     state = hass.states.get(request[_AUTOMATION])
     if state is None or state.domain != _AUTOMATION:
         raise refusal("unknown_automation", value=shorten(request[_AUTOMATION]))
+    policy = POLICY_CONTROL if _NOTE in request else POLICY_READ
+    await _async_check_rights(call, state.entity_id, policy)
     store, notes = await _async_load(hass)
     key = _key_of(hass, state.entity_id)
     if _NOTE in request and request[_NOTE] != notes.get(key):

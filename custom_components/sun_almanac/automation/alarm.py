@@ -4,7 +4,7 @@ An alarm has no timer. It asks its place's coordinator to wake in time, and fire
 once that has published, so an action never sees the states from before its event.
 """
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from typing import Any
 
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
@@ -19,11 +19,12 @@ from ..runtime.coordinator import (
 )
 from ..runtime.helpers import typed_by
 from ..runtime.steady_reader import SteadyReader
+from ..runtime.timing import Options, helpers_in
 from ..solar.orbit.timescales import DAY
 from ..solar.schedule.firing import LATEST_DELAY_SECONDS, Firing, Rule, next_firing
 from ..solar.schedule.limits import NOT_AFTER, NOT_BEFORE
 from ..solar.sky.place import Place
-from .fired import async_remember, recall
+from .fired import Fired, async_recall
 from .helper_watch import async_watch_helpers
 from .notice import Notice, Problem, Wording
 from .place_watch import PlaceWatch, not_running
@@ -40,7 +41,7 @@ class Alarm:
         hass: HomeAssistant,
         entry_id: str | None,
         wording: Wording,
-        helpers: Mapping[str, str],
+        options: Options,
         rule_for: Callable[[AlmanacCoordinator], Rule | Problem],
         on_fire: Callable[[dict[str, Any]], None],
     ) -> None:
@@ -49,7 +50,8 @@ class Alarm:
         self._on_fire = on_fire
         self._watch = PlaceWatch(hass, entry_id, wording, self._follow)
         self._notice = Notice(hass, wording)
-        self._helpers = helpers
+        self._options = options
+        self._helpers = helpers_in(options)
         """Entity ids, by the name of the limit."""
         self._reader = SteadyReader(hass, self._review_soon)
         self._entry: AlmanacConfigEntry | None = None
@@ -59,7 +61,7 @@ class Alarm:
         self._planning = False
         self._awaited: Firing | None = None
         self._planned_at = self._reviewed_at = 0
-        self._fired: tuple[Firing, ...] | None = None
+        self._fired: Fired | None = None
         self._disconnect_place: CALLBACK_TYPE | None = None
 
     @callback
@@ -114,7 +116,7 @@ class Alarm:
         """Fire, plan again or go on waiting, as place, helpers and clock now stand."""
         coordinator, helpers = entry.runtime_data, self._helpers
         if self._fired is None:
-            self._fired = recall(self._hass, bare_rule, helpers)
+            self._fired = async_recall(self._hass, bare_rule, self._options)
         rule = self._with_helpers(bare_rule)
         now, place, awaited = current_second(), coordinator.data.place, self._awaited
         # The first plan does not wait, or it would miss what falls due meanwhile.
@@ -130,8 +132,7 @@ class Alarm:
         elif now - awaited.second > LATEST_DELAY_SECONDS:
             self._plan(place, rule, now)
         elif awaited.second <= min(now, coordinator.data.second):
-            fired = (*self._fired, awaited)
-            self._fired = async_remember(self._hass, bare_rule, helpers, fired)
+            self._fired.async_add(awaited)
             # Before the action, which may fail or stop this very alarm.
             self._plan(place, rule, awaited.second)
             self._on_fire(_trigger_data(entry, place, awaited))
@@ -172,7 +173,7 @@ class Alarm:
                 place,
                 rule,
                 after,
-                self._fired or (),
+                self._fired.firings if self._fired else (),
                 awaited,
                 limits_changed,
             )

@@ -4,29 +4,38 @@ from collections.abc import Callable, Mapping
 from functools import cached_property
 from typing import Any, ClassVar
 
-from homeassistant.const import CONF_OPTIONS, CONF_TARGET
+from homeassistant.const import ATTR_ENTITY_ID, CONF_OPTIONS, CONF_TARGET
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant
 from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers import entity_registry as er
-from homeassistant.helpers.translation import async_get_translations
 from homeassistant.helpers.typing import ConfigType
 import voluptuous as vol
 
 from .. import fields
-from ..const import CONF_CONFIG_ENTRY_ID, DOMAIN
+from ..const import CONF_CONFIG_ENTRY_ID, CONF_LABELS, CONF_WINDOWS, DOMAIN
 from ..fields import Validator, refusal
 from ..runtime.entry_lookup import find_entry
 from ..runtime.helper_memory import helper_memory
 from ..runtime.helpers import check_helpers
 from ..runtime.timing import helpers_in
+from .messages import async_message
 from .notice import Step, Wording
 from .target_kinds import TargetKind, check_target, target_names
 from .targets import TargetTracker
 
 
+def _labels_in(config: ConfigType) -> Mapping[str, object]:
+    """Return what a blueprint's form calls the fields, even if others are invalid."""
+    options = config.get(CONF_OPTIONS)
+    labels = options.get(CONF_LABELS) if isinstance(options, dict) else None
+    return labels if isinstance(labels, dict) else {}
+
+
 class Configured:
     """Gives a trigger or a condition its validation, from a table of fields."""
 
+    category: ClassVar[str]
+    """Where its fields' labels are in the translations."""
     validators: ClassVar[dict[str, Validator[Any]]]
     required: ClassVar[tuple[str, ...]] = ()
     defaults: ClassVar[dict[str, Any]] = {}
@@ -56,6 +65,22 @@ class Configured:
         return repr((sorted(options.items()), target_names(target)))
 
     @classmethod
+    def _target_in_use(
+        cls, options: Mapping[str, Any], target: ConfigType | None
+    ) -> ConfigType:
+        """Return the target that counts, which is empty if the place is a field's.
+
+        Where a target is optional the editor keeps a saved one but does not show it,
+        so whatever is picked in a field has to go before it.
+        """
+        if CONF_WINDOWS in options:
+            return {ATTR_ENTITY_ID: options[CONF_WINDOWS]}
+        kind = cls.target_kind
+        if kind is None or (kind.has_places and CONF_CONFIG_ENTRY_ID in options):
+            return {}
+        return target if target and any(target.values()) else {}
+
+    @classmethod
     def check(cls, options: dict[str, Any]) -> None:
         """Refuse options that are each valid but do not go together."""
 
@@ -67,16 +92,8 @@ class Configured:
         try:
             return {**config, CONF_OPTIONS: cls._read_options(hass, config)}
         except ServiceValidationError as error:
-            # The editor shows this text as it is, so it is translated here.
-            texts = await async_get_translations(
-                hass, hass.config.language, "exceptions", [DOMAIN]
-            )
-            text = texts[
-                f"component.{DOMAIN}.exceptions.{error.translation_key}.message"
-            ]
-            raise vol.Invalid(
-                text.format_map(error.translation_placeholders or {})
-            ) from error
+            message = await async_message(hass, error, cls.category, _labels_in(config))
+            raise vol.Invalid(message) from error
 
     @classmethod
     def _read_fields(cls, config: Mapping[str, Any]) -> dict[str, Any]:
@@ -87,6 +104,9 @@ class Configured:
         }
         if not isinstance(given := config.get(CONF_OPTIONS) or {}, dict):
             raise refusal("missing_field", field=CONF_OPTIONS)
+        # The editor leaves an empty list behind when the last window is taken out.
+        if given.get(CONF_WINDOWS) == []:
+            given = given | {CONF_WINDOWS: None}
         return fields.validate(given, validators, cls.required)
 
     @classmethod
@@ -99,9 +119,9 @@ class Configured:
         options = cls._read_fields(config)
         cls.check(options)
         check_helpers(hass, options)
-        if kind is not None and any(target.values()):
-            if kind.has_places and CONF_CONFIG_ENTRY_ID in options:
-                raise refusal("target_and_place")
+        if CONF_WINDOWS in options and CONF_CONFIG_ENTRY_ID in options:
+            raise refusal("windows_and_place")
+        if kind is not None and (target := cls._target_in_use(options, target)):
             if cls.checks_target:
                 check_target(hass, target, kind)
         # A place that is not there may still come; a choice among several will not.
@@ -122,8 +142,11 @@ class Configured:
         """
         if helpers_in(self._options):
             await helper_memory(hass).async_load()
-        target, kind = self._target or {}, self.target_kind
-        if kind is None or not any(target.values()):
+        target, kind = (
+            self._target_in_use(self._options, self._target),
+            self.target_kind,
+        )
+        if kind is None or not target:
             return start(self._options.get(CONF_CONFIG_ENTRY_ID), None)
         tracker = TargetTracker(
             hass,

@@ -12,6 +12,7 @@ from ..runtime.clock import current_second
 from ..runtime.coordinator import AlmanacCoordinator
 from ..runtime.helpers import typed_by
 from ..runtime.timing import helpers_in
+from ..solar.schedule.timetable import Watched
 from .notice import Problem
 from .switch_trigger import SwitchTrigger
 from .target_kinds import TargetKind
@@ -47,3 +48,8 @@ class PeriodTrigger(SwitchTrigger):
             coordinator.async_wake_by(done)
             return None
         return coordinator.data.holds(period)
+
+    def _watched(
+        self, coordinator: AlmanacCoordinator, subentry_id: str
+    ) -> tuple[Watched, ...]:
+        return (subentry_id,)

@@ -81,6 +81,8 @@ class Subject:
 class PlaceCondition(Configured, Condition):
     """A condition on the Sun at a place, or at each that is targeted."""
 
+    category = "conditions"
+
     def __init__(self, hass: HomeAssistant, config: ConditionConfig) -> None:
         super().__init__(hass, config)
         self._options = config.options or {}
@@ -128,7 +130,8 @@ class PlaceCondition(Configured, Condition):
                 # As in Home Assistant's own, one that is away is left out.
                 failure = error
         if not verdicts:
-            names = shorten(", ".join(target_names(self._target)))
+            target = self._target_in_use(self._options, self._target)
+            names = shorten(", ".join(target_names(target)))
             failure = failure or refusal("empty_target", value=names)
             raise ConditionErrorMessage(DOMAIN, str(failure)) from failure
         if len(verdicts) == 1:

@@ -1,15 +1,18 @@
 """The triggers and the condition on real sunshine, at places or on windows."""
 
-from typing import Any
+from typing import Any, ClassVar
 
 from homeassistant.const import ATTR_ENTITY_ID
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.condition import ConditionConfig
 
-from ..fields import refusal
+from ..const import CONF_WINDOWS
+from ..fields import entity_ids, refusal
 from ..runtime.coordinator import AlmanacConfigEntry, AlmanacCoordinator
+from ..runtime.snapshot import HIGH_ENOUGH
 from ..solar.events.sunlight import DIRECT_SUN, Sunlight
+from ..solar.schedule.timetable import Watched
 from .notice import Notice, Problem
 from .place_condition import AnyOrAllCondition, Subject, Verdict
 from .switch_trigger import SwitchTrigger
@@ -35,6 +38,7 @@ class SunshineTrigger(SwitchTrigger):
     """Fires when a `sunshine` entity switches."""
 
     target_kind = TargetKind.PLACES_OR_WINDOWS
+    validators: ClassVar = {CONF_WINDOWS: entity_ids}
     noun = "sunshine"
 
     def _look(
@@ -51,11 +55,17 @@ class SunshineTrigger(SwitchTrigger):
         problem = _no_source(coordinator.config_entry)
         return problem or coordinator.data.shines_in(sunlight)
 
+    def _watched(
+        self, coordinator: AlmanacCoordinator, subentry_id: str
+    ) -> tuple[Watched, ...]:
+        return HIGH_ENOUGH, _sunlight(coordinator, subentry_id) or DIRECT_SUN
+
 
 class ShiningCondition(AnyOrAllCondition):
     """True while the Sun really shines at any of its targets, or at all."""
 
     target_kind = TargetKind.PLACES_OR_WINDOWS
+    validators: ClassVar = {CONF_WINDOWS: entity_ids, **AnyOrAllCondition.validators}
 
     def __init__(self, hass: HomeAssistant, config: ConditionConfig) -> None:
         super().__init__(hass, config)

@@ -10,8 +10,11 @@ from homeassistant.helpers.trigger import TriggerActionRunner
 
 from ..const import CONF_CONFIG_ENTRY_ID
 from ..runtime.coordinator import AlmanacConfigEntry, AlmanacCoordinator
+from ..solar.schedule.timetable import Watched
+from .fired import Fired
 from .notice import Notice, Problem
 from .place_watch import PlaceWatch, not_running
+from .switches import Switches
 from .trigger_kinds import AlmanacTrigger
 
 
@@ -31,6 +34,12 @@ class SwitchTrigger(AlmanacTrigger):
     ) -> bool | Problem | None:
         """Return whether it is on, or None if that cannot be told for now."""
 
+    @abstractmethod
+    def _watched(
+        self, coordinator: AlmanacCoordinator, subentry_id: str
+    ) -> tuple[Watched, ...]:
+        """Return the timelines that must all be on for it to be on."""
+
     def _start(
         self,
         run_action: TriggerActionRunner,
@@ -41,29 +50,29 @@ class SwitchTrigger(AlmanacTrigger):
         notice = Notice(hass, self.wording)
         entry: AlmanacConfigEntry | None = None
         disconnect: CALLBACK_TYPE | None = None
-        was_on: bool | None = None
+        subentry_id = (entity and entity.config_subentry_id) or ""
+        key = f"{subentry_id or entry_id} {self.noun} {change}"
+        switches = Switches(change, Fired(hass, key))
 
         @callback
         def review() -> None:
-            nonlocal was_on
             if entry is None:
                 return
             coordinator = entry.runtime_data
-            is_on = self._look(coordinator, entity, is_first=was_on is None)
+            is_on = self._look(coordinator, entity, is_first=switches.was_on is None)
             if isinstance(is_on, Problem):
                 notice.async_set(is_on)
                 return
             works = coordinator.last_update_success
             notice.async_set(None if works else not_running(entry))
-            if is_on is None:
-                return
-            before, was_on = was_on, is_on
-            if before not in (None, is_on) and is_on == (change == "starts"):
-                snapshot, registry = coordinator.data, er.async_get(hass)
+            snapshot, registry = coordinator.data, er.async_get(hass)
+            if switches.is_due(
+                snapshot, is_on, self._watched(coordinator, subentry_id)
+            ):
                 # Looked up now, since the entity may have been renamed.
                 entity_id = (
                     er.async_resolve_entity_id(registry, entity.id)
-                    if entity and entity.config_subentry_id
+                    if entity and subentry_id
                     else None
                 )
                 data = {

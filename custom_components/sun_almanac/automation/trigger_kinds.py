@@ -17,7 +17,7 @@ from homeassistant.helpers.trigger import (
 from ..const import CONF_CONFIG_ENTRY_ID
 from ..fields import refusal
 from ..runtime.coordinator import AlmanacCoordinator
-from ..runtime.timing import check_limits, helpers_in, limits_of, seconds_of
+from ..runtime.timing import check_limits, limits_of, seconds_of
 from ..solar.events.named import MONTHLY_EVENTS, YEARLY_EVENTS, Source, changes_of
 from ..solar.schedule.firing import Rule
 from ..solar.sky.window import Window
@@ -64,6 +64,7 @@ def _explanation(data: Options, options: Options) -> str:
 class AlmanacTrigger(Configured, Trigger):
     """A row of the table."""
 
+    category = "triggers"
     icon: ClassVar[str]
     explains: ClassVar[bool]
     """Whether its description gives the reason, or stays the same from day to day."""
@@ -118,8 +119,8 @@ class _AlarmTrigger(AlmanacTrigger):
                 description += _explanation(data, options)
             run_action(data, description)
 
-        rule_for, helpers = partial(self._rule_for, entity), helpers_in(options)
-        alarm = Alarm(self._hass, entry_id, self.wording, helpers, rule_for, fire)
+        rule_for = partial(self._rule_for, entity)
+        alarm = Alarm(self._hass, entry_id, self.wording, options, rule_for, fire)
         return alarm.async_start()
 
 

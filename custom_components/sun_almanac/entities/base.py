@@ -77,6 +77,13 @@ class AlmanacEntity(CoordinatorEntity[AlmanacCoordinator]):
         self._has_changed()
 
     @callback
+    def async_entity_id_changed(self, old_entity_id: str) -> None:
+        """Let Home Assistant rename it in place: nothing here depends on the id."""
+        # Home Assistant 2026.10 has no such method, and adds the entity anew.
+        if inherited := getattr(super(), "async_entity_id_changed", None):
+            inherited(old_entity_id)
+
+    @callback
     def _handle_coordinator_update(self) -> None:
         if self._has_changed():
             self.async_write_ha_state()

@@ -11,7 +11,6 @@ from homeassistant.components.binary_sensor import (  # type: ignore[attr-define
 
 from ..const import (
     FEATURE_PERIOD,
-    FEATURE_PLACE,
     FEATURE_WINDOW,
     KEY_ACTIVE,
     KEY_SUN_UP,
@@ -89,7 +88,6 @@ PLACE_SENSORS = (
         "mdi:weather-night",
         "mdi:white-balance-sunny",
         DAYLIGHT,
-        feature=FEATURE_PLACE,
     ),
     _between(
         "rising",

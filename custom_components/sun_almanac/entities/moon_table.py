@@ -5,7 +5,7 @@ from dataclasses import replace
 from homeassistant.components.sensor import SensorDeviceClass, SensorStateClass
 from homeassistant.const import PERCENTAGE
 
-from ..const import FEATURE_MOON, MOON_PREFIX
+from ..const import MOON_PREFIX
 from ..runtime.snapshot import Snapshot
 from ..solar import Event, Position
 from ..solar.events.crossings import MOON_UP
@@ -85,7 +85,6 @@ BINARY_SENSORS = (
     binary_sensor_table.Description(
         key="up",
         translation_key=f"{MOON_PREFIX}up",
-        feature=FEATURE_MOON,
         default_icon="mdi:weather-moonset-down",
         state_icons={"on": "mdi:weather-moonset-up"},
         value_fn=lambda sun: sun.holds(MOON_UP),

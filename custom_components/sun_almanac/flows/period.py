@@ -146,7 +146,11 @@ class PeriodFlow(PreviewedFlow):
         except ServiceValidationError as error:
             self._placeholders = quoted = error.translation_placeholders or {}
             # The form's fields have names of their own, so each side has its text.
-            side = quoted["first"].partition("_")[0] + "_" if "first" in quoted else ""
+            side = (
+                quoted["first"].partition("_")[0] + "_"
+                if "first_time" in quoted
+                else ""
+            )
             return f"{side}{error.translation_key}"
         if (running := await async_running(self._get_entry())) is None:
             return "not_loaded"

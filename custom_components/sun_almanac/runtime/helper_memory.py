@@ -28,7 +28,9 @@ class HelperMemory:
     """The last days' moments by entity id, and their firings by rule."""
 
     def __init__(self, hass: HomeAssistant) -> None:
-        self._store = Store[dict[str, Any]](hass, 1, f"{DOMAIN}.helpers")
+        self._store = Store[dict[str, Any]](
+            hass, 1, f"{DOMAIN}.helpers", atomic_writes=True
+        )
         self._loading = asyncio.Lock()
         self._is_loaded = False
         self.moments: dict[str, tuple[int, ...]] = {}
@@ -66,6 +68,12 @@ class HelperMemory:
         """Keep what a rule has fired."""
         self.firings[key] = firings
         self._save()
+
+    @callback
+    def async_move_firings(self, old_key: str, key: str) -> None:
+        """Keep under a new key what is under an old one, if anything."""
+        if firings := self.firings.pop(old_key, None):
+            self.async_set_firings(key, (*self.firings.get(key, ()), *firings))
 
     def _read(self, stored: dict[str, Any]) -> None:
         self.moments = {

@@ -86,7 +86,9 @@ def _coordinates_of(state: State) -> Site | None:
 
 def site_store(hass: HomeAssistant, entry: ConfigEntry) -> Store[dict[str, Any]]:
     """Return the store of a tracked place's last known position."""
-    return Store(hass, 1, f"{DOMAIN}.{entry.entry_id}", private=True)
+    return Store(
+        hass, 1, f"{DOMAIN}.{entry.entry_id}", private=True, atomic_writes=True
+    )
 
 
 class Locator:

@@ -31,7 +31,7 @@ class Record(NamedTuple):
 
 def sunshine_store(hass: HomeAssistant, entry: ConfigEntry) -> Store[dict[str, Any]]:
     """Return the store of a place's sunshine."""
-    return Store(hass, 1, f"{DOMAIN}.{entry.entry_id}.sunshine")
+    return Store(hass, 1, f"{DOMAIN}.{entry.entry_id}.sunshine", atomic_writes=True)
 
 
 class SunshineMemory:

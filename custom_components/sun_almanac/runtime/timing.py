@@ -68,8 +68,10 @@ def check_limits(
     if limits.are_swapped(source, offset_seconds):
         raise refusal(
             "limits_swapped",
-            first=f"{prefix}{NOT_BEFORE} ({limits.not_before})",
-            last=f"{prefix}{NOT_AFTER} ({limits.not_after})",
+            first=prefix + NOT_BEFORE,
+            first_time=limits.not_before,
+            last=prefix + NOT_AFTER,
+            last_time=limits.not_after,
         )
 
 
@@ -103,4 +105,4 @@ def check_span(options: Options) -> None:
     if isinstance(between.start, time) and between == Between(
         between.start, between.start
     ):
-        raise refusal("same_clock_time", value=between.start)
+        raise refusal("same_clock_time", first="start", last="end", value=between.start)

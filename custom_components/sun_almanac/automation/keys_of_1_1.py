@@ -1,0 +1,40 @@
+"""The keys under which release 1.1 stored firings: digests of a rule's `repr`.
+
+A digest cannot be read back, so a trigger works out its old key and takes over what is
+under it. The table lists the fields that 1.1 printed: never add a new one to it.
+"""
+
+from collections.abc import Mapping
+
+from ..runtime.repairs import digest
+from ..solar.schedule.firing import Rule
+
+_PRINTED_FIELDS = {
+    "Rule": "sources offset random_offset not_before not_after fallback seed"
+    " hold_at_limits",
+    "Edge": "signal on",
+    "Level": "elevation of_moon",
+    "Sunlight": "window",
+    "Window": "azimuth tilt view_left view_right min_elevation max_elevation"
+    " overhang_depth overhang_height height_above_ground width height sill_height"
+    " reveal_depth max_sun_depth slat_width slat_spacing key",
+    "Transit": "upper",
+    "OrbitEvent": "usual_day_of_year longitude",
+    "PolarEdge": "on begins",
+    "MoonEdge": "on",
+    "Quarter": "index",
+}
+
+
+def _printed(value: object) -> str:
+    if fields := _PRINTED_FIELDS.get(kind := type(value).__name__):
+        pairs = (f"{name}={_printed(getattr(value, name))}" for name in fields.split())
+        return f"{kind}({', '.join(pairs)})"
+    if isinstance(value, tuple):
+        return f"({', '.join(map(_printed, value))}{',' * (len(value) == 1)})"
+    return repr(value)
+
+
+def key_of_1_1(rule: Rule, helpers: Mapping[str, str]) -> str:
+    """Return the key of a rule whose limits come from some helpers."""
+    return digest(_printed((rule, sorted(helpers.items()))))
