@@ -11,7 +11,7 @@ jobs:
   version:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
       - name: Check the tag against the manifest
         run: |
           version=$(jq --raw-output .version custom_components/sun_almanac/manifest.json)
@@ -34,8 +34,8 @@ jobs:
     permissions:
       contents: write
     steps:
-      - uses: actions/checkout@v5
-      - uses: astral-sh/setup-uv@v7
+      - uses: actions/checkout@v7
+      - uses: astral-sh/setup-uv@v10.4.0
       - run: uv build --wheel
       - run: gh release create "$GITHUB_REF_NAME" dist/*.whl --verify-tag --generate-notes
         env:
