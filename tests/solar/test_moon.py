@@ -1,10 +1,8 @@
 """The Moon against JPL's ephemerides and the US Naval Observatory's tables."""
 
-import csv
 from datetime import datetime, timedelta
 from itertools import pairwise
 from math import asin, degrees, pi
-from pathlib import Path
 from random import Random
 from zoneinfo import ZoneInfo
 
@@ -24,11 +22,43 @@ from tests.reference import ARCSEC, DAY, stamp
 from tests.solar.samples import Y1900, Y2000, Y2040, Y2053, Y2101, random_observer
 
 ANYWHERE = Observer(0, 0)
-
-
-def printed(name):
-    with (Path(__file__).parents[1] / "data" / f"usno-moon-{name}.csv").open() as file:
-        return list(csv.DictReader(file))
+# Quoted from the US Naval Observatory's tables, by way of Don Cross's Astronomy Engine
+# (MIT licence). Times are UTC, to the minute. Its phases after the 2020s rest on
+# another forecast of ΔT.
+PRINTED_PHASES = (
+    ("new_moon", "1900-01-01T13:52Z"),
+    ("first_quarter", "1900-09-02T07:55Z"),
+    ("full_moon", "1900-11-06T22:59Z"),
+    ("full_moon", "1910-02-24T03:36Z"),
+    ("last_quarter", "1920-01-13T00:08Z"),
+    ("first_quarter", "1930-08-30T23:57Z"),
+    ("last_quarter", "1950-10-04T07:53Z"),
+    ("full_moon", "1960-01-13T23:51Z"),
+    ("full_moon", "1980-02-01T02:21Z"),
+    ("new_moon", "1990-03-26T19:48Z"),
+    ("first_quarter", "2010-07-18T10:10Z"),
+    ("last_quarter", "2020-12-08T00:36Z"),
+)
+FLORIDA, ARCTIC = Observer(29, -81), Observer(80, 130)
+LIMIT_SECONDS = {FLORIDA: 40, ARCTIC: 90}
+PRINTED_CROSSINGS = (
+    (FLORIDA, "moonrise", "2019-01-01T08:12Z"),
+    (FLORIDA, "moonset", "2019-02-05T23:56Z"),
+    (FLORIDA, "moonrise", "2019-04-06T12:09Z"),
+    (FLORIDA, "moonset", "2019-05-09T03:56Z"),
+    (FLORIDA, "moonrise", "2019-09-06T18:35Z"),
+    (FLORIDA, "moonrise", "2019-12-14T00:01Z"),
+    (ARCTIC, "moonset", "2034-01-08T04:14Z"),
+    (ARCTIC, "moonrise", "2034-06-21T23:58Z"),
+    # Grazes: the Moon is up, or down, for less than an hour.
+    (ARCTIC, "moonset", "2034-05-02T14:41Z"),
+    (ARCTIC, "moonrise", "2034-05-16T13:51Z"),
+    (ARCTIC, "moonset", "2034-09-30T04:22Z"),
+    (ARCTIC, "moonrise", "2034-09-30T05:12Z"),
+    # The first after nine or ten days without one.
+    (ARCTIC, "moonrise", "2034-09-25T12:47Z"),
+    (ARCTIC, "moonrise", "2034-11-19T09:06Z"),
+)
 
 
 @pytest.mark.parametrize(
@@ -79,26 +109,36 @@ def test_phases_against_de421(event):
     assert ours == pytest.approx(theirs, rel=0, abs=5)
 
 
-def test_phases_against_the_naval_observatory():
-    # Its later years rest on another forecast of ΔT.
-    rows = [row for row in printed("phases") if row["time"] < "2026"]
-    assert len(rows) > 400
-    for row in rows:
-        right = datetime.fromisoformat(row["time"])
-        ours = next_event(ANYWHERE, row["event"], right - timedelta(hours=12))
-        assert abs(ours - right) <= timedelta(seconds=45), row
+def test_phases_of_the_last_century_against_de421():
+    phases = [
+        (event, second)
+        for event in reference_moon.QUARTERS
+        for year in range(1900, 2000, 10)
+        for second in occurrences(
+            ANYWHERE, Event(event), stamp(f"{year}-01-01"), stamp(f"{year + 1}-01-01")
+        )
+    ]
+    turns = np.array([reference_moon.QUARTERS.index(event) / 4 for event, _ in phases])
+    times = np.array([second for _, second in phases])
+    # Ten years have 495 quarters, give or take where each year is cut.
+    assert 490 <= len(phases) <= 500
+    for shift_seconds in (-5, 5):
+        past = (reference_moon.months_turned(times + shift_seconds) - turns + 0.5) % 1
+        assert (np.sign(past - 0.5) == np.sign(shift_seconds)).all()
 
 
-@pytest.mark.parametrize(("latitude", "limit_seconds"), [("29", 40), ("80", 90)])
-@pytest.mark.parametrize("event", ["moonrise", "moonset"])
-def test_rise_and_set_against_the_naval_observatory(event, latitude, limit_seconds):
-    rows = [row for row in printed("events") if row["latitude"] == latitude]
-    observer = Observer(float(latitude), float(rows[0]["longitude"]))
-    year = int(rows[0]["time"][:4])
-    span = stamp(f"{year}-01-01"), stamp(f"{year + 1}-01-01")
-    right = [stamp(row["time"]) for row in rows if row["event"] == event]
-    ours = list(occurrences(observer, Event(event), *span))
-    assert ours == pytest.approx(right, rel=0, abs=limit_seconds)
+@pytest.mark.parametrize(("event", "printed"), PRINTED_PHASES)
+def test_phases_against_the_naval_observatory(event, printed):
+    right = datetime.fromisoformat(printed)
+    ours = next_event(ANYWHERE, event, right - timedelta(hours=12))
+    assert abs(ours - right) <= timedelta(seconds=45)
+
+
+@pytest.mark.parametrize(("observer", "event", "printed"), PRINTED_CROSSINGS)
+def test_rise_and_set_against_the_naval_observatory(observer, event, printed):
+    right = datetime.fromisoformat(printed)
+    ours = next_event(observer, event, right - timedelta(hours=12))
+    assert abs(ours - right) <= timedelta(seconds=LIMIT_SECONDS[observer])
 
 
 def assert_same_crossings(observer, start, end):
@@ -117,6 +157,11 @@ def assert_same_crossings(observer, start, end):
 def test_no_crossing_is_missed_or_invented(latitude, year):
     start = stamp(f"{year}-01-01")
     assert_same_crossings(Observer(latitude, 179), start, start + 90 * DAY)
+
+
+@pytest.mark.parametrize(("observer", "year"), [(FLORIDA, 2019), (ARCTIC, 2034)])
+def test_every_crossing_of_the_printed_years(observer, year):
+    assert_same_crossings(observer, stamp(f"{year}-01-01"), stamp(f"{year + 1}-01-01"))
 
 
 @pytest.mark.parametrize("seed", range(8))
