@@ -22,6 +22,7 @@ from .runtime.repairs import (
 )
 from .runtime.settings import Settings
 from .runtime.sunshine_memory import sunshine_store
+from .runtime.views import async_tidy
 
 PLATFORMS = [Platform.BINARY_SENSOR, Platform.CALENDAR, Platform.SENSOR]
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
@@ -66,6 +67,7 @@ async def async_unload_entry(hass: HomeAssistant, entry: AlmanacConfigEntry) -> 
     """Unload a place. Its repairs outlast a reload, so that ignored ones stay so."""
     if entry.disabled_by:
         async_withdraw_all_repairs(hass, entry)
+        await async_tidy(hass)
     return await hass.config_entries.async_unload_platforms(entry, PLATFORMS)
 
 
@@ -74,6 +76,7 @@ async def async_remove_entry(hass: HomeAssistant, entry: AlmanacConfigEntry) -> 
     await site_store(hass, entry).async_remove()
     await sunshine_store(hass, entry).async_remove()
     async_withdraw_all_repairs(hass, entry)
+    await async_tidy(hass)
     if not hass.config_entries.async_entries(DOMAIN):
         async_withdraw_card(hass)
         await async_remove_notes(hass)

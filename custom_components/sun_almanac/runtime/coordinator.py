@@ -10,7 +10,6 @@ from homeassistant.helpers.update_coordinator import DataUpdateCoordinator, Upda
 from homeassistant.util import dt as dt_util
 
 from ..const import DOMAIN, LOGGER
-from ..pacing import async_work_out
 from ..solar.events.crossings import MOON_UP
 from ..solar.events.named import CIVIL, MOON_SOURCES, SOURCES, Edge, Source
 from ..solar.orbit.timescales import HOUR
@@ -25,6 +24,7 @@ from .settings import Settings
 from .snapshot import HIGH_ENOUGH, Snapshot
 from .sunshine import SunshineTracker
 from .surroundings import async_observer_at
+from .views import async_work_out_and_tidy
 from .wanted_spans import async_add_wanted_spans
 
 type AlmanacConfigEntry = ConfigEntry[AlmanacCoordinator]
@@ -130,7 +130,7 @@ class AlmanacCoordinator(DataUpdateCoordinator[Snapshot]):
                 second = current_second()
                 if timetable and self._is_current(timetable, second):
                     return self._take_snapshot(timetable, second)
-                timetable = await async_work_out(
+                timetable = await async_work_out_and_tidy(
                     self.hass,
                     build_timetable,
                     self.journey.place,

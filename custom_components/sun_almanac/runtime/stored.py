@@ -117,7 +117,7 @@ def read_site(data: Mapping[str, Any]) -> Site:
 
 def read_skyline(stored: Mapping[str, Any]) -> tuple[Skyline, Site]:
     """Return a skyline, and where it was saved."""
-    return Skyline(stored[CONF_POINTS]), read_site(stored)
+    return Skyline(stored[CONF_POINTS]).shared(), read_site(stored)
 
 
 def read_window(data: Mapping[str, Any]) -> Window:

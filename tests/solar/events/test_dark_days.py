@@ -1,5 +1,6 @@
 """Skipping dark days loses no sunshine, and does skip."""
 
+from functools import partial
 from random import Random
 from unittest.mock import patch
 
@@ -11,7 +12,6 @@ from custom_components.sun_almanac.solar.events import sunlight
 from custom_components.sun_almanac.solar.events.dark_days import dark_days
 from custom_components.sun_almanac.solar.events.sunlight import Sunlight
 from custom_components.sun_almanac.solar.events.timeline import Timeline
-from custom_components.sun_almanac.solar.events.timeline_cache import TimelineCache
 from custom_components.sun_almanac.solar.sky.window import Window
 from tests import reference
 from tests.reference import DAY, stamp
@@ -65,13 +65,15 @@ def test_a_north_window_behind_a_wood_finds_june_without_tracing_the_spring():
 def test_the_cache_keeps_years_of_plain_days_but_few_behind_a_fence():
     asked = []
 
-    @TimelineCache
-    def day(number, flips):
+    def trace(flips, observer, window, number):
         asked.append(number)
         return Timeline(False, tuple(range(flips)))
 
+    day, observer = sunlight._light_on_day, Observer(12, 34)
     for count, flips, times in ((3000, 2, 1), (365, 3000, 2)):
         asked.clear()
-        for number in (*range(count), 0):
-            assert len(day(number, flips).flips) == flips
+        with patch.object(day, "_work_out", partial(trace, flips)):
+            found = [day(observer, None, number) for number in (*range(count), 0)]
+        day.cache_clear()
+        assert {len(each.flips) for each in found} == {flips}
         assert asked.count(0) == times

@@ -59,7 +59,7 @@ class Level(NamedTuple):
         self, observer: Observer, start: int, end: int, only: bool | None = None
     ) -> Iterator[Change]:
         """Yield the crossings in (start, end], or `only` the rising or setting ones."""
-        body = self.body
+        body, observer = self.body, observer.in_the_open
         is_polar = abs(observer.latitude) > body.polar_latitude
         slack = body.slack_seconds + (
             body.half_day_seconds / 2 if is_polar else _TURNING_SLACK_SECONDS
@@ -77,7 +77,7 @@ class Level(NamedTuple):
 
     def crossing(self, observer: Observer, half_day: int) -> int | None:
         """Return a half-day's crossing: rising in an odd one, setting in an even."""
-        second, rising, _ = _search(observer, self, half_day)
+        second, rising, _ = _search(observer.in_the_open, self, half_day)
         return second if rising == half_day % 2 else None
 
 

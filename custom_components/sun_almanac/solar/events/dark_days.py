@@ -5,11 +5,11 @@ lies deep in the shade, the following days are dark too.
 """
 
 from collections.abc import Callable
-from functools import lru_cache
 from math import atan2, cos, degrees, hypot, inf, radians
 
 from ..roots import FINEST_STEP_SECONDS
 from ..sky.observer import Observer
+from ..sky.observer_cache import ObserverCache
 from ..sky.position import (
     FASTEST_DEGREES_PER_SECOND,
     FASTEST_DRIFT_DEGREES_PER_DAY,
@@ -30,8 +30,7 @@ _SLACK_DEGREES = _SLACK_SECONDS * FASTEST_DEGREES_PER_SECOND
 _MOST_LOOKS = 1500
 
 
-@lru_cache(maxsize=4096)
-def dark_days(observer: Observer, window: Window | None, number: int) -> int:
+def _dark_days(observer: Observer, window: Window | None, number: int) -> int:
     """Return how many solar days in a row, from one on, surely have no direct sun."""
     depth_in = _shade_gauge(observer, window)
     start, end = day_bounds(observer, number)
@@ -45,6 +44,9 @@ def dark_days(observer: Observer, window: Window | None, number: int) -> int:
         spare_degrees = min(spare_degrees, depth / 2)
         second += max(1, int((depth - spare_degrees) / FASTEST_DEGREES_PER_SECOND))
     return 0
+
+
+dark_days = ObserverCache(_dark_days, 4096)
 
 
 def _shade_gauge(observer: Observer, window: Window | None) -> Callable[[int], float]:

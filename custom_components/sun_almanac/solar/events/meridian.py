@@ -40,9 +40,13 @@ def _time_of_hour_angle(mean_seconds: float, body: Body = SUN) -> float:
     return mean_seconds - body.at(guess)[0] * seconds_per_rad
 
 
-@lru_cache(maxsize=1024)
 def transit(observer: Observer, half_day: int) -> int:
     """Return the solar noon or midnight that begins a half-day."""
+    return _transit(observer.in_the_open, half_day)
+
+
+@lru_cache(maxsize=1024)
+def _transit(observer: Observer, half_day: int) -> int:
     aberration = DIURNAL_ABERRATION_RAD * observer.cos_latitude / RADIANS_PER_SECOND
     seconds = _time_of_hour_angle(mean_transit(observer, half_day))
     return floor(seconds + (-aberration if half_day % 2 else aberration) + HALF_SECOND)
@@ -93,7 +97,8 @@ def day_number(observer: Observer, second: int) -> int:
 
 def day_bounds(observer: Observer, number: int) -> tuple[int, int]:
     """Return the solar midnights that begin and end a day."""
-    return transit(observer, 2 * number - 1), transit(observer, 2 * number + 1)
+    observer = observer.in_the_open
+    return _transit(observer, 2 * number - 1), _transit(observer, 2 * number + 1)
 
 
 class Transit(NamedTuple):

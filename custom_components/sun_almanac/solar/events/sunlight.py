@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from ..roots import Locate, Probe, trace
 from ..sky.observer import Observer
+from ..sky.observer_cache import ObserverCache
 from ..sky.position import FASTEST_RADIANS_PER_SECOND, direction_at
 from ..sky.viewpoint import viewpoint
 from ..sky.window import Window
@@ -13,7 +14,11 @@ from .dark_days import dark_days
 from .meridian import day_bounds, day_number
 from .skyline_tracer import SkylineTracer
 from .timeline import HALF_SECOND, Change, Timeline
-from .timeline_cache import TimelineCache
+
+# A day behind a fence has thousands of flips, and an ordinary one has two, so the
+# cache of days is bounded by flips. It takes about 8 MB when full: 8,000 ordinary days.
+_MOST_FLIPS = 200_000
+_FLIPS_PER_DAY_KEPT = 23
 
 
 # As a named tuple it would equal `DAYLIGHT`.
@@ -39,7 +44,7 @@ class Sunlight:
             if may_be_dark and (days := dark_days(observer, self.window, number)):
                 number += days
                 continue
-            on, flips = self.on_day(observer, number)
+            on, flips = _light_on_day(observer, self.window, number)
             may_be_dark, number = not (on or flips), number + 1
             for second in flips:
                 on = not on
@@ -54,11 +59,10 @@ class Sunlight:
 DIRECT_SUN = Sunlight()
 
 
-@TimelineCache
-def _light_on_day(observer: Observer, window: Window | None, number: int) -> Timeline:
+def _trace_day(observer: Observer, window: Window | None, number: int) -> Timeline:
     start, end = day_bounds(observer, number)
     if window is not None:
-        light = DIRECT_SUN.on_day(observer, number)
+        light = _light_on_day(observer, None, number)
         return _narrow(light, _window_probe(observer, window), start, end)
     # From the second before, so that a change at midnight itself is this day's.
     daylight = Timeline.record(DAYLIGHT, observer, start - 1, end - 1)
@@ -66,6 +70,11 @@ def _light_on_day(observer: Observer, window: Window | None, number: int) -> Tim
         return daylight
     tracer = SkylineTracer(observer, observer.skyline)
     return _narrow(daylight, tracer.probe, start, end, tracer.locate)
+
+
+_light_on_day: ObserverCache[Window | None, int, Timeline] = ObserverCache(
+    _trace_day, _MOST_FLIPS, lambda day: _FLIPS_PER_DAY_KEPT + len(day.flips)
+)
 
 
 def _window_probe(observer: Observer, window: Window) -> Probe:

@@ -58,19 +58,20 @@ def _level_mark(observer: Observer, level: Level, rising: bool, day: int) -> Mar
         return Mark(second)
     above = level.holds(observer, turning_point(observer, half_day))
     midnight = 2 * day + (-1 if rising else 1)
-    return Mark(_turn(observer, midnight if above else 2 * day), real=False)
+    return Mark(_turn(observer.in_the_open, midnight if above else 2 * day), real=False)
 
 
 def spells(observer: Observer, day: int) -> list[Mark]:
     """Return the starts and ends of a solar day's direct sun in turn: two or more."""
-    start, end = _turn(observer, 2 * day - 1), _turn(observer, 2 * day + 1)
+    bare = observer.in_the_open
+    start, end = _turn(bare, 2 * day - 1), _turn(bare, 2 * day + 1)
     timeline = Timeline.record(DIRECT_SUN, observer, start - 1, end - 1)
     marks = [Mark(second) for second in timeline.flips]
     if timeline.initial:
         marks.insert(0, Mark(start, real=False))
     if len(marks) % 2:
         marks.append(Mark(end, real=False))
-    return marks or [Mark(_turn(observer, 2 * day), real=False)] * 2
+    return marks or [Mark(_turn(bare, 2 * day), real=False)] * 2
 
 
 def mark(observer: Observer, source: Daily, day: int) -> Mark:

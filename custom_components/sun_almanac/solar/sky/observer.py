@@ -1,6 +1,7 @@
 """Where the Sun is seen from."""
 
 from dataclasses import dataclass, field
+from functools import lru_cache
 from math import cos, radians, sin, sqrt
 
 from .obstacle import Obstacle
@@ -75,6 +76,16 @@ class Observer:
         """Whether direct sun is the same as daylight."""
         return self.skyline is None and not self.obstacles
 
+    @property
+    def in_the_open(self) -> Observer:
+        """The same without surroundings, which a cache's key must not keep alive."""
+        if self.skyline is None and not self.obstacles:
+            return self
+        return _bare(self.latitude, self.longitude, self.height, self.refraction)
+
     def __hash__(self) -> int:
         """Return the stored hash: an observer is part of every cache key."""
         return self._hash
+
+
+_bare = lru_cache(maxsize=64)(Observer)

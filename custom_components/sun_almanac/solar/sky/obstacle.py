@@ -1,7 +1,6 @@
 """Houses, hedges and trees, and the skyline that they make."""
 
 from collections.abc import Iterator
-from functools import lru_cache
 from math import atan2, cos, degrees, radians
 from typing import NamedTuple
 
@@ -46,7 +45,6 @@ class Obstacle(NamedTuple):
         return [(round(self.azimuth + aside, 6), height) for aside, height in edge]
 
 
-@lru_cache(maxsize=32)
 def skyline_with(
     backdrop: Skyline | None, obstacles: tuple[Obstacle, ...], eye_m: float
 ) -> Skyline:

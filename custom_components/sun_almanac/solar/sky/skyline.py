@@ -5,6 +5,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterable
 from itertools import pairwise, starmap
 from math import inf
+from weakref import WeakValueDictionary
 
 # The peak of each block of points is kept, so that a wide look reads few of them.
 _BLOCK = 32
@@ -13,6 +14,8 @@ _NEIGHBOURS = (0, -1, 1, -2, 2, -3, 3, -4)
 
 type _Relief = tuple[float, list[float], list[float]]
 """A sign, the heights times that sign, and the peaks of their blocks."""
+
+_SHARED: WeakValueDictionary[bytes, Skyline] = WeakValueDictionary()
 
 
 class Skyline:
@@ -23,6 +26,7 @@ class Skyline:
     """
 
     __slots__ = (
+        "__weakref__",
         "_azimuths",
         "_elevations",
         "_key",
@@ -51,8 +55,7 @@ class Skyline:
         self._neighbours = _NEIGHBOURS[: 2 * len(elevations)]
         lap = (*self.points, (self.points[0][0] + 360, self.points[0][1]))
         self.steepest_slope = max(starmap(_slope, pairwise(lap)))
-        # After a reload every cache compares the old skyline with the new, and bytes
-        # compare fast. Adding zero turns -0.0 into 0.0.
+        # Bytes compare fast. Adding zero turns -0.0 into 0.0.
         numbers = [number + 0.0 for point in self.points for number in point]
         self._key = array("d", numbers).tobytes()
 
@@ -67,6 +70,10 @@ class Skyline:
     def __repr__(self) -> str:
         """Describe the skyline without listing it."""
         return f"<Skyline of {len(self.points)} points>"
+
+    def shared(self) -> Skyline:
+        """Return the one copy that stands for all equal skylines."""
+        return _SHARED.setdefault(self._key, self)
 
     @property
     def highest(self) -> tuple[float, float]:

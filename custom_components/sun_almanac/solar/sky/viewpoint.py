@@ -1,11 +1,100 @@
-"""The one skyline that a place, or one of its windows, has with its obstacles."""
+"""The one skyline that a place, or one of its windows, has with its obstacles.
 
+What is known of a skyline stays in memory for as long as a viewpoint here has it.
+"""
+
+from collections import OrderedDict
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import replace
-from functools import lru_cache
+from threading import Lock
+from weakref import WeakValueDictionary
 
 from .observer import Observer
-from .obstacle import EYE_HEIGHT_M, skyline_with
+from .observer_cache import forget_surroundings_but
+from .obstacle import EYE_HEIGHT_M, Obstacle, skyline_with
+from .skyline import Skyline
 from .window import Window
+
+# A dialog compares each view with and without its change.
+_SPARE_PER_VIEW = 2
+_SPARE_WITHOUT_VIEWS = 256
+
+type View = tuple[Observer, Window | None]
+"""A place, or one of its windows."""
+type _Key = tuple[Observer, str | None, float]
+
+# Windows at one height share an outline, and so do the positions of a moving place.
+_OUTLINES: WeakValueDictionary[
+    tuple[Skyline | None, tuple[Obstacle, ...], float], Skyline
+] = WeakValueDictionary()
+
+
+def _key_of(observer: Observer, window: Window | None) -> _Key:
+    if window is None or not observer.obstacles:
+        return observer, None, EYE_HEIGHT_M
+    return observer, window.key, window.height_above_ground
+
+
+def _seen_from(observer: Observer, window_key: str | None, eye_m: float) -> Observer:
+    skyline = observer.skyline and observer.skyline.shared()
+    if seen := tuple(
+        obstacle
+        for obstacle in observer.obstacles
+        if not obstacle.windows or window_key in obstacle.windows
+    ):
+        parts = skyline, seen, eye_m
+        skyline = _OUTLINES[parts] = _OUTLINES.get(parts) or skyline_with(*parts)
+    return replace(observer, skyline=skyline, obstacles=())
+
+
+class _Viewpoints:
+    """Those that are in use, and a few spare ones that were asked for last."""
+
+    def __init__(self) -> None:
+        self._in_use: dict[_Key, Observer | None] = {}
+        self._spare: OrderedDict[_Key, Observer] = OrderedDict()
+        self._most_spare = _SPARE_WITHOUT_VIEWS
+        self._lock = Lock()
+
+    def get(self, key: _Key) -> Observer:
+        if (known := self._in_use.get(key)) is not None:
+            return known
+        with self._lock:
+            if (known := self._spare.get(key)) is not None:
+                self._spare.move_to_end(key)
+                return known
+        made = _seen_from(*key)
+        with self._lock:
+            (self._in_use if key in self._in_use else self._spare)[key] = made
+            if len(self._spare) > self._most_spare:
+                self._keep_spare(self._most_spare)
+        return made
+
+    def use(self, keys: list[_Key]) -> None:
+        with self._lock:
+            self._spare |= {key: each for key, each in self._in_use.items() if each}
+            self._in_use = {key: self._spare.pop(key, None) for key in set(keys)}
+            self._most_spare = _SPARE_PER_VIEW * len(keys) or _SPARE_WITHOUT_VIEWS
+
+    def drop_spare(self) -> None:
+        with self._lock:
+            self._keep_spare(0)
+
+    def _keep_spare(self, count: int) -> None:
+        while len(self._spare) > count:
+            self._spare.popitem(last=False)
+        kept = {observer for observer, _, _ in (*self._in_use, *self._spare)}
+        kept.update(filter(None, (*self._in_use.values(), *self._spare.values())))
+        forget_surroundings_but(kept)
+
+    def cache_clear(self) -> None:
+        with self._lock:
+            self._in_use = dict.fromkeys(self._in_use)
+            self._keep_spare(0)
+
+
+_VIEWPOINTS = _Viewpoints()
 
 
 def viewpoint(observer: Observer, window: Window | None = None) -> Observer:
@@ -13,19 +102,19 @@ def viewpoint(observer: Observer, window: Window | None = None) -> Observer:
 
     The first time, a large skyline makes this slow.
     """
-    if not observer.obstacles:
+    if observer.has_open_view:
         return observer
-    if window is None:
-        return _seen_from(observer, None, EYE_HEIGHT_M)
-    return _seen_from(observer, window.key, window.height_above_ground)
+    return _VIEWPOINTS.get(_key_of(observer, window))
 
 
-@lru_cache(maxsize=256)
-def _seen_from(observer: Observer, window_key: str | None, eye_m: float) -> Observer:
-    seen = tuple(
-        obstacle
-        for obstacle in observer.obstacles
-        if not obstacle.windows or window_key in obstacle.windows
-    )
-    skyline = skyline_with(observer.skyline, seen, eye_m) if seen else observer.skyline
-    return replace(observer, skyline=skyline, obstacles=())
+@contextmanager
+def keeping_only(views: Iterable[View]) -> Iterator[None]:
+    """Keep what is known of some views from here on, and forget the rest.
+
+    The rest goes at the end of the block, so that work in it can take parts over.
+    """
+    _VIEWPOINTS.use([_key_of(*view) for view in views])
+    try:
+        yield
+    finally:
+        _VIEWPOINTS.drop_spare()
