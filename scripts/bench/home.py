@@ -1,7 +1,8 @@
 """A Home Assistant in this process: in London, on a simulated clock, with no server."""
 
-from collections.abc import AsyncIterator
+from collections.abc import AsyncIterator, Awaitable, Callable
 from contextlib import asynccontextmanager
+from functools import partial
 import gc
 import logging
 from tempfile import TemporaryDirectory
@@ -9,14 +10,39 @@ from typing import Any
 from unittest.mock import AsyncMock
 
 from homeassistant import loader
-from homeassistant.helpers import frame
-from pytest_homeassistant_custom_component.common import async_test_home_assistant
+from homeassistant.helpers import entity_registry as er, frame
+from pytest_homeassistant_custom_component.common import (
+    MockConfigEntry,
+    async_test_home_assistant,
+)
 
 from tests.integration.clock import SimulatedClock
 from tests.integration.household import LONDON, Household
 from tests.reference import stamp
 
 from .meters import clear_caches
+
+type SetUp = Callable[[Any], Awaitable[object]]
+
+
+async def _add_built_in(house: Any, switched_on: tuple[str, ...] = ()) -> None:
+    entry = MockConfigEntry(domain="sun")
+    entry.add_to_hass(house.hass)
+    for key in switched_on:
+        er.async_get(house.hass).async_get_or_create(
+            "sensor", "sun", f"{entry.entry_id}-{key}", config_entry=entry
+        )
+    await house.load(entry)
+
+
+SIDES: dict[str, SetUp] = {
+    "Ours, defaults": Household.add_place,
+    "`sun`, defaults": _add_built_in,
+    "`sun`, angle sensors on": partial(
+        _add_built_in, switched_on=("solar_azimuth", "solar_elevation")
+    ),
+}
+"""What is compared, and how to add each to a household."""
 
 
 @asynccontextmanager

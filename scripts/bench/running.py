@@ -8,18 +8,13 @@ from statistics import median
 from time import perf_counter
 from typing import Any
 
-from homeassistant.const import EVENT_STATE_CHANGED
-from homeassistant.helpers import condition as conditions, entity_registry as er
+from homeassistant.helpers import condition as conditions
 from homeassistant.helpers.json import json_bytes
-from pytest_homeassistant_custom_component.common import (
-    MockConfigEntry,
-    async_capture_events,
-)
 
 from custom_components.sun_almanac.solar.orbit.timescales import DAY
 from tests.integration.household import LONDON, condition
 
-from .home import home_on
+from .home import SIDES, SetUp, home_on
 from .meters import Table, clear_caches, duration, metered
 from .rivals import astral_days_by_level, astral_days_by_name
 
@@ -34,36 +29,18 @@ _CONDITIONS: dict[str, dict[str, Any]] = {
 type Figures = dict[str, float]
 
 
-async def _add_built_in(house: Any) -> None:
-    entry = MockConfigEntry(domain="sun")
-    entry.add_to_hass(house.hass)
-    for key in ("solar_azimuth", "solar_elevation"):
-        er.async_get(house.hass).async_get_or_create(
-            "sensor", "sun", f"{entry.entry_id}-{key}", config_entry=entry
-        )
-    await house.load(entry)
-
-
-async def _days(year: int, *, built_in: bool) -> Figures:
+async def _days(year: int, add: SetUp) -> Figures:
     async with home_on(f"{year}-03-10") as (house, clock):
         with metered() as set_up:
-            await (_add_built_in(house) if built_in else house.add_place())
+            await add(house)
         # Past the registries' delayed saving, which is not the day's work.
         await clock.run_for(60)
-        writes = async_capture_events(house.hass, EVENT_STATE_CHANGED)
         clear_caches()
         with metered() as cold:
             await clock.run_for(DAY)
-        count = len(writes)
         with metered() as warm:
             await clock.run_for(DAY)
-        return {
-            "set-up": set_up.cpu,
-            "cold": cold.cpu,
-            "warm": warm.cpu,
-            "writes": count,
-            "entities": len(house.hass.states.async_all()),
-        }
+        return {"set-up": set_up.cpu, "cold": cold.cpu, "warm": warm.cpu}
 
 
 async def _requests(year: int) -> Figures:
@@ -114,15 +91,10 @@ def _medians(runs: list[Figures]) -> Figures:
 
 def tables() -> Iterator[Table]:
     """Measure a day, the start, a long request and the conditions."""
-    runs = [
-        [asyncio.run(_days(year, built_in=built_in)) for built_in in (False, True)]
-        for year in YEARS
-    ]
+    runs = [[asyncio.run(_days(year, add)) for add in SIDES.values()] for year in YEARS]
     sides = [_medians(list(side)) for side in zip(*runs, strict=True)]
     yield [
-        ["London, 10 March", "Ours", "`sun`"],
-        ["Entities", *(f"{side['entities']:.0f}" for side in sides)],
-        ["State writes in the day", *(f"{side['writes']:.0f}" for side in sides)],
+        ["London, 10 March", *SIDES],
         ["CPU for the day, cold", *(duration(side["cold"]) for side in sides)],
         ["CPU for the next day, warm", *(duration(side["warm"]) for side in sides)],
         ["Set-up", *(duration(side["set-up"]) for side in sides)],
