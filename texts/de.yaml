@@ -549,6 +549,7 @@ selector:
     in_the_shade: Kein Sonnenschein, denn die Sonne steht hinter dem Horizontprofil oder einem Hindernis.
     cannot_tell: Kein Sonnenschein gezählt, denn bei so tiefer Sonne kann ein Sensor ihn nicht von hellen Wolken unterscheiden.
     not_known: Unbekannt, bis die Quelle einen brauchbaren Wert meldet.
+    not_believed: Dieser Wert ist nicht glaubhaft. Der Sensor hängt fest, oder es ist mehr Licht, als der Himmel jetzt geben kann.
     measured: Steht die Sonne jetzt hoch an einem wolkenlosen Himmel, sollte die Klarheit nahe 100 % liegen. Weicht sie stark ab, setze die Schwelle auf das 0,7-Fache dieses Werts. Ein Wert nahe 0 heißt, dass der Sensor drinnen oder im Schatten ist.
     at_ceiling: Der Sensor ist am Ende seines Messbereichs, was als klarer Himmel gilt.
     estimated: Das ist eine Schätzung für deine Region. Ob bei dir gerade eine Wolke vor der Sonne steht, kann sie nicht wissen.

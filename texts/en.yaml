@@ -556,6 +556,7 @@ selector:
     in_the_shade: No sunshine, since the Sun is behind the skyline or an obstacle.
     cannot_tell: No sunshine counted, since the Sun is too low for a sensor to tell it from bright clouds.
     not_known: Not known until the source reports a usable value.
+    not_believed: This reading is not believed. The sensor is stuck on it, or it is more light than the sky can give now.
     measured: If the Sun is high and the sky cloudless now, the clearness should be near 100%. If it is far off, set the threshold to 0.7 times that figure. A figure near 0 means that the sensor is indoors or in the shade.
     at_ceiling: The sensor is at the top of its range, which counts as a clear sky.
     estimated: This is an estimate for your region. It cannot know whether a cloud is in front of your Sun.

@@ -549,6 +549,7 @@ selector:
     in_the_shade: "No hay sol: está tras el perfil del horizonte o un obstáculo."
     cannot_tell: No se cuenta como sol, porque está tan bajo que un sensor no lo distingue de unas nubes claras.
     not_known: Se desconoce hasta que la fuente dé un valor utilizable.
+    not_believed: Esta lectura no es creíble. El sensor se ha quedado en ella, o es más luz de la que puede dar ahora el cielo.
     measured: Si ahora el sol está alto y no hay nubes, la claridad debería rondar el 100 %. Si se aleja mucho, ajusta el umbral a 0,7 veces esa cifra. Una cifra cercana a 0 indica que el sensor está en el interior o a la sombra.
     at_ceiling: El sensor está en el tope de su rango, lo que cuenta como cielo despejado.
     estimated: Es una estimación para tu zona. No puede saber si una nube tapa el sol en tu casa.

@@ -549,6 +549,7 @@ selector:
     in_the_shade: "Pas de soleil : il est derrière le profil d’horizon ou un obstacle."
     cannot_tell: Aucun ensoleillement compté, car le soleil est trop bas pour qu’un capteur le distingue de nuages clairs.
     not_known: Inconnu tant que la source ne transmet pas de valeur exploitable.
+    not_believed: Cette mesure n’est pas crédible. Le capteur est bloqué dessus, ou c’est plus de lumière que le ciel ne peut en donner en ce moment.
     measured: Si le soleil est haut et le ciel sans nuages, la clarté devrait être proche de 100 %. Si elle en est loin, réglez le seuil à 0,7 fois cette valeur. Une valeur proche de 0 signifie que le capteur est à l’intérieur ou à l’ombre.
     at_ceiling: Le capteur est au maximum de sa plage, ce qui compte comme un ciel clair.
     estimated: C’est une estimation pour votre région. Elle ne peut pas savoir si un nuage cache le soleil chez vous.

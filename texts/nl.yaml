@@ -549,6 +549,7 @@ selector:
     in_the_shade: Geen zonneschijn, want de zon staat achter het horizonprofiel of een obstakel.
     cannot_tell: Geen zonneschijn geteld, want de zon staat zo laag dat een sensor haar niet van lichte wolken kan onderscheiden.
     not_known: Onbekend tot de bron een bruikbare waarde meldt.
+    not_believed: Deze meting is niet geloofwaardig. De sensor blijft erop hangen, of het is meer licht dan de hemel nu kan geven.
     measured: Staat de zon nu hoog aan een wolkeloze hemel, dan hoort de helderheid rond 100% te liggen. Wijkt ze sterk af, zet de drempel dan op 0,7 keer dat getal. Een getal dicht bij 0 betekent dat de sensor binnen of in de schaduw staat.
     at_ceiling: De sensor zit aan de top van zijn bereik, en dat telt als een heldere hemel.
     estimated: Dit is een schatting voor je regio. Of er bij jou een wolk voor de zon staat, kan ze niet weten.

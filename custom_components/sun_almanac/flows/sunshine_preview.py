@@ -14,6 +14,7 @@ from ..runtime.clock import current_second
 from ..runtime.snapshot import Snapshot
 from ..runtime.stored import SunshineOptions
 from ..runtime.sunshine_source import GLOOMY_CONDITIONS, Measurement, read_source
+from ..runtime.sunshine_trust import is_believable
 from ..solar.events.sunlight import DIRECT_SUN
 from ..solar.light.clear_sky import LUX_PER_WATT, clear_sky_at
 from ..solar.light.clouds import LOWEST_SUNSHINE_ELEVATION
@@ -56,6 +57,8 @@ def sunshine_preview(
         for key, watts in (("reading", reading.level_w), ("clear_sky", then.level)):
             value = watts / reading.watts_per_unit
             shown[key] = _spelled(value, escape_markdown(str(unit)))
+        if not is_believable(reading, observer, second, snapshot.altitude_m):
+            return shown | {"note": words["not_believed"]}
         shown["note"] = words["at_ceiling" if reading.at_ceiling else "measured"]
     elif state.domain == Platform.BINARY_SENSOR:
         shown["reading"] = words["is_on" if state.state == STATE_ON else "is_off"]

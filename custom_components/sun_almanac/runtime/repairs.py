@@ -12,6 +12,7 @@ from ..const import CONF_KIND, CONF_SKYLINE, DOMAIN, PlaceKind
 from ..text import escape_markdown
 from .settings import SUBENTRY_TYPES, Settings
 
+SOURCE_SILENT = "sunshine_source_silent"
 SOURCE_USELESS = "sunshine_source_useless"
 
 _DIGEST_LENGTH = 16
@@ -88,6 +89,7 @@ def async_report_damage(
     if entry.data.get(CONF_KIND) != PlaceKind.TRACKER:
         async_withdraw_repair(hass, entry, "damaged_position")
     if settings.sunshine is None:
+        async_withdraw_repair(hass, entry, SOURCE_SILENT)
         async_withdraw_repair(hass, entry, SOURCE_USELESS)
     _withdraw_others(hass, entry, _DAMAGE_IN_ENTRY, raised)
 

@@ -11,7 +11,7 @@ from homeassistant.util import dt as dt_util
 
 from ..const import DOMAIN
 from ..solar.events.sunlight import DIRECT_SUN
-from ..solar.light.clear_sky import LUX_PER_WATT, clear_sky_at
+from ..solar.light.clear_sky import LUX_PER_WATT, Light, clear_sky_at
 from ..solar.light.delays import Delayed
 from ..solar.schedule.timetable import Timetable
 from .clock import current_second
@@ -21,7 +21,8 @@ from .snapshot import HIGH_ENOUGH, Outlook
 from .source_watch import async_watch_source
 from .stored import SunshineOptions
 from .sunshine_memory import Record, SunshineMemory
-from .sunshine_source import Basis, Reading, read_source
+from .sunshine_source import Basis, Measurement, Reading, read_source
+from .sunshine_trust import Outage, OutageRepair, is_believable
 
 _GRACE_SECONDS = 600
 # The clear sky moves on under a reading that stands still.
@@ -72,6 +73,8 @@ class SunshineTracker:
         self._is_stopped = False
         self._reading: Reading | None = None
         self._away_since: int | None = current_second()
+        self._outage: Outage | None = None
+        self._repair = OutageRepair(hass, entry)
         self._verdict = Delayed()
         self._is_sunny = False
         """Without the delays."""
@@ -85,8 +88,10 @@ class SunshineTracker:
         if kept := await self._memory.async_load():
             self._date, self._sunshine_seconds = kept.date, kept.sunshine_seconds
             is_recent = 0 <= current_second() - kept.heard_second < _GRACE_SECONDS
-            if is_recent and kept.judged_by == self._judged_by:
-                self._verdict, self._away_since = kept.verdict, kept.heard_second
+            if kept.judged_by == self._judged_by:
+                self._outage = kept.outage
+                if is_recent:
+                    self._verdict, self._away_since = kept.verdict, kept.heard_second
         self._on_source()
         async_watch_source(
             hass, entry, self._options.source, self._on_source, self._on_rename
@@ -151,23 +156,45 @@ class SunshineTracker:
             self._settings.altitude_m(self._hass),
         )
         clear = clear_sky_at(observer, second, altitude_m)
+        reading, outage = self._reading, self._outage
+        doubted_w = outage.doubted_w if outage else None
         if self._away_since is not None:
             self._away_since = min(self._away_since, second)
             if second >= self._away_since + _GRACE_SECONDS:
-                self._reading, self._verdict = None, Delayed()
-                self._is_sunny = False
-                return Outlook(
-                    clear, Basis.CLEAR_SKY, None, None, self._sunshine_seconds
-                )
+                self._reading = None
+                return self._without_source(clear, second, doubted_w)
         # Just after a start. The clear sky would flash up, and switch lights off.
-        if self._reading is None:
+        if reading is None:
             return Outlook(None, None, None, self._verdict.on, self._sunshine_seconds)
-        sky, basis = self._reading.sky(clear, observer, second, altitude_m)
+        if isinstance(reading, Measurement) and (
+            reading.level_w == doubted_w
+            or not is_believable(reading, observer, second, altitude_m)
+        ):
+            return self._without_source(clear, second, reading.level_w)
+        self._set_outage(None, second)
+        sky, basis = reading.sky(clear, observer, second, altitude_m)
         self._is_sunny = sky.sunny
         self._verdict = self._verdict.told(sky.sunny, second, self._options.delays)
         return Outlook(
             sky.light, basis, sky.clearness, self._verdict.on, self._sunshine_seconds
         )
+
+    def _without_source(
+        self, clear: Light, second: int, doubted_w: float | None
+    ) -> Outlook:
+        """Give up the verdict, and return the clear sky."""
+        since = min(self._outage.since_second, second) if self._outage else second
+        self._set_outage(Outage(since, doubted_w), second)
+        self._verdict, self._is_sunny = Delayed(), False
+        return Outlook(clear, Basis.CLEAR_SKY, None, None, self._sunshine_seconds)
+
+    def _set_outage(self, outage: Outage | None, second: int) -> None:
+        if self._is_stopped:
+            return
+        if outage != self._outage:
+            self._outage = outage
+            self._memory.async_save_soon()
+        self._repair.async_update(self._options.source, outage, second)
 
     def _count(self, timetable: Timetable, second: int) -> None:
         since, self._counted_until = self._counted_until, second
@@ -204,7 +231,12 @@ class SunshineTracker:
             self._count(timetable, second)
         heard = second if self._away_since is None else self._away_since
         return Record(
-            self._date, self._sunshine_seconds, self._judged_by, self._verdict, heard
+            self._date,
+            self._sunshine_seconds,
+            self._judged_by,
+            self._verdict,
+            heard,
+            self._outage,
         )
 
     @callback

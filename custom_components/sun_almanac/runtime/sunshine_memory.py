@@ -12,6 +12,7 @@ from homeassistant.helpers.storage import Store
 from ..const import DOMAIN, LOGGER
 from ..solar.light.delays import Delayed
 from .stored import UNREADABLE
+from .sunshine_trust import Outage
 
 # What a power cut can lose of the day's count. It spares an SD card.
 _SAVE_DELAY_SECONDS = 600
@@ -27,11 +28,19 @@ class Record(NamedTuple):
     verdict: Delayed
     heard_second: int
     """When the source last had a value."""
+    outage: Outage | None
 
 
 def sunshine_store(hass: HomeAssistant, entry: ConfigEntry) -> Store[dict[str, Any]]:
     """Return the store of a place's sunshine."""
     return Store(hass, 1, f"{DOMAIN}.{entry.entry_id}.sunshine", atomic_writes=True)
+
+
+def _read_outage(stored: dict[str, Any] | None) -> Outage | None:
+    if stored is None:
+        return None
+    watts = stored["doubted_w"]
+    return Outage(int(stored["since_second"]), None if watts is None else float(watts))
 
 
 class SunshineMemory:
@@ -59,6 +68,7 @@ class SunshineMemory:
                     None if since is None else int(since),
                 ),
                 int(stored["heard_second"]),
+                _read_outage(stored.get("outage")),
             )
         except HomeAssistantError, NotImplementedError:
             # What cannot even be opened must not be written over.
@@ -90,4 +100,5 @@ class SunshineMemory:
             "judged_by": record.judged_by,
             **record.verdict._asdict(),
             "heard_second": record.heard_second,
+            **({"outage": record.outage._asdict()} if record.outage else {}),
         }

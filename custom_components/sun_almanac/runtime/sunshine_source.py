@@ -41,8 +41,6 @@ _LOWEST_USEFUL_CEILING_W = 50
 _MOST_ABOVE_CEILING = 1.2
 # A sensor that is silent for longer reports only on change, so its reading is of now.
 _LONGEST_REPORT_INTERVAL_SECONDS = 16 * 60
-_STUCK_SECONDS = 3600
-_STUCK_CLEARNESS = 2
 
 _COVER_OF_CONDITION = {
     "sunny": 0.0,
@@ -113,13 +111,6 @@ class Measurement(NamedTuple):
             threshold_percent=self.threshold_percent,
             at_ceiling=self.at_ceiling,
         )
-        gain = self.threshold_percent / USUAL_THRESHOLD_PERCENT
-        # A sensor that died by day must not keep the lights off all night.
-        if (
-            second - self.state.last_reported_timestamp > _STUCK_SECONDS
-            and self.level_w > _STUCK_CLEARNESS * gain * clear.level
-        ):
-            return sky._replace(light=clear), Basis.CLEAR_SKY
         return sky, Basis.ESTIMATED if self.at_ceiling else Basis.MEASURED
 
 
