@@ -8,6 +8,7 @@ from homeassistant.helpers.typing import ConfigType
 
 from .actions.notes import async_remove_notes, async_setup_notes
 from .actions.queries import async_setup_services
+from .automation.names import names
 from .card import async_offer_card, async_setup_card, async_withdraw_card
 from .const import DOMAIN, LOGGER
 from .entities import place_sources
@@ -33,6 +34,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     async_forget_telltale_repairs(hass)
     async_setup_services(hass)
     async_setup_notes(hass)
+    names(hass).async_start()
     await async_setup_card(hass)
     return True
 
@@ -81,6 +83,7 @@ async def async_remove_entry(hass: HomeAssistant, entry: AlmanacConfigEntry) -> 
         async_withdraw_card(hass)
         await async_remove_notes(hass)
         await helper_memory(hass).async_remove()
+        await names(hass).async_remove()
 
 
 async def async_migrate_entry(hass: HomeAssistant, entry: AlmanacConfigEntry) -> bool:

@@ -2,8 +2,8 @@ blueprint:
   name: Outdoor lights from dusk to dawn
   description: >-
     Switches lights on at dusk and off at dawn, within the hours that you set, and if you
-    wish earlier and later on dark days. Puts them right after a restart, unless someone
-    has switched them by hand. Needs Sun Almanac.
+    wish earlier and later on dark days, or with a pause in the small hours. Puts them
+    right after a restart, unless someone has switched them by hand. Needs Sun Almanac.
   domain: automation
   homeassistant:
     min_version: 2026.10.4
@@ -33,26 +33,40 @@ blueprint:
             - { value: civil_dawn, label: Civil dawn }
             - { value: sunrise, label: Sunrise }
     on_not_before:
-      name: On no earlier than
+      name: &on_earliest In the evening, on no earlier than
       default: "15:00:00"
       selector:
         time:
     on_not_after:
-      name: On no later than
+      name: &on_latest In the evening, on no later than
       default: "23:00:00"
       selector:
         time:
     off_not_before:
-      name: Off no earlier than
+      name: &off_earliest In the morning, off no earlier than
       default: "04:00:00"
       selector:
         time:
     off_not_after:
-      name: Off no later than
+      name: &off_latest In the morning, off no later than
       description: >-
-        To switch off in the evening, give both "Off" fields that time. For midnight, use
-        23:59.
+        This limits the morning, when dawn comes late. To switch off in the evening or at
+        night, use "Pause from" below.
       default: "09:30:00"
+      selector:
+        time:
+    pause_from:
+      name: Pause from
+      description: >-
+        Optional. The lights go off at this time, such as 23:30. Without "Pause until" they
+        stay off until the next evening.
+      default: ""
+      selector:
+        time:
+    pause_until:
+      name: Pause until
+      description: Optional. They come on again at this time, such as 06:00, if it is still dark.
+      default: ""
       selector:
         time:
     illuminance:
@@ -87,14 +101,26 @@ blueprint:
 trigger_variables:
   target: !input lights
   members: >-
-    {% set labels = [target.get('label_id', [])] | flatten %}
-    {% set floors = [target.get('floor_id', [])] | flatten %}
-    {% set areas = [target.get('area_id', []), floors | map('floor_areas') | list,
-                    labels | map('label_areas') | list] | flatten %}
-    {% set devices = [target.get('device_id', []), labels | map('label_devices') | list] | flatten %}
-    {{ [target.get('entity_id', []), labels | map('label_entities') | list,
-        areas | map('area_entities') | list, devices | map('device_entities') | list]
-       | flatten | select('match', '(light|switch)[.]') | list }}
+    {% macro reach(target, returns) %}
+      {% set labels = [target.get('label_id', [])] | flatten %}
+      {% set floors = [target.get('floor_id', [])] | flatten %}
+      {% set areas = [target.get('area_id', []), floors | map('floor_areas') | list,
+                      labels | map('label_areas') | list] | flatten %}
+      {% set devices = [target.get('device_id', []), labels | map('label_devices') | list] | flatten %}
+      {% set ids = (states.light | list + states.switch | list) | map(attribute='entity_id') | list
+           if devices and trigger is defined else [] %}
+      {% do returns([target.get('entity_id', []), labels | map('label_entities') | list,
+                     areas | map('area_entities') | list, devices | map('device_entities') | list,
+                     zip(ids, ids | map('device_attr', 'parent_device_id'))
+                     | selectattr('1', 'in', devices) | map('first') | list] | flatten) %}
+    {% endmacro %}
+    {% set reach = reach | as_function %}
+    {{ reach(target) | reject('in', reach(target.get('exclude', {})))
+       | select('match', '(light|switch)[.]') | unique | list }}
+  # Child devices cannot be looked up before a trigger fires, so triggers add them.
+  parents: >-
+    {{ [target.get('device_id', []),
+        [target.get('label_id', [])] | flatten | map('label_devices') | list] | flatten }}
   lux_per_unit: { klx: 1000, klux: 1000, fc: 10.7639 }
 
 variables:
@@ -103,6 +129,9 @@ variables:
   on_from: !input on_not_before
   off_from: !input off_not_before
   off_by: !input off_not_after
+  pause_from: !input pause_from
+  pause_until: !input pause_until
+  has_pause: "{{ [pause_from, pause_until] | select | list != [] }}"
 
 triggers:
   - trigger: sun_almanac.event
@@ -111,6 +140,7 @@ triggers:
       event: !input dusk
       not_before: !input on_not_before
       not_after: !input on_not_after
+      labels: { not_before: *on_earliest, not_after: *on_latest }
       hold_at_limits: true
       config_entry_id: !input place
   - trigger: sun_almanac.event
@@ -119,6 +149,7 @@ triggers:
       event: !input dawn
       not_before: !input off_not_before
       not_after: !input off_not_after
+      labels: { not_before: *off_earliest, not_after: *off_latest }
       hold_at_limits: true
       config_entry_id: !input place
   # On a day without dusk or dawn, the night can also begin or end at solar noon or
@@ -137,6 +168,21 @@ triggers:
     id: midnight
     options:
       event: solar_midnight
+      config_entry_id: !input place
+  # Two equal limits make a time by the place's clock, which may be left empty.
+  - trigger: sun_almanac.event
+    id: pause
+    options:
+      event: solar_midnight
+      not_before: !input pause_from
+      not_after: !input pause_from
+      config_entry_id: !input place
+  - trigger: sun_almanac.event
+    id: pause
+    options:
+      event: solar_midnight
+      not_before: !input pause_until
+      not_after: !input pause_until
       config_entry_id: !input place
   # A bird on the sensor, or a car's headlights, must not count.
   - trigger: numeric_state
@@ -176,7 +222,12 @@ triggers:
   # A light can be away when it is due, and often is just after a start.
   - trigger: template
     id: reachable
-    value_template: "{{ members | select('is_state', 'unavailable') | list == [] }}"
+    value_template: >-
+      {% set ids = (states.light | list + states.switch | list) | map(attribute='entity_id') | list
+           if parents else [] %}
+      {% set members = members + zip(ids, ids | map('device_attr', 'parent_device_id'))
+           | selectattr('1', 'in', parents) | map('first') | list %}
+      {{ members | select('is_state', 'unavailable') | list == [] }}
   - { trigger: light.turned_on, id: switched, target: !input lights }
   - { trigger: light.turned_off, id: switched, target: !input lights }
   - { trigger: switch.turned_on, id: switched, target: !input lights }
@@ -189,13 +240,14 @@ conditions:
       {% if trigger.id == 'latest' %} {{ trigger.fallback }}
       {% elif trigger.id == 'noon' %} {{ trigger.elevation < 0 }}
       {% elif trigger.id == 'midnight' %} {{ trigger.elevation > -12 }}
+      {% elif trigger.id == 'pause' %} {{ has_pause }}
       {% elif trigger.id == 'light_level' %} {{ sensor not in ([], '', none) }}
       {% elif trigger.id == 'saved' %}
         {{ now() - as_datetime(this.last_changed) < timedelta(minutes=1) }}
       {% else %} true {% endif %}
   - alias: If a light was switched, was it against the plan?
     or:
-      - "{{ trigger.id != 'switched' or sensor not in ([], '', none) }}"
+      - "{{ trigger.id != 'switched' or has_pause or sensor not in ([], '', none) }}"
       - and:
           - "{{ trigger.to_state is defined and trigger.to_state.state == 'off' }}"
           - &night
@@ -229,12 +281,13 @@ actions:
     response_variable: memory
   - variables:
       cause: "{{ trigger.id | default('start') }}"
+      kept: "{{ memory.note if memory.note is mapping and memory.note.since is number else {} }}"
       night: "{{ planned }}"
+      paused: false
       # A night that darkness has begun lasts until dawn, since lights can brighten the sensor.
       begun: >-
-        {% set note = memory.note or {} %}
-        {{ sensor not in ([], '', none) and note.get('night', false)
-           and (now().timestamp() - note.since) | abs < 12 * 3600 }}
+        {{ sensor not in ([], '', none) and kept.get('night', false)
+           and (now().timestamp() - kept.since) | abs < 12 * 3600 }}
   - if: "{{ sensor and not planned }}"
     then:
       - variables:
@@ -271,32 +324,47 @@ actions:
             sequence:
               - variables:
                   night: >-
-                    {{ (memory.note or {}).get('night', true) and (dark or cause == 'switched') }}
+                    {{ kept.get('night', true) and (dark or cause == 'switched') }}
+  - if: "{{ night and has_pause }}"
+    then:
+      - action: sun_almanac.get_position
+        data:
+          config_entry_id: !input place
+        response_variable: sun
+      - variables:
+          paused: >-
+            {% set clock = as_datetime(sun.time).time() %}
+            {% set first = today_at(pause_from or '12:00').time() %}
+            {% set last = today_at(pause_until or '12:00').time() %}
+            {{ first <= clock < last if first <= last else not last <= clock < first }}
+  - variables:
+      lit: "{{ night and not paused }}"
   - alias: If a light was switched, was it against the plan?
     condition: template
     value_template: >-
       {{ cause != 'switched' or (trigger.to_state is defined
-                                 and trigger.to_state.state == ('off' if night else 'on')) }}
+                                 and trigger.to_state.state == ('off' if lit else 'on')) }}
   - variables:
       # What was noted since the lights were last due to change, if anything. They are due
       # at dusk even if darkness came earlier, since "off" then meant "not yet".
       note: >-
-        {% set note = memory.note or {} %}
-        {{ note if note.get('night') == night and not (planned and note.get('early'))
-           and (now().timestamp() - note.since) | abs < 24 * 3600 else {} }}
+        {{ kept if kept and (kept.get('night') and not kept.get('paused')) == lit
+           and not (planned and kept.get('early'))
+           and (now().timestamp() - kept.since) | abs < 24 * 3600 else {} }}
       due: >-
-        {{ cause == ('dusk' if night else 'dawn') and trigger.event_time is not none }}
+        {{ cause == ('dusk' if lit else 'dawn') and trigger.event_time is not none }}
       by_hand: "{{ cause == 'switched' or (not due and note.get('by_hand', false)) }}"
       # By day, a light that comes back may have been switched on at the wall.
       switch: >-
         {{ not by_hand and (due or not note or cause == 'start'
-             or (cause == 'reachable' and (night or note.missed))) }}
+             or (cause == 'reachable' and (lit or note.missed))) }}
   - action: sun_almanac.remember
     data:
       automation: "{{ this.entity_id }}"
       note:
         night: "{{ night }}"
-        early: "{{ night and not planned }}"
+        paused: "{{ paused }}"
+        early: "{{ lit and not planned }}"
         since: "{{ note.since if note and not due else now().timestamp() }}"
         by_hand: "{{ by_hand }}"
         missed: >-
@@ -308,12 +376,13 @@ actions:
   - repeat:
       for_each: >-
         {% set wider = dict(target | items | rejectattr('0', 'eq', 'entity_id')) %}
+        {% set named = dict(target | items | selectattr('0', 'in', ['entity_id', 'exclude'])) %}
         {% set domains = members | map('regex_replace', '[.].*') | unique | list %}
-        {{ ([['homeassistant', {'entity_id': target.entity_id}]] if target.get('entity_id') else [])
+        {{ ([['homeassistant', named]] if target.get('entity_id') else [])
            + (zip(domains, [wider, wider]) | map('list') | list
               if wider | reject('eq', 'exclude') | list else []) }}
       sequence:
-        - action: "{{ repeat.item[0] }}.turn_{{ 'on' if night else 'off' }}"
+        - action: "{{ repeat.item[0] }}.turn_{{ 'on' if lit else 'off' }}"
           continue_on_error: true
           target: "{{ repeat.item[1] }}"
 

@@ -3,8 +3,9 @@ blueprint:
   description: >-
     Closes blinds before the Sun reaches a window and opens them when it has left,
     if you wish only when it is warm, only in real sunshine, and only as far as is needed.
-    A blind that someone moves by hand is left as it is until the Sun has left. Needs a
-    window in Sun Almanac.
+    A blind that someone moves by hand is left as it is until the Sun has left. It knows
+    nothing of wind, rain or open doors: an awning can go out in a gale, and a blind can
+    shut someone out. Needs a window in Sun Almanac.
   domain: automation
   homeassistant:
     min_version: 2026.10.4
@@ -19,6 +20,10 @@ blueprint:
             device_class: light
     blinds:
       name: Blinds
+      description: >-
+        Garage doors, gates and doors are never moved. An awning or a motorised window is
+        left alone unless you pick its own entity. An awning then goes out in the Sun, so it
+        needs a wind guard of its own.
       selector:
         target:
           entity:
@@ -94,8 +99,8 @@ blueprint:
       name: They are shut at night
       description: >-
         Switch this on if you, or another automation, close these blinds for the night.
-        They are then not opened at sunset, in the hour before it, or once they have been
-        told to close. If the Sun finds them still shut, shading starts once they are opened.
+        They are then not opened at sunset or in the hour before it. If the Sun finds them
+        still shut, shading starts once they are opened.
       default: false
       selector:
         boolean:
@@ -113,13 +118,21 @@ trigger_variables:
       {% set areas = [target.get('area_id', []), floors | map('floor_areas') | list,
                       labels | map('label_areas') | list] | flatten %}
       {% set devices = [target.get('device_id', []), labels | map('label_devices') | list] | flatten %}
-      {% do returns([target.get('entity_id', []), labels | map('label_entities') | list,
-                     areas | map('area_entities') | list,
-                     devices | map('device_entities') | list] | flatten) %}
+      {% set named = ([target.get('entity_id', [])] | flatten | join(' ') | lower | replace(',', ' ')).split() %}
+      {% set ids = states.cover | map(attribute='entity_id') | list
+           if (devices or 'all' in named) and trigger is defined else [] %}
+      {% do returns([ids if 'all' in named else named, labels | map('label_entities') | list,
+                     areas | map('area_entities') | list, devices | map('device_entities') | list,
+                     zip(ids, ids | map('device_attr', 'parent_device_id'))
+                     | selectattr('1', 'in', devices) | map('first') | list] | flatten) %}
     {% endmacro %}
     {% set reach = reach | as_function %}
     {{ reach(target) | reject('in', reach(target.get('exclude', {})))
        | select('match', 'cover[.]') | unique | list }}
+  # Child devices cannot be looked up before a trigger fires, so triggers add them.
+  parents: >-
+    {{ [target.get('device_id', []),
+        [target.get('label_id', [])] | flatten | map('label_devices') | list] | flatten }}
 
 variables:
   step: !input step
@@ -127,7 +140,9 @@ variables:
   offset: !input offset
   thermometers: !input thermometers
   warm_above: !input warm
-  called: "{{ trigger.event.data.service_data if trigger.id | default == 'closed' else {} }}"
+  called: >-
+    {% set data = trigger.event.data.service_data if trigger.id | default == 'closed' else {} %}
+    {{ data if data.get('position', 0) | int(100) <= 5 else {} }}
   told_to_close: *covers_of_target
 
 triggers:
@@ -166,26 +181,35 @@ triggers:
     to: ["on", "off"]
     for: { seconds: 5 }
   - trigger: template
-    value_template: "{{ members | select('is_state', 'unavailable') | list == [] }}"
+    value_template: >-
+      {% set ids = states.cover | map(attribute='entity_id') | list if parents else [] %}
+      {% set members = members + zip(ids, ids | map('device_attr', 'parent_device_id'))
+           | selectattr('1', 'in', parents) | map('first') | list %}
+      {{ members | select('is_state', 'unavailable') | list == [] }}
   - trigger: template
     id: raised
     value_template: >-
-      {% set moved = expand(members) | sort(attribute='last_changed') %}
-      {{ moved | count > 0 and moved[-1].state in ['open', 'opening'] }}
+      {% set ids = states.cover | map(attribute='entity_id') | list if parents else [] %}
+      {% set members = members + zip(ids, ids | map('device_attr', 'parent_device_id'))
+           | selectattr('1', 'in', parents) | map('first') | list %}
+      {% set moved = expand(members) | sort(attribute='last_changed') | last | default %}
+      {{ moved != '' and moved.state in (['closed', 'closing']
+           if moved.attributes.get('device_class') == 'awning' else ['open', 'opening']) }}
   # A blind that is down already shows no sign of being shut for the night.
   - trigger: event
     id: closed
-    enabled: !input shut_at_night
     event_type: call_service
     event_data: { domain: cover, service: close_cover }
   - trigger: event
     id: closed
-    enabled: !input shut_at_night
     event_type: call_service
-    event_data: { domain: cover, service: set_cover_position, service_data: { position: 0 } }
+    event_data: { domain: cover, service: set_cover_position }
   # A blind that follows, or may have been opened, has come to rest since the last run.
   - trigger: template
     value_template: >-
+      {% set ids = states.cover | map(attribute='entity_id') | list if parents else [] %}
+      {% set members = members + zip(ids, ids | map('device_attr', 'parent_device_id'))
+           | selectattr('1', 'in', parents) | map('first') | list %}
       {% set ran = (guide or shut_at_night) and this and is_state(window, 'on')
            and state_attr(this.entity_id, 'last_triggered') %}
       {{ ran and expand(members) | selectattr('state', 'in', ['open', 'closed'])
@@ -203,6 +227,8 @@ conditions:
 actions:
   - variables:
       second: "{{ now().timestamp() | int }}"
+      called: "{{ target.get('exclude', {}) }}"
+      excluded: *covers_of_target
       offset_seconds: >-
         {% if offset is mapping %} {{ timedelta(**offset).total_seconds() | round }}
         {% elif ':' in offset | string %}
@@ -243,15 +269,21 @@ actions:
         {% endfor %}
         {% if shade.start is not none and shade.start <= shade.end %} {{ second + 86400 }}
         {% else %} {{ shade.end if shade.end > second else 0 }} {% endif %}
-      # Those that a cover action on the target would move, a group's one by one.
+      # The target's covers that are for shade and can open and close, a group's one by one.
       blinds: >-
+        {% set named = [target.get('entity_id', [])] | flatten %}
         {% set kept = namespace(ids=[]) %}
-        {% for id in members if id in [target.get('entity_id', [])] | flatten
-             or (not is_hidden_entity(id)
-                 and state_attr(id, 'supported_features') | int(3) | bitwise_and(3) == 3) %}
-          {% set kept.ids = kept.ids + (expand(id) | map(attribute='entity_id') | list or [id]) %}
+        {% for member in members if member in named or not is_hidden_entity(member) %}
+          {% for id in expand(member) | map(attribute='entity_id') | list or [member] %}
+            {% set barred = ['garage', 'gate', 'door'] + ([] if id in named else ['window', 'damper', 'awning']) %}
+            {% if id not in excluded and state_attr(id, 'device_class') not in barred
+                  and state_attr(id, 'supported_features') | int(3) | bitwise_and(3) == 3 %}
+              {% set kept.ids = kept.ids + [id] %}
+            {% endif %}
+          {% endfor %}
         {% endfor %}
         {{ kept.ids | unique | list }}
+      awnings: "{{ blinds | select('is_state_attr', 'device_class', 'awning') | list }}"
       # `lowered` has the blinds that this automation closed, each with where it was.
       # `seen` has those that it has dealt with until `until`. `sent` has the last move of
       # each that follows: `to` where, `at` what time, and between `low` and `high` on the
@@ -261,24 +293,36 @@ actions:
       note: >-
         {% set left = sun.events | selectattr('event', 'eq', 'leaves') | map(attribute='time')
              | map('as_timestamp') | select('le', second) | select('gt', second - 3600) | list %}
-        {% set adopt = not memory.note and wanted
+        {% set stored = memory.note if memory.note is mapping else {} %}
+        {% set adopt = not stored and wanted
              and (until or left if this.attributes.last_triggered
                   else left and trigger.id | default == 'start') %}
         {{ dict({'lowered': dict(zip(blinds if adopt else [], [100] * blinds | count)),
                  'lowered_at': 0, 'seen': [], 'until': 0, 'sent': {}, 'asleep': []},
-                **(memory.note or {})) }}
+                **stored) }}
+      # An awning shades when it is open. From here on, it is told as the blind that it acts as.
+      doing: >-
+        {% set kept = namespace(pairs=[]) %}
+        {% for id in blinds %}
+          {% set turned = {'opening': 'closing', 'closing': 'opening', 'closed': 'open',
+               'open': 'open' if state_attr(id, 'current_position') | int(100) < 100 else 'closed'} %}
+          {% set kept.pairs = kept.pairs + [(id, turned.get(states(id)) if id in awnings else states(id))] %}
+        {% endfor %}
+        {{ dict(kept.pairs) }}
       positions: >-
         {% set kept = namespace(pairs=[]) %}
         {% for id in blinds %}
           {% set stated = state_attr(id, 'current_position') %}
-          {% set position = stated | int(0 if is_state(id, ['closed', 'closing']) else 100) %}
-          {% set kept.pairs = kept.pairs + [(id, position)] %}
+          {% set stated = 100 - stated | int if id in awnings and stated | is_number else stated %}
+          {% set kept.pairs = kept.pairs + [(id, stated | int(0 if doing[id] in ['closed', 'closing'] else 100))] %}
         {% endfor %}
         {{ dict(kept.pairs) }}
+      opening: "{{ doing | items | selectattr('1', 'eq', 'opening') | map('first') | list }}"
       # Those that are down, and that someone else has now told to close.
       released: >-
         {% set kept = namespace(ids=[]) %}
-        {% for id in told_to_close if id in note.lowered and positions.get(id, 100) <= 5
+        {% for id in told_to_close if id in note.lowered and id not in awnings
+             and positions.get(id, 100) <= 5
              and second > [note.lowered_at, note.sent.get(id, {}).get('at', 0)] | max + 180 %}
           {% set kept.ids = kept.ids + [id] %}
         {% endfor %}
@@ -298,10 +342,10 @@ actions:
           {% endif %}
         {% endfor %}
         {% for id, position in note.lowered.items() if id in blinds and id not in note.sent %}
-          {% set up = is_state(id, 'opening')
-               or (is_state(id, 'open') and state_attr(id, 'current_position') | int(100) > 5) %}
+          {% set up = id in opening or (doing[id] == 'open' and positions[id] > 5) %}
+          {% set down = ['open', 'opening'] if id in awnings else ['closed', 'closing'] %}
           {% if not (up and ((trigger.id | default == 'raised' and trigger.entity_id == id
-                              and trigger.from_state.state | default in ['closed', 'closing'])
+                              and trigger.from_state.state | default in down)
                              or states[id].last_changed.timestamp() > note.lowered_at + 180)) %}
             {% set kept.pairs = kept.pairs + [(id, position)] %}
           {% endif %}
@@ -313,11 +357,19 @@ actions:
       # Many leave a gap for air.
       asleep: >-
         {{ positions | items | selectattr('1', 'le', 25) | map('first') | reject('in', ours)
-           | reject('is_state', 'opening') | list if shut_at_night and shading else [] }}
+           | reject('in', opening + awnings) | list if shut_at_night and shading else [] }}
       # On their way up. Some motors never say so, and tell only where they are.
-      rising: "{{ blinds | select('is_state', 'opening') | list + note.asleep }}"
+      rising: "{{ opening + note.asleep }}"
       # Those that it has yet to deal with in this spell.
       waiting: "{{ reachable | reject('in', seen + asleep) | list }}"
+  - alias: Another run is waiting, and may bring word that a blind was just told to close
+    if: "{{ not shading and ours != {} and state_attr(this.entity_id, 'current') > 1 }}"
+    then:
+      - action: sun_almanac.remember
+        data:
+          automation: "{{ this.entity_id }}"
+          note: "{{ dict(note, lowered=ours, seen=seen) }}"
+      - stop: The next run puts the blinds back.
   - if: "{{ shut_at_night and not shading and ours != {} }}"
     then:
       - action: sun_almanac.find_events
@@ -331,11 +383,9 @@ actions:
           {% set next = coming.events | first | default %}
           {{ next != '' and (next.event == 'sunrise' or as_timestamp(next.time) <= second + 3600) }}
         then:
-          - action: sun_almanac.remember
-            data:
-              automation: "{{ this.entity_id }}"
-              note: { lowered: {}, lowered_at: 0, seen: "{{ overruled }}", until: "{{ until }}" }
-          - stop: The blinds stay down for the night.
+          - alias: The blinds stay down for the night
+            variables:
+              ours: "{{ dict(ours | items | selectattr('0', 'in', awnings)) }}"
   - if: "{{ guide and (shading or note.sent != {}) }}"
     then:
       - variables:
@@ -354,7 +404,7 @@ actions:
               {% set move = note.sent.get(id) %}
               {% if move and second <= move.at + 180 and id not in note.lowered %}
                 {% set kept.pairs = kept.pairs + [(id, move.to)] %}
-              {% elif not is_state(id, 'closing') %}
+              {% elif doing[id] != 'closing' %}
                 {% set kept.pairs = kept.pairs + [(id, 100 if id in rising else positions[id])] %}
               {% endif %}
             {% endfor %}
@@ -403,23 +453,28 @@ actions:
           sequence:
             - variables:
                 to: "{{ sent[repeat.item].to }}"
-            - action: "cover.{{ {0: 'close_cover', 100: 'open_cover'}.get(to, 'set_cover_position') }}"
-              continue_on_error: true
-              target:
-                entity_id: "{{ repeat.item }}"
-              data: "{{ {} if to in [0, 100] else {'position': to} }}"
+            - &move
+              sequence:
+                - variables:
+                    position: "{{ 100 - to if repeat.item in awnings else to }}"
+                - action: "cover.{{ {0: 'close_cover', 100: 'open_cover'}.get(position, 'set_cover_position') }}"
+                  continue_on_error: true
+                  target:
+                    entity_id: "{{ repeat.item }}"
+                  data: "{{ {} if position in [0, 100] else {'position': position} }}"
       - stop: The blinds follow the sensor.
   - if: "{{ shading }}"
     then:
       - variables:
           new: "{{ waiting if wanted else [] }}"
-          to_close: "{{ new | reject('is_state', ['closed', 'closing']) | list }}"
+          to_close: >-
+            {{ doing | items | rejectattr('1', 'in', ['closed', 'closing']) | map('first')
+               | select('in', new) | list }}
           lowered: >-
             {% set kept = namespace(pairs=ours | items | list) %}
             {% for id in to_close %}
               {% set can_stop = state_attr(id, 'supported_features') | int(0) | bitwise_and(4) %}
-              {% set position = state_attr(id, 'current_position')
-                   if can_stop and is_state(id, 'open') and id not in rising %}
+              {% set position = positions[id] if can_stop and doing[id] == 'open' and id not in rising %}
               {% set kept.pairs = kept.pairs + [(id, position or 100)] %}
             {% endfor %}
             {{ dict(kept.pairs) }}
@@ -432,28 +487,18 @@ actions:
             seen: "{{ seen + new }}"
             until: "{{ until }}"
             asleep: "{{ asleep }}"
-      - condition: template
-        value_template: "{{ to_close != [] }}"
-      - action: cover.close_cover
-        target:
-          entity_id: "{{ to_close }}"
+      - repeat:
+          for_each: "{{ to_close }}"
+          sequence:
+            - variables: { to: 0 }
+            - *move
     else:
       - repeat:
           for_each: "{{ reachable | select('in', ours) | list }}"
           sequence:
-            - if: "{{ ours[repeat.item] == 100 }}"
-              then:
-                - action: cover.open_cover
-                  continue_on_error: true
-                  target:
-                    entity_id: "{{ repeat.item }}"
-              else:
-                - action: cover.set_cover_position
-                  continue_on_error: true
-                  target:
-                    entity_id: "{{ repeat.item }}"
-                  data:
-                    position: "{{ ours[repeat.item] }}"
+            - variables:
+                to: "{{ ours[repeat.item] }}"
+            - *move
       - action: sun_almanac.remember
         data:
           automation: "{{ this.entity_id }}"

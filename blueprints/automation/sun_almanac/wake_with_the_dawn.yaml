@@ -24,12 +24,12 @@ blueprint:
             - { value: civil_dawn, label: Civil dawn }
             - { value: sunrise, label: Sunrise }
     not_before:
-      name: No earlier than
+      name: &earliest No earlier than
       default: "06:00:00"
       selector:
         time:
     not_after:
-      name: No later than
+      name: &latest No later than
       default: "07:30:00"
       selector:
         time:
@@ -73,14 +73,26 @@ blueprint:
 trigger_variables:
   target: !input lights
   members: >-
-    {% set labels = [target.get('label_id', [])] | flatten %}
-    {% set floors = [target.get('floor_id', [])] | flatten %}
-    {% set areas = [target.get('area_id', []), floors | map('floor_areas') | list,
-                    labels | map('label_areas') | list] | flatten %}
-    {% set devices = [target.get('device_id', []), labels | map('label_devices') | list] | flatten %}
-    {{ [target.get('entity_id', []), labels | map('label_entities') | list,
-        areas | map('area_entities') | list, devices | map('device_entities') | list]
-       | flatten | select('match', 'light[.]') | list }}
+    {% macro reach(target, returns) %}
+      {% set labels = [target.get('label_id', [])] | flatten %}
+      {% set floors = [target.get('floor_id', [])] | flatten %}
+      {% set areas = [target.get('area_id', []), floors | map('floor_areas') | list,
+                      labels | map('label_areas') | list] | flatten %}
+      {% set devices = [target.get('device_id', []), labels | map('label_devices') | list] | flatten %}
+      {% set ids = states.light | map(attribute='entity_id') | list
+           if devices and trigger is defined else [] %}
+      {% do returns([target.get('entity_id', []), labels | map('label_entities') | list,
+                     areas | map('area_entities') | list, devices | map('device_entities') | list,
+                     zip(ids, ids | map('device_attr', 'parent_device_id'))
+                     | selectattr('1', 'in', devices) | map('first') | list] | flatten) %}
+    {% endmacro %}
+    {% set reach = reach | as_function %}
+    {{ reach(target) | reject('in', reach(target.get('exclude', {})))
+       | select('match', 'light[.]') | unique | list }}
+  # Child devices cannot be looked up before a trigger fires, so triggers add them.
+  parents: >-
+    {{ [target.get('device_id', []),
+        [target.get('label_id', [])] | flatten | map('label_devices') | list] | flatten }}
 
 variables:
   latest: !input not_after
@@ -92,6 +104,7 @@ triggers:
       event: !input event
       not_before: !input not_before
       not_after: !input not_after
+      labels: { not_before: *earliest, not_after: *latest }
       hold_at_limits: true
       config_entry_id: !input place
   - trigger: homeassistant
@@ -99,7 +112,11 @@ triggers:
     event: start
   - trigger: template
     id: late
-    value_template: "{{ members | select('is_state', 'unavailable') | list == [] }}"
+    value_template: >-
+      {% set ids = states.light | map(attribute='entity_id') | list if parents else [] %}
+      {% set members = members + zip(ids, ids | map('device_attr', 'parent_device_id'))
+           | selectattr('1', 'in', parents) | map('first') | list %}
+      {{ members | select('is_state', 'unavailable') | list == [] }}
 
 conditions:
   - condition: time
@@ -130,7 +147,7 @@ actions:
   - variables:
       again: >-
         {{ trigger.id | default == 'late'
-           and (memory.note or {}).get('woke') == now().toordinal() }}
+           and memory.note is mapping and memory.note.get('woke') == now().toordinal() }}
   - alias: Once a day, and again only for a light that was away
     condition: template
     value_template: "{{ not again or memory.note.missed }}"

@@ -28,12 +28,21 @@ from ..const import DOMAIN
 from ..pacing import async_in_turns
 from ..runtime.repairs import digest
 from ..text import escape_markdown
+from .names import names
 
 type Step = Mapping[str, Any]
+type _Owners = dict[Problem, dict[str, str | None]]
+"""Each problem's owners by entity id, with a line for those that are in use."""
 
 _AUTOMATION = "automation"
 _OWNER_DOMAINS = (_AUTOMATION, "script")
 _STEP_KEYS = ("trigger", CONF_PLATFORM, CONF_CONDITION)
+# If two triggers miss the same thing, the repair that says best what it was will do.
+_MORE_EXACT_KEYS = {
+    "no_places": ("place_deleted",),
+    "no_places_or_moons": ("place_deleted", "no_places"),
+    "no_places_or_windows": ("place_deleted", "no_places", "no_windows"),
+}
 
 
 class Problem(NamedTuple):
@@ -42,10 +51,12 @@ class Problem(NamedTuple):
     key: str
     subject: str = ""
     severity: ir.IssueSeverity = ir.IssueSeverity.ERROR
+    missing_ids: tuple[str, ...] = ()
+    """In place of a subject. Each thing gets a repair of its own, by its name."""
 
 
 class Wording(NamedTuple):
-    """Home Assistant does not tell a trigger or condition whose it is, so we look."""
+    """A fingerprint of a trigger's or condition's options, to find its automation."""
 
     read: Callable[[Step], str | None]
     """Gives the same text for all steps that say the same."""
@@ -92,6 +103,22 @@ def _list_item(state: State) -> str:
     return f"- {name} (`{state.entity_id}`)"
 
 
+def _by_name(hass: HomeAssistant, owners: _Owners) -> _Owners:
+    """Return one problem for each missing thing, however it was targeted."""
+    named = [
+        (Problem(problem.key, names(hass).of(each)) if each else problem, lines)
+        for problem, lines in owners.items()
+        for each in problem.missing_ids or [""]
+    ]
+    problems = {problem for problem, _ in named}
+    merged: _Owners = defaultdict(dict)
+    for problem, lines in named:
+        keys = _MORE_EXACT_KEYS.get(problem.key, ())
+        better = (problem._replace(key=key) for key in keys)
+        merged[next((each for each in better if each in problems), problem)] |= lines
+    return merged
+
+
 class _Board:
     """Keeps one repair for each problem, for as long as a notice reports it."""
 
@@ -132,14 +159,15 @@ class _Board:
             self._refresh_is_due = False
             self._listen(bool(self._notices))
             owners = await self._async_owners()
+            if any(problem.missing_ids for problem in owners):
+                await names(self._hass).async_load()
             # News that came meanwhile has asked for another refresh.
             if not self._refresh_is_due:
-                self._show(owners)
+                self._show(_by_name(self._hass, owners))
 
-    async def _async_owners(self) -> dict[Problem, dict[str, str | None]]:
-        """Return each problem's owners by entity id, with a line for those in use."""
+    async def _async_owners(self) -> _Owners:
         problems: dict[Wording, set[Problem]] = defaultdict(set)
-        owners: dict[Problem, dict[str, str | None]] = {}
+        owners: _Owners = {}
         for notice in self._notices:
             if notice.problem is not None:
                 problems[notice.wording].add(notice.problem)
@@ -164,7 +192,7 @@ class _Board:
         )
         return owners
 
-    def _show(self, owners: dict[Problem, dict[str, str | None]]) -> None:
+    def _show(self, owners: _Owners) -> None:
         raised = set()
         for problem, lines in owners.items():
             if (in_use := sorted(filter(None, lines.values()))) or not lines:

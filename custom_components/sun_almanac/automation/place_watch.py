@@ -77,7 +77,7 @@ class PlaceWatch:
             entry = find_entry(self._hass, self._entry_id)
         except ServiceValidationError:
             self._notice.async_set(
-                Problem("place_deleted", self._entry_id)
+                Problem("place_deleted", missing_ids=(self._entry_id,))
                 if self._entry_id
                 else Problem("no_default_place")
             )

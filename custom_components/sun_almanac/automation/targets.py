@@ -25,9 +25,9 @@ from .target_kinds import (
 )
 
 
-def missing(kind: TargetKind, names: Iterable[str]) -> Problem:
+def missing(kind: TargetKind, ids: Iterable[str]) -> Problem:
     """Return the problem of a target that names what is not there."""
-    return Problem(kind.value, ", ".join(sorted(names)))
+    return Problem(kind.value, missing_ids=tuple(sorted(ids)))
 
 
 def _reaches(

@@ -1,0 +1,107 @@
+"""What a repair calls the things that an automation targets, even deleted ones.
+
+The registries forget a name with its device, so ours are kept here.
+"""
+
+import asyncio
+
+from homeassistant.core import Event, HomeAssistant, callback
+from homeassistant.exceptions import HomeAssistantError
+from homeassistant.helpers import (
+    area_registry as ar,
+    device_registry as dr,
+    entity_registry as er,
+    floor_registry as fr,
+    label_registry as lr,
+)
+from homeassistant.helpers.singleton import singleton
+from homeassistant.helpers.storage import Store
+
+from ..const import DOMAIN, LOGGER
+from ..runtime.stored import UNREADABLE
+
+_MOST_IDS = 200
+
+
+class Names:
+    """Has the names of deleted devices, by their own ids and by their owners'."""
+
+    def __init__(self, hass: HomeAssistant) -> None:
+        self._hass = hass
+        self._store = Store[dict[str, str]](
+            hass, 1, f"{DOMAIN}.deleted", atomic_writes=True
+        )
+        self._deleted: dict[str, str] = {}
+        self._loading = asyncio.Lock()
+        self._is_loaded = False
+
+    @callback
+    def async_start(self) -> None:
+        """Keep the name of each of our devices that is deleted from now on."""
+        self._hass.bus.async_listen(dr.EVENT_DEVICE_REGISTRY_UPDATED, self._on_device)
+
+    async def async_load(self) -> None:
+        """Read the names from before the last restart, once."""
+        async with self._loading:
+            if self._is_loaded:
+                return
+            self._is_loaded = True
+            try:
+                stored = await self._store.async_load() or {}
+                kept = {key: str(name) for key, name in stored.items()}
+            except (HomeAssistantError, NotImplementedError, *UNREADABLE):
+                LOGGER.warning(
+                    "%s cannot be read, and can be deleted", self._store.path
+                )
+                self._store.make_read_only()
+            else:
+                self._deleted = kept | self._deleted
+
+    async def async_remove(self) -> None:
+        """Delete the file."""
+        await self._store.async_remove()
+
+    def of(self, some_id: str) -> str:
+        """Return the name for an id of any kind, or else the id."""
+        hass = self._hass
+        entities = er.async_get(hass)
+        entity = entities.async_get(some_id)
+        ours = entity is not None and entity.platform == DOMAIN
+        device_id = entity.device_id if entity and ours else some_id
+        if device := dr.async_get(hass).async_get(device_id or ""):
+            return device.name_by_user or device.name or some_id
+        if group := (
+            ar.async_get(hass).async_get_area(some_id)
+            or fr.async_get(hass).async_get_floor(some_id)
+            or lr.async_get(hass).async_get_label(some_id)
+        ):
+            return group.name
+        owner_ids = [
+            gone.unique_id.partition("_")[0]
+            for gone in entities.deleted_entities.values()
+            if (gone.platform, gone.entity_id) == (DOMAIN, some_id)
+        ]
+        return self._deleted.get(owner_ids[-1] if owner_ids else some_id, some_id)
+
+    @callback
+    def _on_device(self, event: Event[dr.EventDeviceRegistryUpdatedData]) -> None:
+        if event.data["action"] != "remove":
+            return
+        device = event.data["device"]
+        owner_ids = [each[1] for each in device["identifiers"] if each[0] == DOMAIN]
+        if owner_ids and (name := device["name_by_user"] or device["name"]):
+            self._deleted |= dict.fromkeys((event.data["device_id"], *owner_ids), name)
+            self._hass.async_create_task(self._async_save(), f"{DOMAIN} names")
+
+    async def _async_save(self) -> None:
+        await self.async_load()
+        self._deleted = dict(list(self._deleted.items())[-_MOST_IDS:])
+        # The last place leaves no file behind.
+        if self._hass.config_entries.async_entries(DOMAIN):
+            self._store.async_delay_save(self._deleted.copy)
+
+
+@singleton(f"{DOMAIN}_names")
+def names(hass: HomeAssistant) -> Names:
+    """Return the one that all places share."""
+    return Names(hass)
