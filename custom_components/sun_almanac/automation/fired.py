@@ -1,4 +1,4 @@
-"""What each trigger last fired. It outlives the trigger, so a reload forgets nothing."""
+"""What each trigger last fired. It outlives a trigger, so a reload forgets nothing."""
 
 from homeassistant.const import CONF_ELEVATION
 from homeassistant.core import HomeAssistant, callback

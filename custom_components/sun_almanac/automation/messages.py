@@ -24,7 +24,7 @@ async def async_message(
     category: str,
     own_labels: Mapping[str, object],
 ) -> str:
-    """Return an error's text, with the labels of a category's fields or a blueprint's."""
+    """Return an error's text, with the editor's labels or a blueprint's own."""
     language, key = hass.config.language, error.translation_key
     placeholders = dict(error.translation_placeholders or {})
     if key in _IN_FORMS:

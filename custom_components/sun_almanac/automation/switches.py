@@ -1,4 +1,4 @@
-"""Which changes of a period or of sunshine are news, when the clock can be corrected."""
+"""Which changes of a period or of sunshine are news, if the clock is corrected."""
 
 from collections.abc import Iterable
 
@@ -37,7 +37,7 @@ class Switches:
             .part(seen + 1, now + 1)
             .switches(is_on)
         ]
-        # Without a flip, an edit, a helper or the sky has switched it since it was seen.
+        # Without a flip, an edit, a helper or the sky has switched it meanwhile.
         if now - max(flips, default=seen) > LATEST_DELAY_SECONDS:
             return False
         if flips:

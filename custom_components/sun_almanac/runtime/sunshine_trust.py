@@ -1,4 +1,4 @@
-"""Whether a sunshine source is to be believed, and a repair when it has long not been."""
+"""Whether a sunshine source is believed, and a repair when it has long not been."""
 
 from typing import NamedTuple
 
