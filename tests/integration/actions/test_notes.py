@@ -1,6 +1,7 @@
 """The action `remember`."""
 
-from homeassistant.exceptions import ServiceValidationError
+from homeassistant.core import Context
+from homeassistant.exceptions import ServiceValidationError, Unauthorized
 import pytest
 
 FIRST, SECOND = "automation.automation_0", "automation.automation_1"
@@ -52,3 +53,25 @@ async def test_damaged_notes_stop_nothing_and_are_kept(house, entry, hass_storag
 async def test_bad_input_is_refused_with_its_cause(house, entry, data, cause):
     with pytest.raises(ServiceValidationError, match=cause):
         await house.act("remember", **data)
+
+
+async def test_a_user_needs_the_rights_to_the_automation(
+    hass, house, entry, hass_admin_user, hass_read_only_user
+):
+    async def remember(user, **data):
+        return await hass.services.async_call(
+            "sun_almanac",
+            "remember",
+            {"automation": FIRST, **data},
+            blocking=True,
+            return_response=True,
+            context=Context(user_id=user.id),
+        )
+
+    await remember(hass_admin_user, note=1)
+    with pytest.raises(Unauthorized):
+        await remember(hass_read_only_user, note="hello")
+    assert await remember(hass_read_only_user) == {"note": 1}
+    hass_read_only_user.mock_policy({})
+    with pytest.raises(Unauthorized):
+        await remember(hass_read_only_user)

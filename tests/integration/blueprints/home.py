@@ -27,6 +27,8 @@ class BlueprintHome:
         self.hass, self.house, self.clock = house.hass, house, clock
         self.calls = []
         """Each as the service, the entity and the time."""
+        self.attributes = {}
+        """What some covers have besides their position, by entity id."""
         shutil.copytree(BLUEPRINTS, config_dir / "blueprints")
         self.hass.config.config_dir = str(config_dir)
 
@@ -82,6 +84,7 @@ class BlueprintHome:
             {
                 "current_position": position,
                 "supported_features": OPEN_CLOSE_AND_POSITION,
+                **self.attributes.get(entity_id, {}),
             },
         )
 
@@ -103,4 +106,4 @@ class BlueprintHome:
                 self.switch(entity_id, call.service == "turn_on")
             else:
                 all_the_way = 100 if call.service == "open_cover" else 0
-                self.move(entity_id, call.data.get("position", all_the_way))
+                self.move(entity_id, int(call.data.get("position", all_the_way)))

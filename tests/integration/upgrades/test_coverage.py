@@ -113,15 +113,28 @@ def test_every_option_is_stored():
     assert asked == {key for entry in ENTRIES for key in entry["options"]}
 
 
-def store_keys():
-    """Yield the key of each store that the code makes, with `*` for a variable part."""
+def stores():
+    """Yield each call in the code that makes a store."""
     for path in Path(sun_almanac.__file__).parent.rglob("*.py"):
         if "helpers.storage" not in (source := path.read_text("utf-8")):
             continue
         for node in ast.walk(ast.parse(source)):
             if isinstance(node, ast.Call) and re.match(r"Store\b", ast.unparse(node)):
-                key = ast.unparse(node.args[2]).removeprefix("f").strip("'")
-                yield re.sub(r"{.*?}", "*", key.replace("{DOMAIN}", DOMAIN))
+                yield node
+
+
+def store_keys():
+    """Yield the key of each store, with `*` for a variable part."""
+    for node in stores():
+        key = ast.unparse(node.args[2]).removeprefix("f").strip("'")
+        yield re.sub(r"{.*?}", "*", key.replace("{DOMAIN}", DOMAIN))
+
+
+def test_every_store_outlasts_a_power_cut():
+    # Only with this does Home Assistant sync a store to the disk.
+    calls = list(map(ast.unparse, stores()))
+    assert calls
+    assert [call for call in calls if "atomic_writes=True" not in call] == []
 
 
 def test_every_store_is_stored():

@@ -12,6 +12,7 @@ EXPORTS = {
     "1.0": "AzimuthZeroUnknownError Event Observer Position Skyline SkylineError"
     " next_event parse_skyline position",
     "1.1": "SkylineQuestionError",
+    "1.2": "",
 }
 
 
