@@ -37,11 +37,11 @@ class Editor:
         self.dialog.locator("input").first.fill(words)
         self.dialog.get_by_text(text).first.click()
 
-    def add_by_device(self, kind, group, device, name):
+    def add_by_device(self, kind, device, name):
         """Pick a device that is in no area under "By target"."""
         self._open_dialog(kind)
         tree = self.dialog.locator("ha-automation-add-from-target")
-        tree.get_by_text(group, exact=True).last.click()
+        tree.get_by_text("Devices", exact=True).last.click()
         leaf = tree.get_by_text(device, exact=True).last
 
         def select():

@@ -45,7 +45,7 @@ def stored(hass, automation_id, part):
 
 def test_shutters_at_sunset_no_later_than_a_time_on_the_dashboard(hass, editor):
     editor.new()
-    editor.add("trigger", "sunset", ours("SUNSET"))
+    editor.add("trigger", "sunset", ours("when the Sun goes down"))
     not_after = editor.field("Not after")
     tab(not_after, "Entity")
     editor.pick(not_after, "Shutters closed by")
@@ -60,7 +60,7 @@ def test_shutters_at_sunset_no_later_than_a_time_on_the_dashboard(hass, editor):
 
 def test_hen_house_door_at_sunrise_but_not_before_seven(hass, editor):
     editor.new()
-    editor.add("trigger", "sunrise", ours("SUNRISE"))
+    editor.add("trigger", "sunrise", ours("when the Sun comes up"))
     type_time(editor.field("Not before"), 7, 0)
     trigger = stored(hass, editor.save("Hen house"), "triggers")
 
@@ -72,7 +72,7 @@ def test_hen_house_door_at_sunrise_but_not_before_seven(hass, editor):
 def test_porch_light_only_when_dark(hass, editor):
     editor.new()
     editor.add("trigger", "dark", ours("when it gets dark"))
-    editor.add("condition", "dark", ours("DARK"))
+    editor.add("condition", "dark", ours("at night, from dusk"))
     condition = stored(hass, editor.save("Porch"), "conditions")
 
     assert condition["condition"] == f"{DOMAIN}.is_dark"
@@ -83,7 +83,7 @@ def test_porch_light_only_when_dark(hass, editor):
 
 def test_blinds_by_their_window(editor):
     editor.new()
-    editor.add_by_device("trigger", "Devices", "Pantry", "Sun entered window")
+    editor.add_by_device("trigger", "Pantry", "Sun entered window")
     editor.save("Blinds")
     editor.expect_row("trigger", "Sun entered window", "Pantry (1)")
 
@@ -109,7 +109,7 @@ def test_lamp_from_a_clock_time_until_after_sunrise(hass, editor):
 
     wait_for(lambda: next_start() == "2026-12-22T06:20", "the period")
     editor.new()
-    editor.add_by_device("trigger", "Devices", "Morning lamp", "Period started")
+    editor.add_by_device("trigger", "Morning lamp", "Period started")
     editor.save("Lamp")
     editor.expect_row("trigger", "Period started", "Morning lamp (1)")
 

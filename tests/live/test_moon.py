@@ -47,9 +47,9 @@ def test_tonights_moon(hass, patient_page):
 
     editor = Editor(patient_page)
     editor.new()
-    editor.add_by_device("trigger", "Devices", "Home Moon", "Moonrise")
+    editor.add("trigger", "moonrise", "Sun Almanac: when the Moon comes up")
     automation_id = editor.save("Moon lamp")
-    editor.expect_row("trigger", "Moonrise", "Home Moon")
+    editor.expect_row("trigger", "Moonrise")
     stored = hass.api.get(f"/api/config/automation/config/{automation_id}")
     assert stored["triggers"][0]["trigger"] == f"{DOMAIN}.moonrise"
 

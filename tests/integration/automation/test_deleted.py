@@ -75,7 +75,10 @@ async def test_two_windows_have_a_repair_each_by_their_users_names(
         BELL, conditions=[aimed(condition("is_sunlit"), device_id=both)]
     )
     await delete(hass, entry, "k", "h")
-    assert told(house) == [("no_windows", "Kitchen", 1), ("no_windows", r"\*Porch\*", 1)]
+    assert told(house) == [
+        ("no_windows", "Kitchen", 1),
+        ("no_windows", r"\*Porch\*", 1),
+    ]
     assert not any("Kitchen" in issue.issue_id for issue in house.issues)
 
 

@@ -1,9 +1,9 @@
 """Lights from dusk to dawn that stay dark for a part of the night."""
 
+from homeassistant.components.automation.config import async_validate_config_item
 import pytest
 import voluptuous as vol
 
-from homeassistant.components.automation.config import async_validate_config_item
 from tests import reference
 from tests.integration.blueprints.home import use
 from tests.integration.blueprints.test_situations import PORCH, done, porch, settle_in
@@ -77,7 +77,9 @@ async def test_the_pause_goes_by_the_places_clock(home, house, clock):
     assert changes(home) == resolve("civil_dusk 23:30 06:00 civil_dawn", BRISBANE, noon)
 
 
-@pytest.mark.parametrize(("now", "on"), [("23:00", True), ("02:00", False), ("06:30", True)])
+@pytest.mark.parametrize(
+    ("now", "on"), [("23:00", True), ("02:00", False), ("06:30", True)]
+)
 async def test_it_is_right_after_a_restart(home, now, on):
     await settle_in(home, LONDON, f"2027-12-21 {now}")
     await home.start(porch(**SMALL_HOURS))
@@ -128,8 +130,12 @@ async def test_swapped_limits_are_named_as_in_the_form(
     hass, home, entry, blueprint, first, last, labels
 ):
     await home.start(porch())
-    later, earlier = ("21:00:00", "17:00:00") if "on_" in first else ("10:00:00", "07:00:00")
-    swapped = use(blueprint, lights={"entity_id": PORCH}, **{first: later, last: earlier})
+    later, earlier = (
+        ("21:00:00", "17:00:00") if "on_" in first else ("10:00:00", "07:00:00")
+    )
+    swapped = use(
+        blueprint, lights={"entity_id": PORCH}, **{first: later, last: earlier}
+    )
     with pytest.raises(vol.Invalid) as error:
         await async_validate_config_item(hass, "test", swapped)
     assert (
