@@ -32,7 +32,7 @@ def hass(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def hub(hass):
-    """Give the parent device's id. It has an area and a label, and its children none."""
+    """Give the parent device's id. Only it has an area and a label."""
     devices = hass.api.command("config/device_registry/list")
     (hub,) = (each["id"] for each in devices if each["name"] == "Hub")
     for registry in ("area", "label"):

@@ -12,6 +12,7 @@ from ..solar.schedule.firing import Rule
 _PRINTED_FIELDS = {
     "Rule": "sources offset random_offset not_before not_after fallback seed"
     " hold_at_limits",
+    "HelperTime": "daily moments",
     "Edge": "signal on",
     "Level": "elevation of_moon",
     "Sunlight": "window",

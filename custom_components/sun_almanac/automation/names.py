@@ -47,7 +47,7 @@ class Names:
                 return
             self._is_loaded = True
             try:
-                stored = await self._store.async_load() or {}
+                stored = {**(await self._store.async_load() or {})}
                 kept = {key: str(name) for key, name in stored.items()}
             except (HomeAssistantError, NotImplementedError, *UNREADABLE):
                 LOGGER.warning(

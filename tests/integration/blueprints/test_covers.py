@@ -76,14 +76,14 @@ async def test_what_is_not_a_blind_never_moves_with_its_area(
     [
         ("garage", {"entity_id": [BLIND, OTHER]}, False),
         ("window", {"entity_id": [BLIND, OTHER]}, True),
-        ("gate", {"entity_id": "group.both"}, False),
-        ("awning", {"entity_id": "group.both"}, False),
-        ("shutter", {"entity_id": "group.both"}, True),
+        ("gate", {"entity_id": "cover.both"}, False),
+        ("awning", {"entity_id": "cover.both"}, False),
+        ("shutter", {"entity_id": "cover.both"}, True),
     ],
 )
 async def test_by_name_and_in_a_group(hass, home, clock, shade, kind, target, is_moved):
-    groups = {"group": {"both": [BLIND, OTHER]}}
-    assert await async_setup_component(hass, "group", groups)
+    group = {"platform": "group", "name": "Both", "entities": [BLIND, OTHER]}
+    assert await async_setup_component(hass, "cover", {"cover": group})
     await shade(target, other={"device_class": kind})
     await clock.run_until(at("14:00"))
     assert (home.position(BLIND), home.position(OTHER) == 0) == (0, is_moved)

@@ -112,7 +112,7 @@ async def test_a_source_that_is_away_for_a_day_raises_a_repair(hass, roof):
     await roof.clock.run_for(HOUR)
     (issue,) = roof.house.issues
     assert issue.translation_key == SILENT
-    assert issue.translation_placeholders["subject"] == roof.entity_id
+    assert issue.translation_placeholders["subject"] == r"sensor\.roof"
 
     hass.config_entries.async_update_entry(roof.entry, options={})
     await hass.async_block_till_done()

@@ -220,8 +220,8 @@ def exact_times():
         "event of the moon": [today("19:00")],
         "held at a limit": [today("15:00")],
         "sunshine_started": [crossing(10, rising=True, site=TROMSO)],
-        # The sensor stands still, which is sunny again once the Sun is lower.
-        "sunshine_ended": [CLOUDS + OFF_DELAY, passage(WALL)],
+        # The sensor stands still, which is no sunshine when the Sun gets lower.
+        "sunshine_ended": [CLOUDS + OFF_DELAY],
         "period_started": [event("civil_dusk") - 900],
         "period_ended": [event("civil_dawn") + 3600],
         # The store of helpers says that these two have fired today.
