@@ -151,9 +151,9 @@ async def test_a_trigger_takes_only_the_manuals_row_and_texts(
         monkeypatch.setitem(trigger_table.TRIGGERS, name, row)
     add_the_manuals_texts(texts, "triggers", "fields", "selector")
     described = yaml.safe_load(render(texts)["triggers.yaml"])
-    timing = list(described["event"]["fields"])[1:-1]
+    timing = list(described["event"]["fields"])[1:]
     assert list(described["solar_midnight"]["fields"]) == timing
-    assert described["solar_midnight"]["target"] == described["sunset"]["target"]
+    assert "config_entry_id" in timing
     assert described["solstice"]["fields"]["month"] == {
         "required": True,
         "default": "june",

@@ -47,11 +47,11 @@ def test_each_kind_of_entity_from_its_devices_page(hass, patient_page):
     page.goto(f"/config/devices/device/{device_of(hass, 'sensor.home_next_sunrise')}")
     dialog = page.locator("ha-more-info-dialog")
     for name, value, chart in (
-        ("Next sunrise", "In 21 hours", TIMELINE),
-        ("Phase", "Day", TIMELINE),
+        ("Next sunrise", "22 December 2026 at 08:04", TIMELINE),
+        ("Phase of the day", "Day", TIMELINE),
         ("Sun up", "Up", TIMELINE),
-        ("Elevation", re.compile(r"14\.\d+ ?°"), GRAPH),
-        ("Day length", re.compile(r"7\s?h\s50\s?m"), GRAPH),
+        ("Sun elevation", re.compile(r"14\.\d+ ?°"), GRAPH),
+        ("Day length", "7h 49m", GRAPH),
         ("Sun events", "Off", TIMELINE),
     ):
         page.locator("ha-device-entities-card").get_by_text(name, exact=True).click()
@@ -109,7 +109,7 @@ def test_a_deleted_window_has_one_repair_with_its_name(hass, patient_page):
     page.goto("/config/repairs")
     repair = page.get_by_text("An automation's window is missing")
     expect(repair).to_have_count(1)
-    repair.click()
+    page.locator("ha-list-item-button").filter(has=repair).click()
     expect(page.get_by_text("finds no working window at Pantry,")).to_be_visible()
     for name in ("window_entered", "window_left"):
         expect(page.get_by_role("link", name=name)).to_be_visible()

@@ -100,7 +100,7 @@ blueprint:
 
 trigger_variables:
   target: !input lights
-  members: >-
+  members: &lights_of_target >-
     {% macro reach(target, returns) %}
       {% set labels = [target.get('label_id', [])] | flatten %}
       {% set floors = [target.get('floor_id', [])] | flatten %}
@@ -124,6 +124,8 @@ trigger_variables:
   lux_per_unit: { klx: 1000, klux: 1000, fc: 10.7639 }
 
 variables:
+  # Once more, now with the child devices.
+  members: *lights_of_target
   sensor: !input illuminance
   dark_below: !input dark
   on_from: !input on_not_before
@@ -376,9 +378,10 @@ actions:
   - repeat:
       for_each: >-
         {% set wider = dict(target | items | rejectattr('0', 'eq', 'entity_id')) %}
-        {% set named = dict(target | items | selectattr('0', 'in', ['entity_id', 'exclude'])) %}
+        {% set named = [target.get('entity_id', [])] | flatten %}
+        {% set named = named | select('in', members) | list if 'exclude' in target else named %}
         {% set domains = members | map('regex_replace', '[.].*') | unique | list %}
-        {{ ([['homeassistant', named]] if target.get('entity_id') else [])
+        {{ ([['homeassistant', {'entity_id': named}]] if named else [])
            + (zip(domains, [wider, wider]) | map('list') | list
               if wider | reject('eq', 'exclude') | list else []) }}
       sequence:

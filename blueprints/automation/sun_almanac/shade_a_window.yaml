@@ -135,6 +135,8 @@ trigger_variables:
         [target.get('label_id', [])] | flatten | map('label_devices') | list] | flatten }}
 
 variables:
+  # Once more, now with the child devices.
+  members: *covers_of_target
   step: !input step
   sunshine: !input sunshine
   offset: !input offset

@@ -72,7 +72,7 @@ blueprint:
 
 trigger_variables:
   target: !input lights
-  members: >-
+  members: &lights_of_target >-
     {% macro reach(target, returns) %}
       {% set labels = [target.get('label_id', [])] | flatten %}
       {% set floors = [target.get('floor_id', [])] | flatten %}
@@ -95,6 +95,8 @@ trigger_variables:
         [target.get('label_id', [])] | flatten | map('label_devices') | list] | flatten }}
 
 variables:
+  # Once more, now with the child devices.
+  members: *lights_of_target
   latest: !input not_after
 
 triggers:

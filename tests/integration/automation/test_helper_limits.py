@@ -211,7 +211,7 @@ async def test_an_alarm_that_is_cancelled_limits_nothing(hass, house, clock):
 
 async def test_a_thermometer_is_refused_but_a_missing_helper_is_not(hass, house):
     hass.states.async_set("sensor.porch", "7.5")
-    with pytest.raises(vol.Invalid, match=r"not_after cannot be sensor\.porch"):
+    with pytest.raises(vol.Invalid, match=r"“Not after” cannot be sensor\.porch"):
         await house.check_on_saving([trigger("sunset", not_after="sensor.porch")])
     assert await house.check_on_saving([SHUTTERS])
 

@@ -196,10 +196,10 @@ async def test_a_periods_trace_gives_its_next_switches(hass, house):
         (condition("between", start="6.20", end="sunrise"), "start cannot be “6.20”"),
         (condition("between", start="06:20", end=380), "end cannot be.*in quotes"),
         (condition("between", start="06:20", end="06:20:00"), "both 06:20"),
-        (condition("between", start="sensor.porch", end="sunset"), "start cannot be"),
+        (condition("between", start="sensor.porch", end="sunset"), "“From” cannot be"),
         (
             condition("between", start={"active_choice": "time"}, end="sunset"),
-            "start is empty",
+            "“From” is empty",
         ),
         (
             {**LAMP, "options": {**LAMP["options"], "end_not_after": "sunset"}},
@@ -213,7 +213,7 @@ async def test_a_periods_trace_gives_its_next_switches(hass, house):
                 start_not_before="21:00",
                 start_not_after="17:00",
             ),
-            r"start_not_before \(21:00:00\) is later",
+            r"“Start not before” \(21:00:00\) is later",
         ),
         (condition("is_dark", elevation=5), "no field “elevation”"),
         (condition("is_sunlit"), "target is required"),

@@ -232,7 +232,7 @@ async def test_blinds_open_by_a_limit_while_the_sun_is_still_there(house, clock)
         (trigger("sunset", not_after="25:00"), "not_after must be a clock time"),
         (
             trigger("sunset", not_after={"active_choice": "entity"}),
-            "not_after is empty",
+            "“Not after” is empty",
         ),
         (trigger("sunset", not_before="21:00", not_after="17:30"), "later than"),
         (trigger("sunset", hold_at_limits="perhaps"), "hold_at_limits"),
@@ -256,8 +256,13 @@ async def test_blinds_open_by_a_limit_while_the_sun_is_still_there(house, clock)
             "light.porch” is not a Sun Almanac period",
         ),
         (
-            aimed(trigger("sunset", config_entry_id="a"), area_id="garden"),
-            "either a target or config_entry_id",
+            trigger("sunshine_ended", config_entry_id="a", windows="binary_sensor.a"),
+            "either windows or a place",
+        ),
+        (trigger("sunshine_ended", windows="West!"), "windows must be one or more"),
+        (
+            trigger("sunshine_ended", windows="light.porch"),
+            "not a Sun Almanac place or",
         ),
     ],
 )
@@ -278,3 +283,24 @@ async def test_a_device_of_another_kind_is_refused_in_the_homes_language(hass, h
     config = aimed(trigger("sunset"), device_id=house.device_id("Küche", "sunlit"))
     with pytest.raises(vol.Invalid, match=r"„Küche“ ist kein"):
         await house.check_on_saving([config])
+
+
+async def test_swapped_limits_have_their_labels_in_the_homes_language(hass, house):
+    hass.config.language = "de"
+    await house.add_place()
+    swapped = trigger("sunset", not_before="21:00", not_after="17:30")
+    with pytest.raises(vol.Invalid, match=r"„Nicht vor“ .21:00:00. liegt nach „Nicht"):
+        await house.check_on_saving([swapped])
+
+
+async def test_a_place_that_is_picked_goes_before_a_saved_target(house, clock):
+    home = await house.add_place()
+    cabin = await house.add_place(fixed(TROMSO), title="Cabin")
+    saved = {"device_id": house.device_id(cabin, "sun_up")}
+    await house.automate(
+        aimed(trigger("sunset"), **saved),
+        aimed(trigger("sunset", config_entry_id=home.entry_id), **saved),
+    )
+    await clock.run_for(DAY)
+    places = [run.trigger["config_entry_id"] for run in house.runs]
+    assert places == [cabin.entry_id, home.entry_id]

@@ -10,7 +10,7 @@ from tests.integration.household import LONDON, moon, period, skyline, window
 from tests.reference import stamp
 
 
-async def test_only_what_happens_is_logged_and_no_time_that_moves_on(
+async def test_what_happens_is_logged_and_each_time_that_moves_on_once(
     hass, house, clock
 ):
     await house.add_place(
@@ -30,4 +30,14 @@ async def test_only_what_happens_is_logged_and_no_time_that_moves_on(
         stop()
 
     twice = ("sun_up", "direct_sun", "sunlit", "active", "moon_up")
-    assert entries == {"phase": 8, "events": 4} | dict.fromkeys(twice, 2)
+    times = [
+        er.async_get(hass).async_get(state.entity_id).translation_key
+        for state in hass.states.async_all("sensor")
+        if state.attributes.get("device_class") == "timestamp"
+    ]
+    assert {key: count for key, count in entries.items() if key not in times} == {
+        "phase": 8,
+        "events": 4,
+        **dict.fromkeys(twice, 2),
+    }
+    assert max(entries[key] for key in times) == entries["next_sunrise"] == 1

@@ -365,3 +365,15 @@ async def test_an_update_can_be_asked_for(hass, house, clock):
     azimuth = reference.sun(*LONDON[:2], clock.time())[0]
     assert float(house.state(entry, "azimuth")) == pytest.approx(azimuth, abs=0.006)
     await clock.run_for(60)
+
+
+async def test_only_numbers_have_a_state_class(hass, house):
+    # The frontend draws any sensor with this key as a number, whatever its value.
+    await house.add_place(subentries=[window("w", 180)], every_entity=True)
+    classes = {
+        state.attributes.get("device_class")
+        for state in hass.states.async_all("sensor")
+        if "state_class" in state.attributes
+    }
+    assert classes
+    assert classes.isdisjoint({"timestamp", "enum"})

@@ -124,3 +124,14 @@ async def test_a_damaged_window_is_reported(hass, roof, house):
     )
     with pytest.raises(ConditionError, match="south"):
         check.async_check()
+
+
+@pytest.mark.parametrize(
+    ("windows", "entity_id"), [([], None), (SOUTH, SOUTH), ([SOUTH, NORTH], SOUTH)]
+)
+async def test_windows_that_are_picked_in_the_editor(roof, house, windows, entity_id):
+    await roof.start(NOON, subentries=WINDOWS)
+    await house.automate(trigger("sunshine_ended", windows=windows))
+    await roof.keep(OVERCAST, 1200)
+    assert fired(house) == [(NOON + OFF_DELAY, "ends")]
+    assert house.runs[0].trigger["entity_id"] == entity_id
