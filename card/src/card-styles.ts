@@ -14,8 +14,9 @@ export const cardStyles = css`
     --moon: var(--sun-almanac-moon-color, #7a62c9);
     --surface: var(--card-background-color, #fff);
     --caption-size: var(--ha-font-size-s, 12px);
-    display: flex; flex-direction: column; gap: 12px;
-    box-sizing: border-box; height: 100%; padding: 16px;
+    --gap: 12px; --side: 16px; --end: 16px;
+    position: relative; display: flex; flex-direction: column; gap: var(--gap);
+    box-sizing: border-box; height: 100%; padding: var(--end) var(--side);
   }
   ha-card.dark {
     --sun: var(--sun-almanac-sun-color, #ffc14d);
@@ -28,9 +29,23 @@ export const cardStyles = css`
     --moon: var(--sun-almanac-moon-color, #b9aaf5);
   }
   @container (max-width: 340px) {
-    ha-card { --caption-size: 11px; padding-inline: 12px; }
+    ha-card { --caption-size: 11px; --side: 12px; }
   }
-  ha-card.compact { gap: 8px; padding: 12px; }
+  ha-card.compact { --gap: 8px; --side: 12px; --end: 12px; }
+
+  /* Where fixed rows are too few, one of these two scrolls. The margins leave room for labels and buttons. */
+  .body, .rows { scrollbar-width: thin; }
+  .body {
+    display: flex; flex: 1 1 auto; flex-direction: column; gap: var(--gap);
+    margin: -4px calc(-1 * var(--side)); padding: 4px var(--side); overflow: hidden auto;
+  }
+  .body > * { flex: none; }
+  .body.list-scrolls .rows { flex-shrink: 1; overflow: hidden auto; }
+  .body.has-more { mask-image: linear-gradient(to top, transparent, #000 16px); }
+  .more {
+    position: absolute; bottom: 0; left: calc(50% - 32px); width: 64px; height: 24px; cursor: pointer;
+    fill: none; stroke: var(--primary-text-color); stroke-width: 2; stroke-linecap: round;
+  }
 
   ha-card[tabindex] { cursor: pointer; }
 
@@ -43,10 +58,15 @@ export const cardStyles = css`
   }
   dl > div, .notice, li, .detail > span, .moon-row .times { position: relative; }
 
-  header { display: flex; flex: none; align-items: baseline; justify-content: space-between; gap: 12px; }
+  header {
+    display: flex; flex: none; flex-wrap: wrap; align-items: baseline; justify-content: space-between;
+    gap: 0 12px;
+  }
+  header:not(:has(h2)) { margin-bottom: -4px; }
   header > * { margin: 0; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
   .place { color: var(--secondary-text-color); line-height: 1.4; }
-  .place:only-child { margin-bottom: -4px; color: inherit; font-weight: var(--ha-font-weight-medium, 500); }
+  .place:first-child { color: inherit; font-weight: var(--ha-font-weight-medium, 500); }
+  .zone { white-space: normal; }
   .notice { margin: -4px 0; line-height: 1.4; }
   .compact .notice { font-size: var(--caption-size); }
   h2 {
@@ -56,16 +76,17 @@ export const cardStyles = css`
   }
   .message { margin: auto; padding: 16px 0; text-align: center; color: var(--secondary-text-color); }
 
-  /* The height follows the width, and gives way where the dashboard fixes the card's rows. */
-  sun-almanac-plot { flex: 1 100 auto; min-height: 80px; height: 170px; }
-  .day sun-almanac-plot { height: clamp(150px, 38cqw, 300px); }
-  .sky sun-almanac-plot, .year sun-almanac-plot { height: clamp(190px, 50cqw, 420px); }
-  .equation sun-almanac-plot { height: clamp(240px, 58cqw, 500px); }
-  ha-card.compact sun-almanac-plot { min-height: 56px; height: clamp(100px, 24cqw, 170px); }
+  /* The height follows the width. In fixed rows it gives way before the list, down to what can be read. */
+  .body > sun-almanac-plot { flex: 1 100000 auto; }
+  .day sun-almanac-plot { min-height: 110px; height: clamp(150px, 38cqw, 300px); }
+  .sky sun-almanac-plot { min-height: 150px; height: clamp(190px, 50cqw, 420px); }
+  .year sun-almanac-plot { min-height: 120px; height: clamp(190px, 50cqw, 420px); }
+  .equation sun-almanac-plot { min-height: 150px; height: clamp(240px, 58cqw, 500px); }
+  ha-card.compact sun-almanac-plot { min-height: 84px; height: clamp(100px, 24cqw, 170px); }
 
   dl, dd, ul { margin: 0; padding: 0; list-style: none; }
   dl { display: flex; flex-wrap: wrap; justify-content: space-between; gap: 8px 4px; }
-  dt, .legend, .detail, .facing {
+  dt, .legend, .detail, .facing, .zone {
     color: var(--secondary-text-color); font-size: var(--caption-size); line-height: 1.4;
   }
   dd { white-space: nowrap; line-height: 1.3; }
@@ -104,9 +125,8 @@ export const cardStyles = css`
   .legend .day::before { background: var(--day); }
   .legend .twilight::before { background: linear-gradient(var(--night), var(--day)) no-repeat; }
 
-  /* It scrolls where the dashboard fixes the card's rows. The margins leave room for the buttons. */
   .rows {
-    display: grid; gap: 10px; margin: 0 -4px -4px; padding: 10px 4px 4px; overflow: hidden auto;
+    display: grid; gap: 10px; margin: 0 -4px -4px; padding: 10px 4px 4px;
     border-top: 1px solid var(--divider-color);
   }
   .row { display: flex; flex-wrap: wrap; align-items: baseline; gap: 0 12px; min-width: 0; line-height: 1.4; }

@@ -8,14 +8,25 @@ import { Feed } from "./feed";
 import { renderEvents, renderHeadline, renderPolarNotice } from "./figures";
 import { Format, MINUTE } from "./format";
 import type { Hass, Locale } from "./hass";
+import { otherZone, renderHeading } from "./heading";
 import { renderLegend } from "./legend";
 import type { Chart } from "./messages";
 import { moonRows } from "./moon";
+import { Overflow } from "./overflow";
 import { linker, type Panel } from "./panel";
 import { spellRows } from "./spells";
 import { pageTranslator, translator } from "./translate";
 
 const TICK_MILLISECONDS = 5000;
+
+/** What is slow to work out, with all that it depends on. */
+interface Formatted {
+  locale: Locale;
+  homeZone: string;
+  chart: Chart;
+  format: Format;
+  zone: string | undefined;
+}
 
 /** Home Assistant replaces `hass` at every change of any entity, and few of them matter here. */
 function looksDifferent(hass: Hass, before: Hass | undefined): boolean {
@@ -24,16 +35,8 @@ function looksDifferent(hass: Hass, before: Hass | undefined): boolean {
     hass.locale !== before.locale ||
     hass.entities !== before.entities ||
     hass.themes.darkMode !== before.themes.darkMode ||
-    hass.config.state !== before.config.state
+    hass.config.time_zone !== before.config.time_zone
   );
-}
-
-function renderHeading(title: string, place: string | null) {
-  const named = place !== null && !title.toLowerCase().includes(place.toLowerCase());
-  if (!title && !named) return nothing;
-  return html`<header>
-    ${title ? html`<h2>${title}</h2>` : nothing}${named ? html`<p class="place">${place}</p>` : nothing}
-  </header>`;
 }
 
 export class SunAlmanacCard extends LitElement {
@@ -42,9 +45,10 @@ export class SunAlmanacCard extends LitElement {
   @property({ attribute: false, hasChanged: looksDifferent }) hass: Hass | undefined;
   @state() private options = defaultOptions("day", false);
 
+  private readonly overflow = new Overflow(this);
   private feed: Feed | undefined;
   private ticker: ReturnType<typeof setInterval> | undefined;
-  private formatted: { locale: Locale; chart: Chart; format: Format } | undefined;
+  private formatted: Formatted | undefined;
 
   static getStubConfig(): Partial<CardConfig> {
     return {};
@@ -107,7 +111,8 @@ export class SunAlmanacCard extends LitElement {
       equation: options.view === "year" && options.show_equation_of_time,
       dark: hass.themes.darkMode,
     };
-    const place = "readings" in feed.state ? feed.state.readings.place : null;
+    const shown = "readings" in feed.state ? feed.state : undefined;
+    const zone = shown && this.formatFor(hass, shown.chart).zone;
     const { tap_action } = options;
     const isButton = tap_action !== undefined && tap_action.action !== "none";
     return html`<ha-card
@@ -116,7 +121,8 @@ export class SunAlmanacCard extends LitElement {
       @click=${this.tap}
       @keydown=${this.press}
     >
-      ${renderHeading(String(options.title), place)}${this.renderContent(hass, feed)}
+      ${renderHeading(String(options.title), shown?.readings.place, zone)}
+      ${this.overflow.render(this.renderContent(hass, feed))}
     </ha-card>`;
   }
 
@@ -142,13 +148,12 @@ export class SunAlmanacCard extends LitElement {
 
   private renderContent(hass: Hass, { state: feedState, now }: Feed) {
     if ("problem" in feedState) {
-      const whenRefused = hass.config.state === "RUNNING" ? "no_place" : "loading";
-      const problem = feedState.problem === "refused" ? whenRefused : feedState.problem;
-      return html`<p class="message" role="status">${translator(hass.locale.language)(problem)}</p>`;
+      const message = translator(hass.locale.language)(feedState.problem);
+      return html`<p class="message" role="status">${message}</p>`;
     }
     const { options } = this;
     const { chart, readings } = feedState;
-    const format = this.formatFor(hass.locale, chart);
+    const { format } = this.formatFor(hass, chart);
     // The plot redraws when this changes: the Sun moves once a minute, and the year not at all.
     const plotTime = chart.view === "year" ? 0 : Math.max(readings.time, now - (now % MINUTE));
     const link = linker(hass.entities, options.tap_action);
@@ -173,10 +178,12 @@ export class SunAlmanacCard extends LitElement {
     `;
   }
 
-  private formatFor(locale: Locale, chart: Chart): Format {
-    if (this.formatted?.locale !== locale || this.formatted.chart !== chart) {
-      this.formatted = { locale, chart, format: new Format(locale, chart.utc_offsets) };
-    }
-    return this.formatted.format;
+  private formatFor({ locale, config: { time_zone: homeZone } }: Hass, chart: Chart): Formatted {
+    const last = this.formatted;
+    if (last?.locale === locale && last.homeZone === homeZone && last.chart === chart) return last;
+    const format = new Format(locale, chart.utc_offsets);
+    const zone = otherZone(chart, format, locale.time_zone === "server" ? homeZone : undefined);
+    this.formatted = { locale, homeZone, chart, format, zone };
+    return this.formatted;
   }
 }

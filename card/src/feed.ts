@@ -3,10 +3,10 @@ import { DOMAIN, type Options } from "./config";
 import type { Connection } from "./hass";
 import type { Chart, Message, Problem, Readings } from "./messages";
 
-export const RETRY_MILLISECONDS = 5000;
+/** The wait before a refused subscription is tried again, by what the card shows meanwhile. */
+export const RETRY_MILLISECONDS = { loading: 1000, unavailable: 5000 };
 
-/** "refused" means that the server does not know the command, at least not yet. */
-export type FeedState = { problem: Problem | "refused" } | { readings: Readings; chart: Chart };
+export type FeedState = { problem: Problem } | { readings: Readings; chart: Chart };
 
 export class Feed {
   state: FeedState = { problem: "loading" };
@@ -49,7 +49,10 @@ export class Feed {
 
   // The connection's own resubscription gives up for good when a restarting
   // server is reachable before the integration has registered its command.
-  private readonly subscribe = async (): Promise<void> => {
+  private readonly subscribe = (): Promise<void> => this.tryToSubscribe(false);
+
+  /** A refusal means more than "not yet" only if the server `hadStarted` before it was asked. */
+  private async tryToSubscribe(hadStarted: boolean): Promise<void> {
     this.abandon();
     const attempt = this.attempt;
     const { view, config_entry_id } = this.subject;
@@ -67,12 +70,21 @@ export class Feed {
       if (attempt === this.attempt) this.unsubscribe = unsubscribe;
       else release(unsubscribe);
     } catch {
+      const hasStarted = await this.hasServerStarted();
       if (attempt !== this.attempt || !this.connection.connected) return;
-      this.retry = setTimeout(this.subscribe, RETRY_MILLISECONDS);
-      this.state = { problem: "refused" };
-      this.onChange();
+      const problem = hadStarted && hasStarted ? "unavailable" : "loading";
+      this.retry = setTimeout(() => this.tryToSubscribe(hasStarted), RETRY_MILLISECONDS[problem]);
+      this.receive({ problem });
     }
-  };
+  }
+
+  // The frontend's own copy of this state is stale for a moment after a restart.
+  private hasServerStarted(): Promise<boolean> {
+    return this.connection.sendMessagePromise<{ state: string }>({ type: "get_config" }).then(
+      ({ state }) => state === "RUNNING",
+      () => false,
+    );
+  }
 
   private receive(message: Message): void {
     if ("problem" in message) {

@@ -60,7 +60,7 @@ export class Format {
   }
 
   /** An instant as if the place's clock were UTC. */
-  private onClock(instant: number): number {
+  onClock(instant: number): number {
     const inForce = this.utcOffsets.filter(([since], index) => index === 0 || since <= instant);
     return instant + (inForce[inForce.length - 1]?.[1] ?? 0);
   }

@@ -7,6 +7,7 @@ export interface Connection {
     command: { type: string },
     options: { resubscribe: boolean },
   ): Promise<() => Promise<void>>;
+  sendMessagePromise<Result>(command: { type: string }): Promise<Result>;
   addEventListener(type: "ready" | "disconnected", listener: () => void): void;
   removeEventListener(type: "ready" | "disconnected", listener: () => void): void;
 }
@@ -15,6 +16,8 @@ export interface Locale {
   language: string;
   time_format: "language" | "system" | "12" | "24";
   number_format: string;
+  /** Whose clock Home Assistant shows times on: the browser's or its own. */
+  time_zone: "local" | "server";
 }
 
 /** An entity that is not disabled. */
@@ -30,7 +33,7 @@ export interface Action {
 
 export interface Hass {
   connection: Connection;
-  config: { state: string };
+  config: { time_zone: string };
   locale: Locale;
   themes: { darkMode: boolean };
   entities: Record<string, Entity | undefined>;

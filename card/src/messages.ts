@@ -75,7 +75,7 @@ export interface WindowReadings extends OnDevice {
 /** The sensors' values. They come with every update of the place. */
 export interface Readings extends OnDevice {
   time: number;
-  /** Its name, if there are several places. */
+  /** Its name, unless it is the home and the only place. */
   place: string | null;
   moon: MoonReadings | null;
   /** By id, and only for the `sky` view. */
@@ -96,6 +96,8 @@ interface ChartBase {
   date: string;
   /** From solar midnight to solar midnight. */
   solar_day: Span;
+  /** Such as "America/New_York". */
+  time_zone: string;
   utc_offsets: UtcOffset[];
   /** Obstacles count as one. */
   has_skyline: boolean;
@@ -121,6 +123,9 @@ export interface Obstacle {
   top: Direction[];
 }
 
+/** The obstacles that take the Sun away, each with the whole ten minutes at which it does. */
+export type Behind = (readonly [obstacleName: string, times: number[]])[];
+
 export interface WindowDay {
   id: string;
   name: string;
@@ -128,6 +133,7 @@ export interface WindowDay {
   azimuth: number | null;
   /** Covers both the solar day and the day on the clock. */
   sunlit: Span[];
+  behind: Behind;
 }
 
 export interface SkyChart extends PathChart {
@@ -140,6 +146,7 @@ export interface SkyChart extends PathChart {
   skyline: Direction[];
   /** From far to near. */
   obstacles: Obstacle[];
+  behind: Behind;
   windows: WindowDay[];
 }
 

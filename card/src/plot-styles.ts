@@ -65,15 +65,14 @@ export const plotStyles = css`
   path.cursor { opacity: 0.5; }
   circle.cursor { stroke-width: 1.5; }
   .tooltip {
-    position: absolute; top: 4px; z-index: 1; box-sizing: border-box;
-    width: max-content; max-width: 100%; padding: 6px 10px;
+    position: absolute; inset: 0 auto auto 0; z-index: 1; box-sizing: border-box;
+    width: max-content; margin: 0; padding: 6px 10px; color: inherit;
     border: 1px solid var(--divider-color); border-radius: 8px;
     background: var(--card-background-color); box-shadow: 0 2px 8px rgb(0 0 0 / 15%);
     font-size: var(--ha-font-size-s, 12px); line-height: 1.5; pointer-events: none;
   }
   .tooltip b { font-weight: var(--ha-font-weight-medium, 500); }
-  .tooltip div { display: flex; justify-content: space-between; gap: 12px; white-space: nowrap; }
-  .tooltip span:first-child {
-    overflow: hidden; text-overflow: ellipsis; color: var(--secondary-text-color);
-  }
+  .tooltip div { display: flex; justify-content: space-between; gap: 12px; overflow-wrap: anywhere; }
+  .tooltip span:first-child { flex: none; max-width: 60%; color: var(--secondary-text-color); }
+  .tooltip span:last-child { text-align: end; }
 `;

@@ -6,6 +6,7 @@ import type { Format } from "./format";
 import { clamp, indexOfLeast } from "./geometry";
 import type { Chart, MoonReadings } from "./messages";
 import { plotStyles } from "./plot-styles";
+import { showTooltip } from "./tooltip";
 import { drawDay } from "./views/day";
 import type { Drawing, Scene, Stop } from "./views/drawing";
 import { drawSky } from "./views/sky";
@@ -13,7 +14,6 @@ import { drawYear } from "./views/year";
 
 /** A finger hides the values while it is down, so they stay for a while after it lifts. */
 const LINGER_MILLISECONDS = 6000;
-const TOOLTIP_GAP = 12;
 
 function draw(chart: Chart, scene: Scene): Drawing {
   if (chart.view === "day") return drawDay(chart, scene);
@@ -33,6 +33,7 @@ export class SunAlmanacPlot extends LitElement {
   @state() private stopIndex: number | undefined;
 
   private drawing: Drawing | undefined;
+  private isTouched = false;
   private linger: ReturnType<typeof setTimeout> | undefined;
   private readonly resizes = new ResizeObserver(() => {
     this.width = this.clientWidth;
@@ -42,11 +43,13 @@ export class SunAlmanacPlot extends LitElement {
   override connectedCallback(): void {
     super.connectedCallback();
     this.resizes.observe(this);
+    window.addEventListener("pointerdown", this.leaveIfElsewhere, true);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.resizes.disconnect();
+    window.removeEventListener("pointerdown", this.leaveIfElsewhere, true);
     this.leave();
   }
 
@@ -79,14 +82,10 @@ export class SunAlmanacPlot extends LitElement {
     `;
   }
 
-  /** Beside the stop, on its roomier side, but never beyond the chart's edges. */
   protected override updated(): void {
     const tooltip = this.renderRoot.querySelector<HTMLElement>(".tooltip");
     const stop = this.drawing?.stops[this.stopIndex ?? -1];
-    if (!tooltip || !stop) return;
-    const [x] = stop.point;
-    const left = x > this.width / 2 ? x - TOOLTIP_GAP - tooltip.offsetWidth : x + TOOLTIP_GAP;
-    tooltip.style.left = `${clamp(left, 0, this.width - tooltip.offsetWidth)}px`;
+    if (tooltip && stop) showTooltip(tooltip, this, stop.point, this.isTouched);
   }
 
   private renderCursor({ frame, columns }: Drawing, { point: [x, y] }: Stop) {
@@ -96,7 +95,7 @@ export class SunAlmanacPlot extends LitElement {
 
   private renderTooltip(stop: Stop) {
     const { heading, rows } = stop.read();
-    return html`<div class="tooltip">
+    return html`<div class="tooltip" popover="manual">
       <b>${heading}</b>
       ${rows.map(([label, value]) => html`<div><span>${label}</span> <span>${value}</span></div>`)}
     </div>`;
@@ -107,6 +106,7 @@ export class SunAlmanacPlot extends LitElement {
     const { stops, columns } = this.drawing;
     const { left, top } = this.getBoundingClientRect();
     clearTimeout(this.linger);
+    this.isTouched = event.pointerType !== "mouse";
     this.stopIndex = indexOfLeast(
       stops.map(({ point: [x, y] }) =>
         Math.hypot(event.clientX - left - x, columns ? 0 : event.clientY - top - y),
@@ -118,6 +118,11 @@ export class SunAlmanacPlot extends LitElement {
     if (event.pointerType === "mouse") this.leave();
     else this.linger = setTimeout(() => this.leave(), LINGER_MILLISECONDS);
   }
+
+  // The values lie over the page, and must not stay while that is tapped or scrolled.
+  private readonly leaveIfElsewhere = (event: Event): void => {
+    if (!event.composedPath().includes(this)) this.leave();
+  };
 
   private leave(): void {
     clearTimeout(this.linger);

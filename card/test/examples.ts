@@ -17,7 +17,13 @@ const MIDNIGHT = at("00:00");
 
 export function formatOf(locale: Partial<Locale> = {}, offsets: UtcOffset[] = [[0, 0]]): Format {
   return new Format(
-    { language: "en-GB", time_format: "language", number_format: "language", ...locale },
+    {
+      language: "en-GB",
+      time_format: "language",
+      number_format: "language",
+      time_zone: "local",
+      ...locale,
+    },
     offsets,
   );
 }
@@ -31,6 +37,7 @@ const PATH = Array.from(
 const COMMON = {
   date: "2027-03-10",
   solar_day: [MIDNIGHT, MIDNIGHT + 86400] as const,
+  time_zone: "UTC",
   utc_offsets: [],
   has_skyline: true,
   direct_sun: [[at("09:00"), at("15:00")] as const],
@@ -55,7 +62,10 @@ export const SKY_CHART: SkyChart = {
   analemma: [],
   skyline: [[0, 15]],
   obstacles: [],
-  windows: [{ id: "k", name: "Kitchen", azimuth: 90, sunlit: [[at("09:00"), at("12:00")]] }],
+  behind: [],
+  windows: [
+    { id: "k", name: "Kitchen", azimuth: 90, sunlit: [[at("09:00"), at("12:00")]], behind: [] },
+  ],
 };
 
 export const MOON: MoonReadings = {

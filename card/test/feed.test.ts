@@ -7,6 +7,7 @@ import { at, DAY_CHART, READINGS } from "./examples";
 class FakeConnection extends EventTarget implements Connection {
   connected = true;
   knowsCommand = true;
+  serverState = "RUNNING";
   subscriptions: { command: object; send: (message: Message) => void; released: boolean }[] = [];
 
   async subscribeMessage<Event>(callback: (event: Event) => void, command: object) {
@@ -18,6 +19,10 @@ class FakeConnection extends EventTarget implements Connection {
     };
   }
 
+  async sendMessagePromise<Result>() {
+    return { state: this.serverState } as Result;
+  }
+
   setConnected(connected: boolean): void {
     this.connected = connected;
     this.dispatchEvent(new Event(connected ? "ready" : "disconnected"));
@@ -26,13 +31,17 @@ class FakeConnection extends EventTarget implements Connection {
 
 let connection: FakeConnection;
 let feed: Feed;
+let problemsShown: Set<string>;
 const settle = () => vi.advanceTimersByTimeAsync(0);
 const send = (index: number, message: Message) => connection.subscriptions[index]?.send(message);
 
 beforeEach(() => {
   vi.useFakeTimers();
   connection = new FakeConnection();
-  feed = new Feed(connection, { view: "day", config_entry_id: "" }, () => undefined);
+  problemsShown = new Set();
+  feed = new Feed(connection, { view: "day", config_entry_id: "" }, () => {
+    if ("problem" in feed.state) problemsShown.add(feed.state.problem);
+  });
   feed.start();
 });
 afterEach(() => vi.useRealTimers());
@@ -56,22 +65,38 @@ test("it runs on the server's clock", () => {
   expect(feed.now).toBe(at("10:01:30"));
 });
 
-test("it subscribes again after a restart, as soon as the server knows the command", async () => {
-  await settle();
-  send(0, { readings: READINGS, chart: DAY_CHART });
-  connection.setConnected(false);
-  expect(feed.state).toHaveProperty("chart");
+test.each([0, 400, 60_000])(
+  "it is loading through a restart in which the command comes after %i ms",
+  async (milliseconds) => {
+    await settle();
+    send(0, { readings: READINGS, chart: DAY_CHART });
+    connection.setConnected(false);
+    expect(feed.state).toHaveProperty("chart");
 
+    Object.assign(connection, { knowsCommand: false, serverState: "NOT_RUNNING" });
+    connection.setConnected(true);
+    if (milliseconds) await vi.advanceTimersByTimeAsync(milliseconds);
+    // Without a wait, the start ends between the refusal and the question about it.
+    Object.assign(connection, { knowsCommand: true, serverState: "RUNNING" });
+    await vi.advanceTimersByTimeAsync(1000);
+    send(1, { readings: READINGS, chart: DAY_CHART });
+
+    expect(feed.state).toHaveProperty("chart");
+    expect([...problemsShown]).toEqual(["loading"]);
+    expect(connection.subscriptions.map(({ released }) => released)).toEqual([false, false]);
+  },
+);
+
+test("a server that has started without the integration is reported, until that comes", async () => {
   connection.knowsCommand = false;
   connection.setConnected(true);
-  await vi.advanceTimersByTimeAsync(3 * RETRY_MILLISECONDS);
-  expect(feed.state).toEqual({ problem: "refused" });
+  await vi.advanceTimersByTimeAsync(RETRY_MILLISECONDS.loading);
+  expect(feed.state).toEqual({ problem: "unavailable" });
 
   connection.knowsCommand = true;
-  await vi.advanceTimersByTimeAsync(3 * RETRY_MILLISECONDS);
+  await vi.advanceTimersByTimeAsync(RETRY_MILLISECONDS.unavailable);
   send(1, { readings: READINGS, chart: DAY_CHART });
   expect(feed.state).toHaveProperty("chart");
-  expect(connection.subscriptions.map(({ released }) => released)).toEqual([false, false]);
 });
 
 test("stopping releases even a subscription that is still on its way", async () => {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { defaultOptions, type View } from "../src/config";
-import type { Sample, SkyChart, Span } from "../src/messages";
+import type { Sample, SkyChart, Span, WindowDay } from "../src/messages";
 import { timelineOf } from "../src/timeline";
 import { drawDay } from "../src/views/day";
 import { type Scene, wholeHours } from "../src/views/drawing";
@@ -46,11 +46,47 @@ test.each([
   expect(outside).toEqual([]);
 });
 
-test("the sky names the windows that are sunlit at a stop", () => {
-  const { stops, presentStop, stopsPerLeap } = drawSky(SKY_CHART, sceneOf("sky"));
-  const labels = (index: number) => stops[index]?.read().rows.map(([label]) => label);
-  expect(labels(presentStop)).toContain("Kitchen");
-  expect(labels(presentStop + 2 * stopsPerLeap)).not.toContain("Kitchen");
+test("the sky lists the windows that are sunlit at a stop, and those behind each obstacle", () => {
+  const morning: Span[] = [[at("09:00"), at("12:00")]];
+  const tenOClock = [at("10:00")];
+  const window = (name: string, sunlit: Span[], ...obstacles: string[]): WindowDay => ({
+    id: name,
+    name,
+    azimuth: 180,
+    sunlit,
+    behind: obstacles.map((obstacle) => [obstacle, tenOClock]),
+  });
+  const chart: SkyChart = {
+    ...SKY_CHART,
+    behind: [["Barn", tenOClock]],
+    windows: [
+      window("Bath", [], "Oak", "Oak"),
+      window("Kitchen", morning),
+      window("Hall", [], "Oak", "Barn"),
+      window("Attic", []),
+      window("Study", morning),
+    ],
+  };
+  const listsAt = (clock: string, show_windows = true) => {
+    const options = { ...defaultOptions("sky", false), show_windows };
+    const { stops, presentStop } = drawSky(chart, { ...sceneOf("sky"), now: at(clock), options });
+    return stops[presentStop]?.read().rows.slice(3);
+  };
+  expect(listsAt("10:00")).toEqual([
+    ["Sunlit", "Kitchen, Study"],
+    ["Behind Barn", "Hall"],
+    ["Behind Oak", "Bath, Hall"],
+  ]);
+  expect(listsAt("10:00", false)).toEqual([["Behind Barn", ""]]);
+  expect(listsAt("12:00")).toEqual([]);
+});
+
+test.each([30, 56, 84, 150, 420])("in a sky of %i px, the higher Sun is drawn higher", (height) => {
+  const { stops, frame } = drawSky(SKY_CHART, { ...sceneOf("sky"), height });
+  const [midnight = 0, sunrise = 0, noon = 0] = [0, 36, 72].map((index) => stops[index]?.point[1]);
+  expect(midnight).toBeGreaterThan(sunrise);
+  // Noon's 30° are over half of June's 55°.
+  expect(sunrise - noon).toBeGreaterThan((frame.bottom - frame.top) / 3);
 });
 
 test("at night the sky has the Sun below the horizon, and lower the deeper it is", () => {
@@ -58,26 +94,6 @@ test("at night the sky has the Sun below the horizon, and lower the deeper it is
   expect(stops[presentStop]?.read().rows[0]).toEqual(["Elevation", "−25.0°"]);
   const evening = stops.slice(72).map(({ point: [, y] }) => y);
   expect(evening).toEqual([...new Set(evening)].sort((one, other) => one - other));
-});
-
-test.each([
-  [
-    [110, 130],
-    ["07:20", "08:40"],
-  ],
-  [
-    [470, 490],
-    ["07:20", "08:40"],
-  ],
-  [[-20, 20], []],
-])("an obstacle from %j is named while the Sun is behind it", ([left = 0, right = 0], ends) => {
-  const top = [[left - 1, 20] as const, [right + 1, 20] as const];
-  const obstacles = [{ name: "Oak", for_some_windows: false, top }];
-  const behind = drawSky({ ...SKY_CHART, obstacles }, sceneOf("sky"))
-    .stops.map((stop) => stop.read())
-    .filter(({ rows }) => rows.some((row) => row.join() === "Behind,Oak"))
-    .map(({ heading }) => heading);
-  expect([...behind.slice(0, 1), ...behind.slice(-1)]).toEqual(ends);
 });
 
 test("the sky has the Moon's present way across it, or else its next", () => {

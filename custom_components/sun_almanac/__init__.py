@@ -38,6 +38,8 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
 
 async def async_setup_entry(hass: HomeAssistant, entry: AlmanacConfigEntry) -> bool:
     """Set up a place."""
+    # First, so that the card is there to tell of a place that fails.
+    await async_offer_card(hass)
     check_location(entry)
     # Listening from the start, so that no edit made during the set-up is lost.
     entry.async_on_unload(entry.add_update_listener(_async_reload))
@@ -58,7 +60,6 @@ async def async_setup_entry(hass: HomeAssistant, entry: AlmanacConfigEntry) -> b
         model="Sun Almanac",
     )
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
-    async_offer_card(hass)
     return True
 
 
@@ -75,7 +76,7 @@ async def async_remove_entry(hass: HomeAssistant, entry: AlmanacConfigEntry) -> 
     await sunshine_store(hass, entry).async_remove()
     async_withdraw_all_repairs(hass, entry)
     if not hass.config_entries.async_entries(DOMAIN):
-        async_withdraw_card(hass)
+        await async_withdraw_card(hass)
         await async_remove_notes(hass)
         await helper_memory(hass).async_remove()
 

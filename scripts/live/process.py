@@ -90,6 +90,11 @@ class HomeAssistant:
 
     def start(self) -> None:
         """Start the process, wait until it has set everything up, and log in."""
+        self.launch()
+        self.await_start()
+
+    def launch(self) -> None:
+        """Start the process, and return while it is still setting things up."""
         if not self._python.exists():
             raise StartError(f"{self._python} is missing: run scripts/setup")
         config_files.listen_on_loopback(self.config_dir, self.port)
@@ -106,6 +111,9 @@ class HomeAssistant:
                 # Ctrl+C must not reach it too: a second signal aborts its shutdown.
                 process_group=0,
             )
+
+    def await_start(self) -> None:
+        """Wait until the launched process has set everything up, and log in."""
         try:
             wait_for(self._is_set_up, "Home Assistant's start", START_TIMEOUT_SECONDS)
             create_owner(self.url)

@@ -95,7 +95,7 @@ def test_installation_shows_sensors_and_serves_card(install, clone, tmp_path):
         entry_id = hass.api.add_home_place()
         sunset = hass.api.state(f"{entry_id}_next_sunset")
         index = hass.api.request("GET", "/").text
-        (card_url,) = set(re.findall(rf'import\("(/{DOMAIN}/[^"]+)"\)', index))
+        (card_url,) = set(re.findall(rf'import\("(/local/{DOMAIN}/[^"]+)"\)', index))
         card = hass.api.request("GET", card_url)
         icon = hass.api.request("GET", f"/api/brands/integration/{DOMAIN}/icon.png")
         # Stopped this soon, Home Assistant may warn of its own unfinished imports.

@@ -1,21 +1,13 @@
 /** Houses and trees in the sky view. */
 import { svg } from "lit";
-import { around, type Box, clamp, line, overlap, type Point, turn } from "../geometry";
-import type { Direction, Obstacle, Sample } from "../messages";
+import { around, type Box, clamp, line, overlap, type Point } from "../geometry";
+import type { Direction, Obstacle } from "../messages";
 import { textWidth } from "./drawing";
 
 /** Gives an outline's points once for each time that the chart may show it. */
 type Laps = (directions: Direction[]) => Point[][];
 
 const LONGEST_NAME = 16;
-
-/** Whether the Sun is up and behind an obstacle. */
-export function hides({ top }: Obstacle, [, azimuth, elevation]: Sample): boolean {
-  const offsets = top.map(([each]) => turn(azimuth, each));
-  const index = offsets.findIndex((offset, at) => offset >= 0 && (offsets[at - 1] ?? 1) < 0);
-  const height = Math.max(top[index - 1]?.[1] ?? 0, top[index]?.[1] ?? 0);
-  return elevation > 0 && elevation < height;
-}
 
 export function obstacleShapes(obstacles: Obstacle[], laps: Laps, ground: number) {
   return obstacles.map(({ top, for_some_windows }) => {

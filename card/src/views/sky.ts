@@ -4,7 +4,6 @@ import { DAY, type Format } from "../format";
 import {
   around,
   type Box,
-  clamp,
   clip,
   line,
   multiples,
@@ -19,7 +18,7 @@ import {
   unwrap,
   within,
 } from "../geometry";
-import type { Direction, Sample, SkyChart } from "../messages";
+import type { Behind, Direction, Sample, SkyChart } from "../messages";
 import { moonMark } from "../moon";
 import {
   type Drawing,
@@ -28,6 +27,7 @@ import {
   framed,
   labelBelow,
   phaseAt,
+  type Row,
   rectangle,
   rule,
   type Scene,
@@ -37,9 +37,10 @@ import {
   textWidth,
   wholeHours,
 } from "./drawing";
-import { hides, obstacleNames, obstacleShapes } from "./obstacles";
+import { obstacleNames, obstacleShapes } from "./obstacles";
 
 const HEADROOM = 20;
+const DEEPEST_GROUND = 56;
 const STEEP_RADIANS = 1.3;
 const SUN_CLEARANCE = 9;
 const UNSQUEEZED_DEPTH_DEGREES = 20;
@@ -64,9 +65,13 @@ export function moonPass({ moon }: SkyChart, now: number): Sample[] {
 function heightScale(frame: Box, lowest: number, highest: number): Scale {
   const squeeze = (depth: number) => Math.asinh(depth / UNSQUEEZED_DEPTH_DEGREES);
   const height = frame.bottom - frame.top;
-  const horizon = frame.bottom - (lowest < 0 ? clamp(height / 5, 22, 56) : SUN_CLEARANCE);
-  const above = scale([0, Math.max(highest, 10)], [horizon, frame.top + HEADROOM]);
-  const below = scale([0, squeeze(Math.min(lowest, -10))], [horizon, frame.bottom - SUN_CLEARANCE]);
+  // The margins are shares of a low chart, which they would otherwise fill.
+  const ground = Math.min(height / 5, DEEPEST_GROUND);
+  const clearance = Math.min(ground / 2, SUN_CLEARANCE);
+  const horizon = frame.bottom - (lowest < 0 ? ground : clearance);
+  const summit = frame.top + Math.min(height / 8, HEADROOM);
+  const above = scale([0, Math.max(highest, 10)], [horizon, summit]);
+  const below = scale([0, squeeze(Math.min(lowest, -10))], [horizon, frame.bottom - clearance]);
   return (elevation) => (elevation >= 0 ? above(elevation) : below(squeeze(elevation)));
 }
 
@@ -116,18 +121,25 @@ function hourMarks(
   });
 }
 
+/** The windows are listed by what the Sun does there, so that many make few rows. */
 function readSample(chart: SkyChart, { format, options }: Scene, sample: Sample) {
   const [time] = sample;
-  const rows = sampleRows(chart, format, sample);
-  for (const obstacle of chart.obstacles) {
-    if (!obstacle.for_some_windows && hides(obstacle, sample) && !within(chart.direct_sun, time)) {
-      rows.push([format.text("behind"), obstacle.name]);
-    }
-  }
-  for (const { name, sunlit } of options.show_windows ? chart.windows : []) {
-    if (within(sunlit, time)) rows.push([name, format.text("sunlit")]);
-  }
-  return { heading: format.time(time), rows };
+  const obstaclesOf = (behind: Behind) =>
+    new Set(
+      behind
+        .filter(([, times]) => times.includes(time))
+        .map(([obstacle]) => format.text("behind", { obstacle })),
+    );
+  const windows = options.show_windows ? chart.windows : [];
+  const namesByLabel = new Map<string, string[]>();
+  const add = (label: string, ...names: string[]) =>
+    namesByLabel.set(label, [...(namesByLabel.get(label) ?? []), ...names]);
+  for (const { name, sunlit } of windows)
+    if (within(sunlit, time)) add(format.text("sunlit"), name);
+  for (const label of obstaclesOf(chart.behind)) add(label);
+  for (const { name, behind } of windows) for (const label of obstaclesOf(behind)) add(label, name);
+  const lists = [...namesByLabel].map(([label, names]): Row => [label, names.join(", ")]);
+  return { heading: format.time(time), rows: [...sampleRows(chart, format, sample), ...lists] };
 }
 
 function describe(chart: SkyChart, format: Format): string {

@@ -17,7 +17,8 @@ from ..solar.sky.obstacle import EYE_HEIGHT_M, Obstacle
 from ..solar.sky.place import Place
 from ..solar.sky.window import Window
 from .clock import clock_day, utc_offsets
-from .sampling import BANDS, Direction, direction, path, spans
+from .sampling import BANDS, STEP_SECONDS, Direction, direction, path, spans
+from .shade import seconds_behind
 from .year import year_days
 
 _ANALEMMA_CLOCK = time(12)
@@ -43,6 +44,7 @@ def build_chart(subject: Subject) -> Steps[dict[str, Any]]:
         "view": subject.view,
         "date": today.isoformat(),
         "solar_day": (almanac.start, almanac.end),
+        "time_zone": str(place.zone),
         "utc_offsets": utc_offsets(place, today.year),
         "has_skyline": not place.observer.has_open_view,
         "direct_sun": spans(DIRECT_SUN, place.observer, *_both_days(place, almanac)),
@@ -87,15 +89,28 @@ def _moon(subject: Subject, start: int, end: int) -> dict[str, Any] | None:
     }
 
 
-@in_one_step
-def _sky(subject: Subject, almanac: Day) -> dict[str, Any]:
+def _sky(subject: Subject, almanac: Day) -> Steps[dict[str, Any]]:
     place, observer = subject.place, subject.place.observer
     noon_azimuth, _ = direction(observer, (almanac.start + almanac.end) // 2)
     start, end = _both_days(place, almanac)
     clock_noon = place.second_at(subject.today, _ANALEMMA_CLOCK)
+    paths = _paths(subject, start, end)
+    stops = [sample for sample in paths["path"] if sample[0] % STEP_SECONDS == 0]
+    windows = []
+    for name, window in subject.windows:
+        windows.append(
+            {
+                "id": window.key,
+                "name": name,
+                "azimuth": window.azimuth if window.tilt else None,
+                "sunlit": spans(Sunlight(window), observer, start, end),
+                "behind": seconds_behind(observer, window, subject.obstacles, stops),
+            }
+        )
+        yield
     return {
         "centre_azimuth": 180 if 90 < noon_azimuth < 270 else 0,
-        **_paths(subject, start, end),
+        **paths,
         # The Moon's present or next way across the sky reaches into other dates.
         "moon": _moon(subject, start - DAY, end + DAY),
         "june_solstice": _solstice_path(subject, Event.JUNE_SOLSTICE),
@@ -105,15 +120,8 @@ def _sky(subject: Subject, almanac: Day) -> dict[str, Any]:
         ],
         "skyline": observer.skyline.points if observer.skyline else (),
         "obstacles": list(_outlines(subject)),
-        "windows": [
-            {
-                "id": window.key,
-                "name": name,
-                "azimuth": window.azimuth if window.tilt else None,
-                "sunlit": spans(Sunlight(window), observer, start, end),
-            }
-            for name, window in subject.windows
-        ],
+        "behind": seconds_behind(observer, None, subject.obstacles, stops),
+        "windows": windows,
     }
 
 

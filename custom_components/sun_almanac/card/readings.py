@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import Any
 
-from ..const import DOMAIN
+from ..const import CONF_KIND, DOMAIN, PlaceKind
 from ..runtime.coordinator import AlmanacCoordinator
 from ..runtime.entry_lookup import find_device, name_of
 from ..runtime.snapshot import Snapshot
@@ -40,9 +40,10 @@ def readings(source: AlmanacCoordinator, windows: Iterable[Window]) -> dict[str,
         return figures | {"device_id": device and device.id}
 
     places = hass.config_entries.async_entries(DOMAIN, include_disabled=False)
+    goes_without_saying = len(places) == 1 and entry.data[CONF_KIND] == PlaceKind.HOME
     moon_ids = source.settings.moon_ids
     return on_device(None, _sun(snapshot)) | {
-        "place": name_of(hass, entry) if len(places) > 1 else None,
+        "place": None if goes_without_saying else name_of(hass, entry),
         "windows": {
             window.key: on_device(window.key, _window(snapshot, window))
             for window in windows

@@ -22,7 +22,7 @@ BANDS = {
     Phase.DAY: DAYLIGHT,
 }
 # The card stops at multiples of this, where it then shows computed values.
-_STEP_SECONDS = 600
+STEP_SECONDS = 600
 _WIDEST_TURN_DEGREES = 4.0
 
 
@@ -39,8 +39,8 @@ def direction(observer: Observer, second: int, body: Body = SUN) -> Direction:
 
 def path(observer: Observer, start: int, end: int, body: Body = SUN) -> list[Sample]:
     """Sample a body's path, more densely where it swings past the zenith or nadir."""
-    first_step = start - start % _STEP_SECONDS + _STEP_SECONDS
-    seconds = (start, *range(first_step, end, _STEP_SECONDS), end)
+    first_step = start - start % STEP_SECONDS + STEP_SECONDS
+    seconds = (start, *range(first_step, end, STEP_SECONDS), end)
     coarse = [(second, *direction(observer, second, body)) for second in seconds]
     samples = coarse[:1]
     for before, after in pairwise(coarse):

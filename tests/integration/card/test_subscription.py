@@ -1,12 +1,10 @@
-"""Serving the card, and its subscription."""
+"""The card's subscription."""
 
 import asyncio
 from datetime import datetime
-from hashlib import sha256
 import threading
 from unittest.mock import patch
 
-from homeassistant.components.frontend import DATA_EXTRA_MODULE_URL
 from homeassistant.config_entries import ConfigEntryDisabler, ConfigSubentry
 from homeassistant.helpers import device_registry as dr, entity_registry as er
 from homeassistant.setup import async_setup_component
@@ -17,7 +15,6 @@ from pytest_homeassistant_custom_component.common import (
 )
 
 from custom_components.sun_almanac import pacing
-from custom_components.sun_almanac.card import BUNDLE, async_withdraw_card
 from custom_components.sun_almanac.card.charts import build_chart
 from tests.integration.household import Household, moon, obstacle, window
 from tests.reference import stamp
@@ -100,25 +97,6 @@ async def move_clock(hass, freezer, when):
     await hass.async_block_till_done()
 
 
-async def test_bundle_is_offered_while_there_is_a_place(hass, hass_client_no_auth):
-    assert await async_setup_component(hass, "frontend", {})
-    first, second = await add_place(hass), await add_place(hass, REYKJAVIK)
-    bundle = await hass.async_add_executor_job(BUNDLE.read_bytes)
-    (url,) = hass.data[DATA_EXTRA_MODULE_URL].urls
-
-    response = await (await hass_client_no_auth()).get(url)
-    assert await response.read() == bundle
-    assert "javascript" in response.content_type
-    assert url.endswith(sha256(bundle).hexdigest()[:12])
-
-    await hass.config_entries.async_remove(first.entry_id)
-    assert hass.data[DATA_EXTRA_MODULE_URL].urls == {url}
-    await hass.config_entries.async_remove(second.entry_id)
-    assert not hass.data[DATA_EXTRA_MODULE_URL].urls
-    await add_place(hass)
-    assert hass.data[DATA_EXTRA_MODULE_URL].urls == {url}
-
-
 async def test_obstacles_are_drawn_by_name_and_the_nearest_in_front(hass, subscribe):
     parts = [
         window("Attic", 180, height_above_ground=6),
@@ -162,8 +140,8 @@ async def test_a_renamed_device_is_shown_by_its_new_name_at_once(hass, subscribe
     assert (shown["name"], shown["azimuth"]) == ("Office", None)
 
 
-async def test_the_place_is_named_only_while_there_are_several(hass, subscribe):
-    entry = await add_place(hass, title="London")
+async def test_the_home_is_named_only_while_there_are_several(hass, subscribe):
+    entry = await add_place(hass, {}, kind="home", title="London")
     card = await subscribe(config_entry_id=entry.entry_id)
     assert (await card.message())["readings"]["place"] is None
 
@@ -174,6 +152,19 @@ async def test_the_place_is_named_only_while_there_are_several(hass, subscribe):
     )
     while (await card.message())["readings"]["place"] is not None:
         pass
+
+
+async def test_the_place_that_is_left_after_the_home_is_named(hass, subscribe):
+    home = await add_place(hass, {}, kind="home")
+    await add_place(hass, REYKJAVIK, title="Cabin")
+    card = await subscribe()
+    await card.message()
+
+    await hass.config_entries.async_remove(home.entry_id)
+    message = await card.message("chart")
+    assert message["chart"]["time_zone"] == "Atlantic/Reykjavik"
+    assert message["readings"]["place"] == "Cabin"
+    assert (await (await subscribe()).message())["readings"]["place"] == "Cabin"
 
 
 @pytest.mark.parametrize(("source", "sunshine"), [("on", True), ("off", False)])
@@ -225,13 +216,6 @@ async def test_the_moon_comes_with_its_device_and_equals_its_sensors(
         "moonrise": house.second("Moon", "next_moonrise"),
         "moonset": house.second("Moon", "next_moonset"),
     }
-
-
-async def test_frontend_is_not_needed(hass):
-    async_withdraw_card(hass)
-    entry = await add_place(hass)
-    await hass.config_entries.async_remove(entry.entry_id)
-    assert DATA_EXTRA_MODULE_URL not in hass.data
 
 
 @pytest.mark.parametrize("view", ["day", "sky", "year"])
