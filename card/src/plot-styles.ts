@@ -65,14 +65,16 @@ export const plotStyles = css`
   path.cursor { opacity: 0.5; }
   circle.cursor { stroke-width: 1.5; }
   .tooltip {
-    position: absolute; inset: 0 auto auto 0; z-index: 1; box-sizing: border-box;
-    width: max-content; margin: 0; padding: 6px 10px; color: inherit;
+    position: fixed; inset: 0 auto auto 0; z-index: 1; box-sizing: border-box;
+    width: max-content; max-width: min(320px, 100vw - 24px); margin: 0; padding: 6px 10px; color: inherit;
     border: 1px solid var(--divider-color); border-radius: 8px;
     background: var(--card-background-color); box-shadow: 0 2px 8px rgb(0 0 0 / 15%);
     font-size: var(--ha-font-size-s, 12px); line-height: 1.5; pointer-events: none;
   }
+  /* It moves with the page. Without popovers, only a fixed one gets out of the scrolling body. */
+  .tooltip:popover-open { position: absolute; }
   .tooltip b { font-weight: var(--ha-font-weight-medium, 500); }
   .tooltip div { display: flex; justify-content: space-between; gap: 12px; overflow-wrap: anywhere; }
-  .tooltip span:first-child { flex: none; max-width: 60%; color: var(--secondary-text-color); }
+  .tooltip span:first-child { flex: none; max-width: 14em; color: var(--secondary-text-color); }
   .tooltip span:last-child { text-align: end; }
 `;

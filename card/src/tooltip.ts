@@ -3,7 +3,6 @@ import { type Box, clamp, type Point } from "./geometry";
 
 const GAP = 12;
 const CHART_GAP = 4;
-const WIDEST = 320;
 /** Home Assistant's toolbar, or on some phones the camera, is in this much of the screen's top. */
 const TOOLBAR = 56;
 
@@ -23,7 +22,7 @@ export function placeTooltip(
   screen: Size,
   isTouched: boolean,
 ): Point {
-  const centred = clamp(x - width / 2, chart.left, chart.right - width);
+  const centred = clamp(x - width / 2, GAP, screen.width - GAP - width);
   const outside: Point[] = [
     [centred, chart.top - CHART_GAP - height],
     [centred, chart.bottom + CHART_GAP],
@@ -47,9 +46,7 @@ export function showTooltip(
   isTouched: boolean,
 ): void {
   const chart = plot.getBoundingClientRect();
-  tooltip.style.maxWidth = `${Math.min(chart.width, WIDEST)}px`;
   tooltip.style.transform = "";
-  // A browser without popovers shows it within the card.
   tooltip.togglePopover?.(true);
   const origin = tooltip.getBoundingClientRect();
   const screen = { width: window.innerWidth, height: window.innerHeight };

@@ -23,8 +23,10 @@ function placings(width: number, height: number, chart: Box, screen = PHONE, isT
 }
 
 test.each([-60, 60, 180, 400, 750])("a touched chart at %i px stays clear", (top) => {
-  const chart = chartAt(top);
-  const boxes = [...placings(150, 70, chart), ...placings(320, 250, chart)].map(({ box }) => box);
+  const [chart, halfWide] = [chartAt(top), chartAt(top, 155)];
+  const boxes = [chart, halfWide]
+    .flatMap((each) => [...placings(150, 70, each), ...placings(320, 250, each)])
+    .map(({ box }) => box);
   expect(boxes.length).toBeGreaterThan(100);
   expect(boxes.filter((box) => overlap(box, chart))).toEqual([]);
   expect(

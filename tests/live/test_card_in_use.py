@@ -188,6 +188,22 @@ def test_a_touch_leaves_the_sky_clear_and_names_what_shades_a_window(hass, brows
             assert upper["y"] + upper["height"] <= lower["y"]
 
 
+@newest_only
+def test_values_are_not_squeezed_by_a_narrow_card_or_a_long_word(hass, browser):
+    half = {"view": "year", "compact": True, "grid_options": {"columns": 6}}
+    save(hass, half, half)
+    with logged_in_page(browser, hass, **PHONE | {"locale": "nl"}) as page:
+        page.goto("/sun-test")
+        charts(page).nth(1).tap()
+        tooltip = page.locator("sun-almanac-plot .tooltip")
+        expect(tooltip).to_contain_text("Zonsondergang")
+        expect(tooltip).to_be_in_viewport(ratio=1)
+        line_heights = {
+            row.bounding_box()["height"] for row in tooltip.locator("div").all()
+        }
+        assert len(line_heights) == 1
+
+
 def answers(hass):
     with suppress(httpx.TransportError):
         return httpx.get(f"{hass.url}/sun-test", trust_env=False).is_success
