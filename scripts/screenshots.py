@@ -115,6 +115,7 @@ def photograph(
         hass,
         color_scheme=color_scheme,
         locale="en-GB",
+        timezone_id=VALLEY.time_zone,
         viewport={"width": 290 + 432 * len(cards), "height": 800},
         device_scale_factor=1.5,
     ) as page:
