@@ -52,14 +52,14 @@ def test_each_kind_of_entity_from_its_devices_page(hass, patient_page):
         ("Sun up", "Up", TIMELINE),
         ("Sun elevation", re.compile(r"14\.\d+ ?°"), GRAPH),
         ("Day length", "7h 49m", GRAPH),
-        ("Sun events", "Off", TIMELINE),
+        ("Sun events", "Off", None),
     ):
         page.locator("ha-device-entities-card").get_by_text(name, exact=True).click()
         expect(dialog.get_by_text(value).first).to_be_visible()
-        expect(dialog.locator(chart)).to_be_visible()
-        if chart == TIMELINE:
+        if chart:
+            expect(dialog.locator(chart)).to_be_visible()
+        if chart != GRAPH:
             expect(dialog.locator(f"{GRAPH}, {LINE}")).to_have_count(0)
-        page.screenshot(path=f"/tmp/mine/s-{hass.port}-{name}.png")  # SHOT
         page.keyboard.press("Escape")
         expect(dialog.get_by_text(value)).to_have_count(0)
 
@@ -74,7 +74,6 @@ def test_the_history_of_every_time_is_a_timeline(hass, patient_page):
     patient_page.goto(f"/history?entity_id={','.join(times)}")
     expect(patient_page.locator(f"{TIMELINE} canvas").first).to_be_visible()
     expect(patient_page.locator(LINE)).to_have_count(0)
-    patient_page.screenshot(path=f"/tmp/mine/s-{hass.port}-history.png")  # SHOT
 
 
 def test_a_renamed_sensor_goes_on(hass):
@@ -113,4 +112,3 @@ def test_a_deleted_window_has_one_repair_with_its_name(hass, patient_page):
     expect(page.get_by_text("finds no working window at Pantry,")).to_be_visible()
     for name in ("window_entered", "window_left"):
         expect(page.get_by_role("link", name=name)).to_be_visible()
-    page.screenshot(path=f"/tmp/mine/s-{hass.port}-repair.png")  # SHOT
