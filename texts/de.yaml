@@ -517,6 +517,8 @@ selector:
     event: Sonne oder Mond
     time: Uhrzeit
     entity: Entität
+    compass: Kompass
+    degrees: Grad
   period_times:
     same_day: "{start} bis {end}"
     overnight: "{start} bis {end} am nächsten Tag"
@@ -534,6 +536,12 @@ selector:
     blind_lowered: Damit die Sonne höchstens {depth} weit hereinkommt, fährt das Rollo heute bis auf {percent} % Öffnung herunter.
     blind_shut: "Damit die Sonne höchstens {depth} weit hereinkommt, muss das Rollo heute ganz geschlossen sein: {times}."
     brought_along: Dies wurde mehr als 1 km vom jetzigen Standort des Orts gespeichert. Beim Speichern wird es hierher verlegt.
+    shades_all: Seine Fenster wurden gelöscht. Nach dem Speichern beschattet es den Ort und alle Fenster.
+    item: "- {label}: {value}"
+    midwinter: Mittwinter
+    spring: Tagundnachtgleiche im Frühling
+    midsummer: Mittsommer
+    worst_day: Am meisten, um den {date}
   sunshine_words:
     no_reading: im Moment nichts Verwertbares
     clouds: etwa {percent} % Bewölkung
@@ -553,6 +561,7 @@ selector:
     june: Juni
     today: Heute
     december: Dezember
+    march: März, Sept.
   compass_point:
     n: Nord
     nne: Nordnordost
@@ -640,6 +649,13 @@ config:
     time_zone:
       title: Stimmt diese Zeitzone?
       description: Mit der Zeitzone {time_zone} stünde die Sonne an diesem Ort um {noon} am höchsten. Wähle die Zeitzone, die dort gilt, oder lass sie stehen, wenn es so gemeint ist.
+    name_in_use:
+      title: Dieser Name ist schon vergeben
+      description: Etwas anderes in Sun Almanac heißt schon so, und in Listen sähen beide gleich aus. Ändere den Namen, oder lass ihn stehen, wenn es so gemeint ist.
+    refused:
+      title: Bitte korrigieren
+      description: Deine Eingaben bleiben im Formular erhalten.
+      submit: Zurück zum Formular
   error:
     empty_name: Gib einen Namen ein.
     invalid_latitude: Der Breitengrad muss zwischen -90 und 90 liegen.
@@ -697,7 +713,10 @@ options:
       data:
         units: Die Datei enthält
       data_description:
-        units: Wähle die Antwort, deren höchster Punkt zu deiner Aussicht passt. Eine Faust am ausgestreckten Arm ist etwa 10° hoch.
+        units: |-
+          {outcomes}
+
+          Wähle die Antwort, deren höchster Punkt zu deiner Aussicht passt. Eine Faust am ausgestreckten Arm ist etwa 10° hoch.
     skyline_zenith:
       title: Von wo aus zählen die Höhen?
       description: Die Datei erwähnt Winkel, die von senkrecht oben abwärts zählen, aber ihre Zahlen sehen wie gewöhnliche Höhen aus.
@@ -714,14 +733,20 @@ options:
       data:
         azimuth_zero: Azimut 0 ist
       data_description:
-        azimuth_zero: Wähle im Zweifel die Antwort, bei der der höchste Punkt dort liegt, wo du ihn siehst.
+        azimuth_zero: |-
+          {outcomes}
+
+          Wähle im Zweifel die Antwort, bei der der höchste Punkt dort liegt, wo du ihn siehst.
     skyline_rest:
       title: Ist die übrige Sicht frei?
       description: Diese Punkte decken nur einen Teil des Rundblicks ab. Bei einem Haus oder einem Hügel ist der Rest meist frei. Werden die Punkte stattdessen verbunden, bleibt der Horizont ringsum etwa gleich hoch.
       data:
         rest: Wo keine Punkte sind
       data_description:
-        rest: Die freien Abschnitte laufen im Uhrzeigersinn. Norden ist 0°, Osten ist 90°.
+        rest: |-
+          {outcomes}
+
+          Die freien Abschnitte laufen im Uhrzeigersinn. Norden ist 0°, Osten ist 90°.
     skyline_way_round:
       title: In welcher Richtung verläuft das Hindernis?
       description: Ein Hindernis hat nur seine zwei Ecken und könnte auf beiden Seiten davon liegen. Von 20° bis 340° füllt es im Uhrzeigersinn fast den ganzen Kreis, dagegen nur 40°. Verlaufen mehrere verschieden, beginne neu und gib jedem einen Punkt in seiner Mitte.
@@ -729,7 +754,7 @@ options:
         way_round: Von der ersten Ecke zur zweiten
     skyline_elsewhere:
       title: Dieses Horizontprofil gehört zu einem anderen Ort
-      description: Laut Datei wurde es für eine Stelle erstellt, die {kilometres} km von diesem Ort entfernt liegt. Dort sehen die Berge anders aus. Fahre nur fort, wenn du es trotzdem hier verwenden möchtest.
+      description: Laut Datei wurde es für eine Stelle erstellt, die {distance} von diesem Ort entfernt liegt. Dort sehen die Berge anders aus. Fahre nur fort, wenn du es trotzdem hier verwenden möchtest.
     skyline_little_sun:
       title: Dieses Horizontprofil lässt sehr wenig Sonne übrig
       description: |-
@@ -737,7 +762,10 @@ options:
 
         Falls das nicht stimmt, prüfe, ob die Höhen Winkel über dem Horizont in Grad sind und keine Meter. Noch wurde nichts gespeichert.
       data_description:
-        heights_from: Manche Programme und Vermessungsgeräte zählen von senkrecht oben abwärts. Dann bedeutet 80 eine Höhe von 10° über dem Horizont.
+        heights_from: |-
+          {outcomes}
+
+          Manche Programme und Vermessungsgeräte zählen von senkrecht oben abwärts. Dann bedeutet 80 eine Höhe von 10° über dem Horizont.
     skyline_confirm:
       title: Ist das dein Horizontprofil?
       description: |-
@@ -786,8 +814,8 @@ options:
       title: Sonnenschein-Quelle entfernen?
       description: Die Entitäten für Sonnenschein und Klarheit werden entfernt, und Automationen, die auf Sonnenschein warten, funktionieren nicht mehr. Beleuchtungs- und Bestrahlungsstärke sind dann die eines klaren Himmels.
   error:
-    invalid_height: Die Höhe muss zwischen 0 und 10000 Metern liegen.
-    invalid_altitude: Die Höhe über dem Meer muss zwischen -500 und 9000 Metern liegen.
+    invalid_height: Die Höhe muss zwischen {min} und {max} liegen.
+    invalid_altitude: Die Höhe über dem Meer muss zwischen {min} und {max} liegen.
     invalid_refraction: Die Refraktion muss zwischen 0 und 120 Bogenminuten liegen.
     invalid_update_interval: Das Aktualisierungsintervall muss zwischen 10 und 3600 Sekunden liegen.
     file_and_text: Gib eine Datei oder Text an, nicht beides.
@@ -800,7 +828,7 @@ options:
     invalid_sunshine_threshold: Die Schwelle muss zwischen 5 % und 300 % liegen.
     invalid_sunshine_on_delay: Eine Verzögerung muss zwischen 0 und 7200 Sekunden liegen.
     invalid_sunshine_ceiling: Der höchste Messwert muss zwischen 0,1 und 1 000 000 liegen. Lass ihn leer, wenn es keinen gibt.
-    ceiling_too_low: Der Sensor misst mehr als das, oder der Wert ist zu klein, um Sonne von Wolken zu unterscheiden. Gib ihn in der Einheit des Sensors an, ohne Tausenderpunkt.
+    ceiling_too_low: Der höchste Messwert liegt unter dem, was der Sensor meldet, oder ist zu dunkel, um Sonnenschein von Wolken zu unterscheiden. Gib ihn in der Einheit des Sensors an, ohne Tausendertrennzeichen.
     no_source: Wähle eine Quelle.
     source_missing: Diese Entität gibt es nicht, oder sie ist deaktiviert.
     source_is_ours: Das ist eine eigene Entität von Sun Almanac, die den Himmel nicht sehen kann. Wähle einen echten Sensor oder das Wetter.
@@ -874,8 +902,14 @@ config_subentries:
         title: Hat das Fenster zu diesen Zeiten Sonne?
         description: |-
           - Ausrichtung: {direction}
+          {numbers}
+
+          Es hat Sonne:
+
           - Heute: {today}
+          - Tagundnachtgleiche im März: {march}
           - Sonnenwende im Juni: {june}
+          - Tagundnachtgleiche im September: {september}
           - Sonnenwende im Dezember: {december}
 
           {blind}
@@ -884,7 +918,7 @@ config_subentries:
     error:
       invalid_direction: Die Richtung muss eine Himmelsrichtung oder eine Gradzahl von 0 bis 360 sein.
       no_direction: Wähle eine Richtung oder verschiebe die Markierung auf der Karte.
-      map_disagrees: Die Markierung auf der Karte liegt in einer anderen Richtung. Leere dieses Feld, um die Karte zu verwenden, oder fahre fort, um es zu behalten.
+      map_disagrees: Die Markierung auf der Karte liegt nicht in der angegebenen Richtung. Leere die Richtung, um die Karte zu verwenden, oder sende das Formular erneut, um sie zu behalten.
       invalid_tilt: Die Neigung muss zwischen 0° und 180° liegen.
       invalid_view_left: Die Sicht nach links muss zwischen 0° und 180° liegen.
       invalid_view_right: Die Sicht nach rechts muss zwischen 0° und 180° liegen.
@@ -942,11 +976,9 @@ config_subentries:
         description: |-
           ![]({picture})
 
-          Es ist grün gezeichnet: {direction}, {distance} entfernt.
+          Es ist grün gezeichnet: {direction}, {distance} entfernt. Es ist {height} hoch und {width} breit und nimmt diese Sonne weg:
 
-          | Verlorene Sonne | Heute | Mittwinter | Mittsommer |
-          | --- | --- | --- | --- |
-          {rows}
+          {losses}
 
           Noch wurde nichts gespeichert. {note}
     error:
@@ -954,6 +986,7 @@ config_subentries:
       invalid_width: Die Breite muss zwischen {min} und {max} liegen.
       invalid_distance: Die Entfernung muss zwischen {min} und {max} liegen.
       no_distance: Gib die Entfernung ein oder verschiebe die Markierung auf der Karte.
+      windows_deleted: Die Fenster, die dieses Hindernis beschattet hat, wurden gelöscht, daher beschattet es jetzt nichts. Wähle andere, sonst beschattet es nach dem Speichern den Ort und alle Fenster.
     abort:
       reconfigure_successful: Das Hindernis wurde aktualisiert.
   elevation:
@@ -993,7 +1026,9 @@ config_subentries:
         title: Sind das die Zeiten, die du meinst?
         description: |-
           - Heute: {today}
+          - Tagundnachtgleiche im März: {march}
           - Sonnenwende im Juni: {june}
+          - Tagundnachtgleiche im September: {september}
           - Sonnenwende im Dezember: {december}
           - Nächster Beginn: {next}
 
@@ -1010,13 +1045,14 @@ config_subentries:
 
           Noch wurde nichts gespeichert.
     error:
-      invalid_end: Wähle ein Ereignis, eine Uhrzeit oder eine Entität, die eine Uhrzeit enthält.
+      invalid_start: Wähle für „Von“ ein Ereignis, eine Uhrzeit oder eine Entität, die eine Uhrzeit enthält.
+      invalid_end: Wähle für „Bis“ ein Ereignis, eine Uhrzeit oder eine Entität, die eine Uhrzeit enthält.
       invalid_offset: Ein Versatz darf in jede Richtung höchstens 30 Tage betragen.
       invalid_limit: Eine früheste oder späteste Zeit muss eine Uhrzeit sein oder eine Entität, die eine enthält.
       start_limits_swapped: „Beginn nicht vor“ liegt nach „Beginn nicht nach“. Vertausche sie oder lass eines weg.
       end_limits_swapped: „Ende nicht vor“ liegt nach „Ende nicht nach“. Vertausche sie oder lass eines weg.
       same_clock_time: Beginn und Ende sind dieselbe Uhrzeit, er wäre also nie aktiv.
-      not_a_time: Die Entität {value} enthält keine Uhrzeit. Wähle einen Zeit-Helfer oder einen Zeitstempel-Sensor.
+      not_a_time: Die Entität „{name}“ enthält keine Uhrzeit. Wähle einen Zeit-Helfer oder einen Zeitstempel-Sensor.
       never_active: Dieser Zeitraum würde das ganze Jahr enden, bevor er beginnt. Prüfe Beginn, Ende, Versatz und Grenzen. Soll er erst am nächsten Tag enden, setze den Versatz des Endes auf 24 Stunden.
       not_loaded: Der Ort muss geladen sein, damit seine Zeiten angezeigt werden können.
     abort:

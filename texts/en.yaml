@@ -524,6 +524,8 @@ selector:
     event: Sun or Moon
     time: Time
     entity: Entity
+    compass: Compass
+    degrees: Degrees
   period_times:
     same_day: "{start} to {end}"
     overnight: "{start} to {end} the next day"
@@ -541,6 +543,12 @@ selector:
     blind_lowered: To keep the Sun within {depth} of the glass, the blind goes down to {percent}% open today.
     blind_shut: "To keep the Sun within {depth} of the glass, the blind has to be fully closed today: {times}."
     brought_along: This was saved more than 1 km from where the place is now. Saving moves it here.
+    shades_all: Its windows were deleted, so saving makes it shade the place and all windows.
+    item: "- {label}: {value}"
+    midwinter: Midwinter
+    spring: Spring equinox
+    midsummer: Midsummer
+    worst_day: Most, around {date}
   sunshine_words:
     no_reading: nothing usable at the moment
     clouds: about {percent}% cloud cover
@@ -560,6 +568,7 @@ selector:
     june: June
     today: Today
     december: December
+    march: Equinox
   compass_point:
     n: North
     nne: North-northeast
@@ -648,6 +657,13 @@ config:
     time_zone:
       title: Is this the right time zone?
       description: With the time zone {time_zone}, the Sun would be highest at {noon} at this place. Pick the time zone that people there use, or leave it if this is what you mean.
+    name_in_use:
+      title: This name is in use
+      description: Something else in Sun Almanac has this name, so the two would look alike in lists. Change it, or leave it if this is what you mean.
+    refused:
+      title: Something needs correcting
+      description: The form has kept your entries.
+      submit: Back to the form
   error:
     empty_name: Enter a name.
     invalid_latitude: The latitude must be from -90 to 90.
@@ -705,7 +721,10 @@ options:
       data:
         units: The file has
       data_description:
-        units: Pick the answer whose highest point matches your view. A fist at arm’s length is about 10° high.
+        units: |-
+          {outcomes}
+
+          Pick the answer whose highest point matches your view. A fist at arm’s length is about 10° high.
     skyline_zenith:
       title: Where do the heights count from?
       description: The file mentions angles that count down from straight overhead, but its numbers look like ordinary heights.
@@ -722,14 +741,20 @@ options:
       data:
         azimuth_zero: Azimuth 0 is
       data_description:
-        azimuth_zero: If in doubt, pick the answer that puts the highest point where you see it.
+        azimuth_zero: |-
+          {outcomes}
+
+          If in doubt, pick the answer that puts the highest point where you see it.
     skyline_rest:
       title: Is the rest of the view open?
       description: These points cover only a part of the way round. For a house or a hill, the rest is usually open. If the points are joined instead, the skyline stays about as high all the way round.
       data:
         rest: Where there are no points
       data_description:
-        rest: The open stretches run clockwise. North is 0° and east is 90°.
+        rest: |-
+          {outcomes}
+
+          The open stretches run clockwise. North is 0° and east is 90°.
     skyline_way_round:
       title: Which way round does the obstacle go?
       description: An obstacle has only its two corners, and could lie on either side of them. From 20° to 340°, it fills most of the circle clockwise, but only 40° anticlockwise. If several differ, start again and give each a point in its middle.
@@ -737,7 +762,7 @@ options:
         way_round: From its first corner to its second
     skyline_elsewhere:
       title: This skyline is for somewhere else
-      description: The file says that it was made for a spot {kilometres} km from this place, where the mountains will look different. Continue only if you want to use it here anyway.
+      description: The file says that it was made for a spot {distance} from this place, where the mountains will look different. Continue only if you want to use it here anyway.
     skyline_little_sun:
       title: This skyline leaves very little sun
       description: |-
@@ -745,7 +770,10 @@ options:
 
         If that is wrong, check that the heights are angles above the horizon in degrees, and not metres. Nothing has been saved yet.
       data_description:
-        heights_from: Some programs and surveying instruments count down from straight overhead, so that 80 means 10° above the horizon.
+        heights_from: |-
+          {outcomes}
+
+          Some programs and surveying instruments count down from straight overhead, so that 80 means 10° above the horizon.
     skyline_confirm:
       title: Is this your skyline?
       description: |-
@@ -794,8 +822,8 @@ options:
       title: Remove the sunshine source?
       description: The sunshine and clearness entities are removed, and automations that wait for sunshine stop working. Illuminance and irradiance become those of a clear sky.
   error:
-    invalid_height: The height must be from 0 to 10,000 metres.
-    invalid_altitude: The altitude must be from -500 to 9,000 metres.
+    invalid_height: The height must be from {min} to {max}.
+    invalid_altitude: The altitude must be from {min} to {max}.
     invalid_refraction: The refraction must be from 0 to 120 arcminutes.
     invalid_update_interval: The update interval must be from 10 to 3,600 seconds.
     file_and_text: Give a file or text, not both.
@@ -808,7 +836,7 @@ options:
     invalid_sunshine_threshold: The threshold must be from 5% to 300%.
     invalid_sunshine_on_delay: A delay must be from 0 to 7,200 seconds.
     invalid_sunshine_ceiling: The highest reading must be from 0.1 to 1,000,000. Leave it empty if there is none.
-    ceiling_too_low: The sensor reads more than this, or this is too dim to tell sunshine from clouds. Give it in the sensor’s own unit, without a thousands separator.
+    ceiling_too_low: The highest reading is less than the sensor reads, or too dim to tell sunshine from clouds. Give it in the sensor’s own unit, without a thousands separator.
     no_source: Pick a source.
     source_missing: This entity does not exist, or is disabled.
     source_is_ours: This is one of Sun Almanac’s own entities, which cannot see the sky. Pick a real sensor or the weather.
@@ -882,8 +910,14 @@ config_subentries:
         title: Is this when the window has the Sun?
         description: |-
           - Faces: {direction}
+          {numbers}
+
+          It has the Sun:
+
           - Today: {today}
+          - March equinox: {march}
           - June solstice: {june}
+          - September equinox: {september}
           - December solstice: {december}
 
           {blind}
@@ -892,7 +926,7 @@ config_subentries:
     error:
       invalid_direction: The direction must be a compass point, or degrees from 0 to 360.
       no_direction: Pick a direction, or move the marker on the map.
-      map_disagrees: The marker on the map lies in another direction. Clear this field to use the map, or go on to keep it.
+      map_disagrees: The marker on the map does not lie in the direction that you gave. Clear the direction to use the map, or submit the form again to keep it.
       invalid_tilt: The tilt must be from 0° to 180°.
       invalid_view_left: The view to the left must be from 0° to 180°.
       invalid_view_right: The view to the right must be from 0° to 180°.
@@ -950,11 +984,9 @@ config_subentries:
         description: |-
           ![]({picture})
 
-          It is drawn in green: {direction}, {distance} away.
+          It is drawn in green: {direction}, {distance} away. It is {height} high and {width} wide, and takes away this sun:
 
-          | Sun lost at | Today | Midwinter | Midsummer |
-          | --- | --- | --- | --- |
-          {rows}
+          {losses}
 
           Nothing has been saved yet. {note}
     error:
@@ -962,6 +994,7 @@ config_subentries:
       invalid_width: The width must be from {min} to {max}.
       invalid_distance: The distance must be from {min} to {max}.
       no_distance: Type the distance, or move the marker on the map.
+      windows_deleted: The windows that this obstacle shaded have been deleted, so it shades nothing now. Pick others, or saving will make it shade the place and all windows.
     abort:
       reconfigure_successful: The obstacle has been updated.
   elevation:
@@ -1001,7 +1034,9 @@ config_subentries:
         title: Are these the times that you mean?
         description: |-
           - Today: {today}
+          - March equinox: {march}
           - June solstice: {june}
+          - September equinox: {september}
           - December solstice: {december}
           - Next start: {next}
 
@@ -1018,13 +1053,14 @@ config_subentries:
 
           Nothing has been saved yet.
     error:
-      invalid_end: Pick an event, a time, or an entity that holds a time.
+      invalid_start: For “From”, pick an event, a time, or an entity that holds a time.
+      invalid_end: For “Until”, pick an event, a time, or an entity that holds a time.
       invalid_offset: An offset can be at most 30 days either way.
       invalid_limit: An earliest or latest time must be a clock time, or an entity that holds one.
       start_limits_swapped: “Start not before” is later than “Start not after”. Swap them, or leave one out.
       end_limits_swapped: “End not before” is later than “End not after”. Swap them, or leave one out.
       same_clock_time: It starts and ends at the same time, so it would never be active.
-      not_a_time: The entity {value} does not hold a time of day. Pick a time helper or a timestamp sensor.
+      not_a_time: The entity “{name}” does not hold a time of day. Pick a time helper or a timestamp sensor.
       never_active: This period would end before it begins, all year. Check its start, end, offsets and limits. To end it on the next day, set the end offset to 24 hours.
       not_loaded: The place must be loaded before its times can be shown.
     abort:

@@ -517,6 +517,8 @@ selector:
     event: Sol o Luna
     time: Hora
     entity: Entidad
+    compass: Brújula
+    degrees: Grados
   period_times:
     same_day: de {start} a {end}
     overnight: de {start} a {end} del día siguiente
@@ -534,6 +536,12 @@ selector:
     blind_lowered: Para que el sol no pase de {depth} desde el cristal, hoy la persiana baja hasta quedar abierta un {percent} %.
     blind_shut: "Para que el sol no pase de {depth} desde el cristal, hoy la persiana tiene que estar cerrada del todo: {times}."
     brought_along: Esto se guardó a más de 1 km de donde está ahora el lugar. Al guardar se traslada aquí.
+    shades_all: Sus ventanas se eliminaron, así que al guardar dará sombra al lugar y a todas las ventanas.
+    item: "- {label}: {value}"
+    midwinter: Solsticio de invierno
+    spring: Equinoccio de primavera
+    midsummer: Solsticio de verano
+    worst_day: Máximo, hacia el {date}
   sunshine_words:
     no_reading: nada utilizable por ahora
     clouds: cerca de un {percent} % de nubosidad
@@ -553,6 +561,7 @@ selector:
     june: Junio
     today: Hoy
     december: Diciembre
+    march: Equinoccio
   compass_point:
     n: Norte
     nne: Nornoreste
@@ -640,6 +649,13 @@ config:
     time_zone:
       title: ¿Es esta la zona horaria correcta?
       description: Con la zona horaria {time_zone}, el Sol estaría en lo más alto a las {noon} en este lugar. Elige la zona horaria que se usa allí, o déjala si es lo que quieres.
+    name_in_use:
+      title: Este nombre ya está en uso
+      description: Otro elemento de Sun Almanac ya se llama así, y los dos se confundirían en las listas. Cámbialo, o déjalo si es lo que quieres.
+    refused:
+      title: Hay algo que corregir
+      description: El formulario conserva tus datos.
+      submit: Volver al formulario
   error:
     empty_name: Introduce un nombre.
     invalid_latitude: La latitud debe estar entre -90 y 90.
@@ -697,7 +713,10 @@ options:
       data:
         units: El archivo contiene
       data_description:
-        units: Elige la respuesta cuyo punto más alto coincida con lo que ves. Un puño con el brazo extendido mide unos 10° de alto.
+        units: |-
+          {outcomes}
+
+          Elige la respuesta cuyo punto más alto coincida con lo que ves. Un puño con el brazo extendido mide unos 10° de alto.
     skyline_zenith:
       title: ¿Desde dónde se cuentan las alturas?
       description: El archivo menciona ángulos contados desde la vertical, pero sus números parecen alturas normales.
@@ -714,14 +733,20 @@ options:
       data:
         azimuth_zero: El acimut 0 es
       data_description:
-        azimuth_zero: Si tienes dudas, elige la respuesta que sitúa el punto más alto donde tú lo ves.
+        azimuth_zero: |-
+          {outcomes}
+
+          Si tienes dudas, elige la respuesta que sitúa el punto más alto donde tú lo ves.
     skyline_rest:
       title: ¿Está despejado el resto de la vista?
       description: Estos puntos solo cubren una parte de la vuelta completa. Con una casa o una colina, el resto suele estar despejado. Si se unen los puntos, el horizonte queda más o menos igual de alto en todas las direcciones.
       data:
         rest: Donde no hay puntos
       data_description:
-        rest: Los tramos despejados van en sentido horario. El norte es 0° y el este, 90°.
+        rest: |-
+          {outcomes}
+
+          Los tramos despejados van en sentido horario. El norte es 0° y el este, 90°.
     skyline_way_round:
       title: ¿En qué sentido se extiende el obstáculo?
       description: Un obstáculo solo tiene sus dos esquinas y podría estar a un lado o al otro. De 20° a 340°, ocupa casi todo el círculo en sentido horario, pero solo 40° en el contrario. Si varios difieren, empieza de nuevo y da a cada uno un punto en su centro.
@@ -729,7 +754,7 @@ options:
         way_round: De la primera esquina a la segunda
     skyline_elsewhere:
       title: Este perfil del horizonte es de otro sitio
-      description: Según el archivo, se creó para un punto situado a {kilometres} km de este lugar, donde las montañas se ven de otra forma. Continúa solo si aun así quieres usarlo aquí.
+      description: Según el archivo, se creó para un punto situado a {distance} de este lugar, donde las montañas se ven de otra forma. Continúa solo si aun así quieres usarlo aquí.
     skyline_little_sun:
       title: Este perfil del horizonte deja muy poco sol
       description: |-
@@ -737,7 +762,10 @@ options:
 
         Si no es así, comprueba que las alturas son ángulos sobre el horizonte en grados, y no metros. Aún no se ha guardado nada.
       data_description:
-        heights_from: Algunos programas e instrumentos de topografía cuentan desde la vertical, de modo que 80 significa 10° sobre el horizonte.
+        heights_from: |-
+          {outcomes}
+
+          Algunos programas e instrumentos de topografía cuentan desde la vertical, de modo que 80 significa 10° sobre el horizonte.
     skyline_confirm:
       title: ¿Es este tu perfil del horizonte?
       description: |-
@@ -786,8 +814,8 @@ options:
       title: ¿Eliminar la fuente de sol real?
       description: Se eliminan las entidades de sol real y de claridad, y las automatizaciones que esperan al sol dejan de funcionar. La iluminancia y la irradiancia pasan a ser las de un cielo despejado.
   error:
-    invalid_height: La altura debe estar entre 0 y 10000 metros.
-    invalid_altitude: La altitud debe estar entre -500 y 9000 metros.
+    invalid_height: La altura debe estar entre {min} y {max}.
+    invalid_altitude: La altitud debe estar entre {min} y {max}.
     invalid_refraction: La refracción debe estar entre 0 y 120 minutos de arco.
     invalid_update_interval: El intervalo de actualización debe estar entre 10 y 3600 segundos.
     file_and_text: Proporciona un archivo o un texto, no ambos.
@@ -800,7 +828,7 @@ options:
     invalid_sunshine_threshold: El umbral debe estar entre el 5 % y el 300 %.
     invalid_sunshine_on_delay: Un retardo debe estar entre 0 y 7200 segundos.
     invalid_sunshine_ceiling: La lectura máxima debe estar entre 0,1 y 1 000 000. Déjala vacía si no hay ninguna.
-    ceiling_too_low: El sensor marca más que esto, o el valor es demasiado bajo para distinguir el sol de las nubes. Indícalo en la unidad del sensor, sin separador de miles.
+    ceiling_too_low: La lectura máxima es menor que lo que mide el sensor, o demasiado baja para distinguir el sol de las nubes. Indícala en la unidad del sensor, sin separador de miles.
     no_source: Elige una fuente.
     source_missing: Esta entidad no existe o está deshabilitada.
     source_is_ours: Es una entidad del propio Sun Almanac, que no ve el cielo. Elige un sensor real o el tiempo.
@@ -874,8 +902,14 @@ config_subentries:
         title: ¿Es entonces cuando da el sol en la ventana?
         description: |-
           - Orientación: {direction}
+          {numbers}
+
+          Le da el sol:
+
           - Hoy: {today}
+          - Equinoccio de marzo: {march}
           - Solsticio de junio: {june}
+          - Equinoccio de septiembre: {september}
           - Solsticio de diciembre: {december}
 
           {blind}
@@ -884,7 +918,7 @@ config_subentries:
     error:
       invalid_direction: La dirección debe ser un punto de la rosa de los vientos o un número de grados entre 0 y 360.
       no_direction: Elige una dirección o mueve el marcador en el mapa.
-      map_disagrees: El marcador del mapa está en otra dirección. Vacía este campo para usar el mapa, o continúa para conservarlo.
+      map_disagrees: El marcador del mapa no está en la dirección indicada. Borra la dirección para usar el mapa, o envía de nuevo el formulario para conservarla.
       invalid_tilt: La inclinación debe estar entre 0° y 180°.
       invalid_view_left: La vista hacia la izquierda debe estar entre 0° y 180°.
       invalid_view_right: La vista hacia la derecha debe estar entre 0° y 180°.
@@ -942,11 +976,9 @@ config_subentries:
         description: |-
           ![]({picture})
 
-          Está dibujado en verde: {direction}, a {distance}.
+          Está dibujado en verde: {direction}, a {distance}. Mide {height} de alto y {width} de ancho, y quita este sol:
 
-          | Sol perdido en | Hoy | Solsticio de invierno | Solsticio de verano |
-          | --- | --- | --- | --- |
-          {rows}
+          {losses}
 
           Aún no se ha guardado nada. {note}
     error:
@@ -954,6 +986,7 @@ config_subentries:
       invalid_width: La anchura debe estar entre {min} y {max}.
       invalid_distance: La distancia debe estar entre {min} y {max}.
       no_distance: Escribe la distancia o mueve el marcador en el mapa.
+      windows_deleted: Las ventanas a las que daba sombra este obstáculo se eliminaron, así que ahora no da sombra a nada. Elige otras, o al guardar dará sombra al lugar y a todas las ventanas.
     abort:
       reconfigure_successful: Se ha actualizado el obstáculo.
   elevation:
@@ -993,7 +1026,9 @@ config_subentries:
         title: ¿Son estas las horas que quieres?
         description: |-
           - Hoy: {today}
+          - Equinoccio de marzo: {march}
           - Solsticio de junio: {june}
+          - Equinoccio de septiembre: {september}
           - Solsticio de diciembre: {december}
           - Próximo inicio: {next}
 
@@ -1010,13 +1045,14 @@ config_subentries:
 
           Aún no se ha guardado nada.
     error:
-      invalid_end: Elige un evento, una hora o una entidad que contenga una hora.
+      invalid_start: Para «Desde», elige un evento, una hora o una entidad que contenga una hora.
+      invalid_end: Para «Hasta», elige un evento, una hora o una entidad que contenga una hora.
       invalid_offset: Un desfase puede ser de 30 días como máximo en cada sentido.
       invalid_limit: Una hora límite debe ser una hora o una entidad que la contenga.
       start_limits_swapped: «Inicio no antes de» es posterior a «Inicio no después de». Intercámbialos o quita uno de los dos.
       end_limits_swapped: «Fin no antes de» es posterior a «Fin no después de». Intercámbialos o quita uno de los dos.
       same_clock_time: Empieza y termina a la misma hora, así que nunca estaría activo.
-      not_a_time: La entidad {value} no contiene una hora. Elige un ayudante de hora o un sensor de marca de tiempo.
+      not_a_time: La entidad «{name}» no contiene una hora. Elige un ayudante de hora o un sensor de marca de tiempo.
       never_active: Este periodo terminaría antes de empezar durante todo el año. Revisa su inicio, su fin, los desfases y los límites. Para que termine al día siguiente, pon el desfase del fin en 24 horas.
       not_loaded: El lugar debe estar cargado para poder mostrar sus horas.
     abort:

@@ -517,6 +517,8 @@ selector:
     event: Soleil ou Lune
     time: Heure
     entity: Entité
+    compass: Boussole
+    degrees: Degrés
   period_times:
     same_day: de {start} à {end}
     overnight: de {start} à {end} le lendemain
@@ -534,6 +536,12 @@ selector:
     blind_lowered: Pour que le soleil reste à moins de {depth} de la vitre, le store descend aujourd’hui jusqu’à {percent} % d’ouverture.
     blind_shut: "Pour que le soleil reste à moins de {depth} de la vitre, le store doit être entièrement fermé aujourd’hui : {times}."
     brought_along: Ceci a été enregistré à plus de 1 km de la position actuelle du lieu. L’enregistrement le déplace ici.
+    shades_all: "Ses fenêtres ont été supprimées : une fois enregistré, il ombragera le lieu et toutes les fenêtres."
+    item: "- {label} : {value}"
+    midwinter: Solstice d’hiver
+    spring: Équinoxe de printemps
+    midsummer: Solstice d’été
+    worst_day: Au plus, vers le {date}
   sunshine_words:
     no_reading: rien d’utilisable pour l’instant
     clouds: environ {percent} % de couverture nuageuse
@@ -553,6 +561,7 @@ selector:
     june: Juin
     today: Aujourd’hui
     december: Décembre
+    march: Équinoxe
   compass_point:
     n: Nord
     nne: Nord-nord-est
@@ -640,6 +649,13 @@ config:
     time_zone:
       title: Est-ce le bon fuseau horaire ?
       description: Avec le fuseau {time_zone}, le Soleil serait au plus haut à {noon} en ce lieu. Choisissez le fuseau en usage sur place, ou gardez celui-ci si c’est voulu.
+    name_in_use:
+      title: Ce nom est déjà utilisé
+      description: Un autre élément de Sun Almanac porte déjà ce nom, et les deux se confondraient dans les listes. Changez-le, ou gardez-le si c’est voulu.
+    refused:
+      title: Une correction est nécessaire
+      description: Le formulaire a gardé vos saisies.
+      submit: Retour au formulaire
   error:
     empty_name: Saisissez un nom.
     invalid_latitude: La latitude doit être comprise entre -90 et 90.
@@ -697,7 +713,10 @@ options:
       data:
         units: Le fichier contient
       data_description:
-        units: Choisissez la réponse dont le point le plus haut correspond à votre vue. Un poing à bout de bras fait environ 10° de haut.
+        units: |-
+          {outcomes}
+
+          Choisissez la réponse dont le point le plus haut correspond à votre vue. Un poing à bout de bras fait environ 10° de haut.
     skyline_zenith:
       title: D’où les hauteurs sont-elles comptées ?
       description: Le fichier mentionne des angles comptés depuis la verticale, mais ses nombres ressemblent à des hauteurs ordinaires.
@@ -714,14 +733,20 @@ options:
       data:
         azimuth_zero: L’azimut 0 est
       data_description:
-        azimuth_zero: En cas de doute, choisissez la réponse qui place le point le plus haut là où vous le voyez.
+        azimuth_zero: |-
+          {outcomes}
+
+          En cas de doute, choisissez la réponse qui place le point le plus haut là où vous le voyez.
     skyline_rest:
       title: Le reste de la vue est-il dégagé ?
       description: Ces points ne couvrent qu’une partie du tour d’horizon. Pour une maison ou une colline, le reste est en général dégagé. Si les points sont reliés, l’horizon reste à peu près aussi haut tout autour.
       data:
         rest: Là où il n’y a pas de points
       data_description:
-        rest: Les secteurs dégagés vont dans le sens horaire. Le nord est à 0° et l’est à 90°.
+        rest: |-
+          {outcomes}
+
+          Les secteurs dégagés vont dans le sens horaire. Le nord est à 0° et l’est à 90°.
     skyline_way_round:
       title: Dans quel sens s’étend l’obstacle ?
       description: Un obstacle n’a que ses deux coins et peut se trouver d’un côté ou de l’autre. De 20° à 340°, il occupe presque tout le cercle dans le sens horaire, mais seulement 40° dans l’autre. Si plusieurs diffèrent, recommencez et donnez à chacun un point en son milieu.
@@ -729,7 +754,7 @@ options:
         way_round: Du premier coin au second
     skyline_elsewhere:
       title: Ce profil d’horizon concerne un autre endroit
-      description: D’après le fichier, il a été établi pour un point situé à {kilometres} km de ce lieu, où les montagnes n’ont pas le même aspect. Ne continuez que si vous voulez tout de même l’utiliser ici.
+      description: D’après le fichier, il a été établi pour un point situé à {distance} de ce lieu, où les montagnes n’ont pas le même aspect. Ne continuez que si vous voulez tout de même l’utiliser ici.
     skyline_little_sun:
       title: Ce profil d’horizon laisse très peu de soleil
       description: |-
@@ -737,7 +762,10 @@ options:
 
         Si c’est faux, vérifiez que les hauteurs sont des angles au-dessus de l’horizon en degrés, et non des mètres. Rien n’a encore été enregistré.
       data_description:
-        heights_from: "Certains logiciels et instruments de mesure comptent depuis la verticale : 80 signifie alors 10° au-dessus de l’horizon."
+        heights_from: |-
+          {outcomes}
+
+          Certains logiciels et instruments de mesure comptent depuis la verticale : 80 signifie alors 10° au-dessus de l’horizon.
     skyline_confirm:
       title: Est-ce bien votre profil d’horizon ?
       description: |-
@@ -786,8 +814,8 @@ options:
       title: Supprimer la source d’ensoleillement ?
       description: Les entités de soleil réel et de clarté sont supprimées, et les automatisations qui attendent le soleil cessent de fonctionner. L’éclairement et l’irradiance deviennent ceux d’un ciel clair.
   error:
-    invalid_height: La hauteur doit être comprise entre 0 et 10000 mètres.
-    invalid_altitude: L’altitude doit être comprise entre -500 et 9000 mètres.
+    invalid_height: La hauteur doit être entre {min} et {max}.
+    invalid_altitude: L’altitude doit être entre {min} et {max}.
     invalid_refraction: La réfraction doit être comprise entre 0 et 120 minutes d’arc.
     invalid_update_interval: L’intervalle de mise à jour doit être compris entre 10 et 3600 secondes.
     file_and_text: Fournissez un fichier ou du texte, pas les deux.
@@ -800,7 +828,7 @@ options:
     invalid_sunshine_threshold: Le seuil doit être compris entre 5 % et 300 %.
     invalid_sunshine_on_delay: Un délai doit être compris entre 0 et 7200 secondes.
     invalid_sunshine_ceiling: La valeur maximale doit être comprise entre 0,1 et 1 000 000. Laissez vide s’il n’y en a pas.
-    ceiling_too_low: Le capteur indique davantage, ou cette valeur est trop faible pour distinguer le soleil des nuages. Saisissez-la dans l’unité du capteur, sans séparateur de milliers.
+    ceiling_too_low: La valeur maximale est inférieure à ce que mesure le capteur, ou trop faible pour distinguer le soleil des nuages. Indiquez-la dans l’unité du capteur, sans séparateur de milliers.
     no_source: Choisissez une source.
     source_missing: Cette entité n’existe pas ou est désactivée.
     source_is_ours: C’est une entité de Sun Almanac, qui ne voit pas le ciel. Choisissez un vrai capteur ou la météo.
@@ -874,8 +902,14 @@ config_subentries:
         title: Est-ce bien alors que la fenêtre a le soleil ?
         description: |-
           - Orientation : {direction}
+          {numbers}
+
+          Elle a le soleil :
+
           - Aujourd’hui : {today}
+          - Équinoxe de mars : {march}
           - Solstice de juin : {june}
+          - Équinoxe de septembre : {september}
           - Solstice de décembre : {december}
 
           {blind}
@@ -884,7 +918,7 @@ config_subentries:
     error:
       invalid_direction: La direction doit être un point de la rose des vents ou un nombre de degrés de 0 à 360.
       no_direction: Choisissez une direction ou déplacez le repère sur la carte.
-      map_disagrees: Le repère sur la carte est dans une autre direction. Videz ce champ pour utiliser la carte, ou continuez pour le garder.
+      map_disagrees: Le repère sur la carte n’est pas dans la direction indiquée. Effacez la direction pour utiliser la carte, ou validez de nouveau le formulaire pour la garder.
       invalid_tilt: L’inclinaison doit être comprise entre 0° et 180°.
       invalid_view_left: La vue vers la gauche doit être comprise entre 0° et 180°.
       invalid_view_right: La vue vers la droite doit être comprise entre 0° et 180°.
@@ -942,11 +976,9 @@ config_subentries:
         description: |-
           ![]({picture})
 
-          Il est dessiné en vert : {direction}, à {distance}.
+          Il est dessiné en vert : {direction}, à {distance}. Il mesure {height} de haut et {width} de large, et retire ce soleil :
 
-          | Soleil perdu | Aujourd’hui | Solstice d’hiver | Solstice d’été |
-          | --- | --- | --- | --- |
-          {rows}
+          {losses}
 
           Rien n’a encore été enregistré. {note}
     error:
@@ -954,6 +986,7 @@ config_subentries:
       invalid_width: La largeur doit être entre {min} et {max}.
       invalid_distance: La distance doit être entre {min} et {max}.
       no_distance: Saisissez la distance ou déplacez le repère sur la carte.
+      windows_deleted: Les fenêtres que cet obstacle ombrageait ont été supprimées, il n’ombrage donc plus rien. Choisissez-en d’autres, sinon, une fois enregistré, il ombragera le lieu et toutes les fenêtres.
     abort:
       reconfigure_successful: L’obstacle a été mis à jour.
   elevation:
@@ -993,7 +1026,9 @@ config_subentries:
         title: Ces heures vous conviennent-elles ?
         description: |-
           - Aujourd’hui : {today}
+          - Équinoxe de mars : {march}
           - Solstice de juin : {june}
+          - Équinoxe de septembre : {september}
           - Solstice de décembre : {december}
           - Prochain début : {next}
 
@@ -1010,13 +1045,14 @@ config_subentries:
 
           Rien n’a encore été enregistré.
     error:
-      invalid_end: Choisissez un événement, une heure ou une entité qui contient une heure.
+      invalid_start: Pour « De », choisissez un événement, une heure ou une entité qui contient une heure.
+      invalid_end: Pour « Jusqu’à », choisissez un événement, une heure ou une entité qui contient une heure.
       invalid_offset: Un décalage ne peut pas dépasser 30 jours dans un sens ou dans l’autre.
       invalid_limit: Une heure limite doit être une heure, ou une entité qui en contient une.
       start_limits_swapped: « Début pas avant » est plus tard que « Début pas après ». Inversez-les, ou supprimez l’un des deux.
       end_limits_swapped: « Fin pas avant » est plus tard que « Fin pas après ». Inversez-les, ou supprimez l’un des deux.
       same_clock_time: Elle commence et finit à la même heure, et ne serait donc jamais active.
-      not_a_time: L’entité {value} ne contient pas d’heure. Choisissez une entrée d’heure ou un capteur d’horodatage.
+      not_a_time: L’entité « {name} » ne contient pas d’heure. Choisissez une entrée d’heure ou un capteur d’horodatage.
       never_active: Cette période finirait avant de commencer, toute l’année. Vérifiez son début, sa fin, ses décalages et ses limites. Pour qu’elle finisse le lendemain, réglez le décalage de la fin sur 24 heures.
       not_loaded: Le lieu doit être chargé pour que ses heures puissent être affichées.
     abort:

@@ -517,6 +517,8 @@ selector:
     event: Zon of maan
     time: Tijd
     entity: Entiteit
+    compass: Kompas
+    degrees: Graden
   period_times:
     same_day: "{start} tot {end}"
     overnight: "{start} tot {end} de volgende dag"
@@ -534,6 +536,12 @@ selector:
     blind_lowered: Om de zon binnen {depth} van het glas te houden, zakt de zonwering vandaag tot {percent}% open.
     blind_shut: "Om de zon binnen {depth} van het glas te houden, moet de zonwering vandaag helemaal dicht zijn: {times}."
     brought_along: Dit is opgeslagen op meer dan 1 km van waar de plaats nu is. Opslaan verplaatst het hierheen.
+    shades_all: De ramen ervan zijn verwijderd, dus na het opslaan beschaduwt het de plaats en alle ramen.
+    item: "- {label}: {value}"
+    midwinter: Midwinter
+    spring: Lente-equinox
+    midsummer: Midzomer
+    worst_day: Het meest, rond {date}
   sunshine_words:
     no_reading: op dit moment niets bruikbaars
     clouds: ongeveer {percent}% bewolking
@@ -553,6 +561,7 @@ selector:
     june: Juni
     today: Vandaag
     december: December
+    march: Equinox
   compass_point:
     n: Noord
     nne: Noordnoordoost
@@ -640,6 +649,13 @@ config:
     time_zone:
       title: Is dit de juiste tijdzone?
       description: Met de tijdzone {time_zone} zou de zon op deze plaats om {noon} het hoogst staan. Kies de tijdzone die daar geldt, of laat deze staan als dat de bedoeling is.
+    name_in_use:
+      title: Deze naam is al in gebruik
+      description: Iets anders in Sun Almanac heet al zo, dus in lijsten zien ze er hetzelfde uit. Wijzig de naam, of laat hem staan als dat de bedoeling is.
+    refused:
+      title: Er klopt iets niet
+      description: Je invoer staat nog in het formulier.
+      submit: Terug naar het formulier
   error:
     empty_name: Voer een naam in.
     invalid_latitude: De breedtegraad moet tussen -90 en 90 liggen.
@@ -697,7 +713,10 @@ options:
       data:
         units: Het bestand bevat
       data_description:
-        units: Kies het antwoord waarvan het hoogste punt bij je uitzicht past. Een vuist op armlengte is ongeveer 10° hoog.
+        units: |-
+          {outcomes}
+
+          Kies het antwoord waarvan het hoogste punt bij je uitzicht past. Een vuist op armlengte is ongeveer 10° hoog.
     skyline_zenith:
       title: Vanaf waar tellen de hoogtes?
       description: Het bestand noemt hoeken die vanaf recht boven je omlaag tellen, maar de getallen lijken op gewone hoogtes.
@@ -714,14 +733,20 @@ options:
       data:
         azimuth_zero: Azimut 0 is
       data_description:
-        azimuth_zero: Kies bij twijfel het antwoord dat het hoogste punt legt waar jij het ziet.
+        azimuth_zero: |-
+          {outcomes}
+
+          Kies bij twijfel het antwoord dat het hoogste punt legt waar jij het ziet.
     skyline_rest:
       title: Is de rest van het uitzicht vrij?
       description: Deze punten beslaan maar een deel van de cirkel. Bij een huis of een heuvel is de rest meestal vrij. Worden de punten verbonden, dan blijft de horizon rondom ongeveer even hoog.
       data:
         rest: Waar geen punten zijn
       data_description:
-        rest: De vrije stukken lopen met de klok mee. Noord is 0° en oost is 90°.
+        rest: |-
+          {outcomes}
+
+          De vrije stukken lopen met de klok mee. Noord is 0° en oost is 90°.
     skyline_way_round:
       title: Welke kant op loopt het obstakel?
       description: Een obstakel heeft alleen zijn twee hoeken en kan aan beide kanten daarvan liggen. Van 20° tot 340° vult het met de klok mee bijna de hele cirkel, maar tegen de klok in slechts 40°. Verschillen er meerdere, begin dan opnieuw en geef elk een punt in het midden.
@@ -729,7 +754,7 @@ options:
         way_round: Van de eerste hoek naar de tweede
     skyline_elsewhere:
       title: Dit horizonprofiel hoort bij een andere plek
-      description: Volgens het bestand is het gemaakt voor een plek op {kilometres} km van deze plaats, waar de bergen er anders uitzien. Ga alleen verder als je het hier toch wilt gebruiken.
+      description: Volgens het bestand is het gemaakt voor een plek op {distance} van deze plaats, waar de bergen er anders uitzien. Ga alleen verder als je het hier toch wilt gebruiken.
     skyline_little_sun:
       title: Dit horizonprofiel laat heel weinig zon over
       description: |-
@@ -737,7 +762,10 @@ options:
 
         Klopt dat niet, controleer dan of de hoogtes hoeken boven de horizon in graden zijn, en geen meters. Er is nog niets opgeslagen.
       data_description:
-        heights_from: Sommige programma’s en meetinstrumenten tellen vanaf recht boven je omlaag, zodat 80 staat voor 10° boven de horizon.
+        heights_from: |-
+          {outcomes}
+
+          Sommige programma’s en meetinstrumenten tellen vanaf recht boven je omlaag, zodat 80 staat voor 10° boven de horizon.
     skyline_confirm:
       title: Is dit je horizonprofiel?
       description: |-
@@ -786,8 +814,8 @@ options:
       title: Zonneschijnbron verwijderen?
       description: De entiteiten voor zonneschijn en helderheid worden verwijderd, en automatiseringen die op zonneschijn wachten werken niet meer. Verlichtingssterkte en instraling worden die van een heldere hemel.
   error:
-    invalid_height: De hoogte moet tussen 0 en 10000 meter liggen.
-    invalid_altitude: De hoogte boven zeeniveau moet tussen -500 en 9000 meter liggen.
+    invalid_height: De hoogte moet tussen {min} en {max} liggen.
+    invalid_altitude: De hoogte boven zeeniveau moet tussen {min} en {max} liggen.
     invalid_refraction: De refractie moet tussen 0 en 120 boogminuten liggen.
     invalid_update_interval: Het update-interval moet tussen 10 en 3600 seconden liggen.
     file_and_text: Geef een bestand of tekst op, niet allebei.
@@ -800,7 +828,7 @@ options:
     invalid_sunshine_threshold: De drempel moet tussen 5% en 300% liggen.
     invalid_sunshine_on_delay: Een vertraging moet tussen 0 en 7200 seconden liggen.
     invalid_sunshine_ceiling: De hoogste meetwaarde moet tussen 0,1 en 1 000 000 liggen. Laat haar leeg als er geen is.
-    ceiling_too_low: De sensor meet meer dan dit, of de waarde is te laag om zon van wolken te onderscheiden. Geef haar op in de eenheid van de sensor, zonder scheidingsteken voor duizendtallen.
+    ceiling_too_low: De hoogste meetwaarde is lager dan wat de sensor meet, of te zwak om zon van wolken te onderscheiden. Geef de waarde in de eenheid van de sensor, zonder scheidingsteken voor duizendtallen.
     no_source: Kies een bron.
     source_missing: Deze entiteit bestaat niet of is uitgeschakeld.
     source_is_ours: Dit is een eigen entiteit van Sun Almanac, die de hemel niet kan zien. Kies een echte sensor of het weer.
@@ -874,8 +902,14 @@ config_subentries:
         title: Heeft het raam dan zon?
         description: |-
           - Oriëntatie: {direction}
+          {numbers}
+
+          Het heeft zon:
+
           - Vandaag: {today}
+          - Maartequinox: {march}
           - Zonnewende in juni: {june}
+          - Septemberequinox: {september}
           - Zonnewende in december: {december}
 
           {blind}
@@ -884,7 +918,7 @@ config_subentries:
     error:
       invalid_direction: De richting moet een windrichting zijn, of een aantal graden van 0 tot en met 360.
       no_direction: Kies een richting of verplaats de markering op de kaart.
-      map_disagrees: De markering op de kaart ligt in een andere richting. Maak dit veld leeg om de kaart te gebruiken, of ga door om het te houden.
+      map_disagrees: De markering op de kaart ligt niet in de opgegeven richting. Wis de richting om de kaart te gebruiken, of verstuur het formulier opnieuw om die te houden.
       invalid_tilt: De helling moet tussen 0° en 180° liggen.
       invalid_view_left: Het zicht naar links moet tussen 0° en 180° liggen.
       invalid_view_right: Het zicht naar rechts moet tussen 0° en 180° liggen.
@@ -942,11 +976,9 @@ config_subentries:
         description: |-
           ![]({picture})
 
-          Het is groen getekend: {direction}, op {distance}.
+          Het is groen getekend: {direction}, op {distance}. Het is {height} hoog en {width} breed, en neemt deze zon weg:
 
-          | Verloren zon | Vandaag | Midwinter | Midzomer |
-          | --- | --- | --- | --- |
-          {rows}
+          {losses}
 
           Er is nog niets opgeslagen. {note}
     error:
@@ -954,6 +986,7 @@ config_subentries:
       invalid_width: De breedte moet tussen {min} en {max} liggen.
       invalid_distance: De afstand moet tussen {min} en {max} liggen.
       no_distance: Typ de afstand of verplaats de markering op de kaart.
+      windows_deleted: De ramen die dit obstakel beschaduwde zijn verwijderd, dus nu beschaduwt het niets. Kies andere, anders beschaduwt het na het opslaan de plaats en alle ramen.
     abort:
       reconfigure_successful: Het obstakel is bijgewerkt.
   elevation:
@@ -993,7 +1026,9 @@ config_subentries:
         title: Zijn dit de tijden die je bedoelt?
         description: |-
           - Vandaag: {today}
+          - Maartequinox: {march}
           - Zonnewende in juni: {june}
+          - Septemberequinox: {september}
           - Zonnewende in december: {december}
           - Volgend begin: {next}
 
@@ -1010,13 +1045,14 @@ config_subentries:
 
           Er is nog niets opgeslagen.
     error:
-      invalid_end: Kies een gebeurtenis, een tijdstip of een entiteit die een tijdstip bevat.
+      invalid_start: Kies voor ‘Van’ een gebeurtenis, een tijdstip of een entiteit die een tijdstip bevat.
+      invalid_end: Kies voor ‘Tot’ een gebeurtenis, een tijdstip of een entiteit die een tijdstip bevat.
       invalid_offset: Een verschuiving mag in beide richtingen hoogstens 30 dagen zijn.
       invalid_limit: Een vroegste of laatste tijd moet een tijdstip zijn, of een entiteit die er een bevat.
       start_limits_swapped: ‘Begin niet vóór’ is later dan ‘Begin niet na’. Verwissel ze, of laat er een weg.
       end_limits_swapped: ‘Einde niet vóór’ is later dan ‘Einde niet na’. Verwissel ze, of laat er een weg.
       same_clock_time: Begin en einde zijn hetzelfde tijdstip, dus ze zou nooit actief zijn.
-      not_a_time: De entiteit {value} bevat geen tijdstip. Kies een tijdhelper of een tijdstempelsensor.
+      not_a_time: De entiteit ‘{name}’ bevat geen tijdstip. Kies een tijdhelper of een tijdstempelsensor.
       never_active: Deze periode zou het hele jaar eindigen voordat ze begint. Controleer begin, einde, verschuivingen en grenzen. Zet de verschuiving van het einde op 24 uur om pas de volgende dag te eindigen.
       not_loaded: De plaats moet geladen zijn voordat de tijden getoond kunnen worden.
     abort:

@@ -1,5 +1,6 @@
 """Adding a place, and changing where it is."""
 
+from functools import partial
 from typing import Any
 
 from homeassistant.config_entries import (
@@ -19,12 +20,7 @@ from homeassistant.const import (
 )
 from homeassistant.core import callback
 from homeassistant.exceptions import ServiceValidationError
-from homeassistant.helpers.selector import (
-    EntitySelector,
-    EntitySelectorConfig,
-    LocationSelector,
-    TextSelector,
-)
+from homeassistant.helpers.selector import EntitySelector, EntitySelectorConfig
 import voluptuous as vol
 
 from .const import (
@@ -38,10 +34,12 @@ from .const import (
     PlaceKind,
 )
 from .fields import async_time_zone
-from .flows.forms import range_errors
+from .flows.forms import MapField, range_errors
+from .flows.names import NAME_FIELD, NamingFlow
 from .flows.obstacle import ObstacleFlow
 from .flows.options import AlmanacOptionsFlow
 from .flows.period import PeriodFlow
+from .flows.refusals import RefusingFlow
 from .flows.subentries import ElevationFlow, MoonFlow
 from .flows.time_zones import async_zone_picker, is_unlikely_zone, noon_by_clock
 from .flows.window import WindowFlow
@@ -59,7 +57,12 @@ _TRACKER_SCHEMA = vol.Schema(
 )
 
 
-class AlmanacConfigFlow(ConfigFlow, domain=DOMAIN):
+class AlmanacConfigFlow(
+    ConfigFlow,
+    RefusingFlow[ConfigFlowResult],
+    NamingFlow[ConfigFlowResult],
+    domain=DOMAIN,
+):
     """The same steps add a place and reconfigure one, which can change its kind."""
 
     VERSION = 1
@@ -106,7 +109,9 @@ class AlmanacConfigFlow(ConfigFlow, domain=DOMAIN):
         """Follow Home Assistant's location."""
         data = {CONF_KIND: PlaceKind.HOME.value}
         self._async_abort_entries_match(data)
-        return self._finish(self._title or self.hass.config.location_name, data)
+        return await self._async_finish(
+            self._title or self.hass.config.location_name, data
+        )
 
     async def async_step_coordinates(
         self, user_input: dict[str, Any] | None = None
@@ -118,10 +123,9 @@ class AlmanacConfigFlow(ConfigFlow, domain=DOMAIN):
             return await self._async_question_zone()
 
         config, stored = self.hass.config, self._stored
-        schema = {
-            vol.Required(CONF_NAME): TextSelector(),
-            vol.Required(CONF_LOCATION): LocationSelector(),
-            vol.Required(
+        schema = NAME_FIELD | {
+            vol.Required(CONF_LOCATION): MapField(),
+            vol.Optional(
                 CONF_TIME_ZONE, default=stored.get(CONF_TIME_ZONE, config.time_zone)
             ): await async_zone_picker(self.hass),
         }
@@ -132,13 +136,14 @@ class AlmanacConfigFlow(ConfigFlow, domain=DOMAIN):
                 CONF_LONGITUDE: stored.get(CONF_LONGITUDE, config.longitude),
             },
         }
-        return self.async_show_form(
+        form = self.async_show_form(
             step_id="coordinates",
             data_schema=self.add_suggested_values_to_schema(
                 vol.Schema(schema), suggested
             ),
             errors=errors,
         )
+        return self._reason_first(form)
 
     async def async_step_time_zone(
         self, user_input: dict[str, Any] | None = None
@@ -146,7 +151,7 @@ class AlmanacConfigFlow(ConfigFlow, domain=DOMAIN):
         """Take the same time zone as meant, and question another in its turn."""
         chosen = self._fixed | (user_input or {})
         if chosen == self._fixed:
-            return self._finish_fixed()
+            return await self._async_finish_fixed()
         return await self.async_step_coordinates(chosen)
 
     async def _async_question_zone(self) -> ConfigFlowResult:
@@ -155,7 +160,7 @@ class AlmanacConfigFlow(ConfigFlow, domain=DOMAIN):
         site = data[CONF_LATITUDE], data[CONF_LONGITUDE]
         zone = await async_time_zone(CONF_TIME_ZONE, data[CONF_TIME_ZONE])
         if data == self._stored or not is_unlikely_zone(self.hass, site, zone):
-            return self._finish_fixed()
+            return await self._async_finish_fixed()
         field = vol.Required(CONF_TIME_ZONE, default=data[CONF_TIME_ZONE])
         return self.async_show_form(
             step_id="time_zone",
@@ -175,7 +180,7 @@ class AlmanacConfigFlow(ConfigFlow, domain=DOMAIN):
             CONF_TIME_ZONE: self._fixed[CONF_TIME_ZONE],
         }
 
-    def _finish_fixed(self) -> ConfigFlowResult:
+    async def _async_finish_fixed(self) -> ConfigFlowResult:
         name, data = self._fixed[CONF_NAME].strip(), self._fixed_data
         # Under another name it may well be wanted twice: a roof and a garden.
         if self.source != SOURCE_RECONFIGURE and any(
@@ -183,7 +188,7 @@ class AlmanacConfigFlow(ConfigFlow, domain=DOMAIN):
             for entry in self._async_current_entries()
         ):
             return self.async_abort(reason="already_configured")
-        return self._finish(name, data)
+        return await self._async_finish(name, data)
 
     async def async_step_tracker(
         self, user_input: dict[str, Any] | None = None
@@ -200,7 +205,7 @@ class AlmanacConfigFlow(ConfigFlow, domain=DOMAIN):
                     CONF_LATITUDE: site[0],
                     CONF_LONGITUDE: site[1],
                 }
-                return self._finish(self._title or state.name, data)
+                return await self._async_finish(self._title or state.name, data)
             errors[CONF_ENTITY_ID] = "no_position"
         return self.async_show_form(
             step_id="tracker",
@@ -222,7 +227,11 @@ class AlmanacConfigFlow(ConfigFlow, domain=DOMAIN):
         editing = self.source == SOURCE_RECONFIGURE
         return dict(self._get_reconfigure_entry().data) if editing else {}
 
-    def _finish(self, title: str, data: dict[str, Any]) -> ConfigFlowResult:
+    async def _async_finish(self, title: str, data: dict[str, Any]) -> ConfigFlowResult:
+        save = partial(self._async_save, data=data)
+        return await self._async_settle_name(title, self._title, save)
+
+    async def _async_save(self, title: str, data: dict[str, Any]) -> ConfigFlowResult:
         if self.source != SOURCE_RECONFIGURE:
             return self.async_create_entry(title=title, data=data)
         entry = self._get_reconfigure_entry()
@@ -237,7 +246,8 @@ async def _async_errors(form: dict[str, Any]) -> dict[str, str]:
     errors = {}
     if not form[CONF_NAME].strip():
         errors[CONF_NAME] = "empty_name"
-    for error in range_errors(form[CONF_LOCATION], _COORDINATE_RANGES).values():
+    point, ranges = form[CONF_LOCATION], _COORDINATE_RANGES
+    for error in range_errors(point, ranges, required=ranges).values():
         errors[CONF_LOCATION] = error
     try:
         await async_time_zone(CONF_TIME_ZONE, form[CONF_TIME_ZONE])

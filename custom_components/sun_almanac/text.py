@@ -24,10 +24,12 @@ def signed_duration(seconds: int) -> str:
     return f" {'−' if seconds < 0 else '+'} {spelled}" if seconds else ""
 
 
-async def async_labels(hass: HomeAssistant, selector: str) -> Mapping[str, str]:
-    """Return the labels of a selector's options in Home Assistant's language."""
+async def async_labels(
+    hass: HomeAssistant, selector: str, language: str | None = None
+) -> Mapping[str, str]:
+    """Return the labels of a selector's options, by default in the home's language."""
     texts = await async_get_translations(
-        hass, hass.config.language, "selector", [DOMAIN]
+        hass, language or hass.config.language, "selector", [DOMAIN]
     )
     prefix = f"component.{DOMAIN}.selector.{selector}.options."
     return {

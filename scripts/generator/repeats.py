@@ -4,6 +4,7 @@ Each entry gives the key of a text or of a branch, and the key that it is copied
 A text that is written at the copy's key overrides it.
 """
 
+from custom_components.sun_almanac.flows.window import SECTIONS
 from custom_components.sun_almanac.runtime.settings import SUBENTRY_TYPES
 from custom_components.sun_almanac.runtime.timing import SPAN_FIELDS
 
@@ -47,6 +48,8 @@ REPEATS = {
         "fields.elevation.description"
     ),
     f"{_OBSTACLE}.error.not_loaded": "config_subentries.period.error.not_loaded",
+    f"{_PLACE}.name_in_use.data.name": f"{_PLACE}.coordinates.data.name",
+    f"{_OPTIONS}.refused": f"{_PLACE}.refused",
     "selector.sun_times.spell": "selector.period_times.same_day",
     "selector.sun_times.all_day": "selector.period_times.all_day",
     "fields.start.description": "fields.time.description",
@@ -71,6 +74,11 @@ for _step in ("confirm", "elsewhere", "little_sun"):
     REPEATS[f"{_OPTIONS}.skyline_{_step}.data.change"] = _GO_BACK
 for _flow in (_WINDOW, _OBSTACLE):
     REPEATS[f"{_flow}.step.preview.data.change"] = _GO_BACK
+for _section, _fields in SECTIONS.items():
+    for _field in _fields:
+        REPEATS[f"selector.window_fields.{_field}"] = (
+            f"{_WINDOW}.step.user.sections.{_section}.data.{_field}"
+        )
 for _error in ("invalid_direction", "no_direction", "map_disagrees"):
     REPEATS[f"{_OBSTACLE}.error.{_error}"] = f"{_WINDOW}.error.{_error}"
 for _field in SPAN_FIELDS:
@@ -85,5 +93,7 @@ for _kind in SUBENTRY_TYPES:
     REPEATS |= {
         f"{_flow}.error.empty_name": "config.error.empty_name",
         f"{_flow}.step.user.data.name": f"{_PLACE}.coordinates.data.name",
+        f"{_flow}.step.name_in_use": f"{_PLACE}.name_in_use",
+        f"{_flow}.step.refused": f"{_PLACE}.refused",
         f"{_flow}.step.reconfigure": f"{_flow}.step.user",
     }

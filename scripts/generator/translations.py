@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from functools import cache
+from itertools import product
 import json
 from pathlib import Path
 import re
@@ -11,6 +12,7 @@ from . import INTEGRATION, SourceError, editor
 from .selector import choices
 from .tables import entities, operations
 from .texts import Texts
+from .worded import with_own_placeholders
 
 type Entries = Iterator[tuple[str, str]]
 """Texts with their dotted keys in the translation file."""
@@ -19,17 +21,18 @@ type Entries = Iterator[tuple[str, str]]
 def translations(folder: Path) -> dict[str, dict[str, Any]]:
     """Return the translations of each language in a folder, or raise every mistake."""
     languages = {path.stem: Texts(path) for path in sorted(folder.glob("*.yaml"))}
-    trees = {name: _nested(_entries(texts)) for name, texts in languages.items()}
+    trees = {name: _nested(_entries(texts, name)) for name, texts in languages.items()}
     english = languages["en"]
     if mistakes := [m for each in languages.values() for m in each.mistakes(english)]:
         raise SourceError("\n".join(mistakes))
     return trees
 
 
-def _entries(texts: Texts) -> Entries:
+def _entries(texts: Texts, language: str) -> Entries:
     yield "title", json.loads((INTEGRATION / "manifest.json").read_bytes())["name"]
     for flow in ("config", "options", "config_subentries"):
-        yield from _below(flow, texts.under(flow))
+        for key, text in _below(flow, texts.under(flow)):
+            yield key, with_own_placeholders(key, text, language)
     yield from _skyline_errors(texts)
     yield from _entities(texts)
     yield from _operations(texts)
@@ -97,10 +100,28 @@ def _selectors(texts: Texts) -> Entries:
                     options.setdefault(choice[0], []).extend(choice[1])
     for key in _named_in_code(texts, "selector"):
         options.setdefault(key, texts.names_in(f"selector.{key}"))
+    del options["units"]
+    yield from _units(texts)
     for key, names in options.items():
         branch = "choices" if key == "tabs" else "options"
         for name in names:
             yield f"selector.{key}.{branch}.{name}", texts.get(f"selector.{key}.{name}")
+
+
+def _units(texts: Texts) -> Entries:
+    """Yield each pair of a skyline's units, by the name that its reader gives it."""
+    azimuths, heights = (
+        [
+            (key.removeprefix(column), text)
+            for key, text in texts.under("selector.units").items()
+            if key.startswith(column)
+        ]
+        for column in ("azimuths_", "heights_")
+    )
+    for pair in product(azimuths, heights):
+        units, labels = zip(*pair, strict=True)
+        name = "_".join(dict.fromkeys(units))
+        yield f"selector.units.options.{name}", ", ".join(labels)
 
 
 def _same(texts: Texts, *keys: str) -> Entries:

@@ -6,8 +6,8 @@ from homeassistant.config_entries import SOURCE_RECONFIGURE
 
 from ..const import CONF_AZIMUTH
 from ..solar.sky.ground import Site
-from .directions import Marker, async_direction_text, settle_direction
-from .forms import Ranges, Values, async_running, range_errors
+from .directions import Marker, direction_value, settle_direction
+from .forms import Values, async_running
 from .lengths import Lengths
 from .subentries import PreviewedFlow
 
@@ -30,22 +30,15 @@ class AimedFlow(PreviewedFlow):
         running = await async_running(self._get_entry())
         return running.journey.latest.observer.site if running else None
 
-    async def _async_direction(
+    def _direction(
         self, form: Values, marker: Marker | None
     ) -> tuple[Values, dict[str, str]]:
         """Return the azimuth to store, or its error. The map's goes into the form."""
-        text, shown = (each.get(CONF_AZIMUTH, "") for each in (form, self._shown))
-        azimuth = settle_direction(self.hass, text, shown, marker)
+        value, shown = (each.get(CONF_AZIMUTH) for each in (form, self._shown))
+        azimuth = settle_direction(self.hass, value, shown, marker)
         if isinstance(azimuth, str):
             return {}, {CONF_AZIMUTH: azimuth}
         if marker and azimuth == marker.azimuth:
             # If the form comes back with an error, it shows what the map gave.
-            form[CONF_AZIMUTH] = await async_direction_text(self.hass, azimuth)
+            form[CONF_AZIMUTH] = direction_value(azimuth)
         return {CONF_AZIMUTH: azimuth}, {}
-
-    def _length_error(self, data: Values, ranges_m: Ranges) -> dict[str, str]:
-        """Return the error of the first length that is out of its range, if any is."""
-        for field, error in range_errors(data, ranges_m).items():
-            self._placeholders = self._lengths.bounds(field, *ranges_m[field])
-            return {field: error}
-        return {}

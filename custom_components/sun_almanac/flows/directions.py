@@ -7,16 +7,20 @@ from typing import Any, NamedTuple
 from homeassistant.const import CONF_LATITUDE, CONF_LONGITUDE, DEGREE
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.selector import (
+    ChooseSelectorConfig,
     SelectSelector,
     SelectSelectorConfig,
     SelectSelectorMode,
 )
 
+from ..fields import chosen
 from ..runtime.stored import UNREADABLE, read_site
 from ..solar.angles import COMPASS_POINTS, azimuth_of_point, compass_point
 from ..solar.compass import azimuth_of_name, letter_o_in
 from ..solar.sky.ground import Site, line_of_sight
-from ..text import async_labels
+from .forms import Values, number_box
+from .languages import Words
+from .tabs import Tabs, on_tab
 
 # Nearer than this the marker is still on the place, and points nowhere.
 _NEAREST_M = 0.5
@@ -33,37 +37,34 @@ class Marker(NamedTuple):
     """Since the form was shown."""
 
 
-class _DirectionSelector(SelectSelector):
-    """The compass points, or any degrees: typed as text or sent as a number."""
-
-    def __call__(self, data: Any) -> Any:
-        return super().__call__(str(data))
-
-
-async def async_direction_picker(hass: HomeAssistant) -> SelectSelector:
-    """Return the field for a direction."""
-    # A picker that takes typed text shows its value, so the names are the values.
-    names = await async_labels(hass, "compass_point")
-    return _DirectionSelector(
-        SelectSelectorConfig(
-            options=[names[point] for point in COMPASS_POINTS],
-            custom_value=True,
-            mode=SelectSelectorMode.DROPDOWN,
-        )
+def direction_field(value: object) -> Tabs:
+    """Return the field for a direction, open at a value's tab."""
+    # One picker for both would show the key of a compass point, and not its name.
+    compass = SelectSelectorConfig(
+        options=list(COMPASS_POINTS),
+        translation_key="compass_point",
+        mode=SelectSelectorMode.DROPDOWN,
     )
+    config = ChooseSelectorConfig(
+        translation_key="tabs",
+        choices={
+            "compass": {"selector": SelectSelector(compass)},
+            "degrees": {"selector": number_box(DEGREE)},
+        },
+    )
+    return Tabs(config, value)
 
 
-async def async_direction_text(hass: HomeAssistant, azimuth: float) -> str:
+def direction_value(azimuth: float) -> Values:
     """Return what the field shows for an azimuth."""
     if azimuth_of_point(point := compass_point(azimuth)) == azimuth:
-        return (await async_labels(hass, "compass_point"))[point]
-    return f"{azimuth:.10g}{DEGREE}"
+        return on_tab("compass", point)
+    return on_tab("degrees", azimuth)
 
 
-async def async_direction_words(hass: HomeAssistant, azimuth: float) -> str:
+def direction_in_words(azimuth: float, words: Words) -> str:
     """Return an azimuth as a preview gives it: "South (172°)"."""
-    name = (await async_labels(hass, "compass_point"))[compass_point(azimuth)]
-    return f"{name} ({round(azimuth) % 360}{DEGREE})"
+    return f"{words[compass_point(azimuth)]} ({round(azimuth) % 360}{DEGREE})"
 
 
 def map_point(site: Site) -> dict[str, float]:
@@ -88,17 +89,18 @@ def read_marker(
 
 
 def settle_direction(
-    hass: HomeAssistant, text: str, shown_text: str, marker: Marker | None
+    hass: HomeAssistant, value: object, shown: object, marker: Marker | None
 ) -> float | str:
     """Return the azimuth by the field or the map, whichever was used, or an error."""
+    text = _as_text(value)
     typed = _read_direction(hass, text)
-    if marker and not text.strip():
+    if marker and not text:
         return marker.azimuth
     if not (marker and marker.is_moved):
         if typed is None:
-            return "invalid_direction" if text.strip() else "no_direction"
+            return "invalid_direction" if text else "no_direction"
         return typed
-    if text == shown_text or (
+    if typed == _read_direction(hass, _as_text(shown)) or (
         typed is not None
         and abs(remainder(typed - marker.azimuth, 360)) <= _AGREEMENT_DEGREES
     ):
@@ -106,10 +108,15 @@ def settle_direction(
     return "map_disagrees"
 
 
+def _as_text(value: object) -> str:
+    """Return the field's value. A program may send any text, without a tab."""
+    return "" if (given := chosen(value)) is None else str(given).strip()
+
+
 def _read_direction(hass: HomeAssistant, text: str) -> float | None:
     """Return the azimuth of degrees, or of a compass point by letters or name."""
     try:
-        azimuth = float(text.strip().removesuffix(DEGREE).replace(",", "."))
+        azimuth = float(text.removesuffix(DEGREE).replace(",", "."))
     except ValueError:
         return azimuth_of_name(text, letter_o_in(hass.config.language))
     return azimuth % 360 if 0 <= azimuth <= 360 else None

@@ -1,11 +1,17 @@
-"""Parts that several forms share."""
+"""Parts that several forms share.
 
-from collections.abc import Mapping
+No field that can be left empty is marked as required. The dialog would fill it with a
+zero, and would refuse it by itself at the form's top, which may be out of view.
+"""
+
+from collections.abc import Collection, Mapping
+from math import nan
 from typing import Any
 
 from homeassistant.config_entries import ConfigEntry, ConfigEntryState
 from homeassistant.helpers.selector import (
     BooleanSelector,
+    LocationSelector,
     NumberSelector,
     NumberSelectorConfig,
     NumberSelectorMode,
@@ -20,6 +26,15 @@ type Ranges = Mapping[str, tuple[float, float]]
 # Home Assistant's dialogs have no button for going back.
 GO_BACK = "change"
 GO_BACK_SCHEMA = vol.Schema({vol.Optional(GO_BACK): BooleanSelector()})
+_COORDINATES = vol.Schema({str: vol.Coerce(float)})
+
+
+class MapField(LocationSelector):
+    """Takes half a point too, since its own refusal is in English and names keys."""
+
+    def __call__(self, data: Any) -> dict[str, float]:
+        """Return the coordinates that are given."""
+        return dict(_COORDINATES(data))
 
 
 async def async_running(entry: ConfigEntry) -> AlmanacCoordinator | None:
@@ -39,10 +54,13 @@ def number_box(unit: str | None = None) -> NumberSelector:
     return NumberSelector(config)
 
 
-def range_errors(values: Mapping[str, Any], ranges: Ranges) -> dict[str, str]:
-    """Return the error `invalid_<field>` for each value that is out of its range."""
+def range_errors(
+    values: Mapping[str, Any], ranges: Ranges, required: Collection[str] = ()
+) -> dict[str, str]:
+    """Return `invalid_<field>` for each value that is out of range, or is lacking."""
     return {
         field: f"invalid_{field}"
         for field, (low, high) in ranges.items()
-        if field in values and not low <= values[field] <= high
+        if (field in values or field in required)
+        and not low <= values.get(field, nan) <= high
     }

@@ -4,13 +4,11 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from homeassistant.const import CONF_LATITUDE, CONF_LOCATION, CONF_LONGITUDE, CONF_NAME
+from homeassistant.const import CONF_LATITUDE, CONF_LOCATION, CONF_LONGITUDE
 from homeassistant.helpers.selector import (
-    LocationSelector,
     SelectOptionDict,
     SelectSelector,
     SelectSelectorConfig,
-    TextSelector,
 )
 import voluptuous as vol
 
@@ -20,24 +18,28 @@ from ..runtime.clock import current_second
 from ..runtime.stored import OBSTACLE_RANGES, read_obstacle
 from ..runtime.surroundings import is_elsewhere
 from ..solar.sky.ground import site_towards
-from ..text import async_labels
 from .aimed import AimedFlow
 from .directions import (
-    async_direction_picker,
-    async_direction_text,
-    async_direction_words,
+    direction_field,
+    direction_in_words,
+    direction_value,
     map_point,
     read_marker,
 )
-from .forms import Values, async_running
+from .forms import MapField, Values, async_running
+from .languages import Words, async_in_every_language
+from .names import NAME_FIELD
+from .obstacle_preview import obstacle_preview
 from .picture import async_picture
-from .sun_previews import obstacle_preview
 
 _DISTANCE = "distance"
+_SIZE = ("height", "width")
 
 
 class ObstacleFlow(AimedFlow):
     """Takes lengths and a point on the map, so that nobody needs to know an angle."""
+
+    _has_lost_its_windows = False
 
     @property
     def _window_names(self) -> dict[str, str]:
@@ -51,15 +53,19 @@ class ObstacleFlow(AimedFlow):
             CONF_WINDOWS: [key for key in self._window_names if key in windows]
         }
 
+    def _warnings(self, data: Mapping[str, Any]) -> dict[str, str]:
+        self._has_lost_its_windows = (
+            bool(data.get(CONF_WINDOWS)) and not self._usable(data)[CONF_WINDOWS]
+        )
+        return {"base": "windows_deleted"} if self._has_lost_its_windows else {}
+
     async def _async_schema(self, values: Values) -> vol.Schema:
         site, box = await self._async_site(), self._lengths.box
         start = {"suggested_value": site and map_point(site)}
-        schema: dict[vol.Marker, Any] = {
-            vol.Required(CONF_NAME): TextSelector(),
-            vol.Required("height"): box("height"),
-            vol.Required("width"): box("width"),
-            vol.Optional(CONF_LOCATION, description=start): LocationSelector(),
-            vol.Optional(CONF_AZIMUTH): await async_direction_picker(self.hass),
+        schema = NAME_FIELD | {
+            **{vol.Optional(field): box(field) for field in _SIZE},
+            vol.Optional(CONF_LOCATION, description=start): MapField(),
+            vol.Optional(CONF_AZIMUTH): direction_field(values.get(CONF_AZIMUTH)),
             vol.Optional(_DISTANCE): box(_DISTANCE),
         }
         if options := [
@@ -77,7 +83,7 @@ class ObstacleFlow(AimedFlow):
             for field in OBSTACLE_RANGES.keys() & data.keys()
         }
         if (azimuth := data.get(CONF_AZIMUTH)) is not None:
-            form[CONF_AZIMUTH] = await async_direction_text(self.hass, azimuth)
+            form[CONF_AZIMUTH] = direction_value(azimuth)
             if site := await self._async_site():
                 point = site_towards(site, azimuth, data.get(_DISTANCE, 0))
                 form[CONF_LOCATION] = map_point(point)
@@ -88,7 +94,7 @@ class ObstacleFlow(AimedFlow):
             return {}, {"base": "not_loaded"}
         shown = self._shown
         marker = read_marker(site, form.get(CONF_LOCATION), shown.get(CONF_LOCATION))
-        data, errors = await self._async_direction(form, marker)
+        data, errors = self._direction(form, marker)
         # A distance that has just been typed is better known than the map can tell it.
         if marker and (
             _DISTANCE not in form
@@ -103,7 +109,10 @@ class ObstacleFlow(AimedFlow):
         if windows := form.get(CONF_WINDOWS):
             data[CONF_WINDOWS] = windows
         data[CONF_LATITUDE], data[CONF_LONGITUDE] = site
-        return data, errors | self._length_error(data, OBSTACLE_RANGES)
+        length_error, self._placeholders = self._lengths.first_error(
+            data, OBSTACLE_RANGES, _SIZE
+        )
+        return data, length_error | errors
 
     async def _async_preview(self, data: Values) -> Mapping[str, str] | None:
         entry = self._get_entry()
@@ -124,21 +133,33 @@ class ObstacleFlow(AimedFlow):
             for key, name in self._window_names.items()
             if key in settings.windows and key in (obstacle.windows or {key})
         ]
-        words = await async_labels(self.hass, "sun_times")
-        shown = await async_work_out(
+        its_shade = await async_work_out(
             self.hass,
             obstacle_preview,
             place._replace(observer=before),
             obstacle,
             viewers if obstacle.windows else [(entry.title, None), *viewers],
             current_second(),
-            words,
             queue="answers",
         )
         window = viewers[0][1] if obstacle.windows and viewers else None
-        return shown | {
-            "picture": await async_picture(self.hass, before, obstacle, window),
-            "direction": await async_direction_words(self.hass, obstacle.azimuth),
-            "distance": self._lengths.spelled(_DISTANCE, obstacle.distance),
-            "note": words["brought_along"] if is_brought_along else "",
+        picture = await async_picture(self.hass, before, obstacle, window)
+        notes = {
+            "brought_along": is_brought_along,
+            "shades_all": self._has_lost_its_windows and not obstacle.windows,
         }
+
+        def wording(words: Words) -> dict[str, str]:
+            return {
+                **its_shade(words),
+                **picture(words),
+                **{
+                    key: self._lengths.spelled(key, data[key])
+                    for key in OBSTACLE_RANGES
+                },
+                "direction": direction_in_words(obstacle.azimuth, words),
+                "note": " ".join(words[note] for note in notes if notes[note]),
+            }
+
+        selectors = "sun_times", "compass_point", "sun_paths"
+        return await async_in_every_language(self.hass, selectors, wording)

@@ -3,7 +3,7 @@
 from typing import Any
 
 from homeassistant.config_entries import ConfigFlowResult
-from homeassistant.const import UnitOfLength, UnitOfTime
+from homeassistant.const import UnitOfTime
 from homeassistant.helpers.selector import (
     SelectSelector,
     SelectSelectorConfig,
@@ -26,12 +26,12 @@ from ..runtime.settings import OPTION_RANGES, usable_options
 from ..runtime.stored import SUNSHINE_RANGES
 from ..solar import Event
 from .forms import number_box, range_errors
+from .lengths import Lengths
 from .skyline import SkylineFlow
 from .sunshine import SunshineFlow
 
+_LENGTH_RANGES = {field: OPTION_RANGES[field] for field in (CONF_HEIGHT, CONF_ALTITUDE)}
 _SELECTORS = {
-    CONF_HEIGHT: number_box(UnitOfLength.METERS),
-    CONF_ALTITUDE: number_box(UnitOfLength.METERS),
     CONF_REFRACTION: number_box("′"),
     CONF_UPDATE_INTERVAL: number_box(UnitOfTime.SECONDS),
     CONF_CALENDAR_EVENTS: SelectSelector(
@@ -68,16 +68,32 @@ class AlmanacOptionsFlow(SkylineFlow, SunshineFlow):
         # Saving mends every damaged number, also one that has no field here.
         numbers = OPTION_RANGES | SUNSHINE_RANGES
         kept = {key: value for key, value in stored.items() if key not in numbers}
-        options = {**kept, **usable_options(stored), **(user_input or {})}
-        errors = range_errors(user_input or {}, OPTION_RANGES)
-        if user_input is not None and not errors:
-            return self.async_create_entry(data=options)
+        options, typed = kept | usable_options(stored), user_input or {}
+        units = Lengths(self.hass)
         is_home = self.config_entry.data.get(CONF_KIND) == PlaceKind.HOME
-        schema = {
-            vol.Required(field, default=options.get(field, 0)): selector
-            for field, selector in _SELECTORS.items()
-            if not (is_home and field == CONF_ALTITUDE)
+        lengths = [CONF_HEIGHT] if is_home else list(_LENGTH_RANGES)
+        values = options | {
+            field: units.shown(field, options.get(field, 0)) for field in lengths
         }
-        return self.async_show_form(
-            step_id="settings", data_schema=vol.Schema(schema), errors=errors
+        others = {field: typed[field] for field in _SELECTORS if field in typed}
+        metres = {
+            field: units.metres(field, typed[field])
+            for field in lengths
+            if field in typed
+        }
+        errors, bounds = units.first_error(metres, _LENGTH_RANGES)
+        errors |= range_errors(others, OPTION_RANGES)
+        if user_input is not None and not errors:
+            return self.async_create_entry(data=options | others | metres)
+        fields = {field: units.box(field) for field in lengths} | _SELECTORS
+        schema = {
+            vol.Optional(field, default=values[field]): selector
+            for field, selector in fields.items()
+        }
+        form = self.async_show_form(
+            step_id="settings",
+            data_schema=self.add_suggested_values_to_schema(vol.Schema(schema), typed),
+            errors=errors,
+            description_placeholders=bounds,
         )
+        return self._reason_first(form)

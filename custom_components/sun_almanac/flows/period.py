@@ -5,15 +5,9 @@ from datetime import time, timedelta
 from functools import partial
 from typing import Any, ClassVar
 
-from homeassistant.const import CONF_NAME
 from homeassistant.data_entry_flow import SectionConfig, section
 from homeassistant.exceptions import ServiceValidationError
-from homeassistant.helpers.selector import (
-    ChooseSelector,
-    DurationSelector,
-    DurationSelectorConfig,
-    TextSelector,
-)
+from homeassistant.helpers.selector import DurationSelector, DurationSelectorConfig
 import voluptuous as vol
 
 from ..fields import chosen, is_helper
@@ -22,21 +16,17 @@ from ..runtime.clock import current_second
 from ..runtime.helpers import check_helpers, read_helper
 from ..runtime.timing import SIDES, SPAN_FIELDS, between_of, check_span, offset
 from ..solar.schedule.between import Between
-from ..text import async_labels
 from .forms import Values, async_running
+from .languages import async_in_every_language
+from .names import NAME_FIELD
 from .period_preview import follows_moon, preview
 from .subentries import PreviewedFlow
+from .tabs import Tabs, on_tab
 from .time_tabs import END_TABS, LIMIT_TABS, tabs
 
 _LIMITS = "limits"
 _LIMIT_FIELDS = tuple(field for field in SPAN_FIELDS if "_not_" in field)
-
-
-class _Tabs(ChooseSelector):
-    """Leaves the checking to the flow, whose errors are translated."""
-
-    def __call__(self, data: Any) -> Any:
-        return chosen(data)
+_END_LIMITS = tuple(field for field in _LIMIT_FIELDS if field.startswith("end"))
 
 
 class _Offset(DurationSelector):
@@ -46,10 +36,13 @@ class _Offset(DurationSelector):
         return data
 
 
-def _tab_of(value: object) -> str:
+def _to_show(value: str | int) -> Values:
+    """Return what a field shows for a stored offset, helper, clock time or event."""
+    if isinstance(value, int):
+        return _as_duration(value)
     if is_helper(value):
-        return "entity"
-    return "time" if ":" in str(value) else "event"
+        return on_tab("entity", value)
+    return on_tab("time" if ":" in value else "event", value)
 
 
 def _as_duration(seconds: int) -> dict[str, int]:
@@ -76,6 +69,14 @@ def _read(given: Mapping[str, Any]) -> tuple[Values, dict[str, ServiceValidation
     return options, refusals
 
 
+def _problem_with_span(options: Values) -> str | None:
+    try:
+        check_span(options)
+    except ServiceValidationError as error:
+        return error.translation_key
+    return None
+
+
 class PeriodFlow(PreviewedFlow):
     """A span with a name, and entities that show when it begins and ends."""
 
@@ -86,20 +87,15 @@ class PeriodFlow(PreviewedFlow):
         return {field: _to_store(value) for field, value in _read(data)[0].items()}
 
     async def _async_schema(self, values: Values) -> vol.Schema:
-        def with_tabs(names: tuple[str, ...], value: object) -> _Tabs:
-            # The dialog puts a value into the first tab, whichever that is.
-            first = _tab_of(value) if value else names[0]
-            return _Tabs(tabs(sorted(names, key=lambda name: name != first)))
-
-        schema: dict[vol.Marker, Any] = {vol.Required(CONF_NAME): TextSelector()}
+        schema = dict(NAME_FIELD)
         for side in SIDES:
-            schema[vol.Required(side)] = with_tabs(END_TABS, values.get(side))
+            schema[vol.Optional(side)] = Tabs(tabs(END_TABS), values.get(side))
             schema[vol.Optional(f"{side}_offset")] = _Offset(
                 DurationSelectorConfig(allow_negative=True)
             )
         given = values.get(_LIMITS, {})
         limits = {
-            vol.Optional(field): with_tabs(LIMIT_TABS, given.get(field))
+            vol.Optional(field): Tabs(tabs(LIMIT_TABS), given.get(field))
             for field in _LIMIT_FIELDS
         }
         schema[vol.Optional(_LIMITS)] = section(
@@ -109,18 +105,13 @@ class PeriodFlow(PreviewedFlow):
         return vol.Schema(schema, extra=vol.ALLOW_EXTRA)
 
     async def _async_to_form(self, data: Mapping[str, Any]) -> Values:
-        form = {
-            field: _as_duration(value) if isinstance(value, int) else value
-            for field, value in data.items()
-            if field not in _LIMIT_FIELDS
-        }
-        return form | {
-            _LIMITS: {key: data[key] for key in _LIMIT_FIELDS if key in data}
-        }
+        form = {field: _to_show(value) for field, value in data.items()}
+        limits = {field: form.pop(field) for field in _LIMIT_FIELDS if field in form}
+        return form | {_LIMITS: limits}
 
     async def _async_to_data(self, form: Values) -> tuple[Values, dict[str, str]]:
-        given = {field: chosen(value) for field, value in form.items()}
-        options, refusals = _read(given | form.get(_LIMITS, {}))
+        given = form | form.get(_LIMITS, {})
+        options, refusals = _read({key: chosen(each) for key, each in given.items()})
         data = {
             key: stored for key, each in options.items() if (stored := _to_store(each))
         }
@@ -131,7 +122,7 @@ class PeriodFlow(PreviewedFlow):
                 if field in _LIMIT_FIELDS
                 else "invalid_offset"
                 if SPAN_FIELDS[field] is offset
-                else "invalid_end"
+                else f"invalid_{field}"
             )
             for field in refusals
         }
@@ -140,14 +131,22 @@ class PeriodFlow(PreviewedFlow):
         return data, errors
 
     async def _async_problem_with(self, options: Values) -> str | None:
+        if problem := _problem_with_span(options):
+            if problem != "limits_swapped":
+                return problem
+            # Each side has a text of its own, which quotes its fields' labels.
+            at_start = {k: v for k, v in options.items() if k not in _END_LIMITS}
+            side = "start" if _problem_with_span(at_start) == problem else "end"
+            return f"{side}_{problem}"
         try:
-            check_span(options)
             check_helpers(self.hass, options)
         except ServiceValidationError as error:
-            self._placeholders = quoted = error.translation_placeholders or {}
-            # The form's fields have names of their own, so each side has its text.
-            side = quoted["first"].partition("_")[0] + "_" if "first" in quoted else ""
-            return f"{side}{error.translation_key}"
+            helper = self.hass.states.get(
+                (error.translation_placeholders or {})["value"]
+            )
+            assert helper is not None
+            self._placeholders = {"name": helper.name}
+            return error.translation_key
         if (running := await async_running(self._get_entry())) is None:
             return "not_loaded"
         never_holds, place = self._between(options).never_holds, running.data.place
@@ -165,12 +164,8 @@ class PeriodFlow(PreviewedFlow):
             return None
         between = self._between(_read(data)[0])
         self._preview_step = "moon_preview" if follows_moon(between) else "preview"
-        return await async_work_out(
-            self.hass,
-            preview,
-            running.data.place,
-            between,
-            current_second(),
-            await async_labels(self.hass, "period_times"),
-            queue="answers",
+        place, now = running.data.place, current_second()
+        wording = await async_work_out(
+            self.hass, preview, place, between, now, queue="answers"
         )
+        return await async_in_every_language(self.hass, ["period_times"], wording)

@@ -1,19 +1,26 @@
 """A period's times on a few dates, and its next start, in words."""
 
-from collections.abc import Mapping
 from datetime import date, timedelta
+from typing import NamedTuple
 
 from ..solar.events.lunar import is_lunar
 from ..solar.events.named import SEARCH_DAYS
 from ..solar.orbit.timescales import DAY
 from ..solar.schedule.between import Between
 from ..solar.sky.place import Place
-from .preview_days import nearest_minute, solstices_and_today
+from .languages import Wording, Words
+from .preview_days import nearest_minute, seasons_and_today
 
 
-def _times_on(
-    place: Place, between: Between, day: date, words: Mapping[str, str]
-) -> str:
+class _Times(NamedTuple):
+    """A span's clock times, and the key of the words that go round them."""
+
+    form: str
+    start: str
+    end: str
+
+
+def _times_on(place: Place, between: Between, day: date) -> list[_Times]:
     """Return the spans that begin on a date, or else the one that reaches into it."""
     start, end, limit = (place.second_at(day + timedelta(days=n)) for n in range(3))
     spans = between.timeline(place, start - 1, limit).spans(start - 1, limit)
@@ -31,17 +38,20 @@ def _times_on(
                 else "from"
             )
         first, last = (f"{nearest_minute(place, at):%H:%M}" for at in (opens, closes))
-        parts.append(words[form].format(start=first, end=last))
+        parts.append(_Times(form, first, last))
+    return parts
+
+
+def _in_words(spans: list[_Times], words: Words) -> str:
+    parts = (words[form].format(start=start, end=end) for form, start, end in spans)
     return ", ".join(parts) or words["empty"]
 
 
-def _next_start(
-    place: Place, between: Between, now: int, words: Mapping[str, str]
-) -> str:
+def _next_start(place: Place, between: Between, now: int) -> str | None:
     for change in between.changes(place, now, now + SEARCH_DAYS * DAY):
         if change.on:
             return f"{nearest_minute(place, change.second):%Y-%m-%d %H:%M}"
-    return words["never"]
+    return None
 
 
 def follows_moon(between: Between) -> bool:
@@ -49,10 +59,8 @@ def follows_moon(between: Between) -> bool:
     return is_lunar(between.start) or is_lunar(between.end)
 
 
-def preview(
-    place: Place, between: Between, now: int, words: Mapping[str, str]
-) -> dict[str, str]:
-    """Return the times of today and of the next solstices or weeks, and its start."""
+def preview(place: Place, between: Between, now: int) -> Wording:
+    """Work out the times of today and of the next seasons or weeks, and its start."""
     if follows_moon(between):
         dates = {
             name: place.local(now).date() + timedelta(weeks=weeks)
@@ -61,8 +69,11 @@ def preview(
     else:
         dates = {
             name: place.local(second).date()
-            for name, second in solstices_and_today(place.observer, now).items()
+            for name, second in seasons_and_today(place.observer, now).items()
         }
-    return {
-        name: _times_on(place, between, day, words) for name, day in dates.items()
-    } | {"next": _next_start(place, between, now, words)}
+    times = {name: _times_on(place, between, day) for name, day in dates.items()}
+    next_start = _next_start(place, between, now)
+    return lambda words: {
+        **{name: _in_words(spans, words) for name, spans in times.items()},
+        "next": next_start or words["never"],
+    }

@@ -5,7 +5,7 @@ Dialogs strip nearly all of an inline drawing, so it goes as an image in a data 
 
 from base64 import b64encode
 from bisect import bisect
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from html import escape
 from itertools import groupby
 from operator import itemgetter
@@ -21,12 +21,18 @@ from ..solar.sky.position import position_at
 from ..solar.sky.silhouette import Point
 from ..solar.sky.viewpoint import viewpoint
 from ..solar.sky.window import Window
-from ..text import async_labels
-from .preview_days import solstices_and_today
+from .languages import Wording, Words
+from .preview_days import seasons_and_today
 
 _WIDTH, _TOP, _HORIZON, _HEIGHT = 480, 34, 200, 224
 _PATH_STEP_SECONDS = 240
-_PATH_COLOURS = {"june": "#c2410c", "today": "#ca8a04", "december": "#1d4ed8"}
+# September's path is that of March.
+_PATH_COLOURS = {
+    "june": "#c2410c",
+    "march": "#7e22ce",
+    "december": "#1d4ed8",
+    "today": "#ca8a04",
+}
 _SKY, _INK, _GRID, _GROUND = "#e8f3fd", "#1e293b", "#c3d5e8", "#d5dde8"
 _SKYLINE, _OBSTACLES, _NEW_OBSTACLE = "#64748b", "#94a3b8", "#2f7d4f"
 
@@ -87,15 +93,21 @@ def _silhouette(frame: _Frame, skyline: Skyline, colour: str) -> str:
     return f'<path d="{outline}" fill="{colour}" opacity=".8"/>'
 
 
+def _labels(frame: _Frame, words: Words) -> Iterator[str]:
+    """Yield the compass points below the picture, and the paths' key above it."""
+    for quarter, anchor in enumerate(("start", "middle", "middle", "middle", "end")):
+        point = words["nesw"[(quarter + frame.left_azimuth // 90) % 4]]
+        yield _text(4 + quarter * (_WIDTH - 8) / 4, _HEIGHT - 7, point, anchor)
+    for index, (name, colour) in enumerate(_PATH_COLOURS.items()):
+        key = f"{'╌╌' if name == 'today' else '━━'} {words[name]}"
+        yield _text((index + 0.5) * _WIDTH / 4, 17, key, "middle", colour)
+
+
 def _draw(
-    observer: Observer,
-    obstacle: Obstacle | None,
-    window: Window | None,
-    now: int,
-    words: Mapping[str, str],
-) -> str:
-    seconds = solstices_and_today(observer, now)
-    paths = {name: _sun_path(observer, second) for name, second in seconds.items()}
+    observer: Observer, obstacle: Obstacle | None, window: Window | None, now: int
+) -> Wording:
+    seconds = seasons_and_today(observer, now)
+    paths = {name: _sun_path(observer, seconds[name]) for name in _PATH_COLOURS}
     eye_m = window.height_above_ground if window else EYE_HEIGHT_M
     outlines = {
         _OBSTACLES: viewpoint(observer, window).skyline if observer.obstacles else None,
@@ -123,17 +135,18 @@ def _draw(
     )
     parts.append(f'<path d="M0 {_HORIZON}H{_WIDTH}V{_HEIGHT}H0Z" fill="{_GROUND}"/>')
     parts += (_text(4, frame.y(level) - 3, f"{level}°", "start") for level in levels)
-    for quarter, anchor in enumerate(("start", "middle", "middle", "middle", "end")):
-        point = words["nesw"[(quarter + frame.left_azimuth // 90) % 4]]
-        parts.append(_text(4 + quarter * (_WIDTH - 8) / 4, _HEIGHT - 7, point, anchor))
-    for index, (name, colour) in enumerate(_PATH_COLOURS.items(), 1):
-        key = f"{'╌╌' if name == 'today' else '━━'} {words[name]}"
-        parts.append(_text(index * _WIDTH / 4, 17, key, "middle", colour))
-    return (
-        f'<svg xmlns="http://www.w3.org/2000/svg" width="{_WIDTH}" height="{_HEIGHT}"'
-        f' viewBox="0 0 {_WIDTH} {_HEIGHT}" font-family="sans-serif" font-size="14">'
-        f"{''.join(parts)}</svg>"
-    )
+
+    def wording(words: Words) -> dict[str, str]:
+        drawing = (
+            f'<svg xmlns="http://www.w3.org/2000/svg" width="{_WIDTH}"'
+            f' height="{_HEIGHT}" viewBox="0 0 {_WIDTH} {_HEIGHT}"'
+            ' font-family="sans-serif" font-size="14">'
+            f"{''.join((*parts, *_labels(frame, words)))}</svg>"
+        )
+        encoded = b64encode(drawing.encode()).decode()
+        return {"picture": f"data:image/svg+xml;base64,{encoded}"}
+
+    return wording
 
 
 async def async_picture(
@@ -141,20 +154,11 @@ async def async_picture(
     observer: Observer,
     obstacle: Obstacle | None = None,
     window: Window | None = None,
-) -> str:
-    """Return the address of the view from a place or a window, with a new obstacle."""
-    words = {
-        **await async_labels(hass, "compass_point"),
-        **await async_labels(hass, "sun_paths"),
-    }
-    drawing = await async_work_out(
-        hass,
-        _draw,
-        observer,
-        obstacle,
-        window,
-        current_second(),
-        words,
-        queue="answers",
+) -> Wording:
+    """Draw the view from a place or a window, with a new obstacle.
+
+    Its words are those of the selectors `compass_point` and `sun_paths`.
+    """
+    return await async_work_out(
+        hass, _draw, observer, obstacle, window, current_second(), queue="answers"
     )
-    return f"data:image/svg+xml;base64,{b64encode(drawing.encode()).decode()}"

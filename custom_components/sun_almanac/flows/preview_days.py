@@ -6,16 +6,21 @@ from ..solar import Event, Observer
 from ..solar.events.named import SOURCES, next_instant
 from ..solar.sky.place import Place
 
-_SOLSTICES = {"june": Event.JUNE_SOLSTICE, "december": Event.DECEMBER_SOLSTICE}
+_SEASONS = {
+    "march": Event.MARCH_EQUINOX,
+    "june": Event.JUNE_SOLSTICE,
+    "september": Event.SEPTEMBER_EQUINOX,
+    "december": Event.DECEMBER_SOLSTICE,
+}
 
 
-def solstices_and_today(
+def seasons_and_today(
     observer: Observer, now: int, look_back_seconds: int = 0
 ) -> dict[str, int]:
-    """Return a second of `june`'s and `december`'s next solstice, and of `today`."""
+    """Return a second of `today`, and the next equinoxes and solstices by month."""
     return {
         month: next_instant(observer, SOURCES[event], now - look_back_seconds) or now
-        for month, event in _SOLSTICES.items()
+        for month, event in _SEASONS.items()
     } | {"today": now}
 
 

@@ -32,10 +32,18 @@ from ..solar.skyline_reader import (
     SkylineProblem,
     SkylineQuestion,
 )
-from ..text import async_labels
 from .forms import GO_BACK, GO_BACK_SCHEMA, async_running
+from .languages import Words, async_in_every_language
+from .lengths import Lengths
 from .picture import async_picture
-from .skyline_choices import Draft, as_text, async_choice_schema, rounded_hours
+from .refusals import RefusingFlow
+from .skyline_choices import (
+    Draft,
+    as_text,
+    async_outcomes,
+    choice_schema,
+    rounded_hours,
+)
 
 _PVGIS_URL = (
     "https://re.jrc.ec.europa.eu/api/v5_3/printhorizon"
@@ -86,7 +94,7 @@ def _read_upload(hass: HomeAssistant, file_id: str) -> bytes:
         return file.read(MAX_BYTES + 1)
 
 
-class SkylineFlow(OptionsFlow):
+class SkylineFlow(OptionsFlow, RefusingFlow[ConfigFlowResult]):
     """Nothing is stored until the user has seen what was understood."""
 
     _place: Place
@@ -153,7 +161,8 @@ class SkylineFlow(OptionsFlow):
         except SkylineQuestionError as question:
             return self.async_show_form(
                 step_id=_STEPS_BY_KEYWORD[question.keyword],
-                data_schema=await async_choice_schema(
+                data_schema=choice_schema(question.keyword, question.choices),
+                description_placeholders=await async_outcomes(
                     self.hass, self._draft, question.keyword, question.choices
                 ),
                 last_step=False,
@@ -182,11 +191,11 @@ class SkylineFlow(OptionsFlow):
         self._accepts_elsewhere |= user_input is not None
         if not stated or self._accepts_elsewhere or not is_elsewhere(site, stated):
             return await self.async_step_skyline_little_sun()
-        metres = metres_between(site, stated)
+        distance = Lengths(self.hass).spelled_journey(metres_between(site, stated))
         return self.async_show_form(
             step_id="skyline_elsewhere",
             data_schema=GO_BACK_SCHEMA,
-            description_placeholders={"kilometres": f"{metres / 1000:.0f}"},
+            description_placeholders={"distance": distance},
             last_step=False,
         )
 
@@ -203,19 +212,16 @@ class SkylineFlow(OptionsFlow):
         share = _LITTLE_SUN_SHARE_IF_STEEP if is_steep else _LITTLE_SUN_SHARE
         if user_input is not None or sun.direct_hours >= share * sun.open_hours:
             return await self.async_step_skyline_confirm()
-        schema = GO_BACK_SCHEMA
+        schema, outcomes = GO_BACK_SCHEMA, {}
         if is_steep:
-            choice = await async_choice_schema(
-                self.hass,
-                self._draft,
-                SkylineQuestion.HEIGHTS_FROM.value,
-                ("horizon", "zenith"),
-            )
-            schema = choice.extend(GO_BACK_SCHEMA.schema)
+            question = SkylineQuestion.HEIGHTS_FROM.value, ("horizon", "zenith")
+            schema = choice_schema(*question).extend(GO_BACK_SCHEMA.schema)
+            outcomes = await async_outcomes(self.hass, self._draft, *question)
         return self.async_show_form(
             step_id="skyline_little_sun",
             data_schema=schema,
             description_placeholders={
+                **outcomes,
                 "direct_hours": rounded_hours(sun.direct_hours),
                 "open_hours": rounded_hours(sun.open_hours),
             },
@@ -258,7 +264,7 @@ class SkylineFlow(OptionsFlow):
         self, error: str | None = None, line: int | None = None, text: str = ""
     ) -> ConfigFlowResult:
         typed = self._source if isinstance(self._source, str) else ""
-        return self.async_show_form(
+        form = self.async_show_form(
             step_id="skyline",
             data_schema=self.add_suggested_values_to_schema(
                 _INPUT_SCHEMA, {"text": typed if len(typed) <= MAX_BYTES else ""}
@@ -271,6 +277,7 @@ class SkylineFlow(OptionsFlow):
             },
             last_step=False,
         )
+        return self._reason_first(form)
 
     async def _async_summary(self) -> dict[str, str]:
         skyline, zone = self._skyline, self._place.zone
@@ -283,20 +290,23 @@ class SkylineFlow(OptionsFlow):
             for second in map(today.events.get, SKYLINE_EVENTS)
         )
         azimuth, height = skyline.highest
-        forms = await async_labels(self.hass, "skyline_form")
-        points = await async_labels(self.hass, "compass_point")
-        words = await async_labels(self.hass, "sun_times")
+        picture = await async_picture(self.hass, place.observer)
         is_moved = self._is_brought_along and self._draft.known is not None
-        return {
-            "picture": await async_picture(self.hass, place.observer),
-            "note": words["brought_along"] if is_moved else "",
-            "form": forms[skyline.form],
-            "count": str(len(skyline.points)),
-            "height": f"{round(height, 1):g}",
-            "azimuth": f"{round(azimuth, 1):g}",
-            "direction": points[compass_point(azimuth)],
-            "first": first,
-            "last": last,
-            "hours": str(today.direct_sun_length // 3600),
-            "minutes": str(today.direct_sun_length // 60 % 60),
-        }
+
+        def wording(words: Words) -> dict[str, str]:
+            return {
+                **picture(words),
+                "note": words["brought_along"] if is_moved else "",
+                "form": words[skyline.form],
+                "count": str(len(skyline.points)),
+                "height": f"{round(height, 1):g}",
+                "azimuth": f"{round(azimuth, 1):g}",
+                "direction": words[compass_point(azimuth)],
+                "first": first,
+                "last": last,
+                "hours": str(today.direct_sun_length // 3600),
+                "minutes": str(today.direct_sun_length // 60 % 60),
+            }
+
+        selectors = "skyline_form", "sun_times", "compass_point", "sun_paths"
+        return await async_in_every_language(self.hass, selectors, wording)

@@ -5,7 +5,6 @@ from typing import NamedTuple, Self, cast
 
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.selector import (
-    SelectOptionDict,
     SelectSelector,
     SelectSelectorConfig,
     SelectSelectorMode,
@@ -17,7 +16,7 @@ from ..solar import Observer, Skyline, SkylineError, SkylineQuestionError, parse
 from ..solar.angles import compass_point
 from ..solar.light.sun_hours import YearlySun, yearly_sun
 from ..solar.skyline_reader import Answers, ParsedSkyline, SkylineForm, SkylineQuestion
-from ..text import async_labels
+from .languages import Words, async_in_every_language
 
 _MOST_STRETCHES_SHOWN = 4
 
@@ -64,35 +63,37 @@ def as_text(skyline: Skyline) -> str:
     return "\n".join(("azimuth° height°", *rows))
 
 
-async def async_choice_schema(
-    hass: HomeAssistant, draft: Draft, keyword: str, choices: tuple[str, ...]
-) -> vol.Schema:
-    """Return a form with one field, whose options say what they would give."""
-    names = await async_labels(hass, keyword)
-    words = {
-        **await async_labels(hass, "skyline_outcome"),
-        **await async_labels(hass, "compass_point"),
-    }
-    options = []
-    for choice in choices:
-        label = _name(keyword, choice, names)
-        preview = draft.answered({keyword: choice}).preview
-        if outcome := await hass.async_add_executor_job(preview):
-            label += f" — {_describe(keyword, *outcome, words)}"
-        options.append(SelectOptionDict(value=choice, label=label))
-    config = SelectSelectorConfig(options=options, mode=SelectSelectorMode.LIST)
+def choice_schema(keyword: str, choices: tuple[str, ...]) -> vol.Schema:
+    """Return a form with one field, for the answers to a question."""
+    config = SelectSelectorConfig(
+        options=list(choices), translation_key=keyword, mode=SelectSelectorMode.LIST
+    )
     return vol.Schema({vol.Required(keyword): SelectSelector(config)})
 
 
-def _name(keyword: str, choice: str, names: Mapping[str, str]) -> str:
-    if keyword != SkylineQuestion.UNITS:
-        return names[choice]
-    units = choice.split("_")
-    return f"{names[f'azimuths_{units[0]}']}, {names[f'heights_{units[-1]}']}"
+async def async_outcomes(
+    hass: HomeAssistant, draft: Draft, keyword: str, choices: tuple[str, ...]
+) -> dict[str, str]:
+    """Return the placeholders of a list that says what each answer would give."""
+    outcomes = {}
+    for choice in choices:
+        preview = draft.answered({keyword: choice}).preview
+        if outcome := await hass.async_add_executor_job(preview):
+            outcomes[choice] = outcome
+
+    def wording(words: Words) -> dict[str, str]:
+        items = (
+            f"- {words[choice]} — **{_describe(keyword, *outcome, words)}**"
+            for choice, outcome in outcomes.items()
+        )
+        return {"outcomes": "\n".join(items)}
+
+    selectors = keyword, "skyline_outcome", "compass_point"
+    return await async_in_every_language(hass, selectors, wording)
 
 
 def _describe(
-    keyword: str, skyline: ParsedSkyline, sun: YearlySun, words: Mapping[str, str]
+    keyword: str, skyline: ParsedSkyline, sun: YearlySun, words: Words
 ) -> str:
     azimuth, height = skyline.highest
     highest = f"{words['highest']} {_degrees(height)} ({words[compass_point(azimuth)]})"

@@ -2,6 +2,7 @@
 
 from abc import abstractmethod
 from collections.abc import Mapping
+from functools import partial
 from typing import Any, ClassVar
 
 from homeassistant.config_entries import (
@@ -11,16 +12,20 @@ from homeassistant.config_entries import (
     SubentryFlowResult,
 )
 from homeassistant.const import CONF_ELEVATION, CONF_NAME, DEGREE
-from homeassistant.helpers.selector import TextSelector
 import voluptuous as vol
 
 from ..const import BODY_MOON, CONF_BODY, SUBENTRY_MOON
 from ..runtime.stored import is_number
 from ..text import async_labels
 from .forms import GO_BACK, GO_BACK_SCHEMA, Values, number_box, range_errors
+from .names import NAME_FIELD, NamingFlow
+from .refusals import RefusingFlow
+from .tabs import without_tabs
 
 
-class NamedSubentryFlow(ConfigSubentryFlow):
+class NamedSubentryFlow(
+    ConfigSubentryFlow, RefusingFlow[SubentryFlowResult], NamingFlow[SubentryFlowResult]
+):
     """One form with a name, which serves both to add and to edit."""
 
     _starting_values: ClassVar[Mapping[str, Any]] = {}
@@ -45,6 +50,10 @@ class NamedSubentryFlow(ConfigSubentryFlow):
         """Return as much of what is stored as is not damaged."""
         return {key: value for key, value in data.items() if is_number(value)}
 
+    def _warnings(self, data: Mapping[str, Any]) -> dict[str, str]:
+        """Return what the form has to say when it opens with what is stored."""
+        return {}
+
     async def _async_accept(self, name: str, data: Values) -> SubentryFlowResult:
         """Go on from a form that has no errors."""
         if self.source == SOURCE_RECONFIGURE:
@@ -60,33 +69,39 @@ class NamedSubentryFlow(ConfigSubentryFlow):
         self, user_input: Values | None = None
     ) -> SubentryFlowResult:
         """Add one."""
-        return await self._async_step("user", user_input, dict(self._starting_values))
+        if user_input is not None:
+            return await self._async_submit(user_input, old_name="")
+        return await self._async_form(dict(self._starting_values))
 
     async def async_step_reconfigure(
         self, user_input: Values | None = None
     ) -> SubentryFlowResult:
         """Edit one."""
         subentry = self._get_reconfigure_subentry()
+        if user_input is not None:
+            return await self._async_submit(user_input, subentry.title)
         # Editing is also how a damaged one is mended, from what is left of it.
         data = self._usable(subentry.data)
         stored = await self._async_to_form(data) | {CONF_NAME: subentry.title}
-        return await self._async_step("reconfigure", user_input, stored)
+        return await self._async_form(stored, self._warnings(subentry.data))
 
-    async def _async_step(
-        self, step_id: str, form: Values | None, stored: Values
+    async def _async_submit(self, form: Values, old_name: str) -> SubentryFlowResult:
+        data, errors = await self._async_to_data(form)
+        if not (name := form[CONF_NAME].strip()):
+            errors = {CONF_NAME: "empty_name"} | errors
+        if errors:
+            return self._reason_first(await self._async_form(form, errors))
+        accept = partial(self._async_accept, data=data)
+        return await self._async_settle_name(name, old_name, accept)
+
+    async def _async_form(
+        self, values: Values, errors: dict[str, str] | None = None
     ) -> SubentryFlowResult:
-        errors: dict[str, str] = {}
-        if form is not None:
-            data, errors = await self._async_to_data(form)
-            if not (name := form[CONF_NAME].strip()):
-                errors[CONF_NAME] = "empty_name"
-            if not errors:
-                return await self._async_accept(name, data)
-        self._shown = values = form or stored
+        self._shown = values
         return self.async_show_form(
-            step_id=step_id,
+            step_id=self.source or SOURCE_USER,
             data_schema=self.add_suggested_values_to_schema(
-                await self._async_schema(values), values
+                await self._async_schema(values), without_tabs(values)
             ),
             errors=errors,
             description_placeholders=self._placeholders,
@@ -125,7 +140,7 @@ class PreviewedFlow(NamedSubentryFlow):
         if not user_input.get(GO_BACK):
             return await super()._async_accept(name, data)
         values = await self._async_to_form(data) | {CONF_NAME: name}
-        return await self._async_step(self.source or SOURCE_USER, None, values)
+        return await self._async_form(values)
 
 
 class ElevationFlow(NamedSubentryFlow):
@@ -133,15 +148,12 @@ class ElevationFlow(NamedSubentryFlow):
 
     async def _async_schema(self, values: Values) -> vol.Schema:
         return vol.Schema(
-            {
-                vol.Required(CONF_NAME): TextSelector(),
-                vol.Required(CONF_ELEVATION): number_box(DEGREE),
-            }
+            NAME_FIELD | {vol.Optional(CONF_ELEVATION): number_box(DEGREE)}
         )
 
     async def _async_to_data(self, form: Values) -> tuple[Values, dict[str, str]]:
-        data = {CONF_ELEVATION: form[CONF_ELEVATION]}
-        return data, range_errors(data, {CONF_ELEVATION: (-90, 90)})
+        errors = range_errors(form, {CONF_ELEVATION: (-90, 90)}, [CONF_ELEVATION])
+        return {CONF_ELEVATION: form.get(CONF_ELEVATION)}, errors
 
 
 class MoonFlow(ConfigSubentryFlow):

@@ -1,5 +1,6 @@
 """Choosing what tells a place whether the Sun shines."""
 
+from functools import partial
 from typing import Any
 
 from homeassistant.config_entries import ConfigFlowResult, OptionsFlow
@@ -23,7 +24,6 @@ from ..const import (
 )
 from ..runtime.stored import SUNSHINE_DEFAULTS, SUNSHINE_RANGES, read_sunshine, usable
 from ..runtime.sunshine_source import ceiling_is_too_low, flaw_of, tells_of_the_sky
-from ..text import async_labels
 from .forms import (
     GO_BACK,
     GO_BACK_SCHEMA,
@@ -32,6 +32,8 @@ from .forms import (
     number_box,
     range_errors,
 )
+from .languages import async_in_every_language
+from .refusals import RefusingFlow
 from .sunshine_preview import sunshine_preview
 
 _FIELDS = {CONF_SUNSHINE_SOURCE, *SUNSHINE_RANGES}
@@ -71,7 +73,7 @@ def _schema(hass: HomeAssistant, values: Values) -> vol.Schema:
         {
             vol.Optional(CONF_SUNSHINE_SOURCE): picker,
             **{
-                vol.Required(field, default=values[field]): number_box(unit)
+                vol.Optional(field, default=values[field]): number_box(unit)
                 for field, unit in _UNITS.items()
             },
             vol.Optional(CONF_SUNSHINE_CEILING): number_box(),
@@ -79,7 +81,7 @@ def _schema(hass: HomeAssistant, values: Values) -> vol.Schema:
     )
 
 
-class SunshineFlow(OptionsFlow):
+class SunshineFlow(OptionsFlow, RefusingFlow[ConfigFlowResult]):
     """Nothing is stored until the user has seen the verdict."""
 
     _sunshine: Values | None = None
@@ -112,13 +114,14 @@ class SunshineFlow(OptionsFlow):
             self._sunshine = SUNSHINE_DEFAULTS | usable(stored, SUNSHINE_RANGES)
             if options := read_sunshine(stored):
                 self._sunshine[CONF_SUNSHINE_SOURCE] = options.source
-        return self.async_show_form(
+        form = self.async_show_form(
             step_id="sunshine",
             data_schema=self.add_suggested_values_to_schema(
                 _schema(self.hass, self._sunshine), self._sunshine
             ),
             errors=errors,
         )
+        return self._reason_first(form)
 
     async def async_step_sunshine_preview(
         self, user_input: Values | None = None
@@ -133,12 +136,12 @@ class SunshineFlow(OptionsFlow):
             return self.async_abort(reason="not_loaded")
         options = read_sunshine(self._sunshine)
         assert options is not None
-        words = await async_labels(self.hass, "sunshine_words")
+        wording = partial(sunshine_preview, self.hass, running.data, options)
         return self.async_show_form(
             step_id="sunshine_preview",
             data_schema=GO_BACK_SCHEMA,
-            description_placeholders=sunshine_preview(
-                self.hass, running.data, options, words
+            description_placeholders=await async_in_every_language(
+                self.hass, ["sunshine_words"], wording
             ),
         )
 

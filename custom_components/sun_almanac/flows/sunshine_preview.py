@@ -1,7 +1,5 @@
 """What a source reads, what a clear sky would give and the verdict, in words."""
 
-from collections.abc import Mapping
-
 from homeassistant.const import (
     ATTR_UNIT_OF_MEASUREMENT,
     LIGHT_LUX,
@@ -19,6 +17,7 @@ from ..solar.light.clear_sky import LUX_PER_WATT, clear_sky_at
 from ..solar.light.clouds import LOWEST_SUNSHINE_ELEVATION
 from ..solar.sky.position import position_at
 from ..text import escape_markdown
+from .languages import Words
 
 _NOTHING = "–"
 
@@ -33,7 +32,7 @@ def sunshine_preview(
     hass: HomeAssistant,
     snapshot: Snapshot,
     options: SunshineOptions,
-    words: Mapping[str, str],
+    words: Words,
 ) -> dict[str, str]:
     """Return the placeholders of the preview."""
     observer, second = snapshot.place.observer, current_second()

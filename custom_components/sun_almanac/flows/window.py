@@ -3,9 +3,8 @@
 from collections.abc import Mapping
 from typing import Any
 
-from homeassistant.const import CONF_LOCATION, CONF_NAME, DEGREE
+from homeassistant.const import CONF_LOCATION, DEGREE
 from homeassistant.data_entry_flow import SectionConfig, section
-from homeassistant.helpers.selector import LocationSelector, TextSelector
 import voluptuous as vol
 
 from ..const import CONF_AZIMUTH
@@ -18,17 +17,18 @@ from ..runtime.stored import (
     read_window,
 )
 from ..solar.sky.window import VERTICAL
-from ..text import async_labels
 from .aimed import AimedFlow
 from .directions import (
-    async_direction_picker,
-    async_direction_text,
-    async_direction_words,
+    direction_field,
+    direction_in_words,
+    direction_value,
     map_point,
     read_marker,
 )
-from .forms import Values, async_running, number_box, range_errors
-from .sun_previews import window_preview
+from .forms import MapField, Values, async_running, number_box, range_errors
+from .languages import Words, async_in_every_language
+from .names import NAME_FIELD
+from .window_preview import window_preview
 
 _MAP = "map"
 _ANGLE_RANGES = {
@@ -45,7 +45,7 @@ _LENGTH_RANGES = {
     **HEIGHT_ABOVE_GROUND_RANGE,
     **_OVERHANG_RANGES,
 }
-_SECTIONS = {
+SECTIONS = {
     "size": tuple(SIZE_RANGES),
     "slats": tuple(SLAT_RANGES),
     "details": (*HEIGHT_ABOVE_GROUND_RANGE, *_OVERHANG_RANGES, *_ANGLE_RANGES),
@@ -57,19 +57,17 @@ class WindowFlow(AimedFlow):
     """A window, for which a name and a direction are enough."""
 
     async def _async_schema(self, values: Values) -> vol.Schema:
-        schema: dict[vol.Marker, Any] = {
-            vol.Required(CONF_NAME): TextSelector(),
-            vol.Optional(CONF_AZIMUTH): await async_direction_picker(self.hass),
+        schema = NAME_FIELD | {
+            vol.Optional(CONF_AZIMUTH): direction_field(values.get(CONF_AZIMUTH))
         }
         if site := await self._async_site():
             start = {"suggested_value": map_point(site)}
-            marker = {
-                vol.Optional(CONF_LOCATION, description=start): LocationSelector()
-            }
+            marker = {vol.Optional(CONF_LOCATION, description=start): MapField()}
+            is_unused = _point_in(values) in (None, map_point(site))
             schema[vol.Optional(_MAP)] = section(
-                vol.Schema(marker), SectionConfig(collapsed=True)
+                vol.Schema(marker), SectionConfig(collapsed=is_unused)
             )
-        for name, fields in _SECTIONS.items():
+        for name, fields in SECTIONS.items():
             boxes = {
                 vol.Optional(field): number_box(DEGREE)
                 if field in _ANGLE_RANGES
@@ -90,23 +88,24 @@ class WindowFlow(AimedFlow):
         }
         form: Values = {
             name: {field: shown[field] for field in fields if field in shown}
-            for name, fields in _SECTIONS.items()
+            for name, fields in SECTIONS.items()
         }
         if (azimuth := data.get(CONF_AZIMUTH)) is not None:
-            form[CONF_AZIMUTH] = await async_direction_text(self.hass, azimuth)
+            form[CONF_AZIMUTH] = direction_value(azimuth)
         return form
 
     async def _async_to_data(self, form: Values) -> tuple[Values, dict[str, str]]:
-        points = (each.get(_MAP, {}).get(CONF_LOCATION) for each in (form, self._shown))
-        marker = read_marker(await self._async_site(), *points)
-        data, errors = await self._async_direction(form, marker)
-        for name in _SECTIONS:
+        site = await self._async_site()
+        marker = read_marker(site, _point_in(form), _point_in(self._shown))
+        data, errors = self._direction(form, marker)
+        for name in SECTIONS:
             for field, value in form.get(name, {}).items():
                 is_length = field in _LENGTH_RANGES
                 data[field] = self._lengths.metres(field, value) if is_length else value
-        out_of_range = range_errors(data, _ANGLE_RANGES) | self._length_error(
+        length_error, self._placeholders = self._lengths.first_error(
             data, _LENGTH_RANGES
         )
+        out_of_range = range_errors(data, _ANGLE_RANGES) | length_error
         # On the form itself, since the dialog shows no errors inside a section.
         if problem := (
             next(iter(out_of_range.values()), None)
@@ -120,19 +119,44 @@ class WindowFlow(AimedFlow):
         if (running := await async_running(self._get_entry())) is None:
             return None
         window = read_window(data)._replace(key=self._edited_id)
-        words = await async_labels(self.hass, "sun_times")
-        shown = await async_work_out(
+        its_sun = await async_work_out(
             self.hass,
             window_preview,
             running.journey.latest,
             window,
             current_second(),
-            words,
             self._lengths.spelled("max_sun_depth", window.max_sun_depth),
             queue="answers",
         )
-        direction = await async_direction_words(self.hass, window.azimuth)
-        return shown | {"direction": direction}
+
+        def wording(words: Words) -> dict[str, str]:
+            return its_sun(words) | {
+                "direction": direction_in_words(window.azimuth, words),
+                "numbers": self._numbers_in_words(data, words),
+            }
+
+        selectors = "sun_times", "compass_point", "window_fields"
+        return await async_in_every_language(self.hass, selectors, wording)
+
+    def _numbers_in_words(self, data: Values, words: Words) -> str:
+        """List the numbers as they were understood, so that a lost comma shows."""
+        spelled = {
+            field: f"{data[field]:g}{DEGREE}"
+            if field in _ANGLE_RANGES
+            else self._lengths.spelled(field, data[field])
+            for fields in SECTIONS.values()
+            for field in fields
+            if field in data
+        }
+        return "\n".join(
+            words["item"].format(label=words[field], value=value)
+            for field, value in spelled.items()
+        )
+
+
+def _point_in(form: Mapping[str, Any]) -> Values | None:
+    point: Values | None = form.get(_MAP, {}).get(CONF_LOCATION)
+    return point
 
 
 def _problem_with_view(data: Values) -> str | None:

@@ -1,0 +1,61 @@
+"""Asking for a name, and warning of one that is in use."""
+
+from collections.abc import Awaitable, Callable
+from typing import Any
+
+from homeassistant.const import CONF_NAME
+from homeassistant.core import HomeAssistant
+from homeassistant.data_entry_flow import FlowHandler, FlowResult
+from homeassistant.helpers.selector import TextSelector
+import voluptuous as vol
+
+from ..const import DOMAIN
+
+NAME_FIELD: dict[vol.Marker, Any] = {
+    vol.Optional(CONF_NAME, default=""): TextSelector()
+}
+
+
+def _as_read(name: str) -> str:
+    """Return a name without what hardly tells two rows apart: case and spacing."""
+    return " ".join(name.casefold().split())
+
+
+def _names_in_use(hass: HomeAssistant) -> set[str]:
+    # Of all places, since the lists of devices and entities mix them.
+    return {
+        _as_read(each.title)
+        for entry in hass.config_entries.async_entries(DOMAIN)
+        for each in (entry, *entry.subentries.values())
+    }
+
+
+class NamingFlow[Result: FlowResult[Any, Any]](FlowHandler[Any, Result, Any]):
+    """Asks once whether a name is meant, if something else has it already."""
+
+    _questioned_name = ""
+    _go_on: Callable[[str], Awaitable[Result]]
+    _meant_names: frozenset[str] = frozenset()
+
+    async def _async_settle_name(
+        self, name: str, old_name: str, go_on: Callable[[str], Awaitable[Result]]
+    ) -> Result:
+        """Go on with the name, or with the one that the user gives in its place."""
+        self._meant_names |= {_as_read(old_name)}
+        if _as_read(name) not in _names_in_use(self.hass) - self._meant_names:
+            return await go_on(name)
+        self._questioned_name, self._go_on = name, go_on
+        return await self.async_step_name_in_use()
+
+    async def async_step_name_in_use(
+        self, user_input: dict[str, Any] | None = None
+    ) -> Result:
+        """Take the same name as meant, and question another in its turn."""
+        if user_input is None:
+            field = vol.Optional(CONF_NAME, default=self._questioned_name)
+            return self.async_show_form(
+                step_id="name_in_use", data_schema=vol.Schema({field: TextSelector()})
+            )
+        name = user_input[CONF_NAME].strip() or self._questioned_name
+        meant = name if name == self._questioned_name else ""
+        return await self._async_settle_name(name, meant, self._go_on)

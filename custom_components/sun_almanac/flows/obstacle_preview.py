@@ -1,0 +1,101 @@
+"""The sun that an obstacle takes away, in words."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from operator import attrgetter
+from typing import NamedTuple
+
+from ..solar.events.timeline import Span, Timeline
+from ..solar.orbit.timescales import DAY
+from ..solar.sky.obstacle import Obstacle
+from ..solar.sky.place import Place
+from ..solar.sky.window import Window
+from ..text import escape_markdown
+from .languages import Wording, Words
+from .preview_days import seasons_and_today
+from .sun_spells import RECENT_SECONDS, light_on, seconds_in, spells_in_words, spells_on
+
+_NORTHERN_DAYS = {
+    "today": "today",
+    "midwinter": "december",
+    "spring": "march",
+    "midsummer": "june",
+}
+_SOUTHERN_DAYS = _NORTHERN_DAYS | {
+    "midwinter": "june",
+    "spring": "september",
+    "midsummer": "december",
+}
+_SEARCH_STEP_SECONDS = 14 * DAY
+# The worst day gets a line if it loses this much more than the days that have one.
+_NOTABLY_MORE_SECONDS = 600
+
+
+class _Loss(NamedTuple):
+    """The sun that an obstacle takes away on the date of a second."""
+
+    second: int
+    spells: list[Span]
+    had_sun: bool
+
+    @property
+    def length_seconds(self) -> int:
+        return seconds_in(self.spells)
+
+
+def _losses(
+    place: Place, shaded: Place, window: Window | None, now: int
+) -> dict[str, _Loss]:
+    """Return the losses of today and the seasons, and of a day that is far worse."""
+
+    def loss(second: int) -> _Loss:
+        (lit_at_first, flips), _ = light_on(shaded, window, second)
+        shade = Timeline(not lit_at_first, flips)
+        spells = spells_on(place, window, second)
+        lost = [part for spell in spells for part in shade.spans(*spell)]
+        return _Loss(second, lost, bool(spells))
+
+    seconds = seasons_and_today(place.observer, now, RECENT_SECONDS)
+    days = _NORTHERN_DAYS if place.observer.latitude >= 0 else _SOUTHERN_DAYS
+    losses = {day: loss(seconds[key]) for day, key in days.items()}
+    # From one solstice to the next, the Sun takes each of its paths.
+    start = min(seconds["june"], seconds["december"])
+    end = max(seconds["june"], seconds["december"])
+    length = attrgetter("length_seconds")
+    worst = max(map(loss, range(start, end, _SEARCH_STEP_SECONDS)), key=length)
+    if length(worst) >= max(map(length, losses.values())) + _NOTABLY_MORE_SECONDS:
+        losses["worst_day"] = worst
+    return losses
+
+
+def obstacle_preview(
+    place: Place,
+    obstacle: Obstacle,
+    viewers: Sequence[tuple[str, Window | None]],
+    now: int,
+) -> Wording:
+    """Work out the sun that each viewer loses, today and through the year."""
+    observer = place.observer
+    shaded = place._replace(
+        observer=replace(observer, obstacles=(*observer.obstacles, obstacle))
+    )
+    by_viewer = [
+        (escape_markdown(name), _losses(place, shaded, window, now))
+        for name, window in viewers
+    ]
+
+    def item(day: str, loss: _Loss, words: Words) -> str:
+        if_none = "no_loss" if loss.had_sun else "no_sun_anyway"
+        return words["item"].format(
+            label=words[day].format(date=place.local(loss.second).date()),
+            value=spells_in_words(place, loss.spells, words, if_none),
+        )
+
+    def wording(words: Words) -> dict[str, str]:
+        lists = (
+            "\n".join([f"**{name}**", *(item(*each, words) for each in losses.items())])
+            for name, losses in by_viewer
+        )
+        return {"losses": "\n\n".join(lists)}
+
+    return wording

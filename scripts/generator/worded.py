@@ -1,0 +1,37 @@
+"""The dialogs' texts whose placeholders come in every language.
+
+`flows/languages.py` says why they do.
+"""
+
+import re
+
+from custom_components.sun_almanac.flows.languages import LANGUAGES, placeholder_in
+
+from . import SourceError
+
+_WORDED_KEY = re.compile(
+    r"\.step\.(\w*preview\.description"
+    r"|skyline_confirm\.description"
+    r"|skyline_\w+\.data_description\.\w+)$"
+)
+_PLACEHOLDER = re.compile(r"\{(\w+)\}")
+
+
+def with_own_placeholders(key: str, text: str, language: str) -> str:
+    """Return a text that shows its own language's placeholders, if it is worded."""
+    if language not in LANGUAGES:
+        raise SourceError(f"{language} is missing from LANGUAGES in flows/languages.py")
+    names = sorted(set(_PLACEHOLDER.findall(text)))
+    if not (names and _WORDED_KEY.search(key)):
+        return text
+    own = _PLACEHOLDER.sub(
+        lambda found: f"{{{placeholder_in(language, found[1])}}}", text
+    )
+    # Home Assistant drops a translation whose placeholders differ from the English.
+    others = "".join(
+        f"{{{placeholder_in(other, name)}}}"
+        for other in LANGUAGES
+        if other != language
+        for name in names
+    )
+    return f"{own}\n\n<!-- {others} -->"
