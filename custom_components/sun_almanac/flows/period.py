@@ -26,7 +26,6 @@ from .time_tabs import END_TABS, LIMIT_TABS, tabs
 
 _LIMITS = "limits"
 _LIMIT_FIELDS = tuple(field for field in SPAN_FIELDS if "_not_" in field)
-_END_LIMITS = tuple(field for field in _LIMIT_FIELDS if field.startswith("end"))
 
 
 class _Offset(DurationSelector):
@@ -67,14 +66,6 @@ def _read(given: Mapping[str, Any]) -> tuple[Values, dict[str, ServiceValidation
             except ServiceValidationError as error:
                 refusals[field] = error
     return options, refusals
-
-
-def _problem_with_span(options: Values) -> str | None:
-    try:
-        check_span(options)
-    except ServiceValidationError as error:
-        return error.translation_key
-    return None
 
 
 class PeriodFlow(PreviewedFlow):
@@ -131,22 +122,17 @@ class PeriodFlow(PreviewedFlow):
         return data, errors
 
     async def _async_problem_with(self, options: Values) -> str | None:
-        if problem := _problem_with_span(options):
-            if problem != "limits_swapped":
-                return problem
-            # Each side has a text of its own, which quotes its fields' labels.
-            at_start = {k: v for k, v in options.items() if k not in _END_LIMITS}
-            side = "start" if _problem_with_span(at_start) == problem else "end"
-            return f"{side}_{problem}"
         try:
+            check_span(options)
             check_helpers(self.hass, options)
         except ServiceValidationError as error:
-            helper = self.hass.states.get(
-                (error.translation_placeholders or {})["value"]
-            )
-            assert helper is not None
-            self._placeholders = {"name": helper.name}
-            return error.translation_key
+            key, quoted = error.translation_key, error.translation_placeholders or {}
+            if key == "limits_swapped":
+                # Each side has a text of its own, which quotes its fields' labels.
+                return f"{quoted['first'].partition('_')[0]}_{key}"
+            if key == "not_a_time" and (state := self.hass.states.get(quoted["value"])):
+                self._placeholders = {"name": state.name}
+            return key
         if (running := await async_running(self._get_entry())) is None:
             return "not_loaded"
         never_holds, place = self._between(options).never_holds, running.data.place
