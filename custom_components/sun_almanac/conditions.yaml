@@ -1,56 +1,52 @@
 # Made by scripts/generate from the code's tables and scripts/generator/editor.py.
 # Do not edit.
 is_up: &id001
-  target:
-    entity:
-      domain: binary_sensor
-      supported_features:
-      - calendar.CalendarEntityFeature.CREATE_EVENT
-  fields: &id002 {}
+  fields:
+    config_entry_id: &id003
+      selector:
+        config_entry:
+          integration: sun_almanac
 is_set: *id001
 is_dark: *id001
-is_moon_up:
-  target:
-    entity:
-      domain: binary_sensor
-      supported_features:
-      - calendar.CalendarEntityFeature.CREATE_EVENT
-      - cover.CoverEntityFeature.OPEN_TILT
-  fields: *id002
+is_moon_up: *id001
 is_sunlit:
   target:
     entity:
       domain: binary_sensor
       supported_features:
       - calendar.CalendarEntityFeature.DELETE_EVENT
-  fields: &id003
-    behavior:
+  fields: &id004
+    behavior: &id002
       required: true
       default: any
       selector:
         automation_behavior:
           mode: condition
 is_shining:
-  target:
-    entity:
-      domain: binary_sensor
-      supported_features:
-      - calendar.CalendarEntityFeature.CREATE_EVENT
-      - calendar.CalendarEntityFeature.DELETE_EVENT
-  fields: *id003
+  fields:
+    windows:
+      selector:
+        entity:
+          filter:
+            integration: sun_almanac
+            domain: binary_sensor
+            device_class: light
+          multiple: true
+    behavior: *id002
+    config_entry_id: *id003
 is_in_period:
   target:
     entity:
       domain: binary_sensor
       supported_features:
       - calendar.CalendarEntityFeature.UPDATE_EVENT
-  fields: *id003
+  fields: *id004
 between:
   fields:
     start:
       required: true
       default: sunset
-      selector: &id004
+      selector: &id005
         choose:
           translation_key: tabs
           choices:
@@ -96,10 +92,10 @@ between:
                   - first_quarter
                   - full_moon
                   - last_quarter
-            time: &id006
+            time: &id007
               selector:
-                time: *id002
-            entity: &id007
+                time: {}
+            entity: &id008
               selector:
                 entity:
                   filter:
@@ -109,7 +105,7 @@ between:
                     - datetime
                   - domain: sensor
                     device_class: timestamp
-    start_offset: &id005
+    start_offset: &id006
       default:
         hours: 0
         minutes: 0
@@ -120,27 +116,24 @@ between:
     end:
       required: true
       default: sunrise
-      selector: *id004
-    end_offset: *id005
-    start_not_before: &id008
+      selector: *id005
+    end_offset: *id006
+    start_not_before: &id009
       selector:
         choose:
           translation_key: tabs
           choices:
-            time: *id006
-            entity: *id007
-    start_not_after: *id008
-    end_not_before: *id008
-    end_not_after: *id008
-    config_entry_id: &id011
-      selector:
-        config_entry:
-          integration: sun_almanac
+            time: *id007
+            entity: *id008
+    start_not_after: *id009
+    end_not_before: *id009
+    end_not_after: *id009
+    config_entry_id: *id003
 position:
   fields:
     elevation_above:
       default: 10
-      selector: &id009
+      selector: &id010
         number:
           min: -90
           max: 90
@@ -148,8 +141,8 @@ position:
           mode: box
           unit_of_measurement: °
     elevation_below:
-      selector: *id009
-    azimuth_from: &id010
+      selector: *id010
+    azimuth_from: &id011
       selector:
         number:
           min: 0
@@ -157,8 +150,8 @@ position:
           step: any
           mode: box
           unit_of_measurement: °
-    azimuth_to: *id010
-    config_entry_id: *id011
+    azimuth_to: *id011
+    config_entry_id: *id003
 phase:
   fields:
     phases:
@@ -175,4 +168,4 @@ phase:
           - nautical_twilight
           - civil_twilight
           - day
-    config_entry_id: *id011
+    config_entry_id: *id003

@@ -1,13 +1,8 @@
 # Made by scripts/generate from the code's tables and scripts/generator/editor.py.
 # Do not edit.
 sunrise: &id002
-  target: &id003
-    entity:
-      domain: binary_sensor
-      supported_features:
-      - calendar.CalendarEntityFeature.CREATE_EVENT
-  fields: &id010
-    offset: &id004
+  fields:
+    offset: &id003
       default:
         hours: 0
         minutes: 0
@@ -34,21 +29,24 @@ sunrise: &id002
                   - domain: sensor
                     device_class: timestamp
     not_after: *id001
-    hold_at_limits: &id005
+    hold_at_limits: &id004
       required: true
       default: true
-      selector: &id017
+      selector: &id014
         boolean: null
-    random_offset: &id006
+    random_offset: &id005
       selector:
         duration: null
-    fallback: &id007
+    fallback: &id006
       selector:
         time: null
+    config_entry_id: &id007
+      selector:
+        config_entry:
+          integration: sun_almanac
 sunset: *id002
 solar_noon: *id002
 dawn: &id008
-  target: *id003
   fields:
     type:
       required: true
@@ -60,15 +58,15 @@ dawn: &id008
           - civil
           - nautical
           - astronomical
-    offset: *id004
+    offset: *id003
     not_before: *id001
     not_after: *id001
-    hold_at_limits: *id005
-    random_offset: *id006
-    fallback: *id007
+    hold_at_limits: *id004
+    random_offset: *id005
+    fallback: *id006
+    config_entry_id: *id007
 dusk: *id008
 golden_hour_started: &id009
-  target: *id003
   fields:
     period:
       required: true
@@ -80,56 +78,59 @@ golden_hour_started: &id009
           - any
           - morning
           - evening
-    offset: *id004
+    offset: *id003
     not_before: *id001
     not_after: *id001
-    hold_at_limits: *id005
-    random_offset: *id006
-    fallback: *id007
+    hold_at_limits: *id004
+    random_offset: *id005
+    fallback: *id006
+    config_entry_id: *id007
 golden_hour_ended: *id009
 direct_sun_started: *id002
 direct_sun_ended: *id002
-window_entered: &id011
-  target: &id020
+window_entered: &id010
+  target: &id016
     entity:
       domain: binary_sensor
       supported_features:
       - calendar.CalendarEntityFeature.DELETE_EVENT
-  fields: *id010
-window_left: *id011
-sunshine_started: &id013
-  target:
-    entity:
-      domain: binary_sensor
-      supported_features:
-      - calendar.CalendarEntityFeature.CREATE_EVENT
-      - calendar.CalendarEntityFeature.DELETE_EVENT
-  fields: *id012
-sunshine_ended: *id013
-period_started: &id014
+  fields:
+    offset: *id003
+    not_before: *id001
+    not_after: *id001
+    hold_at_limits: *id004
+    random_offset: *id005
+    fallback: *id006
+window_left: *id010
+sunshine_started: &id011
+  fields:
+    windows:
+      selector:
+        entity:
+          filter:
+            integration: sun_almanac
+            domain: binary_sensor
+            device_class: light
+          multiple: true
+    config_entry_id: *id007
+sunshine_ended: *id011
+period_started: &id013
   target:
     entity:
       domain: binary_sensor
       supported_features:
       - calendar.CalendarEntityFeature.UPDATE_EVENT
   fields: *id012
-period_ended: *id014
-moonrise: &id015
-  target: &id016
-    entity:
-      domain: binary_sensor
-      supported_features:
-      - calendar.CalendarEntityFeature.CREATE_EVENT
-      - cover.CoverEntityFeature.OPEN_TILT
-  fields: *id010
-moonset: *id015
+period_ended: *id013
+moonrise: *id002
+moonset: *id002
 full_moon:
-  target: *id016
   fields:
-    offset: *id004
+    offset: *id003
     not_before: *id001
     not_after: *id001
-    random_offset: *id006
+    random_offset: *id005
+    config_entry_id: *id007
 event:
   fields:
     event:
@@ -176,19 +177,16 @@ event:
           - first_quarter
           - full_moon
           - last_quarter
-    offset: *id004
+    offset: *id003
     not_before: *id001
     not_after: *id001
-    hold_at_limits: &id018
+    hold_at_limits: &id015
       required: true
       default: false
-      selector: *id017
-    random_offset: *id006
-    fallback: *id007
-    config_entry_id: &id019
-      selector:
-        config_entry:
-          integration: sun_almanac
+      selector: *id014
+    random_offset: *id005
+    fallback: *id006
+    config_entry_id: *id007
 elevation:
   fields:
     elevation:
@@ -212,13 +210,13 @@ elevation:
           - rising
           - setting
           - both
-    offset: *id004
+    offset: *id003
     not_before: *id001
     not_after: *id001
-    hold_at_limits: *id018
-    random_offset: *id006
-    fallback: *id007
-    config_entry_id: *id019
+    hold_at_limits: *id015
+    random_offset: *id005
+    fallback: *id006
+    config_entry_id: *id007
 azimuth:
   fields:
     azimuth:
@@ -231,11 +229,11 @@ azimuth:
           step: any
           mode: box
           unit_of_measurement: °
-    only_while_up: *id005
-    offset: *id004
-    config_entry_id: *id019
+    only_while_up: *id004
+    offset: *id003
+    config_entry_id: *id007
 window:
-  target: *id020
+  target: *id016
   fields:
     change:
       required: true
@@ -246,4 +244,4 @@ window:
           options:
           - enters
           - leaves
-    offset: *id004
+    offset: *id003
