@@ -718,6 +718,7 @@ options:
         units: Die Datei enthält
       data_description:
         units: |-
+          Das ergibt jede Antwort:
           {outcomes}
 
           Wähle die Antwort, deren höchster Punkt zu deiner Aussicht passt. Eine Faust am ausgestreckten Arm ist etwa 10° hoch.
@@ -726,6 +727,10 @@ options:
       description: Die Datei erwähnt Winkel, die von senkrecht oben abwärts zählen, aber ihre Zahlen sehen wie gewöhnliche Höhen aus.
       data:
         heights_from: Die Höhen zählen
+      data_description:
+        heights_from: |-
+          Das ergibt jede Antwort:
+          {outcomes}
     skyline_letter_o:
       title: Ist „O“ Osten oder Westen?
       description: Die Liste enthält Himmelsrichtungen wie O, NO oder SO, deren Bedeutung von der Sprache abhängt.
@@ -738,6 +743,7 @@ options:
         azimuth_zero: Azimut 0 ist
       data_description:
         azimuth_zero: |-
+          Das ergibt jede Antwort:
           {outcomes}
 
           Wähle im Zweifel die Antwort, bei der der höchste Punkt dort liegt, wo du ihn siehst.
@@ -748,6 +754,7 @@ options:
         rest: Wo keine Punkte sind
       data_description:
         rest: |-
+          Das ergibt jede Antwort:
           {outcomes}
 
           Die freien Abschnitte laufen im Uhrzeigersinn. Norden ist 0°, Osten ist 90°.
@@ -767,6 +774,7 @@ options:
         Falls das nicht stimmt, prüfe, ob die Höhen Winkel über dem Horizont in Grad sind und keine Meter. Noch wurde nichts gespeichert.
       data_description:
         heights_from: |-
+          Das ergibt jede Antwort:
           {outcomes}
 
           Manche Programme und Vermessungsgeräte zählen von senkrecht oben abwärts. Dann bedeutet 80 eine Höhe von 10° über dem Horizont.
@@ -978,13 +986,15 @@ config_subentries:
       preview:
         title: Wirft es diesen Schatten?
         description: |-
+          {note}
+
           ![]({picture})
 
           Es ist grün gezeichnet: {direction}, {distance} entfernt. Es ist {height} hoch und {width} breit und nimmt diese Sonne weg:
 
           {losses}
 
-          Noch wurde nichts gespeichert. {note}
+          Noch wurde nichts gespeichert.
     error:
       invalid_height: Die Höhe muss zwischen {min} und {max} liegen.
       invalid_width: Die Breite muss zwischen {min} und {max} liegen.

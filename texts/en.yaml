@@ -726,6 +726,7 @@ options:
         units: The file has
       data_description:
         units: |-
+          What each answer gives:
           {outcomes}
 
           Pick the answer whose highest point matches your view. A fist at arm’s length is about 10° high.
@@ -734,6 +735,10 @@ options:
       description: The file mentions angles that count down from straight overhead, but its numbers look like ordinary heights.
       data:
         heights_from: The heights count
+      data_description:
+        heights_from: |-
+          What each answer gives:
+          {outcomes}
     skyline_letter_o:
       title: Is “O” east or west?
       description: The list has compass points such as O, NO or SO, whose meaning depends on the language.
@@ -746,6 +751,7 @@ options:
         azimuth_zero: Azimuth 0 is
       data_description:
         azimuth_zero: |-
+          What each answer gives:
           {outcomes}
 
           If in doubt, pick the answer that puts the highest point where you see it.
@@ -756,6 +762,7 @@ options:
         rest: Where there are no points
       data_description:
         rest: |-
+          What each answer gives:
           {outcomes}
 
           The open stretches run clockwise. North is 0° and east is 90°.
@@ -775,6 +782,7 @@ options:
         If that is wrong, check that the heights are angles above the horizon in degrees, and not metres. Nothing has been saved yet.
       data_description:
         heights_from: |-
+          What each answer gives:
           {outcomes}
 
           Some programs and surveying instruments count down from straight overhead, so that 80 means 10° above the horizon.
@@ -986,13 +994,15 @@ config_subentries:
       preview:
         title: Is this the shade that it casts?
         description: |-
+          {note}
+
           ![]({picture})
 
           It is drawn in green: {direction}, {distance} away. It is {height} high and {width} wide, and takes away this sun:
 
           {losses}
 
-          Nothing has been saved yet. {note}
+          Nothing has been saved yet.
     error:
       invalid_height: The height must be from {min} to {max}.
       invalid_width: The width must be from {min} to {max}.

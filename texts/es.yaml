@@ -718,6 +718,7 @@ options:
         units: El archivo contiene
       data_description:
         units: |-
+          Lo que da cada respuesta:
           {outcomes}
 
           Elige la respuesta cuyo punto más alto coincida con lo que ves. Un puño con el brazo extendido mide unos 10° de alto.
@@ -726,6 +727,10 @@ options:
       description: El archivo menciona ángulos contados desde la vertical, pero sus números parecen alturas normales.
       data:
         heights_from: Las alturas se cuentan
+      data_description:
+        heights_from: |-
+          Lo que da cada respuesta:
+          {outcomes}
     skyline_letter_o:
       title: ¿«O» es el este o el oeste?
       description: La lista contiene puntos cardinales como O, NO o SO, cuyo significado depende del idioma.
@@ -738,6 +743,7 @@ options:
         azimuth_zero: El acimut 0 es
       data_description:
         azimuth_zero: |-
+          Lo que da cada respuesta:
           {outcomes}
 
           Si tienes dudas, elige la respuesta que sitúa el punto más alto donde tú lo ves.
@@ -748,6 +754,7 @@ options:
         rest: Donde no hay puntos
       data_description:
         rest: |-
+          Lo que da cada respuesta:
           {outcomes}
 
           Los tramos despejados van en sentido horario. El norte es 0° y el este, 90°.
@@ -767,6 +774,7 @@ options:
         Si no es así, comprueba que las alturas son ángulos sobre el horizonte en grados, y no metros. Aún no se ha guardado nada.
       data_description:
         heights_from: |-
+          Lo que da cada respuesta:
           {outcomes}
 
           Algunos programas e instrumentos de topografía cuentan desde la vertical, de modo que 80 significa 10° sobre el horizonte.
@@ -978,13 +986,15 @@ config_subentries:
       preview:
         title: ¿Es esta la sombra que da?
         description: |-
+          {note}
+
           ![]({picture})
 
           Está dibujado en verde: {direction}, a {distance}. Mide {height} de alto y {width} de ancho, y quita este sol:
 
           {losses}
 
-          Aún no se ha guardado nada. {note}
+          Aún no se ha guardado nada.
     error:
       invalid_height: La altura debe estar entre {min} y {max}.
       invalid_width: La anchura debe estar entre {min} y {max}.

@@ -718,6 +718,7 @@ options:
         units: Le fichier contient
       data_description:
         units: |-
+          Ce que donne chaque réponse :
           {outcomes}
 
           Choisissez la réponse dont le point le plus haut correspond à votre vue. Un poing à bout de bras fait environ 10° de haut.
@@ -726,6 +727,10 @@ options:
       description: Le fichier mentionne des angles comptés depuis la verticale, mais ses nombres ressemblent à des hauteurs ordinaires.
       data:
         heights_from: Les hauteurs sont comptées
+      data_description:
+        heights_from: |-
+          Ce que donne chaque réponse :
+          {outcomes}
     skyline_letter_o:
       title: « O », est-ce l’est ou l’ouest ?
       description: La liste contient des points cardinaux comme O, NO ou SO, dont le sens dépend de la langue.
@@ -738,6 +743,7 @@ options:
         azimuth_zero: L’azimut 0 est
       data_description:
         azimuth_zero: |-
+          Ce que donne chaque réponse :
           {outcomes}
 
           En cas de doute, choisissez la réponse qui place le point le plus haut là où vous le voyez.
@@ -748,6 +754,7 @@ options:
         rest: Là où il n’y a pas de points
       data_description:
         rest: |-
+          Ce que donne chaque réponse :
           {outcomes}
 
           Les secteurs dégagés vont dans le sens horaire. Le nord est à 0° et l’est à 90°.
@@ -767,6 +774,7 @@ options:
         Si c’est faux, vérifiez que les hauteurs sont des angles au-dessus de l’horizon en degrés, et non des mètres. Rien n’a encore été enregistré.
       data_description:
         heights_from: |-
+          Ce que donne chaque réponse :
           {outcomes}
 
           Certains logiciels et instruments de mesure comptent depuis la verticale : 80 signifie alors 10° au-dessus de l’horizon.
@@ -978,13 +986,15 @@ config_subentries:
       preview:
         title: Est-ce bien l’ombre qu’il fait ?
         description: |-
+          {note}
+
           ![]({picture})
 
           Il est dessiné en vert : {direction}, à {distance}. Il mesure {height} de haut et {width} de large, et retire ce soleil :
 
           {losses}
 
-          Rien n’a encore été enregistré. {note}
+          Rien n’a encore été enregistré.
     error:
       invalid_height: La hauteur doit être entre {min} et {max}.
       invalid_width: La largeur doit être entre {min} et {max}.

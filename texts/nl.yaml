@@ -718,6 +718,7 @@ options:
         units: Het bestand bevat
       data_description:
         units: |-
+          Dit levert elk antwoord op:
           {outcomes}
 
           Kies het antwoord waarvan het hoogste punt bij je uitzicht past. Een vuist op armlengte is ongeveer 10° hoog.
@@ -726,6 +727,10 @@ options:
       description: Het bestand noemt hoeken die vanaf recht boven je omlaag tellen, maar de getallen lijken op gewone hoogtes.
       data:
         heights_from: De hoogtes tellen
+      data_description:
+        heights_from: |-
+          Dit levert elk antwoord op:
+          {outcomes}
     skyline_letter_o:
       title: Is ‘O’ oost of west?
       description: De lijst bevat windrichtingen zoals O, NO of SO, waarvan de betekenis van de taal afhangt.
@@ -738,6 +743,7 @@ options:
         azimuth_zero: Azimut 0 is
       data_description:
         azimuth_zero: |-
+          Dit levert elk antwoord op:
           {outcomes}
 
           Kies bij twijfel het antwoord dat het hoogste punt legt waar jij het ziet.
@@ -748,6 +754,7 @@ options:
         rest: Waar geen punten zijn
       data_description:
         rest: |-
+          Dit levert elk antwoord op:
           {outcomes}
 
           De vrije stukken lopen met de klok mee. Noord is 0° en oost is 90°.
@@ -767,6 +774,7 @@ options:
         Klopt dat niet, controleer dan of de hoogtes hoeken boven de horizon in graden zijn, en geen meters. Er is nog niets opgeslagen.
       data_description:
         heights_from: |-
+          Dit levert elk antwoord op:
           {outcomes}
 
           Sommige programma’s en meetinstrumenten tellen vanaf recht boven je omlaag, zodat 80 staat voor 10° boven de horizon.
@@ -978,13 +986,15 @@ config_subentries:
       preview:
         title: Is dit de schaduw die het geeft?
         description: |-
+          {note}
+
           ![]({picture})
 
           Het is groen getekend: {direction}, op {distance}. Het is {height} hoog en {width} breed, en neemt deze zon weg:
 
           {losses}
 
-          Er is nog niets opgeslagen. {note}
+          Er is nog niets opgeslagen.
     error:
       invalid_height: De hoogte moet tussen {min} en {max} liggen.
       invalid_width: De breedte moet tussen {min} en {max} liggen.

@@ -72,6 +72,10 @@ for _event in ("new_moon", "first_quarter", "full_moon", "last_quarter"):
     REPEATS[f"sensor.moon_phase.state.{_event}"] = f"selector.event.{_event}"
 for _step in ("confirm", "elsewhere", "little_sun"):
     REPEATS[f"{_OPTIONS}.skyline_{_step}.data.change"] = _GO_BACK
+for _question in ("letter_o", "way_round"):
+    REPEATS[f"{_OPTIONS}.skyline_{_question}.data_description.{_question}"] = (
+        f"{_OPTIONS}.skyline_zenith.data_description.heights_from"
+    )
 for _flow in (_WINDOW, _OBSTACLE):
     REPEATS[f"{_flow}.step.preview.data.change"] = _GO_BACK
 for _section, _fields in SECTIONS.items():
