@@ -658,7 +658,7 @@ config:
       description: Etwas anderes in Sun Almanac heißt schon so, und in Listen sähen beide gleich aus. Ändere den Namen, oder lass ihn stehen, wenn es so gemeint ist.
     refused:
       title: Bitte korrigieren
-      description: Deine Eingaben bleiben im Formular erhalten.
+      description: Was du eingetippt hast, bleibt im Formular erhalten.
       submit: Zurück zum Formular
   error:
     empty_name: Gib einen Namen ein.

@@ -666,7 +666,7 @@ config:
       description: Something else in Sun Almanac has this name, so the two would look alike in lists. Change it, or leave it if this is what you mean.
     refused:
       title: Something needs correcting
-      description: The form has kept your entries.
+      description: The form has kept what you typed.
       submit: Back to the form
   error:
     empty_name: Enter a name.

@@ -658,7 +658,7 @@ config:
       description: Otro elemento de Sun Almanac ya se llama así, y los dos se confundirían en las listas. Cámbialo, o déjalo si es lo que quieres.
     refused:
       title: Hay algo que corregir
-      description: El formulario conserva tus datos.
+      description: El formulario conserva lo que has escrito.
       submit: Volver al formulario
   error:
     empty_name: Introduce un nombre.

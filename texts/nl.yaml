@@ -658,7 +658,7 @@ config:
       description: Iets anders in Sun Almanac heet al zo, dus in lijsten zien ze er hetzelfde uit. Wijzig de naam, of laat hem staan als dat de bedoeling is.
     refused:
       title: Er klopt iets niet
-      description: Je invoer staat nog in het formulier.
+      description: Wat je hebt getypt, staat nog in het formulier.
       submit: Terug naar het formulier
   error:
     empty_name: Voer een naam in.

@@ -92,20 +92,15 @@ def settle_direction(
     hass: HomeAssistant, value: object, shown: object, marker: Marker | None
 ) -> float | str:
     """Return the azimuth by the field or the map, whichever was used, or an error."""
-    text = _as_text(value)
-    typed = _read_direction(hass, text)
-    if marker and not text:
-        return marker.azimuth
+    if not (text := _as_text(value)):
+        return marker.azimuth if marker else "no_direction"
+    if (typed := _read_direction(hass, text)) is None:
+        return "invalid_direction"
     if not (marker and marker.is_moved):
-        if typed is None:
-            return "invalid_direction" if text else "no_direction"
         return typed
-    if typed == _read_direction(hass, _as_text(shown)) or (
-        typed is not None
-        and abs(remainder(typed - marker.azimuth, 360)) <= _AGREEMENT_DEGREES
-    ):
-        return marker.azimuth
-    return "map_disagrees"
+    is_untouched = typed == _read_direction(hass, _as_text(shown))
+    agrees = abs(remainder(typed - marker.azimuth, 360)) <= _AGREEMENT_DEGREES
+    return marker.azimuth if is_untouched or agrees else "map_disagrees"
 
 
 def _as_text(value: object) -> str:

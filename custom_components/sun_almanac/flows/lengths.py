@@ -14,8 +14,8 @@ from .forms import Ranges, number_box, range_errors
 _SHORT_FIELDS = ("reveal_depth", "slat_width", "slat_spacing")
 _STORED_DECIMALS = 9
 # For each number of decimals, how near in metres a length must be to such a number
-# of feet or inches to have been typed as one. The first allows for stored micrometres.
-_TYPED_WITHIN_M = {3: 5.1e-7, 5: 1e-9}
+# of feet or inches to have been typed as one. Release 1.1 stored whole micrometres.
+_TYPED_WITHIN_M = {5: 1e-9, 4: 5.1e-7}
 
 
 class Lengths:

@@ -4,6 +4,7 @@ from homeassistant.config_entries import ConfigEntryState
 import pytest
 
 from custom_components.sun_almanac.const import DOMAIN
+from tests.integration.flows.screens import submit
 from tests.integration.household import TROMSO, fixed
 from tests.reference import stamp
 
@@ -24,7 +25,7 @@ async def answer(hass, kind, *forms, entry=None):
         result = await entry.start_reconfigure_flow(hass)
     assert result["menu_options"] == ["home", "coordinates", "tracker"]
     for form in ({"next_step_id": kind}, *forms):
-        result = await flows.async_configure(result["flow_id"], form)
+        result = await submit(flows, result, form)
     await hass.async_block_till_done()
     return result
 

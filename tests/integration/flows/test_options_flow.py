@@ -5,6 +5,7 @@ from urllib.parse import parse_qs, urlsplit
 from aiohttp import FormData
 import pytest
 
+from tests.integration.flows.screens import submit
 from tests.integration.household import BRISBANE, LONDON, fixed, skyline
 from tests.reference import stamp
 
@@ -16,7 +17,7 @@ async def answer(hass, entry, step, *forms):
     flows = hass.config_entries.options
     result = await flows.async_init(entry.entry_id)
     for form in ({"next_step_id": step}, *forms):
-        result = await flows.async_configure(result["flow_id"], form)
+        result = await submit(flows, result, form)
     await hass.async_block_till_done()
     return result
 

@@ -3,6 +3,7 @@
 from homeassistant.helpers import device_registry as dr
 import pytest
 
+from tests.integration.flows.screens import submit
 from tests.integration.household import level, window
 
 
@@ -13,7 +14,7 @@ async def answer(hass, entry, kind, *forms, edit=None):
     )
     result = await flows.async_init((entry.entry_id, kind), context=context)
     for form in forms:
-        result = await flows.async_configure(result["flow_id"], form)
+        result = await submit(flows, result, form)
     await hass.async_block_till_done()
     return result
 
