@@ -120,6 +120,11 @@ def test_an_unreadable_file_is_named(texts, content, mistake):
     assert mistakes(texts)[0].startswith(f"texts/de.yaml {mistake}")
 
 
+def test_a_new_language_must_be_known_to_the_dialogs(texts):
+    shutil.copy(texts / "de.yaml", texts / "it.yaml")
+    assert mistakes(texts) == ["it is missing from LANGUAGES in flows/languages.py"]
+
+
 def test_a_condition_needs_an_icon(texts, monkeypatch):
     monkeypatch.delitem(editor.CONDITION_ICONS, "phase")
     assert mistakes(texts) == [

@@ -51,6 +51,10 @@ class Dialogs:
         for text in texts:
             expect(self.form.get_by_text(text).first).to_be_visible()
 
+    def expect_in_view(self, text):
+        """Without scrolling, unlike `expect`, which also finds what is off screen."""
+        expect(self.form.get_by_text(text).first).to_be_in_viewport(ratio=1)
+
     def expect_picture(self):
         expect(self.form.locator("img")).to_have_js_property("naturalWidth", 480)
 

@@ -20,7 +20,7 @@ async def submit(flows, result, form):
 
 
 async def read(hass, flow, result, language="en"):
-    """Return a screen's description, errors and hints. `flow` is its branch of texts."""
+    """Return a screen's description, errors and hints, from a flow's texts."""
     category = flow.partition(".")[0]
     texts = await async_get_translations(hass, language, category, [DOMAIN])
     branch = f"component.{DOMAIN}.{flow}"

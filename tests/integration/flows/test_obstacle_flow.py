@@ -7,7 +7,9 @@ from xml.etree import ElementTree as ET
 from homeassistant.util.unit_system import US_CUSTOMARY_SYSTEM
 import pytest
 
+from tests import reference
 from tests.integration.entities.test_obstacles import AT_HOME, TOWER, shade_of
+from tests.integration.flows.screens import read, submit
 from tests.integration.flows.test_subentry_flows import answer, suggested
 from tests.integration.flows.test_window_flow import clock_time, point, stored
 from tests.integration.household import (
@@ -22,13 +24,18 @@ from tests.integration.household import (
 )
 from tests.reference import stamp
 
+OBSTACLE = "config_subentries.obstacle"
 HOUSE = {"name": "House", "height": 7, "width": 10}
 SHAPE = {"height": 7, "width": 10, **AT_HOME}
 
 
 def table(result):
-    rows = result["description_placeholders"]["rows"].splitlines()
-    return {name: cells for name, *cells in (row[2:-2].split(" | ") for row in rows)}
+    """Return what the place and each window lose, by the day's label."""
+    lists = result["description_placeholders"]["losses"].split("\n\n")
+    return {
+        name.strip("*"): dict(item[2:].split(": ") for item in items)
+        for name, *items in map(str.splitlines, lists)
+    }
 
 
 def picture(result):
@@ -54,6 +61,7 @@ async def test_no_angle_is_needed(hass, house, entry, form, azimuth, distance):
     ("form", "errors"),
     [
         ({}, {"azimuth": "no_direction", "distance": "no_distance"}),
+        ({"location": point(0, -9), "azimuth": 400}, {"azimuth": "invalid_direction"}),
         ({"azimuth": "S", "distance": 0}, {"distance": "invalid_distance"}),
         ({"location": point(0, -20_000)}, {"distance": "invalid_distance"}),
         ({"location": point(0, -9), "height": -7}, {"height": "invalid_height"}),
@@ -93,21 +101,69 @@ async def test_what_it_takes_today_and_at_the_solstices(
     tower = TOWER | {"azimuth": azimuth, "height": 400}
     rows = table(await answer(hass, entry, "obstacle", {"name": "Tower", **tower}))
     assert list(rows) == [r"A \| \[b\]", "Behind"]
-    for cell, noon in zip(rows[r"A \| \[b\]"], noons, strict=True):
+    for day, noon in zip(("Today", "Midwinter", "Midsummer"), noons, strict=True):
+        cell = rows[r"A \| \[b\]"][day]
         start, end = shade_of(tower, site=site, noon=stamp(noon))
         assert cell.startswith(f"{clock_time(start, site)} to {clock_time(end, site)}")
-    assert set(rows["Behind"]) <= {"nothing", "no sun anyway"}
+    assert set(rows["Behind"].values()) <= {"nothing", "no sun anyway"}
     assert len(entry.subentries) == 1
+
+
+@pytest.mark.parametrize(
+    ("site", "azimuth", "morning"),
+    [(LONDON, 112.5, "2027-03-20 09:00"), (BRISBANE, 67.5, "2027-09-22 23:00")],
+)
+async def test_a_tree_in_the_east_is_shown_at_an_equinox_too(
+    hass, house, clock, site, azimuth, morning
+):
+    clock.set(stamp("2026-12-25 12:00"))
+    entry = await house.add_place(fixed(site))
+    tree = {"azimuth": azimuth, "distance": 15, "width": 8, "height": 25}
+    days = table(await answer(hass, entry, "obstacle", {"name": "Tree", **tree}))
+    start, end = shade_of(tree, site=site, noon=stamp(morning))
+    assert days["Home"]["Spring equinox"].startswith(
+        f"{clock_time(start, site)} to {clock_time(end, site)} ("
+    )
+
+
+async def test_a_tree_that_spares_the_usual_days_is_shown_on_its_worst_day(hass, entry):
+    tree = {"azimuth": 80, "distance": 30, "width": 8, "height": 9}
+    days = table(await answer(hass, entry, "obstacle", {"name": "Tree", **tree}))
+    *usual, (label, worst) = days["Home"].items()
+    assert {lost for _, lost in usual} == {"nothing"}
+    morning = stamp(f"{label.removeprefix('Most, around ')} 07:00")
+    start, end = shade_of(tree, noon=morning)
+    (sunrise,) = reference.events("sunrise", *LONDON[:2], morning - 6 * 3600, morning)
+    start = max(start, sunrise)
+    assert worst.startswith(f"{clock_time(start)} to {clock_time(end)} (")
+
+
+async def test_one_whose_windows_are_deleted_says_so(hass, house):
+    tower = obstacle("Tower", **TOWER, windows=["a"])
+    entry = await house.add_place(
+        subentries=[window("a", 180), window("b", 180), tower]
+    )
+    assert not (await answer(hass, entry, "obstacle", edit="Tower"))["errors"]
+    hass.config_entries.async_remove_subentry(entry, "a")
+    await hass.async_block_till_done()
+
+    for picked, warns in (([], True), (["b"], False)):
+        result = await answer(hass, entry, "obstacle", edit="Tower")
+        assert "have been deleted" in await read(hass, OBSTACLE, result)
+        form = {"name": "Tower", **TOWER, "windows": picked}
+        result = await submit(hass.config_entries.subentries, result, form)
+        assert ("and all windows" in await read(hass, OBSTACLE, result)) == warns
+    assert entry.subentries["Tower"].data["windows"] == ["a"]
 
 
 async def test_only_its_own_shade_is_counted_and_only_for_its_windows(hass, house):
     subentries = [window("a", 180), window("b", 180), obstacle("Tower", **TOWER)]
     entry = await house.add_place(subentries=subentries)
     form = {"name": "Tower", **TOWER, "windows": ["b"]}
-    twin = table(await answer(hass, entry, "obstacle", form))
-    assert twin == {"b": ["nothing"] * 3}
+    twin = table(await answer(hass, entry, "obstacle", form | {"name": "Twin"}))
+    assert (list(twin), set(twin["b"].values())) == (["b"], {"nothing"})
     itself = table(await answer(hass, entry, "obstacle", form, edit="Tower"))
-    assert itself["b"][0].startswith(clock_time(shade_of(TOWER)[0]))
+    assert itself["b"]["Today"].startswith(clock_time(shade_of(TOWER)[0]))
 
 
 async def test_editing_opens_with_its_marker_and_changes_only_what_is_changed(

@@ -132,7 +132,7 @@ async def test_a_file_for_somewhere_else_is_questioned(hass, entry):
     )
     result = await answer(hass, entry, "skyline", {"text": text})
     assert result["step_id"] == "skyline_elsewhere"
-    assert result["description_placeholders"] == {"kilometres": "111"}
+    assert result["description_placeholders"] == {"distance": "111 km"}
     result = await hass.config_entries.options.async_configure(result["flow_id"], {})
     assert result["step_id"] == "skyline_little_sun"
     result = await hass.config_entries.options.async_configure(result["flow_id"], {})

@@ -3,13 +3,17 @@
 from datetime import datetime
 from zoneinfo import ZoneInfo
 
+from homeassistant.helpers.translation import async_get_translations
 import pytest
 
+from custom_components.sun_almanac.const import DOMAIN
 from tests import reference
+from tests.integration.flows.screens import LANGUAGES, read
 from tests.integration.flows.test_subentry_flows import answer, suggested
 from tests.integration.household import LONDON, TROMSO, fixed, period
 from tests.reference import DAY, stamp
 
+PERIOD = "config_subentries.period"
 HELPER = "input_datetime.lamp_on"
 LAMP = {
     "name": "Lamp",
@@ -29,12 +33,14 @@ def printed(event, day, site=LONDON, minutes=0):
 async def test_the_times_are_shown_before_anything_is_saved(hass, house):
     entry = await house.add_place()
     result = await answer(hass, entry, "period", LAMP)
-    assert result["description_placeholders"] == {
-        "today": f"06:20 to {printed('sunrise', '2027-03-10', minutes=10)}",
-        "june": "not active",
-        "december": f"06:20 to {printed('sunrise', '2027-12-22', minutes=10)}",
-        "next": "2027-03-11 06:20",
-    }
+    assert (await read(hass, PERIOD, result)).splitlines()[:6] == [
+        f"- Today: 06:20 to {printed('sunrise', '2027-03-10', minutes=10)}",
+        "- March equinox: not active",
+        "- June solstice: not active",
+        f"- September equinox: 06:20 to {printed('sunrise', '2027-09-23', minutes=10)}",
+        f"- December solstice: 06:20 to {printed('sunrise', '2027-12-22', minutes=10)}",
+        "- Next start: 2027-03-11 06:20",
+    ]
     assert not entry.subentries
 
     await hass.config_entries.subentries.async_configure(result["flow_id"], {})
@@ -121,7 +127,7 @@ async def test_editing_shows_each_value_on_its_own_tab(hass, house):
     ("change", "errors"),
     [
         ({"name": " "}, {"name": "empty_name"}),
-        ({"start": {"active_choice": "time"}}, {"start": "invalid_end"}),
+        ({"start": {"active_choice": "time"}}, {"start": "invalid_start"}),
         ({"end": "light.porch"}, {"end": "invalid_end"}),
         ({"end_offset": {"days": 31}}, {"end_offset": "invalid_offset"}),
         ({"limits": {"end_not_after": "soon"}}, {"base": "invalid_limit"}),
@@ -140,6 +146,34 @@ async def test_bad_input_is_named_and_the_rest_is_kept(hass, house, change, erro
     result = await answer(hass, entry, "period", LAMP | change)
     assert (result["errors"], entry.subentries) == (errors, {})
     assert {"name", "start", "end"} <= suggested(result["data_schema"]).keys()
+
+
+@pytest.mark.parametrize("side", ["start", "end"])
+@pytest.mark.parametrize("tab", ["event", "time", "entity"])
+async def test_an_empty_field_comes_back_empty_on_its_tab(hass, entry, side, tab):
+    # The dialog still sends what the other tabs held.
+    left = {"event": "sunset", "time": "06:20:00", "active_choice": tab}
+    left.pop(tab, None)
+    schema = (await answer(hass, entry, "period", LAMP | {side: left}))["data_schema"]
+    assert next(iter(schema.schema[side].config["choices"])) == tab
+    assert suggested(schema)[side] == ""
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+@pytest.mark.parametrize("side", ["start", "end"])
+async def test_swapped_limits_are_named_by_their_labels(hass, entry, side, language):
+    limits = {f"{side}_not_before": "10:00:00", f"{side}_not_after": "07:00:00"}
+    result = await answer(hass, entry, "period", LAMP | {"limits": limits})
+    texts = await async_get_translations(hass, language, "config_subentries", [DOMAIN])
+    labels = f"component.{DOMAIN}.{PERIOD}.step.user.sections.limits.data"
+    shown = await read(hass, PERIOD, result, language)
+    assert [texts[f"{labels}.{field}"] in shown for field in limits] == [True, True]
+
+
+async def test_an_entity_without_a_time_is_named_as_in_its_picker(hass, entry):
+    hass.states.async_set("sensor.porch", "7.5", {"friendly_name": "Porch warmth"})
+    result = await answer(hass, entry, "period", LAMP | {"start": "sensor.porch"})
+    assert "“Porch warmth” does not hold a time" in await read(hass, PERIOD, result)
 
 
 async def test_a_place_that_is_not_loaded_has_no_times_to_show(hass, house):

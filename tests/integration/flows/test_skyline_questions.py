@@ -1,12 +1,14 @@
 """The questions and warnings between giving a skyline and saving it."""
 
 import json
+import re
 
 import pytest
 
 from custom_components.sun_almanac.solar.compass import azimuth_of_name
 from custom_components.sun_almanac.solar.skyline_reader.conventions import FRAMES
 from scripts.live.project import INTEGRATION
+from tests.integration.flows.screens import LANGUAGES
 from tests.integration.flows.test_options_flow import answer
 from tests.integration.household import BRISBANE, LONDON, TROMSO, Site, fixed
 
@@ -16,12 +18,20 @@ GRASS = "azimuth,horizon_height\n" + "".join(
     for azimuth in range(0, 360, 20)
 )
 ZENITH = "0 80\n90 70\n180 60\n270 85"
-LANGUAGES = ("en", "de", "fr", "es", "nl")
 
 
 def labels(result):
+    """Return each answer's label, with what the list below it says that it gives."""
     selector, *_ = result["data_schema"].schema.values()
-    return {option["value"]: option["label"] for option in selector.config["options"]}
+    names = texts("en")["selector"][selector.config["translation_key"]]["options"]
+    hints = texts("en")["options"]["step"][result["step_id"]]["data_description"]
+    shown = "".join(hints.values()).partition("<!--")[0]
+    shown = shown.format_map(result["description_placeholders"]).replace("**", "")
+    gives = dict(re.findall(r"(?m)^- (.*)( — .*)$", shown))
+    return {
+        option: names[option] + gives.get(names[option], "")
+        for option in selector.config["options"]
+    }
 
 
 def texts(language):
@@ -133,7 +143,9 @@ async def test_another_site_is_accepted_only_once(hass, entry):
 
 async def test_a_doubtful_note_on_the_zenith(hass, entry):
     text = "# converted from zenith distances\n0 5\n120 9\n240 7"
-    assert (await give(hass, entry, text))["step_id"] == "skyline_zenith"
+    result = await give(hass, entry, text)
+    assert result["step_id"] == "skyline_zenith"
+    assert "highest point 85°" in labels(result)["zenith"]
     result = await give(hass, entry, text, {"heights_from": "horizon"})
     assert result["description_placeholders"]["height"] == "9"
 
@@ -146,6 +158,12 @@ async def test_the_letter_o(hass, entry, language, forms, azimuth):
     hass.config.language = language
     result = await give(hass, entry, "N 1\nO 9\nS 1", *forms)
     assert result["description_placeholders"]["azimuth"] == azimuth
+
+
+async def test_the_answers_about_the_letter_o_say_what_they_give(hass, entry):
+    answers = labels(await give(hass, entry, "N 1\nO 9\nS 1"))
+    assert answers["east"].endswith("9° (East)")
+    assert answers["west"].endswith("9° (West)")
 
 
 @pytest.mark.parametrize(

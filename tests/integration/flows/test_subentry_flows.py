@@ -93,7 +93,7 @@ async def test_a_bad_window(hass, house, change, errors):
     assert (result["errors"], dict(entry.subentries)) == (errors, {})
 
 
-@pytest.mark.parametrize(("azimuth", "shown"), [(180, "South"), (172.5, "172.5°")])
+@pytest.mark.parametrize(("azimuth", "shown"), [(180, "s"), (172.5, 172.5)])
 async def test_editing_and_deleting_a_window(hass, house, azimuth, shown):
     entry = await house.add_place(subentries=[window("w", azimuth, view_left=45)])
     form = (await answer(hass, entry, "window", edit="w"))["data_schema"]
@@ -134,3 +134,9 @@ async def test_elevations(hass, house):
         "High": "off",
         "Low": "on",
     }
+
+
+async def test_the_moon_asks_nothing_and_is_added_once(hass, entry):
+    assert (await answer(hass, entry, "moon"))["data_schema"] is None
+    assert (await answer(hass, entry, "moon", {}))["title"] == "Moon"
+    assert (await answer(hass, entry, "moon"))["reason"] == "already_configured"

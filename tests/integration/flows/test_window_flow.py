@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 
 from tests import reference
+from tests.integration.flows.screens import read
 from tests.integration.flows.test_subentry_flows import answer, suggested
 from tests.integration.household import LONDON, TROMSO, fixed, obstacle, window
 from tests.reference import DAY, stamp
@@ -81,7 +82,8 @@ async def test_the_map_turns_a_stored_window(hass, house):
 async def test_its_sun_is_told_before_it_is_saved(hass, entry):
     result = await answer(hass, entry, "window", KITCHEN | {"azimuth": "East"})
     shown = result["description_placeholders"]
-    for name, day in (("today", "03-10"), ("june", "06-21"), ("december", "12-22")):
+    seasons = {"march": "03-20", "june": "06-21", "september": "09-23"}
+    for name, day in (seasons | {"december": "12-22", "today": "03-10"}).items():
         day_span = stamp(f"2027-{day}"), stamp(f"2027-{day}") + DAY
         (rise,), (noon,) = (
             reference.events(event, *LONDON[:2], *day_span)
@@ -90,6 +92,18 @@ async def test_its_sun_is_told_before_it_is_saved(hass, entry):
         assert shown[name].startswith(f"{clock_time(rise)} to {clock_time(noon)} (")
     assert (shown["direction"], shown["blind"]) == ("East (90°)", "")
     assert not entry.subentries
+
+
+async def test_the_preview_repeats_every_number(hass, entry):
+    # The width was meant as 1,2.
+    form = {"size": {"width": 12, "height": 1.45}, "details": {"view_left": 45}}
+    result = await answer(hass, entry, "window", KITCHEN | form)
+    assert (await read(hass, "config_subentries.window", result)).splitlines()[:4] == [
+        "- Faces: South (180°)",
+        "- Width of the glass: 12 m",
+        "- Height of the glass: 1.45 m",
+        "- View to the left: 45°",
+    ]
 
 
 async def test_the_preview_in_polar_day_and_night(hass, house):
@@ -145,7 +159,7 @@ async def test_going_back_keeps_everything(hass, entry):
     form = {"name": "Kitchen", "size": GLASS} | on_map(-30, -40)
     result = await answer(hass, entry, "window", form, {"change": True})
     fields = result["data_schema"]
-    assert suggested(fields) == {"name": "Kitchen", "azimuth": "216.9°"}
+    assert suggested(fields) == {"name": "Kitchen", "azimuth": 216.9}
     assert suggested(fields.schema["size"].schema) == GLASS
     assert not entry.subentries
 
