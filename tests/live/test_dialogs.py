@@ -68,14 +68,14 @@ def test_refusals_are_in_view_and_all_is_english(patient_page):
 
     dialogs.press("Add period")
     dialogs.fill(Name="Lamp")
-    tab = form.locator("ha-selector-choose").first.get_by_role("button", name="Time")
-    tab.click()
+    start = form.locator("ha-selector-choose").first
+    start.get_by_role("button", name="Time").click()
     # The second time, the field is sent as it came back, untouched.
     for _ in range(2):
         dialogs.press("Show the times")
         dialogs.expect_in_view("For “From”, pick")
         dialogs.press("Back to the form")
-        expect(tab).to_have_attribute("aria-pressed", "true")
+        expect(start.locator("ha-selector-time input").first).to_have_value("")
 
 
 def test_another_language_has_its_own_words(browser, hass, viewport):
@@ -83,6 +83,6 @@ def test_another_language_has_its_own_words(browser, hass, viewport):
         dialogs = Dialogs(page)
         dialogs.press("Ajouter une période")
         dialogs.fill(Nom="Nuit")
-        dialogs.press("Afficher les")
+        dialogs.press("Voir les heures")
         dialogs.expect(re.compile(r"Solstice de juin\s: de 21:22 à 04:43"))
         expect(dialogs.form).not_to_contain_text(re.compile(" (to|bis) "))

@@ -57,6 +57,7 @@ async def test_a_sensor_is_shown_then_saved(hass, roof, entry, unit, per_watt):
         ("12:00", SOURCE, "54612.5", None, ("The Sun shines", "top of its range")),
         ("12:00", SOURCE, "20000", None, ("does not shine", "0.7 times")),
         ("12:00", SOURCE, "unavailable", None, ("Not known", "nothing usable")),
+        ("23:00", SOURCE, "65534", None, ("Not known", "not believed")),
         ("23:00", SOURCE, "0.4", None, ("down or very low", "0.4 lx")),
         ("19:00", SOURCE, "20000", None, ("behind the skyline",)),
         ("12:00", "weather.home", "cloudy", {"x": 1}, ("100% cloud", "an estimate")),
