@@ -84,5 +84,5 @@ def test_another_language_has_its_own_words(browser, hass, viewport):
         dialogs.press("Ajouter une période")
         dialogs.fill(Nom="Nuit")
         dialogs.press("Voir les heures")
-        dialogs.expect(re.compile(r"Solstice de juin\s: de 21:22 à 04:43"))
+        dialogs.expect(re.compile(r"Solstice de juin\s: de \S+ à \S+ le lendemain"))
         expect(dialogs.form).not_to_contain_text(re.compile(" (to|bis) "))

@@ -24,9 +24,9 @@ def _as_read(name: str) -> str:
 def _names_in_use(hass: HomeAssistant) -> set[str]:
     # Of all places, since the lists of devices and entities mix them.
     return {
-        _as_read(each.title)
+        _as_read(title)
         for entry in hass.config_entries.async_entries(DOMAIN)
-        for each in (entry, *entry.subentries.values())
+        for title in (entry.title, *(each.title for each in entry.subentries.values()))
     }
 
 
