@@ -5,15 +5,9 @@ from datetime import time, timedelta
 from functools import partial
 from typing import Any, ClassVar
 
-from homeassistant.const import CONF_NAME
 from homeassistant.data_entry_flow import SectionConfig, section
 from homeassistant.exceptions import ServiceValidationError
-from homeassistant.helpers.selector import (
-    ChooseSelector,
-    DurationSelector,
-    DurationSelectorConfig,
-    TextSelector,
-)
+from homeassistant.helpers.selector import DurationSelector, DurationSelectorConfig
 import voluptuous as vol
 
 from ..fields import chosen, is_helper
@@ -22,21 +16,16 @@ from ..runtime.clock import current_second
 from ..runtime.helpers import check_helpers, read_helper
 from ..runtime.timing import SIDES, SPAN_FIELDS, between_of, check_span, offset
 from ..solar.schedule.between import Between
-from ..text import async_labels
 from .forms import Values, async_running
+from .languages import async_in_every_language
+from .names import NAME_FIELD
 from .period_preview import follows_moon, preview
 from .subentries import PreviewedFlow
+from .tabs import Tabs, on_tab
 from .time_tabs import END_TABS, LIMIT_TABS, tabs
 
 _LIMITS = "limits"
 _LIMIT_FIELDS = tuple(field for field in SPAN_FIELDS if "_not_" in field)
-
-
-class _Tabs(ChooseSelector):
-    """Leaves the checking to the flow, whose errors are translated."""
-
-    def __call__(self, data: Any) -> Any:
-        return chosen(data)
 
 
 class _Offset(DurationSelector):
@@ -46,10 +35,13 @@ class _Offset(DurationSelector):
         return data
 
 
-def _tab_of(value: object) -> str:
+def _to_show(value: str | int) -> Values:
+    """Return what a field shows for a stored offset, helper, clock time or event."""
+    if isinstance(value, int):
+        return _as_duration(value)
     if is_helper(value):
-        return "entity"
-    return "time" if ":" in str(value) else "event"
+        return on_tab("entity", value)
+    return on_tab("time" if ":" in value else "event", value)
 
 
 def _as_duration(seconds: int) -> dict[str, int]:
@@ -86,20 +78,15 @@ class PeriodFlow(PreviewedFlow):
         return {field: _to_store(value) for field, value in _read(data)[0].items()}
 
     async def _async_schema(self, values: Values) -> vol.Schema:
-        def with_tabs(names: tuple[str, ...], value: object) -> _Tabs:
-            # The dialog puts a value into the first tab, whichever that is.
-            first = _tab_of(value) if value else names[0]
-            return _Tabs(tabs(sorted(names, key=lambda name: name != first)))
-
-        schema: dict[vol.Marker, Any] = {vol.Required(CONF_NAME): TextSelector()}
+        schema = dict(NAME_FIELD)
         for side in SIDES:
-            schema[vol.Required(side)] = with_tabs(END_TABS, values.get(side))
+            schema[vol.Optional(side)] = Tabs(tabs(END_TABS), values.get(side))
             schema[vol.Optional(f"{side}_offset")] = _Offset(
                 DurationSelectorConfig(allow_negative=True)
             )
         given = values.get(_LIMITS, {})
         limits = {
-            vol.Optional(field): with_tabs(LIMIT_TABS, given.get(field))
+            vol.Optional(field): Tabs(tabs(LIMIT_TABS), given.get(field))
             for field in _LIMIT_FIELDS
         }
         schema[vol.Optional(_LIMITS)] = section(
@@ -109,18 +96,13 @@ class PeriodFlow(PreviewedFlow):
         return vol.Schema(schema, extra=vol.ALLOW_EXTRA)
 
     async def _async_to_form(self, data: Mapping[str, Any]) -> Values:
-        form = {
-            field: _as_duration(value) if isinstance(value, int) else value
-            for field, value in data.items()
-            if field not in _LIMIT_FIELDS
-        }
-        return form | {
-            _LIMITS: {key: data[key] for key in _LIMIT_FIELDS if key in data}
-        }
+        form = {field: _to_show(value) for field, value in data.items()}
+        limits = {field: form.pop(field) for field in _LIMIT_FIELDS if field in form}
+        return form | {_LIMITS: limits}
 
     async def _async_to_data(self, form: Values) -> tuple[Values, dict[str, str]]:
-        given = {field: chosen(value) for field, value in form.items()}
-        options, refusals = _read(given | form.get(_LIMITS, {}))
+        given = form | form.get(_LIMITS, {})
+        options, refusals = _read({key: chosen(each) for key, each in given.items()})
         data = {
             key: stored for key, each in options.items() if (stored := _to_store(each))
         }
@@ -131,7 +113,7 @@ class PeriodFlow(PreviewedFlow):
                 if field in _LIMIT_FIELDS
                 else "invalid_offset"
                 if SPAN_FIELDS[field] is offset
-                else "invalid_end"
+                else f"invalid_{field}"
             )
             for field in refusals
         }
@@ -144,14 +126,13 @@ class PeriodFlow(PreviewedFlow):
             check_span(options)
             check_helpers(self.hass, options)
         except ServiceValidationError as error:
-            self._placeholders = quoted = error.translation_placeholders or {}
-            # The form's fields have names of their own, so each side has its text.
-            side = (
-                quoted["first"].partition("_")[0] + "_"
-                if "first_time" in quoted
-                else ""
-            )
-            return f"{side}{error.translation_key}"
+            key, quoted = error.translation_key, error.translation_placeholders or {}
+            if key == "limits_swapped":
+                # Each side has a text of its own, which quotes its fields' labels.
+                return f"{quoted['first'].partition('_')[0]}_{key}"
+            if key == "not_a_time" and (state := self.hass.states.get(quoted["value"])):
+                self._placeholders = {"name": state.name}
+            return key
         if (running := await async_running(self._get_entry())) is None:
             return "not_loaded"
         never_holds, place = self._between(options).never_holds, running.data.place
@@ -169,12 +150,8 @@ class PeriodFlow(PreviewedFlow):
             return None
         between = self._between(_read(data)[0])
         self._preview_step = "moon_preview" if follows_moon(between) else "preview"
-        return await async_work_out(
-            self.hass,
-            preview,
-            running.data.place,
-            between,
-            current_second(),
-            await async_labels(self.hass, "period_times"),
-            queue="answers",
+        place, now = running.data.place, current_second()
+        wording = await async_work_out(
+            self.hass, preview, place, between, now, queue="answers"
         )
+        return await async_in_every_language(self.hass, ["period_times"], wording)

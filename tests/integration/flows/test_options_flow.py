@@ -5,6 +5,7 @@ from urllib.parse import parse_qs, urlsplit
 from aiohttp import FormData
 import pytest
 
+from tests.integration.flows.screens import submit
 from tests.integration.household import BRISBANE, LONDON, fixed, skyline
 from tests.reference import stamp
 
@@ -16,7 +17,7 @@ async def answer(hass, entry, step, *forms):
     flows = hass.config_entries.options
     result = await flows.async_init(entry.entry_id)
     for form in ({"next_step_id": step}, *forms):
-        result = await flows.async_configure(result["flow_id"], form)
+        result = await submit(flows, result, form)
     await hass.async_block_till_done()
     return result
 
@@ -131,7 +132,7 @@ async def test_a_file_for_somewhere_else_is_questioned(hass, entry):
     )
     result = await answer(hass, entry, "skyline", {"text": text})
     assert result["step_id"] == "skyline_elsewhere"
-    assert result["description_placeholders"] == {"kilometres": "111"}
+    assert result["description_placeholders"] == {"distance": "111 km"}
     result = await hass.config_entries.options.async_configure(result["flow_id"], {})
     assert result["step_id"] == "skyline_little_sun"
     result = await hass.config_entries.options.async_configure(result["flow_id"], {})

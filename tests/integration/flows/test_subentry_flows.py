@@ -3,6 +3,7 @@
 from homeassistant.helpers import device_registry as dr
 import pytest
 
+from tests.integration.flows.screens import submit
 from tests.integration.household import level, window
 
 
@@ -13,7 +14,7 @@ async def answer(hass, entry, kind, *forms, edit=None):
     )
     result = await flows.async_init((entry.entry_id, kind), context=context)
     for form in forms:
-        result = await flows.async_configure(result["flow_id"], form)
+        result = await submit(flows, result, form)
     await hass.async_block_till_done()
     return result
 
@@ -92,7 +93,7 @@ async def test_a_bad_window(hass, house, change, errors):
     assert (result["errors"], dict(entry.subentries)) == (errors, {})
 
 
-@pytest.mark.parametrize(("azimuth", "shown"), [(180, "South"), (172.5, "172.5°")])
+@pytest.mark.parametrize(("azimuth", "shown"), [(180, "s"), (172.5, 172.5)])
 async def test_editing_and_deleting_a_window(hass, house, azimuth, shown):
     entry = await house.add_place(subentries=[window("w", azimuth, view_left=45)])
     form = (await answer(hass, entry, "window", edit="w"))["data_schema"]
@@ -133,3 +134,9 @@ async def test_elevations(hass, house):
         "High": "off",
         "Low": "on",
     }
+
+
+async def test_the_moon_asks_nothing_and_is_added_once(hass, entry):
+    assert (await answer(hass, entry, "moon"))["data_schema"] is None
+    assert (await answer(hass, entry, "moon", {}))["title"] == "Moon"
+    assert (await answer(hass, entry, "moon"))["reason"] == "already_configured"
