@@ -23,7 +23,9 @@ def _bytes_in_use() -> int:
     gc.collect()
     found, seen, total = gc.get_objects(), set(), 0
     while found:
-        if id(each := found.pop()) not in seen:
+        # A mock records the question for its size, and so grows without end.
+        is_mock = type(each := found.pop()).__module__ == "unittest.mock"
+        if id(each) not in seen and not is_mock:
             seen.add(id(each))
             total += sys.getsizeof(each)
             found += gc.get_referents(each)
@@ -66,5 +68,5 @@ def tables() -> Iterator[Table]:
             "A fresh start",
             "Saved one by one",
         ],
-        _row(360),
+        *map(_row, (360, 10_000)),
     ]
