@@ -38,7 +38,8 @@ SKYLINES = 4
 
 
 def tree(height):
-    return {"name": "Oak", "azimuth": "S", "distance": 9, "width": 4, "height": height}
+    size = {"width": 4, "height": height}
+    return {"name": f"Oak of {height} m", "azimuth": "S", "distance": 9} | size
 
 
 def alive(*kinds):
@@ -69,6 +70,7 @@ async def test_saving_and_deleting_leave_what_a_fresh_start_has(hass, house, ent
     assert held() == (SKYLINES, 1, 1)
     for height in (5, 6):
         await answer(hass, entry, "obstacle", tree(height), {})
+    assert len(entry.get_subentries_of_type("obstacle")) == 3
     assert held() == (SKYLINES, 1, 1)
 
     form = {"name": "Up", "azimuth": "SW", "details": {"height_above_ground": 7}}
