@@ -2,6 +2,7 @@
 
 from contextlib import suppress
 from datetime import UTC, datetime, timedelta
+from functools import partial
 import json
 import re
 
@@ -128,6 +129,13 @@ def fixed(rows, **options):
     return options | {"grid_options": {"rows": rows}}
 
 
+def wheel_to_the_end(card):
+    # The browser drops a turn of the wheel while the arrow's scroll still glides.
+    card.page.mouse.wheel(0, 2000)
+    card.page.wait_for_timeout(300)
+    return card.locator(".more").count() == 0
+
+
 @newest_only
 def test_fixed_rows_keep_the_chart_and_show_the_way_to_the_rest(hass, browser):
     lists = {"view": "sky", "show_windows": True, "show_moon": True}
@@ -164,8 +172,7 @@ def test_fixed_rows_keep_the_chart_and_show_the_way_to_the_rest(hass, browser):
         expect(charts(eight_windows)).to_be_in_viewport(ratio=1)
         for card in (eight_windows, all_figures):
             card.locator(".more").hover(position={"x": 0, "y": -20}, force=True)
-            page.mouse.wheel(0, 2000)
-            expect(card.locator(".more")).to_have_count(0)
+            wait_for(partial(wheel_to_the_end, card), "the end of the card")
             expect(card.locator(".moon-row")).to_be_in_viewport(ratio=1)
 
 
