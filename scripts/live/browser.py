@@ -14,6 +14,8 @@ from .config_dir import LOOPBACK
 from .process import HomeAssistant
 
 CHROMIUM_COMMANDS = (
+    # Without a browser's own window, a page loads in half the time.
+    "chromium-headless-shell",
     "chromium",
     "chromium-browser",
     "google-chrome",
