@@ -110,6 +110,8 @@ trigger_variables:
   window: !input window
   guide: !input blind_position
   shut_at_night: !input shut_at_night
+  doors: [garage, gate, door]
+  only_by_name: [window, damper, awning]
   members: &covers_of_target >-
     {% set target = called | default(target) %}
     {% macro reach(target, returns) %}
@@ -187,7 +189,10 @@ triggers:
       {% set ids = states.cover | map(attribute='entity_id') | list if parents else [] %}
       {% set members = members + zip(ids, ids | map('device_attr', 'parent_device_id'))
            | selectattr('1', 'in', parents) | map('first') | list %}
-      {{ members | select('is_state', 'unavailable') | list == [] }}
+      {% set away = members | select('is_state', 'unavailable') | list %}
+      {{ away | select('in', [target.get('entity_id', [])] | flatten) | map('state_attr', 'device_class')
+         | reject('in', doors) | list == []
+         and away | map('state_attr', 'device_class') | reject('in', doors + only_by_name) | list == [] }}
   - trigger: template
     id: raised
     value_template: >-
@@ -271,14 +276,16 @@ actions:
         {% endfor %}
         {% if shade.start is not none and shade.start <= shade.end %} {{ second + 86400 }}
         {% else %} {{ shade.end if shade.end > second else 0 }} {% endif %}
-      # The target's covers that are for shade and can open and close, a group's one by one.
+      # The target's covers that are for shade and can open and close. A group's count one by
+      # one, unless it is itself shown as something other than a blind.
       blinds: >-
         {% set named = [target.get('entity_id', [])] | flatten %}
         {% set kept = namespace(ids=[]) %}
         {% for member in members if member in named or not is_hidden_entity(member) %}
-          {% for id in expand(member) | map(attribute='entity_id') | list or [member] %}
-            {% set barred = ['garage', 'gate', 'door'] + ([] if id in named else ['window', 'damper', 'awning']) %}
-            {% if id not in excluded and state_attr(id, 'device_class') not in barred
+          {% set whole = state_attr(member, 'device_class') in doors + only_by_name %}
+          {% for id in expand([] if whole else member) | map(attribute='entity_id') | list or [member] %}
+            {% if id not in excluded and state_attr(id, 'device_class') not in doors + ([] if id in named else only_by_name)
+                  and expand(id) | map(attribute='attributes.device_class', default='') | select('in', doors) | list == []
                   and state_attr(id, 'supported_features') | int(3) | bitwise_and(3) == 3 %}
               {% set kept.ids = kept.ids + [id] %}
             {% endif %}
@@ -291,7 +298,8 @@ actions:
       # each that follows: `to` where, `at` what time, and between `low` and `high` on the
       # way. `asleep` has those that the Sun found shut for the night. Without a note, blinds
       # that are shut just after a warm spell of sun are taken to be its own, and so are
-      # those that an earlier version of this blueprint may have closed.
+      # those that an earlier version of this blueprint may have closed. `raised_at` is when
+      # it last put blinds back.
       note: >-
         {% set left = sun.events | selectattr('event', 'eq', 'leaves') | map(attribute='time')
              | map('as_timestamp') | select('le', second) | select('gt', second - 3600) | list %}
@@ -300,7 +308,7 @@ actions:
              and (until or left if this.attributes.last_triggered
                   else left and trigger.id | default == 'start') %}
         {{ dict({'lowered': dict(zip(blinds if adopt else [], [100] * blinds | count)),
-                 'lowered_at': 0, 'seen': [], 'until': 0, 'sent': {}, 'asleep': []},
+                 'lowered_at': 0, 'raised_at': 0, 'seen': [], 'until': 0, 'sent': {}, 'asleep': []},
                 **stored) }}
       # An awning shades when it is open. From here on, it is told as the blind that it acts as.
       doing: >-
@@ -364,6 +372,23 @@ actions:
       rising: "{{ opening + note.asleep }}"
       # Those that it has yet to deal with in this spell.
       waiting: "{{ reachable | reject('in', seen + asleep) | list }}"
+  - alias: Word of a command to close came too late, and this automation has undone it
+    repeat:
+      for_each: >-
+        {{ reachable | select('in', told_to_close) | reject('in', awnings) | list if told_to_close and not shading
+           and as_timestamp(trigger.event.time_fired) < note.raised_at <= now().timestamp() else [] }}
+      sequence:
+        - variables:
+            to: "{{ trigger.event.data.service_data.get('position', 0) | int }}"
+        - &move
+          sequence:
+            - variables:
+                position: "{{ 100 - to if repeat.item in awnings else to }}"
+            - action: "cover.{{ {0: 'close_cover', 100: 'open_cover'}.get(position, 'set_cover_position') }}"
+              continue_on_error: true
+              target:
+                entity_id: "{{ repeat.item }}"
+              data: "{{ {} if position in [0, 100] else {'position': position} }}"
   - alias: Another run is waiting, and may bring word that a blind was just told to close
     if: "{{ not shading and ours != {} and state_attr(this.entity_id, 'current') > 1 }}"
     then:
@@ -432,12 +457,15 @@ actions:
               {% set kept.moves = dict(kept.moves, **{id: move}) %}
             {% endfor %}
             {{ kept.moves }}
-      - action: sun_almanac.remember
+      - &note_moves
+        action: sun_almanac.remember
         data:
           automation: "{{ this.entity_id }}"
           note:
             lowered: "{{ lowered if shading else dict(lowered | items | rejectattr('0', 'in', reachable)) }}"
             lowered_at: "{{ note.lowered_at }}"
+            raised_at: &raised_at >-
+              {{ now().timestamp() if not shading and reachable | select('in', ours) | list else note.raised_at }}
             seen: "{{ seen + new if shading else overruled }}"
             until: "{{ until }}"
             sent: "{{ sent }}"
@@ -455,15 +483,8 @@ actions:
           sequence:
             - variables:
                 to: "{{ sent[repeat.item].to }}"
-            - &move
-              sequence:
-                - variables:
-                    position: "{{ 100 - to if repeat.item in awnings else to }}"
-                - action: "cover.{{ {0: 'close_cover', 100: 'open_cover'}.get(position, 'set_cover_position') }}"
-                  continue_on_error: true
-                  target:
-                    entity_id: "{{ repeat.item }}"
-                  data: "{{ {} if position in [0, 100] else {'position': position} }}"
+            - *move
+      - *note_moves
       - stop: The blinds follow the sensor.
   - if: "{{ shading }}"
     then:
@@ -507,6 +528,7 @@ actions:
           note:
             lowered: "{{ dict(ours | items | rejectattr('0', 'in', reachable)) }}"
             lowered_at: "{{ note.lowered_at }}"
+            raised_at: *raised_at
             seen: "{{ overruled }}"
             until: "{{ until }}"
 

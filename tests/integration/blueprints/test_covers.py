@@ -1,6 +1,7 @@
 """Which covers the shading blueprint moves, and which it leaves as they are."""
 
 from homeassistant.core import callback
+from homeassistant.core_config import async_process_ha_core_config
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import area_registry as ar, entity_registry as er
 from homeassistant.setup import async_setup_component
@@ -89,6 +90,44 @@ async def test_by_name_and_in_a_group(hass, home, clock, shade, kind, target, is
     assert (home.position(BLIND), home.position(OTHER) == 0) == (0, is_moved)
 
 
+@pytest.mark.parametrize(
+    ("shown_as", "member", "expected"),
+    [
+        ("garage", None, []),
+        ("awning", None, ["open_cover"]),
+        ("awning", "awning", ["open_cover"]),
+        ("awning", "door", []),
+    ],
+)
+async def test_a_group_is_what_it_is_shown_as(
+    hass, home, clock, shade, shown_as, member, expected
+):
+    group, config = "cover.group", {"name": "Group", "entities": [OTHER]}
+    await async_process_ha_core_config(
+        hass, {"customize": {group: {"device_class": shown_as}}}
+    )
+    assert await async_setup_component(
+        hass, "cover", {"cover": {"platform": "group", **config}}
+    )
+    await shade({"entity_id": group}, position=50, other={"device_class": member})
+    await clock.run_until(at("14:00"))
+    assert (moves(home, group), moves(home, OTHER)) == (expected, [])
+
+
+@pytest.mark.parametrize("kind", ["garage", "awning"])
+async def test_a_dead_cover_that_never_moves_holds_no_blind_back(
+    hass, home, clock, shade, kind
+):
+    await shade(AREA)
+    hass.states.async_set(OTHER, "unavailable", {"device_class": kind})
+    await clock.run_until(at("16:00"))
+    hass.states.async_set(BLIND, "unavailable")
+    await clock.run_until(at("18:00"))
+    home.move(BLIND, 0)
+    await clock.run_for(1)
+    assert home.position(BLIND) == 100
+
+
 @pytest.mark.parametrize("shut_at_night", [False, True])
 @pytest.mark.parametrize("follow", [False, True])
 @pytest.mark.parametrize("position", [0, 20])
@@ -165,6 +204,30 @@ async def test_blinds_that_are_closed_for_the_night_stay_shut(
     await clock.run_until(at("23:00"))
     assert (home.position(BLIND), home.position(OTHER)) == (0, 0)
     assert "open_cover" not in moves(home, BLIND) + moves(home, OTHER)
+
+
+@pytest.mark.usefixtures("nothing_is_logged")
+@pytest.mark.parametrize("follow", [False, True])
+@pytest.mark.parametrize(
+    ("action", "data"), [("close_cover", {}), ("set_cover_position", {"position": 3})]
+)
+async def test_a_command_to_close_that_crosses_the_opening_stands(
+    hass, home, clock, shade, follow, action, data
+):
+    async def slow_open(call):
+        (entity_id,) = call.data["entity_id"]
+        if entity_id == BLIND:
+            await hass.services.async_call("cover", action, AREA | data, blocking=True)
+        clock.stall(0.1)
+        home.move(entity_id, 100)
+
+    await shade(AREA, follow=follow)
+    await clock.run_until(SUNSET - 60)
+    hass.services.async_register("cover", "open_cover", slow_open)
+    home.calls.clear()
+    await clock.run_until(at("23:00"))
+    assert {home.position(BLIND), home.position(OTHER)} == {data.get("position", 0)}
+    assert moves(home, BLIND) == moves(home, OTHER) == [action, action]
 
 
 @pytest.mark.parametrize(
