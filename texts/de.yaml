@@ -1127,7 +1127,7 @@ exceptions:
   invalid_tool_date: date muss ein Datum von 1900 bis 2100 wie 2027-06-21 sein, oder today, tomorrow, yesterday oder ein Wochentag wie friday, nicht „{value}“.
   invalid_tool_time: time muss now sein oder eine Zeit wie 15:00, tomorrow 15:00 oder 2027-06-21 15:00, von 1900 bis 2100, nicht „{value}“.
   invalid_whole_number: "{field} muss eine ganze Zahl von {min} bis {max} sein, nicht „{value}“."
-  limits_swapped: „{first}“ ({first_time}) liegt nach „{last}“ ({last_time}). Vertausche sie oder lass eines weg.
+  limits_swapped: „{first}“ ({first_time}) liegt nach „{last}“ ({last_time}). Vertausche sie oder ändere eines.
   missing_field: "{field} ist erforderlich."
   no_limits: Gib mindestens eine Grenze für die Sonnenhöhe oder den Azimut an.
   no_object: Gib right_ascension und declination an oder „moon“ als body.

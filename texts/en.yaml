@@ -1136,7 +1136,7 @@ exceptions:
   invalid_tool_date: date must be a date from 1900 to 2100 such as 2027-06-21, or today, tomorrow, yesterday or a weekday such as friday, not “{value}”.
   invalid_tool_time: time must be now, or a time such as 15:00, tomorrow 15:00 or 2027-06-21 15:00, from 1900 to 2100, not “{value}”.
   invalid_whole_number: "{field} must be a whole number from {min} to {max}, not “{value}”."
-  limits_swapped: “{first}” ({first_time}) is later than “{last}” ({last_time}). Swap them, or leave one out.
+  limits_swapped: “{first}” ({first_time}) is later than “{last}” ({last_time}). Swap them, or change one.
   missing_field: "{field} is required."
   no_limits: Give at least one limit for the elevation or the azimuth.
   no_object: Give right_ascension and declination, or “moon” as body.

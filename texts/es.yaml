@@ -1127,7 +1127,7 @@ exceptions:
   invalid_tool_date: date debe ser una fecha de 1900 a 2100 como 2027-06-21, o today, tomorrow, yesterday o un día de la semana como friday, no «{value}».
   invalid_tool_time: time debe ser now o una hora como 15:00, tomorrow 15:00 o 2027-06-21 15:00, de 1900 a 2100, no «{value}».
   invalid_whole_number: "{field} debe ser un número entero entre {min} y {max}, no «{value}»."
-  limits_swapped: «{first}» ({first_time}) es posterior a «{last}» ({last_time}). Intercámbialos o quita uno de los dos.
+  limits_swapped: «{first}» ({first_time}) es posterior a «{last}» ({last_time}). Intercámbialos o cambia uno de los dos.
   missing_field: "{field} es obligatorio."
   no_limits: Indica al menos un límite para la altura o el acimut.
   no_object: Indica right_ascension y declination, o «moon» como body.

@@ -1127,7 +1127,7 @@ exceptions:
   invalid_tool_date: date doit être une date de 1900 à 2100 comme 2027-06-21, ou today, tomorrow, yesterday ou un jour comme friday, et non « {value} ».
   invalid_tool_time: time doit être now ou une heure comme 15:00, tomorrow 15:00 ou 2027-06-21 15:00, de 1900 à 2100, et non « {value} ».
   invalid_whole_number: "{field} doit être un nombre entier de {min} à {max}, et non « {value} »."
-  limits_swapped: « {first} » ({first_time}) est plus tard que « {last} » ({last_time}). Inversez-les, ou supprimez l’un des deux.
+  limits_swapped: « {first} » ({first_time}) est plus tard que « {last} » ({last_time}). Inversez-les, ou modifiez l’un des deux.
   missing_field: "{field} est obligatoire."
   no_limits: Indiquez au moins une limite pour la hauteur ou l’azimut.
   no_object: Indiquez right_ascension et declination, ou « moon » comme body.

@@ -1127,7 +1127,7 @@ exceptions:
   invalid_tool_date: date moet een datum van 1900 tot 2100 zijn zoals 2027-06-21, of today, tomorrow, yesterday of een weekdag zoals friday, niet ‘{value}’.
   invalid_tool_time: time moet now zijn of een tijd zoals 15:00, tomorrow 15:00 of 2027-06-21 15:00, van 1900 tot 2100, niet ‘{value}’.
   invalid_whole_number: "{field} moet een geheel getal van {min} tot en met {max} zijn, niet ‘{value}’."
-  limits_swapped: ‘{first}’ ({first_time}) is later dan ‘{last}’ ({last_time}). Verwissel ze, of laat er een weg.
+  limits_swapped: ‘{first}’ ({first_time}) is later dan ‘{last}’ ({last_time}). Verwissel ze, of wijzig er een.
   missing_field: "{field} is verplicht."
   no_limits: Geef minstens één grens op voor de zonshoogte of het azimut.
   no_object: Geef right_ascension en declination op, of ‘moon’ als body.

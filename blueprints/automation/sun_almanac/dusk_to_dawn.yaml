@@ -56,7 +56,7 @@ blueprint:
       selector:
         time:
     pause_from:
-      name: Pause from
+      name: &pause_from Pause from
       description: >-
         Optional. The lights go off at this time, such as 23:30. Without "Pause until" they
         stay off until the next evening.
@@ -64,7 +64,7 @@ blueprint:
       selector:
         time:
     pause_until:
-      name: Pause until
+      name: &pause_until Pause until
       description: Optional. They come on again at this time, such as 06:00, if it is still dark.
       default: ""
       selector:
@@ -178,6 +178,7 @@ triggers:
       event: solar_midnight
       not_before: !input pause_from
       not_after: !input pause_from
+      labels: { not_before: *pause_from, not_after: *pause_from }
       config_entry_id: !input place
   - trigger: sun_almanac.event
     id: pause
@@ -185,6 +186,7 @@ triggers:
       event: solar_midnight
       not_before: !input pause_until
       not_after: !input pause_until
+      labels: { not_before: *pause_until, not_after: *pause_until }
       config_entry_id: !input place
   # A bird on the sensor, or a car's headlights, must not count.
   - trigger: numeric_state
@@ -261,6 +263,11 @@ conditions:
               end: !input dawn
               end_not_before: !input off_not_before
               end_not_after: !input off_not_after
+              labels: &span_labels
+                start_not_before: *on_earliest
+                start_not_after: *on_latest
+                end_not_before: *off_earliest
+                end_not_after: *off_latest
               config_entry_id: !input place
       - and:
           - "{{ trigger.to_state is defined and trigger.to_state.state == 'on' }}"
@@ -308,6 +315,7 @@ actions:
                   end: !input dawn
                   end_not_before: !input off_not_before
                   end_not_after: !input off_not_after
+                  labels: *span_labels
                   config_entry_id: !input place
             sequence:
               - variables:
@@ -322,6 +330,7 @@ actions:
                   start_not_after: !input on_not_after
                   end: solar_noon
                   end_not_after: !input off_not_after
+                  labels: *span_labels
                   config_entry_id: !input place
             sequence:
               - variables:

@@ -139,6 +139,7 @@ conditions:
               start_not_after: !input not_after
               end: solar_midnight
               end_not_after: "23:59:59"
+              labels: { start_not_before: *earliest, start_not_after: *latest }
               config_entry_id: !input place
 
 actions:

@@ -2,13 +2,14 @@
 
 from contextlib import suppress
 from functools import partial
-from typing import Any
+from typing import Any, ClassVar
 
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers.condition import ConditionConfig
 
-from ..const import CONF_CONFIG_ENTRY_ID, DOMAIN
+from ..const import CONF_CONFIG_ENTRY_ID, CONF_LABELS, DOMAIN
+from ..fields import anything
 from ..pacing import async_work_out
 from ..runtime.clock import current_second
 from ..runtime.coordinator import AlmanacConfigEntry
@@ -28,6 +29,7 @@ class BetweenCondition(PlaceCondition):
     """True from one event or clock time to another."""
 
     validators = SPAN_FIELDS
+    unlisted: ClassVar = {CONF_LABELS: anything}
     required = SIDES
 
     def __init__(self, hass: HomeAssistant, config: ConditionConfig) -> None:

@@ -138,7 +138,15 @@ async def test_swapped_limits_are_named_as_in_the_form(
     )
     with pytest.raises(vol.Invalid) as error:
         await async_validate_config_item(hass, "test", swapped)
-    assert (
-        f"“{labels} earlier than” ({later}) is later than “{labels} later than”"
-        in str(error.value)
-    )
+    right = f"“{labels} earlier than” ({later}) is later than “{labels} later than”"
+    # The newest release reports every trigger and condition that has the pair.
+    errors = getattr(error.value, "errors", [error.value])
+    assert [each for each in errors if right not in str(each)] == []
+
+
+@pytest.mark.parametrize("field", ["pause_from", "pause_until"])
+async def test_a_bad_pause_is_named_as_in_the_form(hass, home, entry, field):
+    await home.start(porch())
+    bad = use("dusk_to_dawn", lights={"entity_id": PORCH}, **{field: 1410})
+    with pytest.raises(vol.Invalid, match=field.replace("pause_", "Pause ")):
+        await async_validate_config_item(hass, "test", bad)
