@@ -84,7 +84,7 @@ async def async_remove_entry(hass: HomeAssistant, entry: AlmanacConfigEntry) -> 
         await async_withdraw_card(hass)
         await async_remove_notes(hass)
         await helper_memory(hass).async_remove()
-        await names(hass).async_remove()
+        await names(hass).async_save()
 
 
 async def async_migrate_entry(hass: HomeAssistant, entry: AlmanacConfigEntry) -> bool:

@@ -179,6 +179,8 @@ CONDITIONS: dict[str, type[PlaceCondition]] = {
     "position": PositionCondition,
     "phase": PhaseCondition,
 }
+for _key, _condition in CONDITIONS.items():
+    _condition.key = _key
 
 
 async def async_get_conditions(hass: HomeAssistant) -> dict[str, type[Condition]]:

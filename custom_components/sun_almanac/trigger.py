@@ -197,6 +197,8 @@ TRIGGERS = {
         named=False,
     ),
 }
+for _key, _trigger in TRIGGERS.items():
+    _trigger.key = _key
 
 
 async def async_get_triggers(hass: HomeAssistant) -> dict[str, type[Trigger]]:

@@ -34,13 +34,14 @@ class Names:
         self._deleted: dict[str, str] = {}
         self._loading = asyncio.Lock()
         self._is_loaded = False
+        self._is_needed = False
 
     @callback
     def async_start(self) -> None:
         """Keep the name of each of our devices that is deleted from now on."""
         self._hass.bus.async_listen(dr.EVENT_DEVICE_REGISTRY_UPDATED, self._on_device)
 
-    async def async_load(self) -> None:
+    async def _async_load(self) -> None:
         """Read the names from before the last restart, once."""
         async with self._loading:
             if self._is_loaded:
@@ -57,9 +58,26 @@ class Names:
             else:
                 self._deleted = kept | self._deleted
 
-    async def async_remove(self) -> None:
-        """Delete the file."""
-        await self._store.async_remove()
+    async def async_set_needed(self, is_needed: bool) -> None:
+        """Take note whether a repair names something that is missing."""
+        was_needed, self._is_needed = self._is_needed, is_needed
+        if is_needed:
+            await self._async_load()
+        if is_needed != was_needed and not self._has_places:
+            await self.async_save()
+
+    async def async_save(self) -> None:
+        """Store the names. The last place leaves them behind only for a repair."""
+        await self._async_load()
+        self._deleted = dict(list(self._deleted.items())[-_MOST_IDS:])
+        if not self._has_places and not self._is_needed:
+            await self._store.async_remove()
+        elif self._deleted:
+            self._store.async_delay_save(self._deleted.copy)
+
+    @property
+    def _has_places(self) -> bool:
+        return bool(self._hass.config_entries.async_entries(DOMAIN))
 
     def of(self, some_id: str) -> str:
         """Return the name for an id of any kind, or else the id."""
@@ -91,14 +109,7 @@ class Names:
         owner_ids = [each[1] for each in device["identifiers"] if each[0] == DOMAIN]
         if owner_ids and (name := device["name_by_user"] or device["name"]):
             self._deleted |= dict.fromkeys((event.data["device_id"], *owner_ids), name)
-            self._hass.async_create_task(self._async_save(), f"{DOMAIN} names")
-
-    async def _async_save(self) -> None:
-        await self.async_load()
-        self._deleted = dict(list(self._deleted.items())[-_MOST_IDS:])
-        # The last place leaves no file behind.
-        if self._hass.config_entries.async_entries(DOMAIN):
-            self._store.async_delay_save(self._deleted.copy)
+            self._hass.async_create_task(self.async_save(), f"{DOMAIN} names")
 
 
 @singleton(f"{DOMAIN}_names")

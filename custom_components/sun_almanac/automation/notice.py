@@ -159,8 +159,8 @@ class _Board:
             self._refresh_is_due = False
             self._listen(bool(self._notices))
             owners = await self._async_owners()
-            if any(problem.missing_ids for problem in owners):
-                await names(self._hass).async_load()
+            misses = any(problem.missing_ids for problem in owners)
+            await names(self._hass).async_set_needed(misses)
             # News that came meanwhile has asked for another refresh.
             if not self._refresh_is_due:
                 self._show(_by_name(self._hass, owners))

@@ -34,6 +34,8 @@ def _labels_in(config: ConfigType) -> Mapping[str, object]:
 class Configured:
     """Gives a trigger or a condition its validation, from a table of fields."""
 
+    key: ClassVar[str]
+    """Its name in an automation, without the domain."""
     category: ClassVar[str]
     """Where its fields' labels are in the translations."""
     validators: ClassVar[dict[str, Validator[Any]]]
@@ -55,6 +57,8 @@ class Configured:
 
     @classmethod
     def _read_step(cls, step: Step) -> str | None:
+        if f"{DOMAIN}.{cls.key}" not in step.values():
+            return None
         try:
             return cls._spell(cls._read_fields(step), step.get(CONF_TARGET))
         except ServiceValidationError:

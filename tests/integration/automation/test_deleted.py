@@ -97,7 +97,7 @@ async def test_a_period_and_a_moon(hass, house):
     ]
 
 
-async def test_a_place_and_the_file_goes_with_the_last(
+async def test_a_place_and_the_file_goes_with_the_last_repair(
     hass, house, clock, entry, hass_storage
 ):
     cabin = await house.add_place(fixed(TROMSO), title="Cabin")
@@ -105,11 +105,19 @@ async def test_a_place_and_the_file_goes_with_the_last(
         trigger("sunset", config_entry_id=cabin.entry_id),
         aimed(trigger("sunrise"), device_id=house.device_id(cabin, "sun_up")),
     )
-    for place, is_stored in ((cabin, True), (entry, False)):
+    for place in (cabin, entry):
         await hass.config_entries.async_remove(place.entry_id)
         await clock.run_for(5)
         assert told(house) == [("place_deleted", "Cabin", 2)]
-        assert (STORE in hass_storage) == is_stored
+        assert "Cabin" in hass_storage[STORE]["data"].values()
+    await house.load_automations([])
+    await clock.run_for(5)
+    assert STORE not in hass_storage
+
+
+async def test_a_repair_lists_no_other_kind_with_the_same_options(house, entry):
+    await house.automate(trigger("sunshine_started"), trigger("sunrise"))
+    assert told(house) == [("no_sunshine_source", "Home", 1)]
 
 
 async def test_an_area_without_windows_is_named(house, entry, area_registry):
