@@ -66,9 +66,8 @@ class SwitchTrigger(AlmanacTrigger):
             works = coordinator.last_update_success
             notice.async_set(None if works else not_running(entry))
             snapshot, registry = coordinator.data, er.async_get(hass)
-            if switches.is_due(
-                snapshot, is_on, self._watched(coordinator, subentry_id)
-            ):
+            watched = self._watched(coordinator, subentry_id)
+            if (second := switches.due_since(snapshot, is_on, watched)) is not None:
                 # Looked up now, since the entity may have been renamed.
                 entity_id = (
                     er.async_resolve_entity_id(registry, entity.id)
@@ -77,7 +76,7 @@ class SwitchTrigger(AlmanacTrigger):
                 )
                 data = {
                     "event": change,
-                    "event_time": snapshot.place.local(snapshot.second),
+                    "event_time": snapshot.place.local(second),
                     ATTR_ENTITY_ID: entity_id,
                     CONF_CONFIG_ENTRY_ID: entry.entry_id,
                 }

@@ -15,21 +15,34 @@ class Switches:
         self._change, self._fired = change, fired
         self.was_on: bool | None = None
         self._seen_second = 0
+        self._set_back_from: int | None = None
+        """What the clock said before it was set back, if that made the change."""
 
-    def is_due(
+    def due_since(
         self, snapshot: Snapshot, is_on: bool | None, watched: Iterable[Watched]
-    ) -> bool:
-        """Take the state in a snapshot, if known, and the timelines that it follows."""
+    ) -> int | None:
+        """Return the second of a change that is to fire now, if there is one.
+
+        It takes the state in a snapshot, if known, and the timelines that it follows.
+        """
         seen, now = self._seen_second, snapshot.second
         before, self._seen_second = self.was_on, now
         if is_on is None:
-            return False
+            return None
         self.was_on = is_on
-        if before in (None, is_on) or is_on != (self._change == "starts"):
-            return False
-        # A clock that is set back only undoes a switch: nothing has happened.
+        if is_on != (self._change == "starts"):
+            self._set_back_from = None
+            return None
+        # A clock that is set back only undoes a switch. The change is real only if it
+        # still stands once the clock has caught up.
+        if self._set_back_from is not None and now >= self._set_back_from:
+            at, self._set_back_from = self._set_back_from, None
+            return at if now - at <= LATEST_DELAY_SECONDS else None
+        if before in (None, is_on):
+            return None
         if now < seen:
-            return False
+            self._set_back_from = seen
+            return None
         flips = [
             second
             for each in watched
@@ -39,11 +52,12 @@ class Switches:
         ]
         # Without a flip, an edit, a helper or the sky has switched it meanwhile.
         if now - max(flips, default=seen) > LATEST_DELAY_SECONDS:
-            return False
-        if flips:
-            at = max(flips)
-            firing = Firing(at, self._change, at, snapshot.place.local(at).date())
-            if firing in self._fired.firings:
-                return False
-            self._fired.async_add(firing)
-        return True
+            return None
+        if not flips:
+            return now
+        at = max(flips)
+        firing = Firing(at, self._change, at, snapshot.place.local(at).date())
+        if firing in self._fired.firings:
+            return None
+        self._fired.async_add(firing)
+        return at

@@ -1,8 +1,10 @@
 """Triggers on what switches, when the clock is set back or jumps ahead."""
 
+from datetime import datetime
+
 import pytest
 
-from tests.integration.household import aimed, period, trigger
+from tests.integration.household import aimed, period, trigger, window
 from tests.integration.light.roof import june
 from tests.reference import DAY, stamp
 
@@ -73,3 +75,28 @@ async def test_sunshine_that_began_hours_before_a_jump_does_not_start(roof):
     roof.clock.set(june("12:00"))
     await roof.clock.run_for(10 * HOUR)
     assert [event for event, _ in fired(roof.house)] == ["ends"]
+
+
+async def test_a_late_firing_tells_when_it_was_due(house, clock):
+    await begin(house, clock, "02:00", "11:45:00", "18:00:00")
+    clock.set(at("12:00"))
+    await clock.run_until(at("13:00"))
+    (run,) = house.runs
+    assert datetime.fromisoformat(run.trigger["event_time"]).timestamp() == at("11:45")
+
+
+async def test_sunshine_that_ends_while_the_clock_is_behind_still_ends(roof):
+    roof.entity_id = "weather.home"
+    await roof.say("sunny")
+    # The Sun comes round to the west window just after noon.
+    await roof.start(june("11:00"), None, subentries=[window("west", 270)])
+    west = [roof.house.entity_id("west", "sunlit")]
+    await roof.house.automate(
+        trigger("sunshine_started", windows=west),
+        trigger("sunshine_ended", windows=west),
+    )
+    await roof.clock.run_until(june("12:10"))
+    roof.clock.set(june("11:30"))
+    await roof.say("rainy")
+    await roof.clock.run_until(june("12:15"))
+    assert [event for event, _ in fired(roof.house)] == ["starts", "ends"]
