@@ -10,6 +10,7 @@ from homeassistant.helpers.selector import TextSelector
 import voluptuous as vol
 
 from ..const import DOMAIN
+from ..runtime.entry_lookup import name_of
 
 NAME_FIELD: dict[vol.Marker, Any] = {
     vol.Optional(CONF_NAME, default=""): TextSelector()
@@ -24,9 +25,14 @@ def _as_read(name: str) -> str:
 def _names_in_use(hass: HomeAssistant) -> set[str]:
     # Of all places, since the lists of devices and entities mix them.
     return {
-        _as_read(title)
+        _as_read(name)
         for entry in hass.config_entries.async_entries(DOMAIN)
-        for title in (entry.title, *(each.title for each in entry.subentries.values()))
+        for key in (None, *entry.subentries)
+        # A renamed device does not rename its row on the integration's page.
+        for name in (
+            entry.subentries[key].title if key else entry.title,
+            name_of(hass, entry, key),
+        )
     }
 
 

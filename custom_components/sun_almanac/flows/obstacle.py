@@ -15,6 +15,7 @@ import voluptuous as vol
 from ..const import CONF_AZIMUTH, CONF_WINDOWS, SUBENTRY_WINDOW
 from ..pacing import async_work_out
 from ..runtime.clock import current_second
+from ..runtime.entry_lookup import name_of
 from ..runtime.stored import OBSTACLE_RANGES, read_obstacle
 from ..runtime.surroundings import is_elsewhere
 from ..solar.sky.ground import site_towards
@@ -43,8 +44,11 @@ class ObstacleFlow(AimedFlow):
 
     @property
     def _window_names(self) -> dict[str, str]:
-        windows = self._get_entry().get_subentries_of_type(SUBENTRY_WINDOW)
-        return {window.subentry_id: window.title for window in windows}
+        entry = self._get_entry()
+        return {
+            window.subentry_id: name_of(self.hass, entry, window.subentry_id)
+            for window in entry.get_subentries_of_type(SUBENTRY_WINDOW)
+        }
 
     def _usable(self, data: Mapping[str, Any]) -> Values:
         stored = data.get(CONF_WINDOWS)
@@ -133,12 +137,13 @@ class ObstacleFlow(AimedFlow):
             for key, name in self._window_names.items()
             if key in settings.windows and key in (obstacle.windows or {key})
         ]
+        place_name = name_of(self.hass, entry)
         its_shade = await async_work_out(
             self.hass,
             obstacle_preview,
             place._replace(observer=before),
             obstacle,
-            viewers if obstacle.windows else [(entry.title, None), *viewers],
+            viewers if obstacle.windows else [(place_name, None), *viewers],
             current_second(),
             queue="answers",
         )

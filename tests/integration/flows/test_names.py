@@ -61,6 +61,18 @@ async def test_an_edit_is_questioned_only_for_a_new_name(hass, entry, name, step
     assert (await answer(hass, entry, "window", form, edit="Hall"))["step_id"] == step
 
 
+async def test_a_renamed_device_gives_a_window_its_name(
+    hass, house, entry, device_registry
+):
+    kitchen = house.device_id("Kitchen", "sunlit")
+    device_registry.async_update_device(kitchen, name_by_user="Pantry")
+    for name in ("Pantry", "Kitchen"):
+        result = await answer(hass, entry, "window", {"name": name, "azimuth": "w"})
+        assert result["step_id"] == "name_in_use"
+    result = await answer(hass, entry, "obstacle", TOWER | {"name": "Tower"})
+    assert "**Pantry**" in result["description_placeholders"]["losses"]
+
+
 async def test_a_second_place_of_one_name(hass, house):
     await house.add_place(fixed(TROMSO._replace(latitude=69)), "Cabin")
     result = await places.answer(hass, "coordinates", places.CABIN)
