@@ -7,7 +7,7 @@ from homeassistant.core import HomeAssistant, callback
 
 from ..solar import Observer
 from ..solar.light.clear_sky import LUX_PER_WATT, clear_sky_at
-from ..solar.light.clouds import USUAL_THRESHOLD_PERCENT
+from ..solar.light.clouds import USUAL_THRESHOLD_PERCENT, as_measured
 from ..solar.orbit.timescales import DAY, HOUR
 from .repairs import SOURCE_SILENT, async_raise_repair, async_withdraw_repair
 from .sunshine_source import Measurement, flaw_of
@@ -49,10 +49,22 @@ def is_believable(
     if reading.level_w > _MOST_CLEARNESS * gain * clear.level + slack_w:
         return False
     # No clouds hold the light steady while the clear sky's halves or doubles.
-    low_w, high_w = sorted(
-        (clear.level, clear_sky_at(observer, changed_at, altitude_m).level)
+    first_clear_w = clear_sky_at(observer, changed_at, altitude_m).level
+    low_w, high_w = sorted((clear.level, first_clear_w))
+    if not reading.at_ceiling and high_w >= 2 * max(low_w, _DIM_SKY_W):
+        return False
+    # Nor do they part without a change in the light.
+    was_sunny, is_sunny = (
+        as_measured(
+            clear,
+            reading.level_w,
+            clear_when_read_w=clear_w,
+            threshold_percent=reading.threshold_percent,
+            at_ceiling=reading.at_ceiling,
+        ).sunny
+        for clear_w in (first_clear_w, clear.level)
     )
-    return reading.at_ceiling or high_w < 2 * max(low_w, _DIM_SKY_W)
+    return was_sunny or not is_sunny or clear.level < _DIM_SKY_W
 
 
 class OutageRepair:

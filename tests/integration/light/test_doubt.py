@@ -47,6 +47,15 @@ async def test_a_stuck_sensor_makes_no_sunshine_and_raises_a_repair(
     assert (roof.state(), basis(roof), roof.house.repairs) == ("off", "measured", [])
 
 
+@pytest.mark.parametrize("share", [0.4, 0.5, 0.6])
+async def test_a_sensor_stuck_under_clouds_makes_no_sunshine_as_the_sun_sinks(
+    roof, share
+):
+    await roof.start(NOON, share)
+    await roof.clock.run_until(june("21:00"))
+    assert "on" not in [state for _, state in roof.switches()]
+
+
 async def test_a_restart_does_not_make_a_stuck_reading_new(hass, roof):
     await roof.start(NOON, 0.9)
     reading = hass.states.get(roof.entity_id)
