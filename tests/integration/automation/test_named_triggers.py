@@ -1,5 +1,7 @@
 """The triggers whose name says what they do."""
 
+from homeassistant.components.frontend.storage import async_user_store
+from homeassistant.setup import async_setup_component
 import pytest
 import voluptuous as vol
 
@@ -291,6 +293,32 @@ async def test_swapped_limits_have_their_labels_in_the_homes_language(hass, hous
     swapped = trigger("sunset", not_before="21:00", not_after="17:30")
     with pytest.raises(vol.Invalid, match=r"„Nicht vor“ .21:00:00. liegt nach „Nicht"):
         await house.check_on_saving([swapped])
+
+
+@pytest.mark.parametrize(
+    ("profile", "browser", "words"),
+    [
+        ("en-GB", "de-DE,de;q=0.9", "“Not before” (21:00:00) is later"),
+        (None, "fr-CA,en;q=0.8", "(21:00:00) est plus tard"),
+        (None, "*", "„Nicht vor“ (21:00:00) liegt nach"),
+    ],
+)
+async def test_a_refusal_is_in_the_language_of_whoever_saves(
+    hass, hass_client, hass_admin_user, house, profile, browser, words
+):
+    hass.config.language = "de"
+    await house.add_place()
+    assert await async_setup_component(hass, "config", {})
+    store = await async_user_store(hass, hass_admin_user.id)
+    await store.async_set_item("language", {"language": profile})
+    swapped = trigger("sunset", not_before="21:00", not_after="17:30")
+    client = await hass_client()
+    response = await client.post(
+        "/api/config/automation/config/new",
+        json={"triggers": [swapped], "actions": []},
+        headers={"Accept-Language": browser},
+    )
+    assert words in " ".join((await response.json())["message"].split())
 
 
 async def test_a_place_that_is_picked_goes_before_a_saved_target(house, clock):
