@@ -22,7 +22,7 @@ from .source_watch import async_watch_source
 from .stored import SunshineOptions
 from .sunshine_memory import Record, SunshineMemory
 from .sunshine_source import Basis, Measurement, Reading, read_source
-from .sunshine_trust import Outage, OutageRepair, is_believable
+from .sunshine_trust import Outage, OutageRepair, Standing, is_believable
 
 _GRACE_SECONDS = 600
 # The clear sky moves on under a reading that stands still.
@@ -74,6 +74,7 @@ class SunshineTracker:
         self._reading: Reading | None = None
         self._away_since: int | None = current_second()
         self._outage: Outage | None = None
+        self._standing: Standing | None = None
         self._repair = OutageRepair(hass, entry)
         self._verdict = Delayed()
         self._is_sunny = False
@@ -89,7 +90,7 @@ class SunshineTracker:
             self._date, self._sunshine_seconds = kept.date, kept.sunshine_seconds
             is_recent = 0 <= current_second() - kept.heard_second < _GRACE_SECONDS
             if kept.judged_by == self._judged_by:
-                self._outage = kept.outage
+                self._outage, self._standing = kept.outage, kept.standing
                 if is_recent:
                     self._verdict, self._away_since = kept.verdict, kept.heard_second
         self._on_source()
@@ -122,7 +123,12 @@ class SunshineTracker:
 
     @callback
     def _on_source(self) -> None:
-        if (reading := read_source(self._hass, self._options)) is not None:
+        reading = read_source(self._hass, self._options)
+        if isinstance(reading, Measurement):
+            if self._standing is None or self._standing.level_w != reading.level_w:
+                self._standing = Standing(reading.level_w, reading.since_second)
+            reading = reading._replace(since_second=self._standing.since_second)
+        if reading is not None:
             self._reading, self._away_since = reading, None
         elif self._away_since is None:
             self._away_since = current_second()
@@ -237,6 +243,7 @@ class SunshineTracker:
             self._verdict,
             heard,
             self._outage,
+            self._standing,
         )
 
     @callback

@@ -11,8 +11,9 @@ from homeassistant.helpers.storage import Store
 
 from ..const import DOMAIN, LOGGER
 from ..solar.light.delays import Delayed
+from .clock import current_second
 from .stored import UNREADABLE
-from .sunshine_trust import Outage
+from .sunshine_trust import Outage, Standing
 
 # What a power cut can lose of the day's count. It spares an SD card.
 _SAVE_DELAY_SECONDS = 600
@@ -29,6 +30,7 @@ class Record(NamedTuple):
     heard_second: int
     """When the source last had a value."""
     outage: Outage | None
+    standing: Standing | None
 
 
 def sunshine_store(hass: HomeAssistant, entry: ConfigEntry) -> Store[dict[str, Any]]:
@@ -41,6 +43,14 @@ def _read_outage(stored: dict[str, Any] | None) -> Outage | None:
         return None
     watts = stored["doubted_w"]
     return Outage(int(stored["since_second"]), None if watts is None else float(watts))
+
+
+def _read_standing(stored: dict[str, Any] | None) -> Standing | None:
+    if stored is None:
+        return None
+    # A later second than now is from a wrong clock, and no sky can be had for every one.
+    since = min(max(int(stored["since_second"]), 0), current_second())
+    return Standing(float(stored["level_w"]), since)
 
 
 class SunshineMemory:
@@ -69,6 +79,7 @@ class SunshineMemory:
                 ),
                 int(stored["heard_second"]),
                 _read_outage(stored.get("outage")),
+                _read_standing(stored.get("standing")),
             )
         except HomeAssistantError, NotImplementedError:
             # What cannot even be opened must not be written over.
@@ -101,4 +112,5 @@ class SunshineMemory:
             **record.verdict._asdict(),
             "heard_second": record.heard_second,
             **({"outage": record.outage._asdict()} if record.outage else {}),
+            **({"standing": record.standing._asdict()} if record.standing else {}),
         }

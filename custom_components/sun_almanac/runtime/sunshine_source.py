@@ -89,6 +89,8 @@ class Measurement(NamedTuple):
     watts_per_unit: float
     at_ceiling: bool
     threshold_percent: float
+    since_second: int
+    """When the sensor first gave this value."""
     state: State
     """Home Assistant notes in it when the same value is reported again."""
 
@@ -102,15 +104,21 @@ class Measurement(NamedTuple):
         self, clear: Light, observer: Observer, second: int, altitude_m: float
     ) -> tuple[Sky, Basis]:
         """Return the sky in a second, whose clear light is given."""
-        at = self.compared_at(second)
-        then = clear if at == second else clear_sky_at(observer, at, altitude_m)
-        sky = as_measured(
-            clear,
-            self.level_w,
-            clear_when_read_w=then.level,
-            threshold_percent=self.threshold_percent,
-            at_ceiling=self.at_ceiling,
-        )
+
+        def compared_with(at: int) -> Sky:
+            then = clear if at == second else clear_sky_at(observer, at, altitude_m)
+            return as_measured(
+                clear,
+                self.level_w,
+                clear_when_read_w=then.level,
+                threshold_percent=self.threshold_percent,
+                at_ceiling=self.at_ceiling,
+            )
+
+        sky = compared_with(at := self.compared_at(second))
+        # Clouds do not part without a change in the light. It is the Sun that has sunk.
+        if sky.sunny and self.since_second < at:
+            sky = sky._replace(sunny=compared_with(self.since_second).sunny)
         return sky, Basis.ESTIMATED if self.at_ceiling else Basis.MEASURED
 
 
@@ -169,8 +177,8 @@ def _read_light(
             isclose(value * _LUX_PER_UNIT[unit], lux, rel_tol=_CEILING_TOLERANCE)
             for lux in _KNOWN_CEILINGS_LUX
         )
-    threshold = options.threshold_percent
-    return Measurement(level_w, watts_per_unit, at_ceiling, threshold, state)
+    threshold, since = options.threshold_percent, int(state.last_changed_timestamp)
+    return Measurement(level_w, watts_per_unit, at_ceiling, threshold, since, state)
 
 
 def read_source(hass: HomeAssistant, options: SunshineOptions) -> Reading | None:

@@ -7,7 +7,7 @@ from homeassistant.core import HomeAssistant, callback
 
 from ..solar import Observer
 from ..solar.light.clear_sky import LUX_PER_WATT, clear_sky_at
-from ..solar.light.clouds import USUAL_THRESHOLD_PERCENT, as_measured
+from ..solar.light.clouds import USUAL_THRESHOLD_PERCENT
 from ..solar.orbit.timescales import DAY, HOUR
 from .repairs import SOURCE_SILENT, async_raise_repair, async_withdraw_repair
 from .sunshine_source import Measurement, flaw_of
@@ -21,6 +21,13 @@ _UNREPORTED_W = 10 / LUX_PER_WATT
 _STUCK_SECONDS = HOUR
 # Below this, a coarse sensor can read the same for hours.
 _DIM_SKY_W = 100
+
+
+class Standing(NamedTuple):
+    """A light sensor's last value, which a restart or a dropout does not make new."""
+
+    level_w: float
+    since_second: int
 
 
 class Outage(NamedTuple):
@@ -41,7 +48,7 @@ def is_believable(
     brightest_w = _MOST_CLEARNESS * (clear.level + clear.direct) + _LAMP_W
     if reading.level_w > max(gain, 1) * brightest_w:
         return False
-    changed_at = reading.state.last_changed_timestamp
+    changed_at = reading.since_second
     if second - changed_at <= _STUCK_SECONDS:
         return True
     is_silent = second - reading.state.last_reported_timestamp > _STUCK_SECONDS
@@ -51,20 +58,7 @@ def is_believable(
     # No clouds hold the light steady while the clear sky's halves or doubles.
     first_clear_w = clear_sky_at(observer, changed_at, altitude_m).level
     low_w, high_w = sorted((clear.level, first_clear_w))
-    if not reading.at_ceiling and high_w >= 2 * max(low_w, _DIM_SKY_W):
-        return False
-    # Nor do they part without a change in the light.
-    was_sunny, is_sunny = (
-        as_measured(
-            clear,
-            reading.level_w,
-            clear_when_read_w=clear_w,
-            threshold_percent=reading.threshold_percent,
-            at_ceiling=reading.at_ceiling,
-        ).sunny
-        for clear_w in (first_clear_w, clear.level)
-    )
-    return was_sunny or not is_sunny or clear.level < _DIM_SKY_W
+    return reading.at_ceiling or high_w < 2 * max(low_w, _DIM_SKY_W)
 
 
 class OutageRepair:

@@ -47,12 +47,23 @@ async def test_a_stuck_sensor_makes_no_sunshine_and_raises_a_repair(
     assert (roof.state(), basis(roof), roof.house.repairs) == ("off", "measured", [])
 
 
-@pytest.mark.parametrize("share", [0.4, 0.5, 0.6])
+@pytest.mark.parametrize("upset", [None, "dropout", "restart"])
+@pytest.mark.parametrize("share", [0.4, 0.6])
+@pytest.mark.parametrize(
+    "frozen_at", ["2027-06-21 12:00", "2027-06-21 18:00", "2027-12-18 13:30"]
+)
 async def test_a_sensor_stuck_under_clouds_makes_no_sunshine_as_the_sun_sinks(
-    roof, share
+    hass, roof, frozen_at, share, upset
 ):
-    await roof.start(NOON, share)
-    await roof.clock.run_until(june("21:00"))
+    await roof.start(stamp(frozen_at), share)
+    value = hass.states.get(roof.entity_id).state
+    for _ in range(12):
+        await roof.clock.run_for(2400)
+        if upset == "dropout":
+            await roof.say("unavailable")
+        elif upset == "restart":
+            await restart(roof, 60, lambda: hass.states.async_remove(roof.entity_id))
+        await roof.say(value)
     assert "on" not in [state for _, state in roof.switches()]
 
 
