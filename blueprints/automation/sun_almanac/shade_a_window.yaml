@@ -281,15 +281,16 @@ actions:
       blinds: >-
         {% set named = [target.get('entity_id', [])] | flatten %}
         {% set kept = namespace(ids=[]) %}
-        {% for member in members if member in named or not is_hidden_entity(member) %}
-          {% set whole = state_attr(member, 'device_class') in doors + only_by_name %}
-          {% for id in expand([] if whole else member) | map(attribute='entity_id') | list or [member] %}
-            {% if id not in excluded and state_attr(id, 'device_class') not in doors + ([] if id in named else only_by_name)
-                  and expand(id) | map(attribute='attributes.device_class', default='') | select('in', doors) | list == []
-                  and state_attr(id, 'supported_features') | int(3) | bitwise_and(3) == 3 %}
-              {% set kept.ids = kept.ids + [id] %}
-            {% endif %}
-          {% endfor %}
+        {% for id in members | reject('in', members | select('is_hidden_entity') | reject('in', named) | list)
+             if id not in excluded recursive %}
+          {% set kind, parts = state_attr(id, 'device_class'), expand(id) | map(attribute='entity_id') | list %}
+          {% if parts and id not in parts and kind not in doors + only_by_name %}
+            {{ loop(state_attr(id, 'entity_id')) if loop.depth < 5 }}
+          {% elif kind not in doors + ([] if id in named else only_by_name)
+                and parts | map('state_attr', 'device_class') | select('in', doors) | list == []
+                and state_attr(id, 'supported_features') | int(3) | bitwise_and(3) == 3 %}
+            {% set kept.ids = kept.ids + [id] %}
+          {% endif %}
         {% endfor %}
         {{ kept.ids | unique | list }}
       awnings: "{{ blinds | select('is_state_attr', 'device_class', 'awning') | list }}"

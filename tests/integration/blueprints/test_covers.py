@@ -114,6 +114,22 @@ async def test_a_group_is_what_it_is_shown_as(
     assert (moves(home, group), moves(home, OTHER)) == (expected, [])
 
 
+@pytest.mark.parametrize("shown_as", ["garage", "window", "awning", "blind"])
+async def test_so_is_a_group_in_a_group(hass, home, clock, shade, shown_as):
+    await async_process_ha_core_config(
+        hass, {"customize": {"cover.inner": {"device_class": shown_as}}}
+    )
+    groups = [
+        {"platform": "group", "name": "Inner", "entities": [OTHER]},
+        {"platform": "group", "name": "Outer", "entities": ["cover.inner", BLIND]},
+    ]
+    assert await async_setup_component(hass, "cover", {"cover": groups})
+    await shade({"entity_id": "cover.outer"})
+    await clock.run_until(at("14:00"))
+    assert (moves(home, BLIND), moves(home, "cover.inner")) == (["close_cover"], [])
+    assert moves(home, OTHER) == (["close_cover"] if shown_as == "blind" else [])
+
+
 @pytest.mark.parametrize("kind", ["garage", "awning"])
 async def test_a_dead_cover_that_never_moves_holds_no_blind_back(
     hass, home, clock, shade, kind
