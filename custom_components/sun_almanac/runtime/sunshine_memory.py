@@ -48,7 +48,7 @@ def _read_outage(stored: dict[str, Any] | None) -> Outage | None:
 def _read_standing(stored: dict[str, Any] | None) -> Standing | None:
     if stored is None:
         return None
-    # A later second than now is from a wrong clock, and no sky can be had for every one.
+    # A wrong clock, or damage, can have left a time that no sky is known for.
     since = min(max(int(stored["since_second"]), 0), current_second())
     return Standing(float(stored["level_w"]), since)
 
