@@ -35,7 +35,7 @@ from .const import (
 )
 from .fields import async_time_zone
 from .flows.forms import MapField, range_errors
-from .flows.names import NAME_FIELD, NamingFlow
+from .flows.names import NAME_FIELD, NamingFlow, names_of
 from .flows.obstacle import ObstacleFlow
 from .flows.options import AlmanacOptionsFlow
 from .flows.period import PeriodFlow
@@ -229,7 +229,9 @@ class AlmanacConfigFlow(
 
     async def _async_finish(self, title: str, data: dict[str, Any]) -> ConfigFlowResult:
         save = partial(self._async_save, data=data)
-        return await self._async_settle_name(title, self._title, save)
+        editing = self.source == SOURCE_RECONFIGURE
+        own = names_of(self.hass, self._get_reconfigure_entry()) if editing else set()
+        return await self._async_settle_name(title, own, save)
 
     async def _async_save(self, title: str, data: dict[str, Any]) -> ConfigFlowResult:
         if self.source != SOURCE_RECONFIGURE:

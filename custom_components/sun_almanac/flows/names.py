@@ -3,6 +3,7 @@
 from collections.abc import Awaitable, Callable
 from typing import Any
 
+from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import CONF_NAME
 from homeassistant.core import HomeAssistant
 from homeassistant.data_entry_flow import FlowHandler, FlowResult
@@ -22,17 +23,21 @@ def _as_read(name: str) -> str:
     return " ".join(name.casefold().split())
 
 
+def names_of(
+    hass: HomeAssistant, entry: ConfigEntry, subentry_id: str | None = None
+) -> set[str]:
+    """Return the names of a place or a subentry: its row's, and its device's."""
+    title = entry.subentries[subentry_id].title if subentry_id else entry.title
+    return {title, name_of(hass, entry, subentry_id)}
+
+
 def _names_in_use(hass: HomeAssistant) -> set[str]:
     # Of all places, since the lists of devices and entities mix them.
     return {
         _as_read(name)
         for entry in hass.config_entries.async_entries(DOMAIN)
         for key in (None, *entry.subentries)
-        # A renamed device does not rename its row on the integration's page.
-        for name in (
-            entry.subentries[key].title if key else entry.title,
-            name_of(hass, entry, key),
-        )
+        for name in names_of(hass, entry, key)
     }
 
 
@@ -44,10 +49,10 @@ class NamingFlow[Result: FlowResult[Any, Any]](FlowHandler[Any, Result, Any]):
     _meant_names: frozenset[str] = frozenset()
 
     async def _async_settle_name(
-        self, name: str, old_name: str, go_on: Callable[[str], Awaitable[Result]]
+        self, name: str, own_names: set[str], go_on: Callable[[str], Awaitable[Result]]
     ) -> Result:
         """Go on with the name, or with the one that the user gives in its place."""
-        self._meant_names |= {_as_read(old_name)}
+        self._meant_names |= {_as_read(own) for own in own_names}
         if _as_read(name) not in _names_in_use(self.hass) - self._meant_names:
             return await go_on(name)
         self._questioned_name, self._go_on = name, go_on
@@ -63,5 +68,5 @@ class NamingFlow[Result: FlowResult[Any, Any]](FlowHandler[Any, Result, Any]):
                 step_id="name_in_use", data_schema=vol.Schema({field: TextSelector()})
             )
         name = user_input[CONF_NAME].strip() or self._questioned_name
-        meant = name if name == self._questioned_name else ""
+        meant = {name} & {self._questioned_name}
         return await self._async_settle_name(name, meant, self._go_on)

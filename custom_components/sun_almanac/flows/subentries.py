@@ -18,7 +18,7 @@ from ..const import BODY_MOON, CONF_BODY, SUBENTRY_MOON
 from ..runtime.stored import is_number
 from ..text import async_labels
 from .forms import GO_BACK, GO_BACK_SCHEMA, Values, number_box, range_errors
-from .names import NAME_FIELD, NamingFlow
+from .names import NAME_FIELD, NamingFlow, names_of
 from .refusals import RefusingFlow
 from .tabs import without_tabs
 
@@ -70,7 +70,7 @@ class NamedSubentryFlow(
     ) -> SubentryFlowResult:
         """Add one."""
         if user_input is not None:
-            return await self._async_submit(user_input, old_name="")
+            return await self._async_submit(user_input, own_names=set())
         return await self._async_form(dict(self._starting_values))
 
     async def async_step_reconfigure(
@@ -79,20 +79,23 @@ class NamedSubentryFlow(
         """Edit one."""
         subentry = self._get_reconfigure_subentry()
         if user_input is not None:
-            return await self._async_submit(user_input, subentry.title)
+            own_names = names_of(self.hass, self._get_entry(), subentry.subentry_id)
+            return await self._async_submit(user_input, own_names)
         # Editing is also how a damaged one is mended, from what is left of it.
         data = self._usable(subentry.data)
         stored = await self._async_to_form(data) | {CONF_NAME: subentry.title}
         return await self._async_form(stored, self._warnings(subentry.data))
 
-    async def _async_submit(self, form: Values, old_name: str) -> SubentryFlowResult:
+    async def _async_submit(
+        self, form: Values, own_names: set[str]
+    ) -> SubentryFlowResult:
         data, errors = await self._async_to_data(form)
         if not (name := form[CONF_NAME].strip()):
             errors = {CONF_NAME: "empty_name"} | errors
         if errors:
             return self._reason_first(await self._async_form(form, errors))
         accept = partial(self._async_accept, data=data)
-        return await self._async_settle_name(name, old_name, accept)
+        return await self._async_settle_name(name, own_names, accept)
 
     async def _async_form(
         self, values: Values, errors: dict[str, str] | None = None

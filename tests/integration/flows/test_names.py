@@ -69,6 +69,9 @@ async def test_a_renamed_device_gives_a_window_its_name(
     for name in ("Pantry", "Kitchen"):
         result = await answer(hass, entry, "window", {"name": name, "azimuth": "w"})
         assert result["step_id"] == "name_in_use"
+    own = {"name": "Pantry", "azimuth": "w"}
+    result = await answer(hass, entry, "window", own, edit="Kitchen")
+    assert result["step_id"] == "preview"
     result = await answer(hass, entry, "obstacle", TOWER | {"name": "Tower"})
     assert "**Pantry**" in result["description_placeholders"]["losses"]
 
