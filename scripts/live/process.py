@@ -99,12 +99,14 @@ class HomeAssistant:
             raise StartError(f"{self._python} is missing: run scripts/setup")
         config_files.listen_on_loopback(self.config_dir, self.port)
         start_time = self.start_time.isoformat() if self.start_time else ""
+        # Home Assistant wipes its folder for uploads, which has a fixed name in TMPDIR.
+        own = {"SUN_ALMANAC_START_TIME": start_time, "TMPDIR": str(self.config_dir)}
         with self.log_file.open("wb") as output:
             self._process = subprocess.Popen(
                 # -I keeps the checkout and PYTHONPATH out of the import path.
                 [self._python, "-I", LAUNCHER, "-c", self.config_dir, "--log-no-color"],
                 cwd=self.config_dir,
-                env=os.environ | {"SUN_ALMANAC_START_TIME": start_time},
+                env=os.environ | own,
                 stdin=subprocess.PIPE,
                 stdout=output,
                 stderr=subprocess.STDOUT,

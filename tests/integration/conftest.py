@@ -1,6 +1,7 @@
 """Fixtures for tests inside Home Assistant."""
 
 import logging
+from unittest.mock import patch
 
 import pytest
 
@@ -14,6 +15,13 @@ from tests.reference import stamp
 @pytest.fixture(autouse=True)
 def _custom_integrations(enable_custom_integrations):
     """Let Home Assistant find the integration."""
+
+
+@pytest.fixture(autouse=True, scope="session")
+def _own_upload_folder(tmp_path_factory):
+    """Keep workers apart: Home Assistant wipes a temporary folder of a fixed name."""
+    with patch("tempfile.tempdir", str(tmp_path_factory.mktemp("temp"))):
+        yield
 
 
 @pytest.fixture
