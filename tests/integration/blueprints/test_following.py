@@ -57,15 +57,16 @@ class Motor:
             if self.position == goal:
                 self._tell()
                 return
+            self._stop = async_call_later(self.home.hass, TRAVEL_SECONDS / 10, advance)
             if self.kind in ("talkative", "sloppy"):
                 self._tell(way)
             elif self.kind == "counting":
                 self._tell()
-            self._stop = async_call_later(self.home.hass, TRAVEL_SECONDS / 10, advance)
 
+        # Before it tells: a command may come in reply at once, and must stop this move.
+        self._stop = async_call_later(self.home.hass, TRAVEL_SECONDS / 10, advance)
         if self.kind not in ("silent", "counting"):
             self._tell(way)
-        self._stop = async_call_later(self.home.hass, TRAVEL_SECONDS / 10, advance)
 
     def _tell(self, state=None):
         attributes = {"current_position": self.position}
