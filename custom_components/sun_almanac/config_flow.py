@@ -216,27 +216,29 @@ class AlmanacConfigFlow(
         )
 
     @property
+    def _edited(self) -> ConfigEntry | None:
+        """The place that is being reconfigured, if one is."""
+        editing = self.source == SOURCE_RECONFIGURE
+        return self._get_reconfigure_entry() if editing else None
+
+    @property
     def _title(self) -> str:
         """The name of the place that is being reconfigured, if one is."""
-        editing = self.source == SOURCE_RECONFIGURE
-        return self._get_reconfigure_entry().title if editing else ""
+        return self._edited.title if self._edited else ""
 
     @property
     def _stored(self) -> dict[str, Any]:
         """The data of the place that is being reconfigured, if one is."""
-        editing = self.source == SOURCE_RECONFIGURE
-        return dict(self._get_reconfigure_entry().data) if editing else {}
+        return dict(self._edited.data) if self._edited else {}
 
     async def _async_finish(self, title: str, data: dict[str, Any]) -> ConfigFlowResult:
         save = partial(self._async_save, data=data)
-        editing = self.source == SOURCE_RECONFIGURE
-        own = names_of(self.hass, self._get_reconfigure_entry()) if editing else set()
-        return await self._async_settle_name(title, own, save)
+        own_names = names_of(self.hass, self._edited) if self._edited else set()
+        return await self._async_settle_name(title, own_names, save)
 
     async def _async_save(self, title: str, data: dict[str, Any]) -> ConfigFlowResult:
-        if self.source != SOURCE_RECONFIGURE:
+        if (entry := self._edited) is None:
             return self.async_create_entry(title=title, data=data)
-        entry = self._get_reconfigure_entry()
         # A place that failed to load has no listener that would reload it.
         if not entry.update_listeners:
             return self.async_update_reload_and_abort(entry, title=title, data=data)

@@ -8,6 +8,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.trigger import Trigger
 
 from . import fields
+from .automation.options import BLUEPRINTS_FIELDS
 from .automation.period_trigger import PeriodTrigger
 from .automation.sunshine import SunshineTrigger
 from .automation.target_kinds import TargetKind
@@ -19,7 +20,7 @@ from .automation.trigger_kinds import (
     PlaceTrigger,
     WindowTrigger,
 )
-from .const import CONF_AZIMUTH, CONF_LABELS
+from .const import CONF_AZIMUTH
 from .fields import Validator
 from .runtime.timing import limit, offset, random_offset
 from .solar import Event
@@ -44,8 +45,6 @@ _TIMING_FIELDS: Validators = {
 }
 # The `sun` integration may have stored this.
 _SUNS_FIELDS: Validators = {"offset_type": fields.choice(("before", "after"))}
-# What a blueprint's form calls the fields, for the text of an error.
-_BLUEPRINTS_FIELDS: Validators = {CONF_LABELS: fields.anything}
 _HALVES = ("morning", "evening")
 
 
@@ -71,7 +70,7 @@ def _row(
         "icon": icon,
         "sources": sources and staticmethod(sources),
         "validators": getattr(kind, "validators", {}) | own_fields | timing,
-        "unlisted": unlisted | (_BLUEPRINTS_FIELDS if timing else {}),
+        "unlisted": unlisted | (BLUEPRINTS_FIELDS if timing else {}),
         "required": tuple(field for field in own_fields if field not in defaults),
         "defaults": defaults | ({_HOLD: named} if _HOLD in timing else {}),
         "target_kind": kind.target_kind or (TargetKind.PLACES if named else None),

@@ -23,6 +23,9 @@ from .notice import Step, Wording
 from .target_kinds import TargetKind, check_target, target_names
 from .targets import TargetTracker
 
+# What a blueprint's form calls the fields, for the text of an error.
+BLUEPRINTS_FIELDS: dict[str, Validator[Any]] = {CONF_LABELS: fields.anything}
+
 
 def _labels_in(config: ConfigType) -> Mapping[str, object]:
     """Return what a blueprint's form calls the fields, even if others are invalid."""

@@ -2,14 +2,13 @@
 
 from contextlib import suppress
 from functools import partial
-from typing import Any, ClassVar
+from typing import Any
 
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers.condition import ConditionConfig
 
-from ..const import CONF_CONFIG_ENTRY_ID, CONF_LABELS, DOMAIN
-from ..fields import anything
+from ..const import CONF_CONFIG_ENTRY_ID, DOMAIN
 from ..pacing import async_work_out
 from ..runtime.clock import current_second
 from ..runtime.coordinator import AlmanacConfigEntry
@@ -22,6 +21,7 @@ from ..solar.schedule.timetable import Timetable
 from ..text import signed_duration
 from .helper_watch import async_watch_helpers
 from .notice import Notice, Problem
+from .options import BLUEPRINTS_FIELDS
 from .place_condition import PlaceCondition, Subject, Verdict
 
 
@@ -29,7 +29,7 @@ class BetweenCondition(PlaceCondition):
     """True from one event or clock time to another."""
 
     validators = SPAN_FIELDS
-    unlisted: ClassVar = {CONF_LABELS: anything}
+    unlisted = BLUEPRINTS_FIELDS
     required = SIDES
 
     def __init__(self, hass: HomeAssistant, config: ConditionConfig) -> None:

@@ -68,5 +68,5 @@ class NamingFlow[Result: FlowResult[Any, Any]](FlowHandler[Any, Result, Any]):
                 step_id="name_in_use", data_schema=vol.Schema({field: TextSelector()})
             )
         name = user_input[CONF_NAME].strip() or self._questioned_name
-        meant = {name} & {self._questioned_name}
+        meant = {name} if name == self._questioned_name else set()
         return await self._async_settle_name(name, meant, self._go_on)
