@@ -11,19 +11,19 @@ from .actions.queries import async_setup_services
 from .automation.names import names
 from .card import async_offer_card, async_setup_card, async_withdraw_card
 from .const import DOMAIN, LOGGER
-from .entities import place_sources
-from .pacing import async_work_out
-from .runtime.coordinator import AlmanacConfigEntry, AlmanacCoordinator
-from .runtime.helper_memory import helper_memory
-from .runtime.locator import check_location, site_store
-from .runtime.repairs import (
+from .entities import place_recurrences
+from .inputs.location.locator import check_location, site_store
+from .inputs.time_entities.memory import time_memory
+from .place.coordinator import AlmanacConfigEntry, AlmanacCoordinator
+from .place.sunshine_memory import sunshine_store
+from .place.views import async_tidy
+from .settings.place_settings import Settings
+from .support.pacing import async_work_out
+from .support.repairs import (
     async_forget_telltale_repairs,
     async_report_damage,
     async_withdraw_all_repairs,
 )
-from .runtime.settings import Settings
-from .runtime.sunshine_memory import sunshine_store
-from .runtime.views import async_tidy
 
 PLATFORMS = [Platform.BINARY_SENSOR, Platform.CALENDAR, Platform.SENSOR]
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
@@ -50,7 +50,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: AlmanacConfigEntry) -> b
     if settings.moon_ids:
         # In a thread, so that the platforms find it loaded.
         await async_import_module(hass, f"{__package__}.entities.moon_table")
-    coordinator = AlmanacCoordinator(hass, entry, settings, place_sources())
+    coordinator = AlmanacCoordinator(hass, entry, settings, place_recurrences())
     entry.runtime_data = coordinator
     async_report_damage(hass, entry, settings)
     await coordinator.async_config_entry_first_refresh()
@@ -83,7 +83,7 @@ async def async_remove_entry(hass: HomeAssistant, entry: AlmanacConfigEntry) -> 
     if not hass.config_entries.async_entries(DOMAIN):
         await async_withdraw_card(hass)
         await async_remove_notes(hass)
-        await helper_memory(hass).async_remove()
+        await time_memory(hass).async_remove()
         await names(hass).async_save()
 
 

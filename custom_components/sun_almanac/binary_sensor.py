@@ -24,8 +24,8 @@ from .entities.binary_sensor_table import (
     window_sensor,
 )
 from .entities.light_table import sunshine_sensor
-from .runtime.coordinator import AlmanacConfigEntry
-from .runtime.snapshot import Snapshot
+from .place.coordinator import AlmanacConfigEntry
+from .place.snapshot import Snapshot
 from .solar.sky.window import Window
 
 PARALLEL_UPDATES = 0

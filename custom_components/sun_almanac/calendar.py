@@ -14,16 +14,16 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.util import dt as dt_util
 
 from .entities.base import AlmanacEntity
-from .fields import refusal
-from .pacing import Steps, async_work_through, joined, listed
-from .runtime.clock import current_second
-from .runtime.coordinator import AlmanacConfigEntry, AlmanacCoordinator
-from .runtime.snapshot import Snapshot
+from .place.coordinator import AlmanacConfigEntry, AlmanacCoordinator
+from .place.snapshot import Snapshot
 from .solar import Event
-from .solar.events.named import SOURCES, occurrences_in_parts
+from .solar.events.named import RECURRENCES, occurrences_in_parts
 from .solar.orbit.timescales import DAY, EARLIEST, LATEST
 from .solar.sky.place import Place
-from .text import async_labels
+from .support.clock import current_second
+from .support.fields import refusal
+from .support.pacing import Steps, async_work_through, joined, listed
+from .support.text import async_labels
 
 PARALLEL_UPDATES = 0
 
@@ -78,8 +78,8 @@ class AlmanacCalendar(AlmanacEntity, CalendarEntity):
         self, place: Place, start: int, end: int
     ) -> Steps[list[CalendarEvent]]:
         # By name, which is the order of the entries that share a second.
-        sources = [(event, SOURCES[event]) for event in sorted(self._picked)]
-        parts = occurrences_in_parts(place.observer, sources, start, end)
+        recurrences = [(event, RECURRENCES[event]) for event in sorted(self._picked)]
+        parts = occurrences_in_parts(place.observer, recurrences, start, end)
         found = yield from joined(parts, _MOST_ENTRIES)
         if len(found) > _MOST_ENTRIES:
             raise refusal("too_many_entries", max=_MOST_ENTRIES)
@@ -100,7 +100,7 @@ class AlmanacCalendar(AlmanacEntity, CalendarEntity):
         upcoming = [
             (second, event)
             for event in self._picked
-            if (second := snapshot.timetable.first_from(SOURCES[event], since))
+            if (second := snapshot.timetable.first_from(RECURRENCES[event], since))
             is not None
         ]
         self._current = self._entry(*min(upcoming)) if upcoming else None

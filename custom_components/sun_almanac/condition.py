@@ -6,8 +6,6 @@ from homeassistant.const import ATTR_ENTITY_ID, CONF_ELEVATION
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.condition import Condition
 
-from . import fields
-from .actions.responses import direction
 from .automation.place_condition import (
     AnyOrAllCondition,
     PlaceCondition,
@@ -18,13 +16,15 @@ from .automation.span_condition import BetweenCondition
 from .automation.sunshine import ShiningCondition
 from .automation.target_kinds import TargetKind
 from .const import CONF_CONFIG_ENTRY_ID
-from .fields import refusal
+from .place.directions import direction
 from .solar.events.bearings import in_sector
 from .solar.events.crossings import DAYLIGHT, MOON_UP, Level
 from .solar.events.named import CIVIL
 from .solar.events.phases import Phase, phase_in
 from .solar.events.sunlight import Sunlight
 from .solar.sky.body import the_moon
+from .support import fields
+from .support.fields import refusal
 
 
 class LevelCondition(PlaceCondition):
@@ -40,7 +40,7 @@ class LevelCondition(PlaceCondition):
         limit = "elevation_above" if self.above else "elevation_below"
         angles = direction(place, second, self.level.body)
         return Verdict(
-            self.level.holds(place.observer, second) == self.above,
+            self.level.is_on(place.observer, second) == self.above,
             {
                 CONF_ELEVATION: angles[CONF_ELEVATION],
                 limit: round(self.level.threshold_in(place.observer, second), 4),
@@ -74,7 +74,7 @@ class PeriodCondition(AnyOrAllCondition):
         for name, on in (("next_start", True), ("next_end", False)):
             at = timetable.first_switch_from(period, on, second + 1)
             reasons[name] = None if at is None else timetable.place.local(at)
-        return Verdict(timetable.timelines[period].holds(second), reasons)
+        return Verdict(timetable.timelines[period].is_on(second), reasons)
 
 
 class SunlitCondition(AnyOrAllCondition):
@@ -94,9 +94,9 @@ class SunlitCondition(AnyOrAllCondition):
         timetable, light = coordinator.data.timetable, Sunlight(window)
         place = timetable.place
         return Verdict(
-            timetable.timelines[light].holds(second)
+            timetable.timelines[light].is_on(second)
             if timetable.covers(place, second)
-            else light.holds(place.observer, second),
+            else light.is_on(place.observer, second),
             {
                 ATTR_ENTITY_ID: subject.entity_id,
                 **direction(place, second),
@@ -140,8 +140,8 @@ class PositionCondition(PlaceCondition):
         above, below = limits.get("elevation_above"), limits.get("elevation_below")
         first, last = limits.get("azimuth_from", 0), limits.get("azimuth_to", 360)
         return Verdict(
-            (above is None or Level(above).holds(place.observer, second))
-            and (below is None or not Level(below).holds(place.observer, second))
+            (above is None or Level(above).is_on(place.observer, second))
+            and (below is None or not Level(below).is_on(place.observer, second))
             and in_sector(place.observer, second, first, last),
             direction(place, second) | limits,
         )

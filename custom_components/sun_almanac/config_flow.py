@@ -33,7 +33,6 @@ from .const import (
     SUBENTRY_WINDOW,
     PlaceKind,
 )
-from .fields import async_time_zone
 from .flows.forms import MapField, range_errors
 from .flows.names import NAME_FIELD, NamingFlow, names_of
 from .flows.obstacle import ObstacleFlow
@@ -43,8 +42,9 @@ from .flows.refusals import RefusingFlow
 from .flows.subentries import ElevationFlow, MoonFlow
 from .flows.time_zones import async_zone_picker, is_unlikely_zone, noon_by_clock
 from .flows.window import WindowFlow
-from .runtime.locator import site_of
-from .text import escape_markdown
+from .inputs.location.locator import site_of
+from .support.fields import async_time_zone
+from .support.text import escape_markdown
 
 _KINDS = [kind.value for kind in PlaceKind]
 _COORDINATE_RANGES = {CONF_LATITUDE: (-90, 90), CONF_LONGITUDE: (-180, 180)}

@@ -47,7 +47,7 @@ BODY_MOON: Final = "moon"
 MOON_PREFIX: Final = "moon_"
 """Begins the translation keys of the Moon's entities."""
 
-HELPER_DOMAINS: Final = ("input_datetime", "time", "datetime", "sensor")
+TIME_ENTITY_DOMAINS: Final = ("input_datetime", "time", "datetime", "sensor")
 
 ANGLE_SENSOR_DECIMALS: Final = 2
 

@@ -12,11 +12,11 @@ from homeassistant.const import CONF_LATITUDE, CONF_LONGITUDE, CONF_NAME
 from homeassistant.core import HomeAssistant
 
 from .const import CONF_ALTITUDE, CONF_KIND, CONF_SUNSHINE_SOURCE
-from .runtime.clock import current_second
-from .runtime.coordinator import AlmanacConfigEntry
-from .runtime.settings import Settings, usable_options
-from .runtime.sunshine_source import flaw_of, read_source
-from .runtime.timing import helpers_in
+from .inputs.sunshine.source import flaw_of, read_source
+from .place.coordinator import AlmanacConfigEntry
+from .settings.place_settings import Settings, usable_options
+from .settings.timing import time_entities_in
+from .support.clock import current_second
 
 _TELLTALE_FIELDS = {CONF_NAME, CONF_LATITUDE, CONF_LONGITUDE}
 _TELLTALE_OPTIONS = {CONF_ALTITUDE, CONF_SUNSHINE_SOURCE}
@@ -38,7 +38,7 @@ async def async_get_config_entry_diagnostics(
         "subentries": [
             {"type": subentry.subentry_type, **subentry.data}
             | dict.fromkeys(subentry.data.keys() & _TELLTALE_FIELDS, REDACTED)
-            | dict.fromkeys(helpers_in(subentry.data), REDACTED)
+            | dict.fromkeys(time_entities_in(subentry.data), REDACTED)
             if settings.has(key)
             # There is no knowing what an unreadable one holds.
             else {"type": subentry.subentry_type, "data": REDACTED}

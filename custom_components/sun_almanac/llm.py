@@ -20,7 +20,6 @@ from homeassistant.helpers.llm import (
 )
 import voluptuous as vol
 
-from . import fields
 from .assist import answers
 from .assist.answers import Answer
 from .assist.exposure import (
@@ -32,13 +31,14 @@ from .assist.exposure import (
 )
 from .assist.when import read_date, read_time
 from .const import CONF_KIND, DOMAIN, PlaceKind
-from .fields import refusal
-from .pacing import async_work_out
-from .runtime.clock import current_second
-from .runtime.entry_lookup import name_of, resolve_entry
+from .place.entry_lookup import name_of, resolve_entry
 from .solar.events.sunlight import Sunlight
 from .solar.sky.place import Place
 from .solar.sky.window import Window
+from .support import fields
+from .support.clock import current_second
+from .support.fields import refusal
+from .support.pacing import async_work_out
 
 _SUN_WITHHELD = "Not exposed to Assist for this place."
 _DATE = (

@@ -18,7 +18,7 @@ from .entities.base import (
 from .entities.light_table import (
     KEY_ILLUMINANCE,
     KEY_SOLAR_GAIN,
-    SOURCE_SENSORS,
+    SUNSHINE_SENSORS,
     place_light_sensors,
     window_light_sensors,
 )
@@ -31,9 +31,9 @@ from .entities.sensor_table import (
     window_sensors,
 )
 from .entities.size_table import ATTR_ON_ARRIVAL, SIZE_KEYS, size_sensors
-from .runtime.coordinator import AlmanacConfigEntry
-from .runtime.entry_lookup import find_entity
-from .runtime.snapshot import Snapshot
+from .place.coordinator import AlmanacConfigEntry
+from .place.entry_lookup import find_entity
+from .place.snapshot import Snapshot
 from .solar.events.sunlight import Sunlight
 from .solar.sky.window import Window
 
@@ -56,7 +56,7 @@ async def async_setup_entry(
     light = (
         *place_light_sensors(has_source=has_source),
         *async_with_source(
-            coordinator, Platform.SENSOR, entry.entry_id, SOURCE_SENSORS
+            coordinator, Platform.SENSOR, entry.entry_id, SUNSHINE_SENSORS
         ),
     )
     await async_add_in_turns(
@@ -117,7 +117,7 @@ class AlmanacSensor(AlmanacEntity, SensorEntity):
         if description.continuous:
             return second
         until, stepped = super()._steady_until(snapshot), description.stepped
-        if stepped is None or not snapshot.holds(Sunlight(stepped.window)):
+        if stepped is None or not snapshot.is_on(Sunlight(stepped.window)):
             return until
         limit = min(until, second + _LOOK_AHEAD_SECONDS)
         return stepped.next_step(snapshot.place.observer, second, limit)

@@ -7,7 +7,6 @@ from homeassistant.const import CONF_ELEVATION, CONF_EVENT, CONF_OFFSET
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.trigger import Trigger
 
-from . import fields
 from .automation.options import BLUEPRINTS_FIELDS
 from .automation.period_trigger import PeriodTrigger
 from .automation.sunshine import SunshineTrigger
@@ -15,17 +14,18 @@ from .automation.target_kinds import TargetKind
 from .automation.trigger_kinds import (
     AlmanacTrigger,
     MoonTrigger,
-    NamedSources,
+    NamedRecurrences,
     Options,
     PlaceTrigger,
     WindowTrigger,
 )
 from .const import CONF_AZIMUTH
-from .fields import Validator
-from .runtime.timing import limit, offset, random_offset
+from .settings.timing import limit, offset, random_offset
 from .solar import Event
 from .solar.events.bearings import Bearing
-from .solar.events.named import SOURCES, crossings_of
+from .solar.events.named import RECURRENCES, crossings_of
+from .support import fields
+from .support.fields import Validator
 
 type Validators = dict[str, Validator[Any]]
 type Row = type[AlmanacTrigger]
@@ -52,7 +52,7 @@ def _row(
     kind: Row,
     icon: str,
     *,
-    sources: Callable[[Options], NamedSources] | None = None,
+    recurrences: Callable[[Options], NamedRecurrences] | None = None,
     own_fields: Validators | None = None,
     defaults: Options | None = None,
     timing: Validators = _TIMING_FIELDS,
@@ -68,7 +68,7 @@ def _row(
     unlisted = _TIMING_FIELDS | _SUNS_FIELDS if named and timing else {}
     attributes = {
         "icon": icon,
-        "sources": sources and staticmethod(sources),
+        "recurrences": recurrences and staticmethod(recurrences),
         "validators": getattr(kind, "validators", {}) | own_fields | timing,
         "unlisted": unlisted | (BLUEPRINTS_FIELDS if timing else {}),
         "required": tuple(field for field in own_fields if field not in defaults),
@@ -80,39 +80,39 @@ def _row(
     return type(kind.__name__, (kind,), attributes)
 
 
-def _events(*names: str) -> NamedSources:
-    return tuple((name, SOURCES[Event(name)]) for name in names)
+def _events(*names: str) -> NamedRecurrences:
+    return tuple((name, RECURRENCES[Event(name)]) for name in names)
 
 
 def _at(event: Event, icon: str, kind: Row = PlaceTrigger) -> Row:
-    return _row(kind, icon, sources=lambda _: _events(event))
+    return _row(kind, icon, recurrences=lambda _: _events(event))
 
 
 def _twilight(edge: str, icon: str) -> Row:
     return _row(
         PlaceTrigger,
         icon,
-        sources=lambda options: _events(f"{options['type']}_{edge}"),
+        recurrences=lambda options: _events(f"{options['type']}_{edge}"),
         own_fields={"type": fields.choice(("civil", "nautical", "astronomical"))},
         defaults={"type": "civil"},
     )
 
 
 def _golden_hour(edge: str, icon: str) -> Row:
-    def sources(options: Options) -> NamedSources:
+    def recurrences(options: Options) -> NamedRecurrences:
         halves = (half for half in _HALVES if options["period"] in (half, "any"))
         return _events(*(f"{half}_golden_hour_{edge}" for half in halves))
 
     return _row(
         PlaceTrigger,
         icon,
-        sources=sources,
+        recurrences=recurrences,
         own_fields={"period": fields.choice(("any", *_HALVES))},
         defaults={"period": "any"},
     )
 
 
-def _crossings(options: Options) -> NamedSources:
+def _crossings(options: Options) -> NamedRecurrences:
     return tuple(
         (name, edge)
         for name, edge in crossings_of(options[CONF_ELEVATION]).items()
@@ -120,7 +120,7 @@ def _crossings(options: Options) -> NamedSources:
     )
 
 
-def _passages(options: Options) -> NamedSources:
+def _passages(options: Options) -> NamedRecurrences:
     return ((CONF_AZIMUTH, Bearing(options[CONF_AZIMUTH], options["only_while_up"])),)
 
 
@@ -157,20 +157,20 @@ TRIGGERS = {
     "full_moon": _row(
         MoonTrigger,
         "mdi:moon-full",
-        sources=lambda _: _events(Event.FULL_MOON),
+        recurrences=lambda _: _events(Event.FULL_MOON),
         timing=_SHIFTING_FIELDS,
     ),
     "event": _row(
         PlaceTrigger,
         "mdi:weather-sunset",
-        sources=lambda options: _events(options[CONF_EVENT]),
+        recurrences=lambda options: _events(options[CONF_EVENT]),
         own_fields={CONF_EVENT: fields.choice(Event)},
         named=False,
     ),
     "elevation": _row(
         PlaceTrigger,
         "mdi:sun-angle",
-        sources=_crossings,
+        recurrences=_crossings,
         own_fields={
             CONF_ELEVATION: fields.elevation,
             "direction": fields.choice(("rising", "setting", "both")),
@@ -181,7 +181,7 @@ TRIGGERS = {
     "azimuth": _row(
         PlaceTrigger,
         "mdi:sun-compass",
-        sources=_passages,
+        recurrences=_passages,
         own_fields={CONF_AZIMUTH: fields.azimuth, "only_while_up": fields.boolean},
         defaults={"only_while_up": True},
         timing=_OFFSET_FIELD,

@@ -5,8 +5,8 @@ A text that is written at the copy's key overrides it.
 """
 
 from custom_components.sun_almanac.flows.window import SECTIONS
-from custom_components.sun_almanac.runtime.settings import SUBENTRY_TYPES
-from custom_components.sun_almanac.runtime.timing import SPAN_FIELDS
+from custom_components.sun_almanac.settings.place_settings import SUBENTRY_TYPES
+from custom_components.sun_almanac.settings.timing import SPAN_FIELDS
 
 _PLACE = "config.step"
 _OPTIONS = "options.step"

@@ -5,8 +5,6 @@ from typing import Any
 
 from homeassistant.exceptions import ServiceValidationError
 
-from custom_components.sun_almanac import fields
-from custom_components.sun_almanac.fields import Validator
 from custom_components.sun_almanac.flows.time_tabs import (
     END_TABS,
     LIMIT_TABS,
@@ -15,6 +13,8 @@ from custom_components.sun_almanac.flows.time_tabs import (
 )
 from custom_components.sun_almanac.solar import Event
 from custom_components.sun_almanac.solar.events.phases import Phase
+from custom_components.sun_almanac.support import fields
+from custom_components.sun_almanac.support.fields import Validator
 
 from . import editor
 

@@ -2,7 +2,6 @@
 
 from typing import Any, NamedTuple
 
-from custom_components.sun_almanac import fields
 from custom_components.sun_almanac.actions import notes
 from custom_components.sun_almanac.actions.queries import ACTIONS, COORDINATE_FIELDS
 from custom_components.sun_almanac.automation.options import Configured
@@ -16,9 +15,10 @@ from custom_components.sun_almanac.entities import (
     sensor_table,
 )
 from custom_components.sun_almanac.entities.size_table import size_sensors
-from custom_components.sun_almanac.fields import Validator
 from custom_components.sun_almanac.solar.events.crossings import Level
 from custom_components.sun_almanac.solar.sky.window import Window
+from custom_components.sun_almanac.support import fields
+from custom_components.sun_almanac.support.fields import Validator
 from custom_components.sun_almanac.trigger import TRIGGERS
 
 from . import editor
@@ -118,7 +118,7 @@ def entities() -> dict[str, dict[str, Entity]]:
         *light_table.window_light_sensors(window),
         # After the window's `irradiance`, which has the same key and no attributes.
         *light_table.place_light_sensors(has_source=True),
-        *light_table.SOURCE_SENSORS,
+        *light_table.SUNSHINE_SENSORS,
         *moon_table.SENSORS,
     )
     return {

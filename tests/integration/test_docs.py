@@ -69,7 +69,7 @@ def test_every_entity_and_event_is_in_the_manual():
     )
     light = (
         *light_table.place_light_sensors(has_source=True),
-        *light_table.SOURCE_SENSORS,
+        *light_table.SUNSHINE_SENSORS,
     )
     names = {
         *Event,

@@ -11,11 +11,11 @@ import pytest
 from custom_components.sun_almanac import binary_sensor, sensor
 from custom_components.sun_almanac.entities import (
     binary_sensor_table,
-    place_sources,
+    place_recurrences,
     sensor_rows,
     sensor_table,
 )
-from custom_components.sun_almanac.runtime.snapshot import Snapshot
+from custom_components.sun_almanac.place.snapshot import Snapshot
 from custom_components.sun_almanac.solar.events.bearings import Bearing
 from custom_components.sun_almanac.solar.events.crossings import Level
 from custom_components.sun_almanac.solar.schedule.timetable import build_timetable
@@ -41,7 +41,7 @@ def test_no_two_rows_share_a_key(table):
 async def test_no_row_changes_at_a_second_when_it_is_not_read(house, day):
     entry = await house.add_place(options=skyline(LONDON, [[0, 0], [180, 25]]))
     place = entry.runtime_data.data.place
-    timetable = build_timetable(place, stamp(f"{day} 12:00"), place_sources())
+    timetable = build_timetable(place, stamp(f"{day} 12:00"), place_recurrences())
     rows = [
         *(row for row in place_rows(sensor_table) if not row.continuous),
         *place_rows(binary_sensor_table),
@@ -56,7 +56,7 @@ async def test_no_row_changes_at_a_second_when_it_is_not_read(house, day):
 
 async def test_a_row_can_watch_what_no_named_event_does(house, clock, monkeypatch):
     high = binary_sensor_table._signal("high", "mdi:sleep", "mdi:fire", Level(30))
-    # As a plain tuple, due north would equal a source of the polar events.
+    # As a plain tuple, due north would equal a recurrence of the polar events.
     north = sensor_rows.next_of("north", "mdi:compass", Bearing(0), enabled=True)
     for row, table, platform in (
         (high, binary_sensor_table, binary_sensor),
@@ -88,7 +88,7 @@ def samples(field, validator):
 )
 def test_a_trigger_has_something_to_fire_at_for_every_choice(name):
     row = TRIGGERS[name]
-    assert row.sources, "The row needs `sources`"
+    assert row.recurrences, "The row needs `recurrences`"
     for field, default in row.defaults.items():
         assert row.validators[field](field, default) == default
     given = {
@@ -97,7 +97,7 @@ def test_a_trigger_has_something_to_fire_at_for_every_choice(name):
         if field in row.required or choices(field, validator)
     }
     for values in product(*given.values()):
-        assert row.sources(row.defaults | dict(zip(given, values, strict=True)))
+        assert row.recurrences(row.defaults | dict(zip(given, values, strict=True)))
 
 
 def test_every_refusal_fills_the_placeholders_of_its_text():

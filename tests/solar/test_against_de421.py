@@ -97,8 +97,8 @@ def assert_same_crossings(observer, level, start, end):
         errors = np.abs([second for second, _ in ours] - times)
         assert (errors <= reference.allowed_error_seconds(*site, times)).all()
     for second, on in ours:
-        assert Level(level).holds(observer, second) == on
-        assert Level(level).holds(observer, second - 1) != on
+        assert Level(level).is_on(observer, second) == on
+        assert Level(level).is_on(observer, second - 1) != on
 
 
 @pytest.mark.parametrize("seed", range(16))

@@ -180,16 +180,16 @@ def test_crossings_agree_with_the_state_however_they_are_asked_for():
             latitude * random.choice([-1, 1]), random.uniform(-180, 180)
         )
         start = random.randrange(Y2000, Y2000 + 365 * DAY)
-        end, state = start + 20 * DAY, MOON_UP.holds(observer, start)
+        end, state = start + 20 * DAY, MOON_UP.is_on(observer, start)
         changes = list(MOON_UP.changes(observer, start, end))
         for second, on in changes:
-            assert MOON_UP.holds(observer, second - 1) == state != on
-            assert MOON_UP.holds(observer, second) == (state := on)
+            assert MOON_UP.is_on(observer, second - 1) == state != on
+            assert MOON_UP.is_on(observer, second) == (state := on)
             assert list(MOON_UP.changes(observer, second - 1, second, on)) == [
                 (second, on)
             ]
         assert changes
-        assert MOON_UP.holds(observer, end) == state
+        assert MOON_UP.is_on(observer, end) == state
 
 
 @pytest.mark.parametrize("zone", ["Australia/Sydney", "America/Los_Angeles"])

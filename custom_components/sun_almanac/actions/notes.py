@@ -16,10 +16,10 @@ from homeassistant.helpers.storage import Store
 from homeassistant.util.hass_dict import HassKey
 from homeassistant.util.json import json_loads
 
-from .. import fields
 from ..const import DOMAIN, LOGGER
-from ..fields import Validator, refusal, shorten
-from ..runtime.stored import UNREADABLE
+from ..settings.readers import UNREADABLE
+from ..support import fields
+from ..support.fields import Validator, refusal, shorten
 
 type _Notes = dict[str, Any]
 

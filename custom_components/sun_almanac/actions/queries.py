@@ -14,7 +14,6 @@ from homeassistant.const import (
 from homeassistant.core import HomeAssistant, ServiceCall, SupportsResponse, callback
 from homeassistant.util import dt as dt_util
 
-from .. import fields
 from ..const import (
     BODY_MOON,
     CONF_ALTITUDE,
@@ -24,18 +23,19 @@ from ..const import (
     CONF_HEIGHT,
     DOMAIN,
 )
-from ..fields import Validator, refusal
-from ..pacing import Steps, async_work_through
-from ..runtime.coordinator import AlmanacConfigEntry
-from ..runtime.entry_lookup import resolve_entry, resolve_window
+from ..place.coordinator import AlmanacConfigEntry
+from ..place.entry_lookup import resolve_entry, resolve_window
 from ..solar import Event, Observer
 from ..solar.events.bearings import Bearing
-from ..solar.events.named import SEARCH_DAYS, SOURCES, Source, changes_of
+from ..solar.events.named import RECURRENCES, SEARCH_DAYS, Recurrence, changes_of
 from ..solar.light.clear_sky import HIGHEST_ALTITUDE_M, LOWEST_ALTITUDE_M
 from ..solar.orbit.timescales import DAY, LAST_YEAR
 from ..solar.sky.observer import MAX_HEIGHT_M
 from ..solar.sky.place import Place
 from ..solar.sky.window import VERTICAL, Window
+from ..support import fields
+from ..support.fields import Validator, refusal
+from ..support.pacing import Steps, async_work_through
 from . import responses
 
 _MOST_POINTS = 10_000
@@ -137,16 +137,16 @@ def _find_events(place: Place, request: Request) -> Job:
         raise refusal("range_too_long", max=SEARCH_DAYS)
     if len(request.keys() & {"events", CONF_ELEVATION, CONF_AZIMUTH, _WINDOW}) != 1:
         raise refusal("one_search_needed")
-    sources: list[tuple[str, Source]]
+    recurrences: list[tuple[str, Recurrence]]
     if "events" in request:
-        sources = [(name, SOURCES[Event(name)]) for name in request["events"]]
+        recurrences = [(name, RECURRENCES[Event(name)]) for name in request["events"]]
     elif CONF_ELEVATION in request:
-        sources = responses.elevation_sources(request[CONF_ELEVATION])
+        recurrences = responses.elevation_recurrences(request[CONF_ELEVATION])
     elif _WINDOW in request:
-        sources = list(changes_of(request[_WINDOW]).items())
+        recurrences = list(changes_of(request[_WINDOW]).items())
     else:
-        sources = [(CONF_AZIMUTH, Bearing(request[CONF_AZIMUTH]))]
-    return responses.events(place, sources, ceil(start), floor(end))
+        recurrences = [(CONF_AZIMUTH, Bearing(request[CONF_AZIMUTH]))]
+    return responses.events(place, recurrences, ceil(start), floor(end))
 
 
 def _get_elongation(place: Place, request: Request) -> Job:

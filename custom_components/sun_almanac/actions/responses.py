@@ -5,15 +5,13 @@ from datetime import date
 from typing import Any
 
 from ..const import ANGLE_SENSOR_DECIMALS
-from ..fields import refusal
-from ..pacing import Steps, in_one_step, joined, listed
+from ..place.directions import ANGLE_DECIMALS, body_of, rounded_angle
 from ..solar.events.crossings import MOON_UP
 from ..solar.events.days import Day, solar_days
 from ..solar.events.lunar import moon_phase
 from ..solar.events.meridian import Transit
 from ..solar.events.named import (
-    MOON_SOURCES,
-    Source,
+    Recurrence,
     crossings_of,
     occurrences_in_parts,
 )
@@ -28,16 +26,13 @@ from ..solar.sky.celestial import celestial_at, elongation
 from ..solar.sky.place import Place
 from ..solar.sky.position import apparent_elevation, position_at
 from ..solar.sky.window import Window
+from ..support.fields import refusal
+from ..support.pacing import Steps, in_one_step, joined, listed
 
 type Response = dict[str, Any]
 
-_ANGLE_DECIMALS = 6
 # A year of direct sun behind 10,000 treetops has about 65,000.
 _MOST_EVENTS = 100_000
-
-
-def _angle(degrees: float | None) -> float | None:
-    return None if degrees is None else round(degrees, _ANGLE_DECIMALS)
 
 
 def _time_of_day(hours: float) -> str:
@@ -45,23 +40,12 @@ def _time_of_day(hours: float) -> str:
     return f"{seconds // HOUR:02}:{seconds // 60 % 60:02}:{seconds % 60:02}"
 
 
-def body_of(event: str) -> Body:
-    """Return whose event it is."""
-    return the_moon() if event in MOON_SOURCES else SUN
-
-
-def direction(place: Place, seconds: float, body: Body = SUN) -> Response:
-    """Return a body's azimuth and elevation."""
-    azimuth, elevation = position_at(place.observer, seconds, body.direction_at)
-    return {"azimuth": _angle(azimuth), "elevation": _angle(elevation)}
-
-
 def _point(place: Place, seconds: float, point: Response, body: Body = SUN) -> Response:
     """Add the time and the direction to a point, of which there can be very many."""
     azimuth, elevation = position_at(place.observer, seconds, body.direction_at)
     point["time"] = place.local(seconds).isoformat()
-    point["azimuth"] = round(azimuth, _ANGLE_DECIMALS)
-    point["elevation"] = round(elevation, _ANGLE_DECIMALS)
+    point["azimuth"] = round(azimuth, ANGLE_DECIMALS)
+    point["elevation"] = round(elevation, ANGLE_DECIMALS)
     return point
 
 
@@ -72,14 +56,14 @@ def position(place: Place, seconds: float) -> Response:
     elevation = position_at(observer, seconds).elevation
     return {
         **_point(place, seconds, {}),
-        "apparent_elevation": _angle(apparent_elevation(observer, elevation)),
-        "right_ascension": _angle(celestial.right_ascension),
-        "declination": _angle(celestial.declination),
-        "ecliptic_longitude": _angle(celestial.ecliptic_longitude),
-        "hour_angle": _angle(celestial.hour_angle),
+        "apparent_elevation": rounded_angle(apparent_elevation(observer, elevation)),
+        "right_ascension": rounded_angle(celestial.right_ascension),
+        "declination": rounded_angle(celestial.declination),
+        "ecliptic_longitude": rounded_angle(celestial.ecliptic_longitude),
+        "hour_angle": rounded_angle(celestial.hour_angle),
         "distance_au": round(celestial.distance_au, 8),
         "distance_km": round(celestial.distance_km),
-        "angular_diameter": _angle(celestial.angular_diameter),
+        "angular_diameter": rounded_angle(celestial.angular_diameter),
         "light_time": round(celestial.light_time_seconds, 3),
         "equation_of_time": round(celestial.equation_of_time_minutes, 4),
         "solar_time": _time_of_day(celestial.solar_time_hours),
@@ -114,10 +98,10 @@ def _day(place: Place, day: Day) -> Response:
         "civil_twilight_length": day.civil_twilight_length,
         "nautical_twilight_length": day.nautical_twilight_length,
         "astronomical_twilight_length": day.astronomical_twilight_length,
-        "sunrise_azimuth": _angle(day.sunrise_azimuth),
-        "sunset_azimuth": _angle(day.sunset_azimuth),
-        "noon_elevation": _angle(day.noon_elevation),
-        "midnight_elevation": _angle(day.midnight_elevation),
+        "sunrise_azimuth": rounded_angle(day.sunrise_azimuth),
+        "sunset_azimuth": rounded_angle(day.sunset_azimuth),
+        "noon_elevation": rounded_angle(day.noon_elevation),
+        "midnight_elevation": rounded_angle(day.midnight_elevation),
     }
 
 
@@ -127,10 +111,10 @@ def days(place: Place, first: date, count: int) -> Steps[Response]:
     return {"days": (yield from listed(almanacs))}
 
 
-def elevation_sources(elevation: float) -> list[tuple[str, Source]]:
+def elevation_recurrences(elevation: float) -> list[tuple[str, Recurrence]]:
     """Return the ways through an elevation, with the turns that only just reach it."""
     noon, midnight = (
-        Touch(elevation, Transit(upper), (_ANGLE_DECIMALS, ANGLE_SENSOR_DECIMALS))
+        Touch(elevation, Transit(upper), (ANGLE_DECIMALS, ANGLE_SENSOR_DECIMALS))
         for upper in (True, False)
     )
     return [
@@ -143,10 +127,10 @@ def elevation_sources(elevation: float) -> list[tuple[str, Source]]:
 
 
 def events(
-    place: Place, sources: Sequence[tuple[str, Source]], start: int, end: int
+    place: Place, recurrences: Sequence[tuple[str, Recurrence]], start: int, end: int
 ) -> Steps[Response]:
     """Answer `find_events` for the seconds from `start` to `end`, both included."""
-    parts = occurrences_in_parts(place.observer, sources, start - 1, end)
+    parts = occurrences_in_parts(place.observer, recurrences, start - 1, end)
     found = yield from joined(parts, _MOST_EVENTS)
     if len(found) > _MOST_EVENTS:
         raise refusal("too_many_events", max=_MOST_EVENTS)
@@ -161,8 +145,8 @@ def clear_sky(
     """Answer `get_clear_sky`."""
     observer, second = place.observer, int(seconds // 1)
     light = clear_sky_at(observer, seconds, altitude_m)
-    sunlit = Sunlight(plane).holds(observer, second)
-    ground_sunlit = DIRECT_SUN.holds(observer, second)
+    sunlit = Sunlight(plane).is_on(observer, second)
+    ground_sunlit = DIRECT_SUN.is_on(observer, second)
     arriving = on_plane(light, plane, sunlit=sunlit, ground_sunlit=ground_sunlit)
     return {
         "time": place.local(seconds).isoformat(),
@@ -181,7 +165,7 @@ def angle_from_sun(
 ) -> Response:
     """Answer `get_elongation`."""
     degrees, east = elongation(right_ascension, declination, seconds)
-    return {"elongation": _angle(degrees), "side": "east" if east else "west"}
+    return {"elongation": rounded_angle(degrees), "side": "east" if east else "west"}
 
 
 def moon_angle_from_sun(seconds: float) -> Steps[Response]:
@@ -201,12 +185,12 @@ def moon(place: Place, seconds: float) -> Response:
     face, second = face_at(seconds), int(seconds // 1)
     return {
         **_point(place, seconds, {}, the_moon()),
-        "up": MOON_UP.holds(place.observer, second),
-        "right_ascension": _angle(face.right_ascension),
-        "declination": _angle(face.declination),
+        "up": MOON_UP.is_on(place.observer, second),
+        "right_ascension": rounded_angle(face.right_ascension),
+        "declination": rounded_angle(face.declination),
         "distance_km": round(face.distance_km),
         "illumination": round(face.illumination_percent, 2),
-        "elongation": _angle(face.elongation),
+        "elongation": rounded_angle(face.elongation),
         "age": round(age_seconds(second) / DAY, 4),
         "phase": moon_phase(place, second).value,
     }

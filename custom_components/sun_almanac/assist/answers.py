@@ -13,8 +13,8 @@ from ..solar.events.lunar import moon_phase
 from ..solar.events.meridian import day_bounds
 from ..solar.events.named import (
     MONTHLY_EVENTS,
+    RECURRENCES,
     SKYLINE_EVENTS,
-    SOURCES,
     YEARLY_EVENTS,
     Edge,
     latest_instant,
@@ -46,7 +46,7 @@ def _length(seconds: int) -> str:
 
 
 def _next(place: Place, event: Event, after: int) -> str | None:
-    return _time(place, next_instant(place.observer, SOURCES[event], after))
+    return _time(place, next_instant(place.observer, RECURRENCES[event], after))
 
 
 def _on_date(place: Place, day: date, event: Event) -> list[str | None]:
@@ -92,7 +92,7 @@ def moon_on(place: Place, day: date) -> Answer:
         if not answer[event]:
             answer[f"next_{event}"] = _next(place, event, midnight)
     if not answer[Event.MOONRISE] and not answer[Event.MOONSET]:
-        is_up = MOON_UP.holds(place.observer, midnight)
+        is_up = MOON_UP.is_on(place.observer, midnight)
         answer["up_all_day" if is_up else "down_all_day"] = True
     return answer | {
         f"next_{event}": _next(place, event, midnight - 1) for event in MONTHLY_EVENTS
@@ -126,7 +126,7 @@ def spells(place: Place, light: Sunlight, day: date, now: int) -> Answer:
     answer: Answer = {"total": _length(length_on_day(timeline, start, end))}
     after = None if spans else end - 1
     if day == place.local(now).date():
-        answer["sunlit_now"] = light.holds(observer, now)
+        answer["sunlit_now"] = light.is_on(observer, now)
         if not spans or spans[-1][1] <= now:
             after = now
     if len(spans) > _MOST_SPELLS:
@@ -152,11 +152,11 @@ def sun_at(place: Place, second: int) -> Answer:
     """Return where the Sun is."""
     observer = place.observer
     answer = _direction(place, second, SUN) | {
-        "up": DAYLIGHT.holds(observer, second),
+        "up": DAYLIGHT.is_on(observer, second),
         "phase_of_day": phase_in(observer, second).value,
     }
     if not observer.has_open_view:
-        answer["above_skyline"] = DIRECT_SUN.holds(observer, second)
+        answer["above_skyline"] = DIRECT_SUN.is_on(observer, second)
     return answer
 
 
@@ -165,7 +165,7 @@ def moon_at(place: Place, second: int) -> Answer:
     from ..solar.sky.moon import face_at  # noqa: PLC0415
 
     return _direction(place, second, the_moon()) | {
-        "up": MOON_UP.holds(place.observer, second),
+        "up": MOON_UP.is_on(place.observer, second),
         "phase": moon_phase(place, second).value,
         "percent_lit": round(face_at(second).illumination_percent),
     }

@@ -12,9 +12,9 @@ from homeassistant.helpers import (
 )
 
 from ..const import DOMAIN, SUBENTRY_MOON, SUBENTRY_WINDOW
-from ..fields import refusal, shorten
-from ..runtime.coordinator import AlmanacConfigEntry
-from ..runtime.entry_lookup import find_device, name_of
+from ..place.coordinator import AlmanacConfigEntry
+from ..place.entry_lookup import find_device, name_of
+from ..support.fields import refusal, shorten
 
 
 class Exposed(NamedTuple):

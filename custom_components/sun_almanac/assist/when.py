@@ -6,9 +6,9 @@ import re
 
 from homeassistant.exceptions import ServiceValidationError
 
-from .. import fields
-from ..fields import refusal, shorten
 from ..solar.sky.place import Place
+from ..support import fields
+from ..support.fields import refusal, shorten
 
 WEEKDAYS = (
     "monday",

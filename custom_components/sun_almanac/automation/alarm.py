@@ -9,25 +9,25 @@ from typing import Any
 
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 
-from ..actions.responses import body_of, direction
 from ..const import CONF_CONFIG_ENTRY_ID, DOMAIN
-from ..pacing import async_work_out
-from ..runtime.clock import current_second
-from ..runtime.coordinator import (
+from ..inputs.time_entities.states import typing_ends_at
+from ..inputs.time_entities.steady_reader import SteadyReader
+from ..place.coordinator import (
     AlmanacConfigEntry,
     AlmanacCoordinator,
 )
-from ..runtime.helpers import typed_by
-from ..runtime.steady_reader import SteadyReader
-from ..runtime.timing import Options, helpers_in
+from ..place.directions import body_of, direction
+from ..settings.timing import Options, time_entities_in
 from ..solar.orbit.timescales import DAY
 from ..solar.schedule.firing import LATEST_DELAY_SECONDS, Firing, Rule, next_firing
 from ..solar.schedule.limits import NOT_AFTER, NOT_BEFORE
 from ..solar.sky.place import Place
+from ..support.clock import current_second
+from ..support.pacing import async_work_out
 from .fired import Fired, async_recall
-from .helper_watch import async_watch_helpers
-from .notice import Notice, Problem, Wording
+from .notice import Fingerprint, Notice, Problem
 from .place_watch import PlaceWatch, not_running
+from .time_entity_watch import async_watch_time_entities
 
 # A search that finds nothing has looked a year ahead, so this is soon enough.
 _SEARCH_AGAIN_SECONDS = 30 * DAY
@@ -40,7 +40,7 @@ class Alarm:
         self,
         hass: HomeAssistant,
         entry_id: str | None,
-        wording: Wording,
+        fingerprint: Fingerprint,
         options: Options,
         rule_for: Callable[[AlmanacCoordinator], Rule | Problem],
         on_fire: Callable[[dict[str, Any]], None],
@@ -48,10 +48,10 @@ class Alarm:
         self._hass = hass
         self._rule_for = rule_for
         self._on_fire = on_fire
-        self._watch = PlaceWatch(hass, entry_id, wording, self._follow)
-        self._notice = Notice(hass, wording)
+        self._watch = PlaceWatch(hass, entry_id, fingerprint, self._follow)
+        self._notice = Notice(hass, fingerprint)
         self._options = options
-        self._helpers = helpers_in(options)
+        self._time_entities = time_entities_in(options)
         """Entity ids, by the name of the limit."""
         self._reader = SteadyReader(hass, self._review_soon)
         self._entry: AlmanacConfigEntry | None = None
@@ -67,17 +67,17 @@ class Alarm:
     @callback
     def async_start(self) -> CALLBACK_TYPE:
         """Start, and return the function that stops it."""
-        stop_helpers = async_watch_helpers(
+        stop_time_entities = async_watch_time_entities(
             self._hass,
-            set(self._helpers.values()),
-            self._notice.wording,
+            set(self._time_entities.values()),
+            self._notice.fingerprint,
             self._review_soon,
         )
         stop_place = self._watch.async_start()
 
         @callback
         def stop() -> None:
-            stop_helpers()
+            stop_time_entities()
             stop_place()
             self._reader.async_stop()
 
@@ -114,13 +114,15 @@ class Alarm:
 
     def _advance(self, entry: AlmanacConfigEntry, bare_rule: Rule) -> None:
         """Fire, plan again or go on waiting, as place, helpers and clock now stand."""
-        coordinator, helpers = entry.runtime_data, self._helpers
+        coordinator, helpers = entry.runtime_data, self._time_entities
         if self._fired is None:
             self._fired = async_recall(self._hass, bare_rule, self._options)
-        rule = self._with_helpers(bare_rule)
+        rule = self._with_time_entities(bare_rule)
         now, place, awaited = current_second(), coordinator.data.place, self._awaited
         # The first plan does not wait, or it would miss what falls due meanwhile.
-        if self._planned_for and (done := typed_by(self._hass, helpers.values(), now)):
+        if self._planned_for and (
+            done := typing_ends_at(self._hass, helpers.values(), now)
+        ):
             coordinator.async_wake_by(done)
             return
         set_back, self._reviewed_at = now < self._reviewed_at, now
@@ -139,11 +141,13 @@ class Alarm:
         else:
             coordinator.async_wake_by(awaited.second)
 
-    def _with_helpers(self, rule: Rule) -> Rule:
-        if not self._helpers:
+    def _with_time_entities(self, rule: Rule) -> Rule:
+        if not self._time_entities:
             return rule
         read = self._reader.async_read
-        times = {limit: read(entity_id) for limit, entity_id in self._helpers.items()}
+        times = {
+            limit: read(entity_id) for limit, entity_id in self._time_entities.items()
+        }
         return rule._replace(
             not_before=times.get(NOT_BEFORE, rule.not_before),
             not_after=times.get(NOT_AFTER, rule.not_after),

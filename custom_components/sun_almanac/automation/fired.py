@@ -5,8 +5,8 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.util.hass_dict import HassKey
 
 from ..const import CONF_AZIMUTH, DOMAIN
-from ..runtime.helper_memory import helper_memory
-from ..runtime.timing import Options, helpers_in
+from ..inputs.time_entities.memory import time_memory
+from ..settings.timing import Options, time_entities_in
 from ..solar.schedule.firing import Firing, Rule
 from ..solar.schedule.limits import NOT_AFTER, NOT_BEFORE
 from .keys_of_1_1 import key_of_1_1
@@ -21,7 +21,7 @@ class Fired:
 
     def __init__(self, hass: HomeAssistant, key: str, *, on_disk: bool = False) -> None:
         self._hass, self._key, self._on_disk = hass, key, on_disk
-        kept = helper_memory(hass).firings if on_disk else hass.data.get(_FIRED, {})
+        kept = time_memory(hass).firings if on_disk else hass.data.get(_FIRED, {})
         self.firings: tuple[Firing, ...] = kept.get(key, ())
 
     @callback
@@ -29,7 +29,7 @@ class Fired:
         """Keep a firing."""
         self.firings = (*self.firings, firing)[-_REMEMBERED_FIRINGS:]
         if self._on_disk:
-            helper_memory(self._hass).async_set_firings(self._key, self.firings)
+            time_memory(self._hass).async_set_firings(self._key, self.firings)
             return
         kept = self._hass.data.setdefault(_FIRED, {})
         kept.pop(self._key, None)
@@ -55,7 +55,7 @@ def _key(rule: Rule, options: Options) -> str:
         "fallback": rule.fallback,
         "hold_at_limits": rule.hold_at_limits or None,
     }
-    events = "+".join(name for name, _ in rule.sources)
+    events = "+".join(name for name, _ in rule.recurrences)
     given = (f"{name}={value}" for name, value in values.items() if value is not None)
     return " ".join((rule.seed, events, *given))
 
@@ -67,7 +67,7 @@ def async_recall(hass: HomeAssistant, rule: Rule, options: Options) -> Fired:
     Only a helper can move a firing that has happened to after a restart, so only the
     firings of a rule with one are stored.
     """
-    key, helpers = _key(rule, options), helpers_in(options)
+    key, helpers = _key(rule, options), time_entities_in(options)
     if helpers:
-        helper_memory(hass).async_move_firings(key_of_1_1(rule, helpers), key)
+        time_memory(hass).async_move_firings(key_of_1_1(rule, helpers), key)
     return Fired(hass, key, on_disk=bool(helpers))

@@ -6,13 +6,13 @@ under it. The table lists the fields that 1.1 printed: never add a new one to it
 
 from collections.abc import Mapping
 
-from ..runtime.repairs import digest
 from ..solar.schedule.firing import Rule
+from ..support.repairs import digest
 
 _PRINTED_FIELDS = {
-    "Rule": "sources offset random_offset not_before not_after fallback seed"
+    "Rule": "recurrences offset random_offset not_before not_after fallback seed"
     " hold_at_limits",
-    "HelperTime": "daily moments",
+    "EntityTime": "daily moments",
     "Edge": "signal on",
     "Level": "elevation of_moon",
     "Sunlight": "window",
@@ -25,12 +25,16 @@ _PRINTED_FIELDS = {
     "MoonEdge": "on",
     "Quarter": "index",
 }
+_RENAMED_SINCE = {"EntityTime": "HelperTime", "recurrences": "sources"}
 
 
 def _printed(value: object) -> str:
     if fields := _PRINTED_FIELDS.get(kind := type(value).__name__):
-        pairs = (f"{name}={_printed(getattr(value, name))}" for name in fields.split())
-        return f"{kind}({', '.join(pairs)})"
+        pairs = (
+            f"{_RENAMED_SINCE.get(name, name)}={_printed(getattr(value, name))}"
+            for name in fields.split()
+        )
+        return f"{_RENAMED_SINCE.get(kind, kind)}({', '.join(pairs)})"
     if isinstance(value, tuple):
         return f"({', '.join(map(_printed, value))}{',' * (len(value) == 1)})"
     return repr(value)

@@ -18,7 +18,7 @@ from homeassistant.helpers.singleton import singleton
 from homeassistant.helpers.storage import Store
 
 from ..const import DOMAIN, LOGGER
-from ..runtime.stored import UNREADABLE
+from ..settings.readers import UNREADABLE
 
 _MOST_IDS = 200
 

@@ -25,9 +25,9 @@ from homeassistant.helpers.event import TrackStates, async_track_state_change_fi
 from homeassistant.helpers.singleton import singleton
 
 from ..const import DOMAIN
-from ..pacing import async_in_turns
-from ..runtime.repairs import digest
-from ..text import escape_markdown
+from ..support.pacing import async_in_turns
+from ..support.repairs import digest
+from ..support.text import escape_markdown
 from .names import names
 
 type Step = Mapping[str, Any]
@@ -55,7 +55,7 @@ class Problem(NamedTuple):
     """In place of a subject. Each thing gets a repair of its own, by its name."""
 
 
-class Wording(NamedTuple):
+class Fingerprint(NamedTuple):
     """A fingerprint of a trigger's or condition's options, to find its automation."""
 
     read: Callable[[Step], str | None]
@@ -66,9 +66,9 @@ class Wording(NamedTuple):
 class Notice:
     """One trigger's or condition's share in a repair."""
 
-    def __init__(self, hass: HomeAssistant, wording: Wording) -> None:
+    def __init__(self, hass: HomeAssistant, fingerprint: Fingerprint) -> None:
         self._hass = hass
-        self.wording = wording
+        self.fingerprint = fingerprint
         self.problem: Problem | None = None
 
     @callback
@@ -166,20 +166,20 @@ class _Board:
                 self._show(_by_name(self._hass, owners))
 
     async def _async_owners(self) -> _Owners:
-        problems: dict[Wording, set[Problem]] = defaultdict(set)
+        problems: dict[Fingerprint, set[Problem]] = defaultdict(set)
         owners: _Owners = {}
         for notice in self._notices:
             if notice.problem is not None:
-                problems[notice.wording].add(notice.problem)
+                problems[notice.fingerprint].add(notice.problem)
                 owners[notice.problem] = {}
-        readers = {wording.read for wording in problems}
+        readers = {fingerprint.read for fingerprint in problems}
 
         def look_into(entity: Entity) -> None:
             if (state := self._hass.states.get(entity.entity_id)) is None:
                 return
             steps = _our_steps(getattr(entity, "raw_config", None))
             for step, read in product(steps, readers):
-                for problem in problems.get(Wording(read, read(step)), ()):
+                for problem in problems.get(Fingerprint(read, read(step)), ()):
                     # The condition of an automation that is off stops nothing.
                     line = None if _is_switched_off(state) else _list_item(state)
                     owners[problem][state.entity_id] = line

@@ -11,15 +11,15 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.typing import ConfigType
 import voluptuous as vol
 
-from .. import fields
 from ..const import CONF_CONFIG_ENTRY_ID, CONF_LABELS, CONF_WINDOWS, DOMAIN
-from ..fields import Validator, refusal
-from ..runtime.entry_lookup import find_entry
-from ..runtime.helper_memory import helper_memory
-from ..runtime.helpers import check_helpers
-from ..runtime.timing import helpers_in
+from ..inputs.time_entities.memory import time_memory
+from ..inputs.time_entities.states import check_time_entities
+from ..place.entry_lookup import find_entry
+from ..settings.timing import time_entities_in
+from ..support import fields
+from ..support.fields import Validator, refusal
 from .messages import async_message
-from .notice import Step, Wording
+from .notice import Fingerprint, Step
 from .target_kinds import TargetKind, check_target, target_names
 from .targets import TargetTracker
 
@@ -54,9 +54,9 @@ class Configured:
     _target: ConfigType | None = None
 
     @cached_property
-    def wording(self) -> Wording:
+    def fingerprint(self) -> Fingerprint:
         """What finds the steps, as automations store them, that say what this does."""
-        return Wording(self._read_step, self._spell(self._options, self._target))
+        return Fingerprint(self._read_step, self._spell(self._options, self._target))
 
     @classmethod
     def _read_step(cls, step: Step) -> str | None:
@@ -125,7 +125,7 @@ class Configured:
             raise refusal("missing_field", field=CONF_TARGET)
         options = cls._read_fields(config)
         cls.check(options)
-        check_helpers(hass, options)
+        check_time_entities(hass, options)
         if CONF_WINDOWS in options and CONF_CONFIG_ENTRY_ID in options:
             raise refusal("windows_and_place")
         if kind is not None and (target := cls._target_in_use(options, target)):
@@ -147,8 +147,8 @@ class Configured:
 
         It is given the place's entry id, and the entity that stands for the target.
         """
-        if helpers_in(self._options):
-            await helper_memory(hass).async_load()
+        if time_entities_in(self._options):
+            await time_memory(hass).async_load()
         target, kind = (
             self._target_in_use(self._options, self._target),
             self.target_kind,
@@ -159,7 +159,7 @@ class Configured:
             hass,
             kind,
             target,
-            self.wording,
+            self.fingerprint,
             lambda entity: start(entity.config_entry_id, entity),
         )
         return await tracker.async_setup()

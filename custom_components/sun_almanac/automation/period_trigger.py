@@ -7,12 +7,12 @@ from homeassistant.const import CONF_OPTIONS
 from homeassistant.helpers import entity_registry as er
 
 from ..const import CONF_CONFIG_ENTRY_ID
-from ..fields import refusal, shorten
-from ..runtime.clock import current_second
-from ..runtime.coordinator import AlmanacCoordinator
-from ..runtime.helpers import typed_by
-from ..runtime.timing import helpers_in
+from ..inputs.time_entities.states import typing_ends_at
+from ..place.coordinator import AlmanacCoordinator
+from ..settings.timing import time_entities_in
 from ..solar.schedule.timetable import Watched
+from ..support.clock import current_second
+from ..support.fields import refusal, shorten
 from .notice import Problem
 from .switch_trigger import SwitchTrigger
 from .target_kinds import TargetKind
@@ -43,11 +43,13 @@ class PeriodTrigger(SwitchTrigger):
         period = entity.config_subentry_id or ""
         if period not in coordinator.settings.periods:
             return missing(TargetKind.PERIODS, [entity.entity_id])
-        helpers = helpers_in(coordinator.settings.periods[period]).values()
-        if not is_first and (done := typed_by(self._hass, helpers, current_second())):
+        helpers = time_entities_in(coordinator.settings.periods[period]).values()
+        if not is_first and (
+            done := typing_ends_at(self._hass, helpers, current_second())
+        ):
             coordinator.async_wake_by(done)
             return None
-        return coordinator.data.holds(period)
+        return coordinator.data.is_on(period)
 
     def _watched(
         self, coordinator: AlmanacCoordinator, subentry_id: str

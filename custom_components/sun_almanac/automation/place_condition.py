@@ -15,11 +15,11 @@ from homeassistant.helpers.condition import (
 )
 
 from ..const import DOMAIN
-from ..fields import choice, refusal, shorten
-from ..runtime.clock import current_second
-from ..runtime.coordinator import AlmanacConfigEntry, AlmanacCoordinator
-from ..runtime.entry_lookup import find_entry, is_loading, resolve_entry
-from .notice import Wording
+from ..place.coordinator import AlmanacConfigEntry, AlmanacCoordinator
+from ..place.entry_lookup import find_entry, is_loading, resolve_entry
+from ..support.clock import current_second
+from ..support.fields import choice, refusal, shorten
+from .notice import Fingerprint
 from .options import Configured
 from .place_watch import PlaceWatch
 from .target_kinds import target_names
@@ -28,7 +28,7 @@ from .target_kinds import target_names
 class Verdict(NamedTuple):
     """Whether a condition is true, and what its trace shows as the reason."""
 
-    holds: bool
+    is_true: bool
     reasons: dict[str, Any]
 
 
@@ -40,14 +40,14 @@ class Subject:
         hass: HomeAssistant,
         entry_id: str | None,
         entity: er.RegistryEntry | None,
-        wording: Wording,
+        fingerprint: Fingerprint,
         on_place: Callable[[AlmanacConfigEntry | None], None],
     ) -> None:
         self._hass, self._entry_id, self._entity = hass, entry_id, entity
         self._on_place = on_place
         self._coordinator: AlmanacCoordinator | None = None
         self._last_loaded: AlmanacCoordinator | None = None
-        self.watch = PlaceWatch(hass, entry_id, wording, self._follow)
+        self.watch = PlaceWatch(hass, entry_id, fingerprint, self._follow)
 
     @property
     def subentry_id(self) -> str:
@@ -102,7 +102,9 @@ class PlaceCondition(Configured, Condition):
     def _watch(
         self, entry_id: str | None, entity: er.RegistryEntry | None
     ) -> CALLBACK_TYPE:
-        subject = Subject(self._hass, entry_id, entity, self.wording, self._on_place)
+        subject = Subject(
+            self._hass, entry_id, entity, self.fingerprint, self._on_place
+        )
         self._subjects.append(subject)
         stop_watching = subject.watch.async_start()
 
@@ -139,12 +141,12 @@ class PlaceCondition(Configured, Condition):
         else:
             condition_trace_update_result(
                 targets={
-                    entity_id: {"result": verdict.holds, **verdict.reasons}
+                    entity_id: {"result": verdict.is_true, **verdict.reasons}
                     for entity_id, verdict in sorted(verdicts.items())
                 }
             )
         combine = all if self._options.get("behavior") == "all" else any
-        return combine(verdict.holds for verdict in verdicts.values())
+        return combine(verdict.is_true for verdict in verdicts.values())
 
 
 class AnyOrAllCondition(PlaceCondition):

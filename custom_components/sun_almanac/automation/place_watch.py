@@ -13,9 +13,9 @@ from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
 from ..const import DOMAIN
-from ..runtime.coordinator import AlmanacConfigEntry
-from ..runtime.entry_lookup import find_entry, is_loading
-from .notice import Notice, Problem, Wording
+from ..place.coordinator import AlmanacConfigEntry
+from ..place.entry_lookup import find_entry, is_loading
+from .notice import Fingerprint, Notice, Problem
 
 
 def not_running(entry: ConfigEntry) -> Problem:
@@ -31,13 +31,13 @@ class PlaceWatch:
         self,
         hass: HomeAssistant,
         entry_id: str | None,
-        wording: Wording,
+        fingerprint: Fingerprint,
         on_change: Callable[[AlmanacConfigEntry | None], None],
     ) -> None:
         self._hass = hass
         self._entry_id = entry_id
         self._on_change = on_change
-        self._notice = Notice(hass, wording)
+        self._notice = Notice(hass, fingerprint)
         self._entry: AlmanacConfigEntry | None = None
         self._stopped = False
 

@@ -9,20 +9,26 @@ from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers.condition import ConditionConfig
 
 from ..const import CONF_CONFIG_ENTRY_ID, DOMAIN
-from ..pacing import async_work_out
-from ..runtime.clock import current_second
-from ..runtime.coordinator import AlmanacConfigEntry
-from ..runtime.entry_lookup import find_entry
-from ..runtime.helpers import read_helper
-from ..runtime.timing import SIDES, SPAN_FIELDS, between_of, check_span, helpers_in
-from ..runtime.wanted_spans import async_add_wanted_spans, async_want_span
+from ..inputs.time_entities.states import read_time
+from ..place.coordinator import AlmanacConfigEntry
+from ..place.entry_lookup import find_entry
+from ..place.wanted_spans import async_add_wanted_spans, async_want_span
+from ..settings.timing import (
+    SIDES,
+    SPAN_FIELDS,
+    between_of,
+    check_span,
+    time_entities_in,
+)
 from ..solar.schedule.between import Between
 from ..solar.schedule.timetable import Timetable
-from ..text import signed_duration
-from .helper_watch import async_watch_helpers
+from ..support.clock import current_second
+from ..support.pacing import async_work_out
+from ..support.text import signed_duration
 from .notice import Notice, Problem
 from .options import BLUEPRINTS_FIELDS
 from .place_condition import PlaceCondition, Subject, Verdict
+from .time_entity_watch import async_watch_time_entities
 
 
 class BetweenCondition(PlaceCondition):
@@ -34,14 +40,14 @@ class BetweenCondition(PlaceCondition):
 
     def __init__(self, hass: HomeAssistant, config: ConditionConfig) -> None:
         super().__init__(hass, config)
-        self._notice = Notice(hass, self.wording)
+        self._notice = Notice(hass, self.fingerprint)
         self._entry: AlmanacConfigEntry | None = None
         self._release_span: CALLBACK_TYPE | None = None
-        self._stop_helpers: CALLBACK_TYPE | None = None
+        self._stop_time_entities: CALLBACK_TYPE | None = None
 
     @property
     def _between(self) -> Between:
-        return between_of(self._options, partial(read_helper, self._hass))
+        return between_of(self._options, partial(read_time, self._hass))
 
     @classmethod
     def check(cls, options: dict[str, Any]) -> None:
@@ -56,9 +62,9 @@ class BetweenCondition(PlaceCondition):
                 entry_id = self._options.get(CONF_CONFIG_ENTRY_ID)
                 self._want_span_at(find_entry(hass, entry_id))
             await super()._async_setup()
-            helpers = set(helpers_in(self._options).values())
-            self._stop_helpers = async_watch_helpers(
-                hass, helpers, self.wording, lambda: self._on_place(self._entry)
+            helpers = set(time_entities_in(self._options).values())
+            self._stop_time_entities = async_watch_time_entities(
+                hass, helpers, self.fingerprint, lambda: self._on_place(self._entry)
             )
             if self._entry is not None:
                 timetable = self._entry.runtime_data.data.timetable
@@ -79,9 +85,9 @@ class BetweenCondition(PlaceCondition):
 
     def _async_unload(self) -> None:
         super()._async_unload()
-        if self._stop_helpers is not None:
-            self._stop_helpers()
-            self._stop_helpers = None
+        if self._stop_time_entities is not None:
+            self._stop_time_entities()
+            self._stop_time_entities = None
         self._want_span_at(None)
         self._notice.async_set(None)
 
@@ -104,7 +110,7 @@ class BetweenCondition(PlaceCondition):
         await async_add_wanted_spans(self._hass, entry.entry_id, timetable)
         never = await async_work_out(
             self._hass,
-            between.never_holds,
+            between.is_never_on,
             timetable.place,
             current_second(),
             queue="checks",

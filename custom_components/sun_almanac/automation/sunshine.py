@@ -8,11 +8,11 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.condition import ConditionConfig
 
 from ..const import CONF_WINDOWS
-from ..fields import entity_ids, refusal
-from ..runtime.coordinator import AlmanacConfigEntry, AlmanacCoordinator
-from ..runtime.snapshot import HIGH_ENOUGH
+from ..place.coordinator import AlmanacConfigEntry, AlmanacCoordinator
+from ..place.snapshot import HIGH_ENOUGH
 from ..solar.events.sunlight import DIRECT_SUN, Sunlight
 from ..solar.schedule.timetable import Watched
+from ..support.fields import entity_ids, refusal
 from .notice import Notice, Problem
 from .place_condition import AnyOrAllCondition, Subject, Verdict
 from .switch_trigger import SwitchTrigger
@@ -69,7 +69,7 @@ class ShiningCondition(AnyOrAllCondition):
 
     def __init__(self, hass: HomeAssistant, config: ConditionConfig) -> None:
         super().__init__(hass, config)
-        self._notice = Notice(hass, self.wording)
+        self._notice = Notice(hass, self.fingerprint)
 
     @callback
     def _on_place(self, entry: AlmanacConfigEntry | None) -> None:
@@ -80,13 +80,13 @@ class ShiningCondition(AnyOrAllCondition):
         coordinator = subject.coordinator
         if (sunlight := _sunlight(coordinator, subject.subentry_id)) is None:
             raise refusal("unknown_window", value=subject.entity_id)
-        if (outlook := coordinator.data.outlook) is None:
+        if (sky_report := coordinator.data.sky_report) is None:
             raise refusal("no_sunshine_source", name=coordinator.config_entry.title)
         snapshot = coordinator.data
         reasons: dict[str, Any] = {
-            "sunlit": snapshot.holds(sunlight),
+            "sunlit": snapshot.is_on(sunlight),
             "sunny": snapshot.sunny,
-            "clearness": outlook.clearness and round(100 * outlook.clearness),
+            "clearness": sky_report.clearness and round(100 * sky_report.clearness),
         }
         if subject.subentry_id:
             reasons[ATTR_ENTITY_ID] = subject.entity_id

@@ -9,7 +9,7 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.trigger import TriggerActionRunner
 
 from ..const import CONF_CONFIG_ENTRY_ID
-from ..runtime.coordinator import AlmanacConfigEntry, AlmanacCoordinator
+from ..place.coordinator import AlmanacConfigEntry, AlmanacCoordinator
 from ..solar.schedule.timetable import Watched
 from .fired import Fired
 from .notice import Notice, Problem
@@ -47,7 +47,7 @@ class SwitchTrigger(AlmanacTrigger):
         entity: er.RegistryEntry | None,
     ) -> CALLBACK_TYPE:
         hass, change = self._hass, self._settings["change"]
-        notice = Notice(hass, self.wording)
+        notice = Notice(hass, self.fingerprint)
         entry: AlmanacConfigEntry | None = None
         disconnect: CALLBACK_TYPE | None = None
         subentry_id = (entity and entity.config_subentry_id) or ""
@@ -94,4 +94,4 @@ class SwitchTrigger(AlmanacTrigger):
             else:
                 disconnect = loaded.runtime_data.audience.async_add_trigger(review)
 
-        return PlaceWatch(hass, entry_id, self.wording, follow).async_start()
+        return PlaceWatch(hass, entry_id, self.fingerprint, follow).async_start()

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from ..runtime.snapshot import Snapshot
+from ..place.snapshot import Snapshot
 from ..solar.schedule.firing import LATEST_DELAY_SECONDS, Firing
 from ..solar.schedule.timetable import Watched
 from .fired import Fired

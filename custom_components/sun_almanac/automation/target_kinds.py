@@ -17,8 +17,8 @@ from ..const import (
     KEY_SUNSHINE,
     MOON_PREFIX,
 )
-from ..fields import refusal, shorten
-from ..runtime.entry_lookup import find_entity, is_window
+from ..place.entry_lookup import find_entity, is_window
+from ..support.fields import refusal, shorten
 
 
 class TargetKind(StrEnum):

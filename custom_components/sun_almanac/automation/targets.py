@@ -14,8 +14,8 @@ from homeassistant.helpers.target import TargetEntityChangeTracker, TargetSelect
 from homeassistant.helpers.typing import ConfigType
 
 from ..const import DOMAIN
-from ..pacing import Backlog
-from .notice import Notice, Problem, Wording
+from ..support.pacing import Backlog
+from .notice import Fingerprint, Notice, Problem
 from .target_kinds import (
     TargetKind,
     is_of_moon,
@@ -60,7 +60,7 @@ class TargetTracker(TargetEntityChangeTracker):
         hass: HomeAssistant,
         kind: TargetKind,
         target: ConfigType,
-        wording: Wording,
+        fingerprint: Fingerprint,
         start: Callable[[er.RegistryEntry], CALLBACK_TYPE],
     ) -> None:
         super().__init__(hass, TargetSelection(target), lambda entity_ids: entity_ids)
@@ -68,7 +68,7 @@ class TargetTracker(TargetEntityChangeTracker):
         self._names = target_names(target)
         self._start = start
         self._stops: dict[str, CALLBACK_TYPE] = {}
-        self._notice = Notice(hass, wording)
+        self._notice = Notice(hass, fingerprint)
         self._stopped = False
 
     @callback

@@ -15,13 +15,13 @@ from homeassistant.helpers.trigger import (
 )
 
 from ..const import CONF_CONFIG_ENTRY_ID
-from ..fields import refusal
-from ..runtime.coordinator import AlmanacCoordinator
-from ..runtime.timing import check_limits, limits_of, seconds_of
-from ..solar.events.named import MONTHLY_EVENTS, YEARLY_EVENTS, Source, changes_of
+from ..place.coordinator import AlmanacCoordinator
+from ..settings.timing import check_limits, limits_of, seconds_of
+from ..solar.events.named import MONTHLY_EVENTS, YEARLY_EVENTS, Recurrence, changes_of
 from ..solar.schedule.firing import Rule
 from ..solar.sky.window import Window
-from ..text import signed_duration
+from ..support.fields import refusal
+from ..support.text import signed_duration
 from .alarm import Alarm
 from .notice import Problem
 from .options import Configured
@@ -29,7 +29,7 @@ from .target_kinds import TargetKind
 from .targets import missing
 
 type Options = dict[str, Any]
-type NamedSources = tuple[tuple[str, Source], ...]
+type NamedRecurrences = tuple[tuple[str, Recurrence], ...]
 
 # As the `sun` integration's triggers do, these pass on their own option.
 _OPTIONS_IN_DATA = ("type", "period")
@@ -40,9 +40,9 @@ def _offset_seconds(options: Options) -> int:
     return -seconds if options.get("offset_type") == "before" else seconds
 
 
-def _rule(sources: NamedSources, options: Options, seed: str) -> Rule:
+def _rule(recurrences: NamedRecurrences, options: Options, seed: str) -> Rule:
     return Rule(
-        sources,
+        recurrences,
         _offset_seconds(options),
         seconds_of(options, "random_offset"),
         *limits_of(options),
@@ -120,20 +120,20 @@ class _AlarmTrigger(AlmanacTrigger):
             run_action(data, description)
 
         rule_for = partial(self._rule_for, entity)
-        alarm = Alarm(self._hass, entry_id, self.wording, options, rule_for, fire)
+        alarm = Alarm(self._hass, entry_id, self.fingerprint, options, rule_for, fire)
         return alarm.async_start()
 
 
 class PlaceTrigger(_AlarmTrigger):
     """Fires when something happens at a place."""
 
-    sources: ClassVar[staticmethod[[Options], NamedSources]]
+    recurrences: ClassVar[staticmethod[[Options], NamedRecurrences]]
 
     @classmethod
     def check(cls, options: Options) -> None:
         """Refuse limits that leave no time, and a stand-in for most days."""
-        for name, source in cls.sources(cls.defaults | options):
-            check_limits(options, source, _offset_seconds(options))
+        for name, recurrence in cls.recurrences(cls.defaults | options):
+            check_limits(options, recurrence, _offset_seconds(options))
             for field in ("fallback", "hold_at_limits"):
                 if options.get(field, False) is False:
                     continue
@@ -146,7 +146,9 @@ class PlaceTrigger(_AlarmTrigger):
         self, entity: er.RegistryEntry | None, coordinator: AlmanacCoordinator
     ) -> Rule:
         options = self._settings
-        return _rule(self.sources(options), options, coordinator.config_entry.entry_id)
+        return _rule(
+            self.recurrences(options), options, coordinator.config_entry.entry_id
+        )
 
     def _describe(self, entity: er.RegistryEntry | None, data: Options) -> str:
         return f"Sun Almanac {data['event']}"
@@ -164,15 +166,15 @@ class WindowTrigger(_AlarmTrigger):
     target_kind = TargetKind.WINDOWS
 
     @classmethod
-    def _sources(cls, options: Options, window: Window) -> NamedSources:
+    def _recurrences(cls, options: Options, window: Window) -> NamedRecurrences:
         change = (cls.defaults | options)["change"]
         return ((change, changes_of(window)[change]),)
 
     @classmethod
     def check(cls, options: Options) -> None:
         """Refuse limits that leave no time. They mean the same at every window."""
-        for _, source in cls._sources(options, Window(azimuth=180)):
-            check_limits(options, source, _offset_seconds(options))
+        for _, recurrence in cls._recurrences(options, Window(azimuth=180)):
+            check_limits(options, recurrence, _offset_seconds(options))
 
     def _rule_for(
         self, entity: er.RegistryEntry | None, coordinator: AlmanacCoordinator
@@ -183,7 +185,7 @@ class WindowTrigger(_AlarmTrigger):
         place = options.get(CONF_CONFIG_ENTRY_ID, entity.config_entry_id)
         if window is None or place != entity.config_entry_id:
             return missing(TargetKind.WINDOWS, [entity.entity_id])
-        return _rule(self._sources(options, window), options, subentry_id)
+        return _rule(self._recurrences(options, window), options, subentry_id)
 
     def _describe(self, entity: er.RegistryEntry | None, data: Options) -> str:
         assert entity is not None

@@ -4,7 +4,6 @@ from collections.abc import Callable, Iterator
 from datetime import date, time
 from typing import Any, NamedTuple
 
-from ..pacing import Steps, in_one_step
 from ..solar.events.crossings import MOON_UP
 from ..solar.events.days import Day, solar_day
 from ..solar.events.meridian import day_bounds, day_number
@@ -16,6 +15,7 @@ from ..solar.sky.body import the_moon
 from ..solar.sky.obstacle import EYE_HEIGHT_M, Obstacle
 from ..solar.sky.place import Place
 from ..solar.sky.window import Window
+from ..support.pacing import Steps, in_one_step
 from .clock import clock_day, utc_offsets
 from .sampling import BANDS, STEP_SECONDS, Direction, direction, path, spans
 from .shade import seconds_behind

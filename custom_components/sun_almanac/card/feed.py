@@ -21,9 +21,9 @@ from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.util import dt as dt_util
 
 from ..const import DOMAIN, LOGGER
-from ..runtime.coordinator import AlmanacConfigEntry, AlmanacCoordinator
-from ..runtime.entry_lookup import find_entry, is_loading, name_of
-from ..runtime.journey import is_far
+from ..inputs.location.journey import is_far
+from ..place.coordinator import AlmanacConfigEntry, AlmanacCoordinator
+from ..place.entry_lookup import find_entry, is_loading, name_of
 from .charts import Subject
 from .readings import readings
 from .shared_charts import SharedChart, async_shared_chart

@@ -4,12 +4,12 @@ from collections.abc import Iterable
 from typing import Any
 
 from ..const import CONF_KIND, DOMAIN, PlaceKind
-from ..runtime.coordinator import AlmanacCoordinator
-from ..runtime.entry_lookup import find_device, name_of
-from ..runtime.snapshot import Snapshot
+from ..place.coordinator import AlmanacCoordinator
+from ..place.entry_lookup import find_device, name_of
+from ..place.snapshot import Snapshot
 from ..solar.events.crossings import MOON_UP
 from ..solar.events.lunar import moon_phase
-from ..solar.events.named import SKYLINE_EVENTS, SOURCES, Edge, Event
+from ..solar.events.named import RECURRENCES, SKYLINE_EVENTS, Edge, Event
 from ..solar.events.phases import phase_in
 from ..solar.events.steps import Stepped
 from ..solar.events.sunlight import Sunlight
@@ -67,14 +67,14 @@ def _sun(snapshot: Snapshot) -> dict[str, Any]:
             event: timetable.day_showing(event, snapshot.second).events[event]
             for event in _SHOWN_EVENTS
         },
-        "next": {event: snapshot.upcoming(SOURCES[event]) for event in awaited},
+        "next": {event: snapshot.upcoming(RECURRENCES[event]) for event in awaited},
     }
 
 
 def _window(snapshot: Snapshot, window: Window) -> dict[str, Any]:
     light, blind = Sunlight(window), Stepped(window, beam.blind_percent_open)
     return {
-        "sunlit": snapshot.holds(light),
+        "sunlit": snapshot.is_on(light),
         "sunshine": snapshot.shines_in(light),
         "blind_position": (
             snapshot.on_window(blind, beam.FULLY_OPEN)
@@ -94,7 +94,7 @@ def _moon(snapshot: Snapshot) -> dict[str, Any]:
         "phase": moon_phase(snapshot.place, snapshot.second),
         "illumination": round(face.illumination_percent, 1),
         "seen_from_south": snapshot.place.observer.latitude < 0,
-        "up": snapshot.holds(MOON_UP),
-        "moonrise": snapshot.upcoming(SOURCES[Event.MOONRISE]),
-        "moonset": snapshot.upcoming(SOURCES[Event.MOONSET]),
+        "up": snapshot.is_on(MOON_UP),
+        "moonrise": snapshot.upcoming(RECURRENCES[Event.MOONRISE]),
+        "moonset": snapshot.upcoming(RECURRENCES[Event.MOONSET]),
     }

@@ -33,7 +33,7 @@ def seconds_behind(
     edge_of = cache(lambda obstacle: obstacle.top_edge(eye_m))
     seconds: list[list[int]] = [[] for _ in seen]
     for second, azimuth, elevation in samples:
-        if light.holds(observer, second) or not light.holds(cleared, second):
+        if light.is_on(observer, second) or not light.is_on(cleared, second):
             continue
         tops = [_height_at(edge_of(obstacle), azimuth) for _, obstacle in seen]
         # The shade is certain, so the highest counts even if rounding says otherwise.

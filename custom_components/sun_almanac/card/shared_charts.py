@@ -8,7 +8,7 @@ from homeassistant.helpers.json import json_bytes, json_fragment
 from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN
-from ..pacing import Steps, async_work_through
+from ..support.pacing import Steps, async_work_through
 from .charts import Subject, build_chart
 
 

@@ -6,13 +6,13 @@ from functools import lru_cache
 from itertools import chain, pairwise
 from typing import Any
 
-from ..pacing import Steps
 from ..solar.events.days import Day, solar_days
 from ..solar.events.named import Event
 from ..solar.events.sunlight import DIRECT_SUN
 from ..solar.events.timeline import Span, Timeline
 from ..solar.sky.celestial import celestial_at
 from ..solar.sky.place import Place
+from ..support.pacing import Steps
 from .clock import clock_day, on_clock_face, utc_offset_seconds
 from .sampling import BANDS, spans
 

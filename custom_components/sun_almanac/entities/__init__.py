@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from ..solar.events.named import Source
+from ..solar.events.named import Recurrence
 from . import binary_sensor_table, sensor_table
 
 
-def place_sources() -> Iterator[Source]:
+def place_recurrences() -> Iterator[Recurrence]:
     """Yield what a place's own entities look up in its timetable."""
     for table in (sensor_table, binary_sensor_table):
         for row in (*table.PLACE_SENSORS, *table.SKYLINE_SENSORS):
-            yield from row.sources
+            yield from row.recurrences

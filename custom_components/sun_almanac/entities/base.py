@@ -13,11 +13,11 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
 from ..const import CONF_SKYLINE, CONF_SUNSHINE_SOURCE, DOMAIN, SUBENTRY_OBSTACLE
-from ..pacing import async_in_turns
-from ..runtime.coordinator import AlmanacCoordinator
-from ..runtime.entry_lookup import find_entity
-from ..runtime.snapshot import Snapshot
+from ..place.coordinator import AlmanacCoordinator
+from ..place.entry_lookup import find_entity
+from ..place.snapshot import Snapshot
 from ..solar.schedule.timetable import Timetable
+from ..support.pacing import async_in_turns
 
 _ENTITIES_PER_STEP = 3
 

@@ -16,10 +16,10 @@ from ..const import (
     KEY_SUN_UP,
     KEY_SUNLIT,
 )
-from ..runtime.snapshot import Snapshot
+from ..place.snapshot import Snapshot
 from ..solar import Event
 from ..solar.events.crossings import DAYLIGHT, Level
-from ..solar.events.named import BLUE_TO_GOLDEN, CIVIL, GOLDEN_TO_DAY, Edge, Source
+from ..solar.events.named import BLUE_TO_GOLDEN, CIVIL, GOLDEN_TO_DAY, Edge, Recurrence
 from ..solar.events.sunlight import DIRECT_SUN, Sunlight
 from ..solar.events.timeline import Signal
 from ..solar.sky.window import Window
@@ -33,7 +33,7 @@ class Description(BinarySensorEntityDescription):
     attributes_fn: Callable[[Snapshot], dict[str, Any]] | None = None
     continuous: bool = False
     """Whether it changes between the timetable's moments too."""
-    sources: tuple[Source, ...] = ()
+    recurrences: tuple[Recurrence, ...] = ()
     """What it needs in the timetable, which has the Sun's named events anyway."""
     # For icons.json. The inherited `icon` would become an attribute of the state.
     default_icon: str
@@ -55,8 +55,8 @@ def _signal(
         default_icon=off_icon,
         state_icons={"on": on_icon},
         device_class=device_class,
-        value_fn=lambda sun: sun.holds(signal),
-        sources=(Edge(signal, on=True),),
+        value_fn=lambda sun: sun.is_on(signal),
+        recurrences=(Edge(signal, on=True),),
     )
 
 
@@ -65,8 +65,8 @@ def _band(key: str, icon: str, floor: Signal, ceiling: Signal) -> Description:
         key=key,
         default_icon=icon,
         entity_registry_enabled_default=False,
-        value_fn=lambda sun: sun.holds(floor) and not sun.holds(ceiling),
-        sources=(Edge(floor, on=True), Edge(ceiling, on=True)),
+        value_fn=lambda sun: sun.is_on(floor) and not sun.is_on(ceiling),
+        recurrences=(Edge(floor, on=True), Edge(ceiling, on=True)),
     )
 
 
@@ -143,5 +143,5 @@ def period_sensor(period: str) -> Description:
         feature=FEATURE_PERIOD,
         default_icon="mdi:timer-sand-empty",
         state_icons={"on": "mdi:timer-sand"},
-        value_fn=lambda sun: sun.holds(period),
+        value_fn=lambda sun: sun.is_on(period),
     )

@@ -14,8 +14,8 @@ from homeassistant.const import (
 )
 
 from ..const import FEATURE_SUNSHINE, KEY_SUNSHINE
-from ..runtime.snapshot import Snapshot
-from ..runtime.sunshine_source import Basis
+from ..inputs.sunshine.source import Basis
+from ..place.snapshot import Snapshot
 from ..solar.events.sunlight import DIRECT_SUN, Sunlight
 from ..solar.light.clear_sky import LUX_PER_WATT
 from ..solar.light.surfaces import on_ground, on_plane
@@ -58,7 +58,7 @@ def _irradiance(key: str, icon: str, value_fn: Number) -> Description:
 
 def _on_ground(sun: Snapshot) -> float | None:
     light = sun.light
-    return None if light is None else on_ground(light, sunlit=sun.holds(DIRECT_SUN))
+    return None if light is None else on_ground(light, sunlit=sun.is_on(DIRECT_SUN))
 
 
 def _lux(sun: Snapshot) -> float | None:
@@ -69,16 +69,16 @@ def _lux(sun: Snapshot) -> float | None:
 
 
 def _basis(sun: Snapshot) -> dict[str, Any]:
-    basis = Basis.CLEAR_SKY if sun.outlook is None else sun.outlook.basis
+    basis = Basis.CLEAR_SKY if sun.sky_report is None else sun.sky_report.basis
     # A beam that the sensor sees, but the place does not, is taken off by estimate.
     light = sun.light if basis is Basis.MEASURED else None
-    if light is not None and light.direct > 0 and not sun.holds(DIRECT_SUN):
+    if light is not None and light.direct > 0 and not sun.is_on(DIRECT_SUN):
         basis = Basis.ESTIMATED
     return {"basis": basis and basis.value}
 
 
 def _clearness(sun: Snapshot) -> float | None:
-    share = sun.outlook and sun.outlook.clearness
+    share = sun.sky_report and sun.sky_report.clearness
     return None if share is None else 100 * share
 
 
@@ -108,7 +108,7 @@ def place_light_sensors(*, has_source: bool) -> tuple[Description, ...]:
     )
 
 
-SOURCE_SENSORS = (
+SUNSHINE_SENSORS = (
     Description(
         key="sunshine_length",
         default_icon="mdi:sun-clock",
@@ -116,7 +116,7 @@ SOURCE_SENSORS = (
         native_unit_of_measurement=UnitOfTime.HOURS,
         state_class=SensorStateClass.TOTAL_INCREASING,
         suggested_display_precision=2,
-        value_fn=lambda sun: sun.outlook and sun.outlook.sunshine_seconds / HOUR,
+        value_fn=lambda sun: sun.sky_report and sun.sky_report.sunshine_seconds / HOUR,
         decimals=4,
         continuous=True,
     ),
@@ -132,7 +132,7 @@ def window_light_sensors(window: Window) -> Iterator[Description]:
         def value(sun: Snapshot) -> float | None:
             if (light := sun.light) is None:
                 return None
-            sunlit, ground = sun.holds(sunlight), sun.holds(DIRECT_SUN)
+            sunlit, ground = sun.is_on(sunlight), sun.is_on(DIRECT_SUN)
             return area_m2 * on_plane(
                 light, window, sunlit=sunlit, ground_sunlit=ground
             )

@@ -6,7 +6,7 @@ from homeassistant.components.sensor import SensorDeviceClass, SensorStateClass
 from homeassistant.const import PERCENTAGE
 
 from ..const import MOON_PREFIX
-from ..runtime.snapshot import Snapshot
+from ..place.snapshot import Snapshot
 from ..solar import Event, Position
 from ..solar.events.crossings import MOON_UP
 from ..solar.events.lunar import MoonPhase, moon_phase
@@ -87,6 +87,6 @@ BINARY_SENSORS = (
         translation_key=f"{MOON_PREFIX}up",
         default_icon="mdi:weather-moonset-down",
         state_icons={"on": "mdi:weather-moonset-up"},
-        value_fn=lambda sun: sun.holds(MOON_UP),
+        value_fn=lambda sun: sun.is_on(MOON_UP),
     ),
 )

@@ -13,9 +13,9 @@ from homeassistant.components.sensor import (
 from homeassistant.const import DEGREE, UnitOfLength
 
 from ..const import ANGLE_SENSOR_DECIMALS
-from ..runtime.snapshot import Snapshot
+from ..place.snapshot import Snapshot
 from ..solar import Event
-from ..solar.events.named import SOURCES, Source
+from ..solar.events.named import RECURRENCES, Recurrence
 from ..solar.events.steps import Stepped
 
 type Number = Callable[[Snapshot], float | None]
@@ -27,7 +27,7 @@ class Description(SensorEntityDescription):
 
     value_fn: Callable[[Snapshot], float | str | datetime | None]
     attributes_fn: Callable[[Snapshot], dict[str, Any]] | None = None
-    sources: tuple[Source, ...] = ()
+    recurrences: tuple[Recurrence, ...] = ()
     """What it needs in the timetable, which has the Sun's named events anyway."""
     decimals: int | None = None
     continuous: bool = False
@@ -47,12 +47,12 @@ def timestamp(second: int | None) -> datetime | None:
 
 
 def next_of(
-    key: str, icon: str, *sources: Source, enabled: bool = False
+    key: str, icon: str, *recurrences: Recurrence, enabled: bool = False
 ) -> Description:
-    """Return the sensor of whichever of some sources comes next."""
+    """Return the sensor of whichever of some recurrences comes next."""
 
     def value(sun: Snapshot) -> datetime | None:
-        upcoming = (sun.upcoming(source) for source in sources)
+        upcoming = (sun.upcoming(recurrence) for recurrence in recurrences)
         return timestamp(min((at for at in upcoming if at is not None), default=None))
 
     return Description(
@@ -61,13 +61,13 @@ def next_of(
         device_class=SensorDeviceClass.TIMESTAMP,
         entity_registry_enabled_default=enabled,
         value_fn=value,
-        sources=sources,
+        recurrences=recurrences,
     )
 
 
 def next_event(event: Event, icon: str, *, enabled: bool = False) -> Description:
     """Return the sensor of an event's next time."""
-    return next_of(f"next_{event}", icon, SOURCES[event], enabled=enabled)
+    return next_of(f"next_{event}", icon, RECURRENCES[event], enabled=enabled)
 
 
 def angle(

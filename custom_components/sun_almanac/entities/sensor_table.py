@@ -10,10 +10,10 @@ from homeassistant.components.sensor import (
 )
 from homeassistant.const import UnitOfTime
 
-from ..runtime.snapshot import Snapshot
+from ..place.snapshot import Snapshot
 from ..solar import Event
 from ..solar.events.crossings import Level
-from ..solar.events.named import SOURCES, Edge
+from ..solar.events.named import RECURRENCES, Edge
 from ..solar.events.phases import Phase, phase_in
 from ..solar.events.sunlight import Sunlight
 from ..solar.sky.position import apparent_elevation, shadow_ratio
@@ -119,14 +119,14 @@ _EVENT_SENSORS = (
     next_of(
         "next_equinox",
         "mdi:circle-half-full",
-        SOURCES[Event.MARCH_EQUINOX],
-        SOURCES[Event.SEPTEMBER_EQUINOX],
+        RECURRENCES[Event.MARCH_EQUINOX],
+        RECURRENCES[Event.SEPTEMBER_EQUINOX],
     ),
     next_of(
         "next_solstice",
         "mdi:sun-snowflake-variant",
-        SOURCES[Event.JUNE_SOLSTICE],
-        SOURCES[Event.DECEMBER_SOLSTICE],
+        RECURRENCES[Event.JUNE_SOLSTICE],
+        RECURRENCES[Event.DECEMBER_SOLSTICE],
     ),
     next_event(Event.PERIHELION, "mdi:orbit"),
     next_event(Event.APHELION, "mdi:orbit"),

@@ -7,7 +7,7 @@ from typing import Any
 from homeassistant.components.sensor import SensorDeviceClass, SensorStateClass
 from homeassistant.const import DEGREE, PERCENTAGE, UnitOfLength
 
-from ..runtime.snapshot import Snapshot
+from ..place.snapshot import Snapshot
 from ..solar import Position
 from ..solar.events.named import Edge
 from ..solar.events.steps import Stepped
@@ -75,7 +75,7 @@ def _sun_depth(window: Window) -> Description:
         suggested_display_precision=1,
         entity_registry_enabled_default=False,
         value_fn=lambda sun: (
-            beam.sun_depth_m(window, sun.position) if sun.holds(light) else 0.0
+            beam.sun_depth_m(window, sun.position) if sun.is_on(light) else 0.0
         ),
         decimals=2,
         continuous=True,

@@ -18,7 +18,7 @@ from homeassistant.helpers.selector import (
 )
 import voluptuous as vol
 
-from ..runtime.coordinator import AlmanacCoordinator
+from ..place.coordinator import AlmanacCoordinator
 
 type Values = dict[str, Any]
 type Ranges = Mapping[str, tuple[float, float]]

@@ -9,7 +9,7 @@ from collections.abc import Callable, Mapping, Sequence
 
 from homeassistant.core import HomeAssistant
 
-from ..text import async_labels
+from ..support.text import async_labels
 
 LANGUAGES = ("en", "de", "es", "fr", "nl")
 

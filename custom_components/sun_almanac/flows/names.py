@@ -11,7 +11,7 @@ from homeassistant.helpers.selector import TextSelector
 import voluptuous as vol
 
 from ..const import DOMAIN
-from ..runtime.entry_lookup import name_of
+from ..place.entry_lookup import name_of
 
 NAME_FIELD: dict[vol.Marker, Any] = {
     vol.Optional(CONF_NAME, default=""): TextSelector()

@@ -13,12 +13,12 @@ from homeassistant.helpers.selector import (
 import voluptuous as vol
 
 from ..const import CONF_AZIMUTH, CONF_WINDOWS, SUBENTRY_WINDOW
-from ..pacing import async_work_out
-from ..runtime.clock import current_second
-from ..runtime.entry_lookup import name_of
-from ..runtime.stored import OBSTACLE_RANGES, read_obstacle
-from ..runtime.surroundings import is_elsewhere
+from ..place.entry_lookup import name_of
+from ..place.surroundings import is_elsewhere
+from ..settings.readers import OBSTACLE_RANGES, read_obstacle
 from ..solar.sky.ground import site_towards
+from ..support.clock import current_second
+from ..support.pacing import async_work_out
 from .aimed import AimedFlow
 from .directions import (
     direction_field,

@@ -10,7 +10,7 @@ from ..solar.orbit.timescales import DAY
 from ..solar.sky.obstacle import Obstacle
 from ..solar.sky.place import Place
 from ..solar.sky.window import Window
-from ..text import escape_markdown
+from ..support.text import escape_markdown
 from .languages import Wording, Words
 from .preview_days import seasons_and_today
 from .sun_spells import RECENT_SECONDS, light_on, seconds_in, spells_in_words, spells_on

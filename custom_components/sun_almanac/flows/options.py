@@ -22,8 +22,8 @@ from ..const import (
     CONF_UPDATE_INTERVAL,
     PlaceKind,
 )
-from ..runtime.settings import OPTION_RANGES, usable_options
-from ..runtime.stored import SUNSHINE_RANGES
+from ..settings.place_settings import OPTION_RANGES, usable_options
+from ..settings.readers import SUNSHINE_RANGES
 from ..solar import Event
 from .forms import number_box, range_errors
 from .lengths import Lengths

@@ -10,12 +10,12 @@ from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers.selector import DurationSelector, DurationSelectorConfig
 import voluptuous as vol
 
-from ..fields import chosen, is_helper
-from ..pacing import async_work_out
-from ..runtime.clock import current_second
-from ..runtime.helpers import check_helpers, read_helper
-from ..runtime.timing import SIDES, SPAN_FIELDS, between_of, check_span, offset
+from ..inputs.time_entities.states import check_time_entities, read_time
+from ..settings.timing import SIDES, SPAN_FIELDS, between_of, check_span, offset
 from ..solar.schedule.between import Between
+from ..support.clock import current_second
+from ..support.fields import chosen, is_time_entity
+from ..support.pacing import async_work_out
 from .forms import Values, async_running
 from .languages import async_in_every_language
 from .names import NAME_FIELD
@@ -39,7 +39,7 @@ def _to_show(value: str | int) -> Values:
     """Return what a field shows for a stored offset, helper, clock time or event."""
     if isinstance(value, int):
         return _as_duration(value)
-    if is_helper(value):
+    if is_time_entity(value):
         return on_tab("entity", value)
     return on_tab("time" if ":" in value else "event", value)
 
@@ -124,7 +124,7 @@ class PeriodFlow(PreviewedFlow):
     async def _async_problem_with(self, options: Values) -> str | None:
         try:
             check_span(options)
-            check_helpers(self.hass, options)
+            check_time_entities(self.hass, options)
         except ServiceValidationError as error:
             key, quoted = error.translation_key, error.translation_placeholders or {}
             if key == "limits_swapped":
@@ -135,15 +135,15 @@ class PeriodFlow(PreviewedFlow):
             return key
         if (running := await async_running(self._get_entry())) is None:
             return "not_loaded"
-        never_holds, place = self._between(options).never_holds, running.data.place
+        is_never_on, place = self._between(options).is_never_on, running.data.place
         if await async_work_out(
-            self.hass, never_holds, place, current_second(), queue="checks"
+            self.hass, is_never_on, place, current_second(), queue="checks"
         ):
             return "never_active"
         return None
 
     def _between(self, options: Values) -> Between:
-        return between_of(options, partial(read_helper, self.hass))
+        return between_of(options, partial(read_time, self.hass))
 
     async def _async_preview(self, data: Values) -> Mapping[str, str] | None:
         if (running := await async_running(self._get_entry())) is None:

@@ -12,8 +12,6 @@ from operator import itemgetter
 
 from homeassistant.core import HomeAssistant
 
-from ..pacing import async_work_out
-from ..runtime.clock import current_second
 from ..solar import Observer, Skyline
 from ..solar.events.meridian import day_bounds, day_number
 from ..solar.sky.obstacle import EYE_HEIGHT_M, Obstacle, skyline_with
@@ -21,6 +19,8 @@ from ..solar.sky.position import position_at
 from ..solar.sky.silhouette import Point
 from ..solar.sky.viewpoint import viewpoint
 from ..solar.sky.window import Window
+from ..support.clock import current_second
+from ..support.pacing import async_work_out
 from .languages import Wording, Words
 from .preview_days import seasons_and_today
 

@@ -3,7 +3,7 @@
 from datetime import datetime
 
 from ..solar import Event, Observer
-from ..solar.events.named import SOURCES, next_instant
+from ..solar.events.named import RECURRENCES, next_instant
 from ..solar.sky.place import Place
 
 _SEASONS = {
@@ -19,7 +19,8 @@ def seasons_and_today(
 ) -> dict[str, int]:
     """Return a second of `today`, and the next equinoxes and solstices by month."""
     return {
-        month: next_instant(observer, SOURCES[event], now - look_back_seconds) or now
+        month: next_instant(observer, RECURRENCES[event], now - look_back_seconds)
+        or now
         for month, event in _SEASONS.items()
     } | {"today": now}
 

@@ -17,8 +17,8 @@ from homeassistant.util import dt as dt_util
 import voluptuous as vol
 
 from ..const import CONF_POINTS, CONF_SKYLINE
-from ..runtime.locator import metres_between
-from ..runtime.surroundings import is_elsewhere
+from ..inputs.location.locator import metres_between
+from ..place.surroundings import is_elsewhere
 from ..solar import Skyline, SkylineError, SkylineQuestionError
 from ..solar.angles import compass_point
 from ..solar.events.days import solar_day

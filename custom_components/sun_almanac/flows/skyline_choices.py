@@ -24,11 +24,11 @@ _MOST_STRETCHES_SHOWN = 4
 class Draft(NamedTuple):
     """What the user has given for a place, and has answered so far."""
 
-    source: bytes | str
+    content: bytes | str
     observer: Observer
     answers: Answers
     known: Skyline | None = None
-    """The skyline itself, if the source is its points and has not been edited."""
+    """The skyline itself, if the content is its points and has not been edited."""
 
     def answered(self, answers: Mapping[str, str]) -> Self:
         """Return the draft with more answers."""
@@ -40,7 +40,7 @@ class Draft(NamedTuple):
         skyline = (
             ParsedSkyline(self.known.points, SkylineForm.POINTS)
             if self.known
-            else parse_skyline(self.source, **self.answers)
+            else parse_skyline(self.content, **self.answers)
         )
         return skyline, yearly_sun(self.observer, skyline, dt_util.utcnow().timestamp())
 

@@ -15,8 +15,8 @@ from homeassistant.const import CONF_ELEVATION, CONF_NAME, DEGREE
 import voluptuous as vol
 
 from ..const import BODY_MOON, CONF_BODY, SUBENTRY_MOON
-from ..runtime.stored import is_number
-from ..text import async_labels
+from ..settings.readers import is_number
+from ..support.text import async_labels
 from .forms import GO_BACK, GO_BACK_SCHEMA, Values, number_box, range_errors
 from .names import NAME_FIELD, NamingFlow, names_of
 from .refusals import RefusingFlow

@@ -22,8 +22,8 @@ from ..const import (
     CONF_SUNSHINE_SOURCE,
     CONF_SUNSHINE_THRESHOLD,
 )
-from ..runtime.stored import SUNSHINE_DEFAULTS, SUNSHINE_RANGES, read_sunshine, usable
-from ..runtime.sunshine_source import ceiling_is_too_low, flaw_of, tells_of_the_sky
+from ..inputs.sunshine.source import ceiling_is_too_low, flaw_of, tells_of_the_sky
+from ..settings.readers import SUNSHINE_DEFAULTS, SUNSHINE_RANGES, read_sunshine, usable
 from .forms import (
     GO_BACK,
     GO_BACK_SCHEMA,

@@ -8,16 +8,16 @@ from homeassistant.const import (
 )
 from homeassistant.core import HomeAssistant
 
-from ..runtime.clock import current_second
-from ..runtime.snapshot import Snapshot
-from ..runtime.stored import SunshineOptions
-from ..runtime.sunshine_source import GLOOMY_CONDITIONS, Measurement, read_source
-from ..runtime.sunshine_trust import is_believable
+from ..inputs.sunshine.source import GLOOMY_CONDITIONS, Measurement, read_source
+from ..inputs.sunshine.trust import is_believable
+from ..place.snapshot import Snapshot
+from ..settings.readers import SunshineOptions
 from ..solar.events.sunlight import DIRECT_SUN
 from ..solar.light.clear_sky import LUX_PER_WATT, clear_sky_at
 from ..solar.light.clouds import LOWEST_SUNSHINE_ELEVATION
 from ..solar.sky.position import position_at
-from ..text import escape_markdown
+from ..support.clock import current_second
+from ..support.text import escape_markdown
 from .languages import Words
 
 _NOTHING = "–"
@@ -70,7 +70,7 @@ def sunshine_preview(
     verdict = "shines" if sky.sunny else "does_not_shine"
     if position_at(observer, second).elevation < LOWEST_SUNSHINE_ELEVATION:
         verdict = "too_low"
-    elif not snapshot.holds(DIRECT_SUN):
+    elif not snapshot.is_on(DIRECT_SUN):
         verdict = "in_the_shade"
     elif sky.clearness is None and not sky.sunny:
         verdict = "cannot_tell"

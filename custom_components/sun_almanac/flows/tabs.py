@@ -5,7 +5,7 @@ from typing import Any
 
 from homeassistant.helpers.selector import ChooseSelector, ChooseSelectorConfig
 
-from ..fields import chosen
+from ..support.fields import chosen
 from .forms import Values
 
 _OPEN_TAB = "active_choice"

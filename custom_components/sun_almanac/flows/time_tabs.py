@@ -5,7 +5,7 @@ from typing import Any
 
 from homeassistant.helpers.selector import ChooseSelectorConfig
 
-from ..const import HELPER_DOMAINS
+from ..const import TIME_ENTITY_DOMAINS
 from ..solar import Event
 
 LIMIT_TABS = ("time", "entity")
@@ -28,7 +28,7 @@ LISTED_EVENTS = [event.value for event in dict.fromkeys((*_COMMON_EVENTS, *Event
 def tabs(names: Iterable[str]) -> ChooseSelectorConfig:
     """Return a selector's configuration with some of the tabs, in that order."""
     helpers = [
-        {"domain": [each for each in HELPER_DOMAINS if each != "sensor"]},
+        {"domain": [each for each in TIME_ENTITY_DOMAINS if each != "sensor"]},
         {"domain": "sensor", "device_class": "timestamp"},
     ]
     events = {"translation_key": "event", "mode": "dropdown"}

@@ -11,10 +11,10 @@ from homeassistant.helpers.selector import (
 )
 from homeassistant.util import dt as dt_util
 
-from ..runtime.clock import current_second
 from ..solar import Observer
 from ..solar.events.meridian import day_number, transit
 from ..solar.sky.ground import Site
+from ..support.clock import current_second
 
 _DEGREES_PER_HOUR = 15
 # No real clock is farther from the Sun in winter than Kashgar's, at 3.1 hours.

@@ -8,15 +8,15 @@ from homeassistant.data_entry_flow import SectionConfig, section
 import voluptuous as vol
 
 from ..const import CONF_AZIMUTH
-from ..pacing import async_work_out
-from ..runtime.clock import current_second
-from ..runtime.stored import (
+from ..settings.readers import (
     HEIGHT_ABOVE_GROUND_RANGE,
     SIZE_RANGES,
     SLAT_RANGES,
     read_window,
 )
 from ..solar.sky.window import VERTICAL
+from ..support.clock import current_second
+from ..support.pacing import async_work_out
 from .aimed import AimedFlow
 from .directions import (
     direction_field,

@@ -6,7 +6,7 @@ import pytest
 import voluptuous as vol
 
 from custom_components.sun_almanac.const import DOMAIN
-from custom_components.sun_almanac.runtime.helper_memory import helper_memory
+from custom_components.sun_almanac.inputs.time_entities.memory import time_memory
 from tests import reference
 from tests.integration.automation.test_triggers import SUNSET, near
 from tests.integration.household import LONDON, trigger
@@ -40,7 +40,7 @@ async def restart(hass, house, clock):
     await house.load_automations([])
     for key in (f"{DOMAIN}_helper_memory", f"{DOMAIN}_fired"):
         hass.data.pop(key, None)
-    helper_memory.cache_clear()
+    time_memory.cache_clear()
     await house.load_automations(house.automations)
 
 

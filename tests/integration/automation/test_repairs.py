@@ -11,7 +11,7 @@ from pytest_homeassistant_custom_component.components.diagnostics import (
 )
 
 from custom_components.sun_almanac.const import DOMAIN
-from custom_components.sun_almanac.runtime import coordinator
+from custom_components.sun_almanac.place import coordinator
 from tests.integration.household import (
     LONDON,
     TROMSO,

@@ -14,8 +14,8 @@ from pytest_homeassistant_custom_component.common import (
     async_fire_time_changed,
 )
 
-from custom_components.sun_almanac import pacing
 from custom_components.sun_almanac.card.charts import build_chart
+from custom_components.sun_almanac.support import pacing
 from tests.integration.household import Household, moon, obstacle, window
 from tests.reference import stamp
 

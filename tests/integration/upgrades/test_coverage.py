@@ -17,8 +17,8 @@ from custom_components.sun_almanac.actions.queries import ACTIONS
 from custom_components.sun_almanac.condition import CONDITIONS
 from custom_components.sun_almanac.config_flow import AlmanacConfigFlow
 from custom_components.sun_almanac.const import DOMAIN, PlaceKind
-from custom_components.sun_almanac.runtime.settings import Settings
-from custom_components.sun_almanac.runtime.timing import SPAN_FIELDS
+from custom_components.sun_almanac.settings.place_settings import Settings
+from custom_components.sun_almanac.settings.timing import SPAN_FIELDS
 from custom_components.sun_almanac.solar.sky.obstacle import Obstacle
 from custom_components.sun_almanac.solar.sky.window import Window
 from custom_components.sun_almanac.trigger import TRIGGERS

@@ -19,7 +19,7 @@ def test_crossings_agree_with_the_state_even_near_a_graze():
         level = Level(random.choice([None, random.uniform(-60, 80), near_graze]))
         for second, on in level.changes(observer, turn - DAY // 2, turn + DAY // 2):
             assert (
-                level.holds(observer, second) == on != level.holds(observer, second - 1)
+                level.is_on(observer, second) == on != level.is_on(observer, second - 1)
             )
             checked += 1
     assert checked > 4000

@@ -111,7 +111,7 @@ def assert_matches_scan(signal, observer, seconds, lit, unsure):
     """Compare with a scan, in which `unsure` marks the grazes."""
     start, end = int(seconds[0]), int(seconds[-1])
     changes = list(signal.changes(observer, start, end))
-    ours = np.full(len(seconds), signal.holds(observer, start))
+    ours = np.full(len(seconds), signal.is_on(observer, start))
     for second, on in changes:
         assert ours[second - start] != on
         ours[second - start :] = on

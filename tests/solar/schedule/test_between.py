@@ -41,4 +41,4 @@ def test_random_events_and_offsets(seed):
         end = second + DAY
         timeline = between.timeline(Place(Observer(0, 0), UTC), second, end)
         for at in (second, second + DAY // 2, end - 1):
-            assert timeline.holds(at) == expected(at)
+            assert timeline.is_on(at) == expected(at)

@@ -9,9 +9,9 @@ import numpy as np
 import pytest
 
 from custom_components.sun_almanac.solar import Event, Observer
-from custom_components.sun_almanac.solar.events.named import SOURCES
+from custom_components.sun_almanac.solar.events.named import RECURRENCES
 from custom_components.sun_almanac.solar.schedule.between import Between
-from custom_components.sun_almanac.solar.schedule.clock_times import HelperTime
+from custom_components.sun_almanac.solar.schedule.clock_times import EntityTime
 from custom_components.sun_almanac.solar.schedule.limits import Limits
 from custom_components.sun_almanac.solar.sky.place import Place
 from tests.reference import DAY, allowed_error_seconds, stamp
@@ -22,7 +22,7 @@ LONDON = 51.50, -0.13, "Europe/London"
 TROMSO = 69.65, 18.96, "Europe/Oslo"
 SYDNEY = -33.87, 151.21, "Australia/Sydney"
 YEAR = stamp("2027-01-01 13:00"), stamp("2028-01-01 13:00")
-SUNRISE, SUNSET = SOURCES[Event.SUNRISE], SOURCES[Event.SUNSET]
+SUNRISE, SUNSET = RECURRENCES[Event.SUNRISE], RECURRENCES[Event.SUNSET]
 
 
 def place_of(site):
@@ -104,7 +104,7 @@ def test_any_waking_hour_at_either_end_of_either_event(seed):
         )
 
 
-ALARM = HelperTime(None, (stamp("2027-12-21 06:45"),))
+ALARM = EntityTime(None, (stamp("2027-12-21 06:45"),))
 
 
 # Sunrise and sunset are DE421's.
@@ -116,22 +116,22 @@ ALARM = HelperTime(None, (stamp("2027-12-21 06:45"),))
         ("2027-12-21", Between(SUNSET, time(0)), ["21 15:53 22 00:00"]),
         ("2027-12-21", Between(SUNRISE, time(1)), ["21 08:03 22 01:00"]),
         ("2027-12-21", Between(time(0), SUNRISE), ["21 00:00 21 08:03"]),
-        ("2027-12-21", Between(HelperTime(time(7)), time(8)), ["21 07:00 21 08:00"]),
-        ("2027-12-21", Between(HelperTime(time(9)), time(8)), []),
-        ("2027-12-21", Between(HelperTime(time(22)), time(6)), ["21 22:00 22 06:00"]),
-        ("2027-12-21", Between(HelperTime(time(0)), time(23)), ["21 00:00 21 23:00"]),
-        ("2027-12-21", Between(HelperTime(time(0, 30)), time(23)), []),
+        ("2027-12-21", Between(EntityTime(time(7)), time(8)), ["21 07:00 21 08:00"]),
+        ("2027-12-21", Between(EntityTime(time(9)), time(8)), []),
+        ("2027-12-21", Between(EntityTime(time(22)), time(6)), ["21 22:00 22 06:00"]),
+        ("2027-12-21", Between(EntityTime(time(0)), time(23)), ["21 00:00 21 23:00"]),
+        ("2027-12-21", Between(EntityTime(time(0, 30)), time(23)), []),
         ("2027-12-21", Between(SUNRISE, time(4), 0, DAY), ["21 08:03 22 04:00"]),
         ("2027-12-20", Between(time(10), SUNRISE, 0, DAY), ["20 10:00 21 08:02"]),
-        ("2027-12-21", Between(HelperTime(), SUNRISE), []),
-        ("2027-12-21", Between(SUNSET, HelperTime()), []),
+        ("2027-12-21", Between(EntityTime(), SUNRISE), []),
+        ("2027-12-21", Between(SUNSET, EntityTime()), []),
         ("2027-12-21", Between(ALARM, SUNRISE), ["21 06:45 21 08:03"]),
         ("2027-12-22", Between(ALARM, SUNRISE), []),
         ("2027-12-21", Between(ALARM, ALARM, -1800), ["21 06:15 21 06:45"]),
         ("2027-12-20", Between(SUNSET, ALARM), ["20 15:52 21 06:45"]),
         (
             "2027-12-21",
-            Between(HelperTime(time(4)), SUNRISE, start_limits=Limits(time(6))),
+            Between(EntityTime(time(4)), SUNRISE, start_limits=Limits(time(6))),
             ["21 06:00 21 08:03"],
         ),
         # The clocks go forward at 01:00, and back at 02:00.
@@ -156,14 +156,14 @@ def test_the_answer_does_not_depend_on_when_it_is_asked(seed):
         )
         ends = [
             time(random.randrange(24)),
-            random.choice([SUNRISE, SUNSET, HelperTime(time(random.randrange(24)))]),
+            random.choice([SUNRISE, SUNSET, EntityTime(time(random.randrange(24)))]),
         ]
         random.shuffle(ends)
         offsets = (random.choice([0, random.randint(-2 * DAY, 2 * DAY)]) for _ in "se")
         between = Between(*ends, *offsets)
         week = between.timeline(place, start, start + 7 * DAY)
         for second in random.sample(range(start, start + 7 * DAY), 10):
-            holds = between.timeline(place, second, second + 1).holds(second)
-            assert holds == week.holds(second), between
+            holds = between.timeline(place, second, second + 1).is_on(second)
+            assert holds == week.is_on(second), between
             answers.add(holds)
     assert answers == {True, False}

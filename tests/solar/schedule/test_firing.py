@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 
 from custom_components.sun_almanac.solar import Event, Observer
-from custom_components.sun_almanac.solar.events.named import SOURCES
+from custom_components.sun_almanac.solar.events.named import RECURRENCES
 from custom_components.sun_almanac.solar.schedule.firing import (
     Rule,
     firings,
@@ -38,7 +38,7 @@ USUAL_HOURS = {"solar_noon": 12, "solar_midnight": 24} | {
 
 
 def rule_for(event, **timing):
-    return Rule(((event, SOURCES[Event(event)]),), **timing)
+    return Rule(((event, RECURRENCES[Event(event)]),), **timing)
 
 
 def random_case(seed):

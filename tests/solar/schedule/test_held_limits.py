@@ -7,8 +7,8 @@ from zoneinfo import ZoneInfo
 import pytest
 
 from custom_components.sun_almanac.solar import Event, Observer
-from custom_components.sun_almanac.solar.events.named import SOURCES
-from custom_components.sun_almanac.solar.schedule.clock_times import HelperTime
+from custom_components.sun_almanac.solar.events.named import RECURRENCES
+from custom_components.sun_almanac.solar.schedule.clock_times import EntityTime
 from custom_components.sun_almanac.solar.schedule.firing import Rule, firings
 from custom_components.sun_almanac.solar.sky.place import Place
 from tests import reference
@@ -24,7 +24,7 @@ YEAR = stamp("2027-01-01"), stamp("2028-01-01")
 
 def fired(site, event, span, **timing):
     place = Place(Observer(*site[:2]), ZoneInfo(site[2]))
-    return firings(place, Rule(((event, SOURCES[Event(event)]),), **timing), *span)
+    return firings(place, Rule(((event, RECURRENCES[Event(event)]),), **timing), *span)
 
 
 def whole_day(site, day):
@@ -74,8 +74,8 @@ def test_it_fires_on_every_day_of_a_polar_year(site, event, first, last):
             {"not_after": time(22), "fallback": time(21)},
             ["21:00"],
         ),
-        ("sunset", "2027-06-21", {"not_after": HelperTime(time(22))}, ["22:00"]),
-        ("sunset", "2027-06-21", {"not_after": HelperTime()}, []),
+        ("sunset", "2027-06-21", {"not_after": EntityTime(time(22))}, ["22:00"]),
+        ("sunset", "2027-06-21", {"not_after": EntityTime()}, []),
     ],
 )
 def test_only_the_limit_that_it_has_run_into_stands_in(event, day, timing, expected):
@@ -109,7 +109,7 @@ def test_holding_changes_no_day_that_has_its_event(seed):
 def test_a_helper_without_a_value_limits_nothing():
     span = whole_day(LONDON, "2027-03-10")
     (firing,) = fired(
-        LONDON, "sunset", span, not_before=HelperTime(), not_after=HelperTime()
+        LONDON, "sunset", span, not_before=EntityTime(), not_after=EntityTime()
     )
     (sunset,) = reference.events("sunset", *LONDON[:2], *span)
     assert (firing.second, firing.limit) == (round(sunset), None)
@@ -118,7 +118,7 @@ def test_a_helper_without_a_value_limits_nothing():
 def test_an_alarm_limits_its_own_day_only():
     alarm = stamp("2027-12-21 06:45")
     span = alarm - 2 * DAY + 6 * HOUR, alarm + DAY + 6 * HOUR
-    found = fired(LONDON, "sunrise", span, not_after=HelperTime(None, (alarm,)))
+    found = fired(LONDON, "sunrise", span, not_after=EntityTime(None, (alarm,)))
     before, _, after = reference.events("sunrise", *LONDON[:2], *span)
     assert [each.second for each in found] == pytest.approx(
         [before, alarm, after], rel=0, abs=0.7
@@ -131,6 +131,6 @@ def test_an_alarm_limits_its_own_day_only():
     ("event", "first", "last"), [("sunrise", 9, 7), ("sunset", 21, 17)]
 )
 def test_not_after_wins_if_a_helper_crosses_the_limits(day, event, first, last):
-    limits = {"not_before": HelperTime(time(first)), "not_after": time(last)}
+    limits = {"not_before": EntityTime(time(first)), "not_after": time(last)}
     found = fired(LONDON, event, whole_day(LONDON, day), **limits)
     assert clocks(LONDON, found) == [f"{last:02}:00"]

@@ -8,7 +8,7 @@ from zoneinfo import ZoneInfo
 import pytest
 
 from custom_components.sun_almanac.solar import Event, Observer
-from custom_components.sun_almanac.solar.events.named import SOURCES
+from custom_components.sun_almanac.solar.events.named import RECURRENCES
 from custom_components.sun_almanac.solar.schedule.firing import Rule, firings
 from custom_components.sun_almanac.solar.sky.place import Place
 from tests.reference import DAY, stamp
@@ -47,7 +47,7 @@ def any_offset(random):
 
 
 def fired(place, event, span, **timing):
-    return firings(place, Rule(((event, SOURCES[Event(event)]),), **timing), *span)
+    return firings(place, Rule(((event, RECURRENCES[Event(event)]),), **timing), *span)
 
 
 def some_days(random):
@@ -66,7 +66,7 @@ def test_a_firing_lies_within_its_limits_and_comes_once_a_day(seed):
         place, event = random.choice(PLACES[1:4]), random.choice(EVENTS)
         first, last, offset = any_clock(random), any_clock(random), any_offset(random)
         rule = Rule((), not_before=first, not_after=last)
-        if rule.limits.are_swapped(SOURCES[Event(event)], offset):
+        if rule.limits.are_swapped(RECURRENCES[Event(event)], offset):
             assert first > last
             continue
         if first == time(0) and last in (time(0), time(23, 59)):

@@ -10,8 +10,8 @@ from zoneinfo import ZoneInfo
 import pytest
 
 from custom_components.sun_almanac.solar import Event, Observer
-from custom_components.sun_almanac.solar.events.named import SOURCES
-from custom_components.sun_almanac.solar.schedule.clock_times import HelperTime
+from custom_components.sun_almanac.solar.events.named import RECURRENCES
+from custom_components.sun_almanac.solar.schedule.clock_times import EntityTime
 from custom_components.sun_almanac.solar.schedule.firing import (
     Rule,
     firings,
@@ -40,7 +40,7 @@ def rule(event, **timing):
         key: time.fromisoformat(value) if isinstance(value, str) else value
         for key, value in timing.items()
     }
-    return Rule(((event, SOURCES[Event(event)]),), **read)
+    return Rule(((event, RECURRENCES[Event(event)]),), **read)
 
 
 def one_by_one(site, rule, start, end):
@@ -178,7 +178,7 @@ def test_with_both_limits_it_fires_within_them_and_once_a_day(seed):
     opens, hours = random.randrange(24), random.randrange(1, 12)
     limits = Limits(time(opens, 10), time((opens + hours) % 24, 10))
     event = random.choice(["moonrise", "moonset"])
-    assert not limits.are_swapped(SOURCES[event], 0)
+    assert not limits.are_swapped(RECURRENCES[event], 0)
     held = rule(
         event,
         **limits._asdict(),
@@ -199,12 +199,12 @@ def test_with_both_limits_it_fires_within_them_and_once_a_day(seed):
 )
 def test_only_limits_that_make_no_night_look_swapped(first, last, swapped):
     limits = Limits(time(first), time(last))
-    assert limits.are_swapped(SOURCES[Event.MOONRISE], 0) == swapped
+    assert limits.are_swapped(RECURRENCES[Event.MOONRISE], 0) == swapped
 
 
 def test_helpers_that_cross_leave_the_later_limit():
     crossed = rule(
-        "moonrise", not_before=HelperTime(time(22)), not_after=HelperTime(time(18))
+        "moonrise", not_before=EntityTime(time(22)), not_after=EntityTime(time(18))
     )
     place = place_of(LONDON)
     found = firings(place, crossed, *SPRING)
@@ -214,7 +214,7 @@ def test_helpers_that_cross_leave_the_later_limit():
 def test_an_alarm_limits_its_own_date_only():
     at, day = moonrise_at("19:00", "22:00")
     alarm = stamp(f"{day} 17:00", LONDON[2])
-    limited = rule("moonrise", not_after=HelperTime(moments=(alarm,)))
+    limited = rule("moonrise", not_after=EntityTime(moments=(alarm,)))
     right = reference_moon.events("moonrise", *LONDON[:2], *SPRING)
     assert seconds(firings(place_of(LONDON), limited, *SPRING)) == pytest.approx(
         [alarm if each == at else each for each in right], abs=2

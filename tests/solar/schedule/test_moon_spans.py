@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 from custom_components.sun_almanac.solar import Event, Observer
-from custom_components.sun_almanac.solar.events.named import SOURCES
+from custom_components.sun_almanac.solar.events.named import RECURRENCES
 from custom_components.sun_almanac.solar.schedule.between import Between
 from custom_components.sun_almanac.solar.schedule.limits import Limits
 from custom_components.sun_almanac.solar.sky.place import Place
@@ -25,7 +25,7 @@ CLOCK_HOURS = SAMPLES % DAY / HOUR
 
 def span(start, end, *rest, **limits):
     ends = (
-        time.fromisoformat(each) if ":" in each else SOURCES[Event(each)]
+        time.fromisoformat(each) if ":" in each else RECURRENCES[Event(each)]
         for each in (start, end)
     )
     return Between(*ends, *rest, **limits)
@@ -37,7 +37,7 @@ def place_of(site):
 
 def holding(site, between, samples=SAMPLES):
     timeline = between.timeline(place_of(site), samples[0], samples[-1] + 1)
-    return np.array([timeline.holds(second) for second in samples])
+    return np.array([timeline.is_on(second) for second in samples])
 
 
 def moon_is_up(site, samples=SAMPLES):

@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 from custom_components.sun_almanac.solar import Event, Observer, Skyline
-from custom_components.sun_almanac.solar.events.named import SOURCES
+from custom_components.sun_almanac.solar.events.named import RECURRENCES
 from custom_components.sun_almanac.solar.schedule.between import Between
 from custom_components.sun_almanac.solar.sky.place import Place
 from tests import reference
@@ -35,9 +35,9 @@ ORDINARY_DAY = [*DAWNS, "solar_noon", *reversed(DUSKS), "solar_midnight"]
 LATITUDES = [0, 48.6, 55.95, 66.3, -69.65, 78.22, -85, 89.5, 89.97, 90, -90]
 
 
-def holds(observer, start, end, second, *offsets):
-    between = Between(SOURCES[Event(start)], SOURCES[Event(end)], *offsets)
-    return between.timeline(Place(observer, UTC), second, second + 1).holds(second)
+def is_on(observer, start, end, second, *offsets):
+    between = Between(RECURRENCES[Event(start)], RECURRENCES[Event(end)], *offsets)
+    return between.timeline(Place(observer, UTC), second, second + 1).is_on(second)
 
 
 def telling_seconds(latitude, count):
@@ -70,7 +70,7 @@ def test_a_span_that_contains_another_always_does(latitude):
     order = [e for e in ORDINARY_DAY if abs(latitude) < 89 or "solar" not in e]
     parts = {span: stretches(order, *span) for span in permutations(order, 2)}
     for second in telling_seconds(latitude, 20):
-        true = {span for span in parts if holds(observer, *span, second)}
+        true = {span for span in parts if is_on(observer, *span, second)}
         assert true
         for inner in true:
             outers = {span for span in parts if parts[span] >= parts[inner]}
@@ -85,7 +85,7 @@ def test_dusk_to_its_dawn_is_when_the_sun_is_that_low(latitude):
     for dusk, dawn in zip(DUSKS, DAWNS, strict=True):
         level = reference.LEVEL_EVENTS[dusk][0]
         low = reference.clearance(latitude, 0, level, np.add(seconds, 0.5)) < 0
-        assert [holds(observer, dusk, dawn, at) for at in seconds] == list(low)
+        assert [is_on(observer, dusk, dawn, at) for at in seconds] == list(low)
 
 
 @pytest.mark.parametrize("latitude", [51.5, 69.65, -78.22])
@@ -94,15 +94,15 @@ def test_direct_sun_lies_within_every_span_around_it(latitude):
     trees = Skyline((azimuth, random.uniform(-1, 25)) for azimuth in range(0, 360, 12))
     observer, sunny = Observer(latitude, 0, skyline=trees), 0
     for second in telling_seconds(latitude, 40):
-        lit = holds(observer, "direct_sun_start", "direct_sun_end", second)
-        assert lit != holds(observer, "direct_sun_end", "direct_sun_start", second)
+        lit = is_on(observer, "direct_sun_start", "direct_sun_end", second)
+        assert lit != is_on(observer, "direct_sun_end", "direct_sun_start", second)
         if lit:
             sunny += 1
             assert reference.clearance(latitude, 0, None, second) > 0
-            assert holds(observer, "direct_sun_start", "sunset", second)
-            assert holds(observer, "civil_dawn", "direct_sun_end", second)
-            assert not holds(observer, "direct_sun_end", "sunrise", second)
-            assert not holds(observer, "sunset", "direct_sun_start", second)
+            assert is_on(observer, "direct_sun_start", "sunset", second)
+            assert is_on(observer, "civil_dawn", "direct_sun_end", second)
+            assert not is_on(observer, "direct_sun_end", "sunrise", second)
+            assert not is_on(observer, "sunset", "direct_sun_start", second)
     assert sunny > 5
 
 
@@ -111,7 +111,7 @@ def test_direct_sun_lies_within_every_span_around_it(latitude):
 def test_no_offset_breaks_a_polar_night_or_makes_one_in_summer(offsets, day, dark):
     observer = Observer(69.65, 18.96)
     for second in range(stamp(day), stamp(day) + DAY, 600):
-        assert holds(observer, "sunset", "sunrise", second, *offsets) == dark
+        assert is_on(observer, "sunset", "sunrise", second, *offsets) == dark
 
 
 @pytest.mark.parametrize("seed", range(20))
@@ -120,10 +120,10 @@ def test_a_day_worked_out_ahead_agrees_with_each_of_its_seconds(seed):
     observer = Observer(random.choice(LATITUDES), random.uniform(-180, 180))
     events = [random.choice(ORDINARY_DAY) for _ in "se"]
     offsets = [random.choice([0, 3600, -3600, 2 * DAY, -2 * DAY]) for _ in "se"]
-    between = Between(*(SOURCES[Event(event)] for event in events), *offsets)
+    between = Between(*(RECURRENCES[Event(event)] for event in events), *offsets)
     for start in random.sample(range(*YEAR), 20):
         day = between.timeline(Place(observer, UTC), start, start + DAY)
         edges = [flip + shift for flip in day.flips for shift in (-1, 0)]
         for second in (start, start + random.randrange(DAY), start + DAY - 1, *edges):
             if start <= second < start + DAY:
-                assert day.holds(second) == holds(observer, *events, second, *offsets)
+                assert day.is_on(second) == is_on(observer, *events, second, *offsets)

@@ -11,7 +11,7 @@ from .crossings import DAYLIGHT
 from .timeline import HALF_SECOND
 
 
-# As a tuple it could equal another kind of source: due north a `PolarEdge`, say.
+# As a tuple it could equal another kind of recurrence: due north a `PolarEdge`, say.
 @dataclass(frozen=True, slots=True)
 class Bearing:
     """The Sun's passage of an azimuth. In the tropics a day can have two, or none."""
@@ -32,7 +32,7 @@ class Bearing:
             east, north, _, _ = direction_at(observer, second)
             # The vertical plane also holds the opposite azimuth.
             if east * sine + north * cosine > 0 and (
-                not self.only_while_up or DAYLIGHT.holds(observer, second)
+                not self.only_while_up or DAYLIGHT.is_on(observer, second)
             ):
                 yield second
 

@@ -1,7 +1,7 @@
 """When the Sun or the Moon passes an elevation.
 
 Between two turning points the elevation only rises or only falls, so a half-day
-holds one crossing of a level or none.
+has one crossing of a level or none.
 """
 
 from collections.abc import Iterator
@@ -45,10 +45,10 @@ class Level(NamedTuple):
         return self.elevation
 
     def threshold_in(self, observer: Observer, second: int) -> float:
-        """Return the elevation that `holds` compares the body's with in a second."""
+        """Return the elevation that `is_on` compares the body's with in a second."""
         return self.threshold(observer, self.body.direction_at(observer, second)[3])
 
-    def holds(self, observer: Observer, second: int) -> bool:
+    def is_on(self, observer: Observer, second: int) -> bool:
         """Return whether the body is above the level in a second."""
         seconds = second + HALF_SECOND
         east, north, up, distance_au = self.body.direction_at(observer, seconds)
@@ -105,7 +105,7 @@ def _search(
         last = floor(seconds + HALF_SECOND + body.iteration_error_seconds)
         if first != last:
             # Too close to call: the level itself decides, so that the two always agree.
-            last = first_change(partial(level.holds, observer), first - 1, last)
+            last = first_change(partial(level.is_on, observer), first - 1, last)
         return last, rising, 0
     barren = -margin / body.drift_per_half_day - _HALF_DAYS_TO_TURNING_POINTS
     if barren < 0:
@@ -151,9 +151,9 @@ def _bisect(observer: Observer, level: Level, half_day: int) -> tuple[int | None
     Where those nearly meet, a crossing between them can go either way. To drop it
     would leave two settings in a row.
     """
-    holds = partial(level.holds, observer)
+    is_on = partial(level.is_on, observer)
     start = turning_point(observer, half_day, level.body)
     end = turning_point(observer, half_day + 1, level.body)
-    if start < end and holds(start) != (rising := holds(end)):
-        return first_change(holds, start, end), rising
+    if start < end and is_on(start) != (rising := is_on(end)):
+        return first_change(is_on, start, end), rising
     return None, False

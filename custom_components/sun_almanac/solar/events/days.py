@@ -20,7 +20,7 @@ from .named import (
     LEVELS,
     NAUTICAL,
     Event,
-    Source,
+    Recurrence,
 )
 from .seasons import OrbitEvent
 from .sunlight import DIRECT_SUN
@@ -89,12 +89,12 @@ def date_of_number(place: Place, number: int) -> date:
     return place.local(transit(place.observer, 2 * number)).date()
 
 
-def date_of_event(place: Place, source: Source, second: int) -> date:
+def date_of_event(place: Place, recurrence: Recurrence, second: int) -> date:
     """Return the date that an occurrence belongs to."""
-    if isinstance(source, OrbitEvent) or is_lunar(source):
+    if isinstance(recurrence, OrbitEvent) or is_lunar(recurrence):
         return place.local(second).date()
     # A solar midnight belongs to the day that it ends.
-    number = day_number(place.observer, second - isinstance(source, Transit))
+    number = day_number(place.observer, second - isinstance(recurrence, Transit))
     return date_of_number(place, number)
 
 

@@ -55,9 +55,9 @@ class Quarter:
             yield second
 
 
-def is_lunar(source: object) -> TypeIs[MoonEdge | Quarter]:
+def is_lunar(recurrence: object) -> TypeIs[MoonEdge | Quarter]:
     """Return whether something is an event of the Moon."""
-    return isinstance(source, MoonEdge | Quarter)
+    return isinstance(recurrence, MoonEdge | Quarter)
 
 
 def moon_phase(place: Place, second: int) -> MoonPhase:

@@ -70,11 +70,11 @@ class Event(StrEnum):
     LAST_QUARTER = auto()
 
 
-class Source(Protocol):
+class Recurrence(Protocol):
     """Something that happens again and again.
 
     Most are named tuples, which import faster than dataclasses but compare by their
-    fields alone. So no two kinds of source may have fields that can be equal.
+    fields alone. So no two kinds of recurrence may have fields that can be equal.
     """
 
     def instants(self, observer: Observer, start: int, end: int, /) -> Iterator[int]:
@@ -129,7 +129,7 @@ EDGES: Mapping[Event, Edge] = {
     Event.NAUTICAL_DUSK: Edge(NAUTICAL, on=False),
     Event.ASTRONOMICAL_DUSK: Edge(ASTRONOMICAL, on=False),
 }
-_YEARLY_SOURCES: Mapping[Event, Source] = {
+_YEARLY_RECURRENCES: Mapping[Event, Recurrence] = {
     Event.MARCH_EQUINOX: OrbitEvent(usual_day_of_year=80, longitude=0),
     Event.JUNE_SOLSTICE: OrbitEvent(usual_day_of_year=173, longitude=90),
     Event.SEPTEMBER_EQUINOX: OrbitEvent(usual_day_of_year=266, longitude=180),
@@ -141,29 +141,29 @@ _YEARLY_SOURCES: Mapping[Event, Source] = {
     Event.POLAR_NIGHT_START: PolarEdge(on=False, begins=True),
     Event.POLAR_NIGHT_END: PolarEdge(on=True, begins=False),
 }
-SUN_SOURCES: Mapping[Event, Source] = {
+SUN_RECURRENCES: Mapping[Event, Recurrence] = {
     **EDGES,
     Event.SOLAR_NOON: Transit(upper=True),
     Event.SOLAR_MIDNIGHT: Transit(upper=False),
-    **_YEARLY_SOURCES,
+    **_YEARLY_RECURRENCES,
 }
-_MONTHLY_SOURCES: Mapping[Event, Source] = {
+_MONTHLY_RECURRENCES: Mapping[Event, Recurrence] = {
     Event.NEW_MOON: Quarter(0),
     Event.FIRST_QUARTER: Quarter(1),
     Event.FULL_MOON: Quarter(2),
     Event.LAST_QUARTER: Quarter(3),
 }
-MOON_SOURCES: Mapping[Event, Source] = {
+MOON_RECURRENCES: Mapping[Event, Recurrence] = {
     Event.MOONRISE: MoonEdge(on=True),
     Event.MOONSET: MoonEdge(on=False),
-    **_MONTHLY_SOURCES,
+    **_MONTHLY_RECURRENCES,
 }
-SOURCES: Mapping[Event, Source] = {**SUN_SOURCES, **MOON_SOURCES}
+RECURRENCES: Mapping[Event, Recurrence] = {**SUN_RECURRENCES, **MOON_RECURRENCES}
 SKYLINE_EVENTS = (Event.DIRECT_SUN_START, Event.DIRECT_SUN_END)
-YEARLY_EVENTS = tuple(_YEARLY_SOURCES)
-MONTHLY_EVENTS = tuple(_MONTHLY_SOURCES)
+YEARLY_EVENTS = tuple(_YEARLY_RECURRENCES)
+MONTHLY_EVENTS = tuple(_MONTHLY_RECURRENCES)
 DAILY_EVENTS = tuple(
-    event for event in Event if event in SUN_SOURCES and event not in YEARLY_EVENTS
+    event for event in Event if event in SUN_RECURRENCES and event not in YEARLY_EVENTS
 )
 """Those of a solar day."""
 
@@ -184,11 +184,14 @@ def occurrences(
     observer: Observer, event: Event, start: int, end: int
 ) -> Iterator[int]:
     """Yield the seconds in (start, end] at which an event happens."""
-    return SOURCES[event].instants(observer, start, end)
+    return RECURRENCES[event].instants(observer, start, end)
 
 
 def occurrences_in_parts[Name](
-    observer: Observer, sources: Sequence[tuple[Name, Source]], start: int, end: int
+    observer: Observer,
+    recurrences: Sequence[tuple[Name, Recurrence]],
+    start: int,
+    end: int,
 ) -> Iterator[list[tuple[int, Name]]]:
     """Yield all of (start, end] in order, in parts that are each quick to find."""
     part_seconds = DAY * (SEARCH_DAYS if observer.has_open_view else 7)
@@ -196,28 +199,34 @@ def occurrences_in_parts[Name](
         until = min(after + part_seconds, end)
         found = [
             (second, name)
-            for name, source in sources
-            for second in source.instants(observer, after, until)
+            for name, recurrence in recurrences
+            for second in recurrence.instants(observer, after, until)
         ]
         yield sorted(found, key=itemgetter(0))
 
 
-def happens(observer: Observer, source: Source, bounds: tuple[int, int]) -> bool:
+def happens(
+    observer: Observer, recurrence: Recurrence, bounds: tuple[int, int]
+) -> bool:
     """Return whether there is an occurrence from a first second to a last."""
-    return next(source.instants(observer, bounds[0] - 1, bounds[1]), None) is not None
+    return (
+        next(recurrence.instants(observer, bounds[0] - 1, bounds[1]), None) is not None
+    )
 
 
-def next_instant(observer: Observer, source: Source, after: int) -> int | None:
+def next_instant(observer: Observer, recurrence: Recurrence, after: int) -> int | None:
     """Return the first occurrence after a second, if it comes within 370 days."""
-    return next(source.instants(observer, after, after + SEARCH_DAYS * DAY), None)
+    return next(recurrence.instants(observer, after, after + SEARCH_DAYS * DAY), None)
 
 
-def latest_instant(observer: Observer, source: Source, until: int) -> int | None:
+def latest_instant(
+    observer: Observer, recurrence: Recurrence, until: int
+) -> int | None:
     """Return the last occurrence up to a second, if it came within 370 days."""
     end = until
     for days in (1, 4, 16, 48, 96, 192, SEARCH_DAYS):
         start = until - days * DAY
-        if found := list(source.instants(observer, start, end)):
+        if found := list(recurrence.instants(observer, start, end)):
             return found[-1]
         end = start
     return None
@@ -230,5 +239,5 @@ def next_event(
 
     Returns None if it does not come within 370 days.
     """
-    second = next_instant(observer, SOURCES[Event(event)], floor(to_seconds(after)))
+    second = next_instant(observer, RECURRENCES[Event(event)], floor(to_seconds(after)))
     return None if second is None else datetime.fromtimestamp(second, UTC)

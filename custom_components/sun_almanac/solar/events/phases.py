@@ -28,6 +28,6 @@ _FLOORS = (
 def phase_in(observer: Observer, second: int) -> Phase:
     """Return the phase in a second."""
     for phase, floor in _FLOORS:
-        if floor.holds(observer, second):
+        if floor.is_on(observer, second):
             return phase
     return Phase.NIGHT

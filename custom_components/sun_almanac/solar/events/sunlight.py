@@ -28,9 +28,9 @@ class Sunlight:
 
     window: Window | None = None
 
-    def holds(self, observer: Observer, second: int) -> bool:
+    def is_on(self, observer: Observer, second: int) -> bool:
         """Return whether there is direct sun in a second."""
-        return self.on_day(observer, day_number(observer, second)).holds(second)
+        return self.on_day(observer, day_number(observer, second)).is_on(second)
 
     def changes(
         self, observer: Observer, start: int, end: int, only: bool | None = None

@@ -27,7 +27,7 @@ class Change(NamedTuple):
 class Signal(Protocol):
     """Something that the Sun switches on and off."""
 
-    def holds(self, observer: Observer, second: int) -> bool:
+    def is_on(self, observer: Observer, second: int) -> bool:
         """Return whether it is on in a second."""
 
     def changes(
@@ -48,10 +48,10 @@ class Timeline(NamedTuple):
     ) -> Timeline:
         """Follow a signal from `start` to `end`."""
         changes = list(signal.changes(observer, start, end))
-        initial = not changes[0].on if changes else signal.holds(observer, start)
+        initial = not changes[0].on if changes else signal.is_on(observer, start)
         return cls(initial, tuple([change.second for change in changes]))
 
-    def holds(self, second: int) -> bool:
+    def is_on(self, second: int) -> bool:
         """Return whether it is on in a second."""
         return self.initial != bisect_right(self.flips, second) % 2
 
@@ -68,7 +68,7 @@ class Timeline(NamedTuple):
     def spans(self, start: int, end: int) -> list[Span]:
         """Return the parts of [start, end) in which it is on."""
         bounds = [second for second in self.flips if start < second < end]
-        if self.holds(start):
+        if self.is_on(start):
             bounds.insert(0, start)
         bounds.append(end)
         return list(zip(bounds[::2], bounds[1::2], strict=False))

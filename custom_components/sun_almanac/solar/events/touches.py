@@ -24,5 +24,5 @@ class Touch(NamedTuple):
             if any(round(reached, each) == self.elevation for each in self.decimals):
                 half_day = 2 * day_number(observer, second) - (not upper)
                 turn = turning_point(observer, half_day)
-                if Level(self.elevation).holds(observer, turn) != upper:
+                if Level(self.elevation).is_on(observer, turn) != upper:
                     yield second

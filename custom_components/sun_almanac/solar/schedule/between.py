@@ -8,19 +8,19 @@ from typing import NamedTuple
 from ..events.days import date_of_event, date_of_number
 from ..events.lunar import MoonEdge, is_lunar
 from ..events.meridian import HALF_DAY, Transit
-from ..events.named import SEARCH_DAYS, Edge, Source
+from ..events.named import SEARCH_DAYS, Edge, Recurrence
 from ..events.timeline import Change, Span, Timeline
 from ..orbit.timescales import DAY
 from ..sky.place import Place
 from .clock_pairs import clock_pairs
-from .clock_times import ClockSource, ClockTime, HelperTime, seconds_of_day
+from .clock_times import ClockRecurrence, ClockTime, EntityTime, seconds_of_day
 from .limits import LIMIT_REACH_SECONDS, NIGHT_ENDS_SECONDS, Limits, clamp
 from .pairs import Pair, Point, as_seen, event_pairs
 
 _NOON = Transit(upper=True)
 _STRETCH_SECONDS = 14 * DAY
 _MOON_UP_OR_DOWN = tuple((MoonEdge(on), MoonEdge(not on)) for on in (True, False))
-_REGULAR = (Edge, Transit, time, HelperTime)
+_REGULAR = (Edge, Transit, time, EntityTime)
 
 
 class Between(NamedTuple):
@@ -30,8 +30,8 @@ class Between(NamedTuple):
     the offsets shift the real ones, and the limits hold them all.
     """
 
-    start: Source | ClockTime
-    end: Source | ClockTime
+    start: Recurrence | ClockTime
+    end: Recurrence | ClockTime
     start_offset: int = 0
     end_offset: int = 0
     start_limits: Limits = Limits()
@@ -72,14 +72,14 @@ class Between(NamedTuple):
                     yield Change(second, on=index % 2 == 0)
             after, length = until, _STRETCH_SECONDS
 
-    def never_holds(self, place: Place, after: int) -> bool:
+    def is_never_on(self, place: Place, after: int) -> bool:
         """Return whether a year has these events, and never any time between them.
 
         A stand-in takes no offset, so its spans would hide an offset that is absurd.
         """
         ends = (self.start, self.end, *self.start_limits, *self.end_limits)
         # Tomorrow a helper may say something else.
-        if any(isinstance(each, HelperTime) for each in ends):
+        if any(isinstance(each, EntityTime) for each in ends):
             return False
         happens = False
         for start, end in self._pairs(place, after, after + SEARCH_DAYS * DAY):
@@ -99,7 +99,7 @@ class Between(NamedTuple):
             return None
         first, last = self.start_limits, self.end_limits
         opens, closes = (
-            limit.daily if isinstance(limit, HelperTime) else limit
+            limit.daily if isinstance(limit, EntityTime) else limit
             for limit in (first.not_before, last.not_after)
         )
         if not (first and last) or opens is None or closes is None:
@@ -112,8 +112,8 @@ class Between(NamedTuple):
 
     def _pairs(self, place: Place, first: int, last: int) -> Iterator[Pair]:
         start, end = (
-            ClockSource(place.zone, each)
-            if isinstance(each, time | HelperTime)
+            ClockRecurrence(place.zone, each)
+            if isinstance(each, time | EntityTime)
             else as_seen(place.observer, each)
             for each in (self.start, self.end)
         )
@@ -121,7 +121,7 @@ class Between(NamedTuple):
             from .moon_pairs import moon_pairs  # noqa: PLC0415
 
             return moon_pairs(place.observer, start, end, first, last)
-        if isinstance(start, ClockSource) or isinstance(end, ClockSource):
+        if isinstance(start, ClockRecurrence) or isinstance(end, ClockRecurrence):
             lead = self.end_offset - self.start_offset
             return clock_pairs(place, start, end, lead, first, last)
         return event_pairs(place.observer, start, end, first, last)
@@ -158,7 +158,7 @@ def merge(spans: Iterable[Span], start: int, end: int) -> Timeline:
     return Timeline(False, tuple(flips))
 
 
-def as_event(clock: time) -> tuple[Source, int]:
+def as_event(clock: time) -> tuple[Recurrence, int]:
     """Return an event and an offset whose limits mean what those of a clock time do."""
     seconds = seconds_of_day(clock)
     return _NOON, seconds + DAY * (seconds < NIGHT_ENDS_SECONDS) - HALF_DAY
@@ -169,24 +169,28 @@ def _unheld(point: Point, offset: int) -> int:
 
 
 def _shift(
-    place: Place, source: Source | ClockTime, point: Point, offset: int, limits: Limits
+    place: Place,
+    recurrence: Recurrence | ClockTime,
+    point: Point,
+    offset: int,
+    limits: Limits,
 ) -> int:
     second = _unheld(point, offset)
     if not limits:
         return second
-    if is_lunar(source):
+    if is_lunar(recurrence):
         from .moon_limits import bounds_of  # noqa: PLC0415
 
         instant = point.mark.second
-        _, bounds = bounds_of(place, source, limits, second - instant, instant)
+        _, bounds = bounds_of(place, recurrence, limits, second - instant, instant)
         return clamp(second, *bounds)[0]
-    if isinstance(source, time | HelperTime):
+    if isinstance(recurrence, time | EntityTime):
         moment = place.local(point.mark.second)
-        source, past_noon = as_event(moment.time())
+        recurrence, past_noon = as_event(moment.time())
         day = moment.date() - timedelta(days=past_noon >= HALF_DAY)
         offset += past_noon
     elif point.day is None:
-        day = date_of_event(place, source, point.mark.second)
+        day = date_of_event(place, recurrence, point.mark.second)
     else:
         day = date_of_number(place, point.day)
-    return limits.hold(place, source, day, offset, second)[0]
+    return limits.hold(place, recurrence, day, offset, second)[0]

@@ -11,10 +11,10 @@ from math import fmod
 
 from ..events.days import number_of_date
 from ..events.meridian import Transit
-from ..events.named import Edge, Source
+from ..events.named import Edge, Recurrence
 from ..orbit.timescales import DAY, HOUR
 from ..sky.place import Place
-from .clock_times import ClockSource, HelperTime, seconds_of_day
+from .clock_times import ClockRecurrence, EntityTime, seconds_of_day
 from .limits import NIGHT_ENDS_SECONDS, usual_seconds
 from .marks import Daily, Mark, mark_by_clock
 from .pairs import Pair, Point, event_pairs
@@ -24,7 +24,7 @@ OVERTAKING_SECONDS = 6 * HOUR
 
 
 def clock_pairs(
-    place: Place, start: Source, end: Source, lead: int, first: int, last: int
+    place: Place, start: Recurrence, end: Recurrence, lead: int, first: int, last: int
 ) -> Iterator[Pair]:
     """Yield at least the pairs that start by `last` and end after `first`.
 
@@ -33,13 +33,13 @@ def clock_pairs(
     # Whole days of an offset shift a span, and do not choose its day.
     lead = int(fmod(lead, DAY))
     reach = 2 * DAY + abs(lead)
-    if isinstance(start, ClockSource) and isinstance(end, Edge | Transit):
+    if isinstance(start, ClockRecurrence) and isinstance(end, Edge | Transit):
         return _until_event(place, start, end, lead, (first - reach, last))
-    if isinstance(start, Edge | Transit) and isinstance(end, ClockSource):
+    if isinstance(start, Edge | Transit) and isinstance(end, ClockRecurrence):
         return _from_event(place, start, end, lead, (first, last + reach))
     if (
-        isinstance(start, ClockSource)
-        and isinstance(end, ClockSource)
+        isinstance(start, ClockRecurrence)
+        and isinstance(end, ClockRecurrence)
         and not (start.is_dated and end.is_dated)
     ):
         return _between_clocks(place, start, end, (first - 2 * DAY, last))
@@ -57,13 +57,13 @@ def _overtaking_seconds(usual_start: int) -> int:
     )
 
 
-def _event_on(place: Place, source: Daily, day: date) -> Point:
+def _event_on(place: Place, recurrence: Daily, day: date) -> Point:
     number = number_of_date(place, day)
-    return Point(mark_by_clock(place.observer, source, number), number)
+    return Point(mark_by_clock(place.observer, recurrence, number), number)
 
 
 def _until_event(
-    place: Place, start: ClockSource, end: Daily, lead: int, span: tuple[int, int]
+    place: Place, start: ClockRecurrence, end: Daily, lead: int, span: tuple[int, int]
 ) -> Iterator[Pair]:
     latest = usual_seconds(end) + lead + OVERTAKING_SECONDS
     for second, tick in start.ticks(place.observer, *span):
@@ -73,7 +73,7 @@ def _until_event(
 
 
 def _from_event(
-    place: Place, start: Daily, end: ClockSource, lead: int, span: tuple[int, int]
+    place: Place, start: Daily, end: ClockRecurrence, lead: int, span: tuple[int, int]
 ) -> Iterator[Pair]:
     earliest = usual_seconds(start) - lead
     earliest -= _overtaking_seconds(earliest)
@@ -84,11 +84,11 @@ def _from_event(
 
 
 def _between_clocks(
-    place: Place, start: ClockSource, end: ClockSource, span: tuple[int, int]
+    place: Place, start: ClockRecurrence, end: ClockRecurrence, span: tuple[int, int]
 ) -> Iterator[Pair]:
     """Pair each start with the next end, unless a helper has just overtaken that."""
     observer = place.observer
-    is_typed = not any(isinstance(each.when, HelperTime) for each in (start, end))
+    is_typed = not any(isinstance(each.when, EntityTime) for each in (start, end))
     for second, tick in start.ticks(observer, *span):
         opens = seconds_of_day(tick.time())
         # A new helper holds 00:00, which begins the day.

@@ -9,7 +9,7 @@ from ..sky.observer import Observer
 from ..sky.place import Place
 
 
-class HelperTime(NamedTuple):
+class EntityTime(NamedTuple):
     """What a helper says: a time of every day, or single moments, or nothing."""
 
     daily: time | None = None
@@ -17,7 +17,7 @@ class HelperTime(NamedTuple):
     """POSIX seconds in order, each of which counts for its own day only."""
 
 
-type ClockTime = time | HelperTime
+type ClockTime = time | EntityTime
 
 
 def seconds_of_day(clock: time) -> int:
@@ -25,7 +25,7 @@ def seconds_of_day(clock: time) -> int:
     return clock.hour * HOUR + clock.minute * 60 + clock.second
 
 
-class ClockSource(NamedTuple):
+class ClockRecurrence(NamedTuple):
     """A clock time as something that happens again and again."""
 
     zone: tzinfo
@@ -34,7 +34,7 @@ class ClockSource(NamedTuple):
     @property
     def is_dated(self) -> bool:
         """Whether it has single moments in place of a time of every day."""
-        return isinstance(self.when, HelperTime) and self.when.daily is None
+        return isinstance(self.when, EntityTime) and self.when.daily is None
 
     def instants(self, observer: Observer, start: int, end: int) -> Iterator[int]:
         """Yield the seconds in (start, end] at which it happens."""

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ..events.days import date_of_event, number_of_date
 from ..events.lunar import MoonEdge, is_lunar
 from ..events.meridian import day_bounds
-from ..events.named import SEARCH_DAYS, Edge, Source, happens
+from ..events.named import SEARCH_DAYS, Edge, Recurrence, happens
 from ..events.sunlight import Sunlight
 from ..orbit.timescales import DAY, HOUR
 from ..sky.observer import Observer
@@ -43,7 +43,7 @@ class Firing(NamedTuple):
 class Rule(NamedTuple):
     """What a trigger waits for, by name, and how it shifts that, in seconds."""
 
-    sources: tuple[tuple[str, Source], ...]
+    recurrences: tuple[tuple[str, Recurrence], ...]
     offset: int = 0
     random_offset: int = 0
     not_before: ClockTime | None = None
@@ -59,33 +59,33 @@ class Rule(NamedTuple):
         return Limits(self.not_before, self.not_after)
 
     @property
-    def holds(self) -> bool:
+    def holds_at_limits(self) -> bool:
         """Whether a limit stands in for an event that stays away."""
         return self.hold_at_limits and bool(self.limits) and self.fallback is None
 
 
 def _event_firings(
-    place: Place, rule: Rule, name: str, source: Source, span: tuple[int, int]
+    place: Place, rule: Rule, name: str, recurrence: Recurrence, span: tuple[int, int]
 ) -> Iterator[Firing]:
     """Yield the firings of every event that might land in a span."""
     limits = rule.limits
     reach = max(rule.random_offset, LIMIT_REACH_SECONDS if limits else 0)
     first, last = span[0] - rule.offset - reach, span[1] - rule.offset + reach
-    for instant in source.instants(place.observer, first, last):
-        day = date_of_event(place, source, instant)
+    for instant in recurrence.instants(place.observer, first, last):
+        day = date_of_event(place, recurrence, instant)
         second = instant + rule.offset
         if rule.random_offset:
             # Python keeps `random()` for a seed the same in every release.
             draw = Random(f"{rule.seed} {name} {rule.offset} {day}").random()
             second += round((2 * draw - 1) * rule.random_offset)
-        if limits and is_lunar(source):
+        if limits and is_lunar(recurrence):
             from .moon_limits import bounds_of  # noqa: PLC0415
 
             # The date tells it from a stand-in, so both go by the limits' day.
-            day, bounds = bounds_of(place, source, limits, rule.offset, instant)
+            day, bounds = bounds_of(place, recurrence, limits, rule.offset, instant)
             second, limit = clamp(second, *bounds)
         else:
-            second, limit = limits.hold(place, source, day, rule.offset, second)
+            second, limit = limits.hold(place, recurrence, day, rule.offset, second)
         yield Firing(second, name, instant, day, limit)
 
 
@@ -95,63 +95,63 @@ def _dates(place: Place, first: int, last: int) -> Iterator[date]:
 
 
 def _days_without(
-    place: Place, source: Source, first: int, last: int
+    place: Place, recurrence: Recurrence, first: int, last: int
 ) -> Iterator[tuple[date, tuple[int, int]]]:
     """Yield the dates that lack an event, with their solar midnights."""
     for day in _dates(place, first, last):
         bounds = day_bounds(place.observer, number_of_date(place, day))
-        if not happens(place.observer, source, bounds):
+        if not happens(place.observer, recurrence, bounds):
             yield day, bounds
 
 
 def _fallback_firings(
-    place: Place, rule: Rule, name: str, source: Source, span: tuple[int, int]
+    place: Place, rule: Rule, name: str, recurrence: Recurrence, span: tuple[int, int]
 ) -> Iterator[Firing]:
     """Yield a firing for each date around a span that lacks the event."""
-    if rule.fallback is None or is_lunar(source):
+    if rule.fallback is None or is_lunar(recurrence):
         return
-    for day, _ in _days_without(place, source, span[0] - DAY, span[1] + DAY):
-        second = fallback_second(place, source, day, rule.offset, rule.fallback)
+    for day, _ in _days_without(place, recurrence, span[0] - DAY, span[1] + DAY):
+        second = fallback_second(place, recurrence, day, rule.offset, rule.fallback)
         yield Firing(second, name, None, day)
 
 
 def _held_firings(
-    place: Place, rule: Rule, name: str, source: Source, span: tuple[int, int]
+    place: Place, rule: Rule, name: str, recurrence: Recurrence, span: tuple[int, int]
 ) -> Iterator[Firing]:
     """Yield a firing at the limit that an event has run into, while it stays away."""
-    if not rule.holds or not isinstance(source, Edge):
+    if not rule.holds_at_limits or not isinstance(recurrence, Edge):
         return
     observer = place.observer
     # A winter's day has one golden hour in place of two, and so it lacks none.
     others = [
         other
-        for _, other in rule.sources
-        if isinstance(other, Edge) and other.signal != source.signal
+        for _, other in rule.recurrences
+        if isinstance(other, Edge) and other.signal != recurrence.signal
     ]
     first, last = (second - rule.offset for second in span)
     reach = LIMIT_REACH_SECONDS
-    for day, bounds in _days_without(place, source, first - reach, last + reach):
+    for day, bounds in _days_without(place, recurrence, first - reach, last + reach):
         if any(happens(observer, other, bounds) for other in others):
             continue
-        stays_on = source.signal.holds(observer, bounds[0 if source.on else 1])
-        earliest, latest = rule.limits.bounds(place, source, day, rule.offset)
-        is_early = stays_on == source.on
+        stays_on = recurrence.signal.is_on(observer, bounds[0 if recurrence.on else 1])
+        earliest, latest = rule.limits.bounds(place, recurrence, day, rule.offset)
+        is_early = stays_on == recurrence.on
         second, limit = (earliest, NOT_BEFORE) if is_early else (latest, NOT_AFTER)
         if second is not None:
             yield Firing(second, name, None, day, limit)
 
 
 def _moon_stand_ins(
-    place: Place, rule: Rule, name: str, source: Source, span: tuple[int, int]
+    place: Place, rule: Rule, name: str, recurrence: Recurrence, span: tuple[int, int]
 ) -> Iterator[Firing]:
     """Yield a fallback or a limit for each missing moonrise or moonset."""
-    if not isinstance(source, MoonEdge):
+    if not isinstance(recurrence, MoonEdge):
         return
     from .moon_limits import fallback_on, limits_run_into  # noqa: PLC0415
 
-    timing = place, source, rule.limits, rule.offset
+    timing = place, recurrence, rule.limits, rule.offset
     for each in _dates(place, span[0] - DAY, span[1]):
-        if rule.holds:
+        if rule.holds_at_limits:
             for second, day, limit in limits_run_into(*timing, each):
                 yield Firing(second, name, None, day, limit)
         elif rule.fallback is not None:
@@ -163,9 +163,9 @@ def _moon_stand_ins(
 def firings(place: Place, rule: Rule, start: int, end: int) -> list[Firing]:
     """Return the firings in (start, end], in order and one to a second at most."""
     found: list[Firing] = []
-    for name, source in rule.sources:
+    for name, recurrence in rule.recurrences:
         for kind in (_event_firings, _fallback_firings, _held_firings, _moon_stand_ins):
-            found += kind(place, rule, name, source, (start, end))
+            found += kind(place, rule, name, recurrence, (start, end))
     by_second = {firing.second: firing for firing in reversed(found)}
     return [by_second[second] for second in sorted(by_second) if start < second <= end]
 
@@ -184,13 +184,13 @@ def is_same_occurrence(
         return False
     if firing.event_second is None or earlier.event_second is None:
         return firing.date == earlier.date
-    source = dict(rule.sources)[firing.event]
+    recurrence = dict(rule.recurrences)[firing.event]
     # Sunlight comes and goes many times a day; the rest about once.
-    frequent = isinstance(source, Edge) and isinstance(source.signal, Sunlight)
+    frequent = isinstance(recurrence, Edge) and isinstance(recurrence.signal, Sunlight)
     old, shift = earlier.event_second, abs(firing.event_second - earlier.event_second)
     if shift > (HOUR / 2 if frequent else DAY / 2):
         return False
-    return not happens(observer, source, (old - shift + 1, old + shift - 1))
+    return not happens(observer, recurrence, (old - shift + 1, old + shift - 1))
 
 
 def next_firing(

@@ -10,11 +10,11 @@ from typing import NamedTuple
 
 from ..events.lunar import is_lunar
 from ..events.meridian import HALF_DAY, Transit
-from ..events.named import Edge, PolarEdge, Source
+from ..events.named import Edge, PolarEdge, Recurrence
 from ..events.seasons import OrbitEvent
 from ..orbit.timescales import DAY, HOUR
 from ..sky.place import Place
-from .clock_times import ClockTime, HelperTime, seconds_of_day
+from .clock_times import ClockTime, EntityTime, seconds_of_day
 
 NOT_BEFORE, NOT_AFTER = "not_before", "not_after"
 # No limit lies farther than this from its event, once both have the offset.
@@ -24,9 +24,9 @@ NIGHT_ENDS_SECONDS = 3 * HOUR
 _LAST_MINUTE = time(23, 59)
 
 
-def usual_seconds(source: Source) -> int:
+def usual_seconds(recurrence: Recurrence) -> int:
     """Return the usual time of an event, from the start of its date."""
-    match source:
+    match recurrence:
         case Edge(on=on) | PolarEdge(on=on):
             return (6 if on else 18) * HOUR
         case Transit(upper=False):
@@ -42,9 +42,11 @@ def _nearest(clock: time, usual: int) -> int:
     )
 
 
-def _place_limit(clock: time, source: Source, offset: int, *, upper: bool) -> int:
+def _place_limit(
+    clock: time, recurrence: Recurrence, offset: int, *, upper: bool
+) -> int:
     """Return a lone limit in clock seconds from the start of its event's date."""
-    days, usual = divmod(usual_seconds(source) + offset, DAY)
+    days, usual = divmod(usual_seconds(recurrence) + offset, DAY)
     limit = seconds_of_day(clock)
     # Pushed past midnight, it still belongs to the evening. An offset that is just
     # short of whole days means an early morning, as a negative one does.
@@ -87,20 +89,20 @@ class _Stretch(NamedTuple):
         first, last = self
         return first == time.min and last is not None and last >= _LAST_MINUTE
 
-    def is_swapped(self, source: Source, offset: int) -> bool:
+    def is_swapped(self, recurrence: Recurrence, offset: int) -> bool:
         """Return whether no reading makes a likely stretch of the two."""
         first, last = self
         if first is None or last is None or first <= last:
             return False
-        if is_lunar(source):
+        if is_lunar(recurrence):
             # From any afternoon to any morning is a night, however long.
             closes = seconds_of_day(last)
             is_night = seconds_of_day(first) >= HALF_DAY >= closes
             return not is_night and closes >= NIGHT_ENDS_SECONDS
-        usual = usual_seconds(source)
+        usual = usual_seconds(recurrence)
         return (
-            _place_limit(first, source, offset, upper=False)
-            > _place_limit(last, source, offset, upper=True)
+            _place_limit(first, recurrence, offset, upper=False)
+            > _place_limit(last, recurrence, offset, upper=True)
             and _nearest(first, usual) > _nearest(last, usual)
             and (seconds_of_day(last) - seconds_of_day(first)) % DAY > HALF_DAY
         )
@@ -111,24 +113,28 @@ class _Stretch(NamedTuple):
         first, last = seconds_of_day(self.first), seconds_of_day(self.last)
         return (seconds_of_day(clock) - first) % DAY <= (last - first) % DAY
 
-    def placed(self, source: Source, offset: int) -> tuple[int | None, int | None]:
+    def placed(
+        self, recurrence: Recurrence, offset: int
+    ) -> tuple[int | None, int | None]:
         """Return both in clock seconds from the start of the event's date."""
         if self.is_whole_day:
             return None, None
         first, last = (
-            None if clock is None else _place_limit(clock, source, offset, upper=upper)
+            None
+            if clock is None
+            else _place_limit(clock, recurrence, offset, upper=upper)
             for clock, upper in ((self.first, False), (self.last, True))
         )
         if first is None or last is None or 0 <= last - first < DAY:
             return first, last
         # Typed limits are refused for this, but helpers can be set to anything.
-        if self.is_swapped(source, offset):
+        if self.is_swapped(recurrence, offset):
             return last, last
         # Read apart, the two would cross or let through hours that lie outside both.
         # They are one stretch of the clock, where that is nearest to the usual time.
         length = (last - first) % DAY or (0 if first % DAY else DAY)
         middle = first + length // 2
-        first += (usual_seconds(source) + offset + HALF_DAY - middle) // DAY * DAY
+        first += (usual_seconds(recurrence) + offset + HALF_DAY - middle) // DAY * DAY
         return first, first + length
 
 
@@ -146,22 +152,24 @@ class Limits(NamedTuple):
     def _typed(self) -> _Stretch:
         return _Stretch(*(each if isinstance(each, time) else None for each in self))
 
-    def are_swapped(self, source: Source, offset: int) -> bool:
+    def are_swapped(self, recurrence: Recurrence, offset: int) -> bool:
         """Return whether two typed limits leave no time between them."""
-        return self._typed.is_swapped(source, offset)
+        return self._typed.is_swapped(recurrence, offset)
 
     def bounds(
-        self, place: Place, source: Source, day: date, offset: int
+        self, place: Place, recurrence: Recurrence, day: date, offset: int
     ) -> tuple[int | None, int | None]:
         """Return the earliest and the latest second for a date's event and offset."""
         earliest, latest = (
             None if placed is None else second_on(place, day, placed)
-            for placed in self.on(place, source, day, offset).placed(source, offset)
+            for placed in self.on(place, recurrence, day, offset).placed(
+                recurrence, offset
+            )
         )
         return earliest, latest
 
     def hold(
-        self, place: Place, source: Source, day: date, offset: int, second: int
+        self, place: Place, recurrence: Recurrence, day: date, offset: int, second: int
     ) -> tuple[int, str | None]:
         """Return the `second` of a date's event and its offset, within the limits.
 
@@ -169,24 +177,28 @@ class Limits(NamedTuple):
         """
         if not self:
             return second, None
-        if isinstance(source, OrbitEvent):
+        if isinstance(recurrence, OrbitEvent):
             # It comes at any hour, so its limits go by where the offset has put it.
             moment = place.local(second)
             day, offset = moment.date(), 0
-            stretch = self.on(place, source, day, offset)
-            if stretch.encloses(moment.time()) and not stretch.is_swapped(source, 0):
+            stretch = self.on(place, recurrence, day, offset)
+            if stretch.encloses(moment.time()) and not stretch.is_swapped(
+                recurrence, 0
+            ):
                 return second, None
-        return clamp(second, *self.bounds(place, source, day, offset))
+        return clamp(second, *self.bounds(place, recurrence, day, offset))
 
-    def on(self, place: Place, source: Source, day: date, offset: int) -> _Stretch:
+    def on(
+        self, place: Place, recurrence: Recurrence, day: date, offset: int
+    ) -> _Stretch:
         """Return the clock times that they stand for on a date."""
 
         def plain(limit: ClockTime | None, *, upper: bool) -> time | None:
-            if not isinstance(limit, HelperTime):
+            if not isinstance(limit, EntityTime):
                 return limit
             # The first of a day's moments: an alarm moves on once it has rung.
             for moment in map(place.local, limit.moments):
-                placed = _place_limit(moment.time(), source, offset, upper=upper)
+                placed = _place_limit(moment.time(), recurrence, offset, upper=upper)
                 if (moment.date() - day).days == placed // DAY:
                     return moment.time()
             return limit.daily
@@ -197,12 +209,14 @@ class Limits(NamedTuple):
 
 
 def fallback_second(
-    place: Place, source: Source, day: date, offset: int, clock: time
+    place: Place, recurrence: Recurrence, day: date, offset: int, clock: time
 ) -> int:
     """Return a fallback: on its date, or in a night next to it if a limit would be."""
-    nearest = _nearest(clock, usual_seconds(source))
+    nearest = _nearest(clock, usual_seconds(recurrence))
     # An offset only shows which night is meant. Its whole days shift no fallback.
-    as_limit = _place_limit(clock, source, int(fmod(offset, DAY)), upper=nearest >= DAY)
+    as_limit = _place_limit(
+        clock, recurrence, int(fmod(offset, DAY)), upper=nearest >= DAY
+    )
     return second_on(
         place, day, nearest if nearest == as_limit else seconds_of_day(clock)
     )

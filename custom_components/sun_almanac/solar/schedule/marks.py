@@ -27,14 +27,14 @@ class Mark(NamedTuple):
     real: bool = True
 
 
-def rank(source: Daily) -> float:
+def rank(recurrence: Daily) -> float:
     """Return an event's place in a day's order: rising, noon, setting, midnight."""
-    if isinstance(source, Transit):
-        return _NOON_RANK if source.upper else _MIDNIGHT_RANK
+    if isinstance(recurrence, Transit):
+        return _NOON_RANK if recurrence.upper else _MIDNIGHT_RANK
     # A skyline can put direct sun on either side of the golden hour's edge.
-    level = source.signal if isinstance(source.signal, Level) else GOLDEN_TO_DAY
+    level = recurrence.signal if isinstance(recurrence.signal, Level) else GOLDEN_TO_DAY
     elevation = _USUAL_SUNRISE_ELEVATION if level.elevation is None else level.elevation
-    return elevation if source.on else 2 * _NOON_RANK - elevation
+    return elevation if recurrence.on else 2 * _NOON_RANK - elevation
 
 
 @lru_cache(maxsize=256)
@@ -46,7 +46,7 @@ def _turn(observer: Observer, half_day: int) -> int:
     """
     meridian, turn = transit(observer, half_day), turning_point(observer, half_day)
     crossed = any(
-        level.holds(observer, meridian) != level.holds(observer, turn)
+        level.is_on(observer, meridian) != level.is_on(observer, turn)
         for level in LEVELS
     )
     return turn if crossed else meridian
@@ -56,7 +56,7 @@ def _level_mark(observer: Observer, level: Level, rising: bool, day: int) -> Mar
     half_day = 2 * day - rising
     if (second := level.crossing(observer, half_day)) is not None:
         return Mark(second)
-    above = level.holds(observer, turning_point(observer, half_day))
+    above = level.is_on(observer, turning_point(observer, half_day))
     midnight = 2 * day + (-1 if rising else 1)
     return Mark(_turn(observer.in_the_open, midnight if above else 2 * day), real=False)
 
@@ -74,24 +74,24 @@ def spells(observer: Observer, day: int) -> list[Mark]:
     return marks or [Mark(_turn(bare, 2 * day), real=False)] * 2
 
 
-def mark(observer: Observer, source: Daily, day: int) -> Mark:
+def mark(observer: Observer, recurrence: Daily, day: int) -> Mark:
     """Return a solar day's event; of direct sun, the first start or the last end."""
-    if isinstance(source, Transit):
-        return Mark(transit(observer, 2 * day + (not source.upper)))
-    if isinstance(source.signal, Level):
-        return _level_mark(observer, source.signal, source.on, day)
-    return spells(observer, day)[0 if source.on else -1]
+    if isinstance(recurrence, Transit):
+        return Mark(transit(observer, 2 * day + (not recurrence.upper)))
+    if isinstance(recurrence.signal, Level):
+        return _level_mark(observer, recurrence.signal, recurrence.on, day)
+    return spells(observer, day)[0 if recurrence.on else -1]
 
 
-def mark_by_clock(observer: Observer, source: Daily, day: int) -> Mark:
+def mark_by_clock(observer: Observer, recurrence: Daily, day: int) -> Mark:
     """Return a day's mark where a clock time is at the span's other end.
 
     There is no order of events to keep, so a stand-in stays on the meridian. The
     true turn would make it jump by hours on a few days near a pole.
     """
-    found = mark(observer, source, day)
-    if found.real or isinstance(source, Transit):
+    found = mark(observer, recurrence, day)
+    if found.real or isinstance(recurrence, Transit):
         return found
-    midnight = transit(observer, 2 * day + (-1 if source.on else 1))
-    stays_on = source.signal.holds(observer, midnight)
+    midnight = transit(observer, 2 * day + (-1 if recurrence.on else 1))
+    stays_on = recurrence.signal.is_on(observer, midnight)
     return Mark(midnight if stays_on else transit(observer, 2 * day), real=False)

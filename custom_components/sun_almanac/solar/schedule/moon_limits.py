@@ -11,7 +11,7 @@ from typing import NamedTuple
 from ..events.crossings import MOON_UP
 from ..events.lunar import MoonEdge
 from ..events.meridian import HALF_DAY
-from ..events.named import Source, happens
+from ..events.named import Recurrence, happens
 from ..orbit.timescales import DAY, HOUR
 from ..sky.place import Place
 from .clock_times import seconds_of_day
@@ -32,19 +32,21 @@ class _Hours(NamedTuple):
 
 
 def _hours(
-    place: Place, source: Source, limits: Limits, offset: int, day: date
+    place: Place, recurrence: Recurrence, limits: Limits, offset: int, day: date
 ) -> _Hours:
-    stretch = limits.on(place, source, day, 0)
+    stretch = limits.on(place, recurrence, day, 0)
     if stretch.is_whole_day:
         return _Hours(None, None, 0)
     first, last = (None if each is None else seconds_of_day(each) for each in stretch)
     if first == last == 0:
         last = DAY
-    if stretch.is_swapped(source, 0):
+    if stretch.is_swapped(recurrence, 0):
         first = last
     if first is not None and last is not None and first > last:
         return _Hours(first, last, (first + last) // 2, overnight=True)
-    morning = _MORNING_SECONDS if isinstance(source, MoonEdge) else NIGHT_ENDS_SECONDS
+    morning = (
+        _MORNING_SECONDS if isinstance(recurrence, MoonEdge) else NIGHT_ENDS_SECONDS
+    )
     if first is None and last is not None and last < morning:
         return _Hours(first, last, last + HALF_DAY, overnight=True)
     # What an offset pushes past midnight still belongs to an evening's limits.
@@ -54,13 +56,13 @@ def _hours(
 
 
 def bounds_of(
-    place: Place, source: Source, limits: Limits, offset: int, instant: int
+    place: Place, recurrence: Recurrence, limits: Limits, offset: int, instant: int
 ) -> tuple[date, tuple[int | None, int | None]]:
     """Return the day whose limits hold an event, and its earliest and latest second."""
     moment = place.local(instant + offset)
     day, clock = moment.date(), seconds_of_day(moment.time())
     eve, hours = (
-        _hours(place, source, limits, offset, d) for d in (day - _ONE_DAY, day)
+        _hours(place, recurrence, limits, offset, d) for d in (day - _ONE_DAY, day)
     )
     if not eve.overnight and clock < eve.day_begins:
         day, hours = day - _ONE_DAY, eve
@@ -83,31 +85,36 @@ def _event_bounds(place: Place, day: date, begins: int, offset: int) -> tuple[in
 
 
 def fallback_on(
-    place: Place, source: Source, limits: Limits, offset: int, day: date, clock: time
+    place: Place,
+    recurrence: Recurrence,
+    limits: Limits,
+    offset: int,
+    day: date,
+    clock: time,
 ) -> int | None:
     """Return the fallback of a date, or of its limits' night, if it has no event."""
     offset = offset if limits else 0
-    begins = _hours(place, source, limits, offset, day).day_begins
-    if happens(place.observer, source, _event_bounds(place, day, begins, offset)):
+    begins = _hours(place, recurrence, limits, offset, day).day_begins
+    if happens(place.observer, recurrence, _event_bounds(place, day, begins, offset)):
         return None
     return place.second_at(day + _ONE_DAY * (seconds_of_day(clock) < begins), clock)
 
 
 def limits_run_into(
-    place: Place, source: MoonEdge, limits: Limits, offset: int, on_date: date
+    place: Place, recurrence: MoonEdge, limits: Limits, offset: int, on_date: date
 ) -> Iterator[tuple[int, date, str]]:
     """Yield a date's limit that stands in for a missing event, its day and its name.
 
     A moonrise is early if the Moon is up when the day ends, and late if it is not.
     """
-    observer, hours = place.observer, _hours(place, source, limits, offset, on_date)
+    observer, hours = place.observer, _hours(place, recurrence, limits, offset, on_date)
     for name, clock in ((NOT_BEFORE, hours.first), (NOT_AFTER, hours.last)):
         if clock is None:
             continue
         day = on_date - _ONE_DAY * (hours.overnight and clock < hours.day_begins)
         bounds = _event_bounds(place, day, hours.day_begins, offset)
-        if happens(observer, source, bounds):
+        if happens(observer, recurrence, bounds):
             continue
-        is_early = MOON_UP.holds(observer, bounds[1]) == source.on
+        is_early = MOON_UP.is_on(observer, bounds[1]) == recurrence.on
         if is_early == (name == NOT_BEFORE):
             yield second_on(place, on_date, clock), day, name

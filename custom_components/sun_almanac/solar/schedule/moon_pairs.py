@@ -11,26 +11,26 @@ from typing import TypeGuard
 from ..events.crossings import MOON_UP
 from ..events.lunar import MoonEdge
 from ..events.meridian import Transit, transit
-from ..events.named import Edge, Source, latest_instant, next_instant
+from ..events.named import Edge, Recurrence, latest_instant, next_instant
 from ..orbit.timescales import DAY
 from ..sky.observer import Observer
 from ..sky.place import Place
 from .clock_pairs import OVERTAKING_SECONDS
-from .clock_times import ClockSource, ClockTime
+from .clock_times import ClockRecurrence, ClockTime
 from .limits import Limits, clamp
 from .marks import Daily, Mark, mark_by_clock
 from .pairs import Pair, Point, days_around, event_pairs
 
-type Regular = Daily | ClockSource
+type Regular = Daily | ClockRecurrence
 """What comes at about the same time every day."""
 
 
-def _is_regular(source: Source) -> TypeGuard[Regular]:
-    return isinstance(source, Edge | Transit | ClockSource)
+def _is_regular(recurrence: Recurrence) -> TypeGuard[Regular]:
+    return isinstance(recurrence, Edge | Transit | ClockRecurrence)
 
 
 def moon_pairs(
-    observer: Observer, start: Source, end: Source, first: int, last: int
+    observer: Observer, start: Recurrence, end: Recurrence, first: int, last: int
 ) -> Iterator[Pair]:
     """Yield at least the pairs that start by `last` and end after `first`."""
     if isinstance(end, MoonEdge) and _is_regular(start):
@@ -41,17 +41,17 @@ def moon_pairs(
 
 
 def _points(
-    observer: Observer, source: Regular, first: int, last: int
+    observer: Observer, recurrence: Regular, first: int, last: int
 ) -> Iterator[Point]:
-    if isinstance(source, ClockSource):
-        return map(Point, map(Mark, source.instants(observer, first, last)))
+    if isinstance(recurrence, ClockRecurrence):
+        return map(Point, map(Mark, recurrence.instants(observer, first, last)))
     days = days_around(observer, first, last)
-    return (Point(mark_by_clock(observer, source, day), day) for day in days)
+    return (Point(mark_by_clock(observer, recurrence, day), day) for day in days)
 
 
 def _has_come(observer: Observer, end: MoonEdge, second: int) -> bool:
     """Return whether the Moon has risen, or has set and is not about to rise."""
-    if MOON_UP.holds(observer, second):
+    if MOON_UP.is_on(observer, second):
         return end.on
     if end.on:
         return False
@@ -72,7 +72,7 @@ def _until_moon(
             continue
         closing = Mark(closes)
         if isinstance(start, Edge) and opening.day is not None and second < closes:
-            if not real and start.signal.holds(observer, second) != start.on:
+            if not real and start.signal.is_on(observer, second) != start.on:
                 # Under the midnight sun, no sunset begins a wait for the Moon.
                 closing = opening.mark
             elif closes - second > DAY:
@@ -102,7 +102,7 @@ def _from_moon(
         after = before if before and until - before < 1.5 * DAY else until - DAY
         marks = [Mark(second) for second in start.instants(observer, after, until)]
         # A Moon that stays up has risen as early as it can, and likewise set.
-        if MOON_UP.holds(observer, after) == start.on and not (
+        if MOON_UP.is_on(observer, after) == start.on and not (
             any(MOON_UP.changes(observer, after - DAY, after))
             and any(MOON_UP.changes(observer, after, until))
         ):
@@ -116,7 +116,7 @@ def with_daily_starts(
     place: Place, pairs: Iterable[Pair], not_after: ClockTime
 ) -> Iterator[Pair]:
     """Add a start after each limit on the end, while the Moon stays up or down."""
-    limit = ClockSource(place.zone, not_after)
+    limit = ClockRecurrence(place.zone, not_after)
     for opening, closing in pairs:
         yield opening, closing
         opens, closes = opening.mark.second, closing.mark.second
@@ -155,7 +155,8 @@ def _hold(place: Place, limits: Limits, second: int, after: int) -> int:
         None
         if limit is None
         else next(
-            ClockSource(place.zone, limit).instants(place.observer, after, until), None
+            ClockRecurrence(place.zone, limit).instants(place.observer, after, until),
+            None,
         )
         for limit in limits
     )

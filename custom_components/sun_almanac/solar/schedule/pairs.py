@@ -5,7 +5,7 @@ from typing import NamedTuple, TypeGuard
 
 from ..events.crossings import DAYLIGHT
 from ..events.meridian import Transit, day_number
-from ..events.named import SEARCH_DAYS, Edge, PolarEdge, Source, latest_instant
+from ..events.named import SEARCH_DAYS, Edge, PolarEdge, Recurrence, latest_instant
 from ..events.sunlight import DIRECT_SUN
 from ..orbit.timescales import DAY, HOUR
 from ..sky.observer import Observer
@@ -25,15 +25,15 @@ class Point(NamedTuple):
 type Pair = tuple[Point, Point]
 
 
-def _is_direct_sun(source: Source) -> TypeGuard[Edge]:
-    return isinstance(source, Edge) and source.signal == DIRECT_SUN
+def _is_direct_sun(recurrence: Recurrence) -> TypeGuard[Edge]:
+    return isinstance(recurrence, Edge) and recurrence.signal == DIRECT_SUN
 
 
-def as_seen(observer: Observer, source: Source) -> Source:
+def as_seen(observer: Observer, recurrence: Recurrence) -> Recurrence:
     """Return sunrise or sunset for direct sun, where nothing hides the Sun."""
-    if observer.has_open_view and _is_direct_sun(source):
-        return Edge(DAYLIGHT, source.on)
-    return source
+    if observer.has_open_view and _is_direct_sun(recurrence):
+        return Edge(DAYLIGHT, recurrence.on)
+    return recurrence
 
 
 def days_around(observer: Observer, first: int, last: int) -> range:
@@ -45,7 +45,7 @@ def days_around(observer: Observer, first: int, last: int) -> range:
 
 
 def event_pairs(
-    observer: Observer, start: Source, end: Source, first: int, last: int
+    observer: Observer, start: Recurrence, end: Recurrence, first: int, last: int
 ) -> Iterator[Pair]:
     """Yield at least the pairs that start by `last` and end after `first`."""
     if not isinstance(start, Edge | Transit) or not isinstance(end, Edge | Transit):
@@ -85,18 +85,20 @@ def _spell_pairs(
 
 
 def _yearly_pairs(
-    observer: Observer, start: Source, end: Source, first: int, last: int
+    observer: Observer, start: Recurrence, end: Recurrence, first: int, last: int
 ) -> Iterator[Pair]:
     """Pair each start with the first end from it on, unless a start comes between."""
     # A polar season is the very absence of its events, so they get no stand-ins.
     stand_ins = not isinstance(start, PolarEdge) and not isinstance(end, PolarEdge)
 
-    def points(source: Source, after: int, through: int) -> Iterator[Point]:
-        if not isinstance(source, Edge | Transit):
-            yield from map(Point, map(Mark, source.instants(observer, after, through)))
+    def points(recurrence: Recurrence, after: int, through: int) -> Iterator[Point]:
+        if not isinstance(recurrence, Edge | Transit):
+            yield from map(
+                Point, map(Mark, recurrence.instants(observer, after, through))
+            )
             return
         for day in days_around(observer, after, through):
-            found = mark(observer, source, day)
+            found = mark(observer, recurrence, day)
             if after < found.second <= through and (found.real or stand_ins):
                 yield Point(found, day)
 

@@ -7,7 +7,7 @@ from itertools import chain
 from typing import NamedTuple
 
 from ..events.days import Day, length_on_day, solar_days
-from ..events.named import SEARCH_DAYS, SUN_SOURCES, Edge, Event, Source
+from ..events.named import SEARCH_DAYS, SUN_RECURRENCES, Edge, Event, Recurrence
 from ..events.timeline import Signal, Span, Timeline
 from ..orbit.timescales import DAY, HOUR
 from ..sky.place import Place
@@ -16,7 +16,7 @@ from .span_index import SpanIndex
 
 # An event stays "next" for this long. Home Assistant's time trigger on a sensor
 # is cancelled when the sensor changes, and would race with it otherwise.
-HOLD_SECONDS = 1
+LINGER_SECONDS = 1
 
 
 type Watched = Signal | str
@@ -41,8 +41,8 @@ class Timetable(NamedTuple):
     periods: Mapping[str, Between]
     timelines: Mapping[Watched, Timeline]
     lengths: Mapping[Watched, int]
-    instants: Mapping[Source, tuple[int, ...]]
-    """Each source's occurrences from before `start` to the first after `end`."""
+    instants: Mapping[Recurrence, tuple[int, ...]]
+    """Each recurrence's occurrences from before `start` to the first after `end`."""
     moments: Mapping[Watched | None, tuple[int, ...]]
     """When a signal's answers change or, under None, any answer; the last is `end`."""
     spans: dict[Between, _KnownSpans]
@@ -57,9 +57,9 @@ class Timetable(NamedTuple):
         moments = self.moments[signal]
         return moments[bisect_right(moments, second)]
 
-    def first_from(self, source: Source, second: int) -> int | None:
+    def first_from(self, recurrence: Recurrence, second: int) -> int | None:
         """Return the first occurrence at or after a second."""
-        return _first_from(self.instants[source], second)
+        return _first_from(self.instants[recurrence], second)
 
     def first_switch_from(self, period: str, on: bool, second: int) -> int | None:
         """Return a period's first start, or end, at or after a second."""
@@ -73,7 +73,7 @@ class Timetable(NamedTuple):
 
     def in_span(self, between: Between, second: int) -> bool:
         """Return whether a span holds. It is slow unless the span has been added."""
-        return self._known(between, second).timeline.holds(second)
+        return self._known(between, second).timeline.is_on(second)
 
     def nearest_span(self, between: Between, second: int) -> Span | None:
         """Return the span that holds in a second, else the nearest, even if empty."""
@@ -93,7 +93,7 @@ class Timetable(NamedTuple):
         """Return today, or yesterday for as long as its event is still to come."""
         yesterday = self.days[self.today.date - timedelta(days=1)]
         instant = yesterday.events[event]
-        late = instant is not None and second < instant + HOLD_SECONDS
+        late = instant is not None and second < instant + LINGER_SECONDS
         return yesterday if late else self.today
 
 
@@ -113,21 +113,21 @@ def _through(seconds: Iterable[int], end: int, beyond: int) -> Iterator[int]:
 
 def _moments(instants: Iterable[int], start: int, end: int) -> tuple[int, ...]:
     """Return each instant and the end of its hold within a date, then its `end`."""
-    moments = {at + delay for at in instants for delay in (0, HOLD_SECONDS)}
+    moments = {at + delay for at in instants for delay in (0, LINGER_SECONDS)}
     return (*sorted(moment for moment in moments if start < moment < end), end)
 
 
 def build_timetable(
     place: Place,
     second: int,
-    extra: Iterable[Source],
+    extra: Iterable[Recurrence],
     periods: Mapping[str, Between] | None = None,
 ) -> Timetable:
     """Work out the date that a second falls on, for the Sun's events and some more.
 
     An edge brings its whole signal. A skyline makes this slow: keep it off event loops.
     """
-    sources = {*SUN_SOURCES.values(), *extra}
+    recurrences = {*SUN_RECURRENCES.values(), *extra}
     observer, today = place.observer, place.local(second).date()
     days = {day.date: day for day in solar_days(place, today - timedelta(days=2), 4)}
     # Some zones used to turn their clocks back across midnight, repeating a date.
@@ -136,21 +136,23 @@ def build_timetable(
     through, limit = max(end, days[today].end), end + SEARCH_DAYS * DAY
 
     timelines: dict[Watched, Timeline] = {}
-    instants: dict[Source, tuple[int, ...]] = {}
-    for signal in {source.signal for source in sources if isinstance(source, Edge)}:
+    instants: dict[Recurrence, tuple[int, ...]] = {}
+    for signal in {
+        recurrence.signal for recurrence in recurrences if isinstance(recurrence, Edge)
+    }:
         flips = (change.second for change in signal.changes(observer, since, limit))
         timeline = timelines[signal] = Timeline(
-            signal.holds(observer, since), tuple(_through(flips, through, beyond=2))
+            signal.is_on(observer, since), tuple(_through(flips, through, beyond=2))
         )
         for on in (True, False):
             instants[Edge(signal, on)] = timeline.switches(on)
-    for source in sources - instants.keys():
-        found = source.instants(observer, since, limit)
-        instants[source] = tuple(_through(found, through, beyond=1))
+    for recurrence in recurrences - instants.keys():
+        found = recurrence.instants(observer, since, limit)
+        instants[recurrence] = tuple(_through(found, through, beyond=1))
     for key, between in (periods or {}).items():
         flips = (change.second for change in between.changes(place, since, limit))
         timelines[key] = Timeline(
-            between.timeline(place, since, since + 1).holds(since),
+            between.timeline(place, since, since + 1).is_on(since),
             tuple(_through(flips, through, beyond=2)),
         )
 

@@ -1,0 +1,1 @@
+"""Reading and following entities that belong to other integrations."""

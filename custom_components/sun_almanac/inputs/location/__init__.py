@@ -1,0 +1,1 @@
+"""Where a place is, and following one that moves."""

@@ -1,0 +1,286 @@
+"""Where a place is now: at home, at fixed coordinates, or with a tracker."""
+
+from collections.abc import Callable
+from datetime import tzinfo
+from typing import Any
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.const import (
+    ATTR_GPS_ACCURACY,
+    ATTR_LATITUDE,
+    ATTR_LONGITUDE,
+    CONF_ENTITY_ID,
+    CONF_LATITUDE,
+    CONF_LONGITUDE,
+    CONF_TIME_ZONE,
+    EVENT_CORE_CONFIG_UPDATE,
+    STATE_HOME,
+)
+from homeassistant.core import (
+    Event,
+    EventStateChangedData,
+    HomeAssistant,
+    State,
+    callback,
+)
+from homeassistant.exceptions import ConfigEntryError, HomeAssistantError
+from homeassistant.helpers.entity_registry import EventEntityRegistryUpdatedData
+from homeassistant.helpers.event import (
+    TrackStates,
+    async_track_entity_registry_updated_event,
+    async_track_state_change_filtered,
+)
+from homeassistant.helpers.storage import Store
+from homeassistant.util import dt as dt_util
+from homeassistant.util.location import distance
+
+from ...const import CONF_KIND, DOMAIN, PlaceKind
+from ...settings.readers import UNREADABLE, read_site
+from ...solar.sky.ground import Site
+from ...support.repairs import async_raise_repair, async_withdraw_repair
+
+# A move this short shifts a sunset by about a second.
+_JITTER_M = 250
+_SAVE_DELAY_SECONDS = 300
+_ZONE = "zone"
+
+
+def metres_between(first: Site, second: Site) -> float:
+    """Return the distance between two sites."""
+    metres = distance(*first, *second)
+    # The formula gives up between antipodes.
+    return 20e6 if metres is None else metres
+
+
+def site_of(hass: HomeAssistant, state: State) -> Site | None:
+    """Return where an entity is: at its coordinates, or else at its zone."""
+    return _coordinates_of(state) or next(
+        filter(None, map(_coordinates_of, _zones_of(hass, state))), None
+    )
+
+
+def _zones_of(hass: HomeAssistant, state: State) -> list[State]:
+    """Return the zones that an entity says it is in, the smallest first."""
+    if isinstance(zone_ids := state.attributes.get("in_zones"), list) and zone_ids:
+        return list(filter(None, map(hass.states.get, map(str, zone_ids))))
+    # Older trackers only have the zone's name as their state.
+    return [
+        zone
+        for zone in hass.states.async_all(_ZONE)
+        if state.state == (STATE_HOME if zone.object_id == STATE_HOME else zone.name)
+    ]
+
+
+def _coordinates_of(state: State) -> Site | None:
+    try:
+        site = (
+            float(state.attributes[ATTR_LATITUDE]),
+            float(state.attributes[ATTR_LONGITUDE]),
+        )
+    except KeyError, TypeError, ValueError:
+        return None
+    # Receivers report 0, 0 when they have no fix.
+    no_fix = not any(site) and state.domain != _ZONE
+    return site if abs(site[0]) <= 90 and abs(site[1]) <= 180 and not no_fix else None
+
+
+def site_store(hass: HomeAssistant, entry: ConfigEntry) -> Store[dict[str, Any]]:
+    """Return the store of a tracked place's last known position."""
+    return Store(
+        hass, 1, f"{DOMAIN}.{entry.entry_id}", private=True, atomic_writes=True
+    )
+
+
+class Locator:
+    """Follows Home Assistant's own location and time zone."""
+
+    def __init__(
+        self, hass: HomeAssistant, entry: ConfigEntry, on_change: Callable[[], None]
+    ) -> None:
+        self._hass = hass
+        self._entry = entry
+        self._on_change = on_change
+
+    @property
+    def site(self) -> Site:
+        """The place's coordinates."""
+        return self._hass.config.latitude, self._hass.config.longitude
+
+    @property
+    def zone(self) -> tzinfo:
+        """The place's time zone."""
+        return dt_util.get_default_time_zone()
+
+    async def async_start(self) -> None:
+        """Follow the place until its entry is unloaded."""
+        self._entry.async_on_unload(
+            self._hass.bus.async_listen(EVENT_CORE_CONFIG_UPDATE, self._on_core_config)
+        )
+
+    @callback
+    def _on_core_config(self, _: Event[Any]) -> None:
+        self._on_change()
+
+
+class FixedLocator(Locator):
+    """Stays at the stored coordinates, in the stored zone."""
+
+    _site: Site
+    _zone: tzinfo
+
+    @property
+    def site(self) -> Site:
+        """The place's coordinates."""
+        return self._site
+
+    @property
+    def zone(self) -> tzinfo:
+        """The place's time zone."""
+        return self._zone
+
+    async def async_start(self) -> None:
+        """Load the time zone."""
+        name = self._entry.data[CONF_TIME_ZONE]
+        if (zone := await dt_util.async_get_time_zone(name)) is None:
+            raise ConfigEntryError(
+                translation_domain=DOMAIN,
+                translation_key="invalid_time_zone",
+                translation_placeholders={"field": CONF_TIME_ZONE, "value": name},
+            )
+        self._site, self._zone = read_site(self._entry.data), zone
+
+
+class TrackerLocator(Locator):
+    """Follows an entity, in Home Assistant's zone, and remembers where it last was."""
+
+    _origin: Site
+    """Where the entity was when it was picked."""
+    _site: Site
+    _store: Store[dict[str, Any]]
+    _unsaved = False
+    _unread: Any = None
+    """What a damaged store held. It is written back beside each new position."""
+
+    @property
+    def site(self) -> Site:
+        """The place's coordinates."""
+        return self._site
+
+    async def async_start(self) -> None:
+        """Start from the last known position, and follow the entity."""
+        hass, entry = self._hass, self._entry
+        entity_id = entry.data[CONF_ENTITY_ID]
+        self._store = site_store(hass, entry)
+        self._site = self._origin = read_site(entry.data)
+        await self._async_load()
+        await super().async_start()
+        self._follow()
+        # The zones too, since the entity may be placed by one that moves or loads late.
+        followed = TrackStates(False, {entity_id}, {_ZONE})
+        entry.async_on_unload(
+            async_track_state_change_filtered(
+                hass, followed, self._on_state
+            ).async_remove
+        )
+        entry.async_on_unload(
+            async_track_entity_registry_updated_event(
+                hass, entity_id, self._on_registry
+            )
+        )
+        entry.async_on_unload(self._async_flush)
+
+    async def _async_load(self) -> None:
+        """Take the last known position, or do without if its store is damaged."""
+        try:
+            stored = await self._store.async_load()
+        except (HomeAssistantError, NotImplementedError, *UNREADABLE):
+            # What cannot even be opened must not be written over.
+            self._store.make_read_only()
+            self._report_damage()
+            return
+        try:
+            if stored is not None:
+                site, (latitude, longitude) = read_site(stored), stored["origin"]
+                self._unread = stored.get("unread")
+                # After a reconfiguration the stored position is older than the origin.
+                if (latitude, longitude) == self._origin:
+                    self._site = site
+        except UNREADABLE:
+            self._unread = stored
+            self._report_damage()
+        else:
+            async_withdraw_repair(self._hass, self._entry, "damaged_position")
+
+    def _report_damage(self) -> None:
+        async_raise_repair(
+            self._hass, self._entry, "damaged_position", part=self._store.key
+        )
+
+    @callback
+    def _on_state(self, _: Event[EventStateChangedData]) -> None:
+        if self._follow():
+            self._on_change()
+
+    @callback
+    def _on_registry(self, event: Event[EventEntityRegistryUpdatedData]) -> None:
+        if "old_entity_id" in event.data:
+            data = {**self._entry.data, CONF_ENTITY_ID: event.data["entity_id"]}
+            self._hass.config_entries.async_update_entry(self._entry, data=data)
+
+    def _follow(self) -> bool:
+        """Take the entity's position and return True, unless it may be jitter."""
+        state = self._hass.states.get(self._entry.data.get(CONF_ENTITY_ID, ""))
+        if state is None or (site := site_of(self._hass, state)) is None:
+            return False
+        accuracy_m = state.attributes.get(ATTR_GPS_ACCURACY)
+        if not isinstance(accuracy_m, int | float) or site != _coordinates_of(state):
+            accuracy_m = 0
+        if metres_between(self._site, site) <= max(_JITTER_M, accuracy_m):
+            return False
+        self._site = site
+        # Asking again would put the write off for as long as the place keeps moving.
+        if not self._unsaved:
+            self._unsaved = True
+            self._store.async_delay_save(self._to_store, _SAVE_DELAY_SECONDS)
+        return True
+
+    def _to_store(self) -> dict[str, Any]:
+        self._unsaved = False
+        latitude, longitude = self._site
+        return {
+            "origin": self._origin,
+            CONF_LATITUDE: latitude,
+            CONF_LONGITUDE: longitude,
+        } | ({} if self._unread is None else {"unread": self._unread})
+
+    async def _async_flush(self) -> None:
+        if self._unsaved:
+            await self._store.async_save(self._to_store())
+
+
+_LOCATORS = {
+    PlaceKind.HOME: Locator,
+    PlaceKind.COORDINATES: FixedLocator,
+    PlaceKind.TRACKER: TrackerLocator,
+}
+
+
+def locator_for(
+    hass: HomeAssistant, entry: ConfigEntry, on_change: Callable[[], None]
+) -> Locator:
+    """Return the locator for an entry's kind of place."""
+    return _LOCATORS[entry.data[CONF_KIND]](hass, entry, on_change)
+
+
+def check_location(entry: ConfigEntry) -> None:
+    """Refuse a place whose own location is damaged, the one part that it needs."""
+    try:
+        if (kind := PlaceKind(entry.data[CONF_KIND])) is not PlaceKind.HOME:
+            read_site(entry.data)
+            name = CONF_ENTITY_ID if kind is PlaceKind.TRACKER else CONF_TIME_ZONE
+            if not isinstance(entry.data[name], str):
+                raise TypeError(name)
+    except UNREADABLE as error:
+        raise ConfigEntryError(
+            translation_domain=DOMAIN, translation_key="damaged_location"
+        ) from error

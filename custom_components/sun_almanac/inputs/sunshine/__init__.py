@@ -1,0 +1,1 @@
+"""The entity that tells a place whether the Sun really shines."""

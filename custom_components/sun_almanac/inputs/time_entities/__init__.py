@@ -1,0 +1,1 @@
+"""Entities that supply a clock time, which the manual calls helpers."""

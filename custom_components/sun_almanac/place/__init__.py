@@ -1,0 +1,1 @@
+"""The Sun at a place now: its timetable, its snapshot and who is told of it."""

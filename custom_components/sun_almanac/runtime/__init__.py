@@ -1,1 +1,0 @@
-"""A running place: what it has stored, where it is, and its Sun now."""

@@ -1,0 +1,160 @@
+"""Reading each stored part of a place. A damaged one raises one of `UNREADABLE`."""
+
+from collections.abc import Mapping
+from math import inf, isfinite
+from typing import Any, NamedTuple
+
+from homeassistant.const import CONF_ELEVATION, CONF_LATITUDE, CONF_LONGITUDE, CONF_NAME
+from homeassistant.core import valid_entity_id
+
+from ..const import (
+    CONF_AZIMUTH,
+    CONF_POINTS,
+    CONF_SUNSHINE_CEILING,
+    CONF_SUNSHINE_OFF_DELAY,
+    CONF_SUNSHINE_ON_DELAY,
+    CONF_SUNSHINE_SOURCE,
+    CONF_SUNSHINE_THRESHOLD,
+    CONF_WINDOWS,
+)
+from ..solar import Skyline
+from ..solar.events.crossings import Level
+from ..solar.light.clouds import USUAL_THRESHOLD_PERCENT
+from ..solar.light.delays import Delays
+from ..solar.sky.ground import Site
+from ..solar.sky.obstacle import Obstacle
+from ..solar.sky.window import Window
+from ..support.fields import validate
+from .timing import SIDES, SPAN_FIELDS, Options
+
+UNREADABLE = (KeyError, TypeError, ValueError, OverflowError)
+
+# Metres. The upper ends also catch most lengths that were typed in centimetres.
+SIZE_RANGES = {
+    "width": (0.05, 50),
+    "height": (0.05, 20),
+    "sill_height": (0, 20),
+    "reveal_depth": (0, 3),
+    "max_sun_depth": (0, 30),
+}
+SLAT_RANGES = {"slat_width": (0.005, 1), "slat_spacing": (0.001, 1)}
+HEIGHT_ABOVE_GROUND_RANGE = {"height_above_ground": (0, 1000)}
+OBSTACLE_RANGES = {
+    "height": (0.1, 1000),
+    "width": (0.1, 10_000),
+    "distance": (0.1, 10_000),
+}
+SUNSHINE_RANGES: dict[str, tuple[float, float]] = {
+    CONF_SUNSHINE_THRESHOLD: (5, 300),
+    CONF_SUNSHINE_ON_DELAY: (0, 7200),
+    CONF_SUNSHINE_OFF_DELAY: (0, 7200),
+    CONF_SUNSHINE_CEILING: (0.1, 1_000_000),
+}
+SUNSHINE_DEFAULTS: dict[str, Any] = {
+    CONF_SUNSHINE_THRESHOLD: USUAL_THRESHOLD_PERCENT,
+    CONF_SUNSHINE_ON_DELAY: 180,
+    CONF_SUNSHINE_OFF_DELAY: 900,
+}
+
+
+class SunshineOptions(NamedTuple):
+    """The entity that tells of the sky, and how to judge what it says."""
+
+    source: str
+    threshold_percent: float
+    delays: Delays
+    ceiling: float | None
+    """The most that it can read, in its own unit."""
+
+
+class SitedObstacle(NamedTuple):
+    """An obstacle, and where the place was when it was saved, if that is known."""
+
+    obstacle: Obstacle
+    site: Site | None
+
+
+def is_number(value: object, low: float = -inf, high: float = inf) -> bool:
+    """Return whether a stored value is a finite number in a range."""
+    return isinstance(value, int | float) and isfinite(value) and low <= value <= high
+
+
+def usable(
+    stored: Mapping[str, Any], ranges: Mapping[str, tuple[float, float]]
+) -> dict[str, Any]:
+    """Return the stored numbers that are in their ranges."""
+    return {
+        key: stored[key]
+        for key, bounds in ranges.items()
+        if is_number(stored.get(key), *bounds)
+    }
+
+
+def read_sunshine(stored: Mapping[str, Any]) -> SunshineOptions | None:
+    """Return the options of a source, if there is one. Damaged ones are left out."""
+    source = stored.get(CONF_SUNSHINE_SOURCE)
+    if not isinstance(source, str) or not valid_entity_id(source):
+        return None
+    numbers = SUNSHINE_DEFAULTS | usable(stored, SUNSHINE_RANGES)
+    return SunshineOptions(
+        source,
+        float(numbers[CONF_SUNSHINE_THRESHOLD]),
+        Delays(
+            round(numbers[CONF_SUNSHINE_ON_DELAY]),
+            round(numbers[CONF_SUNSHINE_OFF_DELAY]),
+        ),
+        numbers.get(CONF_SUNSHINE_CEILING),
+    )
+
+
+def read_site(data: Mapping[str, Any]) -> Site:
+    """Return a stored latitude and longitude."""
+    latitude, longitude = data[CONF_LATITUDE], data[CONF_LONGITUDE]
+    if not (is_number(latitude, -90, 90) and is_number(longitude, -180, 180)):
+        raise ValueError("not a latitude and a longitude")
+    return latitude, longitude
+
+
+def read_skyline(stored: Mapping[str, Any]) -> tuple[Skyline, Site]:
+    """Return a skyline, and where it was saved."""
+    return Skyline(stored[CONF_POINTS]).shared(), read_site(stored)
+
+
+def read_window(data: Mapping[str, Any]) -> Window:
+    """Return a window."""
+    given = {key: value for key, value in data.items() if value is not None}
+    ranges = SIZE_RANGES | SLAT_RANGES | HEIGHT_ABOVE_GROUND_RANGE
+    if not all(is_number(value, *ranges.get(key, ())) for key, value in given.items()):
+        raise ValueError("a window has only numbers, and possible lengths")
+    window = Window(**given)
+    if not window.has_size and given.keys() & (SIZE_RANGES | SLAT_RANGES).keys():
+        raise ValueError("a window's size is incomplete")
+    if given.keys() & SLAT_RANGES and not 0 < window.slat_spacing <= window.slat_width:
+        raise ValueError("a window's slats do not close")
+    return window
+
+
+def read_obstacle(data: Mapping[str, Any]) -> SitedObstacle:
+    """Return an obstacle."""
+    ranges = OBSTACLE_RANGES | {CONF_AZIMUTH: (0, 360)}
+    if not all(is_number(data[key], *bounds) for key, bounds in ranges.items()):
+        raise ValueError("an obstacle has a direction and three lengths")
+    if not isinstance(windows := data.get(CONF_WINDOWS) or [], list):
+        raise TypeError("an obstacle's windows are a list")
+    return SitedObstacle(
+        Obstacle(**{key: data[key] for key in ranges}, windows=frozenset(windows)),
+        read_site(data) if data.keys() & {CONF_LATITUDE, CONF_LONGITUDE} else None,
+    )
+
+
+def read_level(data: Mapping[str, Any]) -> Level:
+    """Return the level of an elevation subentry."""
+    if not is_number(data[CONF_ELEVATION], -90, 90):
+        raise ValueError("not an elevation")
+    return Level(data[CONF_ELEVATION])
+
+
+def read_period(data: Mapping[str, Any]) -> Options:
+    """Return the options of a period."""
+    given = {field: value for field, value in data.items() if field != CONF_NAME}
+    return validate(given, SPAN_FIELDS, SIDES)
