@@ -150,7 +150,9 @@ class PositionCondition(PlaceCondition):
 class PhaseCondition(PlaceCondition):
     """True during some of the phases."""
 
-    validators: ClassVar = {"phases": fields.some_of(Phase)}
+    validators: ClassVar = {
+        "phases": fields.some_of(fields.choice(Phase, translation_key="phase"))
+    }
     required = ("phases",)
 
     def _judge(self, subject: Subject, second: int) -> Verdict:

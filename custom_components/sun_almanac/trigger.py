@@ -1,7 +1,6 @@
 """The table of triggers."""
 
 from collections.abc import Callable
-from typing import Any
 
 from homeassistant.const import CONF_ELEVATION, CONF_EVENT, CONF_OFFSET
 from homeassistant.core import HomeAssistant
@@ -25,26 +24,25 @@ from .solar import Event
 from .solar.events.bearings import Bearing
 from .solar.events.named import RECURRENCES, crossings_of
 from .support import fields
-from .support.fields import Validator
+from .support.fields import Fields
 
-type Validators = dict[str, Validator[Any]]
 type Row = type[AlmanacTrigger]
 
 _HOLD = "hold_at_limits"
-_OFFSET_FIELD: Validators = {CONF_OFFSET: offset}
-_SHIFTING_FIELDS: Validators = {
+_OFFSET_FIELD: Fields = {CONF_OFFSET: offset}
+_SHIFTING_FIELDS: Fields = {
     **_OFFSET_FIELD,
     "random_offset": random_offset,
     "not_before": limit,
     "not_after": limit,
 }
-_TIMING_FIELDS: Validators = {
+_TIMING_FIELDS: Fields = {
     **_SHIFTING_FIELDS,
     _HOLD: fields.boolean,
     "fallback": fields.clock_time,
 }
-# The `sun` integration may have stored this.
-_SUNS_FIELDS: Validators = {"offset_type": fields.choice(("before", "after"))}
+# An automation converted from the `sun` integration may still have this field.
+_SUNS_FIELDS: Fields = {"offset_type": fields.choice(("before", "after"))}
 _HALVES = ("morning", "evening")
 
 
@@ -53,15 +51,15 @@ def _row(
     icon: str,
     *,
     recurrences: Callable[[Options], NamedRecurrences] | None = None,
-    own_fields: Validators | None = None,
+    own_fields: Fields | None = None,
     defaults: Options | None = None,
-    timing: Validators = _TIMING_FIELDS,
+    timing: Fields = _TIMING_FIELDS,
     named: bool = True,
 ) -> Row:
-    """Return the class that Home Assistant wants for each trigger.
+    """Return a subclass of `kind` for one trigger, as Home Assistant wants a class.
 
-    One that is not `named` takes from a field what it waits for. Users' automations
-    rely on its description, and on its accepting any target or none.
+    A `named` trigger has its event in its name. The others take it from a field, and
+    keep the description and the unchecked target that users' automations rely on.
     """
     own_fields, defaults = own_fields or {}, defaults or {}
     # A timing field that does not suit is read too, so that `check` can say why.
@@ -164,7 +162,7 @@ TRIGGERS = {
         PlaceTrigger,
         "mdi:weather-sunset",
         recurrences=lambda options: _events(options[CONF_EVENT]),
-        own_fields={CONF_EVENT: fields.choice(Event)},
+        own_fields={CONF_EVENT: fields.event},
         named=False,
     ),
     "elevation": _row(
@@ -173,7 +171,7 @@ TRIGGERS = {
         recurrences=_crossings,
         own_fields={
             CONF_ELEVATION: fields.elevation,
-            "direction": fields.choice(("rising", "setting", "both")),
+            "direction": fields.choice(("rising", "setting", "both"), mode="dropdown"),
         },
         defaults={"direction": "both"},
         named=False,

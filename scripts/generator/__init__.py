@@ -7,5 +7,5 @@ TEXTS = ROOT / "texts"
 INTEGRATION = ROOT / "custom_components" / "sun_almanac"
 
 
-class SourceError(Exception):
-    """What is wrong with the sources, one mistake to a line."""
+class GeneratorError(Exception):
+    """The mistakes in the texts or the tables, one to a line."""

@@ -3,7 +3,7 @@
 import argparse
 import sys
 
-from . import INTEGRATION, TEXTS, SourceError
+from . import INTEGRATION, TEXTS, GeneratorError
 from .files import render, stale
 
 
@@ -16,7 +16,7 @@ def main() -> None:
     only_check = parser.parse_args().check
     try:
         files = stale(render(TEXTS), INTEGRATION)
-    except SourceError as error:
+    except GeneratorError as error:
         sys.exit(str(error))
     if only_check and files:
         sys.exit(

@@ -2,9 +2,11 @@
 
 from typing import Any
 
+from custom_components.sun_almanac.support.fields import Fields
+
 from . import editor
 from .selector import selector
-from .tables import Operation, Validators
+from .tables import Operation
 
 
 def describe(operation: Operation) -> dict[str, Any]:
@@ -19,7 +21,7 @@ def describe(operation: Operation) -> dict[str, Any]:
     return {**target, "fields": fields}
 
 
-def _fields(operation: Operation, validators: Validators) -> dict[str, Any]:
+def _fields(operation: Operation, validators: Fields) -> dict[str, Any]:
     defaults = editor.DEFAULTS[operation.category] | operation.defaults
     examples = editor.ACTION_EXAMPLES if operation.category == "services" else {}
     fields: dict[str, Any] = {}

@@ -1,15 +1,14 @@
-"""What only the automation editor needs, and so the integration does not load."""
+"""The editor's icons, targets, starting values, examples and order of fields.
+
+They are here because the running integration has no use for them.
+"""
 
 from typing import Any
 
 from homeassistant.components.calendar.const import CalendarEntityFeature
 
 from custom_components.sun_almanac.automation.target_kinds import TargetKind
-from custom_components.sun_almanac.const import (
-    DOMAIN,
-    FEATURE_PERIOD,
-    FEATURE_WINDOW,
-)
+from custom_components.sun_almanac.const import FEATURE_PERIOD, FEATURE_WINDOW
 
 CALENDAR_ICON = "mdi:calendar-clock"
 CONDITION_ICONS = {
@@ -36,7 +35,6 @@ ACTION_ICONS = {
 }
 SECTION_ICONS = {"coordinates": "mdi:map-marker"}
 
-WINDOWS = {"integration": DOMAIN, "domain": "binary_sensor", "device_class": "light"}
 # Only what needs a target is described with one: the editor marks a missing one red.
 # A filter can name only the features of Home Assistant's own domains, so these borrow
 # the names of the calendar's that have the same values.
@@ -52,17 +50,6 @@ TARGETS = {
         (TargetKind.PERIODS, FEATURE_PERIOD),
     )
 }
-
-# For the fields whose validators do not tell what to offer.
-PICKERS: dict[str, dict[str, Any]] = {
-    "config_entry_id": {"config_entry": {"integration": DOMAIN}},
-    "window": {"entity": {"filter": WINDOWS}},
-    "windows": {"entity": {"filter": WINDOWS, "multiple": True}},
-    "automation": {"entity": {"filter": {"domain": "automation"}}},
-    "behavior": {"automation_behavior": {"mode": "condition"}},
-}
-DROPDOWNS = {"event", "direction"}
-UNITS = {"height": "m", "altitude": "m", "tilt": "°"}
 
 # What a new step starts with. The editor switches on every field that has a default,
 # so clock times and the random offset have none.

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from . import SourceError, editor
+from . import GeneratorError, editor
 from .tables import Entity, Operation, entities, operations
 
 
@@ -25,7 +25,7 @@ def _of_entity(entity: Entity) -> dict[str, Any]:
 
 def _of_operation(name: str, operation: Operation) -> dict[str, Any]:
     if operation.icon is None:
-        raise SourceError(
+        raise GeneratorError(
             f"scripts/generator/editor.py: {operation.category}.{name} has no icon"
         )
     found: dict[str, Any] = {operation.category.removesuffix("s"): operation.icon}

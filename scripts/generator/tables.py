@@ -1,6 +1,7 @@
-"""The integration's tables, each in one shape."""
+"""The integration's tables, as uniform records of operations and entities."""
 
-from typing import Any, NamedTuple
+from dataclasses import dataclass
+from typing import Any
 
 from custom_components.sun_almanac.actions import notes
 from custom_components.sun_almanac.actions.queries import ACTIONS, COORDINATE_FIELDS
@@ -18,29 +19,28 @@ from custom_components.sun_almanac.entities.size_table import size_sensors
 from custom_components.sun_almanac.solar.events.crossings import Level
 from custom_components.sun_almanac.solar.sky.window import Window
 from custom_components.sun_almanac.support import fields
-from custom_components.sun_almanac.support.fields import Validator
+from custom_components.sun_almanac.support.fields import Fields
 from custom_components.sun_almanac.trigger import TRIGGERS
 
 from . import editor
 
-type Validators = dict[str, Validator[Any]]
-
-_PLACE: Validators = {CONF_CONFIG_ENTRY_ID: fields.text}
+_PLACE: Fields = {CONF_CONFIG_ENTRY_ID: fields.place}
 
 
-class Operation(NamedTuple):
+@dataclass(frozen=True)
+class Operation:
     """A trigger, a condition or an action."""
 
     category: str
     icon: str | None
-    validators: Validators
+    validators: Fields
     required: tuple[str, ...]
     defaults: dict[str, Any]
-    sections: dict[str, Validators]
+    sections: dict[str, Fields]
     target_kind: TargetKind | None = None
 
     @property
-    def all_validators(self) -> Validators:
+    def all_validators(self) -> Fields:
         """Its fields in the editor's order, and then those in its sections."""
         merged = editor.in_order(self.validators)
         for section in self.sections.values():
@@ -48,7 +48,8 @@ class Operation(NamedTuple):
         return merged
 
 
-class Entity(NamedTuple):
+@dataclass(frozen=True)
+class Entity:
     """A kind of entity."""
 
     icon: str
@@ -80,7 +81,7 @@ def operations() -> dict[str, dict[str, Operation]]:
 
 
 def _action(
-    name: str, validators: Validators, required: tuple[str, ...], **sections: Validators
+    name: str, validators: Fields, required: tuple[str, ...], **sections: Fields
 ) -> Operation:
     icon = editor.ACTION_ICONS.get(name)
     return Operation("services", icon, validators, required, {}, sections)

@@ -7,7 +7,7 @@ from typing import Any
 
 import yaml
 
-from . import SourceError
+from . import GeneratorError
 from .repeats import REPEATS
 
 _PLACEHOLDER = re.compile(r"\{\w+\}")
@@ -26,9 +26,9 @@ class Texts:
             # Nodes keep duplicate keys, and leave `on`, `off` and `No` as words.
             root = yaml.compose(path.read_text("utf-8"), yaml.BaseLoader)
         except yaml.YAMLError as error:
-            raise SourceError(f"{self._file} is not valid YAML: {error}") from error
+            raise GeneratorError(f"{self._file} is not valid YAML: {error}") from error
         if not isinstance(root, yaml.MappingNode):
-            raise SourceError(f"{self._file} has no texts")
+            raise GeneratorError(f"{self._file} has no texts")
         self._written = dict(self._read(root))
         self._texts = dict(self._written)
         for copy, original in REPEATS.items():

@@ -8,7 +8,9 @@ from pathlib import Path
 import re
 from typing import Any
 
-from . import INTEGRATION, SourceError, editor
+from custom_components.sun_almanac.solar import Event
+
+from . import INTEGRATION, GeneratorError
 from .selector import choices
 from .tables import entities, operations
 from .texts import Texts
@@ -26,7 +28,7 @@ def translations(folder: Path) -> dict[str, dict[str, Any]]:
     trees = {name: _nested(_entries(texts, name)) for name, texts in languages.items()}
     english = languages["en"]
     if mistakes := [m for each in languages.values() for m in each.mistakes(english)]:
-        raise SourceError("\n".join(mistakes))
+        raise GeneratorError("\n".join(mistakes))
     return trees
 
 
@@ -91,13 +93,12 @@ def _operations(texts: Texts) -> Entries:
 
 def _selectors(texts: Texts) -> Entries:
     """Yield the labels of the editor's choices, and then those of the dialogs."""
-    options: dict[str, list[str]] = {}
+    # The events' labels keep the order of `Event`, whatever the editor lists first.
+    options: dict[str, list[str]] = {"event": list(Event)}
     for table in operations().values():
         for operation in table.values():
             for field, validator in operation.all_validators.items():
-                if field not in editor.PICKERS and (
-                    choice := choices(field, validator)
-                ):
+                if choice := choices(field, validator):
                     options.setdefault(choice[0], []).extend(choice[1])
     for key in _named_in_code(texts, "selector"):
         options.setdefault(key, texts.names_in(f"selector.{key}"))
@@ -140,8 +141,8 @@ def _named_in_code(texts: Texts, branch: str) -> list[str]:
 
 @cache
 def _in_code(pattern: str) -> set[str]:
-    sources = (path.read_text("utf-8") for path in INTEGRATION.rglob("*.py"))
-    return {found for source in sources for found in re.findall(pattern, source)}
+    modules = (path.read_text("utf-8") for path in INTEGRATION.rglob("*.py"))
+    return {found for code in modules for found in re.findall(pattern, code)}
 
 
 def _nested(entries: Iterable[tuple[str, str]]) -> dict[str, Any]:

@@ -7,7 +7,7 @@ import re
 
 from custom_components.sun_almanac.flows.languages import LANGUAGES, placeholder_in
 
-from . import SourceError
+from . import GeneratorError
 
 _WORDED_KEY = re.compile(
     r"\.step\.(\w*preview\.description"
@@ -20,7 +20,9 @@ _PLACEHOLDER = re.compile(r"\{(\w+)\}")
 def with_own_placeholders(key: str, text: str, language: str) -> str:
     """Return a text that shows its own language's placeholders, if it is worded."""
     if language not in LANGUAGES:
-        raise SourceError(f"{language} is missing from LANGUAGES in flows/languages.py")
+        raise GeneratorError(
+            f"{language} is missing from LANGUAGES in flows/languages.py"
+        )
     names = sorted(set(_PLACEHOLDER.findall(text)))
     if not (names and _WORDED_KEY.search(key)):
         return text

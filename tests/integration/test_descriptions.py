@@ -83,6 +83,19 @@ async def test_every_field_is_described(hass, category):
                 validator(field, fields[field]["default"])
 
 
+@pytest.mark.parametrize("category", PLATFORMS)
+def test_a_field_takes_every_option_and_limit_that_its_selector_offers(category):
+    for row in PLATFORMS[category][1].values():
+        for name, field in row.validators.items():
+            if number := field.selector.get("number"):
+                for limit in (number["min"], number["max"]):
+                    assert field(name, limit) == limit
+            elif select := field.selector.get("select"):
+                for option in select["options"]:
+                    value = [option] if select.get("multiple") else option
+                    assert field(name, value) == value
+
+
 @pytest.mark.parametrize("action", ACTIONS)
 async def test_an_action_is_described_with_the_fields_that_it_takes(
     hass, house, action

@@ -9,7 +9,7 @@ import yaml
 
 from custom_components.sun_almanac import trigger as trigger_table
 from custom_components.sun_almanac.entities import sensor_table
-from scripts.generator import INTEGRATION, ROOT, TEXTS, SourceError, editor
+from scripts.generator import INTEGRATION, ROOT, TEXTS, GeneratorError, editor
 from scripts.generator.files import render, stale
 from tests.integration.household import trigger
 from tests.reference import DAY, stamp
@@ -46,7 +46,7 @@ def add_the_manuals_texts(texts, *headings):
 
 
 def mistakes(texts):
-    with pytest.raises(SourceError) as error:
+    with pytest.raises(GeneratorError) as error:
         render(texts)
     return str(error.value).splitlines()
 
@@ -103,7 +103,7 @@ def test_a_mistake_names_its_language_and_key(texts, key, replacement, mistake):
         ("^selector:", r"\g<0>\n  comet: {full: x}", "selector.comet.full is unused"),
     ],
 )
-def test_languages_that_agree_are_held_to_the_code(
+def test_languages_that_agree_are_checked_against_the_code(
     texts, pattern, replacement, mistake
 ):
     for path in texts.iterdir():

@@ -19,7 +19,7 @@ from homeassistant.util.json import json_loads
 from ..const import DOMAIN, LOGGER
 from ..settings.readers import UNREADABLE
 from ..support import fields
-from ..support.fields import Validator, refusal, shorten
+from ..support.fields import Field, Fields, refusal, shorten
 
 type _Notes = dict[str, Any]
 
@@ -39,7 +39,10 @@ def _note(field: str, value: Any) -> Any:
     raise refusal("invalid_note", field=field, max=_MOST_BYTES)
 
 
-VALIDATORS: dict[str, Validator[Any]] = {_AUTOMATION: fields.text, _NOTE: _note}
+VALIDATORS: Fields = {
+    _AUTOMATION: Field(fields.text, {"entity": {"filter": {"domain": _AUTOMATION}}}),
+    _NOTE: Field(_note, {"object": None}),
+}
 
 
 @singleton(_LOADED, async_=True)

@@ -1,9 +1,10 @@
-"""The actions: check the request, then have it answered off the event loop."""
+"""The query actions. Each checks its request, and is answered off the event loop."""
 
 from collections.abc import Callable
+from dataclasses import dataclass
 from datetime import datetime, timedelta
 from math import ceil, floor
-from typing import Any, NamedTuple
+from typing import Any
 
 from homeassistant.const import (
     CONF_ELEVATION,
@@ -34,7 +35,7 @@ from ..solar.sky.observer import MAX_HEIGHT_M
 from ..solar.sky.place import Place
 from ..solar.sky.window import VERTICAL, Window
 from ..support import fields
-from ..support.fields import Validator, refusal
+from ..support.fields import Fields, refusal
 from ..support.pacing import Steps, async_work_through
 from . import responses
 
@@ -44,13 +45,13 @@ _WINDOW = "window"
 _TILT = "tilt"
 _DEFAULT_STEP = timedelta(minutes=10)
 
-COORDINATE_FIELDS: dict[str, Validator[Any]] = {
+COORDINATE_FIELDS: Fields = {
     CONF_LATITUDE: fields.latitude,
     CONF_LONGITUDE: fields.longitude,
     CONF_TIME_ZONE: fields.text,
-    CONF_HEIGHT: fields.number(0, MAX_HEIGHT_M),
+    CONF_HEIGHT: fields.number(0, int(MAX_HEIGHT_M), "m"),
 }
-_PLACE_FIELDS = {CONF_CONFIG_ENTRY_ID: fields.text, **COORDINATE_FIELDS}
+_PLACE_FIELDS = {CONF_CONFIG_ENTRY_ID: fields.place, **COORDINATE_FIELDS}
 _PERIOD_FIELDS = {"start": fields.date_and_time, "end": fields.date_and_time}
 
 type Request = dict[str, Any]
@@ -66,9 +67,10 @@ def _place_of(entry: AlmanacConfigEntry, request: Request) -> Place:
 
 
 async def _async_place(hass: HomeAssistant, request: Request) -> Place:
-    """Return the place that a request names, describes, or has a window of.
+    """Return the place that a request gives by entry, coordinates or window.
 
-    The request gains the window for its entity id, and a stored place's altitude.
+    In the request, this replaces a window's entity id with the window, and adds a
+    stored place's altitude.
     """
     if _WINDOW in request:
         if request.keys() & _PLACE_FIELDS.keys():
@@ -191,11 +193,12 @@ def _get_clear_sky(place: Place, request: Request) -> Job:
     return responses.clear_sky(place, seconds, altitude_m, _plane(request))
 
 
-class Action(NamedTuple):
-    """An action's own fields, and what turns a request into work."""
+@dataclass(frozen=True)
+class Action:
+    """A query action: the function that makes a request's job, and its own fields."""
 
     prepare: Callable[[Place, Request], Job]
-    validators: dict[str, Validator[Any]]
+    validators: Fields
 
 
 ACTIONS = {
@@ -220,10 +223,10 @@ ACTIONS = {
         _find_events,
         {
             **_PERIOD_FIELDS,
-            "events": fields.some_of(Event),
+            "events": fields.some_of(fields.event),
             CONF_ELEVATION: fields.elevation,
             CONF_AZIMUTH: fields.azimuth,
-            _WINDOW: fields.text,
+            _WINDOW: fields.window,
         },
     ),
     "get_elongation": Action(
@@ -241,9 +244,9 @@ ACTIONS = {
         {
             "time": fields.date_and_time,
             CONF_AZIMUTH: fields.azimuth,
-            _TILT: fields.number(0, 180),
-            _WINDOW: fields.text,
-            CONF_ALTITUDE: fields.number(LOWEST_ALTITUDE_M, HIGHEST_ALTITUDE_M),
+            _TILT: fields.number(0, 180, "°"),
+            _WINDOW: fields.window,
+            CONF_ALTITUDE: fields.number(LOWEST_ALTITUDE_M, HIGHEST_ALTITUDE_M, "m"),
         },
     ),
 }

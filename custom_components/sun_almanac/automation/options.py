@@ -17,14 +17,14 @@ from ..inputs.time_entities.states import check_time_entities
 from ..place.entry_lookup import find_entry
 from ..settings.timing import time_entities_in
 from ..support import fields
-from ..support.fields import Validator, refusal
+from ..support.fields import Fields, refusal
 from .messages import async_message
 from .notice import Fingerprint, Step
 from .target_kinds import TargetKind, check_target, target_names
 from .targets import TargetTracker
 
 # What a blueprint's form calls the fields, for the text of an error.
-BLUEPRINTS_FIELDS: dict[str, Validator[Any]] = {CONF_LABELS: fields.anything}
+BLUEPRINTS_FIELDS: Fields = {CONF_LABELS: fields.anything}
 
 
 def _labels_in(config: ConfigType) -> Mapping[str, object]:
@@ -41,11 +41,11 @@ class Configured:
     """Its name in an automation, without the domain."""
     category: ClassVar[str]
     """Where its fields' labels are in the translations."""
-    validators: ClassVar[dict[str, Validator[Any]]]
+    validators: ClassVar[Fields]
     required: ClassVar[tuple[str, ...]] = ()
     defaults: ClassVar[dict[str, Any]] = {}
     """What stands in for the options that are left out."""
-    unlisted: ClassVar[dict[str, Validator[Any]]] = {}
+    unlisted: ClassVar[Fields] = {}
     """Fields that it accepts, but that the editor does not offer."""
     target_kind: ClassVar[TargetKind | None] = None
     """Only a place can be left out."""

@@ -18,7 +18,7 @@ from ..const import DOMAIN
 from ..place.coordinator import AlmanacConfigEntry, AlmanacCoordinator
 from ..place.entry_lookup import find_entry, is_loading, resolve_entry
 from ..support.clock import current_second
-from ..support.fields import choice, refusal, shorten
+from ..support.fields import Field, choice, refusal, shorten
 from .notice import Fingerprint
 from .options import Configured
 from .place_watch import PlaceWatch
@@ -152,5 +152,9 @@ class PlaceCondition(Configured, Condition):
 class AnyOrAllCondition(PlaceCondition):
     """Lets the user choose whether one of its targets is enough."""
 
-    validators: ClassVar = {"behavior": choice(("any", "all"))}
+    validators: ClassVar = {
+        "behavior": Field(
+            choice(("any", "all")), {"automation_behavior": {"mode": "condition"}}
+        )
+    }
     defaults: ClassVar = {"behavior": "any"}

@@ -12,7 +12,7 @@ from ..place.coordinator import AlmanacConfigEntry, AlmanacCoordinator
 from ..place.snapshot import HIGH_ENOUGH
 from ..solar.events.sunlight import DIRECT_SUN, Sunlight
 from ..solar.schedule.timetable import Watched
-from ..support.fields import entity_ids, refusal
+from ..support.fields import refusal, windows
 from .notice import Notice, Problem
 from .place_condition import AnyOrAllCondition, Subject, Verdict
 from .switch_trigger import SwitchTrigger
@@ -38,7 +38,7 @@ class SunshineTrigger(SwitchTrigger):
     """Fires when a `sunshine` entity switches."""
 
     target_kind = TargetKind.PLACES_OR_WINDOWS
-    validators: ClassVar = {CONF_WINDOWS: entity_ids}
+    validators: ClassVar = {CONF_WINDOWS: windows}
     noun = "sunshine"
 
     def _look(
@@ -65,7 +65,7 @@ class ShiningCondition(AnyOrAllCondition):
     """True while the Sun really shines at any of its targets, or at all."""
 
     target_kind = TargetKind.PLACES_OR_WINDOWS
-    validators: ClassVar = {CONF_WINDOWS: entity_ids, **AnyOrAllCondition.validators}
+    validators: ClassVar = {CONF_WINDOWS: windows, **AnyOrAllCondition.validators}
 
     def __init__(self, hass: HomeAssistant, config: ConditionConfig) -> None:
         super().__init__(hass, config)

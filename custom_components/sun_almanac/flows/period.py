@@ -22,7 +22,6 @@ from .names import NAME_FIELD
 from .period_preview import follows_moon, preview
 from .subentries import PreviewedFlow
 from .tabs import Tabs, on_tab
-from .time_tabs import END_TABS, LIMIT_TABS, tabs
 
 _LIMITS = "limits"
 _LIMIT_FIELDS = tuple(field for field in SPAN_FIELDS if "_not_" in field)
@@ -80,13 +79,16 @@ class PeriodFlow(PreviewedFlow):
     async def _async_schema(self, values: Values) -> vol.Schema:
         schema = dict(NAME_FIELD)
         for side in SIDES:
-            schema[vol.Optional(side)] = Tabs(tabs(END_TABS), values.get(side))
+            tabs = SPAN_FIELDS[side].selector["choose"]
+            schema[vol.Optional(side)] = Tabs(tabs, values.get(side))
             schema[vol.Optional(f"{side}_offset")] = _Offset(
                 DurationSelectorConfig(allow_negative=True)
             )
         given = values.get(_LIMITS, {})
         limits = {
-            vol.Optional(field): Tabs(tabs(LIMIT_TABS), given.get(field))
+            vol.Optional(field): Tabs(
+                SPAN_FIELDS[field].selector["choose"], given.get(field)
+            )
             for field in _LIMIT_FIELDS
         }
         schema[vol.Optional(_LIMITS)] = section(

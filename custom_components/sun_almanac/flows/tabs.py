@@ -1,4 +1,4 @@
-"""A field with tabs that comes back on the tab on which it was left."""
+"""A dialog's selector for a field with tabs, and the values that it exchanges."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -12,7 +12,7 @@ _OPEN_TAB = "active_choice"
 
 
 class Tabs(ChooseSelector):
-    """Leaves the checking to the flow, whose errors are translated."""
+    """A field's tabs, which open on the one that its value was given on."""
 
     def __init__(self, config: ChooseSelectorConfig, value: object) -> None:
         # The dialog puts a value into the first tab, whichever that is.
@@ -21,7 +21,7 @@ class Tabs(ChooseSelector):
         super().__init__({**config, "choices": dict(choices)})
 
     def __call__(self, data: Any) -> Any:
-        """Return the value with its tab."""
+        """Return the value unchecked: the flow checks it, with translated errors."""
         return data
 
 
@@ -31,7 +31,7 @@ def on_tab(tab: str, value: object) -> Values:
 
 
 def without_tabs(values: Mapping[str, Any]) -> Values:
-    """Return a form's values as the dialog wants them suggested, also in sections."""
+    """Return a form's values without their tabs, as a dialog wants them suggested."""
 
     def plain(value: Any) -> Any:
         if not isinstance(value, dict):

@@ -13,7 +13,7 @@ from ..solar.schedule.clock_times import ClockTime, EntityTime
 from ..solar.schedule.firing import MAX_OFFSET_DAYS
 from ..solar.schedule.limits import NOT_AFTER, NOT_BEFORE, Limits
 from ..support import fields
-from ..support.fields import Validator, is_time_entity, refusal
+from ..support.fields import Fields, is_time_entity, refusal
 
 type Options = Mapping[str, Any]
 type TimeReader = Callable[[str], EntityTime]
@@ -21,14 +21,14 @@ type TimeReader = Callable[[str], EntityTime]
 _MAX_OFFSET = timedelta(days=MAX_OFFSET_DAYS)
 offset = fields.duration(-_MAX_OFFSET, _MAX_OFFSET, "invalid_offset")
 random_offset = fields.duration(timedelta(0), _MAX_OFFSET, "invalid_random_offset")
-limit = fields.time_or((), "invalid_limit")
-span_end = fields.time_or(Event, "invalid_span_end")
+limit = fields.tabbed_time("invalid_limit", with_events=False)
+span_end = fields.tabbed_time("invalid_span_end", with_events=True)
 
 SIDES = ("start", "end")
-SPAN_FIELDS: dict[str, Validator[Any]] = {
-    field: validator
+SPAN_FIELDS: Fields = {
+    name: field
     for side in SIDES
-    for field, validator in (
+    for name, field in (
         (side, span_end),
         (f"{side}_{CONF_OFFSET}", offset),
         (f"{side}_{NOT_BEFORE}", limit),
@@ -44,7 +44,7 @@ def seconds_of(options: Options, field: str) -> int:
 
 
 def time_entities_in(options: Options) -> dict[str, str]:
-    """Return the entity ids that stand for clock times, by field."""
+    """Return the ids of the time entities among the options, by field."""
     return {field: value for field, value in options.items() if is_time_entity(value)}
 
 
@@ -55,7 +55,7 @@ def _no_value(_: str) -> EntityTime:
 def limits_of(
     options: Options, prefix: str = "", read: TimeReader = _no_value
 ) -> Limits:
-    """Return the optional `not_before` and `not_after` that have a prefix."""
+    """Return the limits in the options `<prefix>not_before` and `<prefix>not_after`."""
     given = (options.get(prefix + name) for name in (NOT_BEFORE, NOT_AFTER))
     return Limits(*(read(each) if isinstance(each, str) else each for each in given))
 
@@ -63,7 +63,7 @@ def limits_of(
 def check_limits(
     options: Options, recurrence: Recurrence, offset_seconds: int, prefix: str = ""
 ) -> None:
-    """Refuse typed limits that leave no time between them."""
+    """Refuse fixed clock-time limits that leave no time between them."""
     limits = limits_of(options, prefix)
     if limits.are_swapped(recurrence, offset_seconds):
         raise refusal(

@@ -1,6 +1,7 @@
-"""Validators whose errors are translated, and name the field and what it accepts."""
+"""The fields of triggers, conditions and actions, and their translated errors."""
 
 from collections.abc import Callable, Iterable
+from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta, tzinfo
 from typing import Any, TypeGuard
 
@@ -11,18 +12,46 @@ from homeassistant.util import dt as dt_util
 import voluptuous as vol
 
 from ..const import DOMAIN, TIME_ENTITY_DOMAINS
+from ..solar import Event
 from ..solar.angles import parse_angle
 from ..solar.orbit.timescales import FIRST_YEAR, LAST_YEAR
 
 _LONGEST_QUOTE = 60
 _UNREADABLE = (vol.Invalid, ValueError, TypeError, OverflowError)
+_WINDOWS = {"integration": DOMAIN, "domain": "binary_sensor", "device_class": "light"}
+_TIME_ENTITIES = [
+    {"domain": [each for each in TIME_ENTITY_DOMAINS if each != "sensor"]},
+    {"domain": "sensor", "device_class": "timestamp"},
+]
+_COMMON_EVENTS = (
+    Event.SUNRISE,
+    Event.SUNSET,
+    Event.CIVIL_DAWN,
+    Event.CIVIL_DUSK,
+    Event.SOLAR_NOON,
+    Event.DIRECT_SUN_START,
+    Event.DIRECT_SUN_END,
+    Event.MOONRISE,
+    Event.MOONSET,
+)
 
-type Validator[T] = Callable[[str, Any], T]
-"""Takes a field's name and its value."""
+type Fields = dict[str, Field[Any]]
+
+
+@dataclass(frozen=True)
+class Field[T]:
+    """A field's validator, and the selector that the editor shows for it."""
+
+    validator: Callable[[str, Any], T]
+    selector: dict[str, Any]
+
+    def __call__(self, name: str, value: Any) -> T:
+        """Return the value as read, or raise a refusal that names the field."""
+        return self.validator(name, value)
 
 
 def shorten(value: object) -> str:
-    """Return a value as an error message can quote it."""
+    """Return a value as text, cut short enough for an error message to quote."""
     text = str(value)
     return text if len(text) <= _LONGEST_QUOTE else f"{text[:_LONGEST_QUOTE]}…"
 
@@ -39,102 +68,96 @@ def refusal(key: str, **placeholders: object) -> ServiceValidationError:
 
 
 def validate(
-    values: dict[str, Any],
-    validators: dict[str, Validator[Any]],
-    required: Iterable[str] = (),
+    values: dict[str, Any], fields: Fields, required: Iterable[str] = ()
 ) -> dict[str, Any]:
-    """Return the values, each through its validator.
+    """Return the values, each read by its field.
 
     An empty value counts as left out, which lets a blueprint make a field optional.
     """
-    for field in values.keys() - validators.keys():
-        raise refusal(
-            "unknown_field", field=shorten(field), choices=", ".join(validators)
-        )
-    given = {field: value for field, value in values.items() if value not in (None, "")}
-    for field in required:
-        if field not in given:
-            raise refusal("missing_field", field=field)
-    return {field: validators[field](field, value) for field, value in given.items()}
+    for name in values.keys() - fields.keys():
+        raise refusal("unknown_field", field=shorten(name), choices=", ".join(fields))
+    given = {name: value for name, value in values.items() if value not in (None, "")}
+    for name in required:
+        if name not in given:
+            raise refusal("missing_field", field=name)
+    return {name: fields[name](name, value) for name, value in given.items()}
 
 
 def _checked[T](
     read: Callable[[Any], T],
     accept: Callable[[T], bool],
     key: str,
+    selector: dict[str, Any],
     **placeholders: object,
-) -> Validator[T]:
-    def validator(field: str, value: Any) -> T:
+) -> Field[T]:
+    def validator(name: str, value: Any) -> T:
         try:
             if not isinstance(value, bool) and accept(result := read(value)):
                 return result
         except _UNREADABLE:
             pass
-        raise refusal(key, field=field, value=shorten(value), **placeholders)
+        raise refusal(key, field=name, value=shorten(value), **placeholders)
 
-    return validator
-
-
-def text(_: str, value: Any) -> str:
-    """Take anything as text."""
-    return str(value)
+    return Field(validator, selector)
 
 
-def anything(_: str, value: Any) -> Any:
-    """Take any value as it is."""
-    return value
-
-
-def entity_ids(field: str, value: Any) -> list[str]:
-    """Take one entity id or several."""
+def _entity_ids(name: str, value: Any) -> list[str]:
     try:
         return cv.entity_ids(value)
     except _UNREADABLE:
-        raise refusal("invalid_entities", field=field, value=shorten(value)) from None
+        raise refusal("invalid_entities", field=name, value=shorten(value)) from None
 
 
-def boolean(field: str, value: Any) -> bool:
-    """Take true or false."""
+def _boolean(name: str, value: Any) -> bool:
     try:
         return cv.boolean(value)
     except vol.Invalid:
         raise refusal(
-            "invalid_choice", field=field, value=shorten(value), choices="true, false"
+            "invalid_choice", field=name, value=shorten(value), choices="true, false"
         ) from None
 
 
-def number(low: float, high: float, *, whole: bool = False) -> Validator[float]:
-    """Take a number in a range."""
+def number(low: int, high: int, unit: str = "", *, whole: bool = False) -> Field[float]:
+    """Return a field for a number in a range."""
+    step = {} if whole else {"step": "any"}
+    measured = {"unit_of_measurement": unit} if unit else {}
     return _checked(
         float,
         lambda value: low <= value <= high and (value.is_integer() or not whole),
         "invalid_whole_number" if whole else "invalid_number",
-        min=f"{low:g}",
-        max=f"{high:g}",
+        {"number": {"min": low, "max": high, **step, "mode": "box", **measured}},
+        min=low,
+        max=high,
     )
 
 
-def choice(choices: Iterable[str]) -> Validator[str]:
-    """Take one of some names."""
+def choice(choices: Iterable[str], **select: Any) -> Field[str]:
+    """Return a field for one of some names; `select` configures its selector.
+
+    Without a `translation_key`, the labels are those under the field's name.
+    """
     names = [str(name) for name in choices]
-    return _checked(str, names.__contains__, "invalid_choice", choices=", ".join(names))
+    selector, quoted = {"select": select}, ", ".join(names)
+    select.setdefault("options", names)
+    return _checked(str, names.__contains__, "invalid_choice", selector, choices=quoted)
 
 
-def some_of(choices: Iterable[str]) -> Validator[list[str]]:
-    """Take one or more of some names."""
-    one = choice(choices)
+def some_of(one: Field[str]) -> Field[list[str]]:
+    """Return a field for one or more of a choice's names."""
 
-    def validator(field: str, value: Any) -> list[str]:
+    def validator(name: str, value: Any) -> list[str]:
         if not (values := cv.ensure_list(value)):
-            raise refusal("missing_field", field=field)
-        return list(dict.fromkeys(one(field, item) for item in values))
+            raise refusal("missing_field", field=name)
+        return list(dict.fromkeys(one(name, item) for item in values))
 
-    return validator
+    return Field(validator, {"select": one.selector["select"] | {"multiple": True}})
 
 
-def duration(low: timedelta, high: timedelta, key: str) -> Validator[timedelta]:
-    """Take a duration in a range, which the message with this key spells out."""
-    return _checked(cv.time_period, lambda value: low <= value <= high, key)
+def duration(low: timedelta, high: timedelta, key: str) -> Field[timedelta]:
+    """Return a field for a duration in a range, which the error `key` spells out."""
+    # Home Assistant 2026.10 discards a whole file of descriptions over `mode: offset`.
+    selector = {"duration": {"allow_negative": True} if low < timedelta(0) else None}
+    return _checked(cv.time_period, lambda value: low <= value <= high, key, selector)
 
 
 def _in_our_years(value: date) -> bool:
@@ -165,15 +188,20 @@ def is_time_entity(value: object) -> TypeGuard[str]:
 
 
 def chosen(value: Any) -> Any:
-    """Return a value without the wrapping that a field with tabs gives it."""
+    """Return the value on the open tab of a field with tabs, or a plain value as is."""
     if isinstance(value, dict) and isinstance(tab := value.get("active_choice"), str):
         return value.get(tab)
     return value
 
 
-def time_or(events: Iterable[str], key: str) -> Validator[time | str]:
-    """Take a clock time, a helper's entity id or one of some events."""
-    names = [str(name) for name in events]
+def tabbed_time(key: str, *, with_events: bool) -> Field[time | str]:
+    """Return a field with tabs for a clock time, a time entity and perhaps an event."""
+    names = list(Event) if with_events else []
+    tabs = {
+        **({"event": {"selector": event.selector}} if with_events else {}),
+        "time": {"selector": {"time": {}}},
+        "entity": {"selector": {"entity": {"filter": _TIME_ENTITIES}}},
+    }
     one = _checked(
         lambda value: (
             str(value)
@@ -182,33 +210,52 @@ def time_or(events: Iterable[str], key: str) -> Validator[time | str]:
         ),
         lambda _: True,
         key,
+        {"choose": {"translation_key": "tabs", "choices": tabs}},
         choices=", ".join(names),
     )
 
-    def validator(field: str, value: Any) -> time | str:
+    def validator(name: str, value: Any) -> time | str:
         if (value := chosen(value)) in (None, ""):
-            raise refusal("empty_choice", field=field)
-        return one(field, value)
+            raise refusal("empty_choice", field=name)
+        return one(name, value)
 
-    return validator
+    return Field(validator, one.selector)
 
 
-latitude = number(-90, 90)
-longitude = number(-180, 180)
-elevation = number(-90, 90)
-azimuth = number(0, 360)
-date_and_time = _checked(_read_datetime, _in_our_years, "invalid_time")
-calendar_date = _checked(_read_date, _in_our_years, "invalid_date")
-clock_time = _checked(_read_clock_time, lambda _: True, "invalid_clock_time")
+anything = Field[Any](lambda _, value: value, {"object": None})
+text = Field(lambda _, value: str(value), {"text": None})
+boolean = Field(_boolean, {"boolean": None})
+place = Field(text, {"config_entry": {"integration": DOMAIN}})
+window = Field(text, {"entity": {"filter": _WINDOWS}})
+windows = Field(_entity_ids, {"entity": {"filter": _WINDOWS, "multiple": True}})
+event = choice(
+    Event,
+    translation_key="event",
+    mode="dropdown",
+    options=[each.value for each in dict.fromkeys((*_COMMON_EVENTS, *Event))],
+)
+latitude = number(-90, 90, "°")
+longitude = number(-180, 180, "°")
+elevation = number(-90, 90, "°")
+azimuth = number(0, 360, "°")
+date_and_time = _checked(
+    _read_datetime, _in_our_years, "invalid_time", {"datetime": None}
+)
+calendar_date = _checked(_read_date, _in_our_years, "invalid_date", {"date": None})
+clock_time = _checked(
+    _read_clock_time, lambda _: True, "invalid_clock_time", {"time": None}
+)
 right_ascension = _checked(
     lambda value: _read_angle(value, parts_are_hours=True),
     lambda degrees: 0 <= degrees <= 360,
     "invalid_right_ascension",
+    text.selector,
 )
 declination = _checked(
     lambda value: _read_angle(value, parts_are_hours=False),
     lambda degrees: abs(degrees) <= 90,
     "invalid_declination",
+    text.selector,
 )
 
 
@@ -219,7 +266,7 @@ def _read_angle(value: Any, *, parts_are_hours: bool) -> float:
 
 
 async def async_time_zone(field: str, name: str) -> tzinfo:
-    """Take the name of a time zone."""
+    """Return the time zone with a name, or raise a refusal that names the field."""
     try:
         zone = await dt_util.async_get_time_zone(name)
     except ValueError, OSError:
