@@ -1306,6 +1306,12 @@ issues:
       Diese gespeicherten Einstellungen von {name} sind beschädigt und werden nicht verwendet: {part}. Nichts wurde gelöscht.
 
       Prüfe die Einstellungen in den Optionen des Orts und speichere sie erneut.
+  change_not_applied:
+    title: Eine Änderung wurde nicht übernommen
+    description: |-
+      Eine Änderung an {name} ist nicht verwendbar: {part}. Bis zum Neustart von Home Assistant gelten dafür die bisherigen Einstellungen. Es wurde nichts gelöscht.
+
+      Bearbeite den Eintrag auf der Seite von Sun Almanac und speichere ihn erneut, oder stelle ein Backup wieder her.
   damaged_position:
     title: Die letzte Position eines Orts ist nicht lesbar
     description: |-

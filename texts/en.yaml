@@ -1316,6 +1316,12 @@ issues:
       These stored settings of {name} are damaged, and the place does without them: {part}. Nothing has been deleted.
 
       Check the settings in the place's options and save them again.
+  change_not_applied:
+    title: A change has not taken effect
+    description: |-
+      A change to {name} cannot be used: {part}. Until Home Assistant restarts, the place goes on with the earlier settings for it. Nothing has been deleted.
+
+      Edit it on Sun Almanac's page and save it again, or restore a backup.
   damaged_position:
     title: A place's last position cannot be read
     description: |-

@@ -1306,6 +1306,12 @@ issues:
       Estos ajustes guardados de {name} están dañados y no se usan: {part}. No se ha eliminado nada.
 
       Revisa los ajustes en las opciones del lugar y vuelve a guardarlos.
+  change_not_applied:
+    title: No se ha aplicado un cambio
+    description: |-
+      Un cambio en {name} no se puede usar: {part}. Hasta que Home Assistant se reinicie, el lugar sigue con los ajustes anteriores. No se ha borrado nada.
+
+      Ábrelo en la página de Sun Almanac y guárdalo de nuevo, o restaura una copia de seguridad.
   damaged_position:
     title: No se puede leer la última posición de un lugar
     description: |-

@@ -1306,6 +1306,12 @@ issues:
       Ces paramètres enregistrés de {name} sont endommagés et ne sont pas utilisés : {part}. Rien n’a été supprimé.
 
       Vérifiez les paramètres dans les options du lieu et enregistrez-les de nouveau.
+  change_not_applied:
+    title: Une modification n’a pas été appliquée
+    description: |-
+      Une modification de {name} est inutilisable : {part}. Jusqu’au redémarrage de Home Assistant, le lieu garde les réglages précédents. Rien n’a été supprimé.
+
+      Ouvrez l’élément sur la page de Sun Almanac et enregistrez-le de nouveau, ou restaurez une sauvegarde.
   damaged_position:
     title: La dernière position d’un lieu est illisible
     description: |-

@@ -1306,6 +1306,12 @@ issues:
       Deze opgeslagen instellingen van {name} zijn beschadigd en worden niet gebruikt: {part}. Er is niets verwijderd.
 
       Controleer de instellingen in de opties van de plaats en sla ze opnieuw op.
+  change_not_applied:
+    title: Een wijziging is niet toegepast
+    description: |-
+      Een wijziging van {name} is onbruikbaar: {part}. Tot Home Assistant herstart, houdt de plaats daarvoor de eerdere instellingen aan. Er is niets verwijderd.
+
+      Bewerk het item op de pagina van Sun Almanac en sla het opnieuw op, of herstel een back-up.
   damaged_position:
     title: De laatste positie van een plaats is onleesbaar
     description: |-

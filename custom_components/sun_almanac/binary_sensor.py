@@ -1,32 +1,21 @@
 """Binary sensors."""
 
-from collections.abc import Iterable
-
 from homeassistant.components.binary_sensor import (
     BinarySensorEntity,
 )
-from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .entities.base import (
     AlmanacEntity,
-    async_add_in_turns,
-    async_with_skyline,
-    async_with_source,
 )
 from .entities.binary_sensor_table import (
-    PLACE_SENSORS,
-    SKYLINE_SENSORS,
     Description,
-    level_sensor,
-    period_sensor,
-    window_sensor,
 )
-from .entities.light_table import sunshine_sensor
-from .place.coordinator import AlmanacConfigEntry
+from .entities.registration import async_keep_entities
 from .place.snapshot import Snapshot
-from .solar.sky.window import Window
+from .runtime import AlmanacConfigEntry
+from .subentry_kinds import devices_of
 
 PARALLEL_UPDATES = 0
 
@@ -37,40 +26,16 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Add the binary sensors of a place and of its subentries."""
-    coordinator = entry.runtime_data
-    skyline = async_with_skyline(coordinator, Platform.BINARY_SENSOR, SKYLINE_SENSORS)
-    settings = coordinator.settings
-
-    def sunshine(window: Window | None = None) -> Iterable[Description]:
-        owner_id = entry.entry_id if window is None else window.key
-        rows = [sunshine_sensor(window)]
-        return async_with_source(coordinator, Platform.BINARY_SENSOR, owner_id, rows)
-
-    await async_add_in_turns(
-        coordinator,
-        async_add_entities,
-        AlmanacBinarySensor,
-        [(None, (*PLACE_SENSORS, *skyline, *sunshine()))],
-        (
-            (key, [window_sensor(window), *sunshine(window)])
-            for key, window in settings.windows.items()
-        ),
-        ((key, [level_sensor(level)]) for key, level in settings.levels.items()),
-        ((key, [period_sensor(key)]) for key in settings.periods),
-        ((key, _moon_rows()) for key in settings.moon_ids),
+    await async_keep_entities(
+        entry, async_add_entities, devices_of, AlmanacBinarySensor
     )
-
-
-def _moon_rows() -> Iterable[Description]:
-    from .entities.moon_table import BINARY_SENSORS  # noqa: PLC0415
-
-    return BINARY_SENSORS
 
 
 class AlmanacBinarySensor(AlmanacEntity, BinarySensorEntity):
     """Shows a yes or no from the snapshot."""
 
     entity_description: Description
+    row_type = Description
 
     @property
     def supported_features(self) -> int | None:

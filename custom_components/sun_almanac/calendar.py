@@ -6,20 +6,22 @@ from math import ceil, floor
 
 from homeassistant.components.calendar import (
     CalendarEntity,
-    CalendarEntityDescription,
     CalendarEvent,
 )
-from homeassistant.core import HomeAssistant
+from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.util import dt as dt_util
 
 from .entities.base import AlmanacEntity
-from .place.coordinator import AlmanacConfigEntry, AlmanacCoordinator
+from .entities.devices import CalendarDescription
+from .entities.registration import async_keep_entities
 from .place.snapshot import Snapshot
+from .runtime import AlmanacConfigEntry
 from .solar import Event
 from .solar.events.named import RECURRENCES, occurrences_in_parts
 from .solar.orbit.timescales import DAY, EARLIEST, LATEST
 from .solar.sky.place import Place
+from .subentry_kinds import devices_of
 from .support.clock import current_second
 from .support.fields import refusal
 from .support.pacing import Steps, async_work_through, joined, listed
@@ -39,20 +41,31 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Add the calendar of a place."""
-    labels = await async_labels(hass, "event")
-    async_add_entities([AlmanacCalendar(entry.runtime_data, labels)])
+    await async_keep_entities(entry, async_add_entities, devices_of, AlmanacCalendar)
 
 
 class AlmanacCalendar(AlmanacEntity, CalendarEntity):
     """Is on for the minute after each event."""
 
-    def __init__(
-        self, coordinator: AlmanacCoordinator, labels: Mapping[str, str]
-    ) -> None:
-        super().__init__(coordinator, CalendarEntityDescription(key="events"))
-        self._labels = labels
-        self._picked = coordinator.settings.calendar_events
-        self._current: CalendarEvent | None = None
+    row_type = CalendarDescription
+    _labels: Mapping[str, str]
+    _current: CalendarEvent | None = None
+
+    async def async_added_to_hass(self) -> None:
+        """Fetch the events' names, and read the first state."""
+        self._labels = await async_labels(self.hass, "event")
+        await super().async_added_to_hass()
+
+    @callback
+    def _handle_coordinator_update(self) -> None:
+        # An open calendar shows more than the next entry, which is all the state has.
+        if self.coordinator.data.timetable is not self._read_from:
+            self.async_update_event_listeners()
+        super()._handle_coordinator_update()
+
+    @property
+    def _picked(self) -> tuple[Event, ...]:
+        return self.coordinator.settings.options.calendar_events
 
     @property
     def event(self) -> CalendarEvent | None:

@@ -26,23 +26,15 @@ import voluptuous as vol
 from .const import (
     CONF_KIND,
     DOMAIN,
-    SUBENTRY_ELEVATION,
-    SUBENTRY_MOON,
-    SUBENTRY_OBSTACLE,
-    SUBENTRY_PERIOD,
-    SUBENTRY_WINDOW,
     PlaceKind,
 )
 from .flows.forms import MapField, range_errors
 from .flows.names import NAME_FIELD, NamingFlow, names_of
-from .flows.obstacle import ObstacleFlow
 from .flows.options import AlmanacOptionsFlow
-from .flows.period import PeriodFlow
 from .flows.refusals import RefusingFlow
-from .flows.subentries import ElevationFlow, MoonFlow
 from .flows.time_zones import async_zone_picker, is_unlikely_zone, noon_by_clock
-from .flows.window import WindowFlow
 from .inputs.location.locator import site_of
+from .subentry_kinds import SUBENTRY_KINDS
 from .support.fields import async_time_zone
 from .support.text import escape_markdown
 
@@ -83,13 +75,7 @@ class AlmanacConfigFlow(
         cls, config_entry: ConfigEntry
     ) -> dict[str, type[ConfigSubentryFlow]]:
         """Return the subentries' flows."""
-        return {
-            SUBENTRY_WINDOW: WindowFlow,
-            SUBENTRY_OBSTACLE: ObstacleFlow,
-            SUBENTRY_PERIOD: PeriodFlow,
-            SUBENTRY_ELEVATION: ElevationFlow,
-            SUBENTRY_MOON: MoonFlow,
-        }
+        return {name: kind.dialog for name, kind in SUBENTRY_KINDS.items()}
 
     async def async_step_user(
         self, _: dict[str, Any] | None = None

@@ -13,9 +13,11 @@ from homeassistant.core import HomeAssistant
 
 from .const import CONF_ALTITUDE, CONF_KIND, CONF_SUNSHINE_SOURCE
 from .inputs.sunshine.source import flaw_of, read_source
-from .place.coordinator import AlmanacConfigEntry
-from .settings.place_settings import Settings, usable_options
+from .runtime import AlmanacConfigEntry
+from .settings.options import usable_options
+from .settings.place_settings import Settings
 from .settings.timing import time_entities_in
+from .subentry_kinds import READERS
 from .support.clock import current_second
 
 _TELLTALE_FIELDS = {CONF_NAME, CONF_LATITUDE, CONF_LONGITUDE}
@@ -26,34 +28,35 @@ async def async_get_config_entry_diagnostics(
     hass: HomeAssistant, entry: AlmanacConfigEntry
 ) -> dict[str, Any]:
     """Describe how a place is set up, and whether it is running."""
-    settings = await hass.async_add_executor_job(Settings.of, entry)
+    settings = await hass.async_add_executor_job(Settings.of, entry, READERS)
+    options = settings.options
     diagnostics: dict[str, Any] = {
         "format": f"{entry.version}.{entry.minor_version}",
         "data": dict.fromkeys(entry.data, REDACTED)
         | {CONF_KIND: entry.data.get(CONF_KIND)},
         "options": usable_options(entry.options)
         | dict.fromkeys(entry.options.keys() & _TELLTALE_OPTIONS, REDACTED),
-        "damaged_options": settings.damaged_options,
-        "skyline_points": len(settings.skyline.points) if settings.skyline else 0,
+        "damaged_options": options.damaged,
+        "skyline_points": len(options.skyline.points) if options.skyline else 0,
         "subentries": [
             {"type": subentry.subentry_type, **subentry.data}
             | dict.fromkeys(subentry.data.keys() & _TELLTALE_FIELDS, REDACTED)
             | dict.fromkeys(time_entities_in(subentry.data), REDACTED)
             if settings.has(key)
-            # There is no knowing what an unreadable one holds.
+            # There is no knowing what an unreadable one contains.
             else {"type": subentry.subentry_type, "data": REDACTED}
             for key, subentry in entry.subentries.items()
         ],
         "state": entry.state.value,
     }
-    if (sunshine := settings.sunshine) is not None:
+    if (sunshine := options.sunshine) is not None:
         diagnostics["sunshine_source"] = {
             "domain": sunshine.source.partition(".")[0],
             "flaw": flaw_of(hass, sunshine.source),
             "has_a_reading": read_source(hass, sunshine) is not None,
         }
     if entry.state is ConfigEntryState.LOADED:
-        coordinator = entry.runtime_data
+        coordinator = entry.runtime_data.coordinator
         diagnostics |= {
             "last_update_success": coordinator.last_update_success,
             # The age itself could tell when the last event was.

@@ -31,7 +31,7 @@ from .assist.exposure import (
 )
 from .assist.when import read_date, read_time
 from .const import CONF_KIND, DOMAIN, PlaceKind
-from .place.entry_lookup import name_of, resolve_entry
+from .place.entry_lookup import name_of, resolve_place
 from .solar.events.sunlight import Sunlight
 from .solar.sky.place import Place
 from .solar.sky.window import Window
@@ -116,7 +116,7 @@ class _AlmanacTool(Tool):
             result = {"place": name_of(hass, each.entry)} if has_several_places else {}
             result[self.subject_field] = each.name
             try:
-                running = resolve_entry(hass, each.entry.entry_id).runtime_data
+                running = resolve_place(hass, each.entry.entry_id)
                 question = _Question(
                     each,
                     running.data.place,

@@ -1,41 +1,19 @@
 """Sensors."""
 
-from collections.abc import Iterable
-
 from homeassistant.components.sensor import SensorEntity, SensorStateClass
-from homeassistant.const import Platform
-from homeassistant.core import HomeAssistant, callback
-from homeassistant.helpers import entity_registry as er
+from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .entities.base import (
     AlmanacEntity,
-    async_add_in_turns,
-    async_remove_entities,
-    async_with_skyline,
-    async_with_source,
 )
-from .entities.light_table import (
-    KEY_ILLUMINANCE,
-    KEY_SOLAR_GAIN,
-    SUNSHINE_SENSORS,
-    place_light_sensors,
-    window_light_sensors,
-)
+from .entities.registration import async_keep_entities
 from .entities.sensor_rows import Description
-from .entities.sensor_table import (
-    PLACE_SENSORS,
-    SKYLINE_SENSORS,
-    level_sensors,
-    period_sensors,
-    window_sensors,
-)
-from .entities.size_table import ATTR_ON_ARRIVAL, SIZE_KEYS, size_sensors
-from .place.coordinator import AlmanacConfigEntry
-from .place.entry_lookup import find_entity
+from .entities.size_table import ATTR_ON_ARRIVAL
 from .place.snapshot import Snapshot
+from .runtime import AlmanacConfigEntry
 from .solar.events.sunlight import Sunlight
-from .solar.sky.window import Window
+from .subentry_kinds import devices_of
 
 PARALLEL_UPDATES = 0
 # The search for a next step runs on the event loop, so it goes no further at a time.
@@ -48,71 +26,20 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Add the sensors of a place and of its subentries."""
-    coordinator = entry.runtime_data
-    skyline = async_with_skyline(coordinator, Platform.SENSOR, SKYLINE_SENSORS)
-    settings = coordinator.settings
-    if has_source := settings.sunshine is not None:
-        _async_switch_on_illuminance(hass, entry)
-    light = (
-        *place_light_sensors(has_source=has_source),
-        *async_with_source(
-            coordinator, Platform.SENSOR, entry.entry_id, SUNSHINE_SENSORS
-        ),
-    )
-    await async_add_in_turns(
-        coordinator,
-        async_add_entities,
-        AlmanacSensor,
-        [(None, (*PLACE_SENSORS, *skyline, *light))],
-        (
-            (key, _async_window_rows(hass, each))
-            for key, each in settings.windows.items()
-        ),
-        ((key, level_sensors(level)) for key, level in settings.levels.items()),
-        ((key, period_sensors(key)) for key in settings.periods),
-        ((key, _moon_rows()) for key in settings.moon_ids),
-    )
-
-
-def _moon_rows() -> Iterable[Description]:
-    from .entities.moon_table import SENSORS  # noqa: PLC0415
-
-    return SENSORS
-
-
-@callback
-def _async_switch_on_illuminance(
-    hass: HomeAssistant, entry: AlmanacConfigEntry
-) -> None:
-    """Apply a source's default, which Home Assistant does only for a new entity."""
-    entity = find_entity(hass, Platform.SENSOR, entry.entry_id, KEY_ILLUMINANCE)
-    if entity and entity.disabled_by is er.RegistryEntryDisabler.INTEGRATION:
-        er.async_get(hass).async_update_entity(entity.entity_id, disabled_by=None)
-
-
-@callback
-def _async_window_rows(hass: HomeAssistant, window: Window) -> list[Description]:
-    """Return a window's sensors, and remove those of a size that it no longer has."""
-    rows = [
-        *window_sensors(window),
-        *size_sensors(window),
-        *window_light_sensors(window),
-    ]
-    gone = {*SIZE_KEYS, KEY_SOLAR_GAIN} - {row.key for row in rows}
-    async_remove_entities(hass, Platform.SENSOR, window.key, gone)
-    return rows
+    await async_keep_entities(entry, async_add_entities, devices_of, AlmanacSensor)
 
 
 class AlmanacSensor(AlmanacEntity, SensorEntity):
     """Shows a value from the snapshot."""
 
     entity_description: Description
+    row_type = Description
     _unrecorded_attributes = frozenset({"yesterday", "tomorrow", ATTR_ON_ARRIVAL})
 
     def _steady_until(self, snapshot: Snapshot) -> int:
         description, second = self.entity_description, snapshot.second
         if description.due_fn is not None:
-            interval_seconds = self.coordinator.settings.update_interval_seconds
+            interval_seconds = self.coordinator.settings.options.update_interval_seconds
             return description.due_fn(snapshot, interval_seconds)
         if description.continuous:
             return second
@@ -126,7 +53,7 @@ class AlmanacSensor(AlmanacEntity, SensorEntity):
         changed, coordinator = super()._has_changed(), self.coordinator
         has_own_pace = self.entity_description.stepped or self.entity_description.due_fn
         if has_own_pace and coordinator.last_update_success:
-            coordinator.async_step_at(self._steady_seconds.stop)
+            coordinator.async_publish_at(self._steady_seconds.stop)
         return changed
 
     def _read(self, snapshot: Snapshot) -> object:

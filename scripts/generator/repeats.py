@@ -4,9 +4,10 @@ Each entry gives the key of a text or of a branch, and the key that it is copied
 A text that is written at the copy's key overrides it.
 """
 
+from custom_components.sun_almanac.flows.subentries import NamedSubentryFlow
 from custom_components.sun_almanac.flows.window import SECTIONS
-from custom_components.sun_almanac.settings.place_settings import SUBENTRY_TYPES
 from custom_components.sun_almanac.settings.timing import SPAN_FIELDS
+from custom_components.sun_almanac.subentry_kinds import SUBENTRY_KINDS
 
 _PLACE = "config.step"
 _OPTIONS = "options.step"
@@ -92,7 +93,9 @@ for _field in SPAN_FIELDS:
         f"{_form}.data.{_field}": f"{_original}.name",
         f"{_form}.data_description.{_field}": f"{_original}.description",
     }
-for _kind in SUBENTRY_TYPES:
+for _kind, _row in SUBENTRY_KINDS.items():
+    if not issubclass(_row.dialog, NamedSubentryFlow):
+        continue
     _flow = f"config_subentries.{_kind}"
     REPEATS |= {
         f"{_flow}.error.empty_name": "config.error.empty_name",

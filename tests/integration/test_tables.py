@@ -8,10 +8,8 @@ import re
 
 import pytest
 
-from custom_components.sun_almanac import binary_sensor, sensor
 from custom_components.sun_almanac.entities import (
     binary_sensor_table,
-    place_recurrences,
     sensor_rows,
     sensor_table,
 )
@@ -19,6 +17,7 @@ from custom_components.sun_almanac.place.snapshot import Snapshot
 from custom_components.sun_almanac.solar.events.bearings import Bearing
 from custom_components.sun_almanac.solar.events.crossings import Level
 from custom_components.sun_almanac.solar.schedule.timetable import build_timetable
+from custom_components.sun_almanac.subentry_kinds import recurrences_of
 from custom_components.sun_almanac.trigger import TRIGGERS, PlaceTrigger
 from scripts.generator import INTEGRATION, editor
 from scripts.generator.selector import choices, selector
@@ -31,17 +30,18 @@ def place_rows(table):
     return (*table.PLACE_SENSORS, *table.SKYLINE_SENSORS)
 
 
-@pytest.mark.parametrize("table", [sensor_table, binary_sensor_table])
-def test_no_two_rows_share_a_key(table):
-    counts = Counter(row.key for row in place_rows(table))
+def test_no_two_rows_share_a_key():
+    rows = (*place_rows(sensor_table), *place_rows(binary_sensor_table))
+    counts = Counter(row.key for row in rows)
     assert [key for key, count in counts.items() if count > 1] == []
 
 
 @pytest.mark.parametrize("day", ["2027-03-10", "2027-06-21"])
 async def test_no_row_changes_at_a_second_when_it_is_not_read(house, day):
     entry = await house.add_place(options=skyline(LONDON, [[0, 0], [180, 25]]))
-    place = entry.runtime_data.data.place
-    timetable = build_timetable(place, stamp(f"{day} 12:00"), place_recurrences())
+    running = entry.runtime_data.coordinator
+    place, needed = running.data.place, recurrences_of(running.settings)
+    timetable = build_timetable(place, stamp(f"{day} 12:00"), needed)
     rows = [
         *(row for row in place_rows(sensor_table) if not row.continuous),
         *place_rows(binary_sensor_table),
@@ -58,12 +58,8 @@ async def test_a_row_can_watch_what_no_named_event_does(house, clock, monkeypatc
     high = binary_sensor_table._signal("high", "mdi:sleep", "mdi:fire", Level(30))
     # As a plain tuple, due north would equal a recurrence of the polar events.
     north = sensor_rows.next_of("north", "mdi:compass", Bearing(0), enabled=True)
-    for row, table, platform in (
-        (high, binary_sensor_table, binary_sensor),
-        (north, sensor_table, sensor),
-    ):
-        for module in (table, platform):
-            monkeypatch.setattr(module, "PLACE_SENSORS", (*module.PLACE_SENSORS, row))
+    for row, table in ((high, binary_sensor_table), (north, sensor_table)):
+        monkeypatch.setattr(table, "PLACE_SENSORS", (*table.PLACE_SENSORS, row))
     entry, now = await house.add_place(), int(clock.time())
 
     (sinks, _), _ = reference.crossings(*LONDON[:2], 30, now, now + DAY)

@@ -8,25 +8,22 @@ from typing import Any
 
 from homeassistant.auth.permissions.const import POLICY_CONTROL, POLICY_READ
 from homeassistant.core import HomeAssistant, ServiceCall, SupportsResponse, callback
-from homeassistant.exceptions import HomeAssistantError, Unauthorized, UnknownUser
+from homeassistant.exceptions import Unauthorized, UnknownUser
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.json import json_bytes
 from homeassistant.helpers.singleton import singleton
-from homeassistant.helpers.storage import Store
 from homeassistant.util.hass_dict import HassKey
 from homeassistant.util.json import json_loads
 
-from ..const import DOMAIN, LOGGER
-from ..settings.readers import UNREADABLE
+from ..const import DOMAIN
 from ..support import fields
 from ..support.fields import Field, Fields, refusal, shorten
-
-type _Notes = dict[str, Any]
+from ..support.store import AlmanacStore, Json
 
 _AUTOMATION = "automation"
 _NOTE = "note"
 _MOST_BYTES = 16_000
-_LOADED: HassKey[tuple[Store[_Notes], _Notes]] = HassKey(f"{DOMAIN}_notes")
+_LOADED: HassKey[tuple[AlmanacStore, Json]] = HassKey(f"{DOMAIN}_notes")
 
 
 def _note(field: str, value: Any) -> Any:
@@ -46,17 +43,10 @@ VALIDATORS: Fields = {
 
 
 @singleton(_LOADED, async_=True)
-async def _async_load(hass: HomeAssistant) -> tuple[Store[_Notes], _Notes]:
-    store = Store[_Notes](hass, 1, f"{DOMAIN}.notes", atomic_writes=True)
-    try:
-        return store, {**(await store.async_load() or {})}
-    except (HomeAssistantError, NotImplementedError, *UNREADABLE):
-        LOGGER.warning(
-            "%s cannot be read. Until it is deleted, notes last only until a restart",
-            store.path,
-        )
-        store.make_read_only()
-        return store, {}
+async def _async_load(hass: HomeAssistant) -> tuple[AlmanacStore, Json]:
+    store, notes = AlmanacStore(hass, "notes"), dict[str, Any]()
+    await store.async_read_once(lambda stored: notes.update({**(stored or {})}))
+    return store, notes
 
 
 def _key_of(hass: HomeAssistant, entity_id: str) -> str:
@@ -80,7 +70,7 @@ async def _async_check_rights(call: ServiceCall, entity_id: str, policy: str) ->
         raise Unauthorized(context=call.context, entity_id=entity_id, permission=policy)
 
 
-async def _async_remember(call: ServiceCall) -> _Notes:
+async def _async_remember(call: ServiceCall) -> Json:
     hass = call.hass
     request = fields.validate(call.data, VALIDATORS, (_AUTOMATION,))
     state = hass.states.get(request[_AUTOMATION])

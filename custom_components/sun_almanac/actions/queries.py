@@ -24,8 +24,8 @@ from ..const import (
     CONF_HEIGHT,
     DOMAIN,
 )
-from ..place.coordinator import AlmanacConfigEntry
-from ..place.entry_lookup import resolve_entry, resolve_window
+from ..place.coordinator import AlmanacCoordinator
+from ..place.entry_lookup import resolve_place, resolve_window
 from ..solar import Event, Observer
 from ..solar.events.bearings import Bearing
 from ..solar.events.named import RECURRENCES, SEARCH_DAYS, Recurrence, changes_of
@@ -58,10 +58,9 @@ type Request = dict[str, Any]
 type Job = Steps[responses.Response]
 
 
-def _place_of(entry: AlmanacConfigEntry, request: Request) -> Place:
+def _place_of(coordinator: AlmanacCoordinator, request: Request) -> Place:
     if CONF_ALTITUDE in request:
         raise refusal("altitude_needs_coordinates")
-    coordinator = entry.runtime_data
     request[CONF_ALTITUDE] = coordinator.settings.altitude_m(coordinator.hass)
     return coordinator.data.place
 
@@ -75,11 +74,11 @@ async def _async_place(hass: HomeAssistant, request: Request) -> Place:
     if _WINDOW in request:
         if request.keys() & _PLACE_FIELDS.keys():
             raise refusal("window_and_place")
-        entry, request[_WINDOW] = resolve_window(hass, request[_WINDOW])
-        return _place_of(entry, request)
+        coordinator, request[_WINDOW] = resolve_window(hass, request[_WINDOW])
+        return _place_of(coordinator, request)
     if not request.keys() & COORDINATE_FIELDS.keys():
-        entry = resolve_entry(hass, request.get(CONF_CONFIG_ENTRY_ID))
-        return _place_of(entry, request)
+        coordinator = resolve_place(hass, request.get(CONF_CONFIG_ENTRY_ID))
+        return _place_of(coordinator, request)
     if CONF_CONFIG_ENTRY_ID in request:
         raise refusal("place_and_coordinates")
     if not request.keys() >= {CONF_LATITUDE, CONF_LONGITUDE}:

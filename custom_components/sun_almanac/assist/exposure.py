@@ -12,8 +12,8 @@ from homeassistant.helpers import (
 )
 
 from ..const import DOMAIN, SUBENTRY_MOON, SUBENTRY_WINDOW
-from ..place.coordinator import AlmanacConfigEntry
 from ..place.entry_lookup import find_device, name_of
+from ..runtime import AlmanacConfigEntry
 from ..support.fields import refusal, shorten
 
 

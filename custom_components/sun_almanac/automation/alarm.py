@@ -6,17 +6,16 @@ once that has published, so an action never sees the states from before its even
 
 from collections.abc import Callable
 from typing import Any
+from weakref import ref
 
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 
 from ..const import CONF_CONFIG_ENTRY_ID, DOMAIN
 from ..inputs.time_entities.states import typing_ends_at
 from ..inputs.time_entities.steady_reader import SteadyReader
-from ..place.coordinator import (
-    AlmanacConfigEntry,
-    AlmanacCoordinator,
-)
+from ..place.coordinator import AlmanacCoordinator
 from ..place.directions import body_of, direction
+from ..settings.place_settings import Settings
 from ..settings.timing import Options, time_entities_in
 from ..solar.orbit.timescales import DAY
 from ..solar.schedule.firing import LATEST_DELAY_SECONDS, Firing, Rule, next_firing
@@ -25,7 +24,7 @@ from ..solar.sky.place import Place
 from ..support.clock import current_second
 from ..support.pacing import async_work_out
 from .fired import Fired, async_recall
-from .notice import Fingerprint, Notice, Problem
+from .notice import Fingerprint, Problem
 from .place_watch import PlaceWatch, not_running
 from .time_entity_watch import async_watch_time_entities
 
@@ -48,21 +47,19 @@ class Alarm:
         self._hass = hass
         self._rule_for = rule_for
         self._on_fire = on_fire
-        self._watch = PlaceWatch(hass, entry_id, fingerprint, self._follow)
-        self._notice = Notice(hass, fingerprint)
+        self._watch = PlaceWatch(hass, entry_id, fingerprint, self._review)
+        self._fingerprint = fingerprint
         self._options = options
         self._time_entities = time_entities_in(options)
         """Entity ids, by the name of the limit."""
-        self._reader = SteadyReader(hass, self._review_soon)
-        self._entry: AlmanacConfigEntry | None = None
-        self._rule: Rule | Problem | None = None
-        """Without what its helpers say."""
+        self._reader = SteadyReader(hass, self._watch.async_call_back)
+        self._rule: tuple[ref[Settings], Rule | Problem] | None = None
+        """The rule without what its time entities say, and the settings it is for."""
         self._planned_for: tuple[Place, Rule] | None = None
         self._planning = False
         self._awaited: Firing | None = None
         self._planned_at = self._reviewed_at = 0
         self._fired: Fired | None = None
-        self._disconnect_place: CALLBACK_TYPE | None = None
 
     @callback
     def async_start(self) -> CALLBACK_TYPE:
@@ -70,60 +67,41 @@ class Alarm:
         stop_time_entities = async_watch_time_entities(
             self._hass,
             set(self._time_entities.values()),
-            self._notice.fingerprint,
-            self._review_soon,
+            self._fingerprint,
+            self._watch.async_call_back,
         )
-        stop_place = self._watch.async_start()
+        self._watch.async_start()
 
         @callback
         def stop() -> None:
             stop_time_entities()
-            stop_place()
-            self._reader.async_stop()
+            self._watch.async_stop()
+            self._reader.async_keep_only(())
 
         return stop
 
-    @callback
-    def _follow(self, entry: AlmanacConfigEntry | None) -> None:
-        if self._disconnect_place is not None:
-            self._disconnect_place()
-        self._entry, self._rule, self._disconnect_place = entry, None, None
-        if entry is None:
-            self._notice.async_set(None)
-        else:
-            audience = entry.runtime_data.audience
-            self._disconnect_place = audience.async_add_trigger(self._review)
+    def _review(self, coordinator: AlmanacCoordinator) -> Problem | None:
+        if self._rule is None or self._rule[0]() is not coordinator.settings:
+            self._rule = ref(coordinator.settings), self._rule_for(coordinator)
+        if isinstance(rule := self._rule[1], Problem):
+            return rule
+        if not coordinator.last_update_success:
+            return not_running(coordinator.config_entry)
+        if not self._planning:
+            self._advance(coordinator, rule)
+        return None
 
-    @callback
-    def _review(self) -> None:
-        if self._planning or self._entry is None:
-            return
-        rule = self._rule = self._rule or self._rule_for(self._entry.runtime_data)
-        if isinstance(rule, Problem):
-            self._notice.async_set(rule)
-        elif not self._entry.runtime_data.last_update_success:
-            self._notice.async_set(not_running(self._entry))
-        else:
-            self._notice.async_set(None)
-            self._advance(self._entry, rule)
-
-    @callback
-    def _review_soon(self) -> None:
-        if self._entry is not None:
-            self._entry.runtime_data.audience.async_tell_trigger(self._review)
-
-    def _advance(self, entry: AlmanacConfigEntry, bare_rule: Rule) -> None:
-        """Fire, plan again or go on waiting, as place, helpers and clock now stand."""
-        coordinator, helpers = entry.runtime_data, self._time_entities
+    def _advance(self, coordinator: AlmanacCoordinator, bare_rule: Rule) -> None:
+        """Fire, plan again or go on waiting, as place, limits and clock now stand."""
         if self._fired is None:
             self._fired = async_recall(self._hass, bare_rule, self._options)
         rule = self._with_time_entities(bare_rule)
         now, place, awaited = current_second(), coordinator.data.place, self._awaited
         # The first plan does not wait, or it would miss what falls due meanwhile.
         if self._planned_for and (
-            done := typing_ends_at(self._hass, helpers.values(), now)
+            done := typing_ends_at(self._hass, self._time_entities.values(), now)
         ):
-            coordinator.async_wake_by(done)
+            coordinator.async_renew_at(done)
             return
         set_back, self._reviewed_at = now < self._reviewed_at, now
         if set_back or (place, rule) != self._planned_for:
@@ -137,9 +115,11 @@ class Alarm:
             self._fired.async_add(awaited)
             # Before the action, which may fail or stop this very alarm.
             self._plan(place, rule, awaited.second)
-            self._on_fire(_trigger_data(entry, place, awaited))
+            self._on_fire(
+                _trigger_data(coordinator.config_entry.entry_id, place, awaited)
+            )
         else:
-            coordinator.async_wake_by(awaited.second)
+            coordinator.async_renew_at(awaited.second)
 
     def _with_time_entities(self, rule: Rule) -> Rule:
         if not self._time_entities:
@@ -184,12 +164,10 @@ class Alarm:
         finally:
             self._planning = False
         self._planned_for, self._planned_at = (place, rule), after
-        self._review_soon()
+        self._watch.async_call_back()
 
 
-def _trigger_data(
-    entry: AlmanacConfigEntry, place: Place, firing: Firing
-) -> dict[str, Any]:
+def _trigger_data(entry_id: str, place: Place, firing: Firing) -> dict[str, Any]:
     at = firing.event_second
     return {
         "event": firing.event,
@@ -197,5 +175,5 @@ def _trigger_data(
         "limit": firing.limit,
         "fallback": at is None and firing.limit is None,
         **direction(place, firing.second if at is None else at, body_of(firing.event)),
-        CONF_CONFIG_ENTRY_ID: entry.entry_id,
+        CONF_CONFIG_ENTRY_ID: entry_id,
     }

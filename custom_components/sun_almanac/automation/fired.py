@@ -62,12 +62,12 @@ def _key(rule: Rule, options: Options) -> str:
 
 @callback
 def async_recall(hass: HomeAssistant, rule: Rule, options: Options) -> Fired:
-    """Return the firings of a rule, which is given without what its helpers say.
+    """Return the firings of a rule, given without what its time entities say.
 
-    Only a helper can move a firing that has happened to after a restart, so only the
-    firings of a rule with one are stored.
+    Only one of those can make a firing due again after a restart, so only the firings
+    of a rule with one are stored.
     """
-    key, helpers = _key(rule, options), time_entities_in(options)
-    if helpers:
-        time_memory(hass).async_move_firings(key_of_1_1(rule, helpers), key)
-    return Fired(hass, key, on_disk=bool(helpers))
+    key, limits = _key(rule, options), time_entities_in(options)
+    if limits:
+        time_memory(hass).async_move_firings(key_of_1_1(rule, limits), key)
+    return Fired(hass, key, on_disk=bool(limits))

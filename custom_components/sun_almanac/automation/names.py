@@ -3,10 +3,7 @@
 The registries forget a name with its device, so ours are kept here.
 """
 
-import asyncio
-
 from homeassistant.core import Event, HomeAssistant, callback
-from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import (
     area_registry as ar,
     device_registry as dr,
@@ -15,10 +12,9 @@ from homeassistant.helpers import (
     label_registry as lr,
 )
 from homeassistant.helpers.singleton import singleton
-from homeassistant.helpers.storage import Store
 
-from ..const import DOMAIN, LOGGER
-from ..settings.readers import UNREADABLE
+from ..const import DOMAIN
+from ..support.store import AlmanacStore, Json
 
 _MOST_IDS = 200
 
@@ -28,12 +24,8 @@ class Names:
 
     def __init__(self, hass: HomeAssistant) -> None:
         self._hass = hass
-        self._store = Store[dict[str, str]](
-            hass, 1, f"{DOMAIN}.deleted", atomic_writes=True
-        )
+        self._store = AlmanacStore(hass, "deleted")
         self._deleted: dict[str, str] = {}
-        self._loading = asyncio.Lock()
-        self._is_loaded = False
         self._is_needed = False
 
     @callback
@@ -41,34 +33,21 @@ class Names:
         """Keep the name of each of our devices that is deleted from now on."""
         self._hass.bus.async_listen(dr.EVENT_DEVICE_REGISTRY_UPDATED, self._on_device)
 
-    async def _async_load(self) -> None:
-        """Read the names from before the last restart, once."""
-        async with self._loading:
-            if self._is_loaded:
-                return
-            self._is_loaded = True
-            try:
-                stored = {**(await self._store.async_load() or {})}
-                kept = {key: str(name) for key, name in stored.items()}
-            except (HomeAssistantError, NotImplementedError, *UNREADABLE):
-                LOGGER.warning(
-                    "%s cannot be read, and can be deleted", self._store.path
-                )
-                self._store.make_read_only()
-            else:
-                self._deleted = kept | self._deleted
+    def _read(self, stored: Json) -> None:
+        kept = {key: str(name) for key, name in {**(stored or {})}.items()}
+        self._deleted = kept | self._deleted
 
     async def async_set_needed(self, is_needed: bool) -> None:
         """Take note whether a repair names something that is missing."""
         was_needed, self._is_needed = self._is_needed, is_needed
         if is_needed:
-            await self._async_load()
+            await self._store.async_read_once(self._read)
         if is_needed != was_needed and not self._has_places:
             await self.async_save()
 
     async def async_save(self) -> None:
         """Store the names. The last place leaves them behind only for a repair."""
-        await self._async_load()
+        await self._store.async_read_once(self._read)
         self._deleted = dict(list(self._deleted.items())[-_MOST_IDS:])
         if not self._has_places and not self._is_needed:
             await self._store.async_remove()

@@ -3,9 +3,10 @@
 import asyncio
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, replace
 from functools import partial
 from itertools import product
-from typing import Any, NamedTuple
+from typing import Any
 from urllib.parse import quote
 
 from homeassistant.const import CONF_CONDITION, CONF_ENABLED, CONF_PLATFORM, STATE_OFF
@@ -26,7 +27,7 @@ from homeassistant.helpers.singleton import singleton
 
 from ..const import DOMAIN
 from ..support.pacing import async_in_turns
-from ..support.repairs import digest
+from ..support.repairs import async_raise_repair, async_withdraw_repairs, digest
 from ..support.text import escape_markdown
 from .names import names
 
@@ -45,7 +46,8 @@ _MORE_EXACT_KEYS = {
 }
 
 
-class Problem(NamedTuple):
+@dataclass(frozen=True)
+class Problem:
     """A repair's translation key, and what it is about."""
 
     key: str
@@ -55,7 +57,8 @@ class Problem(NamedTuple):
     """In place of a subject. Each thing gets a repair of its own, by its name."""
 
 
-class Fingerprint(NamedTuple):
+@dataclass(frozen=True)
+class Fingerprint:
     """A fingerprint of a trigger's or condition's options, to find its automation."""
 
     read: Callable[[Step], str | None]
@@ -64,7 +67,7 @@ class Fingerprint(NamedTuple):
 
 
 class Notice:
-    """One trigger's or condition's share in a repair."""
+    """The problem that one trigger or condition reports, if it has one."""
 
     def __init__(self, hass: HomeAssistant, fingerprint: Fingerprint) -> None:
         self._hass = hass
@@ -114,7 +117,7 @@ def _by_name(hass: HomeAssistant, owners: _Owners) -> _Owners:
     merged: _Owners = defaultdict(dict)
     for problem, lines in named:
         keys = _MORE_EXACT_KEYS.get(problem.key, ())
-        better = (problem._replace(key=key) for key in keys)
+        better = (replace(problem, key=key) for key in keys)
         merged[next((each for each in better if each in problems), problem)] |= lines
     return merged
 
@@ -132,7 +135,7 @@ class _Board:
 
     @callback
     def async_post(self, notice: Notice) -> None:
-        """Take a notice's news."""
+        """Update the repairs after a notice has changed."""
         if notice.problem is None:
             self._notices.discard(notice)
         else:
@@ -197,8 +200,7 @@ class _Board:
         for problem, lines in owners.items():
             if (in_use := sorted(filter(None, lines.values()))) or not lines:
                 raised.add(self._raise(problem, in_use))
-        for issue_id in self._issue_ids - raised:
-            ir.async_delete_issue(self._hass, DOMAIN, issue_id)
+        async_withdraw_repairs(self._hass, self._issue_ids - raised)
         self._issue_ids = raised
 
     def _listen(self, wanted: bool) -> None:
@@ -212,21 +214,15 @@ class _Board:
             self._stop_listening = None
 
     def _raise(self, problem: Problem, lines: list[str]) -> str:
-        issue_id = f"{problem.key}_{digest(problem.subject)}"
-        ir.async_create_issue(
+        return async_raise_repair(
             self._hass,
-            DOMAIN,
-            issue_id,
-            is_fixable=False,
-            severity=problem.severity,
-            translation_key=problem.key,
-            translation_placeholders={
-                "subject": escape_markdown(problem.subject),
-                # Template entities have triggers too, and cannot be told apart.
-                "automations": "\n".join(lines) or "- YAML",
-            },
+            problem.key,
+            digest(problem.subject),
+            {"subject": problem.subject},
+            problem.severity,
+            # Template entities have triggers too, and cannot be told apart.
+            automations="\n".join(lines) or "- YAML",
         )
-        return issue_id
 
 
 @singleton(f"{DOMAIN}_notices")

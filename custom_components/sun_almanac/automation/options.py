@@ -55,7 +55,7 @@ class Configured:
 
     @cached_property
     def fingerprint(self) -> Fingerprint:
-        """What finds the steps, as automations store them, that say what this does."""
+        """The fingerprint of its options, used to find its automation."""
         return Fingerprint(self._read_step, self._spell(self._options, self._target))
 
     @classmethod

@@ -43,11 +43,11 @@ class PeriodTrigger(SwitchTrigger):
         period = entity.config_subentry_id or ""
         if period not in coordinator.settings.periods:
             return missing(TargetKind.PERIODS, [entity.entity_id])
-        helpers = time_entities_in(coordinator.settings.periods[period]).values()
+        entity_ids = time_entities_in(coordinator.settings.periods[period]).values()
         if not is_first and (
-            done := typing_ends_at(self._hass, helpers, current_second())
+            done := typing_ends_at(self._hass, entity_ids, current_second())
         ):
-            coordinator.async_wake_by(done)
+            coordinator.async_renew_at(done)
             return None
         return coordinator.data.is_on(period)
 

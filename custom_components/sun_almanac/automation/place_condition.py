@@ -1,8 +1,8 @@
 """What all conditions share: finding their places, also while one reloads."""
 
 from abc import abstractmethod
-from collections.abc import Callable
-from typing import Any, ClassVar, NamedTuple, Unpack
+from dataclasses import dataclass
+from typing import Any, ClassVar, Unpack
 
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.exceptions import ConditionErrorMessage, ServiceValidationError
@@ -15,24 +15,25 @@ from homeassistant.helpers.condition import (
 )
 
 from ..const import DOMAIN
-from ..place.coordinator import AlmanacConfigEntry, AlmanacCoordinator
-from ..place.entry_lookup import find_entry, is_loading, resolve_entry
+from ..place.coordinator import AlmanacCoordinator
+from ..place.entry_lookup import resolve_place
 from ..support.clock import current_second
 from ..support.fields import Field, choice, refusal, shorten
-from .notice import Fingerprint
+from .notice import Fingerprint, Problem
 from .options import Configured
-from .place_watch import PlaceWatch
+from .place_watch import PlaceWatch, Review
 from .target_kinds import target_names
 
 
-class Verdict(NamedTuple):
+@dataclass(frozen=True)
+class Verdict:
     """Whether a condition is true, and what its trace shows as the reason."""
 
     is_true: bool
     reasons: dict[str, Any]
 
 
-class Subject:
+class Subject(PlaceWatch):
     """One place that a condition asks about, with the entity that was targeted."""
 
     def __init__(
@@ -41,13 +42,10 @@ class Subject:
         entry_id: str | None,
         entity: er.RegistryEntry | None,
         fingerprint: Fingerprint,
-        on_place: Callable[[AlmanacConfigEntry | None], None],
+        review: Review,
     ) -> None:
-        self._hass, self._entry_id, self._entity = hass, entry_id, entity
-        self._on_place = on_place
-        self._coordinator: AlmanacCoordinator | None = None
-        self._last_loaded: AlmanacCoordinator | None = None
-        self.watch = PlaceWatch(hass, entry_id, fingerprint, self._follow)
+        super().__init__(hass, entry_id, fingerprint, review)
+        self._entity = entity
 
     @property
     def subentry_id(self) -> str:
@@ -63,19 +61,10 @@ class Subject:
     @property
     def coordinator(self) -> AlmanacCoordinator:
         """The running place, or a refusal that says why there is none."""
-        entry = find_entry(self._hass, self._entry_id)
-        # Editing a place reloads it, which should not make an automation fail.
-        if entry.setup_lock.locked():
-            self._coordinator = self._last_loaded
-        if self._coordinator is None or not is_loading(entry):
-            self._coordinator = resolve_entry(self._hass, entry.entry_id).runtime_data
-        return self._coordinator
-
-    @callback
-    def _follow(self, entry: AlmanacConfigEntry | None) -> None:
-        if entry is not None:
-            self._last_loaded = entry.runtime_data
-        self._on_place(entry)
+        # A reload should not make an automation fail.
+        if self.last_running and self.entry and self.entry.setup_lock.locked():
+            return self.last_running
+        return resolve_place(self._hass, self.entry_id)
 
 
 class PlaceCondition(Configured, Condition):
@@ -102,22 +91,20 @@ class PlaceCondition(Configured, Condition):
     def _watch(
         self, entry_id: str | None, entity: er.RegistryEntry | None
     ) -> CALLBACK_TYPE:
-        subject = Subject(
-            self._hass, entry_id, entity, self.fingerprint, self._on_place
-        )
+        subject = Subject(self._hass, entry_id, entity, self.fingerprint, self._review)
         self._subjects.append(subject)
-        stop_watching = subject.watch.async_start()
+        subject.async_start()
 
         @callback
         def stop() -> None:
             self._subjects.remove(subject)
-            stop_watching()
+            subject.async_stop()
 
         return stop
 
-    @callback
-    def _on_place(self, entry: AlmanacConfigEntry | None) -> None:
-        """Take note that a place has been loaded, or has gone."""
+    def _review(self, coordinator: AlmanacCoordinator) -> Problem | None:
+        """Return what keeps the condition from working at a running place."""
+        return None
 
     @abstractmethod
     def _judge(self, subject: Subject, second: int) -> Verdict:

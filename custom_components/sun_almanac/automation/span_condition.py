@@ -3,16 +3,19 @@
 from contextlib import suppress
 from functools import partial
 from typing import Any
+from weakref import ref
 
+from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers.condition import ConditionConfig
 
 from ..const import CONF_CONFIG_ENTRY_ID, DOMAIN
 from ..inputs.time_entities.states import read_time
-from ..place.coordinator import AlmanacConfigEntry
+from ..place.coordinator import AlmanacCoordinator
 from ..place.entry_lookup import find_entry
 from ..place.wanted_spans import async_add_wanted_spans, async_want_span
+from ..settings.place_settings import Settings
 from ..settings.timing import (
     SIDES,
     SPAN_FIELDS,
@@ -21,7 +24,6 @@ from ..settings.timing import (
     time_entities_in,
 )
 from ..solar.schedule.between import Between
-from ..solar.schedule.timetable import Timetable
 from ..support.clock import current_second
 from ..support.pacing import async_work_out
 from ..support.text import signed_duration
@@ -41,13 +43,18 @@ class BetweenCondition(PlaceCondition):
     def __init__(self, hass: HomeAssistant, config: ConditionConfig) -> None:
         super().__init__(hass, config)
         self._notice = Notice(hass, self.fingerprint)
-        self._entry: AlmanacConfigEntry | None = None
+        self._checked: ref[Settings] | None = None
+        """The settings with which the span was last checked."""
         self._release_span: CALLBACK_TYPE | None = None
         self._stop_time_entities: CALLBACK_TYPE | None = None
 
     @property
     def _between(self) -> Between:
         return between_of(self._options, partial(read_time, self._hass))
+
+    @property
+    def _running(self) -> AlmanacCoordinator | None:
+        return self._subjects[0].running if self._subjects else None
 
     @classmethod
     def check(cls, options: dict[str, Any]) -> None:
@@ -62,19 +69,19 @@ class BetweenCondition(PlaceCondition):
                 entry_id = self._options.get(CONF_CONFIG_ENTRY_ID)
                 self._want_span_at(find_entry(hass, entry_id))
             await super()._async_setup()
-            helpers = set(time_entities_in(self._options).values())
+            entity_ids = set(time_entities_in(self._options).values())
             self._stop_time_entities = async_watch_time_entities(
-                hass, helpers, self.fingerprint, lambda: self._on_place(self._entry)
+                hass, entity_ids, self.fingerprint, self._on_time_change
             )
-            if self._entry is not None:
-                timetable = self._entry.runtime_data.data.timetable
-                await async_add_wanted_spans(hass, self._entry.entry_id, timetable)
+            if running := self._running:
+                entry_id = running.config_entry.entry_id
+                await async_add_wanted_spans(hass, entry_id, running.data.timetable)
         except BaseException:
             # Nobody unloads a condition whose set-up was cancelled.
             self._async_unload()
             raise
 
-    def _want_span_at(self, entry: AlmanacConfigEntry | None) -> None:
+    def _want_span_at(self, entry: ConfigEntry | None) -> None:
         if self._release_span is not None:
             self._release_span()
             self._release_span = None
@@ -92,22 +99,29 @@ class BetweenCondition(PlaceCondition):
         self._notice.async_set(None)
 
     @callback
-    def _on_place(self, entry: AlmanacConfigEntry | None) -> None:
-        self._entry = entry
-        if entry is not None:
-            self._want_span_at(entry)
+    def _on_time_change(self) -> None:
+        self._checked = None
+        if running := self._running:
+            self._review(running)
+
+    def _review(self, coordinator: AlmanacCoordinator) -> None:
+        if self._checked is None or self._checked() is not coordinator.settings:
+            self._checked = ref(coordinator.settings)
+            self._want_span_at(coordinator.config_entry)
             self._hass.async_create_task(
-                self._async_look_for_a_span(entry, entry.runtime_data.data.timetable),
+                self._async_check_span(coordinator),
                 f"{DOMAIN} check span",
                 eager_start=False,
             )
 
-    async def _async_look_for_a_span(
-        self, entry: AlmanacConfigEntry, timetable: Timetable
-    ) -> None:
-        """Raise a repair if it never holds. To refuse it would stop the automation."""
+    async def _async_check_span(self, coordinator: AlmanacCoordinator) -> None:
+        """Raise a repair if it is never on. To refuse it would stop the automation."""
         between, options = self._between, self._options
-        await async_add_wanted_spans(self._hass, entry.entry_id, timetable)
+        entry_id, timetable = (
+            coordinator.config_entry.entry_id,
+            coordinator.data.timetable,
+        )
+        await async_add_wanted_spans(self._hass, entry_id, timetable)
         never = await async_work_out(
             self._hass,
             between.is_never_on,
@@ -115,7 +129,7 @@ class BetweenCondition(PlaceCondition):
             current_second(),
             queue="checks",
         )
-        if entry is self._entry:
+        if coordinator is self._running:
             span = (
                 f"{options['start']}{signed_duration(between.start_offset)} → "
                 f"{options['end']}{signed_duration(between.end_offset)}"

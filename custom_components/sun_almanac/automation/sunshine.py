@@ -3,26 +3,24 @@
 from typing import Any, ClassVar
 
 from homeassistant.const import ATTR_ENTITY_ID
-from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import entity_registry as er
-from homeassistant.helpers.condition import ConditionConfig
 
 from ..const import CONF_WINDOWS
-from ..place.coordinator import AlmanacConfigEntry, AlmanacCoordinator
+from ..place.coordinator import AlmanacCoordinator
 from ..place.snapshot import HIGH_ENOUGH
 from ..solar.events.sunlight import DIRECT_SUN, Sunlight
 from ..solar.schedule.timetable import Watched
 from ..support.fields import refusal, windows
-from .notice import Notice, Problem
+from .notice import Problem
 from .place_condition import AnyOrAllCondition, Subject, Verdict
 from .switch_trigger import SwitchTrigger
 from .target_kinds import TargetKind
 from .targets import missing
 
 
-def _no_source(entry: AlmanacConfigEntry) -> Problem | None:
-    if entry.runtime_data.settings.sunshine is None:
-        return Problem("no_sunshine_source", entry.title)
+def _no_source(coordinator: AlmanacCoordinator) -> Problem | None:
+    if coordinator.settings.options.sunshine is None:
+        return Problem("no_sunshine_source", coordinator.config_entry.title)
     return None
 
 
@@ -52,8 +50,7 @@ class SunshineTrigger(SwitchTrigger):
         if (sunlight := _sunlight(coordinator, subentry_id)) is None:
             assert entity is not None
             return missing(TargetKind.WINDOWS, [entity.entity_id])
-        problem = _no_source(coordinator.config_entry)
-        return problem or coordinator.data.shines_in(sunlight)
+        return _no_source(coordinator) or coordinator.data.shines_in(sunlight)
 
     def _watched(
         self, coordinator: AlmanacCoordinator, subentry_id: str
@@ -67,14 +64,8 @@ class ShiningCondition(AnyOrAllCondition):
     target_kind = TargetKind.PLACES_OR_WINDOWS
     validators: ClassVar = {CONF_WINDOWS: windows, **AnyOrAllCondition.validators}
 
-    def __init__(self, hass: HomeAssistant, config: ConditionConfig) -> None:
-        super().__init__(hass, config)
-        self._notice = Notice(hass, self.fingerprint)
-
-    @callback
-    def _on_place(self, entry: AlmanacConfigEntry | None) -> None:
-        loaded = filter(None, (subject.watch.entry for subject in self._subjects))
-        self._notice.async_set(next(filter(None, map(_no_source, loaded)), None))
+    def _review(self, coordinator: AlmanacCoordinator) -> Problem | None:
+        return _no_source(coordinator)
 
     def _judge(self, subject: Subject, second: int) -> Verdict:
         coordinator = subject.coordinator

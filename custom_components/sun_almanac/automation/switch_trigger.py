@@ -1,18 +1,18 @@
-"""Triggers on something that cannot be foreseen, and so is watched as it switches."""
+"""Triggers on a period or on sunshine, which are watched and not planned ahead."""
 
 from abc import abstractmethod
 from typing import ClassVar
 
 from homeassistant.const import ATTR_ENTITY_ID
-from homeassistant.core import CALLBACK_TYPE, callback
+from homeassistant.core import CALLBACK_TYPE
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.trigger import TriggerActionRunner
 
 from ..const import CONF_CONFIG_ENTRY_ID
-from ..place.coordinator import AlmanacConfigEntry, AlmanacCoordinator
+from ..place.coordinator import AlmanacCoordinator
 from ..solar.schedule.timetable import Watched
 from .fired import Fired
-from .notice import Notice, Problem
+from .notice import Problem
 from .place_watch import PlaceWatch, not_running
 from .switches import Switches
 from .trigger_kinds import AlmanacTrigger
@@ -47,24 +47,15 @@ class SwitchTrigger(AlmanacTrigger):
         entity: er.RegistryEntry | None,
     ) -> CALLBACK_TYPE:
         hass, change = self._hass, self._settings["change"]
-        notice = Notice(hass, self.fingerprint)
-        entry: AlmanacConfigEntry | None = None
-        disconnect: CALLBACK_TYPE | None = None
         subentry_id = (entity and entity.config_subentry_id) or ""
         key = f"{subentry_id or entry_id} {self.noun} {change}"
         switches = Switches(change, Fired(hass, key))
 
-        @callback
-        def review() -> None:
-            if entry is None:
-                return
-            coordinator = entry.runtime_data
+        def review(coordinator: AlmanacCoordinator) -> Problem | None:
             is_on = self._look(coordinator, entity, is_first=switches.was_on is None)
             if isinstance(is_on, Problem):
-                notice.async_set(is_on)
-                return
-            works = coordinator.last_update_success
-            notice.async_set(None if works else not_running(entry))
+                return is_on
+            entry = coordinator.config_entry
             snapshot, registry = coordinator.data, er.async_get(hass)
             watched = self._watched(coordinator, subentry_id)
             if (second := switches.due_since(snapshot, is_on, watched)) is not None:
@@ -82,16 +73,8 @@ class SwitchTrigger(AlmanacTrigger):
                 }
                 words = "Sun Almanac", self.noun, change, entity_id
                 run_action(data, " ".join(filter(None, words)))
+            return None if coordinator.last_update_success else not_running(entry)
 
-        @callback
-        def follow(loaded: AlmanacConfigEntry | None) -> None:
-            nonlocal entry, disconnect
-            if disconnect is not None:
-                disconnect()
-            entry, disconnect = loaded, None
-            if loaded is None:
-                notice.async_set(None)
-            else:
-                disconnect = loaded.runtime_data.audience.async_add_trigger(review)
-
-        return PlaceWatch(hass, entry_id, self.fingerprint, follow).async_start()
+        watch = PlaceWatch(hass, entry_id, self.fingerprint, review)
+        watch.async_start()
+        return watch.async_stop

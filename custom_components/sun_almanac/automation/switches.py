@@ -50,7 +50,7 @@ class Switches:
             .part(seen + 1, now + 1)
             .switches(is_on)
         ]
-        # Without a flip, an edit, a helper or the sky has switched it meanwhile.
+        # Without a flip, an edit, a time entity or the sky has switched it meanwhile.
         if now - max(flips, default=seen) > LATEST_DELAY_SECONDS:
             return None
         if not flips:

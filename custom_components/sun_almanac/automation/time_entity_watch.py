@@ -1,4 +1,4 @@
-"""Following a trigger's or a condition's helpers, with a repair for a useless one."""
+"""Following an automation's time entities, with a repair for useless ones."""
 
 from collections.abc import Collection
 
@@ -19,7 +19,7 @@ def async_watch_time_entities(
     fingerprint: Fingerprint,
     on_change: CALLBACK_TYPE,
 ) -> CALLBACK_TYPE:
-    """Call back when a helper changes, and return the function that ends that."""
+    """Call back when one changes, and return the function that ends that."""
     if not entity_ids:
         return lambda: None
     notice = Notice(hass, fingerprint)

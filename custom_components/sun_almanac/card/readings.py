@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import Any
 
-from ..const import CONF_KIND, DOMAIN, PlaceKind
+from ..const import DOMAIN
 from ..place.coordinator import AlmanacCoordinator
 from ..place.entry_lookup import find_device, name_of
 from ..place.snapshot import Snapshot
@@ -15,6 +15,7 @@ from ..solar.events.steps import Stepped
 from ..solar.events.sunlight import Sunlight
 from ..solar.orbit.timescales import HOUR
 from ..solar.sky import beam
+from ..solar.sky.moon import face_at
 from ..solar.sky.window import Window
 
 _SHOWN_EVENTS = (
@@ -30,9 +31,9 @@ _SHOWN_EVENTS = (
 )
 
 
-def readings(source: AlmanacCoordinator, windows: Iterable[Window]) -> dict[str, Any]:
+def readings(running: AlmanacCoordinator, windows: Iterable[Window]) -> dict[str, Any]:
     """Return a place's figures, with those of its Moon and of some of its windows."""
-    hass, entry, snapshot = source.hass, source.config_entry, source.data
+    hass, entry, snapshot = running.hass, running.config_entry, running.data
 
     def on_device(subentry_id: str | None, figures: dict[str, Any]) -> dict[str, Any]:
         """Add the device, among whose entities the card finds what a tap opens."""
@@ -40,15 +41,15 @@ def readings(source: AlmanacCoordinator, windows: Iterable[Window]) -> dict[str,
         return figures | {"device_id": device and device.id}
 
     places = hass.config_entries.async_entries(DOMAIN, include_disabled=False)
-    goes_without_saying = len(places) == 1 and entry.data[CONF_KIND] == PlaceKind.HOME
-    moon_ids = source.settings.moon_ids
+    goes_without_saying = len(places) == 1 and running.settings.is_home
+    moon_id = running.settings.moon_id
     return on_device(None, _sun(snapshot)) | {
         "place": None if goes_without_saying else name_of(hass, entry),
         "windows": {
             window.key: on_device(window.key, _window(snapshot, window))
             for window in windows
         },
-        "moon": on_device(moon_ids[0], _moon(snapshot)) if moon_ids else None,
+        "moon": on_device(moon_id, _moon(snapshot)) if moon_id else None,
     }
 
 
@@ -86,8 +87,6 @@ def _window(snapshot: Snapshot, window: Window) -> dict[str, Any]:
 
 
 def _moon(snapshot: Snapshot) -> dict[str, Any]:
-    from ..solar.sky.moon import face_at  # noqa: PLC0415
-
     # Its sensor is updated on the hour.
     face = face_at(snapshot.second - snapshot.second % HOUR)
     return {

@@ -50,7 +50,7 @@ _CHARTS: HassKey[WeakValueDictionary[Subject, SharedChart]] = HassKey(
 
 @callback
 def async_shared_chart(hass: HomeAssistant, subject: Subject) -> SharedChart:
-    """Return a subject's chart, which is kept for as long as a card holds on to it."""
+    """Return a subject's chart, which is kept for as long as a card shows it."""
     charts = hass.data.setdefault(_CHARTS, WeakValueDictionary())
     chart = charts.get(subject)
     if chart is None or chart.is_lost:

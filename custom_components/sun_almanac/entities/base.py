@@ -1,71 +1,59 @@
 """What all entities share: their identity, and writing only when they change."""
 
 from abc import abstractmethod
-from collections.abc import Callable, Iterable, Iterator
-from functools import partial
-from itertools import batched, chain
+from collections.abc import Callable
+from typing import ClassVar
 
-from homeassistant.const import Platform
-from homeassistant.core import HomeAssistant, callback
-from homeassistant.helpers import device_registry as dr, entity_registry as er
-from homeassistant.helpers.entity import EntityDescription
-from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+from homeassistant.core import callback
+from homeassistant.helpers.device_registry import DeviceInfo
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
-from ..const import CONF_SKYLINE, CONF_SUNSHINE_SOURCE, DOMAIN, SUBENTRY_OBSTACLE
+from ..const import DOMAIN
 from ..place.coordinator import AlmanacCoordinator
-from ..place.entry_lookup import find_entity
 from ..place.snapshot import Snapshot
-from ..solar.schedule.timetable import Timetable
-from ..support.pacing import async_in_turns
+from ..settings.place_settings import Settings
+from ..solar.schedule.timetable import Timetable, Watched
+from .devices import Devices, Row
 
-_ENTITIES_PER_STEP = 3
+type DevicesOf = Callable[[Settings], Devices]
 
 
 class AlmanacEntity(CoordinatorEntity[AlmanacCoordinator]):
     """An entity of a place, or of one of its subentries. Its key names its texts."""
 
+    row_type: ClassVar[type[Row]]
     _attr_has_entity_name = True
 
     def __init__(
         self,
         coordinator: AlmanacCoordinator,
-        description: EntityDescription,
-        subentry_id: str | None = None,
+        devices_of: DevicesOf,
+        subentry_id: str | None,
+        key: str,
     ) -> None:
         super().__init__(coordinator, subentry_id)
-        entry, settings = coordinator.config_entry, coordinator.settings
-        self.entity_description = description
-        self._attr_translation_key = description.translation_key or description.key
-        self._attr_unique_id = f"{subentry_id or entry.entry_id}_{description.key}"
-        if subentry_id is None:
-            self._attr_device_info = dr.DeviceInfo(
-                identifiers={(DOMAIN, entry.entry_id)}
-            )
-        else:
-            name = entry.subentries[subentry_id].title
-            if subentry_id in settings.moon_ids:
-                # Each place's has the same title.
-                name = f"{entry.title} {name}"
-            self._attr_device_info = dr.DeviceInfo(
-                identifiers={(DOMAIN, subentry_id)},
-                name=name,
-                via_device_id=dr.async_get_device_id_by_identifier(
-                    coordinator.hass,
-                    (DOMAIN, entry.entry_id),
-                    config_entry_id=entry.entry_id,
-                ),
-            )
-        # A period goes by its id.
-        period = subentry_id if subentry_id in settings.periods else None
-        self._signal = settings.signals.get(subentry_id or "", period)
+        owner_id = subentry_id or coordinator.config_entry.entry_id
+        self._devices_of, self._subentry_id, self._key = devices_of, subentry_id, key
+        self._watched: Watched | None = None
+        self._take_row()
+        self._attr_translation_key = self.entity_description.translation_key or key
+        self._attr_unique_id = f"{owner_id}_{key}"
+        self._attr_device_info = DeviceInfo(identifiers={(DOMAIN, owner_id)})
         self._read_from: Timetable | None = None
         self._steady_seconds = range(0)
         self._shown: object = None
 
+    def _take_row(self) -> bool:
+        """Take its row from the settings that are in effect, if they still have one."""
+        device = self._devices_of(self.coordinator.settings).get(self._subentry_id)
+        if device is None or self._key not in device.rows:
+            return False
+        self.entity_description, self._watched = device.rows[self._key], device.watched
+        return True
+
     def _steady_until(self, snapshot: Snapshot) -> int:
         """Return the first second in which it has to be read again."""
-        return snapshot.timetable.next_moment(snapshot.second, self._signal)
+        return snapshot.timetable.next_moment(snapshot.second, self._watched)
 
     @abstractmethod
     def _read(self, snapshot: Snapshot) -> object:
@@ -89,7 +77,7 @@ class AlmanacEntity(CoordinatorEntity[AlmanacCoordinator]):
             self.async_write_ha_state()
 
     def _has_changed(self) -> bool:
-        """Read the snapshot, unless it cannot hold anything new for this entity."""
+        """Read the snapshot, unless it can have nothing new for this entity."""
         snapshot = self.coordinator.data
         timetable, second = snapshot.timetable, snapshot.second
         shown: object
@@ -97,75 +85,12 @@ class AlmanacEntity(CoordinatorEntity[AlmanacCoordinator]):
             self._read_from, shown = None, None
         elif timetable is self._read_from and second in self._steady_seconds:
             return False
+        # New settings come with a new timetable. Without a row it is about to go.
+        elif timetable is not self._read_from and not self._take_row():
+            self._steady_seconds = range(second, timetable.end)
+            return False
         else:
             self._read_from, shown = timetable, (self._read(snapshot),)
             self._steady_seconds = range(second, self._steady_until(snapshot))
         changed, self._shown = shown != self._shown, shown
         return changed
-
-
-@callback
-def async_with_skyline[T: EntityDescription](
-    coordinator: AlmanacCoordinator, platform: Platform, descriptions: Iterable[T]
-) -> Iterable[T]:
-    """Return the skyline's entities if there is one, or an obstacle."""
-    entry = coordinator.config_entry
-    if CONF_SKYLINE in entry.options or entry.get_subentries_of_type(SUBENTRY_OBSTACLE):
-        return descriptions
-    keys = (description.key for description in descriptions)
-    async_remove_entities(coordinator.hass, platform, entry.entry_id, keys)
-    return ()
-
-
-@callback
-def async_with_source[T: EntityDescription](
-    coordinator: AlmanacCoordinator,
-    platform: Platform,
-    owner_id: str,
-    descriptions: Iterable[T],
-) -> Iterable[T]:
-    """Return a place's or a window's entities that need a source, if there is one."""
-    if coordinator.settings.sunshine is not None:
-        return descriptions
-    # Those of a damaged option keep their names and their history.
-    if CONF_SUNSHINE_SOURCE not in coordinator.config_entry.options:
-        keys = (description.key for description in descriptions)
-        async_remove_entities(coordinator.hass, platform, owner_id, keys)
-    return ()
-
-
-@callback
-def async_remove_entities(
-    hass: HomeAssistant, platform: Platform, owner_id: str, keys: Iterable[str]
-) -> None:
-    """Remove those entities of a place or a subentry that it no longer has."""
-    for key in keys:
-        if entity := find_entity(hass, platform, owner_id, key):
-            er.async_get(hass).async_remove(entity.entity_id)
-
-
-async def async_add_in_turns[T: EntityDescription](
-    coordinator: AlmanacCoordinator,
-    async_add_entities: AddConfigEntryEntitiesCallback,
-    kind: Callable[[AlmanacCoordinator, T, str | None], AlmanacEntity],
-    *owners: Iterable[tuple[str | None, Iterable[T]]],
-) -> None:
-    """Add the entities of subentries by their ids, and under None those of the place.
-
-    Home Assistant registers all that it is given in one go, so it gets a few at a time.
-    """
-
-    def steps() -> Iterator[Callable[[], None]]:
-        for subentry_id, descriptions in chain(*owners):
-            for batch in batched(descriptions, _ENTITIES_PER_STEP, strict=False):
-                # A subentry can be deleted between two turns.
-                if (
-                    subentry_id is None
-                    or subentry_id in coordinator.config_entry.subentries
-                ):
-                    entities = [kind(coordinator, each, subentry_id) for each in batch]
-                    yield partial(
-                        async_add_entities, entities, config_subentry_id=subentry_id
-                    )
-
-    await async_in_turns(steps())

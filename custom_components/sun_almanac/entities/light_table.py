@@ -15,7 +15,8 @@ from homeassistant.const import (
 
 from ..const import FEATURE_SUNSHINE, KEY_SUNSHINE
 from ..inputs.sunshine.source import Basis
-from ..place.snapshot import Snapshot
+from ..place.snapshot import HIGH_ENOUGH, Snapshot
+from ..solar.events.named import Edge
 from ..solar.events.sunlight import DIRECT_SUN, Sunlight
 from ..solar.light.clear_sky import LUX_PER_WATT
 from ..solar.light.surfaces import on_ground, on_plane
@@ -25,7 +26,6 @@ from . import binary_sensor_table
 from .sensor_rows import Description, Number
 
 KEY_ILLUMINANCE = "illuminance"
-KEY_SOLAR_GAIN = "solar_gain"
 # Below this, tenths of a lux still tell dusk from night.
 _WHOLE_LUX_FROM = 100
 
@@ -78,7 +78,7 @@ def _basis(sun: Snapshot) -> dict[str, Any]:
 
 
 def _clearness(sun: Snapshot) -> float | None:
-    share = sun.sky_report and sun.sky_report.clearness
+    share = sun.sky_report.clearness if sun.sky_report else None
     return None if share is None else 100 * share
 
 
@@ -116,12 +116,16 @@ SUNSHINE_SENSORS = (
         native_unit_of_measurement=UnitOfTime.HOURS,
         state_class=SensorStateClass.TOTAL_INCREASING,
         suggested_display_precision=2,
-        value_fn=lambda sun: sun.sky_report and sun.sky_report.sunshine_seconds / HOUR,
+        value_fn=lambda sun: (
+            sun.sky_report.sunshine_seconds / HOUR if sun.sky_report else None
+        ),
         decimals=4,
         continuous=True,
     ),
     _measure("clearness", "mdi:weather-partly-cloudy", None, PERCENTAGE, _clearness),
 )
+SUNSHINE_KEYS = (KEY_SUNSHINE, *(row.key for row in SUNSHINE_SENSORS))
+"""Of the entities that need a source."""
 
 
 def window_light_sensors(window: Window) -> Iterator[Description]:
@@ -142,7 +146,7 @@ def window_light_sensors(window: Window) -> Iterator[Description]:
     yield _irradiance("irradiance", "mdi:sun-wireless", times(1.0))
     if window.has_size:
         yield _measure(
-            KEY_SOLAR_GAIN,
+            "solar_gain",
             "mdi:sun-thermometer",
             SensorDeviceClass.POWER,
             UnitOfPower.WATT,
@@ -161,5 +165,6 @@ def sunshine_sensor(window: Window | None = None) -> binary_sensor_table.Descrip
         state_icons={"on": "mdi:weather-sunny"},
         value_fn=lambda sun: sun.shines_in(sunlight),
         attributes_fn=lambda sun: {"sunny": sun.sunny},
+        recurrences=(Edge(HIGH_ENOUGH, on=True),),
         continuous=True,
     )

@@ -1,4 +1,4 @@
-"""The entities of the Moon's device. Only a place that has one imports this."""
+"""The entities of the Moon's device."""
 
 from dataclasses import replace
 
@@ -10,6 +10,7 @@ from ..place.snapshot import Snapshot
 from ..solar import Event, Position
 from ..solar.events.crossings import MOON_UP
 from ..solar.events.lunar import MoonPhase, moon_phase
+from ..solar.events.named import Edge
 from ..solar.orbit.timescales import HOUR
 from ..solar.sky.moon import MOON, face_at
 from ..solar.sky.position import position_at
@@ -88,5 +89,6 @@ BINARY_SENSORS = (
         default_icon="mdi:weather-moonset-down",
         state_icons={"on": "mdi:weather-moonset-up"},
         value_fn=lambda sun: sun.is_on(MOON_UP),
+        recurrences=(Edge(MOON_UP, on=True),),
     ),
 )

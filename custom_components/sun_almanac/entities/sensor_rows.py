@@ -1,4 +1,4 @@
-"""What a row of the sensors' tables holds, and the kinds that several tables have."""
+"""A row of the sensors' tables, and the kinds of row that several tables have."""
 
 from collections.abc import Callable
 from dataclasses import dataclass

@@ -16,7 +16,6 @@ from ..solar.sky import beam
 from ..solar.sky.window import Window
 from .sensor_rows import Description
 
-SIZE_KEYS = frozenset(("blind_position", "sunlit_fraction", "sun_depth", "slat_angle"))
 ATTR_ON_ARRIVAL = "on_arrival"
 
 

@@ -13,11 +13,12 @@ from homeassistant.helpers.selector import (
     SelectSelectorMode,
 )
 
-from ..settings.readers import UNREADABLE, read_site
+from ..settings.readers import read_site
 from ..solar.angles import COMPASS_POINTS, azimuth_of_point, compass_point
 from ..solar.compass import azimuth_of_name, letter_o_in
 from ..solar.sky.ground import Site, line_of_sight
 from ..support.fields import chosen
+from ..support.store import UNREADABLE
 from .forms import Values, number_box
 from .languages import Words
 from .tabs import Tabs, on_tab

@@ -8,7 +8,7 @@ from collections.abc import Collection, Mapping
 from math import nan
 from typing import Any
 
-from homeassistant.config_entries import ConfigEntry, ConfigEntryState
+from homeassistant.config_entries import ConfigEntryState
 from homeassistant.helpers.selector import (
     BooleanSelector,
     LocationSelector,
@@ -19,6 +19,8 @@ from homeassistant.helpers.selector import (
 import voluptuous as vol
 
 from ..place.coordinator import AlmanacCoordinator
+from ..place.entry_lookup import coordinator_of
+from ..runtime import AlmanacConfigEntry
 
 type Values = dict[str, Any]
 type Ranges = Mapping[str, tuple[float, float]]
@@ -37,10 +39,12 @@ class MapField(LocationSelector):
         return dict(_COORDINATES(data))
 
 
-async def async_running(entry: ConfigEntry) -> AlmanacCoordinator | None:
-    """Return a place's coordinator, once any reload after the last edit is over."""
+async def async_running(entry: AlmanacConfigEntry) -> AlmanacCoordinator | None:
+    """Return a place's coordinator, once all that has been saved is in effect."""
     async with entry.setup_lock:
-        return entry.runtime_data if entry.state is ConfigEntryState.LOADED else None
+        if entry.state is ConfigEntryState.LOADED:
+            await entry.runtime_data.async_wait_for_changes()
+        return coordinator_of(entry)
 
 
 def number_box(unit: str | None = None) -> NumberSelector:

@@ -124,14 +124,14 @@ class ObstacleFlow(AimedFlow):
             return None
         settings, place = running.settings, running.journey.latest
         here = {
-            key: obstacle
-            for key, (obstacle, saved_at) in settings.obstacles.items()
-            if not is_elsewhere(place.observer.site, saved_at)
+            key: each.obstacle
+            for key, each in settings.obstacles.items()
+            if not is_elsewhere(place.observer.site, each.site)
         }
         is_brought_along = self._edited_id in settings.obstacles.keys() - here.keys()
         here.pop(self._edited_id, None)
         before = replace(place.observer, obstacles=tuple(here.values()))
-        obstacle, _ = read_obstacle(data)
+        obstacle = read_obstacle(data).obstacle
         viewers = [
             (name, settings.windows[key])
             for key, name in self._window_names.items()

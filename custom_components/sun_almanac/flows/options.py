@@ -22,7 +22,7 @@ from ..const import (
     CONF_UPDATE_INTERVAL,
     PlaceKind,
 )
-from ..settings.place_settings import OPTION_RANGES, usable_options
+from ..settings.options import OPTION_RANGES, usable_options
 from ..settings.readers import SUNSHINE_RANGES
 from ..solar import Event
 from .forms import number_box, range_errors

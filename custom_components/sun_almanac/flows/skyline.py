@@ -113,7 +113,7 @@ class SkylineFlow(OptionsFlow, RefusingFlow[ConfigFlowResult]):
         """Ask for a file or for typed points."""
         if (running := await async_running(self.config_entry)) is None:
             return self.async_abort(reason="not_loaded")
-        self._place, settings = running.journey.latest, running.settings
+        self._place, settings = running.journey.latest, running.settings.options
         self._is_brought_along = is_elsewhere(
             self._place.observer.site, settings.skyline_site
         )

@@ -8,8 +8,9 @@ from homeassistant.const import (
 )
 from homeassistant.core import HomeAssistant
 
-from ..inputs.sunshine.source import GLOOMY_CONDITIONS, Measurement, read_source
+from ..inputs.sunshine.source import Measurement, read_source
 from ..inputs.sunshine.trust import is_believable
+from ..inputs.weather.clouds import GLOOMY_CONDITIONS
 from ..place.snapshot import Snapshot
 from ..settings.readers import SunshineOptions
 from ..solar.events.sunlight import DIRECT_SUN
@@ -49,7 +50,7 @@ def sunshine_preview(
     if state is None or reading is None:
         return shown
 
-    sky, _ = reading.sky(clear, observer, second, snapshot.altitude_m)
+    sky = reading.sky(clear, observer, second, snapshot.altitude_m)
     if isinstance(reading, Measurement):
         unit = state.attributes.get(ATTR_UNIT_OF_MEASUREMENT) or LIGHT_LUX
         then = clear_sky_at(observer, reading.compared_at(second), snapshot.altitude_m)
@@ -76,7 +77,7 @@ def sunshine_preview(
         verdict = "cannot_tell"
     if sky.clearness is not None and verdict != "too_low":
         shown["clearness"] = f"{100 * sky.clearness:.0f} %"
-    # The advice on the threshold holds only for a sensor in a high Sun.
+    # The advice on the threshold applies only for a sensor in a high Sun.
     if isinstance(reading, Measurement) and (
         sky.clearness is None or verdict in ("too_low", "in_the_shade")
     ):

@@ -1,4 +1,4 @@
-"""Telling a place's subentries and triggers of a new snapshot, however many."""
+"""Telling a place's subentries and followers of a new snapshot, however many."""
 
 from functools import partial
 
@@ -19,12 +19,12 @@ class _Subentry:
 
 
 class Audience:
-    """A trigger is told only when all entities have been."""
+    """Tells entities first, so that a trigger's action never sees older states."""
 
     def __init__(self, hass: HomeAssistant) -> None:
         self._backlog = Backlog(hass)
         self._subentries: dict[str, _Subentry] = {}
-        self._triggers: dict[CALLBACK_TYPE, None] = {}
+        self._followers: dict[CALLBACK_TYPE, None] = {}
 
     @callback
     def async_add_entity(
@@ -33,22 +33,27 @@ class Audience:
         """Add an entity of a subentry, and return the function that removes it."""
         updates = self._subentries.setdefault(subentry_id, _Subentry()).updates
         updates.append(update)
-        return partial(updates.remove, update)
+
+        def remove() -> None:
+            updates.remove(update)
+            if not updates:
+                del self._subentries[subentry_id]
+
+        return remove
 
     @callback
-    def async_add_trigger(self, review: CALLBACK_TYPE) -> CALLBACK_TYPE:
-        """Add a trigger, to be told soon, and return the function that removes it."""
-        self._triggers[review] = None
-        self._backlog.async_add([review])
-        return partial(self._triggers.pop, review)
+    def async_add_follower(self, tell: CALLBACK_TYPE) -> CALLBACK_TYPE:
+        """Add a trigger, condition or card, and return the function that removes it."""
+        self._followers[tell] = None
+        return partial(self._followers.pop, tell)
 
     @callback
-    def async_tell_trigger(self, review: CALLBACK_TYPE) -> None:
-        """Tell one trigger."""
-        self._backlog.async_add([review], at_once=True)
+    def async_tell_follower(self, tell: CALLBACK_TYPE, *, at_once: bool) -> None:
+        """Tell one follower, after all who are waiting to be told."""
+        self._backlog.async_add([tell], at_once=at_once)
 
     @callback
     def async_tell_all(self) -> None:
         """Tell as many as a turn allows now, and the rest in the next turns."""
-        everyone: list[CALLBACK_TYPE] = [*self._subentries.values(), *self._triggers]
+        everyone: list[CALLBACK_TYPE] = [*self._subentries.values(), *self._followers]
         self._backlog.async_add(everyone, at_once=True)

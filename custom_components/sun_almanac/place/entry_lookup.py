@@ -1,6 +1,6 @@
 """Which place, window or entity an action, trigger, condition or card means."""
 
-from homeassistant.config_entries import ConfigEntryState
+from homeassistant.config_entries import ConfigEntry, ConfigEntryState
 from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr, entity_registry as er
@@ -8,7 +8,7 @@ from homeassistant.helpers import device_registry as dr, entity_registry as er
 from ..const import CONF_KIND, DOMAIN, KEY_SUNLIT, PlaceKind
 from ..solar.sky.window import Window
 from ..support.fields import refusal, shorten
-from .coordinator import AlmanacConfigEntry
+from .coordinator import AlmanacCoordinator
 
 _BETWEEN_LOADS = (
     ConfigEntryState.UNLOAD_IN_PROGRESS,
@@ -17,13 +17,19 @@ _BETWEEN_LOADS = (
 )
 
 
-def is_loading(entry: AlmanacConfigEntry) -> bool:
+def is_loading(entry: ConfigEntry) -> bool:
     """Return whether a place is starting or reloading, and so should be back soon."""
     return entry.state in _BETWEEN_LOADS and not entry.disabled_by
 
 
+def coordinator_of(entry: ConfigEntry) -> AlmanacCoordinator | None:
+    """Return a place's coordinator, if the place is loaded."""
+    is_loaded = entry.state is ConfigEntryState.LOADED
+    return entry.runtime_data.coordinator if is_loaded else None
+
+
 @callback
-def find_entry(hass: HomeAssistant, entry_id: str | None) -> AlmanacConfigEntry:
+def find_entry(hass: HomeAssistant, entry_id: str | None) -> ConfigEntry:
     """Return the named place, else the home place, else the only one."""
     if entry_id:
         entry = hass.config_entries.async_get_entry(entry_id)
@@ -42,12 +48,12 @@ def find_entry(hass: HomeAssistant, entry_id: str | None) -> AlmanacConfigEntry:
 
 
 @callback
-def resolve_entry(hass: HomeAssistant, entry_id: str | None) -> AlmanacConfigEntry:
-    """Return the place that `find_entry` finds, if it is loaded."""
+def resolve_place(hass: HomeAssistant, entry_id: str | None) -> AlmanacCoordinator:
+    """Return the place that `find_entry` finds, and refuse one that is not loaded."""
     entry = find_entry(hass, entry_id)
-    if entry.state is not ConfigEntryState.LOADED:
+    if (coordinator := coordinator_of(entry)) is None:
         raise refusal("place_not_loaded", name=entry.title)
-    return entry
+    return coordinator
 
 
 def is_window(entity: er.RegistryEntry) -> bool:
@@ -58,14 +64,13 @@ def is_window(entity: er.RegistryEntry) -> bool:
 @callback
 def resolve_window(
     hass: HomeAssistant, entity_id: str
-) -> tuple[AlmanacConfigEntry, Window]:
+) -> tuple[AlmanacCoordinator, Window]:
     """Return the loaded place and the window of a `sunlit` entity."""
     entity = er.async_get(hass).async_get(entity_id)
     if entity is not None and is_window(entity):
-        entry = resolve_entry(hass, entity.config_entry_id)
-        windows = entry.runtime_data.settings.windows
-        if window := windows.get(entity.config_subentry_id or ""):
-            return entry, window
+        coordinator = resolve_place(hass, entity.config_entry_id)
+        if window := coordinator.settings.windows.get(entity.config_subentry_id or ""):
+            return coordinator, window
     raise refusal("unknown_window", value=shorten(entity_id))
 
 
@@ -79,7 +84,7 @@ def find_entity(
 
 
 def find_device(
-    hass: HomeAssistant, entry: AlmanacConfigEntry, subentry_id: str | None = None
+    hass: HomeAssistant, entry: ConfigEntry, subentry_id: str | None = None
 ) -> dr.DeviceEntry | None:
     """Return the device of a place, or of one of its subentries."""
     identifier = DOMAIN, subentry_id or entry.entry_id
@@ -87,7 +92,7 @@ def find_device(
 
 
 def name_of(
-    hass: HomeAssistant, entry: AlmanacConfigEntry, subentry_id: str | None = None
+    hass: HomeAssistant, entry: ConfigEntry, subentry_id: str | None = None
 ) -> str:
     """Return what the user calls a place or a subentry, if need be by its device."""
     device = find_device(hass, entry, subentry_id)

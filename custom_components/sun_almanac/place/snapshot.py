@@ -1,6 +1,7 @@
 """A place's Sun at one second, as every entity reads it."""
 
-from typing import NamedTuple, Self
+from dataclasses import dataclass
+from typing import Self
 
 from ..inputs.sunshine.source import Basis
 from ..solar import Event, Position
@@ -21,8 +22,9 @@ HIGH_ENOUGH = Level(LOWEST_SUNSHINE_ELEVATION)
 _NIGHT_SLOWDOWN = 5
 
 
-class SkyReport(NamedTuple):
-    """What a place's source has told. What is not known is None."""
+@dataclass(frozen=True, slots=True)
+class SkyReport:
+    """The light and sunshine that a place's source reports. None means unknown."""
 
     light: Light | None
     basis: Basis | None
@@ -32,7 +34,8 @@ class SkyReport(NamedTuple):
     sunshine_seconds: int
 
 
-class Snapshot(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Snapshot:
     """The timetable, the second that it is read at, and what changes all the time."""
 
     timetable: Timetable
@@ -106,11 +109,11 @@ class Snapshot(NamedTuple):
         return self.next_tick(interval_seconds * slowdown)
 
     def upcoming(self, recurrence: Recurrence) -> int | None:
-        """Return a recurrence's next occurrence, or the one that is being held."""
+        """Return the next occurrence, or the one that is in this very second."""
         return self.timetable.first_from(recurrence, self.second + 1 - LINGER_SECONDS)
 
     def upcoming_switch(self, period: str, on: bool) -> int | None:
-        """Return a period's next start or end, or the one that is being held."""
+        """Return a period's next start or end, or the one in this very second."""
         since = self.second + 1 - LINGER_SECONDS
         return self.timetable.first_switch_from(period, on, since)
 

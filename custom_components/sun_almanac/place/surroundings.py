@@ -7,7 +7,7 @@ from ..inputs.location.locator import metres_between
 from ..settings.place_settings import Settings
 from ..solar import Observer
 from ..solar.sky.ground import Site
-from ..support.repairs import async_raise_repair, async_withdraw_repair
+from ..support.repairs import async_report
 
 _RANGE_M = 1000
 
@@ -17,28 +17,28 @@ def is_elsewhere(site: Site, saved_at: Site | None) -> bool:
     return saved_at is not None and metres_between(site, saved_at) > _RANGE_M
 
 
-@callback
-def async_observer_at(
-    hass: HomeAssistant, entry: ConfigEntry, settings: Settings, site: Site
-) -> Observer:
-    """Return the observer at a site, and have repairs for what it has left behind."""
-    skyline = settings.skyline
-    if is_elsewhere(site, settings.skyline_site):
-        skyline = None
-        async_raise_repair(hass, entry, "skyline_left_behind")
-    else:
-        async_withdraw_repair(hass, entry, "skyline_left_behind")
-
-    obstacles, left_behind = [], []
-    for key, (obstacle, saved_at) in settings.obstacles.items():
-        if not is_elsewhere(site, saved_at):
-            obstacles.append(obstacle)
-        elif subentry := entry.subentries.get(key):
-            left_behind.append(subentry.title)
-    if names := ", ".join(left_behind):
-        async_raise_repair(hass, entry, "obstacles_left_behind", part=names)
-    else:
-        async_withdraw_repair(hass, entry, "obstacles_left_behind")
+def observer_at(settings: Settings, site: Site) -> Observer:
+    """Return the observer at a site, without the surroundings of other spots."""
+    options, obstacles = settings.options, settings.obstacles.values()
     return Observer(
-        *site, settings.height_m, settings.refraction_arcmin, skyline, tuple(obstacles)
+        *site,
+        options.height_m,
+        options.refraction_arcmin,
+        None if is_elsewhere(site, options.skyline_site) else options.skyline,
+        tuple(each.obstacle for each in obstacles if not is_elsewhere(site, each.site)),
     )
+
+
+@callback
+def async_report_left_behind(
+    hass: HomeAssistant, entry: ConfigEntry, settings: Settings, site: Site
+) -> None:
+    """Have repairs for the skyline and the obstacles that do not count at a site."""
+    has_left = is_elsewhere(site, settings.options.skyline_site)
+    async_report(hass, entry, "skyline_left_behind", has_left)
+    names = ", ".join(
+        settings.parts[key].title
+        for key, each in settings.obstacles.items()
+        if is_elsewhere(site, each.site)
+    )
+    async_report(hass, entry, "obstacles_left_behind", names, part=names)

@@ -39,7 +39,7 @@ async def async_add_wanted_spans(
 ) -> None:
     """Work out the spans that a place's timetable still lacks."""
     wanted = hass.data.get(_WANTED, {}).get(entry_id, Counter())
-    # Each value of a helper makes another span.
+    # Each value of a time entity makes another span.
     for unwanted in timetable.spans.copy().keys() - wanted.keys():
         del timetable.spans[unwanted]
     while missing := [each for each in wanted if each not in timetable.spans]:

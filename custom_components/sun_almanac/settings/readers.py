@@ -1,8 +1,9 @@
 """Reading each stored part of a place. A damaged one raises one of `UNREADABLE`."""
 
 from collections.abc import Mapping
+from dataclasses import dataclass
 from math import inf, isfinite
-from typing import Any, NamedTuple
+from typing import Any
 
 from homeassistant.const import CONF_ELEVATION, CONF_LATITUDE, CONF_LONGITUDE, CONF_NAME
 from homeassistant.core import valid_entity_id
@@ -26,8 +27,6 @@ from ..solar.sky.obstacle import Obstacle
 from ..solar.sky.window import Window
 from ..support.fields import validate
 from .timing import SIDES, SPAN_FIELDS, Options
-
-UNREADABLE = (KeyError, TypeError, ValueError, OverflowError)
 
 # Metres. The upper ends also catch most lengths that were typed in centimetres.
 SIZE_RANGES = {
@@ -57,7 +56,8 @@ SUNSHINE_DEFAULTS: dict[str, Any] = {
 }
 
 
-class SunshineOptions(NamedTuple):
+@dataclass(frozen=True)
+class SunshineOptions:
     """The entity that tells of the sky, and how to judge what it says."""
 
     source: str
@@ -67,7 +67,8 @@ class SunshineOptions(NamedTuple):
     """The most that it can read, in its own unit."""
 
 
-class SitedObstacle(NamedTuple):
+@dataclass(frozen=True)
+class SitedObstacle:
     """An obstacle, and where the place was when it was saved, if that is known."""
 
     obstacle: Obstacle

@@ -341,9 +341,9 @@ async def test_card_recovers_with_its_place(hass, subscribe):
     card = await subscribe()
     await card.message()
 
-    entry.runtime_data.async_set_update_error(ValueError("broken"))
+    entry.runtime_data.coordinator.async_set_update_error(ValueError("broken"))
     assert await card.message() == {"problem": "unavailable"}
-    await entry.runtime_data.async_refresh()
+    await entry.runtime_data.coordinator.async_refresh()
     assert (await card.message())["chart"]["date"] == "2027-03-10"
 
 
@@ -415,17 +415,17 @@ async def test_work_on_a_chart_ends_when_its_last_card_is_closed(hass, subscribe
 
 
 async def test_unsubscribing_leaves_nothing_behind(hass, subscribe):
-    coordinator = (await add_place(hass)).runtime_data
-    listeners = len(coordinator._listeners)
+    coordinator = (await add_place(hass)).runtime_data.coordinator
+    listeners = len(coordinator.audience._followers)
     card = await subscribe()
     await card.message()
-    assert len(coordinator._listeners) == listeners + 1
+    assert len(coordinator.audience._followers) == listeners + 1
 
     result = await card.command(
         type="unsubscribe_events", subscription=card.result["id"]
     )
     assert result["success"]
-    assert len(coordinator._listeners) == listeners
+    assert len(coordinator.audience._followers) == listeners
     assert f"{DOMAIN} card" not in [task.get_name() for task in asyncio.all_tasks()]
 
 

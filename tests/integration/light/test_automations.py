@@ -117,6 +117,7 @@ async def test_a_damaged_window_is_reported(hass, roof, house):
     check = await checker(hass, aimed(condition("is_shining"), entity_id=SOUTH))
     south = roof.entry.subentries["south"]
     hass.config_entries.async_update_subentry(roof.entry, south, data={"azimuth": "?"})
+    await hass.config_entries.async_reload(roof.entry.entry_id)
     await roof.keep(OVERCAST, 1200)
     assert (house.runs, sorted(house.repairs)) == (
         [],

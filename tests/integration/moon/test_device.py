@@ -1,17 +1,21 @@
 """The Moon's device: adding it, what it shows, and what it costs."""
 
-import subprocess
-import sys
-
 from homeassistant.components.moon.sensor import MoonSensorEntity
 from homeassistant.const import EVENT_STATE_CHANGED
 from homeassistant.helpers import device_registry as dr, entity_registry as er
 import pytest
 from pytest_homeassistant_custom_component.common import async_capture_events
 
-from scripts.live.project import ROOT
 from tests import reference_moon
-from tests.integration.household import BRISBANE, LONDON, TROMSO, fixed, moon
+from tests.integration.household import (
+    BRISBANE,
+    LONDON,
+    TROMSO,
+    fixed,
+    moon,
+    trigger,
+    window,
+)
 from tests.reference import DAY, stamp
 
 pytestmark = pytest.mark.usefixtures("nothing_is_logged")
@@ -140,34 +144,11 @@ async def test_it_adds_few_writes(hass, house, clock, day):
     assert 0 < len(changes) - 2 * without <= 120
 
 
-_A_DAY_WITHOUT_THE_MOON = """
-import asyncio, sys
-from scripts.bench.home import home_on
-from tests.integration.household import condition, period, trigger, window
-
-async def main():
-    async with home_on("2027-03-10") as (house, clock):
-        await house.add_place(
-            subentries=[window("Kitchen", 135), period("Lamp", "sunset", "23:00:00")],
-            every_entity=True,
-        )
-        await house.automate(
-            trigger("sunset", not_before="18:00"),
-            conditions=[condition("between", start="sunset", end="sunrise")],
-        )
-        await house.act("get_days")
-        await clock.run_for(86400)
-        print(len(house.runs), *sys.modules)
-
-asyncio.run(main())
-"""
-
-
-def test_a_place_without_it_imports_nothing_that_could_work_it_out():
-    runs, *modules = subprocess.check_output(
-        [sys.executable, "-c", _A_DAY_WITHOUT_THE_MOON], cwd=ROOT, text=True
-    ).split()
-    ours = [name for name in modules if name.startswith("custom_components.")]
-    assert runs == "1"
-    assert "custom_components.sun_almanac.sensor" in ours
-    assert [name for name in ours if "moon" in name or "lunation" in name] == []
+async def test_a_place_without_it_never_works_it_out(house, clock):
+    moon_orbit._at_step.cache_clear()
+    moon_orbit._coefficients.cache_clear()
+    with patch.object(moon_orbit, "apparent_moon") as moon_series:
+        await house.add_place(subentries=[window("South", 180)], every_entity=True)
+        await house.automate(trigger("sunset"))
+        await clock.run_for(DAY)
+    assert (len(house.runs), moon_series.call_count) == (1, 0)

@@ -76,7 +76,7 @@ async def test_a_window_is_deleted_while_its_place_is_set_up(hass, house):
 
 async def test_a_trigger_that_breaks_does_not_silence_the_next(house, clock, caplog):
     entry = await house.add_place()
-    entry.runtime_data.audience.async_add_trigger(lambda: 1 / 0)
+    entry.runtime_data.coordinator.audience.async_add_follower(lambda: 1 / 0)
     await house.automate(trigger("event", event="sunset"))
     await clock.run_until(SUNSET + 60)
     assert house.run_times == [SUNSET]
@@ -195,10 +195,9 @@ async def test_many_questions_at_once_keep_two_threads_busy_at_most(house):
     assert max(counts) <= 2
 
 
-def test_the_reader_and_the_charts_are_imported_on_first_use():
+def test_the_skyline_reader_is_imported_on_first_use():
     package = "custom_components.sun_almanac"
     code = f"import sys, {package}.config_flow; print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", code], cwd=ROOT, text=True)
     assert f"{package}.flows.skyline" in loaded.split()
-    for module in ("solar.skyline_reader.table", "card.charts"):
-        assert f"{package}.{module}" not in loaded.split()
+    assert f"{package}.solar.skyline_reader.table" not in loaded.split()

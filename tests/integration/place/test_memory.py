@@ -8,7 +8,7 @@ from homeassistant.config_entries import ConfigEntryDisabler
 import pytest
 
 from custom_components.sun_almanac.place.coordinator import AlmanacCoordinator
-from custom_components.sun_almanac.place.views import async_tidy
+from custom_components.sun_almanac.place.view_cache import async_tidy
 from custom_components.sun_almanac.solar import Observer, Skyline
 from custom_components.sun_almanac.solar.events import sunlight
 from custom_components.sun_almanac.solar.sky import viewpoint

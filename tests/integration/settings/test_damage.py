@@ -47,6 +47,7 @@ async def test_a_damaged_window_is_left_out_until_it_is_edited(
         )
     )
     hass.config_entries.async_update_subentry(entry, entry.subentries["bad"], data=data)
+    await hass.config_entries.async_reload(entry.entry_id)
     await clock.run_for(DAY)
     assert house.state("bad", "sunlit") == "unavailable"
     assert [run.trigger["entity_id"] for run in house.runs] == [
@@ -104,6 +105,7 @@ async def test_damaged_options(hass, house, options, repair):
     good = skyline(LONDON, [[0, 5]])
     entry = await house.add_place(options=good)
     hass.config_entries.async_update_entry(entry, options=good | options)
+    await hass.config_entries.async_reload(entry.entry_id)
     await hass.async_block_till_done()
     assert house.second(entry, "next_sunset") == SUNSET
     assert house.state(entry, "direct_sun") == "on"

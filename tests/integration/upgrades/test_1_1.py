@@ -89,7 +89,10 @@ async def test_places_keep_their_sites_and_options(house, places):
     shown = {name: house.second(entry, "next_sunset") for name, entry in places.items()}
     assert shown == to_the_second(expected)
     assert house.attributes(places["Home"], "events")["description"] == "moonset"
-    assert places["Home"].runtime_data.settings.update_interval_seconds == 600
+    assert (
+        places["Home"].runtime_data.coordinator.settings.options.update_interval_seconds
+        == 600
+    )
     sky = await house.act("get_clear_sky", config_entry_id=places["Cabin"].entry_id)
     watts = reference_light.watts(TROMSO, NOON, altitude_m=1200)
     assert sky["global"] == pytest.approx(watts, rel=0.002)

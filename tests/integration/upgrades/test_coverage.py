@@ -7,7 +7,6 @@ of past releases never change.
 import ast
 from pathlib import Path
 import re
-from types import SimpleNamespace
 
 from homeassistant.setup import async_setup_component
 
@@ -17,10 +16,11 @@ from custom_components.sun_almanac.actions.queries import ACTIONS
 from custom_components.sun_almanac.condition import CONDITIONS
 from custom_components.sun_almanac.config_flow import AlmanacConfigFlow
 from custom_components.sun_almanac.const import DOMAIN, PlaceKind
-from custom_components.sun_almanac.settings.place_settings import Settings
+from custom_components.sun_almanac.settings.options import PlaceOptions
 from custom_components.sun_almanac.settings.timing import SPAN_FIELDS
 from custom_components.sun_almanac.solar.sky.obstacle import Obstacle
 from custom_components.sun_almanac.solar.sky.window import Window
+from custom_components.sun_almanac.support.store import AlmanacStore
 from custom_components.sun_almanac.trigger import TRIGGERS
 from tests.integration.upgrades.release import RELEASES
 
@@ -106,35 +106,25 @@ def test_every_option_is_stored():
             asked.add(key)
             return default
 
-    Settings.of(
-        SimpleNamespace(data={}, options=Options(), get_subentries_of_type=lambda _: ())
-    )
+    PlaceOptions.of(Options())
 
     assert asked == {key for entry in ENTRIES for key in entry["options"]}
 
 
-def stores():
-    """Yield each call in the code that makes a store."""
-    for path in Path(sun_almanac.__file__).parent.rglob("*.py"):
-        if "helpers.storage" not in (source := path.read_text("utf-8")):
-            continue
-        for node in ast.walk(ast.parse(source)):
-            if isinstance(node, ast.Call) and re.match(r"Store\b", ast.unparse(node)):
-                yield node
-
-
 def store_keys():
-    """Yield the key of each store, with `*` for a variable part."""
-    for node in stores():
-        key = ast.unparse(node.args[2]).removeprefix("f").strip("'")
-        yield re.sub(r"{.*?}", "*", key.replace("{DOMAIN}", DOMAIN))
+    """Yield the key of each store that the code makes, with `*` for a variable part."""
+    for path in Path(sun_almanac.__file__).parent.rglob("*.py"):
+        code = path.read_text("utf-8")
+        assert "helpers.storage" not in code or path.name == "store.py"
+        for node in ast.walk(ast.parse(code)):
+            if isinstance(node, ast.Call) and ast.unparse(node.func) == "AlmanacStore":
+                name = ast.unparse(node.args[1]).removeprefix("f").strip("'")
+                yield f"{DOMAIN}." + re.sub(r"{?entry\.entry_id}?", "*", name)
 
 
-def test_every_store_outlasts_a_power_cut():
+async def test_a_store_outlasts_a_power_cut(hass):
     # Only with this does Home Assistant sync a store to the disk.
-    calls = list(map(ast.unparse, stores()))
-    assert calls
-    assert [call for call in calls if "atomic_writes=True" not in call] == []
+    assert AlmanacStore(hass, "any")._atomic_writes
 
 
 def test_every_store_is_stored():

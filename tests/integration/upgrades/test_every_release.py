@@ -30,7 +30,7 @@ async def test_places_open_whole(house, hass_storage, release):
         loaded = entry.as_dict()
         assert entry.state is ConfigEntryState.LOADED
         assert {key: loaded[key] for key in stored} == stored
-        assert all(map(entry.runtime_data.settings.has, entry.subentries))
+        assert all(map(entry.runtime_data.coordinator.settings.has, entry.subentries))
     assert house.repairs == []
 
 

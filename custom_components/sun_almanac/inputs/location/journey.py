@@ -1,13 +1,11 @@
 """Following a place that keeps moving, without an update for every fix."""
 
 from collections.abc import Callable
-from datetime import datetime
 
-from homeassistant.core import CALLBACK_TYPE, HassJob, HomeAssistant, callback
-from homeassistant.helpers.event import async_call_later
+from homeassistant.core import HomeAssistant, callback
 
-from ...const import DOMAIN
 from ...solar.sky.place import Place
+from ...support.timer import Timer
 from .locator import metres_between
 
 # Someone who corrects a location a few times sees each correction at once.
@@ -36,10 +34,7 @@ class Journey:
         self.place = self.latest = place
         self._moves = 0
         self._updated_at = 0.0
-        self._arrival = HassJob(
-            self._arrive, f"{DOMAIN} arrival", cancel_on_shutdown=True
-        )
-        self._cancel_arrival: CALLBACK_TYPE | None = None
+        self._arrival = Timer(hass, self._arrive)
 
     @property
     def is_under_way(self) -> bool:
@@ -53,10 +48,7 @@ class Journey:
             return
         self.latest = place
         self._moves += 1
-        self.async_stop()
-        self._cancel_arrival = async_call_later(
-            self._hass, _ARRIVAL_SECONDS, self._arrival
-        )
+        self._arrival.async_set(_ARRIVAL_SECONDS)
         if (
             self._moves <= _MOVES_TAKEN_AT_ONCE
             or self._hass.loop.time() - self._updated_at >= _UPDATE_SECONDS
@@ -65,15 +57,17 @@ class Journey:
             self._catch_up()
 
     @callback
-    def async_stop(self) -> None:
-        """Stop waiting for the arrival."""
-        if self._cancel_arrival is not None:
-            self._cancel_arrival()
-            self._cancel_arrival = None
+    def async_jump_to(self, place: Place) -> None:
+        """Take a place at once, without counting it as a move or telling of it."""
+        self.place = self.latest = place
 
     @callback
-    def _arrive(self, _: datetime) -> None:
-        was_under_way, self._moves, self._cancel_arrival = self.is_under_way, 0, None
+    def async_stop(self) -> None:
+        """Stop waiting for the arrival."""
+        self._arrival.async_cancel()
+
+    def _arrive(self) -> None:
+        was_under_way, self._moves = self.is_under_way, 0
         if was_under_way:
             self._catch_up()
 

@@ -17,27 +17,26 @@ from homeassistant.const import (
     STATE_HOME,
 )
 from homeassistant.core import (
+    CALLBACK_TYPE,
     Event,
     EventStateChangedData,
     HomeAssistant,
     State,
     callback,
 )
-from homeassistant.exceptions import ConfigEntryError, HomeAssistantError
-from homeassistant.helpers.entity_registry import EventEntityRegistryUpdatedData
+from homeassistant.exceptions import ConfigEntryError
 from homeassistant.helpers.event import (
     TrackStates,
-    async_track_entity_registry_updated_event,
     async_track_state_change_filtered,
 )
-from homeassistant.helpers.storage import Store
 from homeassistant.util import dt as dt_util
 from homeassistant.util.location import distance
 
 from ...const import CONF_KIND, DOMAIN, PlaceKind
-from ...settings.readers import UNREADABLE, read_site
+from ...settings.readers import read_site
 from ...solar.sky.ground import Site
-from ...support.repairs import async_raise_repair, async_withdraw_repair
+from ...support.repairs import async_report
+from ...support.store import UNREADABLE, AlmanacStore, Json
 
 # A move this short shifts a sunset by about a second.
 _JITTER_M = 250
@@ -84,11 +83,9 @@ def _coordinates_of(state: State) -> Site | None:
     return site if abs(site[0]) <= 90 and abs(site[1]) <= 180 and not no_fix else None
 
 
-def site_store(hass: HomeAssistant, entry: ConfigEntry) -> Store[dict[str, Any]]:
+def site_store(hass: HomeAssistant, entry: ConfigEntry) -> AlmanacStore:
     """Return the store of a tracked place's last known position."""
-    return Store(
-        hass, 1, f"{DOMAIN}.{entry.entry_id}", private=True, atomic_writes=True
-    )
+    return AlmanacStore(hass, entry.entry_id, private=True, replaces_damaged=True)
 
 
 class Locator:
@@ -100,6 +97,7 @@ class Locator:
         self._hass = hass
         self._entry = entry
         self._on_change = on_change
+        self._stops: list[CALLBACK_TYPE] = []
 
     @property
     def site(self) -> Site:
@@ -111,11 +109,28 @@ class Locator:
         """The place's time zone."""
         return dt_util.get_default_time_zone()
 
-    async def async_start(self) -> None:
-        """Follow the place until its entry is unloaded."""
-        self._entry.async_on_unload(
+    async def async_load(self) -> None:
+        """Load what `site` and `zone` need."""
+
+    @callback
+    def async_follow(self) -> None:
+        """Follow the place as its entry now stands."""
+        self._stop_listening()
+        self._stops = [
             self._hass.bus.async_listen(EVENT_CORE_CONFIG_UPDATE, self._on_core_config)
-        )
+        ]
+        self._report_damage()
+
+    async def async_stop(self) -> None:
+        """Stop following the place."""
+        self._stop_listening()
+
+    def _stop_listening(self) -> None:
+        while self._stops:
+            self._stops.pop()()
+
+    def _report_damage(self) -> None:
+        async_report(self._hass, self._entry, "damaged_position", False)
 
     @callback
     def _on_core_config(self, _: Event[Any]) -> None:
@@ -138,7 +153,7 @@ class FixedLocator(Locator):
         """The place's time zone."""
         return self._zone
 
-    async def async_start(self) -> None:
+    async def async_load(self) -> None:
         """Load the time zone."""
         name = self._entry.data[CONF_TIME_ZONE]
         if (zone := await dt_util.async_get_time_zone(name)) is None:
@@ -156,80 +171,61 @@ class TrackerLocator(Locator):
     _origin: Site
     """Where the entity was when it was picked."""
     _site: Site
-    _store: Store[dict[str, Any]]
-    _unsaved = False
+    _store: AlmanacStore
     _unread: Any = None
-    """What a damaged store held. It is written back beside each new position."""
+    """What a damaged store had. It is written back beside each new position."""
 
     @property
     def site(self) -> Site:
         """The place's coordinates."""
         return self._site
 
-    async def async_start(self) -> None:
-        """Start from the last known position, and follow the entity."""
-        hass, entry = self._hass, self._entry
-        entity_id = entry.data[CONF_ENTITY_ID]
-        self._store = site_store(hass, entry)
-        self._site = self._origin = read_site(entry.data)
-        await self._async_load()
-        await super().async_start()
-        self._follow()
-        # The zones too, since the entity may be placed by one that moves or loads late.
-        followed = TrackStates(False, {entity_id}, {_ZONE})
-        entry.async_on_unload(
-            async_track_state_change_filtered(
-                hass, followed, self._on_state
-            ).async_remove
-        )
-        entry.async_on_unload(
-            async_track_entity_registry_updated_event(
-                hass, entity_id, self._on_registry
-            )
-        )
-        entry.async_on_unload(self._async_flush)
+    async def async_load(self) -> None:
+        """Start from the entity's position, or else from the last known one."""
+        self._store = site_store(self._hass, self._entry)
+        self._site = self._origin = read_site(self._entry.data)
+        await self._store.async_read_once(self._read)
+        if self._store.is_damaged:
+            self._unread = self._store.damaged_content
+        self._take_position()
 
-    async def _async_load(self) -> None:
-        """Take the last known position, or do without if its store is damaged."""
-        try:
-            stored = await self._store.async_load()
-        except (HomeAssistantError, NotImplementedError, *UNREADABLE):
-            # What cannot even be opened must not be written over.
-            self._store.make_read_only()
-            self._report_damage()
-            return
-        try:
-            if stored is not None:
-                site, (latitude, longitude) = read_site(stored), stored["origin"]
-                self._unread = stored.get("unread")
-                # After a reconfiguration the stored position is older than the origin.
-                if (latitude, longitude) == self._origin:
-                    self._site = site
-        except UNREADABLE:
-            self._unread = stored
-            self._report_damage()
-        else:
-            async_withdraw_repair(self._hass, self._entry, "damaged_position")
+    @callback
+    def async_follow(self) -> None:
+        """Follow the entity that the entry now names."""
+        super().async_follow()
+        self._take_position()
+        # The zones too, since the entity may be placed by one that moves or loads late.
+        followed = TrackStates(False, {self._entry.data[CONF_ENTITY_ID]}, {_ZONE})
+        tracking = async_track_state_change_filtered(
+            self._hass, followed, self._on_state
+        )
+        self._stops.append(tracking.async_remove)
+
+    async def async_stop(self) -> None:
+        """Stop following the entity, and write its last position."""
+        await super().async_stop()
+        if self._store.is_save_due:
+            await self._store.async_save(self._to_store())
+
+    def _read(self, stored: Json) -> None:
+        site, (latitude, longitude) = read_site(stored), stored["origin"]
+        self._unread = stored.get("unread")
+        # After a reconfiguration the stored position is older than the origin.
+        if (latitude, longitude) == self._origin:
+            self._site = site
 
     def _report_damage(self) -> None:
-        async_raise_repair(
-            self._hass, self._entry, "damaged_position", part=self._store.key
-        )
+        is_damaged, key = self._store.is_damaged, self._store.key
+        async_report(self._hass, self._entry, "damaged_position", is_damaged, part=key)
 
     @callback
     def _on_state(self, _: Event[EventStateChangedData]) -> None:
-        if self._follow():
+        if self._take_position():
             self._on_change()
 
-    @callback
-    def _on_registry(self, event: Event[EventEntityRegistryUpdatedData]) -> None:
-        if "old_entity_id" in event.data:
-            data = {**self._entry.data, CONF_ENTITY_ID: event.data["entity_id"]}
-            self._hass.config_entries.async_update_entry(self._entry, data=data)
-
-    def _follow(self) -> bool:
+    def _take_position(self) -> bool:
         """Take the entity's position and return True, unless it may be jitter."""
-        state = self._hass.states.get(self._entry.data.get(CONF_ENTITY_ID, ""))
+        state = self._hass.states.get(str(self._entry.data.get(CONF_ENTITY_ID)))
         if state is None or (site := site_of(self._hass, state)) is None:
             return False
         accuracy_m = state.attributes.get(ATTR_GPS_ACCURACY)
@@ -238,24 +234,16 @@ class TrackerLocator(Locator):
         if metres_between(self._site, site) <= max(_JITTER_M, accuracy_m):
             return False
         self._site = site
-        # Asking again would put the write off for as long as the place keeps moving.
-        if not self._unsaved:
-            self._unsaved = True
-            self._store.async_delay_save(self._to_store, _SAVE_DELAY_SECONDS)
+        self._store.async_save_within(self._to_store, _SAVE_DELAY_SECONDS)
         return True
 
-    def _to_store(self) -> dict[str, Any]:
-        self._unsaved = False
+    def _to_store(self) -> Json:
         latitude, longitude = self._site
         return {
             "origin": self._origin,
             CONF_LATITUDE: latitude,
             CONF_LONGITUDE: longitude,
         } | ({} if self._unread is None else {"unread": self._unread})
-
-    async def _async_flush(self) -> None:
-        if self._unsaved:
-            await self._store.async_save(self._to_store())
 
 
 _LOCATORS = {

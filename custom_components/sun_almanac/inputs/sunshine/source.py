@@ -1,8 +1,8 @@
 """What an entity says about the sky, whatever its kind and unit."""
 
+from dataclasses import dataclass
 from enum import StrEnum, auto
 from math import isclose
-from typing import NamedTuple
 
 from homeassistant.const import (
     ATTR_DEVICE_CLASS,
@@ -18,15 +18,15 @@ from homeassistant.core import HomeAssistant, State
 from homeassistant.helpers import entity_registry as er
 
 from ...const import DOMAIN
-from ...settings.readers import SunshineOptions, is_number
+from ...settings.readers import SunshineOptions
 from ...solar import Observer
 from ...solar.light.clear_sky import LUX_PER_WATT, Light, clear_sky_at
 from ...solar.light.clouds import (
     USUAL_THRESHOLD_PERCENT,
     Sky,
     as_measured,
-    under_clouds,
 )
+from ..weather.clouds import Clouds, read_percent, read_weather
 
 # By the unit in lower case, without its spaces and marks.
 _LUX_PER_UNIT = {"lx": 1, "lux": 1, "klx": 1000, "klux": 1000, "fc": 10.7639}
@@ -47,22 +47,6 @@ _MOST_ABOVE_CEILING = 1.2
 # A sensor that is silent for longer reports only on change, so its reading is of now.
 _LONGEST_REPORT_INTERVAL_SECONDS = 16 * 60
 
-_COVER_OF_CONDITION = {
-    "sunny": 0.0,
-    "clear-night": 0.0,
-    "windy": 0.25,
-    "partlycloudy": 0.5,
-    "cloudy": 1.0,
-    "windy-variant": 1.0,
-}
-# These hide the Sun, whatever cloud cover is given with them.
-GLOOMY_CONDITIONS = frozenset(
-    (
-        *("fog", "hail", "lightning", "lightning-rainy"),
-        *("pouring", "rainy", "snowy", "snowy-rainy"),
-    )
-)
-
 
 class Basis(StrEnum):
     """Where a light comes from."""
@@ -72,22 +56,8 @@ class Basis(StrEnum):
     CLEAR_SKY = auto()
 
 
-class Clouds(NamedTuple):
-    """A cloud cover from 0 to 1."""
-
-    cover: float
-    condition: str | None = None
-    """The weather's own word, if that rules sunshine out."""
-
-    def sky(
-        self, clear: Light, observer: Observer, second: int, altitude_m: float
-    ) -> tuple[Sky, Basis]:
-        """Return the sky in a second, whose clear light is given."""
-        sky = under_clouds(clear, self.cover)
-        return sky._replace(sunny=sky.sunny and not self.condition), Basis.ESTIMATED
-
-
-class Measurement(NamedTuple):
+@dataclass(frozen=True)
+class Measurement:
     """A light sensor's reading."""
 
     level_w: float
@@ -107,7 +77,7 @@ class Measurement(NamedTuple):
 
     def sky(
         self, clear: Light, observer: Observer, second: int, altitude_m: float
-    ) -> tuple[Sky, Basis]:
+    ) -> Sky:
         """Return the sky in a second, whose clear light is given."""
 
         def compared_with(at: int) -> Sky:
@@ -124,7 +94,7 @@ class Measurement(NamedTuple):
         # Clouds do not part without a change in the light. It is the Sun that has sunk.
         if sky.sunny and self.since_second < at:
             sky = sky._replace(sunny=compared_with(self.since_second).sunny)
-        return sky, Basis.ESTIMATED if self.at_ceiling else Basis.MEASURED
+        return sky
 
 
 type Reading = Clouds | Measurement
@@ -143,36 +113,16 @@ def _is_cloud_cover(state: State) -> bool:
     return unit == PERCENTAGE and not state.attributes.get(ATTR_DEVICE_CLASS)
 
 
-def _number(value: object, low: float, high: float) -> float | None:
-    try:
-        number = float(str(value))
-    except ValueError:
-        return None
-    return number if is_number(number, low, high) else None
-
-
-def _clouds(percent: object) -> Clouds | None:
-    number = _number(percent, 0, 100)
-    return None if number is None else Clouds(number / 100)
-
-
-def _read_weather(state: State) -> Clouds | None:
-    if state.state in GLOOMY_CONDITIONS:
-        return Clouds(1.0, state.state)
-    cover = _COVER_OF_CONDITION.get(state.state)
-    if (stated := _clouds(state.attributes.get("cloud_coverage"))) is None:
-        return None if cover is None else Clouds(cover)
-    # Nobody wants blinds down beside a weather card that says "Cloudy".
-    is_cloudy = cover == 1 and stated.cover > _COVER_OF_CONDITION["partlycloudy"]
-    return Clouds(stated.cover, state.state if is_cloudy else None)
-
-
 def _read_light(
     state: State, unit: str, options: SunshineOptions
 ) -> Measurement | None:
     watts_per_unit = _WATTS_PER_UNIT[unit]
     low, high = (watts / watts_per_unit for watts in _POSSIBLE_WATTS)
-    if (value := _number(state.state, low, high)) is None:
+    try:
+        value = float(state.state)
+    except ValueError:
+        return None
+    if not low <= value <= high:
         return None
     level_w = max(value, 0.0) * watts_per_unit
     if options.ceiling is not None:
@@ -192,12 +142,12 @@ def read_source(hass: HomeAssistant, options: SunshineOptions) -> Reading | None
     if not state or state.state == STATE_UNAVAILABLE or flaw_of(hass, options.source):
         return None
     if state.domain == Platform.WEATHER:
-        return _read_weather(state)
+        return read_weather(state)
     if state.domain == Platform.BINARY_SENSOR:
         return {STATE_ON: Clouds(0.0), STATE_OFF: Clouds(1.0)}.get(state.state)
     if (unit := _unit_of(state)) in _WATTS_PER_UNIT:
         return _read_light(state, unit, options)
-    return _clouds(state.state)
+    return read_percent(state.state)
 
 
 def ceiling_is_too_low(hass: HomeAssistant, options: SunshineOptions) -> bool:

@@ -1,15 +1,16 @@
-"""Whether a sunshine source is believed, and a repair when it has long not been."""
+"""Whether a sunshine source is believed, and the repairs about one."""
 
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from homeassistant.config_entries import ConfigEntry
-from homeassistant.core import HomeAssistant, callback
+from homeassistant.core import CoreState, HomeAssistant, callback
 
 from ...solar import Observer
 from ...solar.light.clear_sky import LUX_PER_WATT, clear_sky_at
 from ...solar.light.clouds import USUAL_THRESHOLD_PERCENT
 from ...solar.orbit.timescales import DAY, HOUR
-from ...support.repairs import SOURCE_SILENT, async_raise_repair, async_withdraw_repair
+from ...support.clock import current_second
+from ...support.repairs import async_report
 from .source import Measurement, flaw_of
 
 # Clouds beside the Sun, and snow, add to the clear sky's light, but never double it.
@@ -23,14 +24,16 @@ _STUCK_SECONDS = HOUR
 _DIM_SKY_W = 100
 
 
-class Standing(NamedTuple):
+@dataclass(frozen=True)
+class Standing:
     """A light sensor's last value, which a restart or a dropout does not make new."""
 
     level_w: float
     since_second: int
 
 
-class Outage(NamedTuple):
+@dataclass(frozen=True)
+class Outage:
     """A time without a believable reading."""
 
     since_second: int
@@ -55,31 +58,20 @@ def is_believable(
     slack_w = _UNREPORTED_W if is_silent else _LAMP_W
     if reading.level_w > _MOST_CLEARNESS * gain * clear.level + slack_w:
         return False
-    # No clouds hold the light steady while the clear sky's halves or doubles.
+    # No clouds keep the light steady while the clear sky's halves or doubles.
     first_clear_w = clear_sky_at(observer, changed_at, altitude_m).level
     low_w, high_w = sorted((clear.level, first_clear_w))
     return reading.at_ceiling or high_w < 2 * max(low_w, _DIM_SKY_W)
 
 
-class OutageRepair:
-    """Tells of a source that has given nothing believable for a day."""
-
-    def __init__(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
-        self._hass, self._entry = hass, entry
-        self._is_raised: bool | None = None
-
-    @callback
-    def async_update(self, source: str, outage: Outage | None, second: int) -> None:
-        """Raise the repair or take it back."""
-        hass, entry = self._hass, self._entry
-        is_due = (
-            outage is not None
-            and second - outage.since_second >= DAY
-            # A source that is gone or unsuitable has a repair of its own.
-            and flaw_of(hass, source) is None
-        )
-        if is_due and not self._is_raised:
-            async_raise_repair(hass, entry, SOURCE_SILENT, subject=source)
-        elif is_due != self._is_raised:
-            async_withdraw_repair(hass, entry, SOURCE_SILENT)
-        self._is_raised = is_due
+@callback
+def async_report_source(
+    hass: HomeAssistant, entry: ConfigEntry, source: str | None, outage: Outage | None
+) -> None:
+    """Have a repair for a source that is useless, or not believed for a day."""
+    flaw, subject = source and flaw_of(hass, source), source or ""
+    # On the way up or down, a source is often missing.
+    if hass.state is CoreState.running or source is None:
+        async_report(hass, entry, "sunshine_source_useless", flaw, subject=subject)
+    is_silent = outage and current_second() - outage.since_second >= DAY and not flaw
+    async_report(hass, entry, "sunshine_source_silent", is_silent, subject=subject)

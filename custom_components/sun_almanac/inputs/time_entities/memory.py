@@ -1,23 +1,20 @@
-"""What a helper no longer shows, kept over a restart so that nothing fires twice.
+"""The moments that time entities have moved on from, and the firings that they limit.
 
-A phone's alarm moves on as it rings, and a helper can be changed after a firing.
-Nothing is read or written in a home that uses no helper.
+A phone's alarm moves on as it rings, and a time can be changed after a firing. Both
+are kept over a restart, so that nothing fires twice. A home that uses no time entity
+reads and writes nothing.
 """
 
-import asyncio
 from datetime import date
-from typing import Any
 
 from homeassistant.core import HomeAssistant, callback
-from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.singleton import singleton
-from homeassistant.helpers.storage import Store
 from homeassistant.util import dt as dt_util
 
-from ...const import DOMAIN, LOGGER
-from ...settings.readers import UNREADABLE
+from ...const import DOMAIN
 from ...solar.schedule.firing import Firing
 from ...solar.schedule.limits import LIMIT_REACH_SECONDS
+from ...support.store import AlmanacStore, Json
 
 _MOST_MOMENTS = 16
 # Gathers the firings of one event into one write.
@@ -28,28 +25,13 @@ class TimeMemory:
     """The last days' moments by entity id, and their firings by rule."""
 
     def __init__(self, hass: HomeAssistant) -> None:
-        self._store = Store[dict[str, Any]](
-            hass, 1, f"{DOMAIN}.helpers", atomic_writes=True
-        )
-        self._loading = asyncio.Lock()
-        self._is_loaded = False
+        self._store = AlmanacStore(hass, "helpers")
         self.moments: dict[str, tuple[int, ...]] = {}
         self.firings: dict[str, tuple[Firing, ...]] = {}
 
     async def async_load(self) -> None:
         """Read what is stored, the first time."""
-        async with self._loading:
-            if self._is_loaded:
-                return
-            try:
-                if stored := await self._store.async_load():
-                    self._read(stored)
-            except (HomeAssistantError, NotImplementedError, *UNREADABLE):
-                LOGGER.warning(
-                    "%s cannot be read, and can be deleted", self._store.path
-                )
-                self._store.make_read_only()
-            self._is_loaded = True
+        await self._store.async_read_once(self._read)
 
     async def async_remove(self) -> None:
         """Forget everything."""
@@ -75,7 +57,9 @@ class TimeMemory:
         if firings := self.firings.pop(old_key, None):
             self.async_set_firings(key, (*self.firings.get(key, ()), *firings))
 
-    def _read(self, stored: dict[str, Any]) -> None:
+    def _read(self, stored: Json) -> None:
+        if not stored:
+            return
         self.moments = {
             entity_id: tuple(map(int, seconds))
             for entity_id, seconds in dict(stored["moments"]).items()
@@ -103,7 +87,7 @@ class TimeMemory:
         self._store.async_delay_save(self._to_store, _SAVE_DELAY_SECONDS)
 
     @callback
-    def _to_store(self) -> dict[str, Any]:
+    def _to_store(self) -> Json:
         return {
             "moments": dict(self.moments),
             "firings": {
@@ -113,7 +97,7 @@ class TimeMemory:
         }
 
 
-@singleton(f"{DOMAIN}_helper_memory")
+@singleton(f"{DOMAIN}_time_memory")
 def time_memory(hass: HomeAssistant) -> TimeMemory:
     """Return the one memory, which is empty until it has been loaded."""
     return TimeMemory(hass)

@@ -1,4 +1,4 @@
-"""Clock times that come from entities: reading them, and hearing of their changes."""
+"""Reading the clock times that entities supply, and hearing of their changes."""
 
 from collections import Counter
 from collections.abc import Collection, Iterable
@@ -32,7 +32,7 @@ from ...solar.schedule.clock_times import EntityTime
 from ...support.fields import refusal
 from .memory import time_memory
 
-_FOLLOWED: HassKey[Counter[str]] = HassKey(f"{DOMAIN}_followed_helpers")
+_FOLLOWED: HassKey[Counter[str]] = HassKey(f"{DOMAIN}_followed_time_entities")
 # A phone's clock can be a little ahead of ours when its alarm rings.
 _CLOCK_SKEW_SECONDS = 5
 # A dashboard saves the hour, the minute and AM or PM one after the other.
@@ -52,7 +52,7 @@ def _parse(state: State | None) -> time | datetime | None:
 
 
 def read_time(hass: HomeAssistant, entity_id: str) -> EntityTime:
-    """Return what a helper says now, with the moments that it has moved on from."""
+    """Return an entity's time now, with the moments that it has moved on from."""
     value = _parse(hass.states.get(entity_id))
     if isinstance(value, time):
         return EntityTime(value)
@@ -65,7 +65,7 @@ def read_time(hass: HomeAssistant, entity_id: str) -> EntityTime:
 def typing_ends_at(
     hass: HomeAssistant, entity_ids: Iterable[str], now: int
 ) -> int | None:
-    """Return when a person who is setting one of the helpers should be done."""
+    """Return when a person who is editing one of the entities should be done."""
     ends = (
         int(state.last_changed_timestamp) + _TYPING_SECONDS
         for state in map(hass.states.get, entity_ids)
@@ -81,7 +81,7 @@ def _is_no_time(state: State) -> bool:
 
 
 def useless_time_entities(hass: HomeAssistant, entity_ids: Iterable[str]) -> list[str]:
-    """Return those that are missing or hold no times, once all have had their turn."""
+    """Return those that are missing or have no times; none while the home starts."""
     if hass.state is not CoreState.running:
         return []
     states = {entity_id: hass.states.get(entity_id) for entity_id in entity_ids}
@@ -89,7 +89,7 @@ def useless_time_entities(hass: HomeAssistant, entity_ids: Iterable[str]) -> lis
 
 
 def check_time_entities(hass: HomeAssistant, options: Options) -> None:
-    """Refuse a newly chosen entity that holds something other than times.
+    """Refuse a newly chosen entity that has something other than times.
 
     One that is missing may still come, and to refuse one that is in use would stop
     its automation at the next reload.
@@ -117,7 +117,7 @@ def _keep_passed_moment(hass: HomeAssistant, old: State | None) -> None:
 def async_follow_time_entities(
     hass: HomeAssistant, entity_ids: Collection[str], on_change: CALLBACK_TYPE
 ) -> CALLBACK_TYPE:
-    """Call back once Home Assistant has started, and whenever a helper changes."""
+    """Call back once Home Assistant has started, and whenever an entity changes."""
 
     @callback
     def on_state(event: Event[EventStateChangedData]) -> None:

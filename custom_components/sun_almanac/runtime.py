@@ -1,0 +1,107 @@
+"""A running place: starting it, and applying a change of its settings."""
+
+import asyncio
+from collections.abc import Awaitable, Callable, Mapping
+from contextlib import suppress
+from typing import Any
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.const import CONF_ENTITY_ID
+from homeassistant.core import CALLBACK_TYPE, HomeAssistant
+from homeassistant.exceptions import ConfigEntryError
+
+from .const import LOGGER
+from .inputs.location.locator import check_location
+from .inputs.renames import async_follow_renames
+from .place.coordinator import AlmanacCoordinator, RecurrencesOf
+from .settings.place_settings import Reader, Settings, async_report_damage
+from .support.pacing import async_work_out
+from .support.repairs import async_report
+
+type AlmanacConfigEntry = ConfigEntry[Runtime]
+
+
+def _location_of(entry: ConfigEntry) -> dict[str, Any]:
+    # A tracker that is only renamed is where it was.
+    return {key: value for key, value in entry.data.items() if key != CONF_ENTITY_ID}
+
+
+class Runtime:
+    """A place's parts. Each save takes effect in them, one change at a time."""
+
+    coordinator: AlmanacCoordinator
+
+    def __init__(
+        self, hass: HomeAssistant, entry: ConfigEntry, readers: Mapping[str, Reader]
+    ) -> None:
+        self._hass, self._entry, self._readers = hass, entry, readers
+        self._location = _location_of(entry)
+        self._updates: list[Callable[[], Awaitable[None]]] = []
+        self._stop_renames: CALLBACK_TYPE = lambda: None
+        self._changing = asyncio.Lock()
+        self._is_running = False
+        self._is_change_waiting = False
+
+    async def async_start(
+        self, recurrences_of: RecurrencesOf, show: Callable[[], Awaitable[None]]
+    ) -> None:
+        """Start the place, and `show` it. A save meanwhile takes effect afterwards."""
+        hass, entry = self._hass, self._entry
+        check_location(entry)
+        entry.async_on_unload(entry.add_update_listener(self._async_on_save))
+        self._stop_renames = async_follow_renames(hass, entry)
+        entry.async_on_unload(lambda: self._stop_renames())  # noqa: PLW0108
+        async with self._changing:
+            settings = await async_work_out(hass, Settings.of, entry, self._readers)
+            async_report_damage(hass, entry, settings)
+            self.coordinator = AlmanacCoordinator(hass, entry, settings, recurrences_of)
+            await self.coordinator.async_config_entry_first_refresh()
+            await show()
+            self._is_running = True
+
+    async def async_keep_updated(self, update: Callable[[], Awaitable[None]]) -> None:
+        """Run an update now, and again after each change of the settings."""
+        self._updates.append(update)
+        await update()
+
+    async def async_wait_for_changes(self) -> None:
+        """Return once all that has been saved so far is in effect."""
+        async with self._changing:
+            pass
+
+    async def async_stop(self) -> None:
+        """Finish the change that is being applied, and apply no other."""
+        self._is_running = False
+        await self.async_wait_for_changes()
+
+    async def _async_on_save(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
+        self._stop_renames()
+        self._stop_renames = async_follow_renames(hass, entry)
+        with suppress(ConfigEntryError):
+            if _location_of(entry) != self._location:
+                check_location(entry)
+                hass.config_entries.async_schedule_reload(entry.entry_id)
+                return
+        # However many saves come during a change, one more change takes in them all.
+        if not self._is_change_waiting:
+            self._is_change_waiting = True
+            async with self._changing:
+                self._is_change_waiting = False
+                if self._is_running:
+                    await self._async_apply()
+
+    async def _async_apply(self) -> None:
+        hass, entry, coordinator = self._hass, self._entry, self.coordinator
+        try:
+            check_location(entry)
+            settings = await async_work_out(
+                hass, Settings.of, entry, self._readers, coordinator.settings
+            )
+            await coordinator.async_apply(settings)
+        except Exception as error:  # noqa: BLE001
+            LOGGER.exception("Could not apply a change to %s", entry.title)
+            async_report(hass, entry, "change_not_applied", True, part=str(error))
+            return
+        async_report_damage(hass, entry, settings)
+        for update in self._updates:
+            await update()

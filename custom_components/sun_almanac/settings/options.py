@@ -1,0 +1,108 @@
+"""A place's options: their defaults, their ranges, and reading them."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from typing import Any, Self
+
+from ..const import (
+    CONF_ALTITUDE,
+    CONF_CALENDAR_EVENTS,
+    CONF_HEIGHT,
+    CONF_REFRACTION,
+    CONF_SKYLINE,
+    CONF_SUNSHINE_SOURCE,
+    CONF_UPDATE_INTERVAL,
+)
+from ..solar import Event, Skyline
+from ..solar.events.named import YEARLY_EVENTS
+from ..solar.light.clear_sky import HIGHEST_ALTITUDE_M, LOWEST_ALTITUDE_M
+from ..solar.sky.ground import Site
+from ..solar.sky.observer import (
+    MAX_HEIGHT_M,
+    MAX_REFRACTION_ARCMIN,
+    STANDARD_REFRACTION_ARCMIN,
+)
+from ..support.store import UNREADABLE
+from .readers import (
+    SUNSHINE_RANGES,
+    SunshineOptions,
+    read_skyline,
+    read_sunshine,
+    usable,
+)
+
+DEFAULT_OPTIONS: Mapping[str, Any] = {
+    CONF_HEIGHT: 0.0,
+    CONF_REFRACTION: STANDARD_REFRACTION_ARCMIN,
+    CONF_UPDATE_INTERVAL: 200,
+    CONF_CALENDAR_EVENTS: [
+        event.value for event in (Event.SUNRISE, Event.SUNSET, *YEARLY_EVENTS)
+    ],
+}
+OPTION_RANGES: dict[str, tuple[float, float]] = {
+    CONF_ALTITUDE: (LOWEST_ALTITUDE_M, HIGHEST_ALTITUDE_M),
+    CONF_HEIGHT: (0, MAX_HEIGHT_M),
+    CONF_REFRACTION: (0, MAX_REFRACTION_ARCMIN),
+    CONF_UPDATE_INTERVAL: (10, 3600),
+}
+
+
+def usable_options(stored: Mapping[str, Any]) -> dict[str, Any]:
+    """Return the options but the skyline and the source, without the damaged ones."""
+    options = {**DEFAULT_OPTIONS, **usable(stored, OPTION_RANGES | SUNSHINE_RANGES)}
+    if isinstance(events := stored.get(CONF_CALENDAR_EVENTS), list):
+        options[CONF_CALENDAR_EVENTS] = [each for each in events if each in list(Event)]
+    return options
+
+
+@dataclass(frozen=True)
+class PlaceOptions:
+    """The options as they have been read. A damaged one has its default."""
+
+    stored: Mapping[str, Any]
+    damaged: tuple[str, ...]
+    height_m: float
+    altitude_m: float
+    refraction_arcmin: float
+    update_interval_seconds: int
+    calendar_events: tuple[Event, ...]
+    sunshine: SunshineOptions | None
+    skyline: Skyline | None
+    skyline_site: Site | None
+    """Where the place was when its skyline was saved."""
+
+    @classmethod
+    def of(cls, stored: Mapping[str, Any]) -> Self:
+        """Read stored options."""
+        options = usable_options(stored)
+        damaged = [
+            key
+            for key in (*OPTION_RANGES, CONF_CALENDAR_EVENTS, *SUNSHINE_RANGES)
+            if key in stored and (key not in options or stored[key] != options[key])
+        ]
+        sunshine = read_sunshine(stored)
+        if sunshine is None and CONF_SUNSHINE_SOURCE in stored:
+            damaged.append(CONF_SUNSHINE_SOURCE)
+        skyline = site = None
+        if CONF_SKYLINE in stored:
+            try:
+                skyline, site = read_skyline(stored[CONF_SKYLINE])
+            except UNREADABLE:
+                damaged.append(CONF_SKYLINE)
+        return cls(
+            stored=stored,
+            damaged=tuple(damaged),
+            height_m=options[CONF_HEIGHT],
+            altitude_m=options.get(CONF_ALTITUDE, 0.0),
+            refraction_arcmin=options[CONF_REFRACTION],
+            update_interval_seconds=int(options[CONF_UPDATE_INTERVAL]),
+            calendar_events=tuple(map(Event, options[CONF_CALENDAR_EVENTS])),
+            sunshine=sunshine,
+            skyline=skyline,
+            skyline_site=site,
+        )
+
+    def readable(self, keys: Iterable[str]) -> dict[str, Any]:
+        """Return the stored values of some keys, as far as they could be read."""
+        good = self.stored.keys() - self.damaged
+        return {key: self.stored[key] for key in keys if key in good}
