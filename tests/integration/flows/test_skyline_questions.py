@@ -6,7 +6,7 @@ import re
 import pytest
 
 from custom_components.sun_almanac.solar.compass import azimuth_of_name
-from custom_components.sun_almanac.solar.skyline_reader.conventions import FRAMES
+from custom_components.sun_almanac.solar.skyline_reader.notes.conventions import FRAMES
 from scripts.live.project import INTEGRATION
 from tests.integration.flows.screens import LANGUAGES
 from tests.integration.flows.test_options_flow import answer

@@ -1,8 +1,6 @@
-"""Read a skyline from a horizon file or from typed points.
+"""The skyline reader, for horizon files and typed points.
 
-Data flows one way: `text` decodes, `documents` or `table` finds what the file
-says, and `outline` settles what that means and puts it in order clockwise from
-north. Whatever could mean two things becomes a question.
+`pipeline` runs its stages. Whatever could mean two things becomes a question.
 """
 
 from typing import Unpack
@@ -47,14 +45,7 @@ def parse_skyline(data: bytes | str, **answers: Unpack[Answers]) -> ParsedSkylin
     """
     if unknown := answers.keys() - Answers.__optional_keys__:
         raise TypeError(f"parse_skyline() takes no argument {unknown.pop()!r}")
-    # Here, since few homes ever read a file, and the stages are slow to import.
-    from .blocks import read_tree  # noqa: PLC0415
-    from .documents import read_document  # noqa: PLC0415
-    from .outline import build_skyline  # noqa: PLC0415
-    from .table import read_table  # noqa: PLC0415
-    from .text import decode  # noqa: PLC0415
+    # The stages are large and few homes read a file, so they load on first use.
+    from .pipeline import read_skyline  # noqa: PLC0415
 
-    text = decode(data)
-    tree = read_tree(text)
-    survey = read_document(tree) if tree else None
-    return build_skyline(survey or read_table(text), answers)
+    return read_skyline(data, answers)

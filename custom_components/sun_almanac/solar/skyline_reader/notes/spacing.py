@@ -4,13 +4,13 @@ from dataclasses import replace
 import re
 from typing import NamedTuple
 
-from ..compass import azimuth_of_name
-from ..sky.silhouette import bearing
-from . import vocabulary
-from .cells import to_number, undress
-from .contract import SkylineForm
-from .errors import SkylineError, SkylineProblem
-from .model import Line, Survey
+from ...compass import azimuth_of_name
+from ...sky.silhouette import bearing
+from .. import vocabulary
+from ..cells import to_number, undress
+from ..contract import SkylineForm
+from ..errors import SkylineError, SkylineProblem
+from ..records import Line, Survey
 
 _FROM = {"from", "von", "ab", "desde", "vanaf"}
 _MEANINGS = {

@@ -5,15 +5,15 @@ from dataclasses import replace
 import re
 from typing import NamedTuple
 
-from . import vocabulary
+from .. import vocabulary
+from ..contract import MAX_POINTS, Location
+from ..errors import SkylineError, SkylineProblem
+from ..notes.location import checked_location, stated_location
+from ..notes.spacing import Setting, spaced_as_stated
+from ..records import Line, Survey
 from .blocks import Tree
-from .contract import MAX_POINTS, Location
-from .errors import SkylineError, SkylineProblem
+from .brackets import Node
 from .lists import holds_points, notes_of, number_of, read_list
-from .model import Line, Survey
-from .notes import checked_location, stated_location
-from .spacing import Setting, spaced_as_stated
-from .tree import Node
 
 _SKYLINE_WORDS = vocabulary.HORIZON | vocabulary.HEIGHT | {"userhorizon"}
 _NUMBERS_BY_COMMA = re.compile(r"(?:[-\d. ]++,){2,}+[-\d. ]++")

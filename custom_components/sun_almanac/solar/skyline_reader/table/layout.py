@@ -4,9 +4,9 @@ from dataclasses import dataclass
 from itertools import pairwise, takewhile
 import re
 
-from ..compass import is_compass_name
-from . import vocabulary
-from .cells import (
+from ...compass import is_compass_name
+from .. import vocabulary
+from ..cells import (
     DELIMITER,
     filled,
     is_number,
@@ -17,17 +17,17 @@ from .cells import (
     undress,
     with_decimal_points,
 )
+from ..contract import MAX_POINTS
+from ..errors import SkylineError, SkylineProblem
+from ..notes.location import is_statement
+from ..records import Line, Row
 from .compass_rows import (
     is_named_number,
     number_compass_cell,
     points_by_compass,
     starts_with_compass,
 )
-from .contract import MAX_POINTS
-from .errors import SkylineError, SkylineProblem
 from .header import Header, read_header
-from .model import Line, Row
-from .notes import is_statement
 
 # Leaves room for comments on every point, and bounds the work on other files.
 _MAX_LINES = 3 * MAX_POINTS

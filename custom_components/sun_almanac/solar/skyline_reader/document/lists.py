@@ -2,18 +2,18 @@
 
 from dataclasses import replace
 
-from ..compass import is_compass_name
-from . import vocabulary
-from .cells import split_tokens, starts_like_number, to_number, undress
-from .compass_rows import placeholder, starts_with_compass
-from .contract import SkylineForm
-from .errors import SkylineError, SkylineProblem
-from .header import Header, Role, header_of
-from .layout import Layout
-from .model import Line, Reading, Row, Survey, spread_evenly
-from .strays import refuse_row_numbers
-from .table import is_label, read_rows, with_columns
-from .tree import Node
+from ...compass import is_compass_name
+from .. import vocabulary
+from ..cells import split_tokens, starts_like_number, to_number, undress
+from ..contract import SkylineForm
+from ..errors import SkylineError, SkylineProblem
+from ..records import Line, Reading, Role, Row, Survey, spread_evenly
+from ..table.compass_rows import placeholder, starts_with_compass
+from ..table.header import Header, header_of
+from ..table.layout import Layout
+from ..table.rows import is_label, read_rows, with_columns
+from ..table.strays import refuse_row_numbers
+from .brackets import Node
 
 _MOST_NAMES = 50
 

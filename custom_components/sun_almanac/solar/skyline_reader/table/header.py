@@ -1,14 +1,13 @@
 """Recognise the names of columns."""
 
 from dataclasses import dataclass, replace
-from enum import Enum, auto
 import re
 
-from . import vocabulary
-from .cells import DELIMITER, filled, is_number, undress
-from .conventions import stated_convention, without_claims
-from .errors import SkylineError, SkylineProblem
-from .model import Line
+from .. import vocabulary
+from ..cells import DELIMITER, filled, is_number, undress
+from ..errors import SkylineError, SkylineProblem
+from ..notes.conventions import stated_convention, without_claims
+from ..records import Line, Role
 
 _BRACKETS = r"[(\[][^()\[\]]*+[)\]]"
 _BRACKETED = re.compile(_BRACKETS)
@@ -22,13 +21,6 @@ _SUNEYE_TOP = {"maximum", "elevation", "session"}
 _ANY_HEIGHT = vocabulary.HEIGHT | vocabulary.ZENITH | vocabulary.SLOPE
 _MOST_UNKNOWN_WORDS = 1
 _LONGEST_HEADER = 2000
-
-
-class Role(Enum):
-    """What a column holds."""
-
-    AZIMUTH = auto()
-    HEIGHT = auto()
 
 
 @dataclass(frozen=True)

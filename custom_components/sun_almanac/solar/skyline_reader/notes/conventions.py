@@ -3,13 +3,11 @@
 import re
 from typing import NamedTuple
 
-from ..compass import CARDINAL_WORDS
-from . import vocabulary
-from .contract import AzimuthZero, SkylineForm
-from .errors import AzimuthZeroUnknownError, SkylineProblem
-from .grass import counts_like_a_compass, names_grass
-from .model import Line, Survey
-from .vocabulary import BEARINGS, any_of, fold
+from ...compass import CARDINAL_WORDS
+from .. import vocabulary
+from ..contract import AzimuthZero
+from ..records import Line
+from ..vocabulary import BEARINGS, any_of, fold
 
 
 class Frame(NamedTuple):
@@ -29,7 +27,6 @@ FRAMES: dict[AzimuthZero, Frame] = {
     "west": Frame(270, 1),
     "west_anticlockwise": Frame(270, -1),
 }
-_USUAL = tuple(FRAMES)[:4]
 
 _DIRECTION = rf"(?P<direction>{any_of(BEARINGS)})\b"
 _QUARTER = r"(?<![\w.+-])(?P<azimuth>[+-]?(?:0|90|180|270|360))(?!\.?\d)"
@@ -94,34 +91,6 @@ def without_claims(name: str) -> str:
     for pattern in _CLAIMS:
         rest = pattern.sub(" ", rest)
     return name if rest == folded else rest
-
-
-def settle_frame(survey: Survey, answer: AzimuthZero | None) -> Frame:
-    """Return how the azimuths count: by the file, else by the answer, else ask."""
-    zero, doubt, possible = stated_convention([survey.azimuth_name])
-    if zero is None:
-        zero, doubt, possible = stated_convention([survey.header, *survey.notes])
-    if survey.form is SkylineForm.PVGIS:
-        # Beyond 180, someone has converted the azimuths and kept the names.
-        doubts = [each.line for each in survey.readings if each.azimuth > 180]
-        if not doubts and doubt is None:
-            return FRAMES[zero or "south"]
-    elif zero or (survey.form is SkylineForm.HEIGHTS and doubt is None):
-        return FRAMES[zero or "north"]
-    elif survey.is_grass or names_grass(survey.notes):
-        possible = ("east_anticlockwise", "north") if doubt is None else possible
-        doubts = [] if counts_like_a_compass(survey) else [survey.readings[0].line]
-    else:
-        doubts = [each.line for each in survey.readings if each.azimuth < 0]
-    if answer is None and (doubt or doubts):
-        likely = [zero for zero in possible if zero in _USUAL or len(possible) <= 2]
-        raise AzimuthZeroUnknownError(
-            SkylineProblem.AZIMUTH_ZERO_UNKNOWN,
-            *(doubt or doubts[0]),
-            # A note can be wrong or misunderstood, so the usual ones stay on offer.
-            dict.fromkeys((*likely, *_USUAL)),
-        )
-    return FRAMES[answer or "north"]
 
 
 def stated_convention(notes: list[Line]) -> Convention:

@@ -5,9 +5,9 @@ from dataclasses import replace
 from itertools import takewhile
 import re
 
-from ..compass import is_compass_name
-from . import vocabulary
-from .cells import (
+from ...compass import is_compass_name
+from .. import vocabulary
+from ..cells import (
     filled,
     is_number,
     split_cells,
@@ -16,17 +16,17 @@ from .cells import (
     to_number,
     undress,
 )
+from ..contract import MAX_POINTS, SkylineForm
+from ..errors import SkylineError, SkylineProblem
+from ..notes.grass import is_grass_table
+from ..notes.location import stated_location
+from ..notes.spacing import spaced_as_stated
+from ..records import Line, Reading, Role, Row, Survey
 from .commas import settle_commas
 from .compass_rows import number_compass_cell, number_compass_rows
-from .contract import MAX_POINTS, SkylineForm
-from .errors import SkylineError, SkylineProblem
-from .grass import is_grass_table
-from .header import Columns, Role
+from .header import Columns
 from .heights import are_heights, read_heights
 from .layout import Layout, find_layout
-from .model import Line, Reading, Row, Survey
-from .notes import stated_location
-from .spacing import spaced_as_stated
 from .strays import refuse_coordinates, refuse_row_numbers, without_index
 
 _AZIMUTH_THEN_HEIGHT = Columns(["azimuth", "height"], azimuth=0, height=1)

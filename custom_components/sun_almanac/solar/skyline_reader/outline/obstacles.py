@@ -3,9 +3,9 @@
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-from ..sky.silhouette import Point, bearing
-from .envelope import is_shuffled_grid
-from .errors import SkylineQuestion, SkylineQuestionError
+from ...sky.silhouette import Point, bearing
+from ..errors import SkylineQuestion, SkylineQuestionError
+from .ordering import is_shuffled_grid
 
 # Anything wider that seems to run backwards may as well go forwards round the rest.
 _WIDEST_SURE_WAY_BACK_DEGREES = 90

@@ -2,18 +2,10 @@
 
 import re
 
-from ..compass import (
-    LetterO,
-    azimuth_of_name,
-    is_compass_name,
-    letter_o_beside,
-    letter_o_in,
-    may_be_range,
-)
-from . import vocabulary
-from .contract import Answers
-from .errors import SkylineError, SkylineProblem, SkylineQuestion, SkylineQuestionError
-from .model import Reading, Row, Survey
+from ...compass import azimuth_of_name, is_compass_name
+from .. import vocabulary
+from ..errors import SkylineError, SkylineProblem
+from ..records import Row
 
 # A hyphen before a digit is a sign, and a comma between digits a decimal mark.
 _NAME = r"[^\W\d_](?:[^\W\d]|[ .-](?![\d.])|\.(?= ))" + "{0,39}+"
@@ -109,34 +101,3 @@ def number_compass_cell(row: Row, index: int) -> Row:
 def placeholder(name: str) -> float:
     """Return an azimuth to stand for a name until `true_bearings` knows better."""
     return azimuth_of_name(name, "east") or 0.0
-
-
-def true_bearings(survey: Survey, answers: Answers) -> dict[str, float]:
-    """Return the azimuth of each compass point in the file, or ask what "O" is."""
-    for each in survey.readings:
-        if may_be_range(each.compass_name):
-            raise SkylineError(SkylineProblem.NOT_ONE_DIRECTION, *each.line)
-    names = {each.compass_name for each in survey.readings if each.compass_name}
-    unsure = {name for name in names if azimuth_of_name(name) is None}
-    letter_o = None
-    if unsure:
-        first = next(each for each in survey.readings if each.compass_name in unsure)
-        letter_o = _letter_o(survey, letter_o_beside(names - unsure), answers, first)
-    return {name: azimuth_of_name(name, letter_o) or 0.0 for name in names}
-
-
-def _letter_o(
-    survey: Survey, by_points: set[LetterO], answers: Answers, first: Reading
-) -> LetterO:
-    texts = [survey.azimuth_name, survey.height_name, *survey.notes]
-    words = {word for line in texts for word in vocabulary.words(line.text)}
-    meanings = by_points or {
-        meaning for meaning, known in vocabulary.WORDS_BESIDE_O.items() if words & known
-    }
-    if len(meanings) == 1:
-        return next(iter(meanings))
-    # The user's language does not count in a file that contradicts itself.
-    by_language = None if meanings else letter_o_in(answers.get("language"))
-    if letter_o := answers.get("letter_o") or by_language:
-        return letter_o
-    raise SkylineQuestionError(SkylineQuestion.LETTER_O, *first.line, ("east", "west"))

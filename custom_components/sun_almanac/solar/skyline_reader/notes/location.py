@@ -2,12 +2,12 @@
 
 import re
 
-from . import vocabulary
-from .cells import to_number
-from .contract import Location
+from .. import vocabulary
+from ..cells import to_number
+from ..contract import Location
+from ..records import Line
+from ..vocabulary import BEARINGS, any_of, fold
 from .conventions import names_a_direction
-from .model import Line
-from .vocabulary import BEARINGS, any_of, fold
 
 # Minutes and seconds must not pass for whole degrees.
 _COORDINATE = (

@@ -7,19 +7,18 @@ from math import atan, degrees, pi, tau
 from statistics import median
 from typing import NamedTuple
 
-from . import vocabulary
-from .contract import Answers, SkylineForm
-from .errors import SkylineError, SkylineProblem, SkylineQuestion, SkylineQuestionError
-from .grass import has_machine_decimals
-from .header import Role
-from .model import Reading, Survey
-from .unit_notes import (
+from .. import vocabulary
+from ..contract import Answers, SkylineForm
+from ..errors import SkylineError, SkylineProblem, SkylineQuestion, SkylineQuestionError
+from ..notes.grass import has_machine_decimals
+from ..notes.units import (
     Unit,
     says_heights_are_no_angles,
     says_zenith,
     units_in_name,
     units_in_notes,
 )
+from ..records import Reading, Role, Survey
 
 _TO_DEGREES: dict[Unit, Callable[[float], float]] = {
     Unit.DEGREES: float,

@@ -2,7 +2,8 @@
 
 from itertools import accumulate, groupby, pairwise
 
-from ..sky.silhouette import MOST_LAYERS, Point, ScribbleError, bearing, top_of_loops
+from ...sky.silhouette import MOST_LAYERS, Point, ScribbleError, bearing, top_of_loops
+from ..notes.conventions import Frame
 
 # Longer ways back belong to a list that is merely out of order.
 _LONGEST_STEP_BACK_DEGREES = 30
@@ -61,3 +62,45 @@ def is_shuffled_grid(azimuths: list[float]) -> bool:
     """Tell a table in equal steps, which has each azimuth once, in any order."""
     steps = {round(after - before, 2) for before, after in pairwise(sorted(azimuths))}
     return len(azimuths) >= _FEWEST_ON_A_GRID and len(steps) == 1
+
+
+def from_north(listed: list[Point], frame: Frame) -> list[Point]:
+    """Return the points with azimuths that count clockwise from north."""
+    return [
+        (frame.origin + frame.sense * azimuth, height) for azimuth, height in listed
+    ]
+
+
+def sorted_by_bearing(listed: list[Point], frame: Frame) -> list[Point]:
+    """Return the points in order from north, with bearings from 0 to 360."""
+    turned = [
+        (bearing(frame.origin + frame.sense * azimuth), height)
+        for azimuth, height in _counting_up(listed)[:: frame.sense]
+    ]
+    # The sort is stable, so walls keep their sides.
+    return sorted(turned, key=lambda point: point[0])
+
+
+def _counting_up(points: list[Point]) -> list[Point]:
+    """Reorder so that points at one bearing run in the direction of rising azimuth."""
+    start = bearing(points[0][0])
+    if all(bearing(azimuth) == start for azimuth, _ in points):
+        # The height at 360 is the side of the wall that comes before the one at 0.
+        return sorted(points, key=lambda point: -point[0])
+    if _counts_down([azimuth for azimuth, _ in groupby(point[0] for point in points)]):
+        points = [*reversed(points)]
+    # Likewise, a list that ends where it began arrives before it leaves.
+    end = len(points)
+    while bearing(points[end - 1][0]) == bearing(points[0][0]):
+        end -= 1
+    return points[end:] + points[:end]
+
+
+def _counts_down(azimuths: list[float]) -> bool:
+    """Tell which way most steps go; a wrap or a step back is in the minority."""
+    steps = pairwise([*azimuths, azimuths[0]])
+    balance = sum((after > before) - (after < before) for before, after in steps)
+    if balance:
+        return balance < 0
+    # With two azimuths, the list passes 0 only if that is the shorter way.
+    return 0 < azimuths[0] - azimuths[1] <= 180

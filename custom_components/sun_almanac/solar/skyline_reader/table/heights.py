@@ -3,11 +3,11 @@
 from itertools import pairwise
 import re
 
-from .cells import split_tokens, to_number
-from .contract import MAX_POINTS
-from .errors import SkylineError, SkylineProblem
-from .header import Header, Role
-from .model import Line, Reading, Row, spread_evenly
+from ..cells import split_tokens, to_number
+from ..contract import MAX_POINTS
+from ..errors import SkylineError, SkylineProblem
+from ..records import Line, Reading, Role, Row, spread_evenly
+from .header import Header
 
 _LIST_SEPARATOR = re.compile(r"[,;]")
 _EMPTY_ENTRY = re.compile(r"(?:^|[,;])\s*+[,;]")

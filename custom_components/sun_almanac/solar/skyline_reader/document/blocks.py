@@ -5,13 +5,13 @@ from enum import Enum, auto
 import re
 from typing import NamedTuple
 
-from .cells import starts_like_number, undress
-from .compass_rows import starts_with_compass
-from .contract import MAX_POINTS
-from .errors import SkylineError, SkylineProblem
-from .layout import looks_like_data
-from .model import Line
-from .tree import MAX_DEPTH, QUOTED, Node, Scanner, scalar
+from ..cells import starts_like_number, undress
+from ..contract import MAX_POINTS
+from ..errors import SkylineError, SkylineProblem
+from ..records import Line
+from ..table.compass_rows import starts_with_compass
+from ..table.layout import looks_like_data
+from .brackets import MAX_DEPTH, QUOTED, Node, Scanner, scalar
 
 # Leaves room for several keys on every point, and bounds the work on other files.
 _MOST_TOKENS = 15 * MAX_POINTS

@@ -3,10 +3,10 @@
 from itertools import pairwise
 import re
 
-from .cells import filled, is_number, split_tokens, to_number, with_decimal_points
-from .errors import SkylineError, SkylineProblem
-from .header import Header, Role
-from .model import Row
+from ..cells import filled, is_number, split_tokens, to_number, with_decimal_points
+from ..errors import SkylineError, SkylineProblem
+from ..records import Role, Row
+from .header import Header
 from .strays import counts_rows
 
 _OTHER_SEPARATOR = re.compile(r"[;|\s]+")

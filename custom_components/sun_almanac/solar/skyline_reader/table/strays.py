@@ -2,9 +2,9 @@
 
 import re
 
-from .errors import SkylineError, SkylineProblem
-from .header import Header, Role
-from .model import Reading, Row
+from ..errors import SkylineError, SkylineProblem
+from ..records import Reading, Role, Row
+from .header import Header
 
 _FEWEST_ROW_NUMBERS = 4
 _INDEX = re.compile(r"\s*+(\d{1,5}+)(?:\.0++)? *+[,;|\t](.*)")

@@ -7,7 +7,7 @@ or a compass. The file does not say which were given.
 from itertools import pairwise
 import re
 
-from .model import Line, Reading, Survey
+from ..records import Line, Reading, Survey
 
 _NAMES = (
     ["azimuth", "horizon_height"],

@@ -8,8 +8,8 @@ from dataclasses import dataclass, field
 import json
 import re
 
-from .errors import SkylineError, SkylineProblem
-from .model import Line
+from ..errors import SkylineError, SkylineProblem
+from ..records import Line
 
 MAX_DEPTH = 20
 _LONGEST_QUOTE = 200

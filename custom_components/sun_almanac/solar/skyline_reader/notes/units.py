@@ -3,11 +3,10 @@
 from enum import StrEnum
 import re
 
-from . import vocabulary
-from .header import Role
-from .model import Line
-from .notes import is_statement
-from .vocabulary import any_of, fold
+from .. import vocabulary
+from ..records import Line, Role
+from ..vocabulary import any_of, fold
+from .location import is_statement
 
 
 class Unit(StrEnum):

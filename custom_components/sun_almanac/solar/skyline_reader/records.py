@@ -1,6 +1,7 @@
 """What the reader's stages hand to each other."""
 
 from dataclasses import dataclass, field
+from enum import Enum, auto
 from typing import NamedTuple
 
 from .contract import Location, SkylineForm
@@ -14,6 +15,13 @@ class Line(NamedTuple):
 
 
 NO_LINE = Line(None, "")
+
+
+class Role(Enum):
+    """What a column holds."""
+
+    AZIMUTH = auto()
+    HEIGHT = auto()
 
 
 class Row(NamedTuple):

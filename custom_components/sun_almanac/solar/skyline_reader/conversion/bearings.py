@@ -1,0 +1,82 @@
+"""Decide where azimuth 0 is and what each compass point means, or ask."""
+
+from ...compass import (
+    LetterO,
+    azimuth_of_name,
+    letter_o_beside,
+    letter_o_in,
+    may_be_range,
+)
+from .. import vocabulary
+from ..contract import Answers, AzimuthZero, SkylineForm
+from ..errors import (
+    AzimuthZeroUnknownError,
+    SkylineError,
+    SkylineProblem,
+    SkylineQuestion,
+    SkylineQuestionError,
+)
+from ..notes.conventions import FRAMES, Frame, stated_convention
+from ..notes.grass import counts_like_a_compass, names_grass
+from ..records import Reading, Survey
+
+_USUAL = tuple(FRAMES)[:4]
+
+
+def settle_frame(survey: Survey, answer: AzimuthZero | None) -> Frame:
+    """Return how the azimuths count: by the file, else by the answer, else ask."""
+    zero, doubt, possible = stated_convention([survey.azimuth_name])
+    if zero is None:
+        zero, doubt, possible = stated_convention([survey.header, *survey.notes])
+    if survey.form is SkylineForm.PVGIS:
+        # Beyond 180, someone has converted the azimuths and kept the names.
+        doubts = [each.line for each in survey.readings if each.azimuth > 180]
+        if not doubts and doubt is None:
+            return FRAMES[zero or "south"]
+    elif zero or (survey.form is SkylineForm.HEIGHTS and doubt is None):
+        return FRAMES[zero or "north"]
+    elif survey.is_grass or names_grass(survey.notes):
+        possible = ("east_anticlockwise", "north") if doubt is None else possible
+        doubts = [] if counts_like_a_compass(survey) else [survey.readings[0].line]
+    else:
+        doubts = [each.line for each in survey.readings if each.azimuth < 0]
+    if answer is None and (doubt or doubts):
+        likely = [zero for zero in possible if zero in _USUAL or len(possible) <= 2]
+        raise AzimuthZeroUnknownError(
+            SkylineProblem.AZIMUTH_ZERO_UNKNOWN,
+            *(doubt or doubts[0]),
+            # A note can be wrong or misunderstood, so the usual ones stay on offer.
+            dict.fromkeys((*likely, *_USUAL)),
+        )
+    return FRAMES[answer or "north"]
+
+
+def true_bearings(survey: Survey, answers: Answers) -> dict[str, float]:
+    """Return the azimuth of each compass point in the file, or ask what "O" is."""
+    for each in survey.readings:
+        if may_be_range(each.compass_name):
+            raise SkylineError(SkylineProblem.NOT_ONE_DIRECTION, *each.line)
+    names = {each.compass_name for each in survey.readings if each.compass_name}
+    unsure = {name for name in names if azimuth_of_name(name) is None}
+    letter_o = None
+    if unsure:
+        first = next(each for each in survey.readings if each.compass_name in unsure)
+        letter_o = _letter_o(survey, letter_o_beside(names - unsure), answers, first)
+    return {name: azimuth_of_name(name, letter_o) or 0.0 for name in names}
+
+
+def _letter_o(
+    survey: Survey, by_points: set[LetterO], answers: Answers, first: Reading
+) -> LetterO:
+    texts = [survey.azimuth_name, survey.height_name, *survey.notes]
+    words = {word for line in texts for word in vocabulary.words(line.text)}
+    meanings = by_points or {
+        meaning for meaning, known in vocabulary.WORDS_BESIDE_O.items() if words & known
+    }
+    if len(meanings) == 1:
+        return next(iter(meanings))
+    # The user's language does not count in a file that contradicts itself.
+    by_language = None if meanings else letter_o_in(answers.get("language"))
+    if letter_o := answers.get("letter_o") or by_language:
+        return letter_o
+    raise SkylineQuestionError(SkylineQuestion.LETTER_O, *first.line, ("east", "west"))

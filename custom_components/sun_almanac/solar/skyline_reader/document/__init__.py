@@ -1,0 +1,1 @@
+"""The stage that reads JSON or YAML into a Survey."""

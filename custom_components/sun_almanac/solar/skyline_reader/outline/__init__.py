@@ -1,0 +1,1 @@
+"""The stage that joins the points into one outline, clockwise from north."""
