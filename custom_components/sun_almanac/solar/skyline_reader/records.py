@@ -1,17 +1,31 @@
 """What the reader's stages hand to each other."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from enum import Enum, auto
-from typing import NamedTuple
 
 from .contract import Location, SkylineForm
+from .errors import SkylineError, SkylineProblem, SkylineQuestion, SkylineQuestionError
 
 
-class Line(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Line:
     """A line of the file, numbered as in an editor. One-line JSON has no number."""
 
     number: int | None
     text: str
+
+    def refusal(self, problem: SkylineProblem) -> SkylineError:
+        """Return an error that quotes this line."""
+        return SkylineError(problem, self.number, self.text)
+
+    def unreadable(self) -> SkylineError:
+        """Return the error for a missing, extra or damaged number on this line."""
+        return self.refusal(SkylineProblem.UNREADABLE_LINE)
+
+    def question(self, topic: SkylineQuestion, choices: Iterable[str]) -> SkylineError:
+        """Return a question that quotes this line."""
+        return SkylineQuestionError(topic, self.number, self.text, choices)
 
 
 NO_LINE = Line(None, "")
@@ -24,7 +38,8 @@ class Role(Enum):
     HEIGHT = auto()
 
 
-class Row(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Row:
     """A line, and its text without quotes, degree signs and comments."""
 
     line: Line
@@ -32,7 +47,8 @@ class Row(NamedTuple):
     compass_name: str = ""
 
 
-class Reading(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Reading:
     """A point as the file gives it. A compass name overrules the azimuth."""
 
     azimuth: float
@@ -41,7 +57,7 @@ class Reading(NamedTuple):
     compass_name: str = ""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Survey:
     """All that a file says, before it is checked and turned to north."""
 

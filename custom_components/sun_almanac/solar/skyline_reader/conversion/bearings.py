@@ -9,13 +9,7 @@ from ...compass import (
 )
 from .. import vocabulary
 from ..contract import Answers, AzimuthZero, SkylineForm
-from ..errors import (
-    AzimuthZeroUnknownError,
-    SkylineError,
-    SkylineProblem,
-    SkylineQuestion,
-    SkylineQuestionError,
-)
+from ..errors import AzimuthZeroUnknownError, SkylineProblem, SkylineQuestion
 from ..notes.conventions import FRAMES, Frame, stated_convention
 from ..notes.grass import counts_like_a_compass, names_grass
 from ..records import Reading, Survey
@@ -25,9 +19,10 @@ _USUAL = tuple(FRAMES)[:4]
 
 def settle_frame(survey: Survey, answer: AzimuthZero | None) -> Frame:
     """Return how the azimuths count: by the file, else by the answer, else ask."""
-    zero, doubt, possible = stated_convention([survey.azimuth_name])
-    if zero is None:
-        zero, doubt, possible = stated_convention([survey.header, *survey.notes])
+    stated = stated_convention([survey.azimuth_name])
+    if stated.zero is None:
+        stated = stated_convention([survey.header, *survey.notes])
+    zero, doubt, possible = stated.zero, stated.doubt, stated.possible
     if survey.form is SkylineForm.PVGIS:
         # Beyond 180, someone has converted the azimuths and kept the names.
         doubts = [each.line for each in survey.readings if each.azimuth > 180]
@@ -42,11 +37,11 @@ def settle_frame(survey: Survey, answer: AzimuthZero | None) -> Frame:
         doubts = [each.line for each in survey.readings if each.azimuth < 0]
     if answer is None and (doubt or doubts):
         likely = [zero for zero in possible if zero in _USUAL or len(possible) <= 2]
+        # A note can be wrong or misunderstood, so the usual ones stay on offer.
+        choices = dict.fromkeys((*likely, *_USUAL))
+        line = doubt or doubts[0]
         raise AzimuthZeroUnknownError(
-            SkylineProblem.AZIMUTH_ZERO_UNKNOWN,
-            *(doubt or doubts[0]),
-            # A note can be wrong or misunderstood, so the usual ones stay on offer.
-            dict.fromkeys((*likely, *_USUAL)),
+            SkylineProblem.AZIMUTH_ZERO_UNKNOWN, line.number, line.text, choices
         )
     return FRAMES[answer or "north"]
 
@@ -55,7 +50,7 @@ def true_bearings(survey: Survey, answers: Answers) -> dict[str, float]:
     """Return the azimuth of each compass point in the file, or ask what "O" is."""
     for each in survey.readings:
         if may_be_range(each.compass_name):
-            raise SkylineError(SkylineProblem.NOT_ONE_DIRECTION, *each.line)
+            raise each.line.refusal(SkylineProblem.NOT_ONE_DIRECTION)
     names = {each.compass_name for each in survey.readings if each.compass_name}
     unsure = {name for name in names if azimuth_of_name(name) is None}
     letter_o = None
@@ -79,4 +74,4 @@ def _letter_o(
     by_language = None if meanings else letter_o_in(answers.get("language"))
     if letter_o := answers.get("letter_o") or by_language:
         return letter_o
-    raise SkylineQuestionError(SkylineQuestion.LETTER_O, *first.line, ("east", "west"))
+    raise first.line.question(SkylineQuestion.LETTER_O, ("east", "west"))

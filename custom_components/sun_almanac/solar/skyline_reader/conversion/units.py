@@ -5,11 +5,10 @@ from dataclasses import replace
 from itertools import product
 from math import atan, degrees, pi, tau
 from statistics import median
-from typing import NamedTuple
 
 from .. import vocabulary
 from ..contract import Answers, SkylineForm
-from ..errors import SkylineError, SkylineProblem, SkylineQuestion, SkylineQuestionError
+from ..errors import SkylineProblem, SkylineQuestion
 from ..notes.grass import has_machine_decimals
 from ..notes.units import (
     Unit,
@@ -32,20 +31,15 @@ _LEAST_TELLING_RADIANS = 0.02
 _HALFWAY_UP_DEGREES = 45
 
 
-class Converted(NamedTuple):
-    """A survey in degrees, and whether its heights look like zenith distances."""
-
-    survey: Survey
-    may_count_from_zenith: bool
-
-
-def to_degrees(survey: Survey, answers: Answers) -> Converted:
-    """Convert by what the file says, else by the answers, else ask."""
+def to_degrees(survey: Survey, answers: Answers) -> tuple[Survey, bool]:
+    """Return the survey in degrees, and whether it may count from the zenith."""
     azimuth_unit, height_unit = _settle_units(survey, answers.get("units"))
     readings = [
-        each._replace(
-            azimuth=_converted(each.azimuth, azimuth_unit, 360),
-            height=_converted(each.height, height_unit, 90),
+        Reading(
+            _converted(each.azimuth, azimuth_unit, 360),
+            _converted(each.height, height_unit, 90),
+            each.line,
+            each.compass_name,
         )
         for each in survey.readings
     ]
@@ -56,13 +50,13 @@ def to_degrees(survey: Survey, answers: Answers) -> Converted:
         from_zenith = any(each.height > 90 for each in readings) or None
     if from_zenith:
         readings = [
-            each._replace(height=round(90 - each.height, 9)) for each in readings
+            replace(each, height=round(90 - each.height, 9)) for each in readings
         ]
     # Even without its header, this mixture of units is the mark of GRASS.
     is_grass = survey.is_grass or (
         answers.get("units") == "degrees_radians" and has_machine_decimals(readings)
     )
-    return Converted(
+    return (
         replace(survey, readings=readings, is_grass=is_grass),
         is_steep and from_zenith is None and survey.form is not SkylineForm.PVGIS,
     )
@@ -93,9 +87,7 @@ def _counts_from_zenith(
         return True
     if note and answer is None:
         # Such low angles would hide most of the sky: the note may mean something else.
-        raise SkylineQuestionError(
-            SkylineQuestion.HEIGHTS_FROM, *note, ("horizon", "zenith")
-        )
+        raise note.question(SkylineQuestion.HEIGHTS_FROM, ("horizon", "zenith"))
     return None if answer is None else answer == "zenith"
 
 
@@ -104,7 +96,7 @@ def _settle_units(survey: Survey, answer: str | None) -> tuple[Unit, Unit]:
     if not stated[Role.HEIGHT]:
         for note in survey.notes:
             if says_heights_are_no_angles(note.text):
-                raise SkylineError(SkylineProblem.HEIGHTS_NOT_ANGLES, *note)
+                raise note.refusal(SkylineProblem.HEIGHTS_NOT_ANGLES)
     if answer is not None:
         parts = answer.split("_")
         azimuth, height = (
@@ -116,10 +108,8 @@ def _settle_units(survey: Survey, answer: str | None) -> tuple[Unit, Unit]:
     heights = stated[Role.HEIGHT] or _height_units(survey, azimuths)
     pairs = list(product(sorted(azimuths, key=_rank), sorted(heights, key=_rank)))
     if len(pairs) > 1:
-        raise SkylineQuestionError(
-            SkylineQuestion.UNITS,
-            *survey.readings[0].line,
-            ("_".join(dict.fromkeys(pair)) for pair in pairs),
+        raise survey.readings[0].line.question(
+            SkylineQuestion.UNITS, ("_".join(dict.fromkeys(pair)) for pair in pairs)
         )
     return pairs[0]
 

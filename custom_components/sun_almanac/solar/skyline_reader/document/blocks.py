@@ -1,9 +1,9 @@
 """Read a text as JSON, or as YAML with its dashes and indented keys."""
 
 from collections import deque
+from dataclasses import dataclass
 from enum import Enum, auto
 import re
-from typing import NamedTuple
 
 from ..cells import starts_like_number, undress
 from ..contract import MAX_POINTS
@@ -43,7 +43,8 @@ _LINE_END = re.compile(r"[ \t]*+((?:#|//)[^\n]*+)?(?:\n|\Z)")
 _TEXT_BLOCK = re.compile(r"[|>][-+]?")
 
 
-class Tree(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Tree:
     """A document. One that is not `bracketed` may be a table after all."""
 
     root: Node
@@ -57,7 +58,8 @@ class _Kind(Enum):
     VALUE = auto()
 
 
-class _Token(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class _Token:
     kind: _Kind
     column: int
     node: Node
@@ -101,7 +103,7 @@ def read_tree(text: str) -> Tree | None:
     if rows >= items:
         return None
     stray = tokens[0].node
-    raise SkylineError(SkylineProblem.INVALID_JSON, *stray.quote)
+    raise stray.quote.refusal(SkylineProblem.INVALID_JSON)
 
 
 def _read_line(scanner: Scanner) -> list[_Token]:

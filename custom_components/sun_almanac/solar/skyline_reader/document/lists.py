@@ -6,7 +6,7 @@ from ...compass import is_compass_name
 from .. import vocabulary
 from ..cells import split_tokens, starts_like_number, to_number, undress
 from ..contract import SkylineForm
-from ..errors import SkylineError, SkylineProblem
+from ..errors import SkylineProblem
 from ..records import Line, Reading, Role, Row, Survey, spread_evenly
 from ..table.compass_rows import placeholder, starts_with_compass
 from ..table.header import Header, header_of
@@ -89,7 +89,7 @@ def read_list(node: Node) -> Survey:
     if len(first.keys) == 1 and _is_direction(first.keys[0]):
         for item in node.items:
             if not item.keys:
-                raise _unreadable(item.quote)
+                raise item.quote.unreadable()
         return _read_entries([entry for item in node.items for entry in item.entries])
     if first.keys:
         return _read_records(node.items)
@@ -102,7 +102,7 @@ def _read_columns(node: Node) -> Survey:
     columns = header.columns()
     azimuths, heights = entries[columns.azimuth][1], entries[columns.height][1]
     if len(azimuths.items) != len(heights.items) or azimuths.keys != heights.keys:
-        raise _unreadable(heights.quote)
+        raise heights.quote.unreadable()
     readings = [
         _reading(azimuth, height, Line(height.line, f"{azimuth}, {height}"))
         for azimuth, height in zip(azimuths.items, heights.items, strict=True)
@@ -121,7 +121,7 @@ def _read_records(records: list[Node]) -> Survey:
     for record in records:
         # A repeated key is a point that has lost its dash.
         if any(record.keys.count(key) != 1 for key in keys):
-            raise _unreadable(record.quote)
+            raise record.quote.unreadable()
         azimuth, height = (record.items[record.keys.index(key)] for key in keys)
         readings.append(_reading(azimuth, height, record.quote))
     units = [entry for entry in records[0].entries if "unit" in entry[0].lower()]
@@ -148,12 +148,12 @@ def _read_pairs(pairs: list[Node]) -> Survey:
     if len(pairs) > 1 and _header(pairs[0], names).roles:
         for pair in pairs:
             if len(pair.items) != len(names) or pair.keys:
-                raise _unreadable(pair.quote)
+                raise pair.quote.unreadable()
         return _read_records([replace(pair, keys=names) for pair in pairs[1:]])
     readings = []
     for pair in pairs:
         if len(pair.items) != 2 or pair.keys:
-            raise _unreadable(pair.quote)
+            raise pair.quote.unreadable()
         readings.append(_reading(pair.items[0], pair.items[1], pair.quote))
     return Survey(SkylineForm.POINTS, readings)
 
@@ -169,12 +169,12 @@ def _read_scalars(node: Node) -> Survey:
     if len(heights) < len(node.items):
         for item in node.items:
             if not split_tokens(undress(item.text or "")):
-                raise _unreadable(item.quote)
+                raise item.quote.unreadable()
         rows = [Row(item.quote, undress(str(item))) for item in node.items]
         return read_rows(Layout(None, rows, []))
     # Between brackets, two numbers could be one point.
     if len(heights) == 2 and node.is_bracketed:
-        raise SkylineError(SkylineProblem.AMBIGUOUS_NUMBERS, *node.quote)
+        raise node.quote.refusal(SkylineProblem.AMBIGUOUS_NUMBERS)
     return Survey(SkylineForm.HEIGHTS, spread_evenly(heights))
 
 
@@ -190,7 +190,7 @@ def _reading(direction: Node, value: Node, line: Line) -> Reading:
     name = direction.text if is_compass_name(direction.text or "") else None
     azimuth = placeholder(name) if name else to_number(undress(str(direction)).strip())
     if azimuth is None or (height := number_of(value)) is None:
-        raise _unreadable(line)
+        raise line.unreadable()
     return Reading(azimuth, height, line, name or "")
 
 
@@ -203,7 +203,3 @@ def notes_of(settings: list[tuple[str, Node]]) -> list[Line]:
         and number_of(value) is None
         and (value.text.lower() not in {"false", "no"} or key == "clockwise")
     ]
-
-
-def _unreadable(line: Line) -> SkylineError:
-    return SkylineError(SkylineProblem.UNREADABLE_LINE, *line)

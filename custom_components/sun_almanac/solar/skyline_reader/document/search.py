@@ -1,9 +1,8 @@
 """Find the skyline in a JSON or YAML document, and read it."""
 
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 import re
-from typing import NamedTuple
 
 from .. import vocabulary
 from ..contract import MAX_POINTS, Location
@@ -19,7 +18,8 @@ _SKYLINE_WORDS = vocabulary.HORIZON | vocabulary.HEIGHT | {"userhorizon"}
 _NUMBERS_BY_COMMA = re.compile(r"(?:[-\d. ]++,){2,}+[-\d. ]++")
 
 
-class _Found(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class _Found:
     """A list that could be the skyline, and the keys that lead to it."""
 
     path: tuple[str, ...]
@@ -45,7 +45,7 @@ def read_document(tree: Tree) -> Survey | None:
         # PVGIS explains a refusal in a message.
         message = dict(tree.root.entries).get("message", "")
         raise SkylineError(SkylineProblem.NO_POINTS, None, str(message))
-    path, node = lists[0] if lists else _Found((), tree.root)
+    path, node = (lists[0].path, lists[0].node) if lists else ((), tree.root)
     if len(node.items) > MAX_POINTS:
         raise SkylineError(SkylineProblem.TOO_MANY_POINTS)
     survey = read_list(node)

@@ -1,7 +1,7 @@
 """Where a file's azimuth 0 is, and which way its azimuths count."""
 
+from dataclasses import dataclass
 import re
-from typing import NamedTuple
 
 from ...compass import CARDINAL_WORDS
 from .. import vocabulary
@@ -10,7 +10,8 @@ from ..records import Line
 from ..vocabulary import BEARINGS, any_of, fold
 
 
-class Frame(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Frame:
     """The true bearing of azimuth 0, and 1 for clockwise or -1 for anticlockwise."""
 
     origin: int
@@ -70,7 +71,8 @@ _ANTICLOCKWISE = re.compile(
 _ABOUT_THE_ORDER = re.compile(r"listed|sorted|order|sortiert|reihenfolge|ordre|\borden")
 
 
-class Convention(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Convention:
     """What notes settle or, failing that, the note that makes north unsafe."""
 
     zero: AzimuthZero | None
@@ -141,8 +143,7 @@ def _hinted_origin(text: str) -> int | None:
 
 
 def _agrees(zero: AzimuthZero, bearing: int, azimuth: int) -> bool:
-    origin, sense = FRAMES[zero]
-    return (origin + sense * azimuth) % 360 == bearing
+    return (FRAMES[zero].origin + FRAMES[zero].sense * azimuth) % 360 == bearing
 
 
 def _claims(text: str) -> list[tuple[int, int]]:

@@ -1,15 +1,14 @@
 """Give heights the azimuths that a stated start, step or end calls for."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 import re
-from typing import NamedTuple
 
 from ...compass import azimuth_of_name
 from ...sky.silhouette import bearing
 from .. import vocabulary
 from ..cells import to_number, undress
 from ..contract import SkylineForm
-from ..errors import SkylineError, SkylineProblem
+from ..errors import SkylineProblem
 from ..records import Line, Survey
 
 _FROM = {"from", "von", "ab", "desde", "vanaf"}
@@ -38,7 +37,8 @@ _IN_A_NOTE = re.compile(
 _ROUNDING_DEGREES = 0.5
 
 
-class Setting(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Setting:
     """A key and its value, beside the heights."""
 
     key: str
@@ -58,13 +58,13 @@ def spaced_as_stated(survey: Survey, settings: list[Setting]) -> Survey:
     step = _step(values, count)
     if step is None:
         _, line = stated.get("step") or stated["start"]
-        raise SkylineError(SkylineProblem.STEPS_DO_NOT_FIT, *line)
+        raise line.refusal(SkylineProblem.STEPS_DO_NOT_FIT)
     if start == 0 and step == 360 / count:
         return survey
     azimuths = (round(start + index * step, 9) for index in range(count))
     readings = [
         # A negative start stays, since it casts doubt on where 0 is.
-        each._replace(azimuth=at if min(start, 0) <= at <= 360 else bearing(at))
+        replace(each, azimuth=at if min(start, 0) <= at <= 360 else bearing(at))
         for each, at in zip(survey.readings, azimuths, strict=True)
     ]
     used = {line for _, line in stated.values()} & {each.line for each in settings}
@@ -90,14 +90,14 @@ def _gives_another_range(text: str) -> bool:
 
 def _stated(settings: list[Setting]) -> dict[str, tuple[float, Line]]:
     stated: dict[str, tuple[float, Line]] = {}
-    for key, text, line in settings:
-        value = to_number(undress(text).strip())
+    for setting in settings:
+        value, line = to_number(undress(setting.value).strip()), setting.line
         if value is None:
-            value = azimuth_of_name(text)
-        if value is None or (meaning := _meaning(key)) is None:
+            value = azimuth_of_name(setting.value)
+        if value is None or (meaning := _meaning(setting.key)) is None:
             continue
         if abs(value) > 360 or stated.setdefault(meaning, (value, line))[0] != value:
-            raise SkylineError(SkylineProblem.STEPS_DO_NOT_FIT, *line)
+            raise line.refusal(SkylineProblem.STEPS_DO_NOT_FIT)
     return stated
 
 

@@ -22,21 +22,23 @@ def build_skyline(survey: Survey, answers: Answers) -> ParsedSkyline:
         raise SkylineError(SkylineProblem.TOO_MANY_POINTS)
     survey, may_count_from_zenith = to_degrees(survey, answers)
     _check(survey.readings)
-    by_name = true_bearings(survey, answers)
+    bearings = true_bearings(survey, answers)
     frame = (
         FRAMES["north"]
         if all(each.compass_name for each in survey.readings)
         else settle_frame(survey, answers.get("azimuth_zero"))
     )
-    origin, sense = frame
+    named = {
+        name: frame.sense * (at - frame.origin) % 360 for name, at in bearings.items()
+    }
     listed = [
-        (sense * (by_name[name] - origin) % 360 if name else azimuth, height)
-        for azimuth, height, _, name in survey.readings
+        (named.get(each.compass_name, each.azimuth), each.height)
+        for each in survey.readings
     ]
-    is_unordered = bool(by_name) or survey.is_keyed
+    is_unordered = bool(bearings) or survey.is_keyed
     way_round = _WAYS.get(answers.get("way_round"))
     scene = find_obstacles(
-        listed, way_round and way_round * sense, needs_walls=is_unordered
+        listed, way_round and way_round * frame.sense, needs_walls=is_unordered
     )
     listed = scene.backdrop if scene else listed
     turned = from_north(listed, frame)
@@ -63,8 +65,8 @@ def build_skyline(survey: Survey, answers: Answers) -> ParsedSkyline:
 
 
 def _check(readings: list[Reading]) -> None:
-    for azimuth, height, line, _ in readings:
-        if abs(azimuth) > 360:
-            raise SkylineError(SkylineProblem.AZIMUTH_OUT_OF_RANGE, *line)
-        if abs(height) > 90:
-            raise SkylineError(SkylineProblem.HEIGHT_OUT_OF_RANGE, *line)
+    for each in readings:
+        if abs(each.azimuth) > 360:
+            raise each.line.refusal(SkylineProblem.AZIMUTH_OUT_OF_RANGE)
+        if abs(each.height) > 90:
+            raise each.line.refusal(SkylineProblem.HEIGHT_OUT_OF_RANGE)

@@ -1,7 +1,7 @@
 """Find the parts of the circle that a list says nothing about, and leave them open."""
 
+from dataclasses import dataclass
 from itertools import pairwise
-from typing import NamedTuple
 
 from ...sky.silhouette import Point, bearing
 from ..contract import Answers
@@ -16,7 +16,8 @@ _NARROWEST_GAP_DEGREES = 45
 _LONE_POINT_REACH_DEGREES = 22.5
 
 
-class _Step(NamedTuple):
+@dataclass(frozen=True, slots=True, order=True)
+class _Step:
     """The line from one azimuth to the next, clockwise."""
 
     width: float

@@ -1,7 +1,7 @@
 """Take apart a list of obstacles that follow one another in any order."""
 
+from dataclasses import dataclass
 from itertools import accumulate, pairwise
-from typing import NamedTuple
 
 from ...sky.silhouette import Point, bearing
 from ..errors import SkylineQuestion, SkylineQuestionError
@@ -11,7 +11,8 @@ from .ordering import is_shuffled_grid
 _WIDEST_SURE_WAY_BACK_DEGREES = 90
 
 
-class Scene(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Scene:
     """Obstacles whose azimuths run on past north, and the points left behind them."""
 
     obstacles: list[list[Point]]

@@ -1,10 +1,11 @@
 """Decide whether a file's commas are decimal marks or separators."""
 
+from dataclasses import replace
 from itertools import pairwise
 import re
 
 from ..cells import filled, is_number, split_tokens, to_number, with_decimal_points
-from ..errors import SkylineError, SkylineProblem
+from ..errors import SkylineProblem
 from ..records import Role, Row
 from .header import Header
 from .strays import counts_rows
@@ -19,7 +20,7 @@ def settle_commas(rows: list[Row], header: Header | None) -> list[Row]:
     """Return the rows with decimal points, so that all commas left are separators."""
     if not _commas_are_decimal(rows, header):
         return rows
-    return [row._replace(text=with_decimal_points(row.text)) for row in rows]
+    return [replace(row, text=with_decimal_points(row.text)) for row in rows]
 
 
 def _commas_are_decimal(rows: list[Row], header: Header | None) -> bool:
@@ -27,7 +28,7 @@ def _commas_are_decimal(rows: list[Row], header: Header | None) -> bool:
     names_columns = header is not None and not header.is_single
     if any(map(_has_decimal_comma_in_columns, table)):
         if len(rows) == 1 and not names_columns and _is_loose_list(rows[0]):
-            raise SkylineError(SkylineProblem.AMBIGUOUS_NUMBERS, *rows[0].line)
+            raise rows[0].line.refusal(SkylineProblem.AMBIGUOUS_NUMBERS)
         return True
     if any(sum(map(is_number, pieces)) > 1 for pieces in table):
         # "12,5;" among rows like "30;6" has lost a cell. N.I.N.A. may mix
@@ -85,7 +86,7 @@ def _lone_values_are_decimal(
     if any(map(_WHOLE_NUMBER.fullmatch, firsts)) and whole_parts != sorted(whole_parts):
         return True
     culprit = next(row for row in rows if with_comma[0] in row.text)
-    raise SkylineError(SkylineProblem.AMBIGUOUS_NUMBERS, *culprit.line)
+    raise culprit.line.refusal(SkylineProblem.AMBIGUOUS_NUMBERS)
 
 
 def _cannot_be_a_height(piece: str) -> bool:

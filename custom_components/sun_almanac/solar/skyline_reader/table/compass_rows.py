@@ -4,7 +4,7 @@ import re
 
 from ...compass import azimuth_of_name, is_compass_name
 from .. import vocabulary
-from ..errors import SkylineError, SkylineProblem
+from ..errors import SkylineProblem
 from ..records import Row
 
 # A hyphen before a digit is a sign, and a comma between digits a decimal mark.
@@ -74,9 +74,9 @@ def number_compass_rows(rows: list[Row]) -> list[Row]:
             numbered.append(row)
             continue
         if _SURVEYORS_BEARING.search(row.text):
-            raise SkylineError(SkylineProblem.NOT_ONE_DIRECTION, *row.line)
+            raise row.line.refusal(SkylineProblem.NOT_ONE_DIRECTION)
         if _DASH_BETWEEN.search(row.text) or (name.endswith("-") and not has_dashes):
-            raise SkylineError(SkylineProblem.UNREADABLE_LINE, *row.line)
+            raise row.line.unreadable()
         points = points_by_compass(row.text) or [
             (name, row.text[match.start("height") :])
         ]

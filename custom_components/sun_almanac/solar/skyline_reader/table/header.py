@@ -23,7 +23,7 @@ _MOST_UNKNOWN_WORDS = 1
 _LONGEST_HEADER = 2000
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Name:
     """What a column's name tells. It is `exact` if all of its words are known."""
 
@@ -34,7 +34,7 @@ class Name:
     """Whether it names neither another unit than degrees, nor the zenith."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Columns:
     """Where the azimuth and the height are among a header's cells."""
 
@@ -68,7 +68,7 @@ class Columns:
         )
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Header:
     """A line that names at least one column. Only spaces part a `spaced` one."""
 
@@ -100,8 +100,8 @@ class Header:
             if name.role is Role.HEIGHT
         )
         if are_lengths:
-            return SkylineError(SkylineProblem.HEIGHTS_NOT_ANGLES, *self.line)
-        return SkylineError(SkylineProblem.UNCLEAR_COLUMNS, *self.line)
+            return self.line.refusal(SkylineProblem.HEIGHTS_NOT_ANGLES)
+        return self.line.refusal(SkylineProblem.UNCLEAR_COLUMNS)
 
     def columns(self) -> Columns:
         """Pick the two columns, or refuse if the names leave a choice."""

@@ -39,7 +39,7 @@ def are_heights(rows: list[Row], width: int, header: Header | None) -> bool:
         and all(left < right for left, right in pairwise(values[::2]))
     )
     if could_be_points and not named_heights:
-        raise SkylineError(SkylineProblem.AMBIGUOUS_NUMBERS, *row.line)
+        raise row.line.refusal(SkylineProblem.AMBIGUOUS_NUMBERS)
     return True
 
 
@@ -104,7 +104,7 @@ def read_heights(rows: list[Row], width: int, header: Header | None) -> list[Rea
         if len(tokens) > 1 and (
             width == 1 or _EMPTY_ENTRY.search(row.text.rstrip(" \t,;"))
         ):
-            raise SkylineError(SkylineProblem.UNREADABLE_LINE, *row.line)
+            raise row.line.unreadable()
         for token in tokens:
             if (height := to_number(token)) is None:
                 raise SkylineError(

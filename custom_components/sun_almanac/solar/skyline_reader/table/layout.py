@@ -60,7 +60,7 @@ _BRACKETED_LIST = re.compile(
 _KEY_AND_VALUE = re.compile(r"\s*+([^\W\d][^:=]*+)[:=](.*)")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Layout:
     """The parts of a file. The notes are all lines that are not rows."""
 

@@ -108,9 +108,9 @@ def _with_heights(survey: Survey, readings: list[Reading]) -> Survey:
         names = filled(split_cells(undress(note.text).lstrip("#")))
         if len(names) > 1 and all(map(is_compass_name, names)):
             if len(names) != len(readings):
-                raise SkylineError(SkylineProblem.UNREADABLE_LINE, *note)
+                raise note.unreadable()
             named = [
-                reading._replace(compass_name=name)
+                replace(reading, compass_name=name)
                 for reading, name in zip(readings, names, strict=True)
             ]
             return replace(survey, readings=named)
@@ -151,7 +151,7 @@ def _unnamed_columns(rows: list[Row], width: int) -> Columns:
         for row in rows
     ):
         return _PVGIS_BASIC
-    raise SkylineError(SkylineProblem.UNCLEAR_COLUMNS, *rows[0].line)
+    raise rows[0].line.refusal(SkylineProblem.UNCLEAR_COLUMNS)
 
 
 def _read_points(rows: list[Row], columns: Columns) -> list[Reading]:
@@ -170,7 +170,7 @@ def _read_points(rows: list[Row], columns: Columns) -> list[Reading]:
         elif len(filled(cells)) == len(packed.cells):
             reading = _read_point(row, filled(cells), packed)
         elif columns is _PVGIS_BASIC:
-            raise _unreadable(row)
+            raise row.line.unreadable()
         else:
             reading = _read_point(row, cells, columns)
         readings.append(reading)
@@ -184,7 +184,7 @@ def _read_point(row: Row, cells: list[str], columns: Columns) -> Reading:
     )
     surplus = filled(cells[len(columns.cells) :])
     if azimuth is None or height is None or (surplus and not is_label(surplus)):
-        raise _unreadable(row)
+        raise row.line.unreadable()
     return Reading(azimuth, height, row.line, row.compass_name)
 
 
@@ -195,7 +195,3 @@ def is_label(cells: list[str]) -> bool:
         and vocabulary.fold(cells[0]) not in vocabulary.NOT_DEGREES
         and sum(map(is_number, cells)) < 2
     )
-
-
-def _unreadable(row: Row) -> SkylineError:
-    return SkylineError(SkylineProblem.UNREADABLE_LINE, *row.line)

@@ -1,8 +1,9 @@
 """Notice numbers in a table that are no part of the skyline."""
 
+from dataclasses import replace
 import re
 
-from ..errors import SkylineError, SkylineProblem
+from ..errors import SkylineProblem
 from ..records import Reading, Role, Row
 from .header import Header
 
@@ -22,7 +23,7 @@ def counts_rows(numbers: list[float]) -> bool:
 def refuse_row_numbers(readings: list[Reading]) -> None:
     """Refuse a first column that counts the rows."""
     if counts_rows([reading.azimuth for reading in readings]):
-        raise SkylineError(SkylineProblem.UNCLEAR_COLUMNS, *readings[0].line)
+        raise readings[0].line.refusal(SkylineProblem.UNCLEAR_COLUMNS)
 
 
 def without_index(rows: list[Row], header: Header | None) -> list[Row]:
@@ -39,16 +40,14 @@ def without_index(rows: list[Row], header: Header | None) -> list[Row]:
         match = _INDEX.fullmatch(row.text)
         if match is None or int(match[1]) != index:
             return rows
-        bare.append(row._replace(text=match[2].strip() or "?"))
+        bare.append(replace(row, text=match[2].strip() or "?"))
     return bare
 
 
 def refuse_coordinates(readings: list[Reading]) -> None:
     """Refuse a first or last row that looks more like a place than like a point."""
-    for (first, second, line, _), rest, is_on_top in (
-        (readings[0], readings[1:], True),
-        (readings[-1], readings[:-1], False),
-    ):
+    for end, rest in ((0, readings[1:]), (-1, readings[:-1])):
+        first, second = readings[end].azimuth, readings[end].height
         smaller, larger = sorted((abs(first), abs(second)))
         if (
             len(rest) < 3
@@ -68,5 +67,5 @@ def refuse_coordinates(readings: list[Reading]) -> None:
             and any(round(value, 1) != value for value in (first, second))
             and all(round(each.height, 1) == each.height for each in rest)
         )
-        if (is_on_top and is_out_of_place) or is_finer:
-            raise SkylineError(SkylineProblem.MAYBE_COORDINATES, *line)
+        if (end == 0 and is_out_of_place) or is_finer:
+            raise readings[end].line.refusal(SkylineProblem.MAYBE_COORDINATES)
