@@ -67,7 +67,6 @@ class ParsedSkyline(Skyline):
         gaps: Iterable[tuple[float, float]] = (),
         may_count_from_zenith: bool = False,
     ) -> None:
-        """Take the points as Skyline does."""
         super().__init__(points)
         self.form = form
         self.location = location

@@ -136,3 +136,9 @@ class AzimuthZeroUnknownError(SkylineQuestionError):
     def keyword(self) -> str:
         """The argument of `parse_skyline` that takes the answer."""
         return "azimuth_zero"
+
+
+def limit_points(count: int, limit: int = MAX_POINTS) -> None:
+    """Refuse too many points, or too many of the lines or tokens they are made of."""
+    if count > limit:
+        raise SkylineError(SkylineProblem.TOO_MANY_POINTS)

@@ -61,9 +61,9 @@ class Reading:
 class Survey:
     """All that a file says, before it is checked and turned to north."""
 
-    form: SkylineForm
     readings: list[Reading]
     notes: list[Line] = field(default_factory=list)
+    form: SkylineForm = SkylineForm.POINTS
     azimuth_name: Line = NO_LINE
     height_name: Line = NO_LINE
     header: Line = NO_LINE

@@ -53,6 +53,7 @@ ZENITH = _word_set(
     "zd zenith zenit zenithal zenithale zenithales cenit cenital cenitales zenitdistanz"
     " zenitdistanzen zenitwinkel zenitabstand zenithoek zenitafstand zenitsafstand"
 )
+ANY_HEIGHT = HEIGHT | ZENITH | SLOPE
 DISTANCE = _word_set("distance distances distanz entfernung distancia afstand")
 LENGTHS = _word_set("m km ft feet meter meters metern metre metres metros")
 UNUSABLE_UNITS = LENGTHS | _word_set("mil mils mrad arcmin arcsec")
@@ -72,6 +73,7 @@ STEP = _word_set(
     "step stepsize interval increment spacing delta every schritt schrittweite"
     " pas paso stap stapgrootte"
 )
+END = _word_set("end stop last to ende bis fin einde tot")
 SUN = _word_set("sun sonne soleil sol zon")
 
 LATITUDE = _word_set("lat latitude latitud breite breitengrad breedte breedtegraad")
@@ -114,6 +116,11 @@ def fold(text: str) -> str:
 def words(text: str) -> list[str]:
     """Return the folded words of a text, also those of `snake_case` and `camelCase`."""
     return _WORD.findall(fold(_CAMEL_HUMP.sub(" ", text)))
+
+
+def mentions(text: str, known: frozenset[str]) -> bool:
+    """Tell whether the text has one of the known words."""
+    return not known.isdisjoint(words(text))
 
 
 def any_of(choices: Iterable[str]) -> str:

@@ -18,9 +18,9 @@ from ..notes.units import (
     units_in_notes,
 )
 from ..records import Reading, Role, Survey
+from ..vocabulary import mentions
 
 _TO_DEGREES: dict[Unit, Callable[[float], float]] = {
-    Unit.DEGREES: float,
     Unit.RADIANS: degrees,
     Unit.GON: lambda gon: gon * 0.9,
     Unit.PERCENT: lambda percent: degrees(atan(percent / 100)),
@@ -106,16 +106,12 @@ def _settle_units(survey: Survey, answer: str | None) -> tuple[Unit, Unit]:
         return azimuth, height
     azimuths = stated[Role.AZIMUTH] or _azimuth_units(survey, stated[Role.HEIGHT])
     heights = stated[Role.HEIGHT] or _height_units(survey, azimuths)
-    pairs = list(product(sorted(azimuths, key=_rank), sorted(heights, key=_rank)))
+    pairs = [(a, h) for a, h in product(Unit, Unit) if a in azimuths and h in heights]
     if len(pairs) > 1:
         raise survey.readings[0].line.question(
             SkylineQuestion.UNITS, ("_".join(dict.fromkeys(pair)) for pair in pairs)
         )
     return pairs[0]
-
-
-def _rank(unit: Unit) -> int:
-    return list(Unit).index(unit)
 
 
 def _stated_units(survey: Survey) -> dict[Role, set[Unit]]:
@@ -172,7 +168,7 @@ def _height_units(survey: Survey, of_azimuths: set[Unit]) -> set[Unit]:
     units |= {unit for unit in of_azimuths if _fits(survey, Role.HEIGHT, unit)}
     if _look_like_radians(survey.readings, survey.is_grass):
         units.add(Unit.RADIANS)
-    if vocabulary.SLOPE.intersection(vocabulary.words(survey.height_name.text)):
+    if mentions(survey.height_name.text, vocabulary.SLOPE):
         units.add(Unit.PERCENT)
     return units
 

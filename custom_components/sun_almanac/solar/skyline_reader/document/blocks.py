@@ -7,7 +7,7 @@ import re
 
 from ..cells import starts_like_number, undress
 from ..contract import MAX_POINTS
-from ..errors import SkylineError, SkylineProblem
+from ..errors import SkylineProblem, limit_points
 from ..records import Line
 from ..table.compass_rows import starts_with_compass
 from ..table.layout import looks_like_data
@@ -81,8 +81,7 @@ def read_tree(text: str) -> Tree | None:
     tokens: deque[_Token] = deque()
     while scanner.position < len(text):
         tokens += _read_line(scanner)
-        if len(tokens) > _MOST_TOKENS:
-            raise SkylineError(SkylineProblem.TOO_MANY_POINTS)
+        limit_points(len(tokens), _MOST_TOKENS)
     rows = sum(
         starts_like_number(cell := token.node.text or "") or starts_with_compass(cell)
         for token in tokens
@@ -102,8 +101,7 @@ def read_tree(text: str) -> Tree | None:
         return Tree(root, notes, bracketed=False)
     if rows >= items:
         return None
-    stray = tokens[0].node
-    raise stray.quote.refusal(SkylineProblem.INVALID_JSON)
+    raise tokens[0].node.quote.refusal(SkylineProblem.INVALID_JSON)
 
 
 def _read_line(scanner: Scanner) -> list[_Token]:

@@ -4,6 +4,7 @@ Unlike `json`, this keeps line numbers, comments and repeated keys, and it takes
 YAML's bare words and Python's tuples.
 """
 
+from contextlib import suppress
 from dataclasses import dataclass, field
 import json
 import re
@@ -15,6 +16,7 @@ MAX_DEPTH = 20
 _LONGEST_QUOTE = 200
 
 QUOTED = r""""(?:[^"\\]|\\.)*+"|'(?:[^']|'')*+'"""
+_STRING = re.compile(QUOTED, re.DOTALL)
 _SPACE_OR_COMMENT = re.compile(r"\s++|(?:#|//)[^\n]*+|/\*.*?(?:\*/|\Z)", re.DOTALL)
 _SCALAR = re.compile(
     rf"""{QUOTED}|(?![("'])(?:[^\n\[\]{{}}(),:#/]|/(?![/*])|\([^()\n]*+\))++""",
@@ -57,14 +59,12 @@ class Node:
 def scalar(line: int | None, text: str) -> Node:
     """Return the node of a word or of a quoted string."""
     text = text.strip()
-    if not re.fullmatch(QUOTED, text, re.DOTALL):
+    if not _STRING.fullmatch(text):
         return Node(line, text)
     inner = text[1:-1]
     if "\\" in inner:
-        try:
+        with suppress(ValueError):
             inner = json.loads(text, strict=False)
-        except ValueError:
-            inner = text[1:-1]
     return Node(line, inner, is_quoted=True)
 
 

@@ -9,10 +9,11 @@ from ..contract import SkylineForm
 from ..errors import SkylineProblem
 from ..records import Line, Reading, Role, Row, Survey, spread_evenly
 from ..table.compass_rows import placeholder, starts_with_compass
-from ..table.header import Header, header_of
+from ..table.header import NO_HEADER, Header, header_of
 from ..table.layout import Layout
 from ..table.rows import is_label, read_rows, with_columns
 from ..table.strays import refuse_row_numbers
+from ..vocabulary import mentions
 from .brackets import Node
 
 _MOST_NAMES = 50
@@ -57,9 +58,7 @@ def _is_point(node: Node) -> bool:
     if not node.keys or any(item.items for item in node.items):
         return False
     roles = _header(node, node.keys).roles
-    return len(roles) == 2 or (
-        bool(roles) and len(node.keys) == 2 and Role.AZIMUTH in roles
-    )
+    return len(roles) == 2 or (len(node.keys) == 2 and Role.AZIMUTH in roles)
 
 
 def _columns_of(node: Node) -> list[tuple[str, Node]]:
@@ -107,10 +106,8 @@ def _read_columns(node: Node) -> Survey:
         _reading(azimuth, height, Line(height.line, f"{azimuth}, {height}"))
         for azimuth, height in zip(azimuths.items, heights.items, strict=True)
     ]
-    notes = notes_of(node.entries)
-    return with_columns(
-        Survey(SkylineForm.POINTS, readings, notes), columns, header.line
-    )
+    survey = Survey(readings, notes_of(node.entries))
+    return with_columns(survey, columns, header.line)
 
 
 def _read_records(records: list[Node]) -> Survey:
@@ -125,7 +122,7 @@ def _read_records(records: list[Node]) -> Survey:
         azimuth, height = (record.items[record.keys.index(key)] for key in keys)
         readings.append(_reading(azimuth, height, record.quote))
     units = [entry for entry in records[0].entries if "unit" in entry[0].lower()]
-    survey = Survey(SkylineForm.POINTS, readings, notes_of(units))
+    survey = Survey(readings, notes_of(units))
     return with_columns(survey, columns, header.line)
 
 
@@ -134,13 +131,13 @@ def _read_entries(entries: list[tuple[str, Node]]) -> Survey:
     readings, settings = [], []
     for key, value in entries:
         line = Line(value.line, f"{key}: {value}")
-        is_about_place = vocabulary.PLACE.intersection(vocabulary.words(key))
+        is_about_place = mentions(key, vocabulary.PLACE)
         if _is_direction(key) or not (number_of(value) is None or is_about_place):
             readings.append(_reading(Node(value.line, key), value, line))
         else:
             settings.append((key, value))
     refuse_row_numbers(readings)
-    return Survey(SkylineForm.POINTS, readings, notes_of(settings), is_keyed=True)
+    return Survey(readings, notes_of(settings), is_keyed=True)
 
 
 def _read_pairs(pairs: list[Node]) -> Survey:
@@ -155,7 +152,7 @@ def _read_pairs(pairs: list[Node]) -> Survey:
         if len(pair.items) != 2 or pair.keys:
             raise pair.quote.unreadable()
         readings.append(_reading(pair.items[0], pair.items[1], pair.quote))
-    return Survey(SkylineForm.POINTS, readings)
+    return Survey(readings)
 
 
 def _read_scalars(node: Node) -> Survey:
@@ -171,11 +168,11 @@ def _read_scalars(node: Node) -> Survey:
             if not split_tokens(undress(item.text or "")):
                 raise item.quote.unreadable()
         rows = [Row(item.quote, undress(str(item))) for item in node.items]
-        return read_rows(Layout(None, rows, []))
+        return read_rows(Layout(NO_HEADER, rows, []))
     # Between brackets, two numbers could be one point.
     if len(heights) == 2 and node.is_bracketed:
         raise node.quote.refusal(SkylineProblem.AMBIGUOUS_NUMBERS)
-    return Survey(SkylineForm.HEIGHTS, spread_evenly(heights))
+    return Survey(spread_evenly(heights), form=SkylineForm.HEIGHTS)
 
 
 def number_of(node: Node) -> float | None:

@@ -1,15 +1,16 @@
 """Find the skyline in a JSON or YAML document, and read it."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 import re
 
 from .. import vocabulary
-from ..contract import MAX_POINTS, Location
-from ..errors import SkylineError, SkylineProblem
+from ..contract import Location
+from ..errors import SkylineError, SkylineProblem, limit_points
 from ..notes.location import checked_location, stated_location
 from ..notes.spacing import Setting, spaced_as_stated
 from ..records import Line, Survey
+from ..vocabulary import mentions
 from .blocks import Tree
 from .brackets import Node
 from .lists import holds_points, notes_of, number_of, read_list
@@ -17,37 +18,24 @@ from .lists import holds_points, notes_of, number_of, read_list
 _SKYLINE_WORDS = vocabulary.HORIZON | vocabulary.HEIGHT | {"userhorizon"}
 _NUMBERS_BY_COMMA = re.compile(r"(?:[-\d. ]++,){2,}+[-\d. ]++")
 
-
-@dataclass(frozen=True, slots=True)
-class _Found:
-    """A list that could be the skyline, and the keys that lead to it."""
-
-    path: tuple[str, ...]
-    node: Node
-
-    @property
-    def is_named(self) -> bool:
-        return not _SKYLINE_WORDS.isdisjoint(vocabulary.words(" ".join(self.path)))
+type _Path = tuple[str, ...]
 
 
 def read_document(tree: Tree) -> Survey | None:
     """Return what a document says, or None if it should be read as a table."""
     lists = list(_lists(tree.root, ()))
-    lists = [found for found in lists if found.is_named] or lists
+    lists = [(path, node) for path, node in lists if _names_skyline(path)] or lists
     if len(lists) > 1:
-        second = lists[1]
-        raise SkylineError(
-            SkylineProblem.SEVERAL_LISTS, second.node.line, ".".join(second.path)
-        )
+        path, node = lists[1]
+        raise SkylineError(SkylineProblem.SEVERAL_LISTS, node.line, ".".join(path))
     if not lists and not tree.bracketed:
         return None
     if not lists and (tree.root.keys or not tree.root.items):
         # PVGIS explains a refusal in a message.
         message = dict(tree.root.entries).get("message", "")
         raise SkylineError(SkylineProblem.NO_POINTS, None, str(message))
-    path, node = (lists[0].path, lists[0].node) if lists else ((), tree.root)
-    if len(node.items) > MAX_POINTS:
-        raise SkylineError(SkylineProblem.TOO_MANY_POINTS)
+    path, node = lists[0] if lists else ((), tree.root)
+    limit_points(len(node.items))
     survey = read_list(node)
     settings = list(_settings(tree.root, node))
     notes = [*tree.notes, *notes_of(settings)]
@@ -66,7 +54,11 @@ def read_document(tree: Tree) -> Survey | None:
     return spaced_as_stated(survey, scalars)
 
 
-def _is_grass_reply(path: tuple[str, ...], survey: Survey) -> bool:
+def _names_skyline(path: _Path) -> bool:
+    return mentions(" ".join(path), _SKYLINE_WORDS)
+
+
+def _is_grass_reply(path: _Path, survey: Survey) -> bool:
     names = survey.azimuth_name.text, survey.height_name.text
     return path == ("horizons",) and names in {
         ("azimuth", "angle"),
@@ -74,15 +66,15 @@ def _is_grass_reply(path: tuple[str, ...], survey: Survey) -> bool:
     }
 
 
-def _lists(node: Node, path: tuple[str, ...]) -> Iterator[_Found]:
-    """Yield the outermost lists of heights or points."""
+def _lists(node: Node, path: _Path) -> Iterator[tuple[_Path, Node]]:
+    """Yield the outermost lists of heights or points, each with its keys."""
     if holds_points(node):
-        yield _Found(path, node)
+        yield path, node
         return
     if node.is_quoted and _NUMBERS_BY_COMMA.fullmatch(str(node)):
-        yield _Found(path, Node(node.line, items=[node]))
+        yield path, Node(node.line, items=[node])
     for key, item in node.entries:
-        if vocabulary.PLACE.isdisjoint(vocabulary.words(key)):
+        if not mentions(key, vocabulary.PLACE):
             yield from _lists(item, (*path, key))
     for item in () if node.keys else node.items:
         yield from _lists(item, path)

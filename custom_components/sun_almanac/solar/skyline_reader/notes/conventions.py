@@ -7,7 +7,7 @@ from ...compass import CARDINAL_WORDS
 from .. import vocabulary
 from ..contract import AzimuthZero
 from ..records import Line
-from ..vocabulary import BEARINGS, any_of, fold
+from ..vocabulary import BEARINGS, any_of, fold, mentions
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,9 +37,9 @@ _AZIMUTH_IS_DIRECTION = re.compile(rf"{_QUARTER}{_UNIT}{_IS}{_DIRECTION}")
 _DIRECTION_IS_AZIMUTH = re.compile(rf"\b{_DIRECTION}{_IS}{_QUARTER}")
 _CLAIMS = _AZIMUTH_IS_DIRECTION, _DIRECTION_IS_AZIMUTH
 _ZERO_IS_DIRECTION = re.compile(rf"(?<![a-z])(?:zero|origin){_IS}{_DIRECTION}")
+_FROM = "from|von|vom|ab|depuis|partir d[ue]|desde|vanaf|vanuit"
 _COUNTED_FROM = re.compile(
-    r"\b(?:from|von|vom|ab|depuis|partir d[ue]|desde|vanaf|vanuit|(?<![.,])0°?)"
-    rf" (?:the |due |true |le |l'|el |het )?{_DIRECTION}"
+    rf"\b(?:{_FROM}|(?<![.,])0°?) (?:the |due |true |le |l'|el |het )?{_DIRECTION}"
     rf"(?!-?{any_of(CARDINAL_WORDS)}\b)"
 )
 _ARTICLE = r"(?:the |due |true |le |l'|el |het |de[mn] )?"
@@ -50,8 +50,8 @@ _RELATIVE_TO = re.compile(
     rf" {_ARTICLE}{_DIRECTION}(?! ?[a-z-])"
 )
 _ENDS_FROM = re.compile(
-    r"\b(?:from|von|vom|ab|depuis|partir d[ue]|desde|vanaf|vanuit)"
-    rf" {_ARTICLE}{_DIRECTION}(?! (?!(?:to|in|via|over|uber|nach|aus|en|naar)\b)[a-z])"
+    rf"\b(?:{_FROM}) {_ARTICLE}{_DIRECTION}"
+    r"(?! (?!(?:to|in|via|over|uber|nach|aus|en|naar)\b)[a-z])"
 )
 # Without an article, "sur", "est" and "este" are "on", "is" and "this".
 _MENTION = re.compile(
@@ -80,11 +80,10 @@ class Convention:
     possible: tuple[AzimuthZero, ...]
 
 
-def names_a_direction(folded: str) -> bool:
+def has_claim(folded: str) -> bool:
     """Tell whether a text says where an azimuth points."""
-    return _AZIMUTH_IS_DIRECTION.search(folded) is not None or (
-        "=" in folded and _DIRECTION_IS_AZIMUTH.search(folded) is not None
-    )
+    patterns = _CLAIMS if "=" in folded else (_AZIMUTH_IS_DIRECTION,)
+    return any(pattern.search(folded) for pattern in patterns)
 
 
 def without_claims(name: str) -> str:
@@ -135,7 +134,7 @@ def _hinted_origin(text: str) -> int | None:
     if _claims(text):
         return None
     match = None
-    if vocabulary.ABOUT_ZERO.intersection(vocabulary.words(text)):
+    if mentions(text, vocabulary.ABOUT_ZERO):
         match = _MENTION.search(text)
     elif not _ABOUT_A_VIEW.search(text):
         match = _ENDS_FROM.search(text) or _RELATIVE_TO.search(text)
@@ -158,7 +157,7 @@ def _claims(text: str) -> list[tuple[int, int]]:
     if (
         _CLOCKWISE.search(text)
         or _ANTICLOCKWISE.search(text)
-        or vocabulary.AZIMUTH.intersection(vocabulary.words(text))
+        or mentions(text, vocabulary.AZIMUTH)
     ):
         zeros += [*_COUNTED_FROM.finditer(text), *_RELATIVE_TO.finditer(text)]
     return claims + [(BEARINGS[match["direction"]], 0) for match in zeros]

@@ -4,10 +4,10 @@ It has radians and counts anticlockwise from east, unless flags asked for degree
 or a compass. The file does not say which were given.
 """
 
-from itertools import pairwise
 import re
 
 from ..records import Line, Reading, Survey
+from ..series import differences
 
 _NAMES = (
     ["azimuth", "horizon_height"],
@@ -22,7 +22,7 @@ _MACHINE_DECIMALS = re.compile(r"\d[.,]\d{4}(?![\d,]*\.)|\.\d{4}")
 def is_grass_table(names: list[str], readings: list[Reading]) -> bool:
     """Tell its tables from typed ones that happen to have the same header."""
     names = [name.strip().lower().replace(" ", "_") for name in names if name]
-    return any(sorted(names) == sorted(known) for known in _NAMES) and (
+    return sorted(names) in map(sorted, _NAMES) and (
         "horizon_distance" in names or has_machine_decimals(readings)
     )
 
@@ -48,5 +48,5 @@ def counts_like_a_compass(survey: Survey) -> bool:
     return (
         len(azimuths) > 2
         and azimuths[0] % 360 != 0
-        and all((after - before) % 360 > 180 for before, after in pairwise(azimuths))
+        and all(step % 360 > 180 for step in differences(azimuths))
     )

@@ -7,7 +7,7 @@ from ..cells import to_number
 from ..contract import Location
 from ..records import Line
 from ..vocabulary import BEARINGS, any_of, fold
-from .conventions import names_a_direction
+from .conventions import has_claim
 
 # Minutes and seconds must not pass for whole degrees.
 _COORDINATE = (
@@ -22,9 +22,7 @@ _LONGITUDE = re.compile(rf"\b{any_of(vocabulary.LONGITUDE)}{_COORDINATE}")
 def is_statement(text: str) -> bool:
     """Tell whether the text gives a coordinate or says where an azimuth points."""
     text = fold(text)
-    return bool(_LATITUDE.search(text) or _LONGITUDE.search(text)) or names_a_direction(
-        text
-    )
+    return bool(_LATITUDE.search(text) or _LONGITUDE.search(text) or has_claim(text))
 
 
 def stated_location(notes: list[Line]) -> Location | None:
@@ -39,9 +37,8 @@ def checked_location(
     """Return the pair if it is a place on Earth."""
     if latitude is None or longitude is None:
         return None
-    return (
-        (latitude, longitude) if abs(latitude) <= 90 and abs(longitude) <= 180 else None
-    )
+    is_on_earth = abs(latitude) <= 90 and abs(longitude) <= 180
+    return (latitude, longitude) if is_on_earth else None
 
 
 def _coordinate(pattern: re.Pattern[str], text: str) -> float | None:

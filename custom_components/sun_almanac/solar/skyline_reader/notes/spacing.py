@@ -10,16 +10,13 @@ from ..cells import to_number, undress
 from ..contract import SkylineForm
 from ..errors import SkylineProblem
 from ..records import Line, Survey
+from ..vocabulary import mentions
 
 _FROM = {"from", "von", "ab", "desde", "vanaf"}
 _MEANINGS = {
-    word: meaning
-    for meaning, words in (
-        ("start", vocabulary.START | _FROM),
-        ("step", vocabulary.STEP),
-        ("end", {"end", "stop", "last", "to", "ende", "bis", "fin", "einde", "tot"}),
-    )
-    for word in words
+    **dict.fromkeys(vocabulary.START | _FROM, "start"),
+    **dict.fromkeys(vocabulary.STEP, "step"),
+    **dict.fromkeys(vocabulary.END, "end"),
 }
 # Without an azimuth beside them, these are as likely about the heights or the map.
 _MEANINGS_OF_AN_AZIMUTH = {
@@ -83,9 +80,8 @@ def _in_notes(notes: list[Line]) -> list[Setting]:
 
 def _gives_another_range(text: str) -> bool:
     """Tell "heights from 0 to 90" from "azimuths from 0 to 90"."""
-    words = vocabulary.words(text)
-    is_about_azimuths = (vocabulary.AZIMUTH | vocabulary.START).intersection(words)
-    return not (_FROM.isdisjoint(words[1:]) or is_about_azimuths)
+    is_about_azimuths = mentions(text, vocabulary.AZIMUTH | vocabulary.START)
+    return not (_FROM.isdisjoint(vocabulary.words(text)[1:]) or is_about_azimuths)
 
 
 def _stated(settings: list[Setting]) -> dict[str, tuple[float, Line]]:

@@ -5,7 +5,7 @@ import re
 
 from .. import vocabulary
 from ..records import Line, Role
-from ..vocabulary import any_of, fold
+from ..vocabulary import any_of, fold, mentions
 from .location import is_statement
 
 
@@ -18,22 +18,18 @@ class Unit(StrEnum):
     DEGREES = "degrees"
 
 
-_UNITS_BY_WORD = {
-    word: unit
-    for unit, words in (
-        (Unit.RADIANS, vocabulary.RADIANS),
-        (Unit.GON, vocabulary.GON),
-        (Unit.PERCENT, vocabulary.PERCENT),
-        (Unit.DEGREES, vocabulary.DEGREES),
-    )
-    for word in words
+_UNIT_WORDS = {
+    Unit.RADIANS: vocabulary.RADIANS,
+    Unit.GON: vocabulary.GON,
+    Unit.PERCENT: vocabulary.PERCENT,
+    Unit.DEGREES: vocabulary.DEGREES,
 }
 _LONGEST_NOTE = 500
-_HEIGHT_WORDS = vocabulary.HEIGHT | vocabulary.ZENITH | vocabulary.SLOPE
 # Stellarium's modes, such as azGrad_zdGrad.
 _STELLARIUM_GRAD = re.compile(r"(?:(?<=\baz)|(?<=_alt)|(?<=_zd))grad", re.IGNORECASE)
 # German for degree, but English for gon. Only German writes it with a capital.
 _SMALL_GRAD = re.compile(r"(?<![^\W_])grad(?![^\W_])")
+_DE_OR_NL = vocabulary.WORDS_BESIDE_O["east"] | {"azimut"}
 _ABOUT_UNITS = vocabulary.UNITS | vocabulary.FILLERS | {"unit", "units", "values"}
 # "Every 10 degrees" and "80% cloud" say nothing about the columns.
 _QUANTITY = re.compile(rf"\d ?(?:°|{any_of(vocabulary.UNITS)})", re.IGNORECASE)
@@ -51,18 +47,15 @@ _HEIGHTS_AS_LENGTHS = re.compile(
 
 def units_in_name(name: str) -> set[Unit]:
     """Return the units that a column's name allows, if it names any."""
-    return {
-        unit
-        for word in _words(name[:_LONGEST_NOTE])
-        for unit in _units_of(word, name[:_LONGEST_NOTE])
-    }
+    name = name[:_LONGEST_NOTE]
+    return {unit for word in _words(name) for unit in _units_of(word, name)}
 
 
 def units_in_notes(notes: list[Line]) -> dict[Role, set[Unit]]:
     """Return the units that the notes name for each column, or for no certain one."""
     stated: dict[Role, set[Unit]] = {role: set() for role in Role}
     for text in {note.text[:_LONGEST_NOTE] for note in notes}:
-        if is_statement(text) and not _names_a_column(text):
+        if is_statement(text) and not mentions(text, vocabulary.AZIMUTH):
             continue
         words = _words(_QUANTITY.sub(" ", text).lstrip("% \t"))
         # Percent is common in prose, so it needs a height or a row of units.
@@ -71,7 +64,7 @@ def units_in_notes(notes: list[Line]) -> dict[Role, set[Unit]]:
         for word in words:
             if word in vocabulary.AZIMUTH:
                 roles.add(Role.AZIMUTH)
-            elif word in _HEIGHT_WORDS:
+            elif word in vocabulary.ANY_HEIGHT:
                 roles.add(Role.HEIGHT)
             elif units := _units_of(word, text):
                 if Unit.PERCENT not in units or Role.HEIGHT in roles or only_units:
@@ -93,17 +86,11 @@ def says_heights_are_no_angles(text: str) -> bool:
     )
 
 
-def _names_a_column(text: str) -> bool:
-    return not vocabulary.AZIMUTH.isdisjoint(vocabulary.words(text))
-
-
 def _words(text: str) -> list[str]:
     return vocabulary.words(_STELLARIUM_GRAD.sub(" gon ", text).replace("°", " deg "))
 
 
 def _units_of(word: str, text: str) -> set[Unit]:
-    if word == "grad" and _SMALL_GRAD.search(text):
-        words = set(vocabulary.words(text))
-        if words.isdisjoint(vocabulary.WORDS_BESIDE_O["east"] | {"azimut"}):
-            return {Unit.GON, Unit.DEGREES}
-    return {_UNITS_BY_WORD[word]} if word in _UNITS_BY_WORD else set()
+    if word == "grad" and _SMALL_GRAD.search(text) and not mentions(text, _DE_OR_NL):
+        return {Unit.GON, Unit.DEGREES}
+    return {unit for unit, known in _UNIT_WORDS.items() if word in known}

@@ -3,10 +3,10 @@
 from itertools import groupby
 
 from ...sky.silhouette import ScribbleError, top_of_obstacles
-from ..contract import MAX_POINTS, Answers, ParsedSkyline, SkylineForm
+from ..contract import Answers, ParsedSkyline, SkylineForm
 from ..conversion.bearings import settle_frame, true_bearings
 from ..conversion.units import to_degrees
-from ..errors import SkylineError, SkylineProblem
+from ..errors import SkylineError, SkylineProblem, limit_points
 from ..notes.conventions import FRAMES
 from ..records import Reading, Survey
 from .gaps import settle_rest
@@ -18,8 +18,7 @@ _WAYS: dict[str | None, int] = {"clockwise": 1, "anticlockwise": -1}
 
 def build_skyline(survey: Survey, answers: Answers) -> ParsedSkyline:
     """Make the skyline, with `answers` for what the file leaves open."""
-    if len(survey.readings) > MAX_POINTS:
-        raise SkylineError(SkylineProblem.TOO_MANY_POINTS)
+    limit_points(len(survey.readings))
     survey, may_count_from_zenith = to_degrees(survey, answers)
     _check(survey.readings)
     bearings = true_bearings(survey, answers)

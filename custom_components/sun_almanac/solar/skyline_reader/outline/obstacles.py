@@ -5,7 +5,8 @@ from itertools import accumulate, pairwise
 
 from ...sky.silhouette import Point, bearing
 from ..errors import SkylineQuestion, SkylineQuestionError
-from .ordering import is_shuffled_grid
+from ..series import differences, is_sorted
+from .ordering import is_shuffled_grid, with_steps
 
 # Anything wider that seems to run backwards may as well go forwards round the rest.
 _WIDEST_SURE_WAY_BACK_DEGREES = 90
@@ -27,7 +28,7 @@ def find_obstacles(
     """Return None for one outline. `way_round` is 1 or -1 once the user has said."""
     azimuths = [azimuth for azimuth, _ in points]
     # From 340 to 20 is rather across north than a list that counts down.
-    if _is_sorted(azimuths) and all(b - a > -270 for a, b in pairwise(azimuths)):
+    if is_sorted(azimuths) and all(step > -270 for step in differences(azimuths)):
         return None
     feet = _feet(points)
     cuts = _cuts(points, feet)
@@ -132,7 +133,7 @@ def _apart_from_hills(
 
 def _travels(points: list[Point]) -> list[list[float]]:
     """Return how far it is to each point, if always turning one way or the other."""
-    steps = [after[0] - before[0] for before, after in pairwise(points)]
+    steps = differences(azimuth for azimuth, _ in points)
     return [
         list(accumulate((bearing(way * step) for step in steps), initial=0.0))
         for way in (1, -1)
@@ -141,10 +142,6 @@ def _travels(points: list[Point]) -> list[list[float]]:
 
 def _is_one_lap(points: list[Point]) -> bool:
     return any(round(travel[-1], 6) <= 360 for travel in _travels(points))
-
-
-def _is_sorted(azimuths: list[float]) -> bool:
-    return sorted(azimuths) in (azimuths, azimuths[::-1])
 
 
 def _are_peaks(obstacles: list[list[Point]], backdrop: list[Point]) -> bool:
@@ -156,23 +153,19 @@ def _are_peaks(obstacles: list[list[Point]], backdrop: list[Point]) -> bool:
         return False
     return all(
         min(travel[-1] for travel in _travels(each)) <= 180
-        or _is_sorted([azimuth for azimuth, _ in each])
+        or is_sorted([azimuth for azimuth, _ in each])
         for each in obstacles
     )
 
 
 def _unrolled(obstacle: list[Point], way_round: int | None) -> list[Point]:
     azimuths = [azimuth for azimuth, _ in obstacle]
-    steps = [after - before for before, after in pairwise(azimuths)]
+    steps = differences(azimuths)
     if sum(map(bool, steps)) == 1:
         steps = [step and _width(step, way_round) for step in steps]
-    elif not _is_sorted(azimuths):
+    elif not is_sorted(azimuths):
         steps = [180 - bearing(180 - step) for step in steps]
-    unrolled = accumulate(steps, initial=azimuths[0])
-    return [
-        (round(azimuth, 9), height)
-        for azimuth, (_, height) in zip(unrolled, obstacle, strict=True)
-    ]
+    return with_steps(obstacle, steps)
 
 
 def _width(step: float, way_round: int | None) -> float:

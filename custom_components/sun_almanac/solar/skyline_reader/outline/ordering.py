@@ -4,6 +4,7 @@ from itertools import accumulate, groupby, pairwise
 
 from ...sky.silhouette import MOST_LAYERS, Point, ScribbleError, bearing, top_of_loops
 from ..notes.conventions import Frame
+from ..series import differences, has_equal_steps, is_sorted
 
 # Longer ways back belong to a list that is merely out of order.
 _LONGEST_STEP_BACK_DEGREES = 30
@@ -23,8 +24,7 @@ def top_of_outline(points: list[Point]) -> list[Point] | None:
 def _traced_path(points: list[Point]) -> list[Point] | None:
     """Return the points with azimuths that run on past north, mostly clockwise."""
     azimuths = [azimuth for azimuth, _ in points]
-    in_order = sorted(azimuths)
-    if azimuths in (in_order, in_order[::-1]) or is_shuffled_grid(azimuths):
+    if is_sorted(azimuths) or is_shuffled_grid(azimuths):
         return None
     # Of the two ways round, the shorter is the one that was drawn.
     steps, path = min(
@@ -45,6 +45,11 @@ def _traced_path(points: list[Point]) -> list[Point] | None:
         or not (is_drawn or back < forward / 2)
     ):
         return None
+    return with_steps(path, steps)
+
+
+def with_steps(path: list[Point], steps: list[float]) -> list[Point]:
+    """Return the path with azimuths that add up the steps, and so may pass 360."""
     unrolled = accumulate(steps, initial=path[0][0])
     return [
         (round(azimuth, 9), height)
@@ -53,15 +58,14 @@ def _traced_path(points: list[Point]) -> list[Point] | None:
 
 
 def _steps(points: list[Point]) -> list[float]:
-    steps = (bearing(after[0] - before[0]) for before, after in pairwise(points))
+    steps = map(bearing, differences(azimuth for azimuth, _ in points))
     limit = 360 - _LONGEST_STEP_BACK_DEGREES
     return [step - 360 if step >= limit else step for step in steps]
 
 
 def is_shuffled_grid(azimuths: list[float]) -> bool:
     """Tell a table in equal steps, which has each azimuth once, in any order."""
-    steps = {round(after - before, 2) for before, after in pairwise(sorted(azimuths))}
-    return len(azimuths) >= _FEWEST_ON_A_GRID and len(steps) == 1
+    return len(azimuths) >= _FEWEST_ON_A_GRID and has_equal_steps(sorted(azimuths))
 
 
 def from_north(listed: list[Point], frame: Frame) -> list[Point]:
@@ -73,12 +77,9 @@ def from_north(listed: list[Point], frame: Frame) -> list[Point]:
 
 def sorted_by_bearing(listed: list[Point], frame: Frame) -> list[Point]:
     """Return the points in order from north, with bearings from 0 to 360."""
-    turned = [
-        (bearing(frame.origin + frame.sense * azimuth), height)
-        for azimuth, height in _counting_up(listed)[:: frame.sense]
-    ]
+    turned = from_north(_counting_up(listed)[:: frame.sense], frame)
     # The sort is stable, so walls keep their sides.
-    return sorted(turned, key=lambda point: point[0])
+    return sorted(((bearing(at), up) for at, up in turned), key=lambda point: point[0])
 
 
 def _counting_up(points: list[Point]) -> list[Point]:

@@ -16,18 +16,17 @@ _OTHER_DELIMITER = re.compile(r"[;|\t]")
 _WHOLE_NUMBER = re.compile(r"[+-]?\d+")
 
 
-def settle_commas(rows: list[Row], header: Header | None) -> list[Row]:
+def settle_commas(rows: list[Row], header: Header) -> list[Row]:
     """Return the rows with decimal points, so that all commas left are separators."""
     if not _commas_are_decimal(rows, header):
         return rows
     return [replace(row, text=with_decimal_points(row.text)) for row in rows]
 
 
-def _commas_are_decimal(rows: list[Row], header: Header | None) -> bool:
+def _commas_are_decimal(rows: list[Row], header: Header) -> bool:
     table = [_pieces(row) for row in rows]
-    names_columns = header is not None and not header.is_single
     if any(map(_has_decimal_comma_in_columns, table)):
-        if len(rows) == 1 and not names_columns and _is_loose_list(rows[0]):
+        if len(rows) == 1 and not header.names_columns and _is_loose_list(rows[0]):
             raise rows[0].line.refusal(SkylineProblem.AMBIGUOUS_NUMBERS)
         return True
     if any(sum(map(is_number, pieces)) > 1 for pieces in table):
@@ -35,7 +34,7 @@ def _commas_are_decimal(rows: list[Row], header: Header | None) -> bool:
         # "115,10" with rows like those, but then there is no other delimiter.
         return all(_OTHER_DELIMITER.search(row.text) for row in rows)
     # Semicolons in the header are a sign of decimal commas.
-    if header is not None and names_columns and ";" not in header.line.text:
+    if header.names_columns and ";" not in header.line.text:
         return False
     return _lone_values_are_decimal(rows, table, header)
 
@@ -63,7 +62,7 @@ def _has_decimal_comma_in_columns(pieces: list[str]) -> bool:
 
 
 def _lone_values_are_decimal(
-    rows: list[Row], table: list[list[str]], header: Header | None
+    rows: list[Row], table: list[list[str]], header: Header
 ) -> bool:
     """Decide on rows like "12,5": a height, or an azimuth and a height."""
     firsts = [pieces[0] for pieces in table if pieces]
@@ -73,7 +72,7 @@ def _lone_values_are_decimal(
     whole_parts = [
         float(match[0]) for match in map(_WHOLE_NUMBER.match, firsts) if match
     ]
-    if header is not None and header.roles == {Role.HEIGHT}:
+    if header.roles == {Role.HEIGHT}:
         # A comma beside the name marks a nameless column, unless it pads every row.
         name, texts = header.line.text.strip(), [row.text.strip() for row in rows]
         if name.endswith(",") and not all(text.endswith(",") for text in texts):

@@ -6,6 +6,7 @@ from ...compass import azimuth_of_name, is_compass_name
 from .. import vocabulary
 from ..errors import SkylineProblem
 from ..records import Row
+from ..vocabulary import mentions
 
 # A hyphen before a digit is a sign, and a comma between digits a decimal mark.
 _NAME = r"[^\W\d_](?:[^\W\d]|[ .-](?![\d.])|\.(?= ))" + "{0,39}+"
@@ -43,9 +44,7 @@ def is_named_number(text: str) -> bool:
     return (
         abs(float(match["height"].replace(",", "."))) <= 90
         and _END.fullmatch(text, match.end()) is not None
-        and (vocabulary.PLACE | vocabulary.HEIGHT).isdisjoint(
-            vocabulary.words(match["name"])
-        )
+        and not mentions(match["name"], vocabulary.PLACE | vocabulary.HEIGHT)
     )
 
 
@@ -61,9 +60,8 @@ def points_by_compass(text: str) -> list[tuple[str, str]]:
 
 def number_compass_rows(rows: list[Row]) -> list[Row]:
     """Give "SW 25" a number for its direction, and each such point a row."""
-    is_compass_list = 2 * sum(starts_with_compass(row.text) for row in rows) >= len(
-        rows
-    )
+    by_compass = sum(starts_with_compass(row.text) for row in rows)
+    is_compass_list = 2 * by_compass >= len(rows)
     has_dashes = all(_DASH_APART.search(row.text) for row in rows)
     numbered = []
     for row in rows:

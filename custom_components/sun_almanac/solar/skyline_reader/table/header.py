@@ -5,9 +5,11 @@ import re
 
 from .. import vocabulary
 from ..cells import DELIMITER, filled, is_number, undress
+from ..contract import SkylineForm
 from ..errors import SkylineError, SkylineProblem
 from ..notes.conventions import stated_convention, without_claims
-from ..records import Line, Role
+from ..records import NO_LINE, Line, Role
+from ..vocabulary import mentions
 
 _BRACKETS = r"[(\[][^()\[\]]*+[)\]]"
 _BRACKETED = re.compile(_BRACKETS)
@@ -18,7 +20,7 @@ _ZENITH_DISTANCE = re.compile(
 )
 # Of a SunEye's several skylines, this column holds the top.
 _SUNEYE_TOP = {"maximum", "elevation", "session"}
-_ANY_HEIGHT = vocabulary.HEIGHT | vocabulary.ZENITH | vocabulary.SLOPE
+_PVGIS_NAMES = [{"a"}, {"h", "hor"}]
 _MOST_UNKNOWN_WORDS = 1
 _LONGEST_HEADER = 2000
 
@@ -43,18 +45,17 @@ class Columns:
     height: int
 
     @property
-    def are_pvgis(self) -> bool:
-        """Whether the two have the names that PVGIS gives them."""
+    def form(self) -> SkylineForm:
+        """PVGIS if the two have the names that it gives them, and else points."""
         names = [self.cells[self.azimuth], self.cells[self.height]]
         bare = [_bare_words(name) - vocabulary.DEGREES for name in names]
-        return bare == [{"a"}, {"h", "hor"}]
+        return SkylineForm.PVGIS if bare == _PVGIS_NAMES else SkylineForm.POINTS
 
     @property
     def have_other_azimuths(self) -> bool:
         """Whether a column that is not read has azimuths, maybe counted otherwise."""
         return any(
-            vocabulary.AZIMUTH.intersection(vocabulary.words(cell))
-            or without_claims(cell) != cell
+            mentions(cell, vocabulary.AZIMUTH) or without_claims(cell) != cell
             for index, cell in enumerate(self.cells)
             if index not in {self.azimuth, self.height}
         )
@@ -83,19 +84,19 @@ class Header:
         return {name.role for name in self.names if name.role}
 
     @property
-    def is_single(self) -> bool:
-        """Whether it has only one name."""
-        return len(filled(self.cells)) == 1
+    def names_columns(self) -> bool:
+        """Whether it has several names."""
+        return len(filled(self.cells)) > 1
 
     @property
     def has_blank_first_name(self) -> bool:
         """Whether its only name stands over the second column, as in ",height"."""
-        return self.is_single and _BLANK_FIRST_NAME.match(self.line.text) is not None
+        return not self.names_columns and bool(_BLANK_FIRST_NAME.match(self.line.text))
 
     def refusal(self) -> SkylineError:
         """Return the error for names that give no azimuth and height in degrees."""
         are_lengths = not self._best(Role.HEIGHT) and any(
-            vocabulary.UNUSABLE_UNITS.intersection(vocabulary.words(cell))
+            mentions(cell, vocabulary.UNUSABLE_UNITS)
             for cell, name in zip(self.cells, self.names, strict=True)
             if name.role is Role.HEIGHT
         )
@@ -117,16 +118,13 @@ class Header:
         return Columns(self.cells, azimuths[0], heights[0])
 
     def _best(self, role: Role) -> list[int]:
-        matches = [
-            index
+        ranks = {
+            index: self._rank(index)
             for index, name in enumerate(self.names)
             if name.role is role and name.is_angle
-        ]
-        ranks = [self._rank(index) for index in matches]
-        best = max(ranks, default=None)
-        return [
-            index for index, rank in zip(matches, ranks, strict=True) if rank == best
-        ]
+        }
+        best = max(ranks.values(), default=None)
+        return [index for index, rank in ranks.items() if rank == best]
 
     def _rank(self, index: int) -> tuple[bool, ...]:
         """Prefer degrees, a known name, and a column that says how it counts."""
@@ -135,6 +133,9 @@ class Header:
         # Beside an azimuth, a direction has compass points.
         is_azimuth = any(word.startswith(("az", "aci")) for word in _bare_words(cell))
         return name.is_plain, name.exact, zero is not None, zero == "north", is_azimuth
+
+
+NO_HEADER = Header(NO_LINE, [], [])
 
 
 def read_header(line: Line, text: str) -> Header | None:
@@ -154,7 +155,7 @@ def read_header(line: Line, text: str) -> Header | None:
         return header
     # A single known word could as well be part of a title.
     is_exact = any(name.role and name.exact for name in header.names)
-    return header if is_exact and (header.is_single or not spaced) else None
+    return header if is_exact and not (header.names_columns and spaced) else None
 
 
 def header_of(line: Line, cells: list[str], *, spaced: bool = False) -> Header:
@@ -201,7 +202,7 @@ def _role_of(words: set[str]) -> tuple[Role | None, bool]:
     if words and words.isdisjoint(vocabulary.SUN):
         for role, known, known_alone in (
             (Role.AZIMUTH, vocabulary.AZIMUTH, vocabulary.AZIMUTH_ALONE),
-            (Role.HEIGHT, _ANY_HEIGHT, vocabulary.HEIGHT_ALONE),
+            (Role.HEIGHT, vocabulary.ANY_HEIGHT, vocabulary.HEIGHT_ALONE),
         ):
             unknown = words - known - known_alone
             if not unknown or (words & known and len(unknown) <= _MOST_UNKNOWN_WORDS):
@@ -235,6 +236,6 @@ def _join_words(words: list[str]) -> list[str]:
         if not is_filler and (role is None or role is not previous):
             names.append(word)
             previous = role
-        elif names and (role or vocabulary.UNITS.intersection(vocabulary.words(word))):
+        elif names and (role or mentions(word, vocabulary.UNITS)):
             names[-1] += f" {word}"
     return names

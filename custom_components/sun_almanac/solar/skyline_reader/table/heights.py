@@ -4,9 +4,9 @@ from itertools import pairwise
 import re
 
 from ..cells import split_tokens, to_number
-from ..contract import MAX_POINTS
-from ..errors import SkylineError, SkylineProblem
+from ..errors import SkylineProblem, limit_points
 from ..records import Line, Reading, Role, Row, spread_evenly
+from ..series import has_equal_steps, is_sorted
 from .header import Header
 
 _LIST_SEPARATOR = re.compile(r"[,;]")
@@ -16,17 +16,15 @@ _FEWEST_TELLING_ROWS = 5
 _WIDEST_USUAL_TABLE = 6
 
 
-def are_heights(rows: list[Row], width: int, header: Header | None) -> bool:
+def are_heights(rows: list[Row], width: int, header: Header) -> bool:
     """Tell a list of heights from a table of points that has no column names."""
     if width == 1:
         return True
-    named_heights = header is not None and header.roles == {Role.HEIGHT}
+    named_heights = header.roles == {Role.HEIGHT}
     if len(rows) > 1:
         return (named_heights and width > 2) or _are_wrapped(rows)
     row = rows[0]
-    values = [
-        value for value in map(to_number, split_tokens(row.text)) if value is not None
-    ]
+    values = _numbers(row)
     is_list = _LIST_SEPARATOR.search(row.text) is not None
     if width == 2 and (not is_list or abs(values[0]) >= 90):
         return False
@@ -43,12 +41,13 @@ def are_heights(rows: list[Row], width: int, header: Header | None) -> bool:
     return True
 
 
+def _numbers(row: Row) -> list[float]:
+    return [each for each in map(to_number, split_tokens(row.text)) if each is not None]
+
+
 def _are_wrapped(rows: list[Row]) -> bool:
     """Tell one list that runs over several lines from a table of many columns."""
-    table = [
-        [value for value in map(to_number, split_tokens(row.text)) if value is not None]
-        for row in rows
-    ]
+    table = [_numbers(row) for row in rows]
     if min(map(len, table[:-1])) <= 2 or not table[-1]:
         return False
     values = [value for row in table for value in row]
@@ -77,25 +76,19 @@ def _has_azimuth_column(table: list[list[float]]) -> bool:
     """Look at the first three columns. A few long lines need equal steps, too."""
     is_likely = len(table[0]) <= _WIDEST_USUAL_TABLE or len(table) > len(table[0]) / 2
     return any(
-        _is_in_order(list(column))
-        and (is_likely or len({round(b - a, 2) for a, b in pairwise(column)}) == 1)
+        _is_in_order(list(column)) and (is_likely or has_equal_steps(column))
         for column in list(zip(*table, strict=False))[:3]
     )
 
 
 def _is_in_order(values: list[float]) -> bool:
     """Tell whether they could be azimuths: all rising or falling, but for walls."""
-    return 2 * len(set(values)) > len(values) and sorted(values) in (
-        values,
-        values[::-1],
-    )
+    return 2 * len(set(values)) > len(values) and is_sorted(values)
 
 
-def read_heights(rows: list[Row], width: int, header: Header | None) -> list[Reading]:
+def read_heights(rows: list[Row], width: int, header: Header) -> list[Reading]:
     """Return the heights of the rows, in equal steps from azimuth 0."""
-    if header is not None and not all(
-        name.role is Role.HEIGHT and name.is_angle for name in header.names
-    ):
+    if not all(name.role is Role.HEIGHT and name.is_angle for name in header.names):
         raise header.refusal()
     heights = []
     for row in rows:
@@ -106,11 +99,9 @@ def read_heights(rows: list[Row], width: int, header: Header | None) -> list[Rea
         ):
             raise row.line.unreadable()
         for token in tokens:
+            line = Line(row.line.number, token)
             if (height := to_number(token)) is None:
-                raise SkylineError(
-                    SkylineProblem.UNREADABLE_LINE, row.line.number, token
-                )
-            heights.append((height, Line(row.line.number, token)))
-            if len(heights) > MAX_POINTS:
-                raise SkylineError(SkylineProblem.TOO_MANY_POINTS)
+                raise line.unreadable()
+            heights.append((height, line))
+            limit_points(len(heights))
     return spread_evenly(heights)

@@ -18,7 +18,7 @@ from ..cells import (
     with_decimal_points,
 )
 from ..contract import MAX_POINTS
-from ..errors import SkylineError, SkylineProblem
+from ..errors import SkylineError, SkylineProblem, limit_points
 from ..notes.location import is_statement
 from ..records import Line, Row
 from .compass_rows import (
@@ -27,7 +27,7 @@ from .compass_rows import (
     points_by_compass,
     starts_with_compass,
 )
-from .header import Header, read_header
+from .header import NO_HEADER, Header, read_header
 
 # Leaves room for comments on every point, and bounds the work on other files.
 _MAX_LINES = 3 * MAX_POINTS
@@ -64,7 +64,7 @@ _KEY_AND_VALUE = re.compile(r"\s*+([^\W\d][^:=]*+)[:=](.*)")
 class Layout:
     """The parts of a file. The notes are all lines that are not rows."""
 
-    header: Header | None
+    header: Header
     rows: list[Row]
     notes: list[Line]
 
@@ -76,19 +76,17 @@ def find_layout(text: str) -> Layout:
         for number, line in enumerate(text.split("\n"), 1)
         if line and _has_content(line)
     ]
-    if len(lines) > _MAX_LINES:
-        raise SkylineError(SkylineProblem.TOO_MANY_POINTS)
+    limit_points(len(lines), _MAX_LINES)
     header = _find_header(lines)
-    body = lines if header is None else lines[lines.index(header.line) + 1 :]
+    body = lines if header is NO_HEADER else lines[lines.index(header.line) + 1 :]
     rows = [_row(line) for line in body if not _COMMENT_MARK.match(line.text)]
     rows = _trim(rows, header)
     if not rows:
         raise SkylineError(SkylineProblem.NO_POINTS)
-    if len(rows) > MAX_POINTS:
-        raise SkylineError(SkylineProblem.TOO_MANY_POINTS)
-    row_lines = {row.line for row in rows}
-    _refuse_second_list(text, {line.number for line in row_lines})
-    return Layout(header, rows, [line for line in lines if line not in row_lines])
+    limit_points(len(rows))
+    numbers = {row.line.number for row in rows}
+    _refuse_second_list(text, numbers)
+    return Layout(header, rows, [line for line in lines if line.number not in numbers])
 
 
 def _refuse_second_list(text: str, row_numbers: set[int | None]) -> None:
@@ -102,7 +100,7 @@ def _refuse_second_list(text: str, row_numbers: set[int | None]) -> None:
         raise SkylineError(SkylineProblem.SEVERAL_LISTS)
 
 
-def _trim(rows: list[Row], header: Header | None) -> list[Row]:
+def _trim(rows: list[Row], header: Header) -> list[Row]:
     """Leave out the titles above the data, and the legend below."""
     by_compass = sum(starts_with_compass(row.text) for row in rows)
     by_number = sum(starts_like_number(row.text.lstrip()) for row in rows)
@@ -126,9 +124,9 @@ def _trim(rows: list[Row], header: Header | None) -> list[Row]:
     return rows
 
 
-def _rows_with_compass_cell(rows: list[Row], header: Header | None) -> set[Row]:
+def _rows_with_compass_cell(rows: list[Row], header: Header) -> set[Row]:
     """Return the rows of a table whose column of azimuths has compass points."""
-    if header is None or header.is_single or not rows:
+    if not header.names_columns or not rows:
         return set()
     column = header.columns().packed().azimuth
     named = {
@@ -168,7 +166,7 @@ def _row(line: Line) -> Row:
     return Row(line, _TRAILING_COMMENT.sub("", undress(text)))
 
 
-def _find_header(lines: list[Line]) -> Header | None:
+def _find_header(lines: list[Line]) -> Header:
     """Return the line above the data that names most columns; the last of equals."""
     above = list(takewhile(lambda line: not _starts_with_numbers(line), lines))
     # Where labels come first, no row starts with numbers: the last line stands in.
@@ -179,7 +177,7 @@ def _find_header(lines: list[Line]) -> Header | None:
         header = read_header(line, line.text[mark.end() :] if mark else line.text)
         if header and (not (mark or header.spaced) or _fits(header, width)):
             headers.append(header)
-    return max(headers, key=lambda header: len(header.roles), default=None)
+    return max(headers, key=lambda header: len(header.roles), default=NO_HEADER)
 
 
 def _starts_with_numbers(line: Line) -> bool:

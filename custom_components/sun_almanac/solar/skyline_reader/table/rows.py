@@ -16,8 +16,8 @@ from ..cells import (
     to_number,
     undress,
 )
-from ..contract import MAX_POINTS, SkylineForm
-from ..errors import SkylineError, SkylineProblem
+from ..contract import SkylineForm
+from ..errors import SkylineProblem, limit_points
 from ..notes.grass import is_grass_table
 from ..notes.location import stated_location
 from ..notes.spacing import spaced_as_stated
@@ -45,36 +45,33 @@ def read_table(text: str) -> Survey:
 def read_rows(layout: Layout) -> Survey:
     """Return what rows say, under their header if they have one."""
     header = layout.header
-    if len(rows := _numbered_rows(layout)) > MAX_POINTS:
-        raise SkylineError(SkylineProblem.TOO_MANY_POINTS)
+    rows = _numbered_rows(layout)
+    limit_points(len(rows))
     rows = settle_commas(without_index(rows, header), header)
-    notes = [note for note in layout.notes if header is None or note != header.line]
+    notes = [note for note in layout.notes if note != header.line]
     if any(_ENDS_IN_DEGREES.search(row.line.text) for row in layout.rows):
         notes.append(Line(None, "heights in degrees"))
-    survey = Survey(
-        SkylineForm.POINTS, [], notes, location=stated_location(layout.notes)
-    )
-    if header is not None and not header.is_single:
+    survey = Survey([], notes, location=stated_location(layout.notes))
+    if header.names_columns:
         columns = header.columns()
         readings = _read_points(rows, columns)
         if Role.AZIMUTH not in header.roles:
             refuse_row_numbers(readings)
         return with_columns(replace(survey, readings=readings), columns, header.line)
 
-    if header is not None and Role.HEIGHT in header.roles:
+    if Role.HEIGHT in header.roles:
         survey = replace(survey, height_name=header.line, header=header.line)
-    elif header is not None:
+    else:
         survey = replace(survey, azimuth_name=header.line, header=header.line)
     width = _usual([_leading_numbers(row) for row in rows])
     if not any(row.compass_name for row in rows) and are_heights(rows, width, header):
         return _with_heights(survey, read_heights(rows, width, header))
     columns = _unnamed_columns(rows, width)
     readings = _read_points(rows, columns)
-    if header is None or Role.AZIMUTH not in header.roles:
+    if Role.AZIMUTH not in header.roles:
         refuse_row_numbers(readings)
         refuse_coordinates(readings)
-    form = SkylineForm.PVGIS if columns.are_pvgis else SkylineForm.POINTS
-    return replace(survey, form=form, readings=readings)
+    return replace(survey, form=columns.form, readings=readings)
 
 
 def with_columns(survey: Survey, columns: Columns, header: Line) -> Survey:
@@ -82,7 +79,7 @@ def with_columns(survey: Survey, columns: Columns, header: Line) -> Survey:
     azimuth_name = Line(header.number, columns.cells[columns.azimuth])
     return replace(
         survey,
-        form=SkylineForm.PVGIS if columns.are_pvgis else SkylineForm.POINTS,
+        form=columns.form,
         azimuth_name=azimuth_name,
         height_name=Line(header.number, columns.cells[columns.height]),
         header=azimuth_name if columns.have_other_azimuths else header,
@@ -93,12 +90,11 @@ def with_columns(survey: Survey, columns: Columns, header: Line) -> Survey:
 def _numbered_rows(layout: Layout) -> list[Row]:
     """Return one row for each point, with numbers in place of compass points."""
     rows, header = layout.rows, layout.header
-    if header is not None and not header.is_single:
-        columns = header.columns().packed()
-        if columns.azimuth > 0 or len(columns.cells) > 2:
-            rows = [number_compass_cell(row, columns.azimuth) for row in rows]
-            return [point for row in rows for point in _one_point_a_row(row)]
-    rows = number_compass_rows(rows)
+    columns = header.columns().packed() if header.names_columns else None
+    if columns and (columns.azimuth > 0 or len(columns.cells) > 2):
+        rows = [number_compass_cell(row, columns.azimuth) for row in rows]
+    else:
+        rows = number_compass_rows(rows)
     return [point for row in rows for point in _one_point_a_row(row)]
 
 
@@ -125,8 +121,7 @@ def _one_point_a_row(row: Row) -> list[Row]:
         len(pair) == 2 and all(map(is_number, pair)) for pair in pairs
     ):
         return [row]
-    if len(parts) > MAX_POINTS:
-        raise SkylineError(SkylineProblem.TOO_MANY_POINTS)
+    limit_points(len(parts))
     return [Row(row.line, part) for part in parts]
 
 
@@ -164,16 +159,15 @@ def _read_points(rows: list[Row], columns: Columns) -> list[Reading]:
     readings = []
     for row, cells in zip(rows, table, strict=True):
         if has_unnamed_column:
-            reading = _read_point(row, cells, columns)
+            readings.append(_read_point(row, cells, columns))
         elif len(packed.cells) == 2:
-            reading = _read_point(row, split_tokens(row.text), packed)
+            readings.append(_read_point(row, split_tokens(row.text), packed))
         elif len(filled(cells)) == len(packed.cells):
-            reading = _read_point(row, filled(cells), packed)
+            readings.append(_read_point(row, filled(cells), packed))
         elif columns is _PVGIS_BASIC:
             raise row.line.unreadable()
         else:
-            reading = _read_point(row, cells, columns)
-        readings.append(reading)
+            readings.append(_read_point(row, cells, columns))
     return readings
 
 

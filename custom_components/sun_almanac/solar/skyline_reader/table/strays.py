@@ -26,11 +26,10 @@ def refuse_row_numbers(readings: list[Reading]) -> None:
         raise readings[0].line.refusal(SkylineProblem.UNCLEAR_COLUMNS)
 
 
-def without_index(rows: list[Row], header: Header | None) -> list[Row]:
+def without_index(rows: list[Row], header: Header) -> list[Row]:
     """Drop the nameless column that pandas writes before a column of heights."""
     if (
-        header is None
-        or not header.has_blank_first_name
+        not header.has_blank_first_name
         or header.roles != {Role.HEIGHT}
         or len(rows) in _ROWS_OF_A_TURN
     ):
