@@ -1,6 +1,6 @@
-"""Split a line into cells, and read a cell as a number.
+"""The cells of a line, and the numbers in them.
 
-Every pattern here either is anchored or cannot backtrack, to keep time linear.
+Every pattern is anchored or cannot backtrack, to keep time linear.
 """
 
 import re
@@ -32,7 +32,7 @@ def is_number(cell: str) -> bool:
 
 
 def starts_like_number(cell: str) -> bool:
-    """Tell whether the cell is a number or a botched one."""
+    """Tell whether the cell starts as a number does."""
     return _NUMBER_START.match(cell) is not None
 
 
@@ -41,7 +41,7 @@ def with_decimal_points(text: str) -> str:
     return _COMMA_BETWEEN_DIGITS.sub(".", text)
 
 
-def undress(text: str) -> str:
+def strip_marks(text: str) -> str:
     """Remove quotes and degree signs. What was quoted stays one cell."""
     text = _QUOTED.sub(
         lambda match: DELIMITER.sub(

@@ -1,4 +1,4 @@
-"""The reader's limits, what it can be told, and its result."""
+"""The reader's limits, arguments and result."""
 
 from collections.abc import Iterable
 from enum import StrEnum
@@ -26,7 +26,7 @@ type Location = tuple[float, float]
 
 
 class Answers(TypedDict, total=False):
-    """What the caller knows, for where the file leaves it open."""
+    """Answers to what a file may leave open."""
 
     azimuth_zero: AzimuthZero | None
     units: str | None

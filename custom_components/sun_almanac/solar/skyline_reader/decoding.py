@@ -1,4 +1,4 @@
-"""Turn whatever was saved or pasted into plain text."""
+"""The stage that turns bytes or pasted text into plain text."""
 
 import codecs
 import re

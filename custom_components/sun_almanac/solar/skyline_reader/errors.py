@@ -1,4 +1,4 @@
-"""Why a skyline could not be read."""
+"""The errors and questions that the reader raises."""
 
 from collections.abc import Iterable
 from enum import StrEnum
@@ -30,7 +30,7 @@ class SkylineProblem(StrEnum):
 
 
 class SkylineQuestion(StrEnum):
-    """What else a file can leave open. The values are keywords of `parse_skyline`."""
+    """The questions besides azimuth 0. Values are keywords of `parse_skyline`."""
 
     UNITS = "units"
     HEIGHTS_FROM = "heights_from"
@@ -84,7 +84,7 @@ _EXPLANATIONS: dict[_Reason, str] = {
 
 
 class SkylineError(ValueError):
-    """A refusal, with its cause and, where one is to blame, the line."""
+    """A refusal, with its cause and, if known, its line."""
 
     def __init__(
         self, reason: _Reason, line: int | None = None, text: str = ""

@@ -1,4 +1,4 @@
-"""What the reader's stages hand to each other."""
+"""The records that pass between the stages."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
@@ -32,7 +32,7 @@ NO_LINE = Line(None, "")
 
 
 class Role(Enum):
-    """What a column holds."""
+    """The quantity in a column."""
 
     AZIMUTH = auto()
     HEIGHT = auto()
@@ -59,7 +59,7 @@ class Reading:
 
 @dataclass(frozen=True, slots=True)
 class Survey:
-    """All that a file says, before it is checked and turned to north."""
+    """A file's points and notes, not yet checked or converted."""
 
     readings: list[Reading]
     notes: list[Line] = field(default_factory=list)

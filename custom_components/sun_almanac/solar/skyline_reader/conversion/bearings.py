@@ -1,4 +1,4 @@
-"""Decide where azimuth 0 is and what each compass point means, or ask."""
+"""The true bearings of azimuth 0 and of compass points."""
 
 from ...compass import (
     LetterO,
@@ -17,7 +17,7 @@ from ..records import Reading, Survey
 _USUAL = tuple(FRAMES)[:4]
 
 
-def settle_frame(survey: Survey, answer: AzimuthZero | None) -> Frame:
+def choose_frame(survey: Survey, answer: AzimuthZero | None) -> Frame:
     """Return how the azimuths count: by the file, else by the answer, else ask."""
     stated = stated_convention([survey.azimuth_name])
     if stated.zero is None:

@@ -1,4 +1,4 @@
-"""Bring a file's angles to degrees, with heights that count up from the horizon."""
+"""The conversion to degrees, with heights that count up from the horizon."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -33,7 +33,7 @@ _HALFWAY_UP_DEGREES = 45
 
 def to_degrees(survey: Survey, answers: Answers) -> tuple[Survey, bool]:
     """Return the survey in degrees, and whether it may count from the zenith."""
-    azimuth_unit, height_unit = _settle_units(survey, answers.get("units"))
+    azimuth_unit, height_unit = _choose_units(survey, answers.get("units"))
     readings = [
         Reading(
             _converted(each.azimuth, azimuth_unit, 360),
@@ -46,7 +46,7 @@ def to_degrees(survey: Survey, answers: Answers) -> tuple[Survey, bool]:
     is_steep = median(each.height for each in readings) > _HALFWAY_UP_DEGREES
     from_zenith = _counts_from_zenith(survey, is_steep, answers.get("heights_from"))
     if from_zenith is None and is_steep and height_unit is Unit.RADIANS:
-        # Whoever chose radians has seen the result, and no height passes 90°.
+        # Only a zenith distance can pass 90°.
         from_zenith = any(each.height > 90 for each in readings) or None
     if from_zenith:
         readings = [
@@ -76,7 +76,7 @@ def _converted(value: float, unit: Unit, limit_degrees: float) -> float:
 def _counts_from_zenith(
     survey: Survey, is_steep: bool, answer: str | None
 ) -> bool | None:
-    """Return None if nobody has said."""
+    """Return None if neither the file nor the answer tells."""
     name = survey.height_name.text
     words = set(vocabulary.words(name))
     # "Height (90 = zenith)" is a height.
@@ -91,7 +91,7 @@ def _counts_from_zenith(
     return None if answer is None else answer == "zenith"
 
 
-def _settle_units(survey: Survey, answer: str | None) -> tuple[Unit, Unit]:
+def _choose_units(survey: Survey, answer: str | None) -> tuple[Unit, Unit]:
     stated = _stated_units(survey)
     if not stated[Role.HEIGHT]:
         for note in survey.notes:
@@ -115,7 +115,7 @@ def _settle_units(survey: Survey, answer: str | None) -> tuple[Unit, Unit]:
 
 
 def _stated_units(survey: Survey) -> dict[Role, set[Unit]]:
-    """Trust a column's name, and a note as far as the numbers allow."""
+    """Return each column's stated units. Notes must fit the numbers."""
     noted = units_in_notes(survey.notes)
     stated = {}
     for role, name in zip(Role, (survey.azimuth_name, survey.height_name), strict=True):

@@ -1,11 +1,14 @@
-"""Read a text as JSON, or as YAML with its dashes and indented keys."""
+"""The parser for YAML's dashes and indented keys.
+
+PyYAML drops comments, which may name a unit, and refuses titles and tab indents.
+"""
 
 from collections import deque
 from dataclasses import dataclass
 from enum import Enum, auto
 import re
 
-from ..cells import starts_like_number, undress
+from ..cells import starts_like_number, strip_marks
 from ..contract import MAX_POINTS
 from ..errors import SkylineProblem, limit_points
 from ..records import Line
@@ -45,7 +48,7 @@ _TEXT_BLOCK = re.compile(r"[|>][-+]?")
 
 @dataclass(frozen=True, slots=True)
 class Tree:
-    """A document. One that is not `bracketed` may be a table after all."""
+    """A parsed document. Unless `bracketed`, it may still be a table."""
 
     root: Node
     notes: list[Line]
@@ -137,7 +140,7 @@ def _read_value(scanner: Scanner, starts_line: bool) -> Node:
     line = scanner.line
     if plain := scanner.take(_PLAIN):
         return scalar(line, plain[0])
-    raise scanner.damage()
+    raise scanner.error()
 
 
 def _take_titles(tokens: deque[_Token]) -> list[Line]:
@@ -147,7 +150,7 @@ def _take_titles(tokens: deque[_Token]) -> list[Line]:
         while (
             tokens
             and tokens[0].is_bare_line
-            and not looks_like_data(undress(str(tokens[0].node)))
+            and not looks_like_data(strip_marks(str(tokens[0].node)))
         ):
             titles.append(tokens.popleft().node.quote)
         tokens.reverse()

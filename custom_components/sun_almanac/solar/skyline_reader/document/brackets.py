@@ -1,7 +1,7 @@
-"""The tree of a JSON or YAML document, and the part of both that is in brackets.
+"""A document's nodes, and the parser for values in brackets.
 
-Unlike `json`, this keeps line numbers, comments and repeated keys, and it takes
-YAML's bare words and Python's tuples.
+Unlike `json`, it keeps line numbers, comments and repeated keys, and takes
+bare words and Python's tuples.
 """
 
 from contextlib import suppress
@@ -90,8 +90,8 @@ class Scanner:
             self.position = match.end()
         return match
 
-    def damage(self) -> SkylineError:
-        """Return the error for a text that cannot go on as it does here."""
+    def error(self) -> SkylineError:
+        """Return a syntax error at this position."""
         end = min(self.position, len(self.text.rstrip()))
         line = self.line and self.text.count("\n", 0, end) + 1
         context = self.text[max(0, end - 20) : end + 20]
@@ -104,7 +104,7 @@ class Scanner:
         if opener not in _CLOSERS:
             if match := self.take(_SCALAR):
                 return scalar(line, match[0])
-            raise self.damage()
+            raise self.error()
         if depth >= MAX_DEPTH:
             raise SkylineError(SkylineProblem.INVALID_JSON, line)
         self.position += 1
@@ -112,7 +112,7 @@ class Scanner:
         while not self._take_sign(_CLOSERS[opener]):
             self._read_entry(node, opener == "{", depth + 1)
             if not self._take_sign(",") and self._peek() != _CLOSERS[opener]:
-                raise self.damage()
+                raise self.error()
         return node
 
     def _read_entry(self, parent: Node, needs_key: bool, depth: int) -> None:
@@ -125,7 +125,7 @@ class Scanner:
                 value = Node(first.line, items=[value], keys=[first.text])
             parent.items.append(value)
         elif needs_key:
-            raise self.damage()
+            raise self.error()
         else:
             parent.items.append(first)
 

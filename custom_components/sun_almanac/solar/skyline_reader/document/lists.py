@@ -1,14 +1,14 @@
-"""Recognise and read the lists and mappings that hold heights or points."""
+"""A document's lists and mappings of heights or points."""
 
 from dataclasses import replace
 
 from ...compass import is_compass_name
 from .. import vocabulary
-from ..cells import split_tokens, starts_like_number, to_number, undress
+from ..cells import split_tokens, starts_like_number, strip_marks, to_number
 from ..contract import SkylineForm
 from ..errors import SkylineProblem
 from ..records import Line, Reading, Role, Row, Survey, spread_evenly
-from ..table.compass_rows import placeholder, starts_with_compass
+from ..table.compass_rows import draft_azimuth, starts_with_compass
 from ..table.header import NO_HEADER, Header, header_of
 from ..table.layout import Layout
 from ..table.rows import is_label, read_rows, with_columns
@@ -19,7 +19,7 @@ from .brackets import Node
 _MOST_NAMES = 50
 
 
-def holds_points(node: Node) -> bool:
+def has_points(node: Node) -> bool:
     """Tell whether the node is a list of heights or points, even a damaged one."""
     if not node.items:
         return False
@@ -34,7 +34,7 @@ def holds_points(node: Node) -> bool:
             len(first.keys) == 1 and _is_direction(first.keys[0])
         )
     cells = [item.items[0] if item.items else item for item in node.items]
-    texts = [undress(cell.text or "") for cell in cells]
+    texts = [strip_marks(cell.text or "") for cell in cells]
     return 2 * sum(
         _is_direction(text) or starts_with_compass(text) for text in texts
     ) >= len(texts)
@@ -70,14 +70,14 @@ def _columns_of(node: Node) -> list[tuple[str, Node]]:
 
 
 def _are_columns(node: Node) -> bool:
-    """Tell whether one entry has all the azimuths."""
+    """Tell whether the entries are columns, one of them azimuths."""
     if any(map(_is_point, node.items)):
         return False
     return Role.AZIMUTH in _header(node, [key for key, _ in _columns_of(node)]).roles
 
 
 def read_list(node: Node) -> Survey:
-    """Return what a node with items says."""
+    """Read a list or mapping of heights or points."""
     first = node.items[0]
     if node.keys and _are_columns(node):
         return _read_columns(node)
@@ -161,13 +161,13 @@ def _read_scalars(node: Node) -> Survey:
         (height, item.quote)
         for item in node.items
         if (item.is_quoted or "," not in str(item))
-        and (height := to_number(undress(str(item)).strip())) is not None
+        and (height := to_number(strip_marks(str(item)).strip())) is not None
     ]
     if len(heights) < len(node.items):
         for item in node.items:
-            if not split_tokens(undress(item.text or "")):
+            if not split_tokens(strip_marks(item.text or "")):
                 raise item.quote.unreadable()
-        rows = [Row(item.quote, undress(str(item))) for item in node.items]
+        rows = [Row(item.quote, strip_marks(str(item))) for item in node.items]
         return read_rows(Layout(NO_HEADER, rows, []))
     # Between brackets, two numbers could be one point.
     if len(heights) == 2 and node.is_bracketed:
@@ -179,13 +179,15 @@ def number_of(node: Node) -> float | None:
     """Return the value of `25`, `25° tree` or `{height: 25}`."""
     if len(node.keys) == 1 and node.keys[0].lower() in vocabulary.HEIGHT:
         node = node.items[0]
-    number, *label = undress(node.text or "").split() or [""]
+    number, *label = strip_marks(node.text or "").split() or [""]
     return to_number(number) if not label or is_label(label) else None
 
 
 def _reading(direction: Node, value: Node, line: Line) -> Reading:
     name = direction.text if is_compass_name(direction.text or "") else None
-    azimuth = placeholder(name) if name else to_number(undress(str(direction)).strip())
+    azimuth = (
+        draft_azimuth(name) if name else to_number(strip_marks(str(direction)).strip())
+    )
     if azimuth is None or (height := number_of(value)) is None:
         raise line.unreadable()
     return Reading(azimuth, height, line, name or "")

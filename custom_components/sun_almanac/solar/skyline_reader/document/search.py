@@ -1,4 +1,4 @@
-"""Find the skyline in a JSON or YAML document, and read it."""
+"""The search of a document for its skyline and settings."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -13,7 +13,7 @@ from ..records import Line, Survey
 from ..vocabulary import mentions
 from .blocks import Tree
 from .brackets import Node
-from .lists import holds_points, notes_of, number_of, read_list
+from .lists import has_points, notes_of, number_of, read_list
 
 _SKYLINE_WORDS = vocabulary.HORIZON | vocabulary.HEIGHT | {"userhorizon"}
 _NUMBERS_BY_COMMA = re.compile(r"(?:[-\d. ]++,){2,}+[-\d. ]++")
@@ -22,7 +22,7 @@ type _Path = tuple[str, ...]
 
 
 def read_document(tree: Tree) -> Survey | None:
-    """Return what a document says, or None if it should be read as a table."""
+    """Read a document's skyline, or return None if it is a table."""
     lists = list(_lists(tree.root, ()))
     lists = [(path, node) for path, node in lists if _names_skyline(path)] or lists
     if len(lists) > 1:
@@ -68,7 +68,7 @@ def _is_grass_reply(path: _Path, survey: Survey) -> bool:
 
 def _lists(node: Node, path: _Path) -> Iterator[tuple[_Path, Node]]:
     """Yield the outermost lists of heights or points, each with its keys."""
-    if holds_points(node):
+    if has_points(node):
         yield path, node
         return
     if node.is_quoted and _NUMBERS_BY_COMMA.fullmatch(str(node)):

@@ -1,1 +1,1 @@
-"""What a file says in words: its location, units, azimuth 0 and step."""
+"""Parsers for what titles, comments and column names say."""

@@ -1,4 +1,4 @@
-"""Where a file's azimuth 0 is, and which way its azimuths count."""
+"""What notes say about azimuth 0 and the way that azimuths count."""
 
 from dataclasses import dataclass
 import re
@@ -73,7 +73,7 @@ _ABOUT_THE_ORDER = re.compile(r"listed|sorted|order|sortiert|reihenfolge|ordre|\
 
 @dataclass(frozen=True, slots=True)
 class Convention:
-    """What notes settle or, failing that, the note that makes north unsafe."""
+    """The azimuth 0 that notes state, or the note that casts doubt on north."""
 
     zero: AzimuthZero | None
     doubt: Line | None
@@ -130,7 +130,7 @@ def stated_convention(notes: list[Line]) -> Convention:
 
 
 def _hinted_origin(text: str) -> int | None:
-    """Return the bearing that a note may count from, though it does not settle it."""
+    """Return the bearing that a note hints is azimuth 0."""
     if _claims(text):
         return None
     match = None

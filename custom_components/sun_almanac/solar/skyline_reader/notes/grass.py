@@ -1,4 +1,4 @@
-"""Recognise the output of GRASS GIS's r.horizon.
+"""The signs of output from GRASS GIS's r.horizon.
 
 It has radians and counts anticlockwise from east, unless flags asked for degrees
 or a compass. The file does not say which were given.
@@ -20,7 +20,7 @@ _MACHINE_DECIMALS = re.compile(r"\d[.,]\d{4}(?![\d,]*\.)|\.\d{4}")
 
 
 def is_grass_table(names: list[str], readings: list[Reading]) -> bool:
-    """Tell its tables from typed ones that happen to have the same header."""
+    """Tell a GRASS table from a typed one with the same header."""
     names = [name.strip().lower().replace(" ", "_") for name in names if name]
     return sorted(names) in map(sorted, _NAMES) and (
         "horizon_distance" in names or has_machine_decimals(readings)
@@ -34,7 +34,7 @@ def has_machine_decimals(readings: list[Reading]) -> bool:
 
 
 def names_grass(notes: list[Line]) -> bool:
-    """Tell whether a note says that the file is from there."""
+    """Tell whether a note mentions GRASS."""
     return any(_MENTION.search(note.text) for note in notes)
 
 

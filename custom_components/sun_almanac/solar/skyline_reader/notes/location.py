@@ -1,4 +1,4 @@
-"""What titles, comments and legends say about the place."""
+"""The latitude and longitude that notes state."""
 
 import re
 

@@ -1,4 +1,4 @@
-"""Give heights the azimuths that a stated start, step or end calls for."""
+"""The azimuths of a list of heights with a stated start, step or end."""
 
 from dataclasses import dataclass, replace
 import re
@@ -6,7 +6,7 @@ import re
 from ...compass import azimuth_of_name
 from ...sky.silhouette import bearing
 from .. import vocabulary
-from ..cells import to_number, undress
+from ..cells import strip_marks, to_number
 from ..contract import SkylineForm
 from ..errors import SkylineProblem
 from ..records import Line, Survey
@@ -44,7 +44,7 @@ class Setting:
 
 
 def spaced_as_stated(survey: Survey, settings: list[Setting]) -> Survey:
-    """Return the survey as it is, unless it has heights that are spaced otherwise."""
+    """Give a list of heights the azimuths that its settings or notes state."""
     if survey.form is not SkylineForm.HEIGHTS:
         return survey
     stated = _stated([*settings, *_in_notes(survey.notes)])
@@ -74,7 +74,7 @@ def _in_notes(notes: list[Line]) -> list[Setting]:
         Setting(match["key"], match["value"], note)
         for note in notes
         if not _gives_another_range(note.text)
-        for match in _IN_A_NOTE.finditer(undress(vocabulary.fold(note.text)))
+        for match in _IN_A_NOTE.finditer(strip_marks(vocabulary.fold(note.text)))
     ]
 
 
@@ -87,7 +87,7 @@ def _gives_another_range(text: str) -> bool:
 def _stated(settings: list[Setting]) -> dict[str, tuple[float, Line]]:
     stated: dict[str, tuple[float, Line]] = {}
     for setting in settings:
-        value, line = to_number(undress(setting.value).strip()), setting.line
+        value, line = to_number(strip_marks(setting.value).strip()), setting.line
         if value is None:
             value = azimuth_of_name(setting.value)
         if value is None or (meaning := _meaning(setting.key)) is None:

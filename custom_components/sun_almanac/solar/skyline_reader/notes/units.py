@@ -1,4 +1,4 @@
-"""What the names of columns and the notes say about units and the zenith."""
+"""What notes and column names say about units and the zenith."""
 
 from enum import StrEnum
 import re

@@ -1,15 +1,15 @@
-"""Check a file's points, and put them in order clockwise from north."""
+"""The steps from a Survey to the finished skyline."""
 
 from itertools import groupby
 
 from ...sky.silhouette import ScribbleError, top_of_obstacles
 from ..contract import Answers, ParsedSkyline, SkylineForm
-from ..conversion.bearings import settle_frame, true_bearings
+from ..conversion.bearings import choose_frame, true_bearings
 from ..conversion.units import to_degrees
 from ..errors import SkylineError, SkylineProblem, limit_points
 from ..notes.conventions import FRAMES
 from ..records import Reading, Survey
-from .gaps import settle_rest
+from .gaps import open_gaps
 from .obstacles import find_obstacles
 from .ordering import from_north, sorted_by_bearing, top_of_outline
 
@@ -25,7 +25,7 @@ def build_skyline(survey: Survey, answers: Answers) -> ParsedSkyline:
     frame = (
         FRAMES["north"]
         if all(each.compass_name for each in survey.readings)
-        else settle_frame(survey, answers.get("azimuth_zero"))
+        else choose_frame(survey, answers.get("azimuth_zero"))
     )
     named = {
         name: frame.sense * (at - frame.origin) % 360 for name, at in bearings.items()
@@ -47,7 +47,7 @@ def build_skyline(survey: Survey, answers: Answers) -> ParsedSkyline:
     if survey.form is not SkylineForm.HEIGHTS and not (
         scene and scene.is_on_open_ground
     ):
-        points, gaps = settle_rest(points, (turned[0], turned[-1]), answers)
+        points, gaps = open_gaps(points, (turned[0], turned[-1]), answers)
     if scene:
         obstacles = [from_north(obstacle, frame) for obstacle in scene.obstacles]
         try:

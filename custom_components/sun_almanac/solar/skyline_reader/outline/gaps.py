@@ -1,4 +1,4 @@
-"""Find the parts of the circle that a list says nothing about, and leave them open."""
+"""The parts of the circle that the points do not cover."""
 
 from dataclasses import dataclass
 from itertools import pairwise
@@ -33,7 +33,7 @@ class _Step:
         return max(self.left[1], self.right[1])
 
 
-def settle_rest(
+def open_gaps(
     points: list[Point], ends: tuple[Point, Point], answers: Answers
 ) -> tuple[list[Point], list[tuple[float, float]]]:
     """Return the points and the stretches left open, or ask about the rest.
@@ -66,7 +66,7 @@ def settle_rest(
 
 
 def _gaps(points: list[Point], ends: tuple[Point, Point]) -> list[_Step]:
-    """Return the steps that are out of keeping with the rest of the list."""
+    """Return the steps that are unusually wide for this list."""
     steps = [
         _Step(bearing(right[0] - left[0]), left, right)
         for left, right in pairwise([*points, points[0]])
@@ -84,7 +84,7 @@ def _gaps(points: list[Point], ends: tuple[Point, Point]) -> list[_Step]:
         # A list that comes back to its start claims to go all the way round.
         is_partial = ratio >= 3 and widest.width > 180
     else:
-        # Within a list, a long step is more often meant than beyond its ends.
+        # A long step inside a list is likelier to be meant than one beyond it.
         is_beyond = end_bearings == {widest.left[0], widest.right[0]}
         least_ratio = 3 if is_beyond or widest.width >= 180 else 6
         is_partial = (

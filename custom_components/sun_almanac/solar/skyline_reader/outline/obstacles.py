@@ -1,4 +1,4 @@
-"""Take apart a list of obstacles that follow one another in any order."""
+"""The split of a list into separate obstacles."""
 
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
@@ -8,13 +8,13 @@ from ..errors import SkylineQuestion, SkylineQuestionError
 from ..series import differences, is_sorted
 from .ordering import is_shuffled_grid, with_steps
 
-# Anything wider that seems to run backwards may as well go forwards round the rest.
+# A wider step back could also be a step forwards, round the other side.
 _WIDEST_SURE_WAY_BACK_DEGREES = 90
 
 
 @dataclass(frozen=True, slots=True)
 class Scene:
-    """Obstacles whose azimuths run on past north, and the points left behind them."""
+    """Separate obstacles, and the other points as their `backdrop`."""
 
     obstacles: list[list[Point]]
     backdrop: list[Point]
@@ -25,7 +25,7 @@ class Scene:
 def find_obstacles(
     points: list[Point], way_round: int | None, *, needs_walls: bool
 ) -> Scene | None:
-    """Return None for one outline. `way_round` is 1 or -1 once the user has said."""
+    """Return the obstacles, or None for one outline. `way_round` is 1 or -1."""
     azimuths = [azimuth for azimuth, _ in points]
     # From 340 to 20 is rather across north than a list that counts down.
     if is_sorted(azimuths) and all(step > -270 for step in differences(azimuths)):
@@ -82,7 +82,7 @@ def _cuts(points: list[Point], feet: set[int]) -> list[int]:
     cuts = [0]
     for at in range(1, len(points)):
         around = points[at - 1 : at + 2]
-        if _starts_anew(points, feet, at):
+        if _starts_piece(points, feet, at):
             cuts.append(at)
         elif (
             feet & {at - 1, at, at + 1} == {at}
@@ -98,8 +98,8 @@ def _cuts(points: list[Point], feet: set[int]) -> list[int]:
     return cuts[1:]
 
 
-def _starts_anew(points: list[Point], feet: set[int], at: int) -> bool:
-    """Tell whether the line to this point from the one before belongs to nothing."""
+def _starts_piece(points: list[Point], feet: set[int], at: int) -> bool:
+    """Tell whether an obstacle or the hills begin at this point."""
     before, here = points[at - 1][0], points[at][0]
     if at in feet and at - 1 in feet:
         return True
@@ -116,7 +116,7 @@ def _starts_anew(points: list[Point], feet: set[int], at: int) -> bool:
 def _apart_from_hills(
     points: list[Point], feet: set[int], closed: list[range], hills: list[range]
 ) -> list[range]:
-    """Leave to hills that come down to the ground whatever continues their lap."""
+    """Return the closed pieces that do not continue the hills' lap."""
     first, last = hills[0][0], hills[-1][-1]
     if feet.isdisjoint(index for piece in hills for index in piece):
         return closed
@@ -132,7 +132,7 @@ def _apart_from_hills(
 
 
 def _travels(points: list[Point]) -> list[list[float]]:
-    """Return how far it is to each point, if always turning one way or the other."""
+    """Return the angle turned up to each point, for both ways round."""
     steps = differences(azimuth for azimuth, _ in points)
     return [
         list(accumulate((bearing(way * step) for step in steps), initial=0.0))
@@ -169,7 +169,7 @@ def _unrolled(obstacle: list[Point], way_round: int | None) -> list[Point]:
 
 
 def _width(step: float, way_round: int | None) -> float:
-    """Return the signed way between two corners with no point between them."""
+    """Return the signed width of an obstacle with only two corners."""
     forwards = bearing(step) or 360
     if forwards < 180 or step == 180 or forwards == 360:
         return forwards

@@ -1,4 +1,4 @@
-"""Take the top of a traced outline that steps back, as under a tree's crown."""
+"""The clockwise order of points, also where an outline steps back."""
 
 from itertools import accumulate, groupby, pairwise
 
@@ -13,7 +13,7 @@ _FEWEST_ON_A_GRID = 5
 
 
 def top_of_outline(points: list[Point]) -> list[Point] | None:
-    """Return the top clockwise from north, if the points trace such an outline."""
+    """Return the top of an outline that steps back, as under a tree's crown."""
     path = _traced_path(points)
     try:
         return None if path is None else top_of_loops([path], MOST_LAYERS)
@@ -22,7 +22,7 @@ def top_of_outline(points: list[Point]) -> list[Point] | None:
 
 
 def _traced_path(points: list[Point]) -> list[Point] | None:
-    """Return the points with azimuths that run on past north, mostly clockwise."""
+    """Return the outline, mostly clockwise, or None if the points trace none."""
     azimuths = [azimuth for azimuth, _ in points]
     if is_sorted(azimuths) or is_shuffled_grid(azimuths):
         return None
@@ -90,7 +90,7 @@ def _counting_up(points: list[Point]) -> list[Point]:
         return sorted(points, key=lambda point: -point[0])
     if _counts_down([azimuth for azimuth, _ in groupby(point[0] for point in points)]):
         points = [*reversed(points)]
-    # Likewise, a list that ends where it began arrives before it leaves.
+    # If the list ends at its first bearing, those last points come first.
     end = len(points)
     while bearing(points[end - 1][0]) == bearing(points[0][0]):
         end -= 1

@@ -1,4 +1,4 @@
-"""Decide whether a file's commas are decimal marks or separators."""
+"""The choice between commas as decimal marks and as separators."""
 
 from dataclasses import replace
 from itertools import pairwise
@@ -16,7 +16,7 @@ _OTHER_DELIMITER = re.compile(r"[;|\t]")
 _WHOLE_NUMBER = re.compile(r"[+-]?\d+")
 
 
-def settle_commas(rows: list[Row], header: Header) -> list[Row]:
+def resolve_commas(rows: list[Row], header: Header) -> list[Row]:
     """Return the rows with decimal points, so that all commas left are separators."""
     if not _commas_are_decimal(rows, header):
         return rows
@@ -40,7 +40,7 @@ def _commas_are_decimal(rows: list[Row], header: Header) -> bool:
 
 
 def _is_loose_list(row: Row) -> bool:
-    """Tell whether it may just lack a space, like "5,10, 15" or "90 12,180 25"."""
+    """Tell whether the row may be a list that lacks a space, like "5,10, 15"."""
     return _COMMA_AND_SPACE.search(row.text) is not None or (
         len(_pieces(row)) > 2 and not _OTHER_DELIMITER.search(row.text)
     )

@@ -1,4 +1,4 @@
-"""Read directions that are given as compass points."""
+"""Rows whose direction is a compass point, such as "SW 25"."""
 
 import re
 
@@ -16,7 +16,7 @@ _POINT = re.compile(
     r"(?P<height>[+-]?(?:\d++(?:[.,]\d++)?|\.\d++)(?:[eE][+-]\d++)?)"
 )
 _END = re.compile(rf"{_BETWEEN}*+")
-# In "SW-25" and "SW - 25" it could be a sign, unless all lines have the second.
+# The dash in "SW-25" may be a sign. So may that in "SW - 25", unless all rows have it.
 _DASH_BETWEEN = re.compile(r"[^\W\d]-\d")
 _DASH_APART = re.compile(r"[^\W\d] ?- ")
 # "S20W" anywhere, or "S 20 W" before a line's only other number.
@@ -59,7 +59,7 @@ def points_by_compass(text: str) -> list[tuple[str, str]]:
 
 
 def number_compass_rows(rows: list[Row]) -> list[Row]:
-    """Give "SW 25" a number for its direction, and each such point a row."""
+    """Turn "SW 25" into "225 25", with one point to a row."""
     by_compass = sum(starts_with_compass(row.text) for row in rows)
     is_compass_list = 2 * by_compass >= len(rows)
     has_dashes = all(_DASH_APART.search(row.text) for row in rows)
@@ -79,23 +79,23 @@ def number_compass_rows(rows: list[Row]) -> list[Row]:
             (name, row.text[match.start("height") :])
         ]
         numbered += [
-            Row(row.line, f"{placeholder(name):g}\t{rest}", name)
+            Row(row.line, f"{draft_azimuth(name):g}\t{rest}", name)
             for name, rest in points
         ]
     return numbered
 
 
 def number_compass_cell(row: Row, index: int) -> Row:
-    """Give a number to the compass point in a table's column of azimuths."""
+    """Replace a compass point in the given column with its azimuth."""
     for pattern in _CELLS:
         cells = [cell for cell in pattern.finditer(row.text) if cell[0].strip()]
         if len(cells) > max(index, 1) and is_compass_name(name := cells[index][0]):
             start, end = cells[index].span()
-            text = f"{row.text[:start]}{placeholder(name):g}{row.text[end:]}"
+            text = f"{row.text[:start]}{draft_azimuth(name):g}{row.text[end:]}"
             return Row(row.line, text, name.strip())
     return row
 
 
-def placeholder(name: str) -> float:
-    """Return an azimuth to stand for a name until `true_bearings` knows better."""
+def draft_azimuth(name: str) -> float:
+    """Return a name's azimuth, which `true_bearings` corrects later."""
     return azimuth_of_name(name, "east") or 0.0

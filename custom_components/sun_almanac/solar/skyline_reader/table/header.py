@@ -1,10 +1,10 @@
-"""Recognise the names of columns."""
+"""A table's header, and the columns that it names."""
 
 from dataclasses import dataclass, replace
 import re
 
 from .. import vocabulary
-from ..cells import DELIMITER, filled, is_number, undress
+from ..cells import DELIMITER, filled, is_number, strip_marks
 from ..contract import SkylineForm
 from ..errors import SkylineError, SkylineProblem
 from ..notes.conventions import stated_convention, without_claims
@@ -18,7 +18,7 @@ _BLANK_FIRST_NAME = re.compile(r' *+(?:"")?[,;\t]')
 _ZENITH_DISTANCE = re.compile(
     r"(z[eé]nith?) (dist\w+)|(distanc\w+) ([zc][eé]nit\w+)", re.IGNORECASE
 )
-# Of a SunEye's several skylines, this column holds the top.
+# The column with the highest of a SunEye's skylines.
 _SUNEYE_TOP = {"maximum", "elevation", "session"}
 _PVGIS_NAMES = [{"a"}, {"h", "hor"}]
 _MOST_UNKNOWN_WORDS = 1
@@ -27,7 +27,7 @@ _LONGEST_HEADER = 2000
 
 @dataclass(frozen=True, slots=True)
 class Name:
-    """What a column's name tells. It is `exact` if all of its words are known."""
+    """A column name's meaning. It is `exact` if all its words are known."""
 
     role: Role | None = None
     exact: bool = False
@@ -71,7 +71,7 @@ class Columns:
 
 @dataclass(frozen=True, slots=True)
 class Header:
-    """A line that names at least one column. Only spaces part a `spaced` one."""
+    """A line of column names. `spaced` means that only spaces part them."""
 
     line: Line
     cells: list[str]
@@ -142,7 +142,7 @@ def read_header(line: Line, text: str) -> Header | None:
     """Read `text`, the line without its comment mark, as a header if it is one."""
     if len(text) > _LONGEST_HEADER:
         return None
-    text = undress(_BRACKETED.sub(lambda match: DELIMITER.sub(" ", match[0]), text))
+    text = strip_marks(_BRACKETED.sub(lambda match: DELIMITER.sub(" ", match[0]), text))
     cells = _join_claims([cell.strip() for cell in DELIMITER.split(text)])
     spaced = len(filled(cells)) < 2
     if spaced:
@@ -159,7 +159,7 @@ def read_header(line: Line, text: str) -> Header | None:
 
 
 def header_of(line: Line, cells: list[str], *, spaced: bool = False) -> Header:
-    """Make a header of names that are already apart."""
+    """Make a header from a list of names."""
     names = [_read_name(cell) for cell in cells]
     if any(name.role is Role.AZIMUTH for name in names):
         # Next to an azimuth, "horizon" is the height.

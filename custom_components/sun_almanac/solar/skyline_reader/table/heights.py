@@ -1,4 +1,4 @@
-"""Recognise and read a list of heights without azimuths."""
+"""Lists of heights without azimuths."""
 
 from itertools import pairwise
 import re
@@ -73,7 +73,8 @@ def _are_wrapped(rows: list[Row]) -> bool:
 
 
 def _has_azimuth_column(table: list[list[float]]) -> bool:
-    """Look at the first three columns. A few long lines need equal steps, too."""
+    """Look for azimuths in the first three columns."""
+    # A few long lines can be in order by chance, so they need equal steps too.
     is_likely = len(table[0]) <= _WIDEST_USUAL_TABLE or len(table) > len(table[0]) / 2
     return any(
         _is_in_order(list(column)) and (is_likely or has_equal_steps(column))

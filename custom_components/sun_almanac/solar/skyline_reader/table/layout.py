@@ -1,4 +1,4 @@
-"""Tell a file's rows of data from its header, titles, comments and legend."""
+"""The split of a text into header, rows and notes."""
 
 from dataclasses import dataclass
 from itertools import pairwise, takewhile
@@ -13,8 +13,8 @@ from ..cells import (
     split_cells,
     split_tokens,
     starts_like_number,
+    strip_marks,
     to_number,
-    undress,
     with_decimal_points,
 )
 from ..contract import MAX_POINTS
@@ -70,7 +70,7 @@ class Layout:
 
 
 def find_layout(text: str) -> Layout:
-    """Take all from the first to the last line that looks like data as rows."""
+    """Split the text. Rows run from the first line of data to the last."""
     lines = [
         Line(number, line)
         for number, line in enumerate(text.split("\n"), 1)
@@ -104,7 +104,7 @@ def _trim(rows: list[Row], header: Header) -> list[Row]:
     """Leave out the titles above the data, and the legend below."""
     by_compass = sum(starts_with_compass(row.text) for row in rows)
     by_number = sum(starts_like_number(row.text.lstrip()) for row in rows)
-    # There, "N=0" is a point and no legend, and "Nort: 5" a damaged one.
+    # In a compass list, "N=0" is a point, and "Nort: 5" a damaged one.
     is_compass_list = by_compass > by_number or by_compass == by_number > 1
     if not is_compass_list:
         # "n = 36" counts the points.
@@ -151,7 +151,7 @@ def _lacks_height(text: str) -> bool:
 
 
 def _has_content(text: str) -> bool:
-    """Pass over rules and bare separators, but not the mark of a missing value."""
+    """Tell text or a missing value from a rule or bare separators."""
     return bool(
         _ALPHANUMERIC.search(text)
         or _MISSING_VALUE.fullmatch(text.strip())
@@ -163,7 +163,7 @@ def _row(line: Line) -> Row:
     text = line.text
     if parameter := _PARAMETER.match(text):
         text = parameter[1] + text[parameter.end() :]
-    return Row(line, _TRAILING_COMMENT.sub("", undress(text)))
+    return Row(line, _TRAILING_COMMENT.sub("", strip_marks(text)))
 
 
 def _find_header(lines: list[Line]) -> Header:

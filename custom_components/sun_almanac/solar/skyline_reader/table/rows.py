@@ -1,4 +1,4 @@
-"""Read the rows of a text file as heights or as points."""
+"""The reading of a table's rows as heights or as points."""
 
 from collections import Counter
 from dataclasses import replace
@@ -13,8 +13,8 @@ from ..cells import (
     split_cells,
     split_tokens,
     starts_like_number,
+    strip_marks,
     to_number,
-    undress,
 )
 from ..contract import SkylineForm
 from ..errors import SkylineProblem, limit_points
@@ -22,7 +22,7 @@ from ..notes.grass import is_grass_table
 from ..notes.location import stated_location
 from ..notes.spacing import spaced_as_stated
 from ..records import Line, Reading, Role, Row, Survey
-from .commas import settle_commas
+from .commas import resolve_commas
 from .compass_rows import number_compass_cell, number_compass_rows
 from .header import Columns
 from .heights import are_heights, read_heights
@@ -38,16 +38,16 @@ _ENDS_IN_DEGREES = re.compile(r"\d ?(?:°|deg[a-zé]*+)[\s,;|\"']*+(?:#|$)")
 
 
 def read_table(text: str) -> Survey:
-    """Return what a file of lines says."""
+    """Read a text as a table."""
     return spaced_as_stated(read_rows(find_layout(text)), [])
 
 
 def read_rows(layout: Layout) -> Survey:
-    """Return what rows say, under their header if they have one."""
+    """Read the rows as heights or as points."""
     header = layout.header
     rows = _numbered_rows(layout)
     limit_points(len(rows))
-    rows = settle_commas(without_index(rows, header), header)
+    rows = resolve_commas(without_index(rows, header), header)
     notes = [note for note in layout.notes if note != header.line]
     if any(_ENDS_IN_DEGREES.search(row.line.text) for row in layout.rows):
         notes.append(Line(None, "heights in degrees"))
@@ -63,7 +63,7 @@ def read_rows(layout: Layout) -> Survey:
         survey = replace(survey, height_name=header.line, header=header.line)
     else:
         survey = replace(survey, azimuth_name=header.line, header=header.line)
-    width = _usual([_leading_numbers(row) for row in rows])
+    width = _commonest([_leading_numbers(row) for row in rows])
     if not any(row.compass_name for row in rows) and are_heights(rows, width, header):
         return _with_heights(survey, read_heights(rows, width, header))
     columns = _unnamed_columns(rows, width)
@@ -101,7 +101,7 @@ def _numbered_rows(layout: Layout) -> list[Row]:
 def _with_heights(survey: Survey, readings: list[Reading]) -> Survey:
     """Put the heights in equal steps, unless a line of compass points heads them."""
     for note in survey.notes:
-        names = filled(split_cells(undress(note.text).lstrip("#")))
+        names = filled(split_cells(strip_marks(note.text).lstrip("#")))
         if len(names) > 1 and all(map(is_compass_name, names)):
             if len(names) != len(readings):
                 raise note.unreadable()
@@ -114,7 +114,7 @@ def _with_heights(survey: Survey, readings: list[Reading]) -> Survey:
 
 
 def _one_point_a_row(row: Row) -> list[Row]:
-    """Take "90 12, 180 25" apart."""
+    """Split "90 12, 180 25" into rows."""
     parts = _BETWEEN_POINTS.split(row.text.strip(" \t,;"))
     pairs = (part.split() for part in parts)
     if len(parts) < 2 or not all(
@@ -125,11 +125,8 @@ def _one_point_a_row(row: Row) -> list[Row]:
     return [Row(row.line, part) for part in parts]
 
 
-def _usual(counts: list[int]) -> int:
-    """Return the commonest count, so that the odd row out gets the blame.
-
-    A tie goes to two, the width of a point.
-    """
+def _commonest(counts: list[int]) -> int:
+    """Return the commonest count. A tie goes to two, the width of a point."""
     tally = Counter(count for count in counts if count)
     return max(tally, key=lambda count: (tally[count], count == 2), default=1)
 
@@ -153,7 +150,7 @@ def _read_points(rows: list[Row], columns: Columns) -> list[Reading]:
     packed = columns.packed()
     table = [split_cells(row.text) for row in rows]
     # A blank name is padding, unless the rows fill it, as with the index of pandas.
-    has_unnamed_column = not columns.cells[0] and _usual(
+    has_unnamed_column = not columns.cells[0] and _commonest(
         [len(filled(cells)) for cells in table]
     ) > len(packed.cells)
     readings = []

@@ -1,4 +1,4 @@
-"""Notice numbers in a table that are no part of the skyline."""
+"""Checks for row numbers and coordinates, which look like points."""
 
 from dataclasses import replace
 import re
