@@ -132,10 +132,7 @@ class SkylineQuestionError(SkylineError):
 class AzimuthZeroUnknownError(SkylineQuestionError):
     """The file is readable once the caller says where azimuth 0 is."""
 
-    @property
-    def keyword(self) -> str:
-        """The argument of `parse_skyline` that takes the answer."""
-        return "azimuth_zero"
+    keyword = "azimuth_zero"
 
 
 def limit_points(count: int, limit: int = MAX_POINTS) -> None:

@@ -1,7 +1,7 @@
 """The records that pass between the stages."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from enum import Enum, auto
 
 from .contract import Location, SkylineForm
@@ -62,7 +62,7 @@ class Survey:
     """A file's points and notes, not yet checked or converted."""
 
     readings: list[Reading]
-    notes: list[Line] = field(default_factory=list)
+    notes: list[Line]
     form: SkylineForm = SkylineForm.POINTS
     azimuth_name: Line = NO_LINE
     height_name: Line = NO_LINE

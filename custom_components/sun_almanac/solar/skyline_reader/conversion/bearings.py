@@ -7,12 +7,12 @@ from ...compass import (
     letter_o_in,
     may_be_range,
 )
-from .. import vocabulary
 from ..contract import Answers, AzimuthZero, SkylineForm
 from ..errors import AzimuthZeroUnknownError, SkylineProblem, SkylineQuestion
 from ..notes.conventions import FRAMES, Frame, stated_convention
 from ..notes.grass import counts_like_a_compass, names_grass
 from ..records import Reading, Survey
+from ..vocabulary import WORDS_BESIDE_O, mentions
 
 _USUAL = tuple(FRAMES)[:4]
 
@@ -63,10 +63,10 @@ def true_bearings(survey: Survey, answers: Answers) -> dict[str, float]:
 def _letter_o(
     survey: Survey, by_points: set[LetterO], answers: Answers, first: Reading
 ) -> LetterO:
-    texts = [survey.azimuth_name, survey.height_name, *survey.notes]
-    words = {word for line in texts for word in vocabulary.words(line.text)}
+    lines = [survey.azimuth_name, survey.height_name, *survey.notes]
+    text = " ".join(line.text for line in lines)
     meanings = by_points or {
-        meaning for meaning, known in vocabulary.WORDS_BESIDE_O.items() if words & known
+        meaning for meaning, known in WORDS_BESIDE_O.items() if mentions(text, known)
     }
     if len(meanings) == 1:
         return next(iter(meanings))

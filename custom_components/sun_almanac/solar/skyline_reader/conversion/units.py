@@ -78,9 +78,8 @@ def _counts_from_zenith(
 ) -> bool | None:
     """Return None if neither the file nor the answer tells."""
     name = survey.height_name.text
-    words = set(vocabulary.words(name))
     # "Height (90 = zenith)" is a height.
-    if says_zenith(name) or (words & vocabulary.ZENITH and "90" not in name):
+    if says_zenith(name) or (mentions(name, vocabulary.ZENITH) and "90" not in name):
         return True
     note = next((note for note in survey.notes if says_zenith(note.text)), None)
     if note and is_steep:

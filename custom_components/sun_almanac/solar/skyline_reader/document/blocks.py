@@ -5,8 +5,8 @@ PyYAML drops comments, which may name a unit, and refuses titles and tab indents
 
 from collections import deque
 from dataclasses import dataclass
-from enum import Enum, auto
 import re
+from typing import Literal
 
 from ..cells import starts_like_number, strip_marks
 from ..contract import MAX_POINTS
@@ -45,6 +45,8 @@ _AFTER_BRACKETS = re.compile(r"[ \t]*+[,;]?[ \t]*+")
 _LINE_END = re.compile(r"[ \t]*+((?:#|//)[^\n]*+)?(?:\n|\Z)")
 _TEXT_BLOCK = re.compile(r"[|>][-+]?")
 
+type _Kind = Literal["dash", "key", "value"]
+
 
 @dataclass(frozen=True, slots=True)
 class Tree:
@@ -53,12 +55,6 @@ class Tree:
     root: Node
     notes: list[Line]
     bracketed: bool
-
-
-class _Kind(Enum):
-    DASH = auto()
-    KEY = auto()
-    VALUE = auto()
 
 
 @dataclass(frozen=True, slots=True)
@@ -71,9 +67,7 @@ class _Token:
     @property
     def is_bare_line(self) -> bool:
         """Whether it is a whole line of plain text."""
-        return (
-            self.starts_line and self.kind is _Kind.VALUE and not self.node.is_bracketed
-        )
+        return self.starts_line and self.kind == "value" and not self.node.is_bracketed
 
 
 def read_tree(text: str) -> Tree | None:
@@ -90,7 +84,7 @@ def read_tree(text: str) -> Tree | None:
         for token in tokens
         if token.starts_line
     )
-    items = sum(token.kind is _Kind.DASH or token.node.is_bracketed for token in tokens)
+    items = sum(token.kind == "dash" or token.node.is_bracketed for token in tokens)
     notes = scanner.comments + _take_titles(tokens)
     if not tokens:
         return None
@@ -111,19 +105,20 @@ def _read_line(scanner: Scanner) -> list[_Token]:
     """Read a line, and as many more as its brackets take."""
     start = scanner.position
     tokens: list[_Token] = []
+    kind: _Kind
     scanner.take(_INDENT)
     scanner.take(_DECORATION)
     while (end := scanner.take(_LINE_END)) is None:
         line, column, is_first = scanner.line, scanner.position - start, not tokens
-        last = tokens[-1].kind if tokens else _Kind.DASH
-        if last is _Kind.DASH and scanner.take(_DASH):
-            kind, node = _Kind.DASH, Node(line, "-")
-        elif last is _Kind.DASH and (key := scanner.take(_KEY)):
-            kind, node = _Kind.KEY, scalar(line, key[1])
+        last = tokens[-1].kind if tokens else "dash"
+        if last == "dash" and scanner.take(_DASH):
+            kind, node = "dash", Node(line, "-")
+        elif last == "dash" and (key := scanner.take(_KEY)):
+            kind, node = "key", scalar(line, key[1])
         else:
-            kind, node = _Kind.VALUE, _read_value(scanner, is_first)
+            kind, node = "value", _read_value(scanner, is_first)
         tokens.append(_Token(kind, column, node, is_first))
-        if not is_first or kind is not _Kind.VALUE:
+        if not is_first or kind != "value":
             scanner.take(_ANCHOR_OR_TAG)
     if end[1]:
         number = scanner.line and scanner.line - end[0].count("\n")
@@ -160,16 +155,16 @@ def _take_titles(tokens: deque[_Token]) -> list[Line]:
 def _read_block(tokens: deque[_Token], depth: int) -> Node:
     """Take one value, list or mapping from the front of the tokens."""
     first = tokens[0]
-    if first.kind is _Kind.VALUE or depth > MAX_DEPTH:
+    if first.kind == "value" or depth > MAX_DEPTH:
         tokens.popleft()
         return first.node
     block = Node(first.node.line)
     while tokens and (tokens[0].kind, tokens[0].column) == (first.kind, first.column):
         head = tokens.popleft()
-        if head.kind is _Kind.KEY:
+        if head.kind == "key":
             block.keys.append(str(head.node))
         # A list may stand at the same depth as its key.
-        hangs = head.kind is _Kind.KEY and bool(tokens) and tokens[0].kind is _Kind.DASH
+        hangs = head.kind == "key" and bool(tokens) and tokens[0].kind == "dash"
         if tokens and tokens[0].column + hangs > head.column:
             block.items.append(_read_block(tokens, depth + 1))
         else:

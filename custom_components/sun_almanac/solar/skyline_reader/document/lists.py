@@ -8,10 +8,10 @@ from ..cells import split_tokens, starts_like_number, strip_marks, to_number
 from ..contract import SkylineForm
 from ..errors import SkylineProblem
 from ..records import Line, Reading, Role, Row, Survey, spread_evenly
+from ..table import is_label, read_rows, with_columns
 from ..table.compass_rows import draft_azimuth, starts_with_compass
 from ..table.header import NO_HEADER, Header, header_of
 from ..table.layout import Layout
-from ..table.rows import is_label, read_rows, with_columns
 from ..table.strays import refuse_row_numbers
 from ..vocabulary import mentions
 from .brackets import Node
@@ -152,7 +152,7 @@ def _read_pairs(pairs: list[Node]) -> Survey:
         if len(pair.items) != 2 or pair.keys:
             raise pair.quote.unreadable()
         readings.append(_reading(pair.items[0], pair.items[1], pair.quote))
-    return Survey(readings)
+    return Survey(readings, [])
 
 
 def _read_scalars(node: Node) -> Survey:
@@ -172,7 +172,7 @@ def _read_scalars(node: Node) -> Survey:
     # Between brackets, two numbers could be one point.
     if len(heights) == 2 and node.is_bracketed:
         raise node.quote.refusal(SkylineProblem.AMBIGUOUS_NUMBERS)
-    return Survey(spread_evenly(heights), form=SkylineForm.HEIGHTS)
+    return Survey(spread_evenly(heights), [], SkylineForm.HEIGHTS)
 
 
 def number_of(node: Node) -> float | None:

@@ -117,7 +117,7 @@ def stated_convention(notes: list[Line]) -> Convention:
             doubt = note
     if unsure is None:
         possible = [zero for zero in possible if senses <= {FRAMES[zero].sense}]
-        if not senses and "south" in possible and "south_anticlockwise" in possible:
+        if not senses and {"south", "south_anticlockwise"} <= set(possible):
             possible.remove("south_anticlockwise")
     if names_zero and len(possible) == 1:
         return Convention(possible[0], None, ())

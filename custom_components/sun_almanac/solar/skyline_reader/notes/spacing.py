@@ -10,7 +10,7 @@ from ..cells import strip_marks, to_number
 from ..contract import SkylineForm
 from ..errors import SkylineProblem
 from ..records import Line, Survey
-from ..vocabulary import mentions
+from ..vocabulary import fold, mentions
 
 _FROM = {"from", "von", "ab", "desde", "vanaf"}
 _MEANINGS = {
@@ -74,7 +74,7 @@ def _in_notes(notes: list[Line]) -> list[Setting]:
         Setting(match["key"], match["value"], note)
         for note in notes
         if not _gives_another_range(note.text)
-        for match in _IN_A_NOTE.finditer(strip_marks(vocabulary.fold(note.text)))
+        for match in _IN_A_NOTE.finditer(strip_marks(fold(note.text)))
     ]
 
 

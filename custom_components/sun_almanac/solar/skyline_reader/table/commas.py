@@ -1,6 +1,5 @@
 """The choice between commas as decimal marks and as separators."""
 
-from dataclasses import replace
 from itertools import pairwise
 import re
 
@@ -20,7 +19,9 @@ def resolve_commas(rows: list[Row], header: Header) -> list[Row]:
     """Return the rows with decimal points, so that all commas left are separators."""
     if not _commas_are_decimal(rows, header):
         return rows
-    return [replace(row, text=with_decimal_points(row.text)) for row in rows]
+    return [
+        Row(row.line, with_decimal_points(row.text), row.compass_name) for row in rows
+    ]
 
 
 def _commas_are_decimal(rows: list[Row], header: Header) -> bool:
