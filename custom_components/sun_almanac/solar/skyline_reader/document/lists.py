@@ -1,24 +1,25 @@
-"""Recognise and read the lists and mappings that hold heights or points."""
+"""A document's lists and mappings of heights or points."""
 
 from dataclasses import replace
 
-from ..compass import is_compass_name
-from . import vocabulary
-from .cells import split_tokens, starts_like_number, to_number, undress
-from .compass_rows import placeholder, starts_with_compass
-from .contract import SkylineForm
-from .errors import SkylineError, SkylineProblem
-from .header import Header, Role, header_of
-from .layout import Layout
-from .model import Line, Reading, Row, Survey, spread_evenly
-from .strays import refuse_row_numbers
-from .table import is_label, read_rows, with_columns
-from .tree import Node
+from ...compass import is_compass_name
+from .. import vocabulary
+from ..cells import split_tokens, starts_like_number, strip_marks, to_number
+from ..contract import SkylineForm
+from ..errors import SkylineProblem
+from ..records import Line, Reading, Role, Row, Survey, spread_evenly
+from ..table import is_label, read_rows, with_columns
+from ..table.compass_rows import draft_azimuth, starts_with_compass
+from ..table.header import NO_HEADER, Header, header_of
+from ..table.layout import Layout
+from ..table.strays import refuse_row_numbers
+from ..vocabulary import mentions
+from .brackets import Node
 
 _MOST_NAMES = 50
 
 
-def holds_points(node: Node) -> bool:
+def has_points(node: Node) -> bool:
     """Tell whether the node is a list of heights or points, even a damaged one."""
     if not node.items:
         return False
@@ -33,7 +34,7 @@ def holds_points(node: Node) -> bool:
             len(first.keys) == 1 and _is_direction(first.keys[0])
         )
     cells = [item.items[0] if item.items else item for item in node.items]
-    texts = [undress(cell.text or "") for cell in cells]
+    texts = [strip_marks(cell.text or "") for cell in cells]
     return 2 * sum(
         _is_direction(text) or starts_with_compass(text) for text in texts
     ) >= len(texts)
@@ -57,9 +58,7 @@ def _is_point(node: Node) -> bool:
     if not node.keys or any(item.items for item in node.items):
         return False
     roles = _header(node, node.keys).roles
-    return len(roles) == 2 or (
-        bool(roles) and len(node.keys) == 2 and Role.AZIMUTH in roles
-    )
+    return len(roles) == 2 or (len(node.keys) == 2 and Role.AZIMUTH in roles)
 
 
 def _columns_of(node: Node) -> list[tuple[str, Node]]:
@@ -71,14 +70,14 @@ def _columns_of(node: Node) -> list[tuple[str, Node]]:
 
 
 def _are_columns(node: Node) -> bool:
-    """Tell whether one entry has all the azimuths."""
+    """Tell whether the entries are columns, one of them azimuths."""
     if any(map(_is_point, node.items)):
         return False
     return Role.AZIMUTH in _header(node, [key for key, _ in _columns_of(node)]).roles
 
 
 def read_list(node: Node) -> Survey:
-    """Return what a node with items says."""
+    """Read a list or mapping of heights or points."""
     first = node.items[0]
     if node.keys and _are_columns(node):
         return _read_columns(node)
@@ -89,7 +88,7 @@ def read_list(node: Node) -> Survey:
     if len(first.keys) == 1 and _is_direction(first.keys[0]):
         for item in node.items:
             if not item.keys:
-                raise _unreadable(item.quote)
+                raise item.quote.unreadable()
         return _read_entries([entry for item in node.items for entry in item.entries])
     if first.keys:
         return _read_records(node.items)
@@ -102,15 +101,13 @@ def _read_columns(node: Node) -> Survey:
     columns = header.columns()
     azimuths, heights = entries[columns.azimuth][1], entries[columns.height][1]
     if len(azimuths.items) != len(heights.items) or azimuths.keys != heights.keys:
-        raise _unreadable(heights.quote)
+        raise heights.quote.unreadable()
     readings = [
         _reading(azimuth, height, Line(height.line, f"{azimuth}, {height}"))
         for azimuth, height in zip(azimuths.items, heights.items, strict=True)
     ]
-    notes = notes_of(node.entries)
-    return with_columns(
-        Survey(SkylineForm.POINTS, readings, notes), columns, header.line
-    )
+    survey = Survey(readings, notes_of(node.entries))
+    return with_columns(survey, columns, header.line)
 
 
 def _read_records(records: list[Node]) -> Survey:
@@ -121,11 +118,11 @@ def _read_records(records: list[Node]) -> Survey:
     for record in records:
         # A repeated key is a point that has lost its dash.
         if any(record.keys.count(key) != 1 for key in keys):
-            raise _unreadable(record.quote)
+            raise record.quote.unreadable()
         azimuth, height = (record.items[record.keys.index(key)] for key in keys)
         readings.append(_reading(azimuth, height, record.quote))
     units = [entry for entry in records[0].entries if "unit" in entry[0].lower()]
-    survey = Survey(SkylineForm.POINTS, readings, notes_of(units))
+    survey = Survey(readings, notes_of(units))
     return with_columns(survey, columns, header.line)
 
 
@@ -134,13 +131,13 @@ def _read_entries(entries: list[tuple[str, Node]]) -> Survey:
     readings, settings = [], []
     for key, value in entries:
         line = Line(value.line, f"{key}: {value}")
-        is_about_place = vocabulary.PLACE.intersection(vocabulary.words(key))
+        is_about_place = mentions(key, vocabulary.PLACE)
         if _is_direction(key) or not (number_of(value) is None or is_about_place):
             readings.append(_reading(Node(value.line, key), value, line))
         else:
             settings.append((key, value))
     refuse_row_numbers(readings)
-    return Survey(SkylineForm.POINTS, readings, notes_of(settings), is_keyed=True)
+    return Survey(readings, notes_of(settings), is_keyed=True)
 
 
 def _read_pairs(pairs: list[Node]) -> Survey:
@@ -148,14 +145,14 @@ def _read_pairs(pairs: list[Node]) -> Survey:
     if len(pairs) > 1 and _header(pairs[0], names).roles:
         for pair in pairs:
             if len(pair.items) != len(names) or pair.keys:
-                raise _unreadable(pair.quote)
+                raise pair.quote.unreadable()
         return _read_records([replace(pair, keys=names) for pair in pairs[1:]])
     readings = []
     for pair in pairs:
         if len(pair.items) != 2 or pair.keys:
-            raise _unreadable(pair.quote)
+            raise pair.quote.unreadable()
         readings.append(_reading(pair.items[0], pair.items[1], pair.quote))
-    return Survey(SkylineForm.POINTS, readings)
+    return Survey(readings, [])
 
 
 def _read_scalars(node: Node) -> Survey:
@@ -164,33 +161,35 @@ def _read_scalars(node: Node) -> Survey:
         (height, item.quote)
         for item in node.items
         if (item.is_quoted or "," not in str(item))
-        and (height := to_number(undress(str(item)).strip())) is not None
+        and (height := to_number(strip_marks(str(item)).strip())) is not None
     ]
     if len(heights) < len(node.items):
         for item in node.items:
-            if not split_tokens(undress(item.text or "")):
-                raise _unreadable(item.quote)
-        rows = [Row(item.quote, undress(str(item))) for item in node.items]
-        return read_rows(Layout(None, rows, []))
+            if not split_tokens(strip_marks(item.text or "")):
+                raise item.quote.unreadable()
+        rows = [Row(item.quote, strip_marks(str(item))) for item in node.items]
+        return read_rows(Layout(NO_HEADER, rows, []))
     # Between brackets, two numbers could be one point.
     if len(heights) == 2 and node.is_bracketed:
-        raise SkylineError(SkylineProblem.AMBIGUOUS_NUMBERS, *node.quote)
-    return Survey(SkylineForm.HEIGHTS, spread_evenly(heights))
+        raise node.quote.refusal(SkylineProblem.AMBIGUOUS_NUMBERS)
+    return Survey(spread_evenly(heights), [], SkylineForm.HEIGHTS)
 
 
 def number_of(node: Node) -> float | None:
     """Return the value of `25`, `25° tree` or `{height: 25}`."""
     if len(node.keys) == 1 and node.keys[0].lower() in vocabulary.HEIGHT:
         node = node.items[0]
-    number, *label = undress(node.text or "").split() or [""]
+    number, *label = strip_marks(node.text or "").split() or [""]
     return to_number(number) if not label or is_label(label) else None
 
 
 def _reading(direction: Node, value: Node, line: Line) -> Reading:
     name = direction.text if is_compass_name(direction.text or "") else None
-    azimuth = placeholder(name) if name else to_number(undress(str(direction)).strip())
+    azimuth = (
+        draft_azimuth(name) if name else to_number(strip_marks(str(direction)).strip())
+    )
     if azimuth is None or (height := number_of(value)) is None:
-        raise _unreadable(line)
+        raise line.unreadable()
     return Reading(azimuth, height, line, name or "")
 
 
@@ -203,7 +202,3 @@ def notes_of(settings: list[tuple[str, Node]]) -> list[Line]:
         and number_of(value) is None
         and (value.text.lower() not in {"false", "no"} or key == "clockwise")
     ]
-
-
-def _unreadable(line: Line) -> SkylineError:
-    return SkylineError(SkylineProblem.UNREADABLE_LINE, *line)

@@ -1,20 +1,22 @@
-"""The tree of a JSON or YAML document, and the part of both that is in brackets.
+"""A document's nodes, and the parser for values in brackets.
 
-Unlike `json`, this keeps line numbers, comments and repeated keys, and it takes
-YAML's bare words and Python's tuples.
+Unlike `json`, it keeps line numbers, comments and repeated keys, and takes
+bare words and Python's tuples.
 """
 
+from contextlib import suppress
 from dataclasses import dataclass, field
 import json
 import re
 
-from .errors import SkylineError, SkylineProblem
-from .model import Line
+from ..errors import SkylineError, SkylineProblem
+from ..records import Line
 
 MAX_DEPTH = 20
 _LONGEST_QUOTE = 200
 
 QUOTED = r""""(?:[^"\\]|\\.)*+"|'(?:[^']|'')*+'"""
+_STRING = re.compile(QUOTED, re.DOTALL)
 _SPACE_OR_COMMENT = re.compile(r"\s++|(?:#|//)[^\n]*+|/\*.*?(?:\*/|\Z)", re.DOTALL)
 _SCALAR = re.compile(
     rf"""{QUOTED}|(?![("'])(?:[^\n\[\]{{}}(),:#/]|/(?![/*])|\([^()\n]*+\))++""",
@@ -57,14 +59,12 @@ class Node:
 def scalar(line: int | None, text: str) -> Node:
     """Return the node of a word or of a quoted string."""
     text = text.strip()
-    if not re.fullmatch(QUOTED, text, re.DOTALL):
+    if not _STRING.fullmatch(text):
         return Node(line, text)
     inner = text[1:-1]
     if "\\" in inner:
-        try:
+        with suppress(ValueError):
             inner = json.loads(text, strict=False)
-        except ValueError:
-            inner = text[1:-1]
     return Node(line, inner, is_quoted=True)
 
 
@@ -90,8 +90,8 @@ class Scanner:
             self.position = match.end()
         return match
 
-    def damage(self) -> SkylineError:
-        """Return the error for a text that cannot go on as it does here."""
+    def error(self) -> SkylineError:
+        """Return a syntax error at this position."""
         end = min(self.position, len(self.text.rstrip()))
         line = self.line and self.text.count("\n", 0, end) + 1
         context = self.text[max(0, end - 20) : end + 20]
@@ -104,7 +104,7 @@ class Scanner:
         if opener not in _CLOSERS:
             if match := self.take(_SCALAR):
                 return scalar(line, match[0])
-            raise self.damage()
+            raise self.error()
         if depth >= MAX_DEPTH:
             raise SkylineError(SkylineProblem.INVALID_JSON, line)
         self.position += 1
@@ -112,7 +112,7 @@ class Scanner:
         while not self._take_sign(_CLOSERS[opener]):
             self._read_entry(node, opener == "{", depth + 1)
             if not self._take_sign(",") and self._peek() != _CLOSERS[opener]:
-                raise self.damage()
+                raise self.error()
         return node
 
     def _read_entry(self, parent: Node, needs_key: bool, depth: int) -> None:
@@ -125,7 +125,7 @@ class Scanner:
                 value = Node(first.line, items=[value], keys=[first.text])
             parent.items.append(value)
         elif needs_key:
-            raise self.damage()
+            raise self.error()
         else:
             parent.items.append(first)
 

@@ -1,17 +1,20 @@
-"""Read a text as JSON, or as YAML with its dashes and indented keys."""
+"""The parser for YAML's dashes and indented keys.
+
+PyYAML drops comments, which may name a unit, and refuses titles and tab indents.
+"""
 
 from collections import deque
-from enum import Enum, auto
+from dataclasses import dataclass
 import re
-from typing import NamedTuple
+from typing import Literal
 
-from .cells import starts_like_number, undress
-from .compass_rows import starts_with_compass
-from .contract import MAX_POINTS
-from .errors import SkylineError, SkylineProblem
-from .layout import looks_like_data
-from .model import Line
-from .tree import MAX_DEPTH, QUOTED, Node, Scanner, scalar
+from ..cells import starts_like_number, strip_marks
+from ..contract import MAX_POINTS
+from ..errors import SkylineProblem, limit_points
+from ..records import Line
+from ..table.compass_rows import starts_with_compass
+from ..table.layout import looks_like_data
+from .brackets import MAX_DEPTH, QUOTED, Node, Scanner, scalar
 
 # Leaves room for several keys on every point, and bounds the work on other files.
 _MOST_TOKENS = 15 * MAX_POINTS
@@ -42,22 +45,20 @@ _AFTER_BRACKETS = re.compile(r"[ \t]*+[,;]?[ \t]*+")
 _LINE_END = re.compile(r"[ \t]*+((?:#|//)[^\n]*+)?(?:\n|\Z)")
 _TEXT_BLOCK = re.compile(r"[|>][-+]?")
 
+type _Kind = Literal["dash", "key", "value"]
 
-class Tree(NamedTuple):
-    """A document. One that is not `bracketed` may be a table after all."""
+
+@dataclass(frozen=True, slots=True)
+class Tree:
+    """A parsed document. Unless `bracketed`, it may still be a table."""
 
     root: Node
     notes: list[Line]
     bracketed: bool
 
 
-class _Kind(Enum):
-    DASH = auto()
-    KEY = auto()
-    VALUE = auto()
-
-
-class _Token(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class _Token:
     kind: _Kind
     column: int
     node: Node
@@ -66,9 +67,7 @@ class _Token(NamedTuple):
     @property
     def is_bare_line(self) -> bool:
         """Whether it is a whole line of plain text."""
-        return (
-            self.starts_line and self.kind is _Kind.VALUE and not self.node.is_bracketed
-        )
+        return self.starts_line and self.kind == "value" and not self.node.is_bracketed
 
 
 def read_tree(text: str) -> Tree | None:
@@ -79,14 +78,13 @@ def read_tree(text: str) -> Tree | None:
     tokens: deque[_Token] = deque()
     while scanner.position < len(text):
         tokens += _read_line(scanner)
-        if len(tokens) > _MOST_TOKENS:
-            raise SkylineError(SkylineProblem.TOO_MANY_POINTS)
+        limit_points(len(tokens), _MOST_TOKENS)
     rows = sum(
         starts_like_number(cell := token.node.text or "") or starts_with_compass(cell)
         for token in tokens
         if token.starts_line
     )
-    items = sum(token.kind is _Kind.DASH or token.node.is_bracketed for token in tokens)
+    items = sum(token.kind == "dash" or token.node.is_bracketed for token in tokens)
     notes = scanner.comments + _take_titles(tokens)
     if not tokens:
         return None
@@ -100,27 +98,27 @@ def read_tree(text: str) -> Tree | None:
         return Tree(root, notes, bracketed=False)
     if rows >= items:
         return None
-    stray = tokens[0].node
-    raise SkylineError(SkylineProblem.INVALID_JSON, *stray.quote)
+    raise tokens[0].node.quote.refusal(SkylineProblem.INVALID_JSON)
 
 
 def _read_line(scanner: Scanner) -> list[_Token]:
     """Read a line, and as many more as its brackets take."""
     start = scanner.position
     tokens: list[_Token] = []
+    kind: _Kind
     scanner.take(_INDENT)
     scanner.take(_DECORATION)
     while (end := scanner.take(_LINE_END)) is None:
         line, column, is_first = scanner.line, scanner.position - start, not tokens
-        last = tokens[-1].kind if tokens else _Kind.DASH
-        if last is _Kind.DASH and scanner.take(_DASH):
-            kind, node = _Kind.DASH, Node(line, "-")
-        elif last is _Kind.DASH and (key := scanner.take(_KEY)):
-            kind, node = _Kind.KEY, scalar(line, key[1])
+        last = tokens[-1].kind if tokens else "dash"
+        if last == "dash" and scanner.take(_DASH):
+            kind, node = "dash", Node(line, "-")
+        elif last == "dash" and (key := scanner.take(_KEY)):
+            kind, node = "key", scalar(line, key[1])
         else:
-            kind, node = _Kind.VALUE, _read_value(scanner, is_first)
+            kind, node = "value", _read_value(scanner, is_first)
         tokens.append(_Token(kind, column, node, is_first))
-        if not is_first or kind is not _Kind.VALUE:
+        if not is_first or kind != "value":
             scanner.take(_ANCHOR_OR_TAG)
     if end[1]:
         number = scanner.line and scanner.line - end[0].count("\n")
@@ -137,7 +135,7 @@ def _read_value(scanner: Scanner, starts_line: bool) -> Node:
     line = scanner.line
     if plain := scanner.take(_PLAIN):
         return scalar(line, plain[0])
-    raise scanner.damage()
+    raise scanner.error()
 
 
 def _take_titles(tokens: deque[_Token]) -> list[Line]:
@@ -147,7 +145,7 @@ def _take_titles(tokens: deque[_Token]) -> list[Line]:
         while (
             tokens
             and tokens[0].is_bare_line
-            and not looks_like_data(undress(str(tokens[0].node)))
+            and not looks_like_data(strip_marks(str(tokens[0].node)))
         ):
             titles.append(tokens.popleft().node.quote)
         tokens.reverse()
@@ -157,16 +155,16 @@ def _take_titles(tokens: deque[_Token]) -> list[Line]:
 def _read_block(tokens: deque[_Token], depth: int) -> Node:
     """Take one value, list or mapping from the front of the tokens."""
     first = tokens[0]
-    if first.kind is _Kind.VALUE or depth > MAX_DEPTH:
+    if first.kind == "value" or depth > MAX_DEPTH:
         tokens.popleft()
         return first.node
     block = Node(first.node.line)
     while tokens and (tokens[0].kind, tokens[0].column) == (first.kind, first.column):
         head = tokens.popleft()
-        if head.kind is _Kind.KEY:
+        if head.kind == "key":
             block.keys.append(str(head.node))
         # A list may stand at the same depth as its key.
-        hangs = head.kind is _Kind.KEY and bool(tokens) and tokens[0].kind is _Kind.DASH
+        hangs = head.kind == "key" and bool(tokens) and tokens[0].kind == "dash"
         if tokens and tokens[0].column + hangs > head.column:
             block.items.append(_read_block(tokens, depth + 1))
         else:

@@ -1,19 +1,12 @@
-"""Read directions that are given as compass points."""
+"""Rows whose direction is a compass point, such as "SW 25"."""
 
 import re
 
-from ..compass import (
-    LetterO,
-    azimuth_of_name,
-    is_compass_name,
-    letter_o_beside,
-    letter_o_in,
-    may_be_range,
-)
-from . import vocabulary
-from .contract import Answers
-from .errors import SkylineError, SkylineProblem, SkylineQuestion, SkylineQuestionError
-from .model import Reading, Row, Survey
+from ...compass import azimuth_of_name, is_compass_name
+from .. import vocabulary
+from ..errors import SkylineProblem
+from ..records import Row
+from ..vocabulary import mentions
 
 # A hyphen before a digit is a sign, and a comma between digits a decimal mark.
 _NAME = r"[^\W\d_](?:[^\W\d]|[ .-](?![\d.])|\.(?= ))" + "{0,39}+"
@@ -23,7 +16,7 @@ _POINT = re.compile(
     r"(?P<height>[+-]?(?:\d++(?:[.,]\d++)?|\.\d++)(?:[eE][+-]\d++)?)"
 )
 _END = re.compile(rf"{_BETWEEN}*+")
-# In "SW-25" and "SW - 25" it could be a sign, unless all lines have the second.
+# The dash in "SW-25" may be a sign. So may that in "SW - 25", unless all rows have it.
 _DASH_BETWEEN = re.compile(r"[^\W\d]-\d")
 _DASH_APART = re.compile(r"[^\W\d] ?- ")
 # "S20W" anywhere, or "S 20 W" before a line's only other number.
@@ -51,9 +44,7 @@ def is_named_number(text: str) -> bool:
     return (
         abs(float(match["height"].replace(",", "."))) <= 90
         and _END.fullmatch(text, match.end()) is not None
-        and (vocabulary.PLACE | vocabulary.HEIGHT).isdisjoint(
-            vocabulary.words(match["name"])
-        )
+        and not mentions(match["name"], vocabulary.PLACE | vocabulary.HEIGHT)
     )
 
 
@@ -68,10 +59,9 @@ def points_by_compass(text: str) -> list[tuple[str, str]]:
 
 
 def number_compass_rows(rows: list[Row]) -> list[Row]:
-    """Give "SW 25" a number for its direction, and each such point a row."""
-    is_compass_list = 2 * sum(starts_with_compass(row.text) for row in rows) >= len(
-        rows
-    )
+    """Turn "SW 25" into "225 25", with one point to a row."""
+    by_compass = sum(starts_with_compass(row.text) for row in rows)
+    is_compass_list = 2 * by_compass >= len(rows)
     has_dashes = all(_DASH_APART.search(row.text) for row in rows)
     numbered = []
     for row in rows:
@@ -82,61 +72,30 @@ def number_compass_rows(rows: list[Row]) -> list[Row]:
             numbered.append(row)
             continue
         if _SURVEYORS_BEARING.search(row.text):
-            raise SkylineError(SkylineProblem.NOT_ONE_DIRECTION, *row.line)
+            raise row.line.refusal(SkylineProblem.NOT_ONE_DIRECTION)
         if _DASH_BETWEEN.search(row.text) or (name.endswith("-") and not has_dashes):
-            raise SkylineError(SkylineProblem.UNREADABLE_LINE, *row.line)
+            raise row.line.unreadable()
         points = points_by_compass(row.text) or [
             (name, row.text[match.start("height") :])
         ]
         numbered += [
-            Row(row.line, f"{placeholder(name):g}\t{rest}", name)
+            Row(row.line, f"{draft_azimuth(name):g}\t{rest}", name)
             for name, rest in points
         ]
     return numbered
 
 
 def number_compass_cell(row: Row, index: int) -> Row:
-    """Give a number to the compass point in a table's column of azimuths."""
+    """Replace a compass point in the given column with its azimuth."""
     for pattern in _CELLS:
         cells = [cell for cell in pattern.finditer(row.text) if cell[0].strip()]
         if len(cells) > max(index, 1) and is_compass_name(name := cells[index][0]):
             start, end = cells[index].span()
-            text = f"{row.text[:start]}{placeholder(name):g}{row.text[end:]}"
+            text = f"{row.text[:start]}{draft_azimuth(name):g}{row.text[end:]}"
             return Row(row.line, text, name.strip())
     return row
 
 
-def placeholder(name: str) -> float:
-    """Return an azimuth to stand for a name until `true_bearings` knows better."""
+def draft_azimuth(name: str) -> float:
+    """Return a name's azimuth, which `true_bearings` corrects later."""
     return azimuth_of_name(name, "east") or 0.0
-
-
-def true_bearings(survey: Survey, answers: Answers) -> dict[str, float]:
-    """Return the azimuth of each compass point in the file, or ask what "O" is."""
-    for each in survey.readings:
-        if may_be_range(each.compass_name):
-            raise SkylineError(SkylineProblem.NOT_ONE_DIRECTION, *each.line)
-    names = {each.compass_name for each in survey.readings if each.compass_name}
-    unsure = {name for name in names if azimuth_of_name(name) is None}
-    letter_o = None
-    if unsure:
-        first = next(each for each in survey.readings if each.compass_name in unsure)
-        letter_o = _letter_o(survey, letter_o_beside(names - unsure), answers, first)
-    return {name: azimuth_of_name(name, letter_o) or 0.0 for name in names}
-
-
-def _letter_o(
-    survey: Survey, by_points: set[LetterO], answers: Answers, first: Reading
-) -> LetterO:
-    texts = [survey.azimuth_name, survey.height_name, *survey.notes]
-    words = {word for line in texts for word in vocabulary.words(line.text)}
-    meanings = by_points or {
-        meaning for meaning, known in vocabulary.WORDS_BESIDE_O.items() if words & known
-    }
-    if len(meanings) == 1:
-        return next(iter(meanings))
-    # The user's language does not count in a file that contradicts itself.
-    by_language = None if meanings else letter_o_in(answers.get("language"))
-    if letter_o := answers.get("letter_o") or by_language:
-        return letter_o
-    raise SkylineQuestionError(SkylineQuestion.LETTER_O, *first.line, ("east", "west"))

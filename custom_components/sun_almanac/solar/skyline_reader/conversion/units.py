@@ -1,28 +1,26 @@
-"""Bring a file's angles to degrees, with heights that count up from the horizon."""
+"""The conversion to degrees, with heights that count up from the horizon."""
 
 from collections.abc import Callable
 from dataclasses import replace
 from itertools import product
 from math import atan, degrees, pi, tau
 from statistics import median
-from typing import NamedTuple
 
-from . import vocabulary
-from .contract import Answers, SkylineForm
-from .errors import SkylineError, SkylineProblem, SkylineQuestion, SkylineQuestionError
-from .grass import has_machine_decimals
-from .header import Role
-from .model import Reading, Survey
-from .unit_notes import (
+from .. import vocabulary
+from ..contract import Answers, SkylineForm
+from ..errors import SkylineProblem, SkylineQuestion
+from ..notes.grass import has_machine_decimals
+from ..notes.units import (
     Unit,
     says_heights_are_no_angles,
     says_zenith,
     units_in_name,
     units_in_notes,
 )
+from ..records import Reading, Role, Survey
+from ..vocabulary import mentions
 
 _TO_DEGREES: dict[Unit, Callable[[float], float]] = {
-    Unit.DEGREES: float,
     Unit.RADIANS: degrees,
     Unit.GON: lambda gon: gon * 0.9,
     Unit.PERCENT: lambda percent: degrees(atan(percent / 100)),
@@ -33,37 +31,32 @@ _LEAST_TELLING_RADIANS = 0.02
 _HALFWAY_UP_DEGREES = 45
 
 
-class Converted(NamedTuple):
-    """A survey in degrees, and whether its heights look like zenith distances."""
-
-    survey: Survey
-    may_count_from_zenith: bool
-
-
-def to_degrees(survey: Survey, answers: Answers) -> Converted:
-    """Convert by what the file says, else by the answers, else ask."""
-    azimuth_unit, height_unit = _settle_units(survey, answers.get("units"))
+def to_degrees(survey: Survey, answers: Answers) -> tuple[Survey, bool]:
+    """Return the survey in degrees, and whether it may count from the zenith."""
+    azimuth_unit, height_unit = _choose_units(survey, answers.get("units"))
     readings = [
-        each._replace(
-            azimuth=_converted(each.azimuth, azimuth_unit, 360),
-            height=_converted(each.height, height_unit, 90),
+        Reading(
+            _converted(each.azimuth, azimuth_unit, 360),
+            _converted(each.height, height_unit, 90),
+            each.line,
+            each.compass_name,
         )
         for each in survey.readings
     ]
     is_steep = median(each.height for each in readings) > _HALFWAY_UP_DEGREES
     from_zenith = _counts_from_zenith(survey, is_steep, answers.get("heights_from"))
     if from_zenith is None and is_steep and height_unit is Unit.RADIANS:
-        # Whoever chose radians has seen the result, and no height passes 90°.
+        # Only a zenith distance can pass 90°.
         from_zenith = any(each.height > 90 for each in readings) or None
     if from_zenith:
         readings = [
-            each._replace(height=round(90 - each.height, 9)) for each in readings
+            replace(each, height=round(90 - each.height, 9)) for each in readings
         ]
     # Even without its header, this mixture of units is the mark of GRASS.
     is_grass = survey.is_grass or (
         answers.get("units") == "degrees_radians" and has_machine_decimals(readings)
     )
-    return Converted(
+    return (
         replace(survey, readings=readings, is_grass=is_grass),
         is_steep and from_zenith is None and survey.form is not SkylineForm.PVGIS,
     )
@@ -83,29 +76,26 @@ def _converted(value: float, unit: Unit, limit_degrees: float) -> float:
 def _counts_from_zenith(
     survey: Survey, is_steep: bool, answer: str | None
 ) -> bool | None:
-    """Return None if nobody has said."""
+    """Return None if neither the file nor the answer tells."""
     name = survey.height_name.text
-    words = set(vocabulary.words(name))
     # "Height (90 = zenith)" is a height.
-    if says_zenith(name) or (words & vocabulary.ZENITH and "90" not in name):
+    if says_zenith(name) or (mentions(name, vocabulary.ZENITH) and "90" not in name):
         return True
     note = next((note for note in survey.notes if says_zenith(note.text)), None)
     if note and is_steep:
         return True
     if note and answer is None:
         # Such low angles would hide most of the sky: the note may mean something else.
-        raise SkylineQuestionError(
-            SkylineQuestion.HEIGHTS_FROM, *note, ("horizon", "zenith")
-        )
+        raise note.question(SkylineQuestion.HEIGHTS_FROM, ("horizon", "zenith"))
     return None if answer is None else answer == "zenith"
 
 
-def _settle_units(survey: Survey, answer: str | None) -> tuple[Unit, Unit]:
+def _choose_units(survey: Survey, answer: str | None) -> tuple[Unit, Unit]:
     stated = _stated_units(survey)
     if not stated[Role.HEIGHT]:
         for note in survey.notes:
             if says_heights_are_no_angles(note.text):
-                raise SkylineError(SkylineProblem.HEIGHTS_NOT_ANGLES, *note)
+                raise note.refusal(SkylineProblem.HEIGHTS_NOT_ANGLES)
     if answer is not None:
         parts = answer.split("_")
         azimuth, height = (
@@ -115,22 +105,16 @@ def _settle_units(survey: Survey, answer: str | None) -> tuple[Unit, Unit]:
         return azimuth, height
     azimuths = stated[Role.AZIMUTH] or _azimuth_units(survey, stated[Role.HEIGHT])
     heights = stated[Role.HEIGHT] or _height_units(survey, azimuths)
-    pairs = list(product(sorted(azimuths, key=_rank), sorted(heights, key=_rank)))
+    pairs = [(a, h) for a, h in product(Unit, Unit) if a in azimuths and h in heights]
     if len(pairs) > 1:
-        raise SkylineQuestionError(
-            SkylineQuestion.UNITS,
-            *survey.readings[0].line,
-            ("_".join(dict.fromkeys(pair)) for pair in pairs),
+        raise survey.readings[0].line.question(
+            SkylineQuestion.UNITS, ("_".join(dict.fromkeys(pair)) for pair in pairs)
         )
     return pairs[0]
 
 
-def _rank(unit: Unit) -> int:
-    return list(Unit).index(unit)
-
-
 def _stated_units(survey: Survey) -> dict[Role, set[Unit]]:
-    """Trust a column's name, and a note as far as the numbers allow."""
+    """Return each column's stated units. Notes must fit the numbers."""
     noted = units_in_notes(survey.notes)
     stated = {}
     for role, name in zip(Role, (survey.azimuth_name, survey.height_name), strict=True):
@@ -183,7 +167,7 @@ def _height_units(survey: Survey, of_azimuths: set[Unit]) -> set[Unit]:
     units |= {unit for unit in of_azimuths if _fits(survey, Role.HEIGHT, unit)}
     if _look_like_radians(survey.readings, survey.is_grass):
         units.add(Unit.RADIANS)
-    if vocabulary.SLOPE.intersection(vocabulary.words(survey.height_name.text)):
+    if mentions(survey.height_name.text, vocabulary.SLOPE):
         units.add(Unit.PERCENT)
     return units
 

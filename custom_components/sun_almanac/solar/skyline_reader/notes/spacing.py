@@ -1,26 +1,22 @@
-"""Give heights the azimuths that a stated start, step or end calls for."""
+"""The azimuths of a list of heights with a stated start, step or end."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 import re
-from typing import NamedTuple
 
-from ..compass import azimuth_of_name
-from ..sky.silhouette import bearing
-from . import vocabulary
-from .cells import to_number, undress
-from .contract import SkylineForm
-from .errors import SkylineError, SkylineProblem
-from .model import Line, Survey
+from ...compass import azimuth_of_name
+from ...sky.silhouette import bearing
+from .. import vocabulary
+from ..cells import strip_marks, to_number
+from ..contract import SkylineForm
+from ..errors import SkylineProblem
+from ..records import Line, Survey
+from ..vocabulary import fold, mentions
 
 _FROM = {"from", "von", "ab", "desde", "vanaf"}
 _MEANINGS = {
-    word: meaning
-    for meaning, words in (
-        ("start", vocabulary.START | _FROM),
-        ("step", vocabulary.STEP),
-        ("end", {"end", "stop", "last", "to", "ende", "bis", "fin", "einde", "tot"}),
-    )
-    for word in words
+    **dict.fromkeys(vocabulary.START | _FROM, "start"),
+    **dict.fromkeys(vocabulary.STEP, "step"),
+    **dict.fromkeys(vocabulary.END, "end"),
 }
 # Without an azimuth beside them, these are as likely about the heights or the map.
 _MEANINGS_OF_AN_AZIMUTH = {
@@ -38,7 +34,8 @@ _IN_A_NOTE = re.compile(
 _ROUNDING_DEGREES = 0.5
 
 
-class Setting(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Setting:
     """A key and its value, beside the heights."""
 
     key: str
@@ -47,7 +44,7 @@ class Setting(NamedTuple):
 
 
 def spaced_as_stated(survey: Survey, settings: list[Setting]) -> Survey:
-    """Return the survey as it is, unless it has heights that are spaced otherwise."""
+    """Give a list of heights the azimuths that its settings or notes state."""
     if survey.form is not SkylineForm.HEIGHTS:
         return survey
     stated = _stated([*settings, *_in_notes(survey.notes)])
@@ -58,13 +55,13 @@ def spaced_as_stated(survey: Survey, settings: list[Setting]) -> Survey:
     step = _step(values, count)
     if step is None:
         _, line = stated.get("step") or stated["start"]
-        raise SkylineError(SkylineProblem.STEPS_DO_NOT_FIT, *line)
+        raise line.refusal(SkylineProblem.STEPS_DO_NOT_FIT)
     if start == 0 and step == 360 / count:
         return survey
     azimuths = (round(start + index * step, 9) for index in range(count))
     readings = [
         # A negative start stays, since it casts doubt on where 0 is.
-        each._replace(azimuth=at if min(start, 0) <= at <= 360 else bearing(at))
+        replace(each, azimuth=at if min(start, 0) <= at <= 360 else bearing(at))
         for each, at in zip(survey.readings, azimuths, strict=True)
     ]
     used = {line for _, line in stated.values()} & {each.line for each in settings}
@@ -77,27 +74,26 @@ def _in_notes(notes: list[Line]) -> list[Setting]:
         Setting(match["key"], match["value"], note)
         for note in notes
         if not _gives_another_range(note.text)
-        for match in _IN_A_NOTE.finditer(undress(vocabulary.fold(note.text)))
+        for match in _IN_A_NOTE.finditer(strip_marks(fold(note.text)))
     ]
 
 
 def _gives_another_range(text: str) -> bool:
     """Tell "heights from 0 to 90" from "azimuths from 0 to 90"."""
-    words = vocabulary.words(text)
-    is_about_azimuths = (vocabulary.AZIMUTH | vocabulary.START).intersection(words)
-    return not (_FROM.isdisjoint(words[1:]) or is_about_azimuths)
+    is_about_azimuths = mentions(text, vocabulary.AZIMUTH | vocabulary.START)
+    return not (_FROM.isdisjoint(vocabulary.words(text)[1:]) or is_about_azimuths)
 
 
 def _stated(settings: list[Setting]) -> dict[str, tuple[float, Line]]:
     stated: dict[str, tuple[float, Line]] = {}
-    for key, text, line in settings:
-        value = to_number(undress(text).strip())
+    for setting in settings:
+        value, line = to_number(strip_marks(setting.value).strip()), setting.line
         if value is None:
-            value = azimuth_of_name(text)
-        if value is None or (meaning := _meaning(key)) is None:
+            value = azimuth_of_name(setting.value)
+        if value is None or (meaning := _meaning(setting.key)) is None:
             continue
         if abs(value) > 360 or stated.setdefault(meaning, (value, line))[0] != value:
-            raise SkylineError(SkylineProblem.STEPS_DO_NOT_FIT, *line)
+            raise line.refusal(SkylineProblem.STEPS_DO_NOT_FIT)
     return stated
 
 

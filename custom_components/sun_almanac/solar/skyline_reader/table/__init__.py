@@ -1,32 +1,33 @@
-"""Read the rows of a text file as heights or as points."""
+"""The stage that reads a text of rows and columns into a Survey."""
 
 from collections import Counter
 from dataclasses import replace
 from itertools import takewhile
 import re
 
-from ..compass import is_compass_name
-from . import vocabulary
-from .cells import (
+from ...compass import is_compass_name
+from .. import vocabulary
+from ..cells import (
     filled,
     is_number,
     split_cells,
     split_tokens,
     starts_like_number,
+    strip_marks,
     to_number,
-    undress,
 )
-from .commas import settle_commas
+from ..contract import SkylineForm
+from ..errors import SkylineProblem, limit_points
+from ..notes.grass import is_grass_table
+from ..notes.location import stated_location
+from ..notes.spacing import spaced_as_stated
+from ..records import Line, Reading, Role, Row, Survey
+from ..vocabulary import fold
+from .commas import resolve_commas
 from .compass_rows import number_compass_cell, number_compass_rows
-from .contract import MAX_POINTS, SkylineForm
-from .errors import SkylineError, SkylineProblem
-from .grass import is_grass_table
-from .header import Columns, Role
+from .header import Columns
 from .heights import are_heights, read_heights
 from .layout import Layout, find_layout
-from .model import Line, Reading, Row, Survey
-from .notes import stated_location
-from .spacing import spaced_as_stated
 from .strays import refuse_coordinates, refuse_row_numbers, without_index
 
 _AZIMUTH_THEN_HEIGHT = Columns(["azimuth", "height"], azimuth=0, height=1)
@@ -38,43 +39,41 @@ _ENDS_IN_DEGREES = re.compile(r"\d ?(?:°|deg[a-zé]*+)[\s,;|\"']*+(?:#|$)")
 
 
 def read_table(text: str) -> Survey:
-    """Return what a file of lines says."""
+    """Read a text as a table."""
     return spaced_as_stated(read_rows(find_layout(text)), [])
 
 
 def read_rows(layout: Layout) -> Survey:
-    """Return what rows say, under their header if they have one."""
+    """Read the rows as heights or as points."""
     header = layout.header
-    if len(rows := _numbered_rows(layout)) > MAX_POINTS:
-        raise SkylineError(SkylineProblem.TOO_MANY_POINTS)
-    rows = settle_commas(without_index(rows, header), header)
-    notes = [note for note in layout.notes if header is None or note != header.line]
+    rows = _numbered_rows(layout)
+    limit_points(len(rows))
+    rows = resolve_commas(without_index(rows, header), header)
+    notes = [note for note in layout.notes if note != header.line]
     if any(_ENDS_IN_DEGREES.search(row.line.text) for row in layout.rows):
         notes.append(Line(None, "heights in degrees"))
-    survey = Survey(
-        SkylineForm.POINTS, [], notes, location=stated_location(layout.notes)
-    )
-    if header is not None and not header.is_single:
+    location = stated_location(layout.notes)
+    survey = Survey([], notes, header=header.line, location=location)
+    if header.names_columns:
         columns = header.columns()
         readings = _read_points(rows, columns)
         if Role.AZIMUTH not in header.roles:
             refuse_row_numbers(readings)
         return with_columns(replace(survey, readings=readings), columns, header.line)
 
-    if header is not None and Role.HEIGHT in header.roles:
-        survey = replace(survey, height_name=header.line, header=header.line)
-    elif header is not None:
-        survey = replace(survey, azimuth_name=header.line, header=header.line)
-    width = _usual([_leading_numbers(row) for row in rows])
+    if Role.HEIGHT in header.roles:
+        survey = replace(survey, height_name=header.line)
+    else:
+        survey = replace(survey, azimuth_name=header.line)
+    width = _commonest([_leading_numbers(row) for row in rows])
     if not any(row.compass_name for row in rows) and are_heights(rows, width, header):
         return _with_heights(survey, read_heights(rows, width, header))
     columns = _unnamed_columns(rows, width)
     readings = _read_points(rows, columns)
-    if header is None or Role.AZIMUTH not in header.roles:
+    if Role.AZIMUTH not in header.roles:
         refuse_row_numbers(readings)
         refuse_coordinates(readings)
-    form = SkylineForm.PVGIS if columns.are_pvgis else SkylineForm.POINTS
-    return replace(survey, form=form, readings=readings)
+    return replace(survey, form=columns.form, readings=readings)
 
 
 def with_columns(survey: Survey, columns: Columns, header: Line) -> Survey:
@@ -82,7 +81,7 @@ def with_columns(survey: Survey, columns: Columns, header: Line) -> Survey:
     azimuth_name = Line(header.number, columns.cells[columns.azimuth])
     return replace(
         survey,
-        form=SkylineForm.PVGIS if columns.are_pvgis else SkylineForm.POINTS,
+        form=columns.form,
         azimuth_name=azimuth_name,
         height_name=Line(header.number, columns.cells[columns.height]),
         header=azimuth_name if columns.have_other_azimuths else header,
@@ -93,24 +92,23 @@ def with_columns(survey: Survey, columns: Columns, header: Line) -> Survey:
 def _numbered_rows(layout: Layout) -> list[Row]:
     """Return one row for each point, with numbers in place of compass points."""
     rows, header = layout.rows, layout.header
-    if header is not None and not header.is_single:
-        columns = header.columns().packed()
-        if columns.azimuth > 0 or len(columns.cells) > 2:
-            rows = [number_compass_cell(row, columns.azimuth) for row in rows]
-            return [point for row in rows for point in _one_point_a_row(row)]
-    rows = number_compass_rows(rows)
+    columns = header.columns().packed() if header.names_columns else None
+    if columns and (columns.azimuth > 0 or len(columns.cells) > 2):
+        rows = [number_compass_cell(row, columns.azimuth) for row in rows]
+    else:
+        rows = number_compass_rows(rows)
     return [point for row in rows for point in _one_point_a_row(row)]
 
 
 def _with_heights(survey: Survey, readings: list[Reading]) -> Survey:
     """Put the heights in equal steps, unless a line of compass points heads them."""
     for note in survey.notes:
-        names = filled(split_cells(undress(note.text).lstrip("#")))
+        names = filled(split_cells(strip_marks(note.text).lstrip("#")))
         if len(names) > 1 and all(map(is_compass_name, names)):
             if len(names) != len(readings):
-                raise SkylineError(SkylineProblem.UNREADABLE_LINE, *note)
+                raise note.unreadable()
             named = [
-                reading._replace(compass_name=name)
+                replace(reading, compass_name=name)
                 for reading, name in zip(readings, names, strict=True)
             ]
             return replace(survey, readings=named)
@@ -118,23 +116,19 @@ def _with_heights(survey: Survey, readings: list[Reading]) -> Survey:
 
 
 def _one_point_a_row(row: Row) -> list[Row]:
-    """Take "90 12, 180 25" apart."""
+    """Split "90 12, 180 25" into rows."""
     parts = _BETWEEN_POINTS.split(row.text.strip(" \t,;"))
     pairs = (part.split() for part in parts)
     if len(parts) < 2 or not all(
         len(pair) == 2 and all(map(is_number, pair)) for pair in pairs
     ):
         return [row]
-    if len(parts) > MAX_POINTS:
-        raise SkylineError(SkylineProblem.TOO_MANY_POINTS)
+    limit_points(len(parts))
     return [Row(row.line, part) for part in parts]
 
 
-def _usual(counts: list[int]) -> int:
-    """Return the commonest count, so that the odd row out gets the blame.
-
-    A tie goes to two, the width of a point.
-    """
+def _commonest(counts: list[int]) -> int:
+    """Return the commonest count. A tie goes to two, the width of a point."""
     tally = Counter(count for count in counts if count)
     return max(tally, key=lambda count: (tally[count], count == 2), default=1)
 
@@ -151,29 +145,28 @@ def _unnamed_columns(rows: list[Row], width: int) -> Columns:
         for row in rows
     ):
         return _PVGIS_BASIC
-    raise SkylineError(SkylineProblem.UNCLEAR_COLUMNS, *rows[0].line)
+    raise rows[0].line.refusal(SkylineProblem.UNCLEAR_COLUMNS)
 
 
 def _read_points(rows: list[Row], columns: Columns) -> list[Reading]:
     packed = columns.packed()
     table = [split_cells(row.text) for row in rows]
     # A blank name is padding, unless the rows fill it, as with the index of pandas.
-    has_unnamed_column = not columns.cells[0] and _usual(
+    has_unnamed_column = not columns.cells[0] and _commonest(
         [len(filled(cells)) for cells in table]
     ) > len(packed.cells)
     readings = []
     for row, cells in zip(rows, table, strict=True):
         if has_unnamed_column:
-            reading = _read_point(row, cells, columns)
+            readings.append(_read_point(row, cells, columns))
         elif len(packed.cells) == 2:
-            reading = _read_point(row, split_tokens(row.text), packed)
+            readings.append(_read_point(row, split_tokens(row.text), packed))
         elif len(filled(cells)) == len(packed.cells):
-            reading = _read_point(row, filled(cells), packed)
+            readings.append(_read_point(row, filled(cells), packed))
         elif columns is _PVGIS_BASIC:
-            raise _unreadable(row)
+            raise row.line.unreadable()
         else:
-            reading = _read_point(row, cells, columns)
-        readings.append(reading)
+            readings.append(_read_point(row, cells, columns))
     return readings
 
 
@@ -184,7 +177,7 @@ def _read_point(row: Row, cells: list[str], columns: Columns) -> Reading:
     )
     surplus = filled(cells[len(columns.cells) :])
     if azimuth is None or height is None or (surplus and not is_label(surplus)):
-        raise _unreadable(row)
+        raise row.line.unreadable()
     return Reading(azimuth, height, row.line, row.compass_name)
 
 
@@ -192,10 +185,6 @@ def is_label(cells: list[str]) -> bool:
     """Tell "house 2" from a stray number, a unit, or another point."""
     return (
         not starts_like_number(cells[0])
-        and vocabulary.fold(cells[0]) not in vocabulary.NOT_DEGREES
+        and fold(cells[0]) not in vocabulary.NOT_DEGREES
         and sum(map(is_number, cells)) < 2
     )
-
-
-def _unreadable(row: Row) -> SkylineError:
-    return SkylineError(SkylineProblem.UNREADABLE_LINE, *row.line)

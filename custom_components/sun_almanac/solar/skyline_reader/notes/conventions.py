@@ -1,18 +1,17 @@
-"""Where a file's azimuth 0 is, and which way its azimuths count."""
+"""What notes say about azimuth 0 and the way that azimuths count."""
 
+from dataclasses import dataclass
 import re
-from typing import NamedTuple
 
-from ..compass import CARDINAL_WORDS
-from . import vocabulary
-from .contract import AzimuthZero, SkylineForm
-from .errors import AzimuthZeroUnknownError, SkylineProblem
-from .grass import counts_like_a_compass, names_grass
-from .model import Line, Survey
-from .vocabulary import BEARINGS, any_of, fold
+from ...compass import CARDINAL_WORDS
+from .. import vocabulary
+from ..contract import AzimuthZero
+from ..records import Line
+from ..vocabulary import BEARINGS, any_of, fold, mentions
 
 
-class Frame(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Frame:
     """The true bearing of azimuth 0, and 1 for clockwise or -1 for anticlockwise."""
 
     origin: int
@@ -29,7 +28,6 @@ FRAMES: dict[AzimuthZero, Frame] = {
     "west": Frame(270, 1),
     "west_anticlockwise": Frame(270, -1),
 }
-_USUAL = tuple(FRAMES)[:4]
 
 _DIRECTION = rf"(?P<direction>{any_of(BEARINGS)})\b"
 _QUARTER = r"(?<![\w.+-])(?P<azimuth>[+-]?(?:0|90|180|270|360))(?!\.?\d)"
@@ -39,9 +37,9 @@ _AZIMUTH_IS_DIRECTION = re.compile(rf"{_QUARTER}{_UNIT}{_IS}{_DIRECTION}")
 _DIRECTION_IS_AZIMUTH = re.compile(rf"\b{_DIRECTION}{_IS}{_QUARTER}")
 _CLAIMS = _AZIMUTH_IS_DIRECTION, _DIRECTION_IS_AZIMUTH
 _ZERO_IS_DIRECTION = re.compile(rf"(?<![a-z])(?:zero|origin){_IS}{_DIRECTION}")
+_FROM = "from|von|vom|ab|depuis|partir d[ue]|desde|vanaf|vanuit"
 _COUNTED_FROM = re.compile(
-    r"\b(?:from|von|vom|ab|depuis|partir d[ue]|desde|vanaf|vanuit|(?<![.,])0°?)"
-    rf" (?:the |due |true |le |l'|el |het )?{_DIRECTION}"
+    rf"\b(?:{_FROM}|(?<![.,])0°?) (?:the |due |true |le |l'|el |het )?{_DIRECTION}"
     rf"(?!-?{any_of(CARDINAL_WORDS)}\b)"
 )
 _ARTICLE = r"(?:the |due |true |le |l'|el |het |de[mn] )?"
@@ -52,8 +50,8 @@ _RELATIVE_TO = re.compile(
     rf" {_ARTICLE}{_DIRECTION}(?! ?[a-z-])"
 )
 _ENDS_FROM = re.compile(
-    r"\b(?:from|von|vom|ab|depuis|partir d[ue]|desde|vanaf|vanuit)"
-    rf" {_ARTICLE}{_DIRECTION}(?! (?!(?:to|in|via|over|uber|nach|aus|en|naar)\b)[a-z])"
+    rf"\b(?:{_FROM}) {_ARTICLE}{_DIRECTION}"
+    r"(?! (?!(?:to|in|via|over|uber|nach|aus|en|naar)\b)[a-z])"
 )
 # Without an article, "sur", "est" and "este" are "on", "is" and "this".
 _MENTION = re.compile(
@@ -73,19 +71,19 @@ _ANTICLOCKWISE = re.compile(
 _ABOUT_THE_ORDER = re.compile(r"listed|sorted|order|sortiert|reihenfolge|ordre|\borden")
 
 
-class Convention(NamedTuple):
-    """What notes settle or, failing that, the note that makes north unsafe."""
+@dataclass(frozen=True, slots=True)
+class Convention:
+    """The azimuth 0 that notes state, or the note that casts doubt on north."""
 
     zero: AzimuthZero | None
     doubt: Line | None
     possible: tuple[AzimuthZero, ...]
 
 
-def names_a_direction(folded: str) -> bool:
+def has_claim(folded: str) -> bool:
     """Tell whether a text says where an azimuth points."""
-    return _AZIMUTH_IS_DIRECTION.search(folded) is not None or (
-        "=" in folded and _DIRECTION_IS_AZIMUTH.search(folded) is not None
-    )
+    patterns = _CLAIMS if "=" in folded else (_AZIMUTH_IS_DIRECTION,)
+    return any(pattern.search(folded) for pattern in patterns)
 
 
 def without_claims(name: str) -> str:
@@ -94,34 +92,6 @@ def without_claims(name: str) -> str:
     for pattern in _CLAIMS:
         rest = pattern.sub(" ", rest)
     return name if rest == folded else rest
-
-
-def settle_frame(survey: Survey, answer: AzimuthZero | None) -> Frame:
-    """Return how the azimuths count: by the file, else by the answer, else ask."""
-    zero, doubt, possible = stated_convention([survey.azimuth_name])
-    if zero is None:
-        zero, doubt, possible = stated_convention([survey.header, *survey.notes])
-    if survey.form is SkylineForm.PVGIS:
-        # Beyond 180, someone has converted the azimuths and kept the names.
-        doubts = [each.line for each in survey.readings if each.azimuth > 180]
-        if not doubts and doubt is None:
-            return FRAMES[zero or "south"]
-    elif zero or (survey.form is SkylineForm.HEIGHTS and doubt is None):
-        return FRAMES[zero or "north"]
-    elif survey.is_grass or names_grass(survey.notes):
-        possible = ("east_anticlockwise", "north") if doubt is None else possible
-        doubts = [] if counts_like_a_compass(survey) else [survey.readings[0].line]
-    else:
-        doubts = [each.line for each in survey.readings if each.azimuth < 0]
-    if answer is None and (doubt or doubts):
-        likely = [zero for zero in possible if zero in _USUAL or len(possible) <= 2]
-        raise AzimuthZeroUnknownError(
-            SkylineProblem.AZIMUTH_ZERO_UNKNOWN,
-            *(doubt or doubts[0]),
-            # A note can be wrong or misunderstood, so the usual ones stay on offer.
-            dict.fromkeys((*likely, *_USUAL)),
-        )
-    return FRAMES[answer or "north"]
 
 
 def stated_convention(notes: list[Line]) -> Convention:
@@ -147,7 +117,7 @@ def stated_convention(notes: list[Line]) -> Convention:
             doubt = note
     if unsure is None:
         possible = [zero for zero in possible if senses <= {FRAMES[zero].sense}]
-        if not senses and "south" in possible and "south_anticlockwise" in possible:
+        if not senses and {"south", "south_anticlockwise"} <= set(possible):
             possible.remove("south_anticlockwise")
     if names_zero and len(possible) == 1:
         return Convention(possible[0], None, ())
@@ -160,11 +130,11 @@ def stated_convention(notes: list[Line]) -> Convention:
 
 
 def _hinted_origin(text: str) -> int | None:
-    """Return the bearing that a note may count from, though it does not settle it."""
+    """Return the bearing that a note hints is azimuth 0."""
     if _claims(text):
         return None
     match = None
-    if vocabulary.ABOUT_ZERO.intersection(vocabulary.words(text)):
+    if mentions(text, vocabulary.ABOUT_ZERO):
         match = _MENTION.search(text)
     elif not _ABOUT_A_VIEW.search(text):
         match = _ENDS_FROM.search(text) or _RELATIVE_TO.search(text)
@@ -172,8 +142,7 @@ def _hinted_origin(text: str) -> int | None:
 
 
 def _agrees(zero: AzimuthZero, bearing: int, azimuth: int) -> bool:
-    origin, sense = FRAMES[zero]
-    return (origin + sense * azimuth) % 360 == bearing
+    return (FRAMES[zero].origin + FRAMES[zero].sense * azimuth) % 360 == bearing
 
 
 def _claims(text: str) -> list[tuple[int, int]]:
@@ -188,7 +157,7 @@ def _claims(text: str) -> list[tuple[int, int]]:
     if (
         _CLOCKWISE.search(text)
         or _ANTICLOCKWISE.search(text)
-        or vocabulary.AZIMUTH.intersection(vocabulary.words(text))
+        or mentions(text, vocabulary.AZIMUTH)
     ):
         zeros += [*_COUNTED_FROM.finditer(text), *_RELATIVE_TO.finditer(text)]
     return claims + [(BEARINGS[match["direction"]], 0) for match in zeros]

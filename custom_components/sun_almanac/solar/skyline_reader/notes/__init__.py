@@ -1,0 +1,1 @@
+"""Parsers for what titles, comments and column names say."""
