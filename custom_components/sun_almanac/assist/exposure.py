@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from homeassistant.components.homeassistant.exposed_entities import async_should_expose
 from homeassistant.core import HomeAssistant, callback
@@ -17,7 +17,8 @@ from ..runtime import AlmanacConfigEntry
 from ..support.fields import refusal, shorten
 
 
-class Exposed(NamedTuple):
+@dataclass(frozen=True)
+class Exposed:
     """A place or a window."""
 
     entry: AlmanacConfigEntry

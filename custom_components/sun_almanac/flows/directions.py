@@ -1,8 +1,9 @@
 """Asking for a direction: by compass, in degrees, or by a point on the map."""
 
 from collections.abc import Mapping
+from dataclasses import dataclass
 from math import remainder
-from typing import Any, NamedTuple
+from typing import Any
 
 from homeassistant.const import CONF_LATITUDE, CONF_LONGITUDE, DEGREE
 from homeassistant.core import HomeAssistant
@@ -29,7 +30,8 @@ _NEAREST_M = 0.5
 _AGREEMENT_DEGREES = 45
 
 
-class Marker(NamedTuple):
+@dataclass(frozen=True)
+class Marker:
     """Where the map's marker lies from the place."""
 
     azimuth: float

@@ -1,9 +1,8 @@
 """The sun that an obstacle takes away, in words."""
 
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from operator import attrgetter
-from typing import NamedTuple
 
 from ..solar.events.timeline import Span, Timeline
 from ..solar.orbit.timescales import DAY
@@ -31,7 +30,8 @@ _SEARCH_STEP_SECONDS = 14 * DAY
 _NOTABLY_MORE_SECONDS = 600
 
 
-class _Loss(NamedTuple):
+@dataclass(frozen=True)
+class _Loss:
     """The sun that an obstacle takes away on the date of a second."""
 
     second: int

@@ -35,7 +35,7 @@ class _Offset(DurationSelector):
 
 
 def _to_show(value: str | int) -> Values:
-    """Return what a field shows for a stored offset, helper, clock time or event."""
+    """Return what a field shows for a stored offset, entity, clock time or event."""
     if isinstance(value, int):
         return _as_duration(value)
     if is_time_entity(value):

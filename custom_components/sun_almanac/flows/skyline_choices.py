@@ -1,7 +1,8 @@
 """The answers to a question about a skyline, each with what it would give."""
 
 from collections.abc import Mapping
-from typing import NamedTuple, Self, cast
+from dataclasses import dataclass, replace
+from typing import Self, cast
 
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.selector import (
@@ -21,7 +22,8 @@ from .languages import Words, async_in_every_language
 _MOST_STRETCHES_SHOWN = 4
 
 
-class Draft(NamedTuple):
+@dataclass(frozen=True)
+class Draft:
     """What the user has given for a place, and has answered so far."""
 
     content: bytes | str
@@ -33,7 +35,7 @@ class Draft(NamedTuple):
     def answered(self, answers: Mapping[str, str]) -> Self:
         """Return the draft with more answers."""
         merged = cast(Answers, {**self.answers, **answers})
-        return self._replace(answers=merged)
+        return replace(self, answers=merged)
 
     def read(self) -> tuple[ParsedSkyline, YearlySun]:
         """Return the skyline and the sun that it leaves. Not for the event loop."""

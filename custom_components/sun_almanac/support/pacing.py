@@ -1,4 +1,4 @@
-"""Doing much work without holding Home Assistant's event loop."""
+"""Doing much work without blocking Home Assistant's event loop."""
 
 import asyncio
 from collections import OrderedDict, defaultdict

@@ -1,11 +1,14 @@
 """The Moon's device: adding it, what it shows, and what it costs."""
 
+from unittest.mock import patch
+
 from homeassistant.components.moon.sensor import MoonSensorEntity
 from homeassistant.const import EVENT_STATE_CHANGED
 from homeassistant.helpers import device_registry as dr, entity_registry as er
 import pytest
 from pytest_homeassistant_custom_component.common import async_capture_events
 
+from custom_components.sun_almanac.solar.orbit import moon as moon_orbit
 from tests import reference_moon
 from tests.integration.household import (
     BRISBANE,
