@@ -11,8 +11,7 @@ import pytest
 
 from custom_components.sun_almanac.solar import Event, Observer, next_event
 from custom_components.sun_almanac.solar.events.crossings import MOON_UP
-from custom_components.sun_almanac.solar.events.lunar import moon_phase
-from custom_components.sun_almanac.solar.events.lunations import age_seconds
+from custom_components.sun_almanac.solar.events.lunar import age_seconds, moon_phase
 from custom_components.sun_almanac.solar.events.named import occurrences
 from custom_components.sun_almanac.solar.sky.moon import MOON, face_at
 from custom_components.sun_almanac.solar.sky.place import Place

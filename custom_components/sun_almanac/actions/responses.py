@@ -8,21 +8,18 @@ from ..const import ANGLE_SENSOR_DECIMALS
 from ..place.directions import ANGLE_DECIMALS, body_of, rounded_angle
 from ..solar.events.crossings import MOON_UP
 from ..solar.events.days import Day, solar_days
-from ..solar.events.lunar import moon_phase
+from ..solar.events.lunar import age_seconds, moon_phase
 from ..solar.events.meridian import Transit
-from ..solar.events.named import (
-    Recurrence,
-    crossings_of,
-    occurrences_in_parts,
-)
+from ..solar.events.named import Recurrence, crossings_of, occurrences_in_parts
 from ..solar.events.phases import phase_in
 from ..solar.events.sunlight import DIRECT_SUN, Sunlight
 from ..solar.events.touches import Touch
 from ..solar.light.clear_sky import LUX_PER_WATT, clear_sky_at
 from ..solar.light.surfaces import on_plane
 from ..solar.orbit.timescales import DAY, HOUR
-from ..solar.sky.body import SUN, Body, the_moon
+from ..solar.sky.body import SUN, Body
 from ..solar.sky.celestial import celestial_at, elongation
+from ..solar.sky.moon import MOON, face_at
 from ..solar.sky.place import Place
 from ..solar.sky.position import apparent_elevation, position_at
 from ..solar.sky.window import Window
@@ -170,8 +167,6 @@ def angle_from_sun(
 
 def moon_angle_from_sun(seconds: float) -> Steps[Response]:
     """Answer `get_elongation` for the Moon."""
-    from ..solar.sky.moon import face_at  # noqa: PLC0415
-
     face = face_at(seconds)
     return (yield from angle_from_sun(face.right_ascension, face.declination, seconds))
 
@@ -179,12 +174,9 @@ def moon_angle_from_sun(seconds: float) -> Steps[Response]:
 @in_one_step
 def moon(place: Place, seconds: float) -> Response:
     """Answer `get_moon`."""
-    from ..solar.events.lunations import age_seconds  # noqa: PLC0415
-    from ..solar.sky.moon import face_at  # noqa: PLC0415
-
     face, second = face_at(seconds), int(seconds // 1)
     return {
-        **_point(place, seconds, {}, the_moon()),
+        **_point(place, seconds, {}, MOON),
         "up": MOON_UP.is_on(place.observer, second),
         "right_ascension": rounded_angle(face.right_ascension),
         "declination": rounded_angle(face.declination),

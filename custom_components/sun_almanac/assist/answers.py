@@ -25,7 +25,8 @@ from ..solar.events.phases import phase_in
 from ..solar.events.sunlight import DIRECT_SUN, Sunlight
 from ..solar.events.timeline import Span, Timeline
 from ..solar.orbit.timescales import HOUR
-from ..solar.sky.body import SUN, Body, the_moon
+from ..solar.sky.body import SUN, Body
+from ..solar.sky.moon import MOON, face_at
 from ..solar.sky.place import Place
 from ..solar.sky.position import position_at
 from .when import WEEKDAYS
@@ -162,9 +163,7 @@ def sun_at(place: Place, second: int) -> Answer:
 
 def moon_at(place: Place, second: int) -> Answer:
     """Return where the Moon is, and how it looks."""
-    from ..solar.sky.moon import face_at  # noqa: PLC0415
-
-    return _direction(place, second, the_moon()) | {
+    return _direction(place, second, MOON) | {
         "up": MOON_UP.is_on(place.observer, second),
         "phase": moon_phase(place, second).value,
         "percent_lit": round(face_at(second).illumination_percent),

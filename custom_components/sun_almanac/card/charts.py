@@ -11,7 +11,7 @@ from ..solar.events.named import Event, occurrences
 from ..solar.events.sunlight import DIRECT_SUN, Sunlight
 from ..solar.events.timeline import Span
 from ..solar.orbit.timescales import DAY
-from ..solar.sky.body import the_moon
+from ..solar.sky.moon import MOON
 from ..solar.sky.obstacle import EYE_HEIGHT_M, Obstacle
 from ..solar.sky.place import Place
 from ..solar.sky.window import Window
@@ -84,7 +84,7 @@ def _moon(subject: Subject, start: int, end: int) -> dict[str, Any] | None:
         return None
     observer = subject.place.observer
     return {
-        "path": path(observer, start, end, the_moon()),
+        "path": path(observer, start, end, MOON),
         "up": spans(MOON_UP, observer, start, end),
     }
 

@@ -11,7 +11,8 @@ from typing import NamedTuple
 
 from ..orbit.cubics import Coordinates
 from ..roots import first_change
-from ..sky.body import SUN, Body, the_moon
+from ..sky.body import SUN, Body
+from ..sky.moon import MOON
 from ..sky.observer import Observer
 from ..sky.position import EARTH_RADIUS_AU
 from .meridian import mean_half_day, mean_transit, turning_point
@@ -36,7 +37,7 @@ class Level(NamedTuple):
     @property
     def body(self) -> Body:
         """The Sun or the Moon."""
-        return the_moon() if self.of_moon else SUN
+        return MOON if self.of_moon else SUN
 
     def threshold(self, observer: Observer, distance_au: float) -> float:
         """Return the elevation of the body's centre at a crossing."""

@@ -15,6 +15,8 @@ from ..sky.place import Place
 from .clock_pairs import clock_pairs
 from .clock_times import ClockRecurrence, ClockTime, EntityTime, seconds_of_day
 from .limits import LIMIT_REACH_SECONDS, NIGHT_ENDS_SECONDS, Limits, clamp
+from .moon_limits import bounds_of
+from .moon_pairs import hold_end, hold_start, moon_pairs, with_daily_starts
 from .pairs import Pair, Point, as_seen, event_pairs
 
 _NOON = Transit(upper=True)
@@ -51,8 +53,6 @@ class Between(NamedTuple):
         last = end - min(self.start_offset, 0) + reach
         pairs, not_after = self._pairs(place, first, last), self.end_limits.not_after
         if not_after is not None and (self.start, self.end) in _MOON_UP_OR_DOWN:
-            from .moon_pairs import with_daily_starts  # noqa: PLC0415
-
             pairs = with_daily_starts(place, pairs, not_after)
         return sorted(self._span(place, pair) for pair in pairs)
 
@@ -118,8 +118,6 @@ class Between(NamedTuple):
             for each in (self.start, self.end)
         )
         if isinstance(start, MoonEdge) or isinstance(end, MoonEdge):
-            from .moon_pairs import moon_pairs  # noqa: PLC0415
-
             return moon_pairs(place.observer, start, end, first, last)
         if isinstance(start, ClockRecurrence) or isinstance(end, ClockRecurrence):
             lead = self.end_offset - self.start_offset
@@ -130,16 +128,12 @@ class Between(NamedTuple):
         start = self.start, pair[0], self.start_offset, self.start_limits
         from_moon = isinstance(self.start, MoonEdge)
         if self.end_limits and isinstance(self.end, MoonEdge):
-            from .moon_pairs import hold_end  # noqa: PLC0415
-
             opens, closes = _shift(place, *start), _unheld(pair[1], self.end_offset)
             return opens, hold_end(
                 place, self.end_limits, opens, closes, from_moon=from_moon
             )
         closes = _shift(place, self.end, pair[1], self.end_offset, self.end_limits)
         if from_moon and self.start_limits and isinstance(self.end, _REGULAR):
-            from .moon_pairs import hold_start  # noqa: PLC0415
-
             opens = _unheld(pair[0], self.start_offset)
             return hold_start(place, self.start_limits, opens, closes), closes
         return _shift(place, *start), closes
@@ -179,8 +173,6 @@ def _shift(
     if not limits:
         return second
     if is_lunar(recurrence):
-        from .moon_limits import bounds_of  # noqa: PLC0415
-
         instant = point.mark.second
         _, bounds = bounds_of(place, recurrence, limits, second - instant, instant)
         return clamp(second, *bounds)[0]

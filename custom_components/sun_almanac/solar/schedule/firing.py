@@ -22,6 +22,7 @@ from .limits import (
     clamp,
     fallback_second,
 )
+from .moon_limits import bounds_of, fallback_on, limits_run_into
 
 MAX_OFFSET_DAYS = 30
 # Later than this, a firing is a replay of the past and is dropped.
@@ -79,8 +80,6 @@ def _event_firings(
             draw = Random(f"{rule.seed} {name} {rule.offset} {day}").random()
             second += round((2 * draw - 1) * rule.random_offset)
         if limits and is_lunar(recurrence):
-            from .moon_limits import bounds_of  # noqa: PLC0415
-
             # The date tells it from a stand-in, so both go by the limits' day.
             day, bounds = bounds_of(place, recurrence, limits, rule.offset, instant)
             second, limit = clamp(second, *bounds)
@@ -147,8 +146,6 @@ def _moon_stand_ins(
     """Yield a fallback or a limit for each missing moonrise or moonset."""
     if not isinstance(recurrence, MoonEdge):
         return
-    from .moon_limits import fallback_on, limits_run_into  # noqa: PLC0415
-
     timing = place, recurrence, rule.limits, rule.offset
     for each in _dates(place, span[0] - DAY, span[1]):
         if rule.holds_at_limits:

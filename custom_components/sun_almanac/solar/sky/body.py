@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cache
 
 from ..orbit.cubics import Coordinates
 from ..orbit.ephemeris import sun_at
@@ -48,11 +47,3 @@ SUN = Body(
     iteration_error_seconds=0.05,
     polar_latitude=89.0,
 )
-
-
-@cache
-def the_moon() -> Body:
-    """Return the Moon, whose tables are imported only once it is asked for."""
-    from .moon import MOON  # noqa: PLC0415
-
-    return MOON
