@@ -6,6 +6,7 @@ under it. The table lists the fields that 1.1 printed: never add a new one to it
 
 from collections.abc import Mapping
 
+from ..solar.events.crossings import Level
 from ..solar.schedule.firing import Rule
 from ..support.repairs import digest
 
@@ -14,7 +15,6 @@ _PRINTED_FIELDS = {
     " hold_at_limits",
     "EntityTime": "daily moments",
     "Edge": "signal on",
-    "Level": "elevation of_moon",
     "Sunlight": "window",
     "Window": "azimuth tilt view_left view_right min_elevation max_elevation"
     " overhang_depth overhang_height height_above_ground width height sill_height"
@@ -29,6 +29,8 @@ _RENAMED_SINCE = {"EntityTime": "HelperTime", "recurrences": "sources"}
 
 
 def _printed(value: object) -> str:
+    if isinstance(value, Level):
+        return f"Level(elevation={value.elevation!r}, of_moon=False)"
     if fields := _PRINTED_FIELDS.get(kind := type(value).__name__):
         pairs = (
             f"{_RENAMED_SINCE.get(name, name)}={_printed(getattr(value, name))}"
@@ -40,6 +42,6 @@ def _printed(value: object) -> str:
     return repr(value)
 
 
-def key_of_1_1(rule: Rule, helpers: Mapping[str, str]) -> str:
-    """Return the key of a rule whose limits come from some helpers."""
-    return digest(_printed((rule, sorted(helpers.items()))))
+def key_of_1_1(rule: Rule, time_entities: Mapping[str, str]) -> str:
+    """Return the key of a rule whose limits come from time entities."""
+    return digest(_printed((rule, sorted(time_entities.items()))))

@@ -1,5 +1,6 @@
 """Properties of the firing times, over a year at each of some seeded places."""
 
+from dataclasses import replace
 from datetime import date, datetime, time, timedelta
 from itertools import pairwise
 from random import Random
@@ -129,7 +130,7 @@ def test_a_year_of_firings_matches_the_definitions(seed):
 @pytest.mark.parametrize("seed", range(100, 120))
 def test_firing_one_by_one_skips_and_repeats_nothing(seed):
     place, _, rule = random_case(seed)
-    rule = rule._replace(random_offset=Random(seed).choice([0, 900, 2 * DAY]))
+    rule = replace(rule, random_offset=Random(seed).choice([0, 900, 2 * DAY]))
     fired, after = [], START
     while (
         firing := next_firing(place, rule, after, fired[-4:])

@@ -11,7 +11,6 @@ from .crossings import DAYLIGHT
 from .timeline import HALF_SECOND
 
 
-# As a tuple it could equal another kind of recurrence: due north a `PolarEdge`, say.
 @dataclass(frozen=True, slots=True)
 class Bearing:
     """The Sun's passage of an azimuth. In the tropics a day can have two, or none."""

@@ -25,19 +25,14 @@ _FORESEEN_STEP_SECONDS = 0.1
 
 
 class Level(NamedTuple):
-    """Is on while the Sun's centre is above an elevation, in degrees.
+    """Is on while a body's centre is above an elevation, in degrees.
 
     Without an elevation, it is on while the upper limb is above the horizon.
     """
 
     elevation: float | None
-    of_moon: bool = False
-    """For the horizon only: at a pole, the Moon's monthly turns are far from that."""
-
-    @property
-    def body(self) -> Body:
-        """The Sun or the Moon."""
-        return MOON if self.of_moon else SUN
+    body: Body = SUN
+    """Give the Moon no elevation: at a pole it could turn there, and be missed."""
 
     def threshold(self, observer: Observer, distance_au: float) -> float:
         """Return the elevation of the body's centre at a crossing."""
@@ -83,7 +78,7 @@ class Level(NamedTuple):
 
 
 DAYLIGHT = Level(None)
-MOON_UP = Level(None, of_moon=True)
+MOON_UP = Level(None, MOON)
 
 
 @lru_cache(maxsize=8192)

@@ -36,7 +36,6 @@ class MoonPhase(StrEnum):
     WANING_CRESCENT = auto()
 
 
-# As tuples, these two could equal a `Transit`.
 @dataclass(frozen=True, slots=True)
 class MoonEdge:
     """Moonrise (`on`) or moonset. Unlike an `Edge`, it has no place in a solar day."""

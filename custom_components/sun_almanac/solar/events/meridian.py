@@ -5,9 +5,9 @@ solar noon, and an odd one at a lower.
 """
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 from functools import lru_cache
 from math import asin, cos, floor, pi, tan, tau
-from typing import NamedTuple
 
 from ..orbit.timescales import DAY
 from ..sky.body import SUN, Body
@@ -101,7 +101,8 @@ def day_bounds(observer: Observer, number: int) -> tuple[int, int]:
     return _transit(observer, 2 * number - 1), _transit(observer, 2 * number + 1)
 
 
-class Transit(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Transit:
     """The Sun's passage of the meridian: upper at noon, lower at midnight."""
 
     upper: bool

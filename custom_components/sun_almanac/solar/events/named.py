@@ -1,6 +1,7 @@
 """The named events, and searching for the next or the previous of any."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from datetime import UTC, datetime
 from enum import StrEnum, auto
 from math import floor
@@ -73,8 +74,8 @@ class Event(StrEnum):
 class Recurrence(Protocol):
     """Something that happens again and again.
 
-    Most are named tuples, which import faster than dataclasses but compare by their
-    fields alone. So no two kinds of recurrence may have fields that can be equal.
+    Recurrences are dictionary keys, so each kind is a frozen dataclass, which equals
+    no other kind. Only `Edge` and its `Level` are tuples, as they are hashed most.
     """
 
     def instants(self, observer: Observer, start: int, end: int, /) -> Iterator[int]:
@@ -93,7 +94,8 @@ class Edge(NamedTuple):
             yield change.second
 
 
-class PolarEdge(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class PolarEdge:
     """A sunrise (`on`) or sunset that begins or ends a spell of over 24 hours."""
 
     on: bool

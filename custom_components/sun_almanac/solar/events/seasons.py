@@ -1,10 +1,10 @@
 """The events of the orbit, which are the same for every observer."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 from functools import lru_cache
 from itertools import count
 from math import radians, sin
-from typing import NamedTuple
 
 from ..orbit.geocentric import apparent_sun
 from ..orbit.timescales import DAY, HOUR, J2000, YEAR
@@ -16,7 +16,8 @@ from .timeline import HALF_SECOND
 _REACH_SECONDS = 6 * DAY
 
 
-class OrbitEvent(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class OrbitEvent:
     """The Sun's arrival at an ecliptic longitude or, without one, at an apsis."""
 
     usual_day_of_year: int

@@ -1,7 +1,7 @@
 """Whole numbers that follow the Sun on a window, and the seconds at which they step."""
 
 from collections.abc import Callable
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from ..roots import first_change
 from ..sky.observer import Observer
@@ -14,7 +14,8 @@ from .timeline import HALF_SECOND
 _LOOK_SECONDS = 20
 
 
-class Stepped(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Stepped:
     """A number that a sunlit window has."""
 
     window: Window

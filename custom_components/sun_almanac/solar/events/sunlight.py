@@ -21,7 +21,6 @@ _MOST_FLIPS = 200_000
 _FLIPS_PER_DAY_KEPT = 23
 
 
-# As a named tuple it would equal `DAYLIGHT`.
 @dataclass(frozen=True, slots=True)
 class Sunlight:
     """Is on while direct sun reaches the observer or, if one is given, a window."""

@@ -1,7 +1,7 @@
 """When the Sun turns at an elevation without passing it."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from ..sky.observer import Observer
 from ..sky.position import position_at
@@ -9,7 +9,8 @@ from .crossings import Level
 from .meridian import Transit, day_number, turning_point
 
 
-class Touch(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Touch:
     """The transits whose elevation rounds to a level that the Sun falls short of."""
 
     elevation: float

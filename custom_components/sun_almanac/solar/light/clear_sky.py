@@ -3,18 +3,14 @@
 It neglects haze, snow, the Moon and the stars.
 """
 
+from dataclasses import dataclass
 from functools import lru_cache
 from math import cos, exp, log, radians, sin, sqrt
 from typing import NamedTuple
 
 from ..orbit.ephemeris import sun_at
 from ..sky.observer import Observer
-from ..sky.position import (
-    SEMIDIAMETER_AT_1_AU,
-    Position,
-    position_at,
-    refraction_of,
-)
+from ..sky.position import SEMIDIAMETER_AT_1_AU, Position, position_at, refraction_of
 
 # With this, a high Sun gives the illuminance of US Naval Observatory Circular 171.
 LUX_PER_WATT = 115.0
@@ -44,7 +40,8 @@ class Light(NamedTuple):
         return self.level - self.direct * sin(radians(self.sun.elevation))
 
 
-class _Air(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class _Air:
     """The terms of the simplified Solis model (Ineichen 2008)."""
 
     enhancement: float

@@ -1,9 +1,11 @@
 """A yes or no that changes only once the opposite has held for a while."""
 
+from dataclasses import dataclass
 from typing import NamedTuple
 
 
-class Delays(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Delays:
     """How long a yes, and a no, must hold."""
 
     on_seconds: int

@@ -1,6 +1,6 @@
 """A quick estimate of how much of a year's sun a skyline leaves."""
 
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from ..orbit.timescales import DAY, HOUR
 from ..sky.observer import Observer
@@ -12,7 +12,8 @@ _EVERY_DAYS = 5
 _EVERY_SECONDS = 1200
 
 
-class YearlySun(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class YearlySun:
     """The hours of a year with the Sun up, and those with it over the skyline."""
 
     open_hours: float

@@ -13,7 +13,13 @@ from ..events.timeline import Change, Span, Timeline
 from ..orbit.timescales import DAY
 from ..sky.place import Place
 from .clock_pairs import clock_pairs
-from .clock_times import ClockRecurrence, ClockTime, EntityTime, seconds_of_day
+from .clock_times import (
+    ClockRecurrence,
+    ClockTime,
+    EntityTime,
+    daily_time,
+    seconds_of_day,
+)
 from .limits import LIMIT_REACH_SECONDS, NIGHT_ENDS_SECONDS, Limits, clamp
 from .moon_limits import bounds_of
 from .moon_pairs import hold_end, hold_start, moon_pairs, with_daily_starts
@@ -98,10 +104,7 @@ class Between(NamedTuple):
         if (self.start, self.end) not in _MOON_UP_OR_DOWN:
             return None
         first, last = self.start_limits, self.end_limits
-        opens, closes = (
-            limit.daily if isinstance(limit, EntityTime) else limit
-            for limit in (first.not_before, last.not_after)
-        )
+        opens, closes = daily_time(first.not_before), daily_time(last.not_after)
         if not (first and last) or opens is None or closes is None:
             return None
         moon = self._replace(

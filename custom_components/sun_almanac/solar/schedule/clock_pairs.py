@@ -14,7 +14,7 @@ from ..events.meridian import Transit
 from ..events.named import Edge, Recurrence
 from ..orbit.timescales import DAY, HOUR
 from ..sky.place import Place
-from .clock_times import ClockRecurrence, EntityTime, seconds_of_day
+from .clock_times import ClockRecurrence, EntityTime, daily_time, seconds_of_day
 from .limits import NIGHT_ENDS_SECONDS, usual_seconds
 from .marks import Daily, Mark, mark_by_clock
 from .pairs import Pair, Point, event_pairs
@@ -40,7 +40,7 @@ def clock_pairs(
     if (
         isinstance(start, ClockRecurrence)
         and isinstance(end, ClockRecurrence)
-        and not (start.is_dated and end.is_dated)
+        and (daily_time(start.when) or daily_time(end.when))
     ):
         return _between_clocks(place, start, end, (first - 2 * DAY, last))
     return event_pairs(place.observer, start, end, first, last)

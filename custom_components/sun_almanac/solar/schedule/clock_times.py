@@ -1,15 +1,16 @@
 """Times that go by the clock: typed ones, and those that a helper supplies."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 from datetime import date, datetime, time, tzinfo
-from typing import NamedTuple
 
 from ..orbit.timescales import HOUR
 from ..sky.observer import Observer
 from ..sky.place import Place
 
 
-class EntityTime(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class EntityTime:
     """What a helper says: a time of every day, or single moments, or nothing."""
 
     daily: time | None = None
@@ -25,16 +26,17 @@ def seconds_of_day(clock: time) -> int:
     return clock.hour * HOUR + clock.minute * 60 + clock.second
 
 
-class ClockRecurrence(NamedTuple):
+def daily_time(clock: ClockTime | None) -> time | None:
+    """Return the time of every day that is typed, or that a time entity has."""
+    return clock.daily if isinstance(clock, EntityTime) else clock
+
+
+@dataclass(frozen=True, slots=True)
+class ClockRecurrence:
     """A clock time as something that happens again and again."""
 
     zone: tzinfo
     when: ClockTime
-
-    @property
-    def is_dated(self) -> bool:
-        """Whether it has single moments in place of a time of every day."""
-        return isinstance(self.when, EntityTime) and self.when.daily is None
 
     def instants(self, observer: Observer, start: int, end: int) -> Iterator[int]:
         """Yield the seconds in (start, end] at which it happens."""
@@ -49,11 +51,11 @@ class ClockRecurrence(NamedTuple):
         Daylight saving can skip that time, and so the clock may show another.
         """
         place = Place(observer, self.zone)
-        daily, moments = (self.when, ()) if isinstance(self.when, time) else self.when
-        for second in moments:
-            if start < second <= end:
-                yield second, place.local(second).replace(tzinfo=None)
-        if daily is not None:
+        if isinstance(self.when, EntityTime):
+            for second in self.when.moments:
+                if start < second <= end:
+                    yield second, place.local(second).replace(tzinfo=None)
+        if (daily := daily_time(self.when)) is not None:
             first, last = (place.local(second).toordinal() for second in (start, end))
             for day in map(date.fromordinal, range(first - 1, last + 1)):
                 if start < (second := place.second_at(day, daily)) <= end:

@@ -1,6 +1,7 @@
 """When a trigger fires: pure functions of a place, a rule and a time."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
 from datetime import date, time
 from random import Random
 from typing import NamedTuple
@@ -41,7 +42,8 @@ class Firing(NamedTuple):
     """The limit that has moved it, or that stands in for the event."""
 
 
-class Rule(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Rule:
     """What a trigger waits for, by name, and how it shifts that, in seconds."""
 
     recurrences: tuple[tuple[str, Recurrence], ...]

@@ -5,8 +5,8 @@ through the night hold from the middle of one day's gap to the middle of the nex
 """
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 from datetime import date, time, timedelta
-from typing import NamedTuple
 
 from ..events.crossings import MOON_UP
 from ..events.lunar import MoonEdge
@@ -22,7 +22,8 @@ _ONE_DAY = timedelta(days=1)
 _MORNING_SECONDS = 9 * HOUR
 
 
-class _Hours(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class _Hours:
     """A date's limits, and when the day that they hold for begins, in clock seconds."""
 
     first: int | None

@@ -2,9 +2,9 @@
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
 from datetime import date, timedelta
 from itertools import chain
-from typing import NamedTuple
 
 from ..events.days import Day, length_on_day, solar_days
 from ..events.named import SEARCH_DAYS, SUN_RECURRENCES, Edge, Event, Recurrence
@@ -23,13 +23,15 @@ type Watched = Signal | str
 """A signal, or a period by its key."""
 
 
-class _KnownSpans(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class _KnownSpans:
     seconds: range
     spans: SpanIndex
     timeline: Timeline
 
 
-class Timetable(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Timetable:
     """Answers by look-up for any second from `start` to before `end`."""
 
     place: Place
@@ -80,14 +82,16 @@ class Timetable(NamedTuple):
         return self._known(between, second).spans.nearest(second)
 
     def _known(self, between: Between, second: int) -> _KnownSpans:
-        if between not in self.spans or second not in self.spans[between].seconds:
-            self._add_span(between, range(second, second + HOUR))
-        return self.spans[between]
+        known = self.spans.get(between)
+        if known is None or second not in known.seconds:
+            return self._add_span(between, range(second, second + HOUR))
+        return known
 
-    def _add_span(self, between: Between, seconds: range) -> None:
+    def _add_span(self, between: Between, seconds: range) -> _KnownSpans:
         spans = between.spans(self.place, seconds.start, seconds.stop)
         timeline = merge(spans, seconds.start, seconds.stop)
-        self.spans[between] = _KnownSpans(seconds, SpanIndex(spans), timeline)
+        known = self.spans[between] = _KnownSpans(seconds, SpanIndex(spans), timeline)
+        return known
 
     def day_showing(self, event: Event, second: int) -> Day:
         """Return today, or yesterday for as long as its event is still to come."""

@@ -10,7 +10,6 @@ from .observer import Observer
 from .position import SEMIDIAMETER_AT_1_AU, Direction, direction_at
 
 
-# Slots are quicker to read than a named tuple, and every search reads many.
 @dataclass(frozen=True, slots=True, eq=False, repr=False)
 class Body:
     """How a body moves, with bounds that hold from 1900 to 2100. Angles are degrees."""

@@ -1,7 +1,7 @@
 """The Moon in an observer's sky, and how much of it is lit."""
 
+from dataclasses import dataclass
 from math import atan2, cos, degrees, pi, radians, sin, sqrt
-from typing import NamedTuple
 
 from ..orbit.ephemeris import sun_at
 from ..orbit.geocentric import AU_KM
@@ -24,7 +24,8 @@ _EQUATOR_RADIUS_AU = 6378.137 / AU_KM
 _ECCENTRICITY_SQUARED = 0.00669438
 
 
-class Face(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Face:
     """Geocentric and of date. Angles are degrees."""
 
     right_ascension: float
