@@ -26,14 +26,14 @@ def random_times(seed, start, end, count):
 
 
 @pytest.mark.parametrize(
-    ("start", "end", "source", "limit_arcsec"),
+    ("start", "end", "ephemeris", "limit_arcsec"),
     [
         (Y2000, Y2040, reference.sun, 0.7),
         (Y1900, Y2053, reference.sun, 2),
         (Y2053, Y2101, reference.erfa_sun, 2),
     ],
 )
-def test_position(start, end, source, limit_arcsec):
+def test_position(start, end, ephemeris, limit_arcsec):
     random = Random(start)
     for index, latitude in enumerate(
         [-90, 90, *(random.uniform(-90, 90) for _ in range(18))]
@@ -42,7 +42,7 @@ def test_position(start, end, source, limit_arcsec):
         times = random_times(index, start, end, 100)
         observer = Observer(latitude, longitude)
         ours = [position(observer, datetime.fromtimestamp(at, UTC)) for at in times]
-        theirs = source(latitude, longitude, times)[:2]
+        theirs = ephemeris(latitude, longitude, times)[:2]
         errors = reference.separation_arcsec(np.transpose(ours), theirs)
         assert errors.max() < limit_arcsec
 

@@ -61,20 +61,20 @@ PRINTED_CROSSINGS = (
 
 
 @pytest.mark.parametrize(
-    ("start", "end", "source"),
+    ("start", "end", "ephemeris"),
     [
         (Y2000, Y2040, reference_moon.moon),
         (Y1900, Y2053, reference_moon.moon),
         (Y2053, Y2101, reference_moon.de423_moon),
     ],
 )
-def test_position(start, end, source):
+def test_position(start, end, ephemeris):
     random = Random(start)
     for latitude in (-90, 90, 45, *(random.uniform(-90, 90) for _ in range(12))):
         observer = Observer(latitude, random.uniform(-180, 180))
         times = np.array([random.uniform(start, end) for _ in range(100)])
         ours = [position_at(observer, at, MOON.direction_at) for at in times]
-        theirs = source(*observer.site, times)[:2]
+        theirs = ephemeris(*observer.site, times)[:2]
         assert reference.separation_arcsec(np.transpose(ours), theirs).max() < 2.5
 
 

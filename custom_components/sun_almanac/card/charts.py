@@ -53,7 +53,7 @@ def build_chart(subject: Subject) -> Steps[dict[str, Any]]:
 
 
 def _both_days(place: Place, almanac: Day) -> Span:
-    """Cover the solar day, which holds the events, and the clock's, which holds now."""
+    """Cover the solar day, for its events, and the clock's day, for the present."""
     start, end = clock_day(place, almanac.date)
     return min(start, almanac.start), max(end, almanac.end)
 

@@ -168,7 +168,7 @@ def test_ten_thousand_treetops(name):
         expected_direct_sun(points, azimuth + shift * ARCSEC, elevation, semidiameter)
         for shift in (0, -1, 1)
     )
-    # Next to a spell that is too short to be found, a step can hold three changes.
+    # Next to a spell that is too short to be found, a step can have three changes.
     flips = np.flatnonzero(lit[1:] != lit[:-1]) + 1
     unsure = left != right
     for first, after_last in pairwise(flips):

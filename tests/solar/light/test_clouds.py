@@ -55,7 +55,7 @@ def test_any_reading_gives_a_possible_sky_and_more_light_never_less_sun():
             assert dimmer.light.direct <= brighter.light.direct
 
 
-def test_a_verdict_changes_exactly_when_its_opposite_has_held_for_the_delay():
+def test_a_verdict_changes_exactly_when_its_opposite_has_lasted_for_the_delay():
     random = Random(4)
     for _ in range(50):
         delays = Delays(random.randrange(8), random.randrange(8))
@@ -63,8 +63,10 @@ def test_a_verdict_changes_exactly_when_its_opposite_has_held_for_the_delay():
         verdict = Delayed().told(news[0], 0, delays)
         for second, on in enumerate(news[1:], 1):
             wait = delays.on_seconds if on else delays.off_seconds
-            has_held = second >= wait and set(news[second - wait : second + 1]) == {on}
-            expected = on if has_held else verdict.on
+            has_lasted = second >= wait and set(news[second - wait : second + 1]) == {
+                on
+            }
+            expected = on if has_lasted else verdict.on
             verdict = verdict.told(on, second, delays)
             assert verdict.on == expected
 

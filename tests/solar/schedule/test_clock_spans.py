@@ -1,4 +1,4 @@
-"""Spans with a clock time or a helper at one end, or at both."""
+"""Spans with a clock time or a time entity at one end, or at both."""
 
 from datetime import datetime, time
 from itertools import pairwise
@@ -163,7 +163,7 @@ def test_the_answer_does_not_depend_on_when_it_is_asked(seed):
         between = Between(*ends, *offsets)
         week = between.timeline(place, start, start + 7 * DAY)
         for second in random.sample(range(start, start + 7 * DAY), 10):
-            holds = between.timeline(place, second, second + 1).is_on(second)
-            assert holds == week.is_on(second), between
-            answers.add(holds)
+            is_on = between.timeline(place, second, second + 1).is_on(second)
+            assert is_on == week.is_on(second), between
+            answers.add(is_on)
     assert answers == {True, False}

@@ -1,4 +1,4 @@
-"""Limits on days without their event, and limits that come from a helper."""
+"""Limits on days without their event, and limits that come from a time entity."""
 
 from datetime import datetime, time
 from random import Random
@@ -106,7 +106,7 @@ def test_holding_changes_no_day_that_has_its_event(seed):
     assert stand_ins > 50
 
 
-def test_a_helper_without_a_value_limits_nothing():
+def test_a_time_entity_without_a_value_limits_nothing():
     span = whole_day(LONDON, "2027-03-10")
     (firing,) = fired(
         LONDON, "sunset", span, not_before=EntityTime(), not_after=EntityTime()
@@ -130,7 +130,7 @@ def test_an_alarm_limits_its_own_day_only():
 @pytest.mark.parametrize(
     ("event", "first", "last"), [("sunrise", 9, 7), ("sunset", 21, 17)]
 )
-def test_not_after_wins_if_a_helper_crosses_the_limits(day, event, first, last):
+def test_not_after_wins_if_a_time_entity_crosses_the_limits(day, event, first, last):
     limits = {"not_before": EntityTime(time(first)), "not_after": time(last)}
     found = fired(LONDON, event, whole_day(LONDON, day), **limits)
     assert clocks(LONDON, found) == [f"{last:02}:00"]

@@ -202,7 +202,7 @@ def test_only_limits_that_make_no_night_look_swapped(first, last, swapped):
     assert limits.are_swapped(RECURRENCES[Event.MOONRISE], 0) == swapped
 
 
-def test_helpers_that_cross_leave_the_later_limit():
+def test_time_entities_that_cross_leave_the_later_limit():
     crossed = rule(
         "moonrise", not_before=EntityTime(time(22)), not_after=EntityTime(time(18))
     )

@@ -17,7 +17,7 @@ def test_there_is_none_without_spans():
 
 
 @pytest.mark.parametrize("seed", range(10))
-def test_it_holds_the_second_or_none_is_nearer(seed):
+def test_it_contains_the_second_or_none_is_nearer(seed):
     random = Random(seed)
     starts = random.choices(range(300), k=random.randint(1, 30))
     spans = [(start, start + random.randint(-30, 30)) for start in starts]

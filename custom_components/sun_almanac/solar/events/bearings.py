@@ -29,7 +29,7 @@ class Bearing:
 
         for second in trace(side_of_plane, start, end):
             east, north, _, _ = direction_at(observer, second)
-            # The vertical plane also holds the opposite azimuth.
+            # The vertical plane also contains the opposite azimuth.
             if east * sine + north * cosine > 0 and (
                 not self.only_while_up or DAYLIGHT.is_on(observer, second)
             ):

@@ -46,7 +46,7 @@ class Status(StrEnum):
 class Day(NamedTuple):
     """From solar midnight to solar midnight. Instants and lengths are seconds.
 
-    Where a day has an event twice, `events` holds the first start and the last
+    Where a day has an event twice, `events` has the first start and the last
     end. A twilight's length is the time in its band from noon to midnight.
     """
 

@@ -16,7 +16,7 @@ _LOOK_SECONDS = 20
 
 @dataclass(frozen=True, slots=True)
 class Stepped:
-    """A number that a sunlit window has."""
+    """A whole number that depends on the Sun at a window, such as a blind's opening."""
 
     window: Window
     measure: Callable[[Window, Position], int]

@@ -11,7 +11,7 @@ from .meridian import Transit, day_number, turning_point
 
 @dataclass(frozen=True, slots=True)
 class Touch:
-    """The transits whose elevation rounds to a level that the Sun falls short of."""
+    """The transits at which the Sun just misses an elevation, but rounds to it."""
 
     elevation: float
     transit: Transit

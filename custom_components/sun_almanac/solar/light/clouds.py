@@ -17,7 +17,7 @@ _DIMMEST_YARDSTICK_W = 50.0
 
 
 class Sky(NamedTuple):
-    """The sky as a source tells of it."""
+    """The real sky, according to a sunshine source."""
 
     light: Light
     clearness: float | None

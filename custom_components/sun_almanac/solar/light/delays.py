@@ -1,4 +1,4 @@
-"""A yes or no that changes only once the opposite has held for a while."""
+"""A yes or no that changes only once the opposite has lasted for a while."""
 
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 @dataclass(frozen=True, slots=True)
 class Delays:
-    """How long a yes, and a no, must hold."""
+    """How long a yes, and a no, must last before it counts."""
 
     on_seconds: int
     off_seconds: int
@@ -26,7 +26,7 @@ class Delayed(NamedTuple):
         return self.contradicted_since + wait
 
     def told(self, on: bool, second: int, delays: Delays) -> Delayed:
-        """Return what it is after news. The first news is taken at once."""
+        """Return the state after a reading. The first reading counts at once."""
         if self.on in (None, on):
             return Delayed(on)
         since = self.contradicted_since

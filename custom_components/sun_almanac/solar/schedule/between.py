@@ -34,8 +34,8 @@ _REGULAR = (Edge, Transit, time, EntityTime)
 class Between(NamedTuple):
     """From each `start` to the `end` that follows it; offsets are seconds.
 
-    Events pair up first, a stand-in taking the place of one that a day lacks. Then
-    the offsets shift the real ones, and the limits hold them all.
+    First, starts and ends are paired, with a stand-in where a day lacks the event.
+    Then the offsets shift the real events, and the limits hold both kinds.
     """
 
     start: Recurrence | ClockTime
@@ -46,7 +46,7 @@ class Between(NamedTuple):
     end_limits: Limits = Limits()
 
     def spans(self, place: Place, start: int, end: int) -> list[Span]:
-        """Return at least the spans that reach into [start, end), and empty ones."""
+        """Return the spans that overlap [start, end), and maybe more or empty ones."""
         if parts := self._moon_and_hours():
             moon, hours = (part.spans(place, start, end) for part in parts)
             return sorted(
@@ -63,11 +63,11 @@ class Between(NamedTuple):
         return sorted(self._span(place, pair) for pair in pairs)
 
     def timeline(self, place: Place, start: int, end: int) -> Timeline:
-        """Return when it holds, for the seconds from `start` to before `end`."""
+        """Return when it is on, for the seconds from `start` to before `end`."""
         return merge(self.spans(place, start, end), start, end)
 
     def changes(self, place: Place, start: int, end: int) -> Iterator[Change]:
-        """Yield its changes in (start, end], working out no more than is asked for."""
+        """Yield its changes in (start, end], computing a few days at a time."""
         after, length = start, 4 * DAY
         while after < end:
             until = min(after + length, end)
@@ -79,12 +79,12 @@ class Between(NamedTuple):
             after, length = until, _STRETCH_SECONDS
 
     def is_never_on(self, place: Place, after: int) -> bool:
-        """Return whether a year has these events, and never any time between them.
+        """Return whether both events happen within a year, but every span is empty.
 
-        A stand-in takes no offset, so its spans would hide an offset that is absurd.
+        Stand-ins are left out: they take no offset, so they would hide an absurd one.
         """
         ends = (self.start, self.end, *self.start_limits, *self.end_limits)
-        # Tomorrow a helper may say something else.
+        # A time entity may have another value tomorrow.
         if any(isinstance(each, EntityTime) for each in ends):
             return False
         happens = False
@@ -99,7 +99,7 @@ class Between(NamedTuple):
     def _moon_and_hours(self) -> tuple[Between, Between] | None:
         """Split "while the Moon is up, from 18:00 until 23:00" into its two spans.
 
-        The Moon can be up on two evenings in a row, and near a pole on many.
+        The Moon can stay up through two evenings, and near a pole through many.
         """
         if (self.start, self.end) not in _MOON_UP_OR_DOWN:
             return None
@@ -143,7 +143,7 @@ class Between(NamedTuple):
 
 
 def merge(spans: Iterable[Span], start: int, end: int) -> Timeline:
-    """Return when any of some sorted spans holds, from `start` to before `end`."""
+    """Return when any of some sorted spans is on, from `start` to before `end`."""
     flips: list[int] = []
     for opens, closes in spans:
         if max(opens, start) >= min(closes, end):
@@ -156,7 +156,7 @@ def merge(spans: Iterable[Span], start: int, end: int) -> Timeline:
 
 
 def as_event(clock: time) -> tuple[Recurrence, int]:
-    """Return an event and an offset whose limits mean what those of a clock time do."""
+    """Express a clock time as noon plus an offset, so that limits can apply to it."""
     seconds = seconds_of_day(clock)
     return _NOON, seconds + DAY * (seconds < NIGHT_ENDS_SECONDS) - HALF_DAY
 

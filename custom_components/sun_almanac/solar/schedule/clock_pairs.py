@@ -1,6 +1,6 @@
-"""Which start of a span goes with which end, where one or both go by the clock.
+"""Pairing the starts and ends of spans, where one or both are clock times.
 
-As with limits, the choice rests on an event's usual time and never on today's. So
+As with limits, an event's usual time decides the pairing, never today's time. So
 "from 06:20 until sunrise" is empty once the Sun rises earlier, and does not run on
 to the next day's sunrise.
 """
@@ -19,7 +19,7 @@ from .limits import NIGHT_ENDS_SECONDS, usual_seconds
 from .marks import Daily, Mark, mark_by_clock
 from .pairs import Pair, Point, event_pairs
 
-# A start that is usually less than this after the end has been overtaken by it.
+# A start that is usually up to this long after its end makes an empty span.
 OVERTAKING_SECONDS = 6 * HOUR
 
 
@@ -49,7 +49,7 @@ def clock_pairs(
 def _overtaking_seconds(usual_start: int) -> int:
     """Return how long before its start an end can be, without meaning the next day.
 
-    An end in the small hours closes the day, whenever in the morning that began.
+    An end before 03:00 always means the next day if the start is after 03:00.
     """
     since_night = usual_start % DAY - NIGHT_ENDS_SECONDS
     return (
@@ -86,15 +86,15 @@ def _from_event(
 def _between_clocks(
     place: Place, start: ClockRecurrence, end: ClockRecurrence, span: tuple[int, int]
 ) -> Iterator[Pair]:
-    """Pair each start with the next end, unless a helper has just overtaken that."""
+    """Pair each start with the next end, or one that a time entity has just passed."""
     observer = place.observer
     is_typed = not any(isinstance(each.when, EntityTime) for each in (start, end))
     for second, tick in start.ticks(observer, *span):
         opens = seconds_of_day(tick.time())
-        # A new helper holds 00:00, which begins the day.
+        # A new time entity is at 00:00, which starts a day and has passed no end.
         slack = 0 if is_typed or not opens else _overtaking_seconds(opens) - 1
         earliest = tick - timedelta(seconds=slack)
-        # By the clock's face, on which no day has 23 or 25 hours.
+        # Compare clock times: daylight saving can make a day 23 or 25 hours.
         for closes, face in end.ticks(observer, second - DAY, second + 2 * DAY):
             if (face - earliest).days == 0:
                 yield Point(Mark(second)), Point(Mark(closes))

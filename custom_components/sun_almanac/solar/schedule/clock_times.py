@@ -1,4 +1,4 @@
-"""Times that go by the clock: typed ones, and those that a helper supplies."""
+"""Clock times: typed ones, and those that a time entity supplies."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -11,7 +11,7 @@ from ..sky.place import Place
 
 @dataclass(frozen=True, slots=True)
 class EntityTime:
-    """What a helper says: a time of every day, or single moments, or nothing."""
+    """A time entity's value: a daily time, single moments, or nothing."""
 
     daily: time | None = None
     moments: tuple[int, ...] = ()
@@ -27,13 +27,13 @@ def seconds_of_day(clock: time) -> int:
 
 
 def daily_time(clock: ClockTime | None) -> time | None:
-    """Return the time of every day that is typed, or that a time entity has."""
+    """Return a typed time, or a time entity's daily time."""
     return clock.daily if isinstance(clock, EntityTime) else clock
 
 
 @dataclass(frozen=True, slots=True)
 class ClockRecurrence:
-    """A clock time as something that happens again and again."""
+    """A clock time as a `Recurrence`."""
 
     zone: tzinfo
     when: ClockTime
@@ -46,9 +46,9 @@ class ClockRecurrence:
     def ticks(
         self, observer: Observer, start: int, end: int
     ) -> Iterator[tuple[int, datetime]]:
-        """Yield those seconds, each with its date and time as it was asked for.
+        """Yield the seconds in (start, end], each with its nominal date and time.
 
-        Daylight saving can skip that time, and so the clock may show another.
+        The clock shows a later time if daylight saving skips the nominal one.
         """
         place = Place(observer, self.zone)
         if isinstance(self.when, EntityTime):

@@ -44,7 +44,7 @@ class Firing(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Rule:
-    """What a trigger waits for, by name, and how it shifts that, in seconds."""
+    """A trigger's named recurrences and its timing options. Offsets are seconds."""
 
     recurrences: tuple[tuple[str, Recurrence], ...]
     offset: int = 0
@@ -58,12 +58,12 @@ class Rule:
 
     @property
     def limits(self) -> Limits:
-        """The two clock times that hold it."""
+        """`not_before` and `not_after` together."""
         return Limits(self.not_before, self.not_after)
 
     @property
     def holds_at_limits(self) -> bool:
-        """Whether a limit stands in for an event that stays away."""
+        """Whether it fires at a limit on a day without the event."""
         return self.hold_at_limits and bool(self.limits) and self.fallback is None
 
 
@@ -82,7 +82,7 @@ def _event_firings(
             draw = Random(f"{rule.seed} {name} {rule.offset} {day}").random()
             second += round((2 * draw - 1) * rule.random_offset)
         if limits and is_lunar(recurrence):
-            # The date tells it from a stand-in, so both go by the limits' day.
+            # Use the limits' date, as stand-ins do: the date matches one to the other.
             day, bounds = bounds_of(place, recurrence, limits, rule.offset, instant)
             second, limit = clamp(second, *bounds)
         else:
@@ -119,11 +119,11 @@ def _fallback_firings(
 def _held_firings(
     place: Place, rule: Rule, name: str, recurrence: Recurrence, span: tuple[int, int]
 ) -> Iterator[Firing]:
-    """Yield a firing at the limit that an event has run into, while it stays away."""
+    """Yield a firing at a limit for each date around a span that lacks the event."""
     if not rule.holds_at_limits or not isinstance(recurrence, Edge):
         return
     observer = place.observer
-    # A winter's day has one golden hour in place of two, and so it lacks none.
+    # In winter the two golden hours merge, which is not a missing event.
     others = [
         other
         for _, other in rule.recurrences
@@ -172,10 +172,10 @@ def firings(place: Place, rule: Rule, start: int, end: int) -> list[Firing]:
 def is_same_occurrence(
     observer: Observer, rule: Rule, firing: Firing, earlier: Firing
 ) -> bool:
-    """Return whether a firing is what one worked out before a change has become.
+    """Return whether two firings, from before and after a change, are for one event.
 
-    A move or a new option shifts an event. Its old time then stands for the
-    nearest occurrence, if that is near enough.
+    A move or a new option shifts an event. The old time is matched to the nearest
+    occurrence, if that is near enough.
     """
     if firing.second == earlier.second:
         return True
@@ -221,7 +221,7 @@ def next_firing(
             ):
                 return firing._replace(second=after) if limits_changed else firing
     start, limit = after, after + SEARCH_DAYS * DAY
-    # In short stretches, since all of one is worked out, and direct sun can be slow.
+    # Search a few days at a time, since direct sun can be slow to compute.
     for end in (*range(after + 25 * HOUR, limit, _STRETCH_SECONDS), limit):
         if upcoming := next(filter(is_new, firings(place, rule, start, end)), None):
             return upcoming

@@ -1,7 +1,7 @@
-"""Which day a clock time means, when it limits an event or stands in for one.
+"""Clock-time limits on an event, and the date that a limit or a fallback falls on.
 
-The choice rests on the event's usual time and never on today's, so that a limit
-keeps its meaning all year, also for a sunset that slips past midnight.
+That date follows from the event's usual time, never from today's, so that a limit
+means the same all year, even for a sunset that slips past midnight.
 """
 
 from datetime import date, time, timedelta
@@ -19,13 +19,13 @@ from .clock_times import ClockTime, EntityTime, seconds_of_day
 NOT_BEFORE, NOT_AFTER = "not_before", "not_after"
 # No limit lies farther than this from its event, once both have the offset.
 LIMIT_REACH_SECONDS = 3 * DAY
-# Until then, a time belongs to the evening before.
+# A time before this belongs to the evening before.
 NIGHT_ENDS_SECONDS = 3 * HOUR
 _LAST_MINUTE = time(23, 59)
 
 
 def usual_seconds(recurrence: Recurrence) -> int:
-    """Return the usual time of an event, from the start of its date."""
+    """Return an event's nominal time of day, such as 06:00 for any rising."""
     match recurrence:
         case Edge(on=on) | PolarEdge(on=on):
             return (6 if on else 18) * HOUR
@@ -45,11 +45,11 @@ def _nearest(clock: time, usual: int) -> int:
 def _place_limit(
     clock: time, recurrence: Recurrence, offset: int, *, upper: bool
 ) -> int:
-    """Return a lone limit in clock seconds from the start of its event's date."""
+    """Return one limit, in clock seconds from the start of its event's date."""
     days, usual = divmod(usual_seconds(recurrence) + offset, DAY)
     limit = seconds_of_day(clock)
-    # Pushed past midnight, it still belongs to the evening. An offset that is just
-    # short of whole days means an early morning, as a negative one does.
+    # An event that its offset pushes past midnight keeps the evening's limits. An
+    # offset just short of whole days means an early morning, as a negative one does.
     if usual < 6 * HOUR and offset >= 0 and offset % DAY < 21 * HOUR:
         return _nearest(clock, usual) + days * DAY
     if upper:
@@ -62,7 +62,7 @@ def _place_limit(
 
 
 def second_on(place: Place, day: date, clock_seconds: int) -> int:
-    """Return when the clock shows a time that is counted from the start of a date."""
+    """Return the POSIX second of a clock time, which may be past 24:00 or negative."""
     days, rest = divmod(clock_seconds, DAY)
     clock = time(rest // HOUR, rest // 60 % 60, rest % 60)
     return place.second_at(day + timedelta(days=days), clock)
@@ -71,7 +71,7 @@ def second_on(place: Place, day: date, clock_seconds: int) -> int:
 def clamp(
     second: int, earliest: int | None, latest: int | None
 ) -> tuple[int, str | None]:
-    """Return a second within two limits, and the name of the one that has moved it."""
+    """Hold a second within two limits. Also return the name of one that moved it."""
     held = second if earliest is None else max(second, earliest)
     if latest is not None and latest <= held and latest != second:
         return latest, NOT_AFTER
@@ -90,7 +90,7 @@ class _Stretch(NamedTuple):
         return first == time.min and last is not None and last >= _LAST_MINUTE
 
     def is_swapped(self, recurrence: Recurrence, offset: int) -> bool:
-        """Return whether no reading makes a likely stretch of the two."""
+        """Return whether `first` is later than `last`, and no night is meant."""
         first, last = self
         if first is None or last is None or first <= last:
             return False
@@ -116,7 +116,7 @@ class _Stretch(NamedTuple):
     def placed(
         self, recurrence: Recurrence, offset: int
     ) -> tuple[int | None, int | None]:
-        """Return both in clock seconds from the start of the event's date."""
+        """Return both limits, in clock seconds from the start of the event's date."""
         if self.is_whole_day:
             return None, None
         first, last = (
@@ -127,11 +127,11 @@ class _Stretch(NamedTuple):
         )
         if first is None or last is None or 0 <= last - first < DAY:
             return first, last
-        # Typed limits are refused for this, but helpers can be set to anything.
+        # Swapped limits are refused when typed, but time entities can have any value.
         if self.is_swapped(recurrence, offset):
             return last, last
-        # Read apart, the two would cross or let through hours that lie outside both.
-        # They are one stretch of the clock, where that is nearest to the usual time.
+        # Placed one by one, the two would cross or be a day or more apart. So place
+        # them as one stretch, on the date that puts it nearest to the usual time.
         length = (last - first) % DAY or (0 if first % DAY else DAY)
         middle = first + length // 2
         first += (usual_seconds(recurrence) + offset + HALF_DAY - middle) // DAY * DAY
@@ -145,7 +145,7 @@ class Limits(NamedTuple):
     not_after: ClockTime | None = None
 
     def __bool__(self) -> bool:
-        """Return whether they can move anything: the whole day cannot."""
+        """Return whether any limit is set. 00:00 to 23:59 counts as none."""
         return self != (None, None) and not self._typed.is_whole_day
 
     @property
@@ -171,14 +171,11 @@ class Limits(NamedTuple):
     def hold(
         self, place: Place, recurrence: Recurrence, day: date, offset: int, second: int
     ) -> tuple[int, str | None]:
-        """Return the `second` of a date's event and its offset, within the limits.
-
-        With it comes the name of the limit that has moved it, if one has.
-        """
+        """Like `clamp`, for the `second` of a date's event plus its offset."""
         if not self:
             return second, None
         if isinstance(recurrence, OrbitEvent):
-            # It comes at any hour, so its limits go by where the offset has put it.
+            # A solstice has no usual time, so use the date that it is shifted to.
             moment = place.local(second)
             day, offset = moment.date(), 0
             stretch = self.on(place, recurrence, day, offset)
@@ -191,12 +188,12 @@ class Limits(NamedTuple):
     def on(
         self, place: Place, recurrence: Recurrence, day: date, offset: int
     ) -> _Stretch:
-        """Return the clock times that they stand for on a date."""
+        """Return the limits of a date, with time entities resolved to clock times."""
 
         def plain(limit: ClockTime | None, *, upper: bool) -> time | None:
             if not isinstance(limit, EntityTime):
                 return limit
-            # The first of a day's moments: an alarm moves on once it has rung.
+            # Take a day's first moment: an alarm sensor moves on once it has rung.
             for moment in map(place.local, limit.moments):
                 placed = _place_limit(moment.time(), recurrence, offset, upper=upper)
                 if (moment.date() - day).days == placed // DAY:
@@ -211,9 +208,9 @@ class Limits(NamedTuple):
 def fallback_second(
     place: Place, recurrence: Recurrence, day: date, offset: int, clock: time
 ) -> int:
-    """Return a fallback: on its date, or in a night next to it if a limit would be."""
+    """Return when a date's fallback fires: like a limit, maybe across midnight."""
     nearest = _nearest(clock, usual_seconds(recurrence))
-    # An offset only shows which night is meant. Its whole days shift no fallback.
+    # The offset only picks the night. Its whole days do not shift a fallback.
     as_limit = _place_limit(
         clock, recurrence, int(fmod(offset, DAY)), upper=nearest >= DAY
     )

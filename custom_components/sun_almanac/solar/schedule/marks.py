@@ -1,7 +1,7 @@
-"""Where a daily event stands on every day, also on those when it does not happen.
+"""The time of a daily event, or of a stand-in on a day that lacks it.
 
-Such an event has merged into a turning point: solar midnight if the Sun stays above
-its level, solar noon if it stays below. It stands there, in its usual order.
+The stand-in is solar midnight if the Sun stays above the event's level, and solar noon
+if it stays below.
 """
 
 from functools import lru_cache
@@ -84,7 +84,7 @@ def mark(observer: Observer, recurrence: Daily, day: int) -> Mark:
 
 
 def mark_by_clock(observer: Observer, recurrence: Daily, day: int) -> Mark:
-    """Return a day's mark where a clock time is at the span's other end.
+    """Return a day's mark, for a span whose other end is a clock time.
 
     There is no order of events to keep, so a stand-in stays on the meridian. The
     true turn would make it jump by hours on a few days near a pole.

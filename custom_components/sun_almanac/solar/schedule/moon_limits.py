@@ -1,7 +1,7 @@
 """Limits for the Moon's events, which come at any hour and so have no usual time.
 
-A limit is a time on the date that the event and its offset fall on. Limits that run
-through the night hold from the middle of one day's gap to the middle of the next.
+An event, after its offset, takes the limits of the date that it falls on. For limits
+that run overnight, say 22:00 to 06:00, that day begins midway between them, at 14:00.
 """
 
 from collections.abc import Iterator
@@ -24,7 +24,7 @@ _MORNING_SECONDS = 9 * HOUR
 
 @dataclass(frozen=True, slots=True)
 class _Hours:
-    """A date's limits, and when the day that they hold for begins, in clock seconds."""
+    """A date's limits, and the start of the day they apply to, in clock seconds."""
 
     first: int | None
     last: int | None
@@ -50,7 +50,7 @@ def _hours(
     )
     if first is None and last is not None and last < morning:
         return _Hours(first, last, last + HALF_DAY, overnight=True)
-    # What an offset pushes past midnight still belongs to an evening's limits.
+    # An event that its offset pushes past midnight keeps the evening's limits.
     if offset > 0 and (last or first or 0) >= HALF_DAY:
         return _Hours(first, last, min(offset % DAY, 6 * HOUR, first or DAY))
     return _Hours(first, last, 0)
@@ -59,7 +59,7 @@ def _hours(
 def bounds_of(
     place: Place, recurrence: Recurrence, limits: Limits, offset: int, instant: int
 ) -> tuple[date, tuple[int | None, int | None]]:
-    """Return the day whose limits hold an event, and its earliest and latest second."""
+    """Return the date whose limits hold an event, and those limits as seconds."""
     moment = place.local(instant + offset)
     day, clock = moment.date(), seconds_of_day(moment.time())
     eve, hours = (
@@ -80,7 +80,7 @@ def bounds_of(
 
 
 def _event_bounds(place: Place, day: date, begins: int, offset: int) -> tuple[int, int]:
-    """Return the first and the last second that an offset puts into a limits' day."""
+    """Return the first and last second of the events that take a date's limits."""
     first, following = (second_on(place, day, begins + later) for later in (0, DAY))
     return first - offset, following - offset - 1
 
@@ -93,7 +93,7 @@ def fallback_on(
     day: date,
     clock: time,
 ) -> int | None:
-    """Return the fallback of a date, or of its limits' night, if it has no event."""
+    """Return when a date's fallback fires, or None if that date has the event."""
     offset = offset if limits else 0
     begins = _hours(place, recurrence, limits, offset, day).day_begins
     if happens(place.observer, recurrence, _event_bounds(place, day, begins, offset)):
@@ -104,9 +104,10 @@ def fallback_on(
 def limits_run_into(
     place: Place, recurrence: MoonEdge, limits: Limits, offset: int, on_date: date
 ) -> Iterator[tuple[int, date, str]]:
-    """Yield a date's limit that stands in for a missing event, its day and its name.
+    """Yield the second, date and name of each limit that replaces a missing event.
 
-    A moonrise is early if the Moon is up when the day ends, and late if it is not.
+    A missing moonrise fires at `not_before` if the Moon is up when the day ends, and
+    otherwise at `not_after`.
     """
     observer, hours = place.observer, _hours(place, recurrence, limits, offset, on_date)
     for name, clock in ((NOT_BEFORE, hours.first), (NOT_AFTER, hours.last)):

@@ -1,4 +1,4 @@
-"""Which start of a span goes with which end, where one is a moonrise or a moonset.
+"""Pairing the starts and ends of spans, where one is a moonrise or a moonset.
 
 The Moon comes later every day, so each month it overtakes the span's other end. The
 span is then empty, and does not run on for nearly a day.
@@ -22,7 +22,7 @@ from .marks import Daily, Mark, mark_by_clock
 from .pairs import Pair, Point, days_around, event_pairs
 
 type Regular = Daily | ClockRecurrence
-"""What comes at about the same time every day."""
+"""A recurrence that comes at about the same time every day."""
 
 
 def _is_regular(recurrence: Recurrence) -> TypeGuard[Regular]:
@@ -56,7 +56,7 @@ def _has_come(observer: Observer, end: MoonEdge, second: int) -> bool:
     if end.on:
         return False
     for rises, _ in MOON_UP.changes(observer, second, second + OVERTAKING_SECONDS):
-        # Nearer to its setting than to its rising, it has only just gone.
+        # It counts as set while its setting is nearer than its next rising.
         return any(MOON_UP.changes(observer, 2 * second - rises, second))
     return True
 
@@ -73,7 +73,7 @@ def _until_moon(
         closing = Mark(closes)
         if isinstance(start, Edge) and opening.day is not None and second < closes:
             if not real and start.signal.is_on(observer, second) != start.on:
-                # Under the midnight sun, no sunset begins a wait for the Moon.
+                # Under the midnight sun there is no sunset, so the span is empty.
                 closing = opening.mark
             elif closes - second > DAY:
                 # With no Moon to end it, a night's span ends with the night.
@@ -84,7 +84,7 @@ def _until_moon(
 
 
 def _overtaken_until(observer: Observer, end: Regular, closing: Point) -> int:
-    """Return the last second at which a start is too late for an end, and not early."""
+    """Return the last second at which a start pairs with this end, not the next."""
     if isinstance(end, Edge) and closing.day is not None:
         return max(
             transit(observer, 2 * closing.day + (not end.on)), closing.mark.second
@@ -98,10 +98,10 @@ def _from_moon(
     before = None
     for closing in _points(observer, end, first - 2 * DAY, last + DAY):
         until = _overtaken_until(observer, end, closing)
-        # A helper's single moments can be days apart.
+        # A time entity's single moments can be days apart.
         after = before if before and until - before < 1.5 * DAY else until - DAY
         marks = [Mark(second) for second in start.instants(observer, after, until)]
-        # A Moon that stays up has risen as early as it can, and likewise set.
+        # A Moon that stays up, or down, starts the span as early as possible.
         if MOON_UP.is_on(observer, after) == start.on and not (
             any(MOON_UP.changes(observer, after - DAY, after))
             and any(MOON_UP.changes(observer, after, until))
@@ -115,7 +115,7 @@ def _from_moon(
 def with_daily_starts(
     place: Place, pairs: Iterable[Pair], not_after: ClockTime
 ) -> Iterator[Pair]:
-    """Add a start after each limit on the end, while the Moon stays up or down."""
+    """Restart a span daily after its `not_after`, while the Moon stays up or down."""
     limit = ClockRecurrence(place.zone, not_after)
     for opening, closing in pairs:
         yield opening, closing
@@ -129,14 +129,14 @@ def with_daily_starts(
 
 
 def hold_start(place: Place, limits: Limits, opens: int, closes: int) -> int:
-    """Return a span's start by the Moon, within the limits that come before its end."""
+    """Hold the Moon's event that starts a span, by the limits before its end."""
     return _hold(place, limits, opens, closes + OVERTAKING_SECONDS - DAY)
 
 
 def hold_end(
     place: Place, limits: Limits, opens: int, closes: int, *, from_moon: bool
 ) -> int:
-    """Return a span's end by the Moon, within the limits that follow its start.
+    """Hold the Moon's event that ends a span, by the limits after its start.
 
     So "from sunset until moonrise, not after 23:00" does not wait for one at 02:00.
     """
@@ -148,8 +148,8 @@ def hold_end(
 
 
 def _hold(place: Place, limits: Limits, second: int, after: int) -> int:
-    """Return a second within the limits of the day that follows another."""
-    # By the clock's face, on which no day has 23 or 25 hours.
+    """Hold a second within the limits that fall in the day following `after`."""
+    # Add a day of clock time: daylight saving can make it 23 or 25 hours.
     until = int((place.local(after) + timedelta(days=1)).timestamp())
     earliest, latest = (
         None

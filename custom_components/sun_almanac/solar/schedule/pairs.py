@@ -1,4 +1,4 @@
-"""Which start of a span goes with which end, where both are events."""
+"""Pairing the starts and ends of spans, where both are events."""
 
 from collections.abc import Iterator
 from typing import NamedTuple, TypeGuard
@@ -60,7 +60,7 @@ def event_pairs(
 
 
 def _daily_pair(observer: Observer, start: Daily, end: Daily, day: int) -> Pair:
-    """Pair by the order of the day, which settles the ties between stand-ins too."""
+    """Pair by `rank`, not by time, since two stand-ins can share a second."""
     opening = mark(observer, start, day)
     same_day = rank(start) <= rank(end)
     if not same_day and (_is_direct_sun(start) or _is_direct_sun(end)):
@@ -88,7 +88,7 @@ def _yearly_pairs(
     observer: Observer, start: Recurrence, end: Recurrence, first: int, last: int
 ) -> Iterator[Pair]:
     """Pair each start with the first end from it on, unless a start comes between."""
-    # A polar season is the very absence of its events, so they get no stand-ins.
+    # A polar season is defined by missing events, so it gets no stand-ins.
     stand_ins = not isinstance(start, PolarEdge) and not isinstance(end, PolarEdge)
 
     def points(recurrence: Recurrence, after: int, through: int) -> Iterator[Point]:

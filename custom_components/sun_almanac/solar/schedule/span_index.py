@@ -1,4 +1,4 @@
-"""Finding the span that explains a second, among the thousands that a skyline makes."""
+"""Finding the span at or nearest to a second. A skyline can make thousands."""
 
 from bisect import bisect_right
 from itertools import accumulate
@@ -18,7 +18,7 @@ class SpanIndex:
         self._latest_ends = list(accumulate(map(_END, self._by_start), max))
 
     def nearest(self, second: int) -> Span | None:
-        """Return the first span that holds in a second, else the nearest to it."""
+        """Return the first span that contains a second, else the nearest to it."""
         first_open = bisect_right(self._latest_ends, second)
         for span in self._by_start[first_open : first_open + 1]:
             if span[0] <= second:

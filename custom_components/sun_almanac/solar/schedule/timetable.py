@@ -32,7 +32,7 @@ class _KnownSpans:
 
 @dataclass(frozen=True, slots=True)
 class Timetable:
-    """Answers by look-up for any second from `start` to before `end`."""
+    """A date's precomputed events, valid from `start` to before `end`."""
 
     place: Place
     start: int
@@ -46,7 +46,7 @@ class Timetable:
     instants: Mapping[Recurrence, tuple[int, ...]]
     """Each recurrence's occurrences from before `start` to the first after `end`."""
     moments: Mapping[Watched | None, tuple[int, ...]]
-    """When a signal's answers change or, under None, any answer; the last is `end`."""
+    """When to read a signal again or, under None, anything. The last is `end`."""
     spans: dict[Between, _KnownSpans]
     """The spans that have been added, each with the seconds that it is known for."""
 
@@ -55,7 +55,7 @@ class Timetable:
         return self.start <= second < self.end and place == self.place
 
     def next_moment(self, second: int, signal: Watched | None = None) -> int:
-        """Return the first later second that changes any answer, or a signal's."""
+        """Return the next second at which anything changes, or one signal does."""
         moments = self.moments[signal]
         return moments[bisect_right(moments, second)]
 
@@ -68,17 +68,17 @@ class Timetable:
         return _first_from(self.timelines[period].switches(on), second)
 
     def add_spans(self, betweens: Iterable[Between]) -> None:
-        """Work out spans, and a little beyond the end, while the next date is made."""
+        """Precompute spans, with a spare hour while the next timetable is built."""
         for between in betweens:
             if between not in self.spans:
                 self._add_span(between, range(self.start, self.end + HOUR))
 
     def in_span(self, between: Between, second: int) -> bool:
-        """Return whether a span holds. It is slow unless the span has been added."""
+        """Return whether a span is on. It is slow unless the span has been added."""
         return self._known(between, second).timeline.is_on(second)
 
     def nearest_span(self, between: Between, second: int) -> Span | None:
-        """Return the span that holds in a second, else the nearest, even if empty."""
+        """Return the span that contains a second, else the nearest, even if empty."""
         return self._known(between, second).spans.nearest(second)
 
     def _known(self, between: Between, second: int) -> _KnownSpans:
@@ -116,7 +116,7 @@ def _through(seconds: Iterable[int], end: int, beyond: int) -> Iterator[int]:
 
 
 def _moments(instants: Iterable[int], start: int, end: int) -> tuple[int, ...]:
-    """Return each instant and the end of its hold within a date, then its `end`."""
+    """Return a date's instants and the ends of their lingering, then its `end`."""
     moments = {at + delay for at in instants for delay in (0, LINGER_SECONDS)}
     return (*sorted(moment for moment in moments if start < moment < end), end)
 
@@ -127,9 +127,9 @@ def build_timetable(
     extra: Iterable[Recurrence],
     periods: Mapping[str, Between] | None = None,
 ) -> Timetable:
-    """Work out the date that a second falls on, for the Sun's events and some more.
+    """Build the timetable of a second's date, for the Sun's events and `extra` ones.
 
-    An edge brings its whole signal. A skyline makes this slow: keep it off event loops.
+    An `Edge` also adds its signal. A skyline makes this slow: keep it off event loops.
     """
     recurrences = {*SUN_RECURRENCES.values(), *extra}
     observer, today = place.observer, place.local(second).date()

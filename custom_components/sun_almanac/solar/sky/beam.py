@@ -1,4 +1,4 @@
-"""The beam through a window that has a size, and the blind that holds it back.
+"""The beam through a window that has a size, and the blind that blocks it.
 
 All of this is for a Sun that is on the window. Rays are parallel, and unrefracted.
 """

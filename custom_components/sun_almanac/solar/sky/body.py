@@ -12,7 +12,7 @@ from .position import SEMIDIAMETER_AT_1_AU, Direction, direction_at
 
 @dataclass(frozen=True, slots=True, eq=False, repr=False)
 class Body:
-    """How a body moves, with bounds that hold from 1900 to 2100. Angles are degrees."""
+    """How a body moves, with bounds valid from 1900 to 2100. Angles are degrees."""
 
     at: Callable[[float], Coordinates]
     direction_at: Callable[[Observer, float], Direction]

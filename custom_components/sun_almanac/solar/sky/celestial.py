@@ -14,7 +14,7 @@ _MINUTES_PER_DEGREE = 4
 
 @dataclass(frozen=True, slots=True)
 class Celestial:
-    """Geocentric and of date. Angles are degrees; the hour angle is -180 to 180."""
+    """The Sun's geocentric coordinates of date, in degrees; hour angles are ±180."""
 
     ecliptic_longitude: float
     right_ascension: float

@@ -26,7 +26,7 @@ _ECCENTRICITY_SQUARED = 0.00669438
 
 @dataclass(frozen=True, slots=True)
 class Face:
-    """Geocentric and of date. Angles are degrees."""
+    """The Moon's geocentric coordinates of date, in degrees, and how much is lit."""
 
     right_ascension: float
     declination: float

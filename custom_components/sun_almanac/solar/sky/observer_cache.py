@@ -1,6 +1,6 @@
 """A cache for what depends on an observer's surroundings.
 
-Its keys hold skylines, which can take megabytes, so it can be told to let go of them.
+Its keys contain skylines, which can take megabytes, so it can be told to drop them.
 """
 
 from collections import OrderedDict
