@@ -134,11 +134,9 @@ def test_random_skylines_and_windows(name):
         points = random_skyline(random)
         observer = Observer(*DAYS[name][:2], skyline=Skyline(points))
         # A graze is where 1″ of elevation would change the answer.
-        elevations = [elevation + shift * ARCSEC for shift in (0, -1, 1)]
-        direct = [
-            expected_direct_sun(points, azimuth, each, semidiameter)
-            for each in elevations
-        ]
+        elevations = elevation + np.array([[0], [-1], [1]]) * ARCSEC
+        direct = expected_direct_sun(points, azimuth, elevations, semidiameter)
+        sunny = direct.any(axis=0)
         changes += assert_matches_scan(
             DIRECT_SUN, observer, seconds, direct[0], direct[1] != direct[2]
         )
@@ -146,10 +144,8 @@ def test_random_skylines_and_windows(name):
             *random.sample(WINDOWS, 4),
             *(random_window(random) for _ in range(3)),
         ):
-            lit = [
-                sun & expected_view(window, azimuth, each)
-                for sun, each in zip(direct, elevations, strict=True)
-            ]
+            lit = direct.copy()
+            lit[:, sunny] &= expected_view(window, azimuth[sunny], elevations[:, sunny])
             changes += assert_matches_scan(
                 Sunlight(window), observer, seconds, lit[0], lit[1] != lit[2]
             )

@@ -36,6 +36,14 @@ def random_obstacle(random):
     )
 
 
+def past(obstacles, eye_m, clear, azimuth, elevation):
+    """Return which of the `clear` directions no obstacle hides."""
+    lit = clear.copy()
+    for each in obstacles:
+        lit[lit] = ~rays.hidden(each, eye_m, azimuth[lit], elevation[lit])
+    return lit
+
+
 @pytest.mark.parametrize("name", DAYS)
 def test_random_obstacles(name):
     seconds, azimuth, elevation, semidiameter = scan(name)
@@ -50,18 +58,21 @@ def test_random_obstacles(name):
             hills or [(0, -9)], azimuth, elevation, semidiameter
         )
         upstairs = Window(random.uniform(0, 360), height_above_ground=7, key="upstairs")
-        for window in (None, upstairs, Window(0, tilt=0, key="skylight")):
-            eye_m, key = (7, "upstairs") if window is upstairs else (1.5, None)
+        for eye_m, key, windows in (
+            (1.5, None, (None, Window(0, tilt=0, key="skylight"))),
+            (7, "upstairs", (upstairs,)),
+        ):
             seen = [each for each in obstacles if each.windows <= {key}]
-            in_view = expected_view(window, azimuth, elevation) if window else True
-            lit, low, high = (
-                clear
-                & in_view
-                & ~np.any([rays.hidden(each, eye_m, azimuth, at) for each in seen], 0)
-                for at in (limb, limb - OUTLINE_DEGREES, limb + OUTLINE_DEGREES)
-            )
-            signal = Sunlight(window)
-            changes += assert_matches_scan(signal, observer, seconds, lit, low != high)
+            # A ray that passes an obstacle's top also passes it when aimed higher.
+            high = past(seen, eye_m, clear, azimuth, limb + OUTLINE_DEGREES)
+            low = past(seen, eye_m, high, azimuth, limb - OUTLINE_DEGREES)
+            unsure = low != high
+            lit = low | past(seen, eye_m, unsure, azimuth, limb)
+            for window in windows:
+                view = expected_view(window, azimuth, elevation) if window else True
+                changes += assert_matches_scan(
+                    Sunlight(window), observer, seconds, lit & view, unsure & view
+                )
     assert changes > 12
 
 
