@@ -20,4 +20,5 @@ def test_it_is_right_to_one_percent_of_the_daylight(latitude, heights):
     expected = [8760 * np.mean(elevation > level) for level in (-34 / 60, ridge)]
     skyline = Skyline(zip(AZIMUTHS, heights, strict=True))
     estimate = yearly_sun(Observer(latitude, 0), skyline, START)
-    assert list(estimate) == pytest.approx(expected, abs=44)
+    hours = [estimate.open_hours, estimate.direct_hours]
+    assert hours == pytest.approx(expected, abs=44)
