@@ -1,7 +1,7 @@
 """Everything about the Sun at one instant, in the units that people read."""
 
-from dataclasses import dataclass
 from math import atan2, cos, degrees, hypot, radians, remainder, sin
+from typing import NamedTuple
 
 from ..orbit.geocentric import AU_KM, apparent_sun
 from ..orbit.timescales import DAY, julian_day
@@ -12,8 +12,7 @@ _LIGHT_KM_PER_SECOND = 299_792.458
 _MINUTES_PER_DEGREE = 4
 
 
-@dataclass(frozen=True, slots=True)
-class Celestial:
+class Celestial(NamedTuple):
     """The Sun's geocentric coordinates of date, in degrees; hour angles are ±180."""
 
     ecliptic_longitude: float
