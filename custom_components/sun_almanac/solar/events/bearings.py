@@ -11,7 +11,6 @@ from .crossings import DAYLIGHT
 from .timeline import HALF_SECOND
 
 
-# As a tuple it could equal another kind of recurrence: due north a `PolarEdge`, say.
 @dataclass(frozen=True, slots=True)
 class Bearing:
     """The Sun's passage of an azimuth. In the tropics a day can have two, or none."""
@@ -30,7 +29,7 @@ class Bearing:
 
         for second in trace(side_of_plane, start, end):
             east, north, _, _ = direction_at(observer, second)
-            # The vertical plane also holds the opposite azimuth.
+            # The vertical plane also contains the opposite azimuth.
             if east * sine + north * cosine > 0 and (
                 not self.only_while_up or DAYLIGHT.is_on(observer, second)
             ):

@@ -1,7 +1,7 @@
 """When the Sun turns at an elevation without passing it."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from ..sky.observer import Observer
 from ..sky.position import position_at
@@ -9,8 +9,9 @@ from .crossings import Level
 from .meridian import Transit, day_number, turning_point
 
 
-class Touch(NamedTuple):
-    """The transits whose elevation rounds to a level that the Sun falls short of."""
+@dataclass(frozen=True, slots=True)
+class Touch:
+    """The transits at which the Sun just misses an elevation, but rounds to it."""
 
     elevation: float
     transit: Transit

@@ -13,8 +13,16 @@ from ..events.timeline import Change, Span, Timeline
 from ..orbit.timescales import DAY
 from ..sky.place import Place
 from .clock_pairs import clock_pairs
-from .clock_times import ClockRecurrence, ClockTime, EntityTime, seconds_of_day
+from .clock_times import (
+    ClockRecurrence,
+    ClockTime,
+    EntityTime,
+    daily_time,
+    seconds_of_day,
+)
 from .limits import LIMIT_REACH_SECONDS, NIGHT_ENDS_SECONDS, Limits, clamp
+from .moon_limits import bounds_of
+from .moon_pairs import hold_end, hold_start, moon_pairs, with_daily_starts
 from .pairs import Pair, Point, as_seen, event_pairs
 
 _NOON = Transit(upper=True)
@@ -26,8 +34,8 @@ _REGULAR = (Edge, Transit, time, EntityTime)
 class Between(NamedTuple):
     """From each `start` to the `end` that follows it; offsets are seconds.
 
-    Events pair up first, a stand-in taking the place of one that a day lacks. Then
-    the offsets shift the real ones, and the limits hold them all.
+    First, starts and ends are paired, with a stand-in where a day lacks the event.
+    Then the offsets shift the real events, and the limits hold both kinds.
     """
 
     start: Recurrence | ClockTime
@@ -38,7 +46,7 @@ class Between(NamedTuple):
     end_limits: Limits = Limits()
 
     def spans(self, place: Place, start: int, end: int) -> list[Span]:
-        """Return at least the spans that reach into [start, end), and empty ones."""
+        """Return the spans that overlap [start, end), and maybe more or empty ones."""
         if parts := self._moon_and_hours():
             moon, hours = (part.spans(place, start, end) for part in parts)
             return sorted(
@@ -51,17 +59,15 @@ class Between(NamedTuple):
         last = end - min(self.start_offset, 0) + reach
         pairs, not_after = self._pairs(place, first, last), self.end_limits.not_after
         if not_after is not None and (self.start, self.end) in _MOON_UP_OR_DOWN:
-            from .moon_pairs import with_daily_starts  # noqa: PLC0415
-
             pairs = with_daily_starts(place, pairs, not_after)
         return sorted(self._span(place, pair) for pair in pairs)
 
     def timeline(self, place: Place, start: int, end: int) -> Timeline:
-        """Return when it holds, for the seconds from `start` to before `end`."""
+        """Return when it is on, for the seconds from `start` to before `end`."""
         return merge(self.spans(place, start, end), start, end)
 
     def changes(self, place: Place, start: int, end: int) -> Iterator[Change]:
-        """Yield its changes in (start, end], working out no more than is asked for."""
+        """Yield its changes in (start, end], computing a few days at a time."""
         after, length = start, 4 * DAY
         while after < end:
             until = min(after + length, end)
@@ -73,12 +79,12 @@ class Between(NamedTuple):
             after, length = until, _STRETCH_SECONDS
 
     def is_never_on(self, place: Place, after: int) -> bool:
-        """Return whether a year has these events, and never any time between them.
+        """Return whether both events happen within a year, but every span is empty.
 
-        A stand-in takes no offset, so its spans would hide an offset that is absurd.
+        Stand-ins are left out: they take no offset, so they would hide an absurd one.
         """
         ends = (self.start, self.end, *self.start_limits, *self.end_limits)
-        # Tomorrow a helper may say something else.
+        # A time entity may have another value tomorrow.
         if any(isinstance(each, EntityTime) for each in ends):
             return False
         happens = False
@@ -93,15 +99,12 @@ class Between(NamedTuple):
     def _moon_and_hours(self) -> tuple[Between, Between] | None:
         """Split "while the Moon is up, from 18:00 until 23:00" into its two spans.
 
-        The Moon can be up on two evenings in a row, and near a pole on many.
+        The Moon can stay up through two evenings, and near a pole through many.
         """
         if (self.start, self.end) not in _MOON_UP_OR_DOWN:
             return None
         first, last = self.start_limits, self.end_limits
-        opens, closes = (
-            limit.daily if isinstance(limit, EntityTime) else limit
-            for limit in (first.not_before, last.not_after)
-        )
+        opens, closes = daily_time(first.not_before), daily_time(last.not_after)
         if not (first and last) or opens is None or closes is None:
             return None
         moon = self._replace(
@@ -118,8 +121,6 @@ class Between(NamedTuple):
             for each in (self.start, self.end)
         )
         if isinstance(start, MoonEdge) or isinstance(end, MoonEdge):
-            from .moon_pairs import moon_pairs  # noqa: PLC0415
-
             return moon_pairs(place.observer, start, end, first, last)
         if isinstance(start, ClockRecurrence) or isinstance(end, ClockRecurrence):
             lead = self.end_offset - self.start_offset
@@ -130,23 +131,19 @@ class Between(NamedTuple):
         start = self.start, pair[0], self.start_offset, self.start_limits
         from_moon = isinstance(self.start, MoonEdge)
         if self.end_limits and isinstance(self.end, MoonEdge):
-            from .moon_pairs import hold_end  # noqa: PLC0415
-
             opens, closes = _shift(place, *start), _unheld(pair[1], self.end_offset)
             return opens, hold_end(
                 place, self.end_limits, opens, closes, from_moon=from_moon
             )
         closes = _shift(place, self.end, pair[1], self.end_offset, self.end_limits)
         if from_moon and self.start_limits and isinstance(self.end, _REGULAR):
-            from .moon_pairs import hold_start  # noqa: PLC0415
-
             opens = _unheld(pair[0], self.start_offset)
             return hold_start(place, self.start_limits, opens, closes), closes
         return _shift(place, *start), closes
 
 
 def merge(spans: Iterable[Span], start: int, end: int) -> Timeline:
-    """Return when any of some sorted spans holds, from `start` to before `end`."""
+    """Return when any of some sorted spans is on, from `start` to before `end`."""
     flips: list[int] = []
     for opens, closes in spans:
         if max(opens, start) >= min(closes, end):
@@ -159,7 +156,7 @@ def merge(spans: Iterable[Span], start: int, end: int) -> Timeline:
 
 
 def as_event(clock: time) -> tuple[Recurrence, int]:
-    """Return an event and an offset whose limits mean what those of a clock time do."""
+    """Express a clock time as noon plus an offset, so that limits can apply to it."""
     seconds = seconds_of_day(clock)
     return _NOON, seconds + DAY * (seconds < NIGHT_ENDS_SECONDS) - HALF_DAY
 
@@ -179,8 +176,6 @@ def _shift(
     if not limits:
         return second
     if is_lunar(recurrence):
-        from .moon_limits import bounds_of  # noqa: PLC0415
-
         instant = point.mark.second
         _, bounds = bounds_of(place, recurrence, limits, second - instant, instant)
         return clamp(second, *bounds)[0]

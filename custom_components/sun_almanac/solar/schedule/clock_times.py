@@ -1,16 +1,17 @@
-"""Times that go by the clock: typed ones, and those that a helper supplies."""
+"""Clock times: typed ones, and those that a time entity supplies."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 from datetime import date, datetime, time, tzinfo
-from typing import NamedTuple
 
 from ..orbit.timescales import HOUR
 from ..sky.observer import Observer
 from ..sky.place import Place
 
 
-class EntityTime(NamedTuple):
-    """What a helper says: a time of every day, or single moments, or nothing."""
+@dataclass(frozen=True, slots=True)
+class EntityTime:
+    """A time entity's value: a daily time, single moments, or nothing."""
 
     daily: time | None = None
     moments: tuple[int, ...] = ()
@@ -25,16 +26,17 @@ def seconds_of_day(clock: time) -> int:
     return clock.hour * HOUR + clock.minute * 60 + clock.second
 
 
-class ClockRecurrence(NamedTuple):
-    """A clock time as something that happens again and again."""
+def daily_time(clock: ClockTime | None) -> time | None:
+    """Return a typed time, or a time entity's daily time."""
+    return clock.daily if isinstance(clock, EntityTime) else clock
+
+
+@dataclass(frozen=True, slots=True)
+class ClockRecurrence:
+    """A clock time as a `Recurrence`."""
 
     zone: tzinfo
     when: ClockTime
-
-    @property
-    def is_dated(self) -> bool:
-        """Whether it has single moments in place of a time of every day."""
-        return isinstance(self.when, EntityTime) and self.when.daily is None
 
     def instants(self, observer: Observer, start: int, end: int) -> Iterator[int]:
         """Yield the seconds in (start, end] at which it happens."""
@@ -44,16 +46,16 @@ class ClockRecurrence(NamedTuple):
     def ticks(
         self, observer: Observer, start: int, end: int
     ) -> Iterator[tuple[int, datetime]]:
-        """Yield those seconds, each with its date and time as it was asked for.
+        """Yield the seconds in (start, end], each with its nominal date and time.
 
-        Daylight saving can skip that time, and so the clock may show another.
+        The clock shows a later time if daylight saving skips the nominal one.
         """
         place = Place(observer, self.zone)
-        daily, moments = (self.when, ()) if isinstance(self.when, time) else self.when
-        for second in moments:
-            if start < second <= end:
-                yield second, place.local(second).replace(tzinfo=None)
-        if daily is not None:
+        if isinstance(self.when, EntityTime):
+            for second in self.when.moments:
+                if start < second <= end:
+                    yield second, place.local(second).replace(tzinfo=None)
+        if (daily := daily_time(self.when)) is not None:
             first, last = (place.local(second).toordinal() for second in (start, end))
             for day in map(date.fromordinal, range(first - 1, last + 1)):
                 if start < (second := place.second_at(day, daily)) <= end:

@@ -2,9 +2,9 @@
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
 from datetime import date, timedelta
 from itertools import chain
-from typing import NamedTuple
 
 from ..events.days import Day, length_on_day, solar_days
 from ..events.named import SEARCH_DAYS, SUN_RECURRENCES, Edge, Event, Recurrence
@@ -23,14 +23,16 @@ type Watched = Signal | str
 """A signal, or a period by its key."""
 
 
-class _KnownSpans(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class _KnownSpans:
     seconds: range
     spans: SpanIndex
     timeline: Timeline
 
 
-class Timetable(NamedTuple):
-    """Answers by look-up for any second from `start` to before `end`."""
+@dataclass(frozen=True, slots=True)
+class Timetable:
+    """A date's precomputed events, valid from `start` to before `end`."""
 
     place: Place
     start: int
@@ -44,7 +46,7 @@ class Timetable(NamedTuple):
     instants: Mapping[Recurrence, tuple[int, ...]]
     """Each recurrence's occurrences from before `start` to the first after `end`."""
     moments: Mapping[Watched | None, tuple[int, ...]]
-    """When a signal's answers change or, under None, any answer; the last is `end`."""
+    """When to read a signal again or, under None, anything. The last is `end`."""
     spans: dict[Between, _KnownSpans]
     """The spans that have been added, each with the seconds that it is known for."""
 
@@ -53,7 +55,7 @@ class Timetable(NamedTuple):
         return self.start <= second < self.end and place == self.place
 
     def next_moment(self, second: int, signal: Watched | None = None) -> int:
-        """Return the first later second that changes any answer, or a signal's."""
+        """Return the next second at which anything changes, or one signal does."""
         moments = self.moments[signal]
         return moments[bisect_right(moments, second)]
 
@@ -66,28 +68,30 @@ class Timetable(NamedTuple):
         return _first_from(self.timelines[period].switches(on), second)
 
     def add_spans(self, betweens: Iterable[Between]) -> None:
-        """Work out spans, and a little beyond the end, while the next date is made."""
+        """Precompute spans, with a spare hour while the next timetable is built."""
         for between in betweens:
             if between not in self.spans:
                 self._add_span(between, range(self.start, self.end + HOUR))
 
     def in_span(self, between: Between, second: int) -> bool:
-        """Return whether a span holds. It is slow unless the span has been added."""
+        """Return whether a span is on. It is slow unless the span has been added."""
         return self._known(between, second).timeline.is_on(second)
 
     def nearest_span(self, between: Between, second: int) -> Span | None:
-        """Return the span that holds in a second, else the nearest, even if empty."""
+        """Return the span that contains a second, else the nearest, even if empty."""
         return self._known(between, second).spans.nearest(second)
 
     def _known(self, between: Between, second: int) -> _KnownSpans:
-        if between not in self.spans or second not in self.spans[between].seconds:
-            self._add_span(between, range(second, second + HOUR))
-        return self.spans[between]
+        known = self.spans.get(between)
+        if known is None or second not in known.seconds:
+            return self._add_span(between, range(second, second + HOUR))
+        return known
 
-    def _add_span(self, between: Between, seconds: range) -> None:
+    def _add_span(self, between: Between, seconds: range) -> _KnownSpans:
         spans = between.spans(self.place, seconds.start, seconds.stop)
         timeline = merge(spans, seconds.start, seconds.stop)
-        self.spans[between] = _KnownSpans(seconds, SpanIndex(spans), timeline)
+        known = self.spans[between] = _KnownSpans(seconds, SpanIndex(spans), timeline)
+        return known
 
     def day_showing(self, event: Event, second: int) -> Day:
         """Return today, or yesterday for as long as its event is still to come."""
@@ -112,7 +116,7 @@ def _through(seconds: Iterable[int], end: int, beyond: int) -> Iterator[int]:
 
 
 def _moments(instants: Iterable[int], start: int, end: int) -> tuple[int, ...]:
-    """Return each instant and the end of its hold within a date, then its `end`."""
+    """Return a date's instants and the ends of their lingering, then its `end`."""
     moments = {at + delay for at in instants for delay in (0, LINGER_SECONDS)}
     return (*sorted(moment for moment in moments if start < moment < end), end)
 
@@ -123,9 +127,9 @@ def build_timetable(
     extra: Iterable[Recurrence],
     periods: Mapping[str, Between] | None = None,
 ) -> Timetable:
-    """Work out the date that a second falls on, for the Sun's events and some more.
+    """Build the timetable of a second's date, for the Sun's events and `extra` ones.
 
-    An edge brings its whole signal. A skyline makes this slow: keep it off event loops.
+    An `Edge` also adds its signal. A skyline makes this slow: keep it off event loops.
     """
     recurrences = {*SUN_RECURRENCES.values(), *extra}
     observer, today = place.observer, place.local(second).date()

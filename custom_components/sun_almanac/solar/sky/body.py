@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cache
 
 from ..orbit.cubics import Coordinates
 from ..orbit.ephemeris import sun_at
@@ -11,10 +10,9 @@ from .observer import Observer
 from .position import SEMIDIAMETER_AT_1_AU, Direction, direction_at
 
 
-# Slots are quicker to read than a named tuple, and every search reads many.
 @dataclass(frozen=True, slots=True, eq=False, repr=False)
 class Body:
-    """How a body moves, with bounds that hold from 1900 to 2100. Angles are degrees."""
+    """How a body moves, with bounds valid from 1900 to 2100. Angles are degrees."""
 
     at: Callable[[float], Coordinates]
     direction_at: Callable[[Observer, float], Direction]
@@ -48,11 +46,3 @@ SUN = Body(
     iteration_error_seconds=0.05,
     polar_latitude=89.0,
 )
-
-
-@cache
-def the_moon() -> Body:
-    """Return the Moon, whose tables are imported only once it is asked for."""
-    from .moon import MOON  # noqa: PLC0415
-
-    return MOON
