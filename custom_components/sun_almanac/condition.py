@@ -6,13 +6,9 @@ from homeassistant.const import ATTR_ENTITY_ID, CONF_ELEVATION
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.condition import Condition
 
-from .automation.place_condition import (
-    AnyOrAllCondition,
-    PlaceCondition,
-    Subject,
-    Verdict,
-)
+from .automation.place_condition import AnyOrAllCondition, PlaceCondition, Verdict
 from .automation.span_condition import BetweenCondition
+from .automation.subject import Subject
 from .automation.sunshine import ShiningCondition
 from .automation.target_kinds import TargetKind
 from .const import CONF_CONFIG_ENTRY_ID
@@ -22,7 +18,6 @@ from .solar.events.crossings import DAYLIGHT, MOON_UP, Level
 from .solar.events.named import CIVIL
 from .solar.events.phases import Phase, phase_in
 from .solar.events.sunlight import Sunlight
-from .solar.sky.body import the_moon
 from .support import fields
 from .support.fields import refusal
 
@@ -54,11 +49,6 @@ class MoonUpCondition(LevelCondition):
     target_kind = TargetKind.PLACES_OR_MOONS
     level = MOON_UP
     above = True
-
-    async def _async_setup(self) -> None:
-        # A check runs on the event loop, which is no place for an import.
-        await self._hass.async_add_import_executor_job(the_moon)
-        await super()._async_setup()
 
 
 class PeriodCondition(AnyOrAllCondition):

@@ -2,12 +2,12 @@
 
 import asyncio
 from collections.abc import Awaitable, Callable, Mapping
-from contextlib import suppress
+from contextlib import ExitStack, suppress
 from typing import Any
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import CONF_ENTITY_ID
-from homeassistant.core import CALLBACK_TYPE, HomeAssistant
+from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import ConfigEntryError
 
 from .const import LOGGER
@@ -37,7 +37,7 @@ class Runtime:
         self._hass, self._entry, self._readers = hass, entry, readers
         self._location = _location_of(entry)
         self._updates: list[Callable[[], Awaitable[None]]] = []
-        self._stop_renames: CALLBACK_TYPE = lambda: None
+        self._renames = ExitStack()
         self._changing = asyncio.Lock()
         self._is_running = False
         self._is_change_waiting = False
@@ -49,8 +49,8 @@ class Runtime:
         hass, entry = self._hass, self._entry
         check_location(entry)
         entry.async_on_unload(entry.add_update_listener(self._async_on_save))
-        self._stop_renames = async_follow_renames(hass, entry)
-        entry.async_on_unload(lambda: self._stop_renames())  # noqa: PLW0108
+        self._renames.callback(async_follow_renames(hass, entry))
+        entry.async_on_unload(self._renames.close)
         async with self._changing:
             settings = await async_work_out(hass, Settings.of, entry, self._readers)
             async_report_damage(hass, entry, settings)
@@ -75,8 +75,8 @@ class Runtime:
         await self.async_wait_for_changes()
 
     async def _async_on_save(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
-        self._stop_renames()
-        self._stop_renames = async_follow_renames(hass, entry)
+        self._renames.close()
+        self._renames.callback(async_follow_renames(hass, entry))
         with suppress(ConfigEntryError):
             if _location_of(entry) != self._location:
                 check_location(entry)

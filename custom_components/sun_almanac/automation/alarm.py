@@ -5,10 +5,11 @@ once that has published, so an action never sees the states from before its even
 """
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 from weakref import ref
 
-from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
+from homeassistant.core import CALLBACK_TYPE, callback
 
 from ..const import CONF_CONFIG_ENTRY_ID, DOMAIN
 from ..inputs.time_entities.states import typing_ends_at
@@ -24,9 +25,8 @@ from ..solar.sky.place import Place
 from ..support.clock import current_second
 from ..support.pacing import async_work_out
 from .fired import Fired, async_recall
-from .notice import Fingerprint, Problem
-from .place_watch import PlaceWatch, not_running
-from .time_entity_watch import async_watch_time_entities
+from .notice import Problem
+from .subject import Subject
 
 # A search that finds nothing has looked a year ahead, so this is soon enough.
 _SEARCH_AGAIN_SECONDS = 30 * DAY
@@ -37,22 +37,16 @@ class Alarm:
 
     def __init__(
         self,
-        hass: HomeAssistant,
-        entry_id: str | None,
-        fingerprint: Fingerprint,
+        subject: Subject,
         options: Options,
         rule_for: Callable[[AlmanacCoordinator], Rule | Problem],
         on_fire: Callable[[dict[str, Any]], None],
     ) -> None:
-        self._hass = hass
-        self._rule_for = rule_for
-        self._on_fire = on_fire
-        self._watch = PlaceWatch(hass, entry_id, fingerprint, self._review)
-        self._fingerprint = fingerprint
-        self._options = options
+        self._hass, self._subject, self._options = subject.hass, subject, options
+        self._rule_for, self._on_fire = rule_for, on_fire
         self._time_entities = time_entities_in(options)
         """Entity ids, by the name of the limit."""
-        self._reader = SteadyReader(hass, self._watch.async_call_back)
+        self._reader = SteadyReader(subject.hass, subject.async_call_back)
         self._rule: tuple[ref[Settings], Rule | Problem] | None = None
         """The rule without what its time entities say, and the settings it is for."""
         self._planned_for: tuple[Place, Rule] | None = None
@@ -64,32 +58,17 @@ class Alarm:
     @callback
     def async_start(self) -> CALLBACK_TYPE:
         """Start, and return the function that stops it."""
-        stop_time_entities = async_watch_time_entities(
-            self._hass,
-            set(self._time_entities.values()),
-            self._fingerprint,
-            self._watch.async_call_back,
-        )
-        self._watch.async_start()
-
-        @callback
-        def stop() -> None:
-            stop_time_entities()
-            self._watch.async_stop()
-            self._reader.async_keep_only(())
-
-        return stop
+        self._subject.until_stopped.callback(self._reader.async_keep_only, ())
+        return self._subject.async_watch(self._review)
 
     def _review(self, coordinator: AlmanacCoordinator) -> Problem | None:
         if self._rule is None or self._rule[0]() is not coordinator.settings:
             self._rule = ref(coordinator.settings), self._rule_for(coordinator)
         if isinstance(rule := self._rule[1], Problem):
             return rule
-        if not coordinator.last_update_success:
-            return not_running(coordinator.config_entry)
-        if not self._planning:
+        if coordinator.last_update_success and not self._planning:
             self._advance(coordinator, rule)
-        return None
+        return self._subject.failure
 
     def _advance(self, coordinator: AlmanacCoordinator, bare_rule: Rule) -> None:
         """Fire, plan again or go on waiting, as place, limits and clock now stand."""
@@ -128,7 +107,8 @@ class Alarm:
         times = {
             limit: read(entity_id) for limit, entity_id in self._time_entities.items()
         }
-        return rule._replace(
+        return replace(
+            rule,
             not_before=times.get(NOT_BEFORE, rule.not_before),
             not_after=times.get(NOT_AFTER, rule.not_after),
         )
@@ -164,7 +144,7 @@ class Alarm:
         finally:
             self._planning = False
         self._planned_for, self._planned_at = (place, rule), after
-        self._watch.async_call_back()
+        self._subject.async_call_back()
 
 
 def _trigger_data(entry_id: str, place: Place, firing: Firing) -> dict[str, Any]:

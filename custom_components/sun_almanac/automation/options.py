@@ -1,13 +1,12 @@
 """A trigger's or a condition's options and target, checked when they are saved."""
 
 from collections.abc import Callable, Mapping
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any, ClassVar
 
 from homeassistant.const import ATTR_ENTITY_ID, CONF_OPTIONS, CONF_TARGET
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant
 from homeassistant.exceptions import ServiceValidationError
-from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.typing import ConfigType
 import voluptuous as vol
 
@@ -20,6 +19,7 @@ from ..support import fields
 from ..support.fields import Fields, refusal
 from .messages import async_message
 from .notice import Fingerprint, Step
+from .subject import Subject
 from .target_kinds import TargetKind, check_target, target_names
 from .targets import TargetTracker
 
@@ -139,27 +139,20 @@ class Configured:
         return options
 
     async def _async_for_each(
-        self,
-        hass: HomeAssistant,
-        start: Callable[[str | None, er.RegistryEntry | None], CALLBACK_TYPE],
+        self, hass: HomeAssistant, start: Callable[[Subject], CALLBACK_TYPE]
     ) -> CALLBACK_TYPE:
-        """Start something for all that is targeted, or else for the one place.
-
-        It is given the place's entry id, and the entity that stands for the target.
-        """
-        if time_entities_in(self._options):
+        """Start something for all that is targeted, or else for the one place."""
+        if time_entities := set(time_entities_in(self._options).values()):
             await time_memory(hass).async_load()
-        target, kind = (
-            self._target_in_use(self._options, self._target),
-            self.target_kind,
-        )
-        if kind is None or not target:
-            return start(self._options.get(CONF_CONFIG_ENTRY_ID), None)
+        subject = partial(Subject, hass, self.fingerprint, time_entities)
+        target = self._target_in_use(self._options, self._target)
+        if self.target_kind is None or not target:
+            return start(subject(self._options.get(CONF_CONFIG_ENTRY_ID)))
         tracker = TargetTracker(
             hass,
-            kind,
+            self.target_kind,
             target,
             self.fingerprint,
-            lambda entity: start(entity.config_entry_id, entity),
+            lambda entity: start(subject(entity.config_entry_id, entity)),
         )
         return await tracker.async_setup()

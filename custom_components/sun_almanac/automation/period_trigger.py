@@ -4,16 +4,15 @@ from collections.abc import Mapping
 from typing import Any
 
 from homeassistant.const import CONF_OPTIONS
-from homeassistant.helpers import entity_registry as er
 
 from ..const import CONF_CONFIG_ENTRY_ID
 from ..inputs.time_entities.states import typing_ends_at
-from ..place.coordinator import AlmanacCoordinator
 from ..settings.timing import time_entities_in
 from ..solar.schedule.timetable import Watched
 from ..support.clock import current_second
 from ..support.fields import refusal, shorten
 from .notice import Problem
+from .subject import Subject
 from .switch_trigger import SwitchTrigger
 from .target_kinds import TargetKind
 from .targets import missing
@@ -32,17 +31,10 @@ class PeriodTrigger(SwitchTrigger):
                 raise refusal("period_has_the_timing", field=shorten(field))
         return super()._read_fields(config)
 
-    def _look(
-        self,
-        coordinator: AlmanacCoordinator,
-        entity: er.RegistryEntry | None,
-        *,
-        is_first: bool,
-    ) -> bool | Problem | None:
-        assert entity is not None
-        period = entity.config_subentry_id or ""
+    def _look(self, subject: Subject, *, is_first: bool) -> bool | Problem | None:
+        coordinator, period = subject.coordinator, subject.subentry_id
         if period not in coordinator.settings.periods:
-            return missing(TargetKind.PERIODS, [entity.entity_id])
+            return missing(TargetKind.PERIODS, [subject.entity_id])
         entity_ids = time_entities_in(coordinator.settings.periods[period]).values()
         if not is_first and (
             done := typing_ends_at(self._hass, entity_ids, current_second())
@@ -51,7 +43,5 @@ class PeriodTrigger(SwitchTrigger):
             return None
         return coordinator.data.is_on(period)
 
-    def _watched(
-        self, coordinator: AlmanacCoordinator, subentry_id: str
-    ) -> tuple[Watched, ...]:
-        return (subentry_id,)
+    def _watched(self, subject: Subject) -> tuple[Watched, ...]:
+        return (subject.subentry_id,)

@@ -1,12 +1,12 @@
-"""What all conditions share: finding their places, also while one reloads."""
+"""What all conditions share: judging each of their targets, and the trace."""
 
 from abc import abstractmethod
+from contextlib import ExitStack
 from dataclasses import dataclass
 from typing import Any, ClassVar, Unpack
 
-from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
+from homeassistant.core import CALLBACK_TYPE, HomeAssistant
 from homeassistant.exceptions import ConditionErrorMessage, ServiceValidationError
-from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.condition import (
     Condition,
     ConditionCheckParams,
@@ -16,12 +16,11 @@ from homeassistant.helpers.condition import (
 
 from ..const import DOMAIN
 from ..place.coordinator import AlmanacCoordinator
-from ..place.entry_lookup import resolve_place
 from ..support.clock import current_second
 from ..support.fields import Field, choice, refusal, shorten
-from .notice import Fingerprint, Problem
+from .notice import Problem
 from .options import Configured
-from .place_watch import PlaceWatch, Review
+from .subject import Subject
 from .target_kinds import target_names
 
 
@@ -31,40 +30,6 @@ class Verdict:
 
     is_true: bool
     reasons: dict[str, Any]
-
-
-class Subject(PlaceWatch):
-    """One place that a condition asks about, with the entity that was targeted."""
-
-    def __init__(
-        self,
-        hass: HomeAssistant,
-        entry_id: str | None,
-        entity: er.RegistryEntry | None,
-        fingerprint: Fingerprint,
-        review: Review,
-    ) -> None:
-        super().__init__(hass, entry_id, fingerprint, review)
-        self._entity = entity
-
-    @property
-    def subentry_id(self) -> str:
-        """The targeted window's, or else empty."""
-        return (self._entity and self._entity.config_subentry_id) or ""
-
-    @property
-    def entity_id(self) -> str:
-        """The targeted entity's id, which may have changed since; or else empty."""
-        registry, entity = er.async_get(self._hass), self._entity
-        return (entity and er.async_resolve_entity_id(registry, entity.id)) or ""
-
-    @property
-    def coordinator(self) -> AlmanacCoordinator:
-        """The running place, or a refusal that says why there is none."""
-        # A reload should not make an automation fail.
-        if self.last_running and self.entry and self.entry.setup_lock.locked():
-            return self.last_running
-        return resolve_place(self._hass, self.entry_id)
 
 
 class PlaceCondition(Configured, Condition):
@@ -77,30 +42,20 @@ class PlaceCondition(Configured, Condition):
         self._options = config.options or {}
         self._target = config.target
         self._subjects: list[Subject] = []
-        self._stop_watching: CALLBACK_TYPE | None = None
+        self._until_unloaded = ExitStack()
 
     async def _async_setup(self) -> None:
-        self._stop_watching = await self._async_for_each(self._hass, self._watch)
+        self._until_unloaded.callback(
+            await self._async_for_each(self._hass, self._watch)
+        )
 
     def _async_unload(self) -> None:
-        if self._stop_watching is not None:
-            self._stop_watching()
-            self._stop_watching = None
+        self._until_unloaded.close()
 
-    @callback
-    def _watch(
-        self, entry_id: str | None, entity: er.RegistryEntry | None
-    ) -> CALLBACK_TYPE:
-        subject = Subject(self._hass, entry_id, entity, self.fingerprint, self._review)
+    def _watch(self, subject: Subject) -> CALLBACK_TYPE:
         self._subjects.append(subject)
-        subject.async_start()
-
-        @callback
-        def stop() -> None:
-            self._subjects.remove(subject)
-            subject.async_stop()
-
-        return stop
+        subject.until_stopped.callback(self._subjects.remove, subject)
+        return subject.async_watch(self._review)
 
     def _review(self, coordinator: AlmanacCoordinator) -> Problem | None:
         """Return what keeps the condition from working at a running place."""

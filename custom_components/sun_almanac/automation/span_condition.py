@@ -1,12 +1,12 @@
 """The condition `between`."""
 
-from contextlib import suppress
+from contextlib import ExitStack, suppress
 from functools import partial
 from typing import Any
 from weakref import ref
 
 from homeassistant.config_entries import ConfigEntry
-from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
+from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers.condition import ConditionConfig
 
@@ -16,21 +16,15 @@ from ..place.coordinator import AlmanacCoordinator
 from ..place.entry_lookup import find_entry
 from ..place.wanted_spans import async_add_wanted_spans, async_want_span
 from ..settings.place_settings import Settings
-from ..settings.timing import (
-    SIDES,
-    SPAN_FIELDS,
-    between_of,
-    check_span,
-    time_entities_in,
-)
+from ..settings.timing import SIDES, SPAN_FIELDS, between_of, check_span
 from ..solar.schedule.between import Between
 from ..support.clock import current_second
 from ..support.pacing import async_work_out
 from ..support.text import signed_duration
 from .notice import Notice, Problem
 from .options import BLUEPRINTS_FIELDS
-from .place_condition import PlaceCondition, Subject, Verdict
-from .time_entity_watch import async_watch_time_entities
+from .place_condition import PlaceCondition, Verdict
+from .subject import Subject
 
 
 class BetweenCondition(PlaceCondition):
@@ -43,10 +37,10 @@ class BetweenCondition(PlaceCondition):
     def __init__(self, hass: HomeAssistant, config: ConditionConfig) -> None:
         super().__init__(hass, config)
         self._notice = Notice(hass, self.fingerprint)
-        self._checked: ref[Settings] | None = None
-        """The settings with which the span was last checked."""
-        self._release_span: CALLBACK_TYPE | None = None
-        self._stop_time_entities: CALLBACK_TYPE | None = None
+        self._checked: tuple[ref[Settings], Between] | None = None
+        self._wanting = ExitStack()
+        self._until_unloaded.callback(self._wanting.close)
+        self._until_unloaded.callback(self._notice.async_set, None)
 
     @property
     def _between(self) -> Between:
@@ -69,10 +63,6 @@ class BetweenCondition(PlaceCondition):
                 entry_id = self._options.get(CONF_CONFIG_ENTRY_ID)
                 self._want_span_at(find_entry(hass, entry_id))
             await super()._async_setup()
-            entity_ids = set(time_entities_in(self._options).values())
-            self._stop_time_entities = async_watch_time_entities(
-                hass, entity_ids, self.fingerprint, self._on_time_change
-            )
             if running := self._running:
                 entry_id = running.config_entry.entry_id
                 await async_add_wanted_spans(hass, entry_id, running.data.timetable)
@@ -81,32 +71,15 @@ class BetweenCondition(PlaceCondition):
             self._async_unload()
             raise
 
-    def _want_span_at(self, entry: ConfigEntry | None) -> None:
-        if self._release_span is not None:
-            self._release_span()
-            self._release_span = None
-        if entry is not None:
-            self._release_span = async_want_span(
-                self._hass, entry.entry_id, self._between
-            )
-
-    def _async_unload(self) -> None:
-        super()._async_unload()
-        if self._stop_time_entities is not None:
-            self._stop_time_entities()
-            self._stop_time_entities = None
-        self._want_span_at(None)
-        self._notice.async_set(None)
-
-    @callback
-    def _on_time_change(self) -> None:
-        self._checked = None
-        if running := self._running:
-            self._review(running)
+    def _want_span_at(self, entry: ConfigEntry) -> None:
+        self._wanting.close()
+        self._wanting.callback(
+            async_want_span(self._hass, entry.entry_id, self._between)
+        )
 
     def _review(self, coordinator: AlmanacCoordinator) -> None:
-        if self._checked is None or self._checked() is not coordinator.settings:
-            self._checked = ref(coordinator.settings)
+        if (present := (ref(coordinator.settings), self._between)) != self._checked:
+            self._checked = present
             self._want_span_at(coordinator.config_entry)
             self._hass.async_create_task(
                 self._async_check_span(coordinator),
@@ -117,11 +90,8 @@ class BetweenCondition(PlaceCondition):
     async def _async_check_span(self, coordinator: AlmanacCoordinator) -> None:
         """Raise a repair if it is never on. To refuse it would stop the automation."""
         between, options = self._between, self._options
-        entry_id, timetable = (
-            coordinator.config_entry.entry_id,
-            coordinator.data.timetable,
-        )
-        await async_add_wanted_spans(self._hass, entry_id, timetable)
+        entry, timetable = coordinator.config_entry, coordinator.data.timetable
+        await async_add_wanted_spans(self._hass, entry.entry_id, timetable)
         never = await async_work_out(
             self._hass,
             between.is_never_on,

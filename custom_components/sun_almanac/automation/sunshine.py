@@ -3,7 +3,6 @@
 from typing import Any, ClassVar
 
 from homeassistant.const import ATTR_ENTITY_ID
-from homeassistant.helpers import entity_registry as er
 
 from ..const import CONF_WINDOWS
 from ..place.coordinator import AlmanacCoordinator
@@ -12,7 +11,8 @@ from ..solar.events.sunlight import DIRECT_SUN, Sunlight
 from ..solar.schedule.timetable import Watched
 from ..support.fields import refusal, windows
 from .notice import Problem
-from .place_condition import AnyOrAllCondition, Subject, Verdict
+from .place_condition import AnyOrAllCondition, Verdict
+from .subject import Subject
 from .switch_trigger import SwitchTrigger
 from .target_kinds import TargetKind
 from .targets import missing
@@ -24,11 +24,11 @@ def _no_source(coordinator: AlmanacCoordinator) -> Problem | None:
     return None
 
 
-def _sunlight(coordinator: AlmanacCoordinator, subentry_id: str) -> Sunlight | None:
+def _sunlight(subject: Subject) -> Sunlight | None:
     """Return a window's sunlight if it can be read, or without one the place's."""
-    if not subentry_id:
+    if not subject.subentry_id:
         return DIRECT_SUN
-    window = coordinator.settings.windows.get(subentry_id)
+    window = subject.coordinator.settings.windows.get(subject.subentry_id)
     return None if window is None else Sunlight(window)
 
 
@@ -39,23 +39,14 @@ class SunshineTrigger(SwitchTrigger):
     validators: ClassVar = {CONF_WINDOWS: windows}
     noun = "sunshine"
 
-    def _look(
-        self,
-        coordinator: AlmanacCoordinator,
-        entity: er.RegistryEntry | None,
-        *,
-        is_first: bool,
-    ) -> bool | Problem | None:
-        subentry_id = (entity and entity.config_subentry_id) or ""
-        if (sunlight := _sunlight(coordinator, subentry_id)) is None:
-            assert entity is not None
-            return missing(TargetKind.WINDOWS, [entity.entity_id])
+    def _look(self, subject: Subject, *, is_first: bool) -> bool | Problem | None:
+        coordinator = subject.coordinator
+        if (sunlight := _sunlight(subject)) is None:
+            return missing(TargetKind.WINDOWS, [subject.entity_id])
         return _no_source(coordinator) or coordinator.data.shines_in(sunlight)
 
-    def _watched(
-        self, coordinator: AlmanacCoordinator, subentry_id: str
-    ) -> tuple[Watched, ...]:
-        return HIGH_ENOUGH, _sunlight(coordinator, subentry_id) or DIRECT_SUN
+    def _watched(self, subject: Subject) -> tuple[Watched, ...]:
+        return HIGH_ENOUGH, _sunlight(subject) or DIRECT_SUN
 
 
 class ShiningCondition(AnyOrAllCondition):
@@ -69,7 +60,7 @@ class ShiningCondition(AnyOrAllCondition):
 
     def _judge(self, subject: Subject, second: int) -> Verdict:
         coordinator = subject.coordinator
-        if (sunlight := _sunlight(coordinator, subject.subentry_id)) is None:
+        if (sunlight := _sunlight(subject)) is None:
             raise refusal("unknown_window", value=subject.entity_id)
         if (sky_report := coordinator.data.sky_report) is None:
             raise refusal("no_sunshine_source", name=coordinator.config_entry.title)

@@ -6,7 +6,6 @@ from typing import Any, ClassVar
 
 from homeassistant.const import ATTR_ENTITY_ID, CONF_OFFSET
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant
-from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.trigger import (
     Trigger,
     TriggerActionRunner,
@@ -25,6 +24,7 @@ from ..support.text import signed_duration
 from .alarm import Alarm
 from .notice import Problem
 from .options import Configured
+from .subject import Subject
 from .target_kinds import TargetKind
 from .targets import missing
 
@@ -62,7 +62,7 @@ def _explanation(data: Options, options: Options) -> str:
 
 
 class AlmanacTrigger(Configured, Trigger):
-    """A row of the table."""
+    """A trigger of the table in `trigger.py`."""
 
     category = "triggers"
     icon: ClassVar[str]
@@ -77,10 +77,7 @@ class AlmanacTrigger(Configured, Trigger):
 
     @abstractmethod
     def _start(
-        self,
-        run_action: TriggerActionRunner,
-        entry_id: str | None,
-        entity: er.RegistryEntry | None,
+        self, run_action: TriggerActionRunner, subject: Subject
     ) -> CALLBACK_TYPE:
         """Start on one of the targeted, and return the function that stops it."""
 
@@ -96,32 +93,28 @@ class AlmanacTrigger(Configured, Trigger):
 class _AlarmTrigger(AlmanacTrigger):
     @abstractmethod
     def _rule_for(
-        self, entity: er.RegistryEntry | None, coordinator: AlmanacCoordinator
+        self, subject: Subject, coordinator: AlmanacCoordinator
     ) -> Rule | Problem:
         """Return what to wait for at a place."""
 
     @abstractmethod
-    def _describe(self, entity: er.RegistryEntry | None, data: Options) -> str:
+    def _describe(self, subject: Subject, data: Options) -> str:
         """Add to a firing's data what this kind has, and return its description."""
 
     def _start(
-        self,
-        run_action: TriggerActionRunner,
-        entry_id: str | None,
-        entity: er.RegistryEntry | None,
+        self, run_action: TriggerActionRunner, subject: Subject
     ) -> CALLBACK_TYPE:
         options = self._settings
 
         def fire(data: Options) -> None:
             data |= {key: options[key] for key in _OPTIONS_IN_DATA if key in options}
-            description = self._describe(entity, data)
+            description = self._describe(subject, data)
             if self.explains:
                 description += _explanation(data, options)
             run_action(data, description)
 
-        rule_for = partial(self._rule_for, entity)
-        alarm = Alarm(self._hass, entry_id, self.fingerprint, options, rule_for, fire)
-        return alarm.async_start()
+        rule_for = partial(self._rule_for, subject)
+        return Alarm(subject, options, rule_for, fire).async_start()
 
 
 class PlaceTrigger(_AlarmTrigger):
@@ -142,15 +135,13 @@ class PlaceTrigger(_AlarmTrigger):
                 if name in YEARLY_EVENTS:
                     raise refusal("only_for_daily_events", field=field, event=name)
 
-    def _rule_for(
-        self, entity: er.RegistryEntry | None, coordinator: AlmanacCoordinator
-    ) -> Rule:
+    def _rule_for(self, subject: Subject, coordinator: AlmanacCoordinator) -> Rule:
         options = self._settings
         return _rule(
             self.recurrences(options), options, coordinator.config_entry.entry_id
         )
 
-    def _describe(self, entity: er.RegistryEntry | None, data: Options) -> str:
+    def _describe(self, subject: Subject, data: Options) -> str:
         return f"Sun Almanac {data['event']}"
 
 
@@ -177,19 +168,15 @@ class WindowTrigger(_AlarmTrigger):
             check_limits(options, recurrence, _offset_seconds(options))
 
     def _rule_for(
-        self, entity: er.RegistryEntry | None, coordinator: AlmanacCoordinator
+        self, subject: Subject, coordinator: AlmanacCoordinator
     ) -> Rule | Problem:
-        assert entity is not None
-        options, subentry_id = self._settings, entity.config_subentry_id or ""
+        options, subentry_id = self._settings, subject.subentry_id
         window = coordinator.settings.windows.get(subentry_id)
-        place = options.get(CONF_CONFIG_ENTRY_ID, entity.config_entry_id)
-        if window is None or place != entity.config_entry_id:
-            return missing(TargetKind.WINDOWS, [entity.entity_id])
+        place = options.get(CONF_CONFIG_ENTRY_ID, subject.entry_id)
+        if window is None or place != subject.entry_id:
+            return missing(TargetKind.WINDOWS, [subject.entity_id])
         return _rule(self._recurrences(options, window), options, subentry_id)
 
-    def _describe(self, entity: er.RegistryEntry | None, data: Options) -> str:
-        assert entity is not None
-        # Looked up now, since the entity may have been renamed.
-        entity_id = er.async_resolve_entity_id(er.async_get(self._hass), entity.id)
-        data[ATTR_ENTITY_ID] = entity_id
-        return f"Sun {data['event']} {entity_id}"
+    def _describe(self, subject: Subject, data: Options) -> str:
+        data[ATTR_ENTITY_ID] = subject.entity_id
+        return f"Sun {data['event']} {subject.entity_id}"

@@ -62,17 +62,18 @@ class Feed:
 
     async def run(self, connection: ActiveConnection, subscription_id: int) -> None:
         """Send a message now and after every change, until cancelled."""
-        stop_listening = self._hass.bus.async_listen(
-            dr.EVENT_DEVICE_REGISTRY_UPDATED, self._on_device_change
+        stop = self._place.async_start()
+        self._place.until_stopped.callback(
+            self._hass.bus.async_listen(
+                dr.EVENT_DEVICE_REGISTRY_UPDATED, self._on_device_change
+            )
         )
-        self._place.async_start()
         try:
             while await self._changed.wait():
                 self._changed.clear()
                 connection.send_event(subscription_id, await self._message())
         finally:
-            stop_listening()
-            self._place.async_stop()
+            stop()
 
     @callback
     def _on_device_change(

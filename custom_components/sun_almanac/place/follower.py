@@ -1,5 +1,7 @@
 """Following a place through its snapshots, and while it loads, fails or is deleted."""
 
+from contextlib import ExitStack
+
 from homeassistant.config_entries import (
     SIGNAL_CONFIG_ENTRY_CHANGED,
     ConfigEntry,
@@ -24,7 +26,7 @@ class PlaceFollower:
     def __init__(
         self, hass: HomeAssistant, entry_id: str | None, on_change: CALLBACK_TYPE
     ) -> None:
-        self._hass, self._on_change = hass, on_change
+        self.hass, self._on_change = hass, on_change
         self.entry_id = entry_id
         self.entry: ConfigEntry | None = None
         """None while there is no such place."""
@@ -32,28 +34,27 @@ class PlaceFollower:
         """None while the place is not loaded."""
         self.last_running: AlmanacCoordinator | None = None
         """The same, but kept for as long as the place reloads."""
-        self._disconnect: CALLBACK_TYPE | None = None
-        self._leave_audience: CALLBACK_TYPE | None = None
-
-    @property
-    def is_started(self) -> bool:
-        """Whether it has been started, and not stopped."""
-        return self._disconnect is not None
+        self.is_started = False
+        self.until_stopped = ExitStack()
+        """Takes more to be undone when it stops."""
+        self._in_audience = ExitStack()
 
     @callback
-    def async_start(self) -> None:
-        """Find the place, and call back for the first time."""
-        self._disconnect = async_dispatcher_connect(
-            self._hass, SIGNAL_CONFIG_ENTRY_CHANGED, self._on_entry_change
+    def async_start(self) -> CALLBACK_TYPE:
+        """Find the place and call back, and return the function that stops it."""
+        self.is_started = True
+        self.until_stopped.callback(
+            async_dispatcher_connect(
+                self.hass, SIGNAL_CONFIG_ENTRY_CHANGED, self._on_entry_change
+            )
         )
         self._find_place()
+        return self._stop
 
     @callback
-    def async_stop(self) -> None:
-        """Call back no more."""
-        if self._disconnect is not None:
-            self._disconnect()
-        self._disconnect = None
+    def _stop(self) -> None:
+        self.is_started = False
+        self.until_stopped.close()
         self._follow(None)
 
     @callback
@@ -76,7 +77,7 @@ class PlaceFollower:
 
     def _find_place(self) -> None:
         try:
-            self._follow(find_entry(self._hass, self.entry_id))
+            self._follow(find_entry(self.hass, self.entry_id))
         except ServiceValidationError:
             self._follow(None)
         self.async_call_back(at_once=False)
@@ -86,8 +87,9 @@ class PlaceFollower:
         if entry is None or not is_loading(entry):
             self.last_running = running
         if running is not self.running:
-            if self._leave_audience is not None:
-                self._leave_audience()
-            self.running, self._leave_audience = running, None
+            self.running = running
+            self._in_audience.close()
             if running is not None:
-                self._leave_audience = running.audience.async_add_follower(self._tell)
+                self._in_audience.callback(
+                    running.audience.async_add_follower(self._tell)
+                )

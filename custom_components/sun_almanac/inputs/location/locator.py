@@ -1,6 +1,7 @@
 """Where a place is now: at home, at fixed coordinates, or with a tracker."""
 
 from collections.abc import Callable
+from contextlib import ExitStack
 from datetime import tzinfo
 from typing import Any
 
@@ -17,7 +18,6 @@ from homeassistant.const import (
     STATE_HOME,
 )
 from homeassistant.core import (
-    CALLBACK_TYPE,
     Event,
     EventStateChangedData,
     HomeAssistant,
@@ -97,7 +97,7 @@ class Locator:
         self._hass = hass
         self._entry = entry
         self._on_change = on_change
-        self._stops: list[CALLBACK_TYPE] = []
+        self._following = ExitStack()
 
     @property
     def site(self) -> Site:
@@ -115,19 +115,15 @@ class Locator:
     @callback
     def async_follow(self) -> None:
         """Follow the place as its entry now stands."""
-        self._stop_listening()
-        self._stops = [
+        self._following.close()
+        self._following.callback(
             self._hass.bus.async_listen(EVENT_CORE_CONFIG_UPDATE, self._on_core_config)
-        ]
+        )
         self._report_damage()
 
     async def async_stop(self) -> None:
         """Stop following the place."""
-        self._stop_listening()
-
-    def _stop_listening(self) -> None:
-        while self._stops:
-            self._stops.pop()()
+        self._following.close()
 
     def _report_damage(self) -> None:
         async_report(self._hass, self._entry, "damaged_position", False)
@@ -199,7 +195,7 @@ class TrackerLocator(Locator):
         tracking = async_track_state_change_filtered(
             self._hass, followed, self._on_state
         )
-        self._stops.append(tracking.async_remove)
+        self._following.callback(tracking.async_remove)
 
     async def async_stop(self) -> None:
         """Stop following the entity, and write its last position."""
