@@ -6,16 +6,10 @@ from homeassistant.util.yaml import parse_yaml
 import pytest
 
 from custom_components.sun_almanac.condition import CONDITIONS
-from custom_components.sun_almanac.const import DOMAIN
-from custom_components.sun_almanac.entities import (
-    binary_sensor_table,
-    light_table,
-    moon_table,
-    sensor_table,
-)
-from custom_components.sun_almanac.entities.size_table import SIZE_KEYS
+from custom_components.sun_almanac.const import DOMAIN, MOON_PREFIX
 from custom_components.sun_almanac.solar import Event
 from custom_components.sun_almanac.trigger import TRIGGERS
+from scripts.generator.tables import entities
 from scripts.live.project import ROOT
 from tests.integration.manual import PAGES, examples
 
@@ -62,22 +56,12 @@ def test_links_lead_somewhere(path):
 
 
 def test_every_entity_and_event_is_in_the_manual():
-    tables = (
-        module_table
-        for module in (binary_sensor_table, sensor_table)
-        for module_table in (module.PLACE_SENSORS, module.SKYLINE_SENSORS)
-    )
-    light = (
-        *light_table.place_light_sensors(has_source=True),
-        *light_table.SUNSHINE_SENSORS,
-    )
     names = {
         *Event,
-        *SIZE_KEYS,
         *(
-            row.key
-            for rows in (*tables, light, moon_table.SENSORS, moon_table.BINARY_SENSORS)
-            for row in rows
+            key.removeprefix(MOON_PREFIX)
+            for table in entities().values()
+            for key in table
         ),
     }
     assert names <= set(re.findall(r"`(\w+)`", "".join(PAGES.values())))

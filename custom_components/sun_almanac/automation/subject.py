@@ -23,6 +23,7 @@ class Subject(PlaceFollower):
     """A place, or a window or period in it, and the time entities that limit it."""
 
     _review: Review
+    _has_answered = False
 
     def __init__(
         self,
@@ -50,9 +51,11 @@ class Subject(PlaceFollower):
     def coordinator(self) -> AlmanacCoordinator:
         """The running place, or a refusal that says why there is none."""
         # A reload should not make an automation fail.
-        if self.last_running and self.entry and self.entry.setup_lock.locked():
+        self._has_answered |= self.running is not None
+        is_reloading = self.entry is not None and self.entry.setup_lock.locked()
+        if self.last_running and (self._has_answered or is_reloading):
             return self.last_running
-        return self.running or resolve_place(self.hass, self.entry_id)
+        return resolve_place(self.hass, self.entry_id)
 
     @property
     def failure(self) -> Problem | None:

@@ -364,7 +364,7 @@ async def test_a_bad_argument_gets_a_clear_error(
     hass.config_entries.async_update_subentry(
         entry, entry.subentries["Damaged"], data={}
     )
-    await hass.async_block_till_done()
+    await hass.config_entries.async_reload(entry.entry_id)
     caplog.clear()
 
     with pytest.raises(ServiceValidationError, match=message):

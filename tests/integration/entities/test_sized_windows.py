@@ -8,12 +8,12 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.util.unit_system import US_CUSTOMARY_SYSTEM
 import pytest
 
-from custom_components.sun_almanac.entities.size_table import SIZE_KEYS
 from custom_components.sun_almanac.solar.sky.window import Window
 from tests import rays, reference
 from tests.integration.household import BRISBANE, LONDON, UTRECHT, fixed, window
 from tests.reference import DAY, HORIZON, stamp
 
+SIZE_KEYS = {"blind_position", "sunlit_fraction", "sun_depth", "slat_angle"}
 pytestmark = pytest.mark.usefixtures("nothing_is_logged")
 
 SIZE = {"width": 1.2, "height": 1.4, "sill_height": 0.4, "reveal_depth": 0.2}
