@@ -1,8 +1,5 @@
 """Adding a place, and changing where it is."""
 
-from functools import partial
-from typing import Any
-
 from homeassistant.config_entries import (
     SOURCE_RECONFIGURE,
     ConfigEntry,
@@ -23,12 +20,8 @@ from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers.selector import EntitySelector, EntitySelectorConfig
 import voluptuous as vol
 
-from .const import (
-    CONF_KIND,
-    DOMAIN,
-    PlaceKind,
-)
-from .flows.forms import MapField, range_errors
+from .const import CONF_KIND, DOMAIN, PlaceKind
+from .flows.forms import MapField, Values, range_errors
 from .flows.names import NAME_FIELD, NamingFlow, names_of
 from .flows.options import AlmanacOptionsFlow
 from .flows.refusals import RefusingFlow
@@ -40,13 +33,11 @@ from .support.text import escape_markdown
 
 _KINDS = [kind.value for kind in PlaceKind]
 _COORDINATE_RANGES = {CONF_LATITUDE: (-90, 90), CONF_LONGITUDE: (-180, 180)}
-_TRACKER_SCHEMA = vol.Schema(
-    {
-        vol.Required(CONF_ENTITY_ID): EntitySelector(
-            EntitySelectorConfig(domain=["zone", "person", "device_tracker"])
-        )
-    }
-)
+_TRACKER_FIELD = {
+    vol.Required(CONF_ENTITY_ID): EntitySelector(
+        EntitySelectorConfig(domain=["zone", "person", "device_tracker"])
+    )
+}
 
 
 class AlmanacConfigFlow(
@@ -55,12 +46,12 @@ class AlmanacConfigFlow(
     NamingFlow[ConfigFlowResult],
     domain=DOMAIN,
 ):
-    """The same steps add a place and reconfigure one, which can change its kind."""
+    """The dialog that adds a place or reconfigures one, which can change its kind."""
 
     VERSION = 1
     MINOR_VERSION = 1
 
-    _fixed: dict[str, Any]
+    _fixed: Values
     """The form of a place on the map, while its time zone is in question."""
 
     @staticmethod
@@ -77,21 +68,13 @@ class AlmanacConfigFlow(
         """Return the subentries' flows."""
         return {name: kind.dialog for name, kind in SUBENTRY_KINDS.items()}
 
-    async def async_step_user(
-        self, _: dict[str, Any] | None = None
-    ) -> ConfigFlowResult:
-        """Ask which kind of place to add."""
-        return self.async_show_menu(step_id="user", menu_options=_KINDS)
-
-    async def async_step_reconfigure(
-        self, _: dict[str, Any] | None = None
-    ) -> ConfigFlowResult:
+    async def async_step_user(self, _: Values | None = None) -> ConfigFlowResult:
         """Ask which kind of place this is to be."""
-        return self.async_show_menu(step_id="reconfigure", menu_options=_KINDS)
+        return self.async_show_menu(menu_options=_KINDS)
 
-    async def async_step_home(
-        self, _: dict[str, Any] | None = None
-    ) -> ConfigFlowResult:
+    async_step_reconfigure = async_step_user
+
+    async def async_step_home(self, _: Values | None = None) -> ConfigFlowResult:
         """Follow Home Assistant's location."""
         data = {CONF_KIND: PlaceKind.HOME.value}
         self._async_abort_entries_match(data)
@@ -100,7 +83,7 @@ class AlmanacConfigFlow(
         )
 
     async def async_step_coordinates(
-        self, user_input: dict[str, Any] | None = None
+        self, user_input: Values | None = None
     ) -> ConfigFlowResult:
         """Ask for a fixed place."""
         errors: dict[str, str] = {}
@@ -109,7 +92,7 @@ class AlmanacConfigFlow(
             return await self._async_question_zone()
 
         config, stored = self.hass.config, self._stored
-        schema = NAME_FIELD | {
+        fields = NAME_FIELD | {
             vol.Required(CONF_LOCATION): MapField(),
             vol.Optional(
                 CONF_TIME_ZONE, default=stored.get(CONF_TIME_ZONE, config.time_zone)
@@ -122,19 +105,13 @@ class AlmanacConfigFlow(
                 CONF_LONGITUDE: stored.get(CONF_LONGITUDE, config.longitude),
             },
         }
-        form = self.async_show_form(
-            step_id="coordinates",
-            data_schema=self.add_suggested_values_to_schema(
-                vol.Schema(schema), suggested
-            ),
-            errors=errors,
-        )
+        form = self._filled_form("coordinates", fields, suggested, errors)
         return self._reason_first(form)
 
     async def async_step_time_zone(
-        self, user_input: dict[str, Any] | None = None
+        self, user_input: Values | None = None
     ) -> ConfigFlowResult:
-        """Take the same time zone as meant, and question another in its turn."""
+        """Accept the time zone if it is submitted again, and check any other one."""
         chosen = self._fixed | (user_input or {})
         if chosen == self._fixed:
             return await self._async_finish_fixed()
@@ -158,7 +135,7 @@ class AlmanacConfigFlow(
         )
 
     @property
-    def _fixed_data(self) -> dict[str, Any]:
+    def _fixed_data(self) -> Values:
         return {
             CONF_KIND: PlaceKind.COORDINATES.value,
             CONF_LATITUDE: self._fixed[CONF_LOCATION][CONF_LATITUDE],
@@ -177,7 +154,7 @@ class AlmanacConfigFlow(
         return await self._async_finish(name, data)
 
     async def async_step_tracker(
-        self, user_input: dict[str, Any] | None = None
+        self, user_input: Values | None = None
     ) -> ConfigFlowResult:
         """Ask for an entity to follow."""
         errors = {}
@@ -193,13 +170,8 @@ class AlmanacConfigFlow(
                 }
                 return await self._async_finish(self._title or state.name, data)
             errors[CONF_ENTITY_ID] = "no_position"
-        return self.async_show_form(
-            step_id="tracker",
-            data_schema=self.add_suggested_values_to_schema(
-                _TRACKER_SCHEMA, user_input or self._stored
-            ),
-            errors=errors,
-        )
+        suggested = user_input or self._stored
+        return self._filled_form("tracker", _TRACKER_FIELD, suggested, errors)
 
     @property
     def _edited(self) -> ConfigEntry | None:
@@ -213,25 +185,24 @@ class AlmanacConfigFlow(
         return self._edited.title if self._edited else ""
 
     @property
-    def _stored(self) -> dict[str, Any]:
+    def _stored(self) -> Values:
         """The data of the place that is being reconfigured, if one is."""
         return dict(self._edited.data) if self._edited else {}
 
-    async def _async_finish(self, title: str, data: dict[str, Any]) -> ConfigFlowResult:
-        save = partial(self._async_save, data=data)
+    async def _async_finish(self, title: str, data: Values) -> ConfigFlowResult:
         own_names = names_of(self.hass, self._edited) if self._edited else set()
-        return await self._async_settle_name(title, own_names, save)
+        return await self._async_settle_name(title, data, own_names)
 
-    async def _async_save(self, title: str, data: dict[str, Any]) -> ConfigFlowResult:
+    async def _async_accept(self, name: str, data: Values) -> ConfigFlowResult:
         if (entry := self._edited) is None:
-            return self.async_create_entry(title=title, data=data)
+            return self.async_create_entry(title=name, data=data)
         # A place that failed to load has no listener that would reload it.
         if not entry.update_listeners:
-            return self.async_update_reload_and_abort(entry, title=title, data=data)
-        return self.async_update_and_abort(entry, title=title, data=data)
+            return self.async_update_reload_and_abort(entry, title=name, data=data)
+        return self.async_update_and_abort(entry, title=name, data=data)
 
 
-async def _async_errors(form: dict[str, Any]) -> dict[str, str]:
+async def _async_errors(form: Values) -> dict[str, str]:
     """Return what is wrong with a fixed place."""
     errors = {}
     if not form[CONF_NAME].strip():

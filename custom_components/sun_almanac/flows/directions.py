@@ -5,14 +5,10 @@ from dataclasses import dataclass
 from math import remainder
 from typing import Any
 
-from homeassistant.const import CONF_LATITUDE, CONF_LONGITUDE, DEGREE
+from homeassistant.const import CONF_LATITUDE, CONF_LOCATION, CONF_LONGITUDE, DEGREE
 from homeassistant.core import HomeAssistant
-from homeassistant.helpers.selector import (
-    ChooseSelectorConfig,
-    SelectSelector,
-    SelectSelectorConfig,
-    SelectSelectorMode,
-)
+from homeassistant.helpers.selector import ChooseSelectorConfig
+import voluptuous as vol
 
 from ..settings.readers import read_site
 from ..solar.angles import COMPASS_POINTS, azimuth_of_point, compass_point
@@ -20,7 +16,7 @@ from ..solar.compass import azimuth_of_name, letter_o_in
 from ..solar.sky.ground import Site, line_of_sight
 from ..support.fields import chosen
 from ..support.store import UNREADABLE
-from .forms import Values, number_box
+from .forms import MapField, Selectors, Values, number_box, select
 from .languages import Words
 from .tabs import Tabs, on_tab
 
@@ -37,21 +33,17 @@ class Marker:
     azimuth: float
     distance_m: float
     is_moved: bool
-    """Since the form was shown."""
+    """Whether it was moved since the form was shown."""
 
 
 def direction_field(value: object) -> Tabs:
     """Return the field for a direction, open at a value's tab."""
     # One picker for both would show the key of a compass point, and not its name.
-    compass = SelectSelectorConfig(
-        options=list(COMPASS_POINTS),
-        translation_key="compass_point",
-        mode=SelectSelectorMode.DROPDOWN,
-    )
+    compass = select(COMPASS_POINTS, translation_key="compass_point", mode="dropdown")
     config = ChooseSelectorConfig(
         translation_key="tabs",
         choices={
-            "compass": {"selector": SelectSelector(compass)},
+            "compass": {"selector": compass},
             "degrees": {"selector": number_box(DEGREE)},
         },
     )
@@ -73,6 +65,12 @@ def direction_in_words(azimuth: float, words: Words) -> str:
 def map_point(site: Site) -> dict[str, float]:
     """Return the map's value for a site."""
     return {CONF_LATITUDE: round(site[0], 8), CONF_LONGITUDE: round(site[1], 8)}
+
+
+def map_field(site: Site | None) -> Selectors:
+    """Return the field for the map, whose marker starts on the place."""
+    start = {"suggested_value": site and map_point(site)}
+    return {vol.Optional(CONF_LOCATION, description=start): MapField()}
 
 
 def read_marker(

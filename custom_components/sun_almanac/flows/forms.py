@@ -4,17 +4,20 @@ No field that can be left empty is marked as required. The dialog would fill it 
 zero, and would refuse it by itself at the form's top, which may be out of view.
 """
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from math import nan
-from typing import Any
+from typing import Any, cast
 
 from homeassistant.config_entries import ConfigEntryState
+from homeassistant.data_entry_flow import SectionConfig, section
 from homeassistant.helpers.selector import (
     BooleanSelector,
     LocationSelector,
     NumberSelector,
     NumberSelectorConfig,
     NumberSelectorMode,
+    SelectSelector,
+    SelectSelectorConfig,
 )
 import voluptuous as vol
 
@@ -23,6 +26,8 @@ from ..place.entry_lookup import coordinator_of
 from ..runtime import AlmanacConfigEntry
 
 type Values = dict[str, Any]
+type Selectors = dict[Any, Any]
+"""A form's selectors and sections, each under a field's name or a schema's marker."""
 type Ranges = Mapping[str, tuple[float, float]]
 
 # Home Assistant's dialogs have no button for going back.
@@ -32,7 +37,7 @@ _COORDINATES = vol.Schema({str: vol.Coerce(float)})
 
 
 class MapField(LocationSelector):
-    """Takes half a point too, since its own refusal is in English and names keys."""
+    """A map that accepts half a point, since its own refusal is in English only."""
 
     def __call__(self, data: Any) -> dict[str, float]:
         """Return the coordinates that are given."""
@@ -45,6 +50,27 @@ async def async_running(entry: AlmanacConfigEntry) -> AlmanacCoordinator | None:
         if entry.state is ConfigEntryState.LOADED:
             await entry.runtime_data.async_wait_for_changes()
         return coordinator_of(entry)
+
+
+def schema_of(fields: Selectors) -> vol.Schema:
+    """Return a form's schema, in which a field given by its name is optional."""
+    return vol.Schema(
+        {
+            vol.Optional(key) if isinstance(key, str) else key: selector
+            for key, selector in fields.items()
+        }
+    )
+
+
+def section_of(fields: Selectors, *, collapsed: bool) -> section:
+    """Return a part of a form that can be folded away."""
+    return section(schema_of(fields), SectionConfig(collapsed=collapsed))
+
+
+def select(options: Iterable[object], **config: Any) -> SelectSelector:
+    """Return a selector for some options."""
+    config["options"] = list(options)
+    return SelectSelector(cast(SelectSelectorConfig, config))
 
 
 def number_box(unit: str | None = None) -> NumberSelector:

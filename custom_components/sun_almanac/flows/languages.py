@@ -9,6 +9,8 @@ from collections.abc import Callable, Mapping, Sequence
 
 from homeassistant.core import HomeAssistant
 
+from ..support.clock import current_second
+from ..support.pacing import async_work_out
 from ..support.text import async_labels
 
 LANGUAGES = ("en", "de", "es", "fr", "nl")
@@ -16,12 +18,19 @@ LANGUAGES = ("en", "de", "es", "fr", "nl")
 type Words = Mapping[str, str]
 """The labels of some selectors' options, in one language."""
 type Wording = Callable[[Words], dict[str, str]]
-"""Puts what has been worked out into words, as a dialog's placeholders."""
+"""A function that makes a dialog's placeholders from one language's words."""
 
 
 def placeholder_in(language: str, name: str) -> str:
     """Return the name of a placeholder's version in a language."""
     return name if language == "en" else f"{name}_{language}"
+
+
+async def async_wording[*Args](
+    hass: HomeAssistant, preview: Callable[[*Args, int], Wording], *args: *Args
+) -> Wording:
+    """Work out a preview off the event loop. Its last argument is the time now."""
+    return await async_work_out(hass, preview, *args, current_second(), queue="answers")
 
 
 async def async_in_every_language(

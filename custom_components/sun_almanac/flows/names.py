@@ -1,6 +1,6 @@
 """Asking for a name, and warning of one that is in use."""
 
-from collections.abc import Awaitable, Callable
+from abc import abstractmethod
 from typing import Any
 
 from homeassistant.config_entries import ConfigEntry
@@ -12,14 +12,13 @@ import voluptuous as vol
 
 from ..const import DOMAIN
 from ..place.entry_lookup import name_of
+from .forms import Selectors, Values
 
-NAME_FIELD: dict[vol.Marker, Any] = {
-    vol.Optional(CONF_NAME, default=""): TextSelector()
-}
+NAME_FIELD: Selectors = {vol.Optional(CONF_NAME, default=""): TextSelector()}
 
 
 def _as_read(name: str) -> str:
-    """Return a name without what hardly tells two rows apart: case and spacing."""
+    """Return a name without its case and spacing, which hardly tell two rows apart."""
     return " ".join(name.casefold().split())
 
 
@@ -42,31 +41,34 @@ def _names_in_use(hass: HomeAssistant) -> set[str]:
 
 
 class NamingFlow[Result: FlowResult[Any, Any]](FlowHandler[Any, Result, Any]):
-    """Asks once whether a name is meant, if something else has it already."""
+    """A dialog that asks for confirmation, once, of a name that is already in use."""
 
-    _questioned_name = ""
-    _go_on: Callable[[str], Awaitable[Result]]
+    _draft: tuple[str, Values]
+    """The name and the data that are about to be saved."""
     _meant_names: frozenset[str] = frozenset()
 
+    @abstractmethod
+    async def _async_accept(self, name: str, data: Values) -> Result:
+        """Go on with a settled name."""
+
     async def _async_settle_name(
-        self, name: str, own_names: set[str], go_on: Callable[[str], Awaitable[Result]]
+        self, name: str, data: Values, own_names: set[str]
     ) -> Result:
         """Go on with the name, or with the one that the user gives in its place."""
+        self._draft = name, data
         self._meant_names |= {_as_read(own) for own in own_names}
-        if _as_read(name) not in _names_in_use(self.hass) - self._meant_names:
-            return await go_on(name)
-        self._questioned_name, self._go_on = name, go_on
-        return await self.async_step_name_in_use()
+        if _as_read(name) in _names_in_use(self.hass) - self._meant_names:
+            return await self.async_step_name_in_use()
+        return await self._async_accept(name, data)
 
-    async def async_step_name_in_use(
-        self, user_input: dict[str, Any] | None = None
-    ) -> Result:
-        """Take the same name as meant, and question another in its turn."""
+    async def async_step_name_in_use(self, user_input: Values | None = None) -> Result:
+        """Accept the name if it is submitted again, and check any other one."""
+        questioned, data = self._draft
         if user_input is None:
-            field = vol.Optional(CONF_NAME, default=self._questioned_name)
+            field = vol.Optional(CONF_NAME, default=questioned)
             return self.async_show_form(
                 step_id="name_in_use", data_schema=vol.Schema({field: TextSelector()})
             )
-        name = user_input[CONF_NAME].strip() or self._questioned_name
-        meant = {name} if name == self._questioned_name else set()
-        return await self._async_settle_name(name, meant, self._go_on)
+        name = user_input[CONF_NAME].strip() or questioned
+        meant = {name} if name == questioned else set()
+        return await self._async_settle_name(name, data, meant)

@@ -5,41 +5,36 @@ from dataclasses import replace
 from typing import Any
 
 from homeassistant.const import CONF_LATITUDE, CONF_LOCATION, CONF_LONGITUDE
-from homeassistant.helpers.selector import (
-    SelectOptionDict,
-    SelectSelector,
-    SelectSelectorConfig,
-)
-import voluptuous as vol
 
 from ..const import CONF_AZIMUTH, CONF_WINDOWS, SUBENTRY_WINDOW
+from ..place.coordinator import AlmanacCoordinator
 from ..place.entry_lookup import name_of
 from ..place.surroundings import is_elsewhere
 from ..settings.readers import OBSTACLE_RANGES, read_obstacle
 from ..solar.sky.ground import site_towards
-from ..support.clock import current_second
-from ..support.pacing import async_work_out
+from ..solar.sky.place import Place
+from ..solar.sky.window import Window
 from .aimed import AimedFlow
 from .directions import (
     direction_field,
     direction_in_words,
-    direction_value,
+    map_field,
     map_point,
     read_marker,
 )
-from .forms import MapField, Values, async_running
-from .languages import Words, async_in_every_language
-from .names import NAME_FIELD
+from .forms import Selectors, Values, select
+from .languages import Words, async_in_every_language, async_wording
 from .obstacle_preview import obstacle_preview
-from .picture import async_picture
+from .picture import draw_view
 
 _DISTANCE = "distance"
 _SIZE = ("height", "width")
 
 
 class ObstacleFlow(AimedFlow):
-    """Takes lengths and a point on the map, so that nobody needs to know an angle."""
+    """An obstacle, given by lengths and the map so that no angle need be known."""
 
+    _length_ranges = OBSTACLE_RANGES
     _has_lost_its_windows = False
 
     @property
@@ -63,34 +58,23 @@ class ObstacleFlow(AimedFlow):
         )
         return {"base": "windows_deleted"} if self._has_lost_its_windows else {}
 
-    async def _async_schema(self, values: Values) -> vol.Schema:
-        site, box = await self._async_site(), self._lengths.box
-        start = {"suggested_value": site and map_point(site)}
-        schema = NAME_FIELD | {
-            **{vol.Optional(field): box(field) for field in _SIZE},
-            vol.Optional(CONF_LOCATION, description=start): MapField(),
-            vol.Optional(CONF_AZIMUTH): direction_field(values.get(CONF_AZIMUTH)),
-            vol.Optional(_DISTANCE): box(_DISTANCE),
+    async def _async_fields(self, values: Values) -> Selectors:
+        fields: Selectors = {
+            **{field: self._lengths.box(field) for field in _SIZE},
+            **map_field(await self._async_site()),
+            CONF_AZIMUTH: direction_field(values.get(CONF_AZIMUTH)),
+            _DISTANCE: self._lengths.box(_DISTANCE),
         }
-        if options := [
-            SelectOptionDict(value=key, label=name)
-            for key, name in self._window_names.items()
-        ]:
-            schema[vol.Optional(CONF_WINDOWS)] = SelectSelector(
-                SelectSelectorConfig(options=options, multiple=True)
-            )
-        return vol.Schema(schema)
+        if windows := self._window_names:
+            options = ({"value": key, "label": name} for key, name in windows.items())
+            fields[CONF_WINDOWS] = select(options, multiple=True)
+        return fields
 
     async def _async_to_form(self, data: Mapping[str, Any]) -> Values:
-        form: Values = {
-            field: self._lengths.shown(field, data[field])
-            for field in OBSTACLE_RANGES.keys() & data.keys()
-        }
-        if (azimuth := data.get(CONF_AZIMUTH)) is not None:
-            form[CONF_AZIMUTH] = direction_value(azimuth)
-            if site := await self._async_site():
-                point = site_towards(site, azimuth, data.get(_DISTANCE, 0))
-                form[CONF_LOCATION] = map_point(point)
+        form = await super()._async_to_form(data)
+        if CONF_AZIMUTH in data and (site := await self._async_site()):
+            point = site_towards(site, data[CONF_AZIMUTH], data.get(_DISTANCE, 0))
+            form[CONF_LOCATION] = map_point(point)
         return form | {CONF_WINDOWS: data.get(CONF_WINDOWS)}
 
     async def _async_to_data(self, form: Values) -> tuple[Values, dict[str, str]]:
@@ -104,24 +88,19 @@ class ObstacleFlow(AimedFlow):
             _DISTANCE not in form
             or (marker.is_moved and form[_DISTANCE] == shown.get(_DISTANCE))
         ):
-            form[_DISTANCE] = self._lengths.shown(_DISTANCE, marker.distance_m)
-        for field in OBSTACLE_RANGES:
-            if field in form:
-                data[field] = self._lengths.metres(field, form[field])
+            form |= self._lengths.shown({_DISTANCE: marker.distance_m})
+        data |= self._lengths.in_metres(form)
         if _DISTANCE not in data:
             errors[_DISTANCE] = "no_distance"
         if windows := form.get(CONF_WINDOWS):
             data[CONF_WINDOWS] = windows
         data[CONF_LATITUDE], data[CONF_LONGITUDE] = site
-        length_error, self._placeholders = self._lengths.first_error(
-            data, OBSTACLE_RANGES, _SIZE
-        )
+        length_error, self._placeholders = self._lengths.first_error(data, _SIZE)
         return data, length_error | errors
 
-    async def _async_preview(self, data: Values) -> Mapping[str, str] | None:
-        entry = self._get_entry()
-        if (running := await async_running(entry)) is None:
-            return None
+    async def _async_preview(
+        self, running: AlmanacCoordinator, data: Values
+    ) -> Mapping[str, str]:
         settings, place = running.settings, running.journey.latest
         here = {
             key: each.obstacle
@@ -132,23 +111,18 @@ class ObstacleFlow(AimedFlow):
         here.pop(self._edited_id, None)
         before = replace(place.observer, obstacles=tuple(here.values()))
         obstacle = read_obstacle(data).obstacle
-        viewers = [
+        viewers: list[tuple[str, Window | None]] = [
             (name, settings.windows[key])
             for key, name in self._window_names.items()
             if key in settings.windows and key in (obstacle.windows or {key})
         ]
-        place_name = name_of(self.hass, entry)
-        its_shade = await async_work_out(
-            self.hass,
-            obstacle_preview,
-            place._replace(observer=before),
-            obstacle,
-            viewers if obstacle.windows else [(place_name, None), *viewers],
-            current_second(),
-            queue="answers",
-        )
         window = viewers[0][1] if obstacle.windows and viewers else None
-        picture = await async_picture(self.hass, before, obstacle, window)
+        if not obstacle.windows:
+            viewers.insert(0, (name_of(self.hass, self._get_entry()), None))
+        its_shade = await async_wording(
+            self.hass, obstacle_preview, Place(before, place.zone), obstacle, viewers
+        )
+        picture = await async_wording(self.hass, draw_view, before, obstacle, window)
         notes = {
             "brought_along": is_brought_along,
             "shades_all": self._has_lost_its_windows and not obstacle.windows,

@@ -1,14 +1,7 @@
 """A place's options."""
 
-from typing import Any
-
 from homeassistant.config_entries import ConfigFlowResult
 from homeassistant.const import UnitOfTime
-from homeassistant.helpers.selector import (
-    SelectSelector,
-    SelectSelectorConfig,
-    SelectSelectorMode,
-)
 import voluptuous as vol
 
 from ..const import (
@@ -25,22 +18,16 @@ from ..const import (
 from ..settings.options import OPTION_RANGES, usable_options
 from ..settings.readers import SUNSHINE_RANGES
 from ..solar import Event
-from .forms import number_box, range_errors
+from .forms import Values, number_box, range_errors, select
 from .lengths import Lengths
 from .skyline import SkylineFlow
 from .sunshine import SunshineFlow
 
-_LENGTH_RANGES = {field: OPTION_RANGES[field] for field in (CONF_HEIGHT, CONF_ALTITUDE)}
 _SELECTORS = {
     CONF_REFRACTION: number_box("′"),
     CONF_UPDATE_INTERVAL: number_box(UnitOfTime.SECONDS),
-    CONF_CALENDAR_EVENTS: SelectSelector(
-        SelectSelectorConfig(
-            options=[event.value for event in Event],
-            multiple=True,
-            mode=SelectSelectorMode.DROPDOWN,
-            translation_key="event",
-        )
+    CONF_CALENDAR_EVENTS: select(
+        map(str, Event), multiple=True, mode="dropdown", translation_key="event"
     ),
 }
 
@@ -48,9 +35,7 @@ _SELECTORS = {
 class AlmanacOptionsFlow(SkylineFlow, SunshineFlow):
     """A menu of the settings, the skyline and the sunshine source."""
 
-    async def async_step_init(
-        self, _: dict[str, Any] | None = None
-    ) -> ConfigFlowResult:
+    async def async_step_init(self, _: Values | None = None) -> ConfigFlowResult:
         """Offer what can be changed."""
         steps, stored = ["settings", "skyline"], self.config_entry.options
         if CONF_SKYLINE in stored:
@@ -61,7 +46,7 @@ class AlmanacOptionsFlow(SkylineFlow, SunshineFlow):
         return self.async_show_menu(step_id="init", menu_options=steps)
 
     async def async_step_settings(
-        self, user_input: dict[str, Any] | None = None
+        self, user_input: Values | None = None
     ) -> ConfigFlowResult:
         """Ask for everything but the skyline and the sunshine."""
         stored = self.config_entry.options
@@ -69,31 +54,22 @@ class AlmanacOptionsFlow(SkylineFlow, SunshineFlow):
         numbers = OPTION_RANGES | SUNSHINE_RANGES
         kept = {key: value for key, value in stored.items() if key not in numbers}
         options, typed = kept | usable_options(stored), user_input or {}
-        units = Lengths(self.hass)
         is_home = self.config_entry.data.get(CONF_KIND) == PlaceKind.HOME
-        lengths = [CONF_HEIGHT] if is_home else list(_LENGTH_RANGES)
-        values = options | {
-            field: units.shown(field, options.get(field, 0)) for field in lengths
-        }
+        lengths = [CONF_HEIGHT] if is_home else [CONF_HEIGHT, CONF_ALTITUDE]
+        units = Lengths(self.hass, {field: OPTION_RANGES[field] for field in lengths})
+        defaults = options | units.shown({CONF_ALTITUDE: 0} | options)
+        metres = units.in_metres(typed)
         others = {field: typed[field] for field in _SELECTORS if field in typed}
-        metres = {
-            field: units.metres(field, typed[field])
-            for field in lengths
-            if field in typed
-        }
-        errors, bounds = units.first_error(metres, _LENGTH_RANGES)
+        errors, bounds = units.first_error(metres)
         errors |= range_errors(others, OPTION_RANGES)
         if user_input is not None and not errors:
             return self.async_create_entry(data=options | others | metres)
-        fields = {field: units.box(field) for field in lengths} | _SELECTORS
-        schema = {
-            vol.Optional(field, default=values[field]): selector
-            for field, selector in fields.items()
+        selectors = {field: units.box(field) for field in lengths} | _SELECTORS
+        fields = {
+            vol.Optional(field, default=defaults[field]): selector
+            for field, selector in selectors.items()
         }
-        form = self.async_show_form(
-            step_id="settings",
-            data_schema=self.add_suggested_values_to_schema(vol.Schema(schema), typed),
-            errors=errors,
-            description_placeholders=bounds,
+        form = self._filled_form(
+            "settings", fields, typed, errors, description_placeholders=bounds
         )
         return self._reason_first(form)

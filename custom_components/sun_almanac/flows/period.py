@@ -5,20 +5,18 @@ from datetime import time, timedelta
 from functools import partial
 from typing import Any, ClassVar
 
-from homeassistant.data_entry_flow import SectionConfig, section
 from homeassistant.exceptions import ServiceValidationError
-from homeassistant.helpers.selector import DurationSelector, DurationSelectorConfig
-import voluptuous as vol
+from homeassistant.helpers.selector import DurationSelector
 
 from ..inputs.time_entities.states import check_time_entities, read_time
-from ..settings.timing import SIDES, SPAN_FIELDS, between_of, check_span, offset
+from ..place.coordinator import AlmanacCoordinator
+from ..settings.timing import SIDES, SPAN_FIELDS, between_of, check_span
 from ..solar.schedule.between import Between
 from ..support.clock import current_second
 from ..support.fields import chosen, is_time_entity
 from ..support.pacing import async_work_out
-from .forms import Values, async_running
-from .languages import async_in_every_language
-from .names import NAME_FIELD
+from .forms import Selectors, Values, async_running, section_of
+from .languages import async_in_every_language, async_wording
 from .period_preview import follows_moon, preview
 from .subentries import PreviewedFlow
 from .tabs import Tabs, on_tab
@@ -28,10 +26,17 @@ _LIMIT_FIELDS = tuple(field for field in SPAN_FIELDS if "_not_" in field)
 
 
 class _Offset(DurationSelector):
-    """Takes seconds too, as they are stored."""
+    """A duration that also accepts seconds, which is how offsets are stored."""
 
     def __call__(self, data: Any) -> Any:
         return data
+
+
+def _selector(field: str, value: object) -> Tabs | _Offset:
+    config = SPAN_FIELDS[field].selector
+    if "duration" in config:
+        return _Offset(config["duration"])
+    return Tabs(config["choose"], value)
 
 
 def _to_show(value: str | int) -> Values:
@@ -55,16 +60,20 @@ def _to_store(value: time | timedelta | str) -> str | int:
     return round(value.total_seconds()) if isinstance(value, timedelta) else str(value)
 
 
-def _read(given: Mapping[str, Any]) -> tuple[Values, dict[str, ServiceValidationError]]:
-    """Return the fields that can be read, and the refusals of the others."""
-    options, refusals = {}, {}
+def _read(given: Mapping[str, Any]) -> tuple[Values, dict[str, str]]:
+    """Return the fields that can be read, and the form's errors for the others."""
+    options, errors = {}, {}
     for field, validator in SPAN_FIELDS.items():
         if field in SIDES or given.get(field) not in (None, "", {}):
             try:
                 options[field] = validator(field, given.get(field))
-            except ServiceValidationError as error:
-                refusals[field] = error
-    return options, refusals
+            except ServiceValidationError:
+                if field in _LIMIT_FIELDS:
+                    # An error in the collapsed section would be hidden.
+                    errors["base"] = "invalid_limit"
+                else:
+                    errors[field] = f"invalid_{field if field in SIDES else 'offset'}"
+    return options, errors
 
 
 class PeriodFlow(PreviewedFlow):
@@ -76,26 +85,12 @@ class PeriodFlow(PreviewedFlow):
     def _usable(self, data: Mapping[str, Any]) -> Values:
         return {field: _to_store(value) for field, value in _read(data)[0].items()}
 
-    async def _async_schema(self, values: Values) -> vol.Schema:
-        schema = dict(NAME_FIELD)
-        for side in SIDES:
-            tabs = SPAN_FIELDS[side].selector["choose"]
-            schema[vol.Optional(side)] = Tabs(tabs, values.get(side))
-            schema[vol.Optional(f"{side}_offset")] = _Offset(
-                DurationSelectorConfig(allow_negative=True)
-            )
-        given = values.get(_LIMITS, {})
-        limits = {
-            vol.Optional(field): Tabs(
-                SPAN_FIELDS[field].selector["choose"], given.get(field)
-            )
-            for field in _LIMIT_FIELDS
-        }
-        schema[vol.Optional(_LIMITS)] = section(
-            vol.Schema(limits), SectionConfig(collapsed=not any(given.values()))
-        )
-        # A program may send the limits as they are stored.
-        return vol.Schema(schema, extra=vol.ALLOW_EXTRA)
+    async def _async_fields(self, values: Values) -> Selectors:
+        limits = values.get(_LIMITS, {})
+        given = values | limits
+        fields = {field: _selector(field, given.get(field)) for field in SPAN_FIELDS}
+        inner = {field: fields.pop(field) for field in _LIMIT_FIELDS}
+        return fields | {_LIMITS: section_of(inner, collapsed=not any(limits.values()))}
 
     async def _async_to_form(self, data: Mapping[str, Any]) -> Values:
         form = {field: _to_show(value) for field, value in data.items()}
@@ -104,20 +99,9 @@ class PeriodFlow(PreviewedFlow):
 
     async def _async_to_data(self, form: Values) -> tuple[Values, dict[str, str]]:
         given = form | form.get(_LIMITS, {})
-        options, refusals = _read({key: chosen(each) for key, each in given.items()})
+        options, errors = _read({key: chosen(each) for key, each in given.items()})
         data = {
             key: stored for key, each in options.items() if (stored := _to_store(each))
-        }
-        # On the form itself, since an error in the collapsed section would be hidden.
-        errors = {
-            ("base" if field in _LIMIT_FIELDS else field): (
-                "invalid_limit"
-                if field in _LIMIT_FIELDS
-                else "invalid_offset"
-                if SPAN_FIELDS[field] is offset
-                else f"invalid_{field}"
-            )
-            for field in refusals
         }
         if not errors and (problem := await self._async_problem_with(options)):
             errors["base"] = problem
@@ -147,13 +131,10 @@ class PeriodFlow(PreviewedFlow):
     def _between(self, options: Values) -> Between:
         return between_of(options, partial(read_time, self.hass))
 
-    async def _async_preview(self, data: Values) -> Mapping[str, str] | None:
-        if (running := await async_running(self._get_entry())) is None:
-            return None
+    async def _async_preview(
+        self, running: AlmanacCoordinator, data: Values
+    ) -> Mapping[str, str]:
         between = self._between(_read(data)[0])
         self._preview_step = "moon_preview" if follows_moon(between) else "preview"
-        place, now = running.data.place, current_second()
-        wording = await async_work_out(
-            self.hass, preview, place, between, now, queue="answers"
-        )
+        wording = await async_wording(self.hass, preview, running.data.place, between)
         return await async_in_every_language(self.hass, ["period_times"], wording)

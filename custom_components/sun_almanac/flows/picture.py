@@ -10,8 +10,6 @@ from html import escape
 from itertools import groupby
 from operator import itemgetter
 
-from homeassistant.core import HomeAssistant
-
 from ..solar import Observer, Skyline
 from ..solar.events.meridian import day_bounds, day_number
 from ..solar.sky.obstacle import EYE_HEIGHT_M, Obstacle, skyline_with
@@ -19,8 +17,6 @@ from ..solar.sky.position import position_at
 from ..solar.sky.silhouette import Point
 from ..solar.sky.viewpoint import viewpoint
 from ..solar.sky.window import Window
-from ..support.clock import current_second
-from ..support.pacing import async_work_out
 from .languages import Wording, Words
 from .preview_days import seasons_and_today
 
@@ -38,7 +34,7 @@ _SKYLINE, _OBSTACLES, _NEW_OBSTACLE = "#64748b", "#94a3b8", "#2f7d4f"
 
 
 class _Frame:
-    """Puts azimuths across the picture, with the noon Sun in its middle."""
+    """The picture's scale, from angles to pixels, with the noon Sun in the middle."""
 
     def __init__(self, observer: Observer, highest: float) -> None:
         self.left_azimuth = 0 if observer.latitude >= 0 else 180
@@ -103,9 +99,13 @@ def _labels(frame: _Frame, words: Words) -> Iterator[str]:
         yield _text((index + 0.5) * _WIDTH / 4, 17, key, "middle", colour)
 
 
-def _draw(
+def draw_view(
     observer: Observer, obstacle: Obstacle | None, window: Window | None, now: int
 ) -> Wording:
+    """Draw the view from a place or a window, with a new obstacle.
+
+    Its words are those of the selectors `compass_point` and `sun_paths`.
+    """
     seconds = seasons_and_today(observer, now)
     paths = {name: _sun_path(observer, seconds[name]) for name in _PATH_COLOURS}
     eye_m = window.height_above_ground if window else EYE_HEIGHT_M
@@ -147,18 +147,3 @@ def _draw(
         return {"picture": f"data:image/svg+xml;base64,{encoded}"}
 
     return wording
-
-
-async def async_picture(
-    hass: HomeAssistant,
-    observer: Observer,
-    obstacle: Obstacle | None = None,
-    window: Window | None = None,
-) -> Wording:
-    """Draw the view from a place or a window, with a new obstacle.
-
-    Its words are those of the selectors `compass_point` and `sun_paths`.
-    """
-    return await async_work_out(
-        hass, _draw, observer, obstacle, window, current_second(), queue="answers"
-    )

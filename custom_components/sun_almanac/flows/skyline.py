@@ -1,7 +1,6 @@
 """The options' steps that read, show, save and remove a skyline."""
 
 from dataclasses import replace
-from typing import Any
 
 from homeassistant.components.file_upload import process_uploaded_file
 from homeassistant.config_entries import ConfigFlowResult, OptionsFlow
@@ -14,7 +13,6 @@ from homeassistant.helpers.selector import (
     TextSelectorConfig,
 )
 from homeassistant.util import dt as dt_util
-import voluptuous as vol
 
 from ..const import CONF_POINTS, CONF_SKYLINE
 from ..inputs.location.locator import metres_between
@@ -32,10 +30,10 @@ from ..solar.skyline_reader import (
     SkylineProblem,
     SkylineQuestion,
 )
-from .forms import GO_BACK, GO_BACK_SCHEMA, async_running
-from .languages import Words, async_in_every_language
-from .lengths import Lengths
-from .picture import async_picture
+from .forms import GO_BACK, GO_BACK_SCHEMA, Values, async_running
+from .languages import Words, async_in_every_language, async_wording
+from .lengths import spelled_journey
+from .picture import draw_view
 from .refusals import RefusingFlow
 from .skyline_choices import (
     Draft,
@@ -76,16 +74,11 @@ _STEPS_BY_KEYWORD = {
     SkylineQuestion.WAY_ROUND: "skyline_way_round",
 }
 
-_INPUT_SCHEMA = vol.Schema(
-    {
-        vol.Optional("file"): FileSelector(
-            FileSelectorConfig(
-                accept=".csv,.json,.yaml,.yml,.txt,.tsv,.hrz,.hor,.dat,text/*"
-            )
-        ),
-        vol.Optional("text"): TextSelector(TextSelectorConfig(multiline=True)),
-    }
-)
+_FILE_TYPES = ".csv,.json,.yaml,.yml,.txt,.tsv,.hrz,.hor,.dat,text/*"
+_INPUT_FIELDS = {
+    "file": FileSelector(FileSelectorConfig(accept=_FILE_TYPES)),
+    "text": TextSelector(TextSelectorConfig(multiline=True)),
+}
 
 
 def _read_upload(hass: HomeAssistant, file_id: str) -> bytes:
@@ -95,10 +88,10 @@ def _read_upload(hass: HomeAssistant, file_id: str) -> bytes:
 
 
 class SkylineFlow(OptionsFlow, RefusingFlow[ConfigFlowResult]):
-    """Nothing is stored until the user has seen what was understood."""
+    """The skyline's steps. They show what was understood before they store it."""
 
     _place: Place
-    _source: bytes | str = ""
+    _content: bytes | str = ""
     _offered: tuple[str, Skyline] | None = None
     """The points that were put into the box, and the skyline that they are."""
     _is_brought_along = False
@@ -108,7 +101,7 @@ class SkylineFlow(OptionsFlow, RefusingFlow[ConfigFlowResult]):
     _accepts_elsewhere = False
 
     async def async_step_skyline(
-        self, user_input: dict[str, Any] | None = None
+        self, user_input: Values | None = None
     ) -> ConfigFlowResult:
         """Ask for a file or for typed points."""
         if (running := await async_running(self.config_entry)) is None:
@@ -119,9 +112,9 @@ class SkylineFlow(OptionsFlow, RefusingFlow[ConfigFlowResult]):
         )
         if user_input is None:
             return await self._async_offer(settings.skyline)
-        self._source, self._accepts_elsewhere = user_input.get("text", ""), False
+        self._content, self._accepts_elsewhere = user_input.get("text", ""), False
         known = None
-        if self._offered and self._source.split() == self._offered[0].split():
+        if self._offered and self._content.split() == self._offered[0].split():
             known = self._offered[1]
         if file_id := user_input.get("file"):
             try:
@@ -130,28 +123,26 @@ class SkylineFlow(OptionsFlow, RefusingFlow[ConfigFlowResult]):
                 )
             except ValueError, OSError:
                 return self._show_input("upload_lost")
-            if self._source.strip() and known is None:
+            if self._content.strip() and known is None:
                 return self._show_input("file_and_text")
-            self._source, known = upload, None
+            self._content, known = upload, None
         answers = Answers(language=self.hass.config.language, thorough=True)
-        self._draft = Draft(self._source, self._place.observer, answers, known)
+        self._draft = Draft(self._content, self._place.observer, answers, known)
         return await self._async_read()
 
     async def _async_offer(self, skyline: Skyline | None) -> ConfigFlowResult:
         """Show the first form, with a skyline's points to edit."""
         if skyline is not None:
-            self._source = await self.hass.async_add_executor_job(as_text, skyline)
-            self._offered = self._source, skyline
+            self._content = await self.hass.async_add_executor_job(as_text, skyline)
+            self._offered = self._content, skyline
         return self._show_input()
 
     async def _async_go_back(self) -> ConfigFlowResult:
-        """Return to what was typed. An upload is gone, so its points stand for it."""
-        is_upload = isinstance(self._source, bytes)
+        """Return to the first form. An upload is gone, so its points are offered."""
+        is_upload = isinstance(self._content, bytes)
         return await self._async_offer(self._skyline if is_upload else None)
 
-    async def _async_read(
-        self, user_input: dict[str, Any] | None = None
-    ) -> ConfigFlowResult:
+    async def _async_read(self, user_input: Values | None = None) -> ConfigFlowResult:
         """Read the skyline with one more answer, and ask what is still open."""
         self._draft = self._draft.answered(user_input or {})
         try:
@@ -182,7 +173,7 @@ class SkylineFlow(OptionsFlow, RefusingFlow[ConfigFlowResult]):
     async_step_skyline_way_round = _async_read
 
     async def async_step_skyline_elsewhere(
-        self, user_input: dict[str, Any] | None = None
+        self, user_input: Values | None = None
     ) -> ConfigFlowResult:
         """Ask whether to go on, if the file says that it is for somewhere else."""
         if user_input and user_input.get(GO_BACK):
@@ -191,7 +182,7 @@ class SkylineFlow(OptionsFlow, RefusingFlow[ConfigFlowResult]):
         self._accepts_elsewhere |= user_input is not None
         if not stated or self._accepts_elsewhere or not is_elsewhere(site, stated):
             return await self.async_step_skyline_little_sun()
-        distance = Lengths(self.hass).spelled_journey(metres_between(site, stated))
+        distance = spelled_journey(self.hass, metres_between(site, stated))
         return self.async_show_form(
             step_id="skyline_elsewhere",
             data_schema=GO_BACK_SCHEMA,
@@ -200,7 +191,7 @@ class SkylineFlow(OptionsFlow, RefusingFlow[ConfigFlowResult]):
         )
 
     async def async_step_skyline_little_sun(
-        self, user_input: dict[str, Any] | None = None
+        self, user_input: Values | None = None
     ) -> ConfigFlowResult:
         """Warn if almost no sun is left, and offer the zenith if that may be why."""
         is_steep, sun = self._skyline.may_count_from_zenith, self._sun
@@ -229,7 +220,7 @@ class SkylineFlow(OptionsFlow, RefusingFlow[ConfigFlowResult]):
         )
 
     async def async_step_skyline_confirm(
-        self, user_input: dict[str, Any] | None = None
+        self, user_input: Values | None = None
     ) -> ConfigFlowResult:
         """Show what was understood, and save it."""
         if user_input is None:
@@ -251,7 +242,7 @@ class SkylineFlow(OptionsFlow, RefusingFlow[ConfigFlowResult]):
         )
 
     async def async_step_remove_skyline(
-        self, user_input: dict[str, Any] | None = None
+        self, user_input: Values | None = None
     ) -> ConfigFlowResult:
         """Remove the skyline, once confirmed."""
         if user_input is None:
@@ -263,13 +254,12 @@ class SkylineFlow(OptionsFlow, RefusingFlow[ConfigFlowResult]):
     def _show_input(
         self, error: str | None = None, line: int | None = None, text: str = ""
     ) -> ConfigFlowResult:
-        typed = self._source if isinstance(self._source, str) else ""
-        form = self.async_show_form(
-            step_id="skyline",
-            data_schema=self.add_suggested_values_to_schema(
-                _INPUT_SCHEMA, {"text": typed if len(typed) <= MAX_BYTES else ""}
-            ),
-            errors={"base": error} if error else None,
+        typed = self._content if isinstance(self._content, str) else ""
+        form = self._filled_form(
+            "skyline",
+            _INPUT_FIELDS,
+            {"text": typed if len(typed) <= MAX_BYTES else ""},
+            {"base": error} if error else None,
             description_placeholders={
                 "pvgis_url": _PVGIS_URL.format(*self._place.observer.site),
                 "line": str(line or ""),
@@ -290,7 +280,7 @@ class SkylineFlow(OptionsFlow, RefusingFlow[ConfigFlowResult]):
             for second in map(today.events.get, SKYLINE_EVENTS)
         )
         azimuth, height = skyline.highest
-        picture = await async_picture(self.hass, place.observer)
+        picture = await async_wording(self.hass, draw_view, place.observer, None, None)
         is_moved = self._is_brought_along and self._draft.known is not None
 
         def wording(words: Words) -> dict[str, str]:

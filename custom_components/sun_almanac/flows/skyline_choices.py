@@ -5,11 +5,6 @@ from dataclasses import dataclass, replace
 from typing import Self, cast
 
 from homeassistant.core import HomeAssistant
-from homeassistant.helpers.selector import (
-    SelectSelector,
-    SelectSelectorConfig,
-    SelectSelectorMode,
-)
 from homeassistant.util import dt as dt_util
 import voluptuous as vol
 
@@ -17,6 +12,7 @@ from ..solar import Observer, Skyline, SkylineError, SkylineQuestionError, parse
 from ..solar.angles import compass_point
 from ..solar.light.sun_hours import YearlySun, yearly_sun
 from ..solar.skyline_reader import Answers, ParsedSkyline, SkylineForm, SkylineQuestion
+from .forms import select
 from .languages import Words, async_in_every_language
 
 _MOST_STRETCHES_SHOWN = 4
@@ -67,10 +63,8 @@ def as_text(skyline: Skyline) -> str:
 
 def choice_schema(keyword: str, choices: tuple[str, ...]) -> vol.Schema:
     """Return a form with one field, for the answers to a question."""
-    config = SelectSelectorConfig(
-        options=list(choices), translation_key=keyword, mode=SelectSelectorMode.LIST
-    )
-    return vol.Schema({vol.Required(keyword): SelectSelector(config)})
+    answers = select(choices, translation_key=keyword, mode="list")
+    return vol.Schema({vol.Required(keyword): answers})
 
 
 async def async_outcomes(

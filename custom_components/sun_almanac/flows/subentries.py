@@ -2,22 +2,30 @@
 
 from abc import abstractmethod
 from collections.abc import Mapping
-from functools import partial
 from typing import Any, ClassVar
 
 from homeassistant.config_entries import (
     SOURCE_RECONFIGURE,
     SOURCE_USER,
+    ConfigSubentry,
     ConfigSubentryFlow,
     SubentryFlowResult,
 )
 from homeassistant.const import CONF_ELEVATION, CONF_NAME, DEGREE
-import voluptuous as vol
 
 from ..const import BODY_MOON, CONF_BODY, SUBENTRY_MOON
+from ..place.coordinator import AlmanacCoordinator
 from ..settings.readers import is_number
 from ..support.text import async_labels
-from .forms import GO_BACK, GO_BACK_SCHEMA, Values, number_box, range_errors
+from .forms import (
+    GO_BACK,
+    GO_BACK_SCHEMA,
+    Selectors,
+    Values,
+    async_running,
+    number_box,
+    range_errors,
+)
 from .names import NAME_FIELD, NamingFlow, names_of
 from .refusals import RefusingFlow
 from .tabs import without_tabs
@@ -34,9 +42,15 @@ class NamedSubentryFlow(
     _shown: Mapping[str, Any] = {}
     """The values that the form was last shown with."""
 
+    @property
+    def _edited(self) -> ConfigSubentry | None:
+        """The subentry that is being edited, if one is."""
+        editing = self.source == SOURCE_RECONFIGURE
+        return self._get_reconfigure_subentry() if editing else None
+
     @abstractmethod
-    async def _async_schema(self, values: Values) -> vol.Schema:
-        """Return the fields of a form that is to show some values."""
+    async def _async_fields(self, values: Values) -> Selectors:
+        """Return the fields after the name, for a form that is to show some values."""
 
     @abstractmethod
     async def _async_to_data(self, form: Values) -> tuple[Values, dict[str, str]]:
@@ -55,77 +69,64 @@ class NamedSubentryFlow(
         return {}
 
     async def _async_accept(self, name: str, data: Values) -> SubentryFlowResult:
-        """Go on from a form that has no errors."""
-        if self.source == SOURCE_RECONFIGURE:
-            return self.async_update_and_abort(
-                self._get_entry(),
-                self._get_reconfigure_subentry(),
-                title=name,
-                data=data,
-            )
+        if edited := self._edited:
+            entry = self._get_entry()
+            return self.async_update_and_abort(entry, edited, title=name, data=data)
         return self.async_create_entry(title=name, data=data)
 
     async def async_step_user(
         self, user_input: Values | None = None
     ) -> SubentryFlowResult:
-        """Add one."""
+        """Show the form, for a new subentry or with what is stored, or submit it."""
         if user_input is not None:
-            return await self._async_submit(user_input, own_names=set())
-        return await self._async_form(dict(self._starting_values))
-
-    async def async_step_reconfigure(
-        self, user_input: Values | None = None
-    ) -> SubentryFlowResult:
-        """Edit one."""
-        subentry = self._get_reconfigure_subentry()
-        if user_input is not None:
-            own_names = names_of(self.hass, self._get_entry(), subentry.subentry_id)
-            return await self._async_submit(user_input, own_names)
+            return await self._async_submit(user_input)
+        if (edited := self._edited) is None:
+            return await self._async_form(dict(self._starting_values))
         # Editing is also how a damaged one is mended, from what is left of it.
-        data = self._usable(subentry.data)
-        stored = await self._async_to_form(data) | {CONF_NAME: subentry.title}
-        return await self._async_form(stored, self._warnings(subentry.data))
+        data = self._usable(edited.data)
+        stored = await self._async_to_form(data) | {CONF_NAME: edited.title}
+        return await self._async_form(stored, self._warnings(edited.data))
 
-    async def _async_submit(
-        self, form: Values, own_names: set[str]
-    ) -> SubentryFlowResult:
+    async_step_reconfigure = async_step_user
+
+    async def _async_submit(self, form: Values) -> SubentryFlowResult:
+        entry, edited = self._get_entry(), self._edited
+        own_names = names_of(self.hass, entry, edited.subentry_id) if edited else set()
         data, errors = await self._async_to_data(form)
         if not (name := form[CONF_NAME].strip()):
             errors = {CONF_NAME: "empty_name"} | errors
         if errors:
             return self._reason_first(await self._async_form(form, errors))
-        accept = partial(self._async_accept, data=data)
-        return await self._async_settle_name(name, own_names, accept)
+        return await self._async_settle_name(name, data, own_names)
 
     async def _async_form(
         self, values: Values, errors: dict[str, str] | None = None
     ) -> SubentryFlowResult:
         self._shown = values
-        return self.async_show_form(
-            step_id=self.source or SOURCE_USER,
-            data_schema=self.add_suggested_values_to_schema(
-                await self._async_schema(values), without_tabs(values)
-            ),
-            errors=errors,
+        return self._filled_form(
+            self.source or SOURCE_USER,
+            NAME_FIELD | await self._async_fields(values),
+            without_tabs(values),
+            errors,
             description_placeholders=self._placeholders,
         )
 
 
 class PreviewedFlow(NamedSubentryFlow):
-    """Shows what the form would bring about, before anything is saved."""
+    """A form that is followed by a preview of its effect, if the place is running."""
 
-    _draft: tuple[str, Values]
-    """The name and the data that are being shown."""
     _preview_step = "preview"
 
     @abstractmethod
-    async def _async_preview(self, data: Values) -> Mapping[str, str] | None:
-        """Return the preview's placeholders, or None if the place is not running."""
+    async def _async_preview(
+        self, running: AlmanacCoordinator, data: Values
+    ) -> Mapping[str, str]:
+        """Return the preview's placeholders."""
 
     async def _async_accept(self, name: str, data: Values) -> SubentryFlowResult:
-        self._draft = name, data
-        if (shown := await self._async_preview(data)) is None:
+        if (running := await async_running(self._get_entry())) is None:
             return await super()._async_accept(name, data)
+        shown = await self._async_preview(running, data)
         return self.async_show_form(
             step_id=self._preview_step,
             data_schema=GO_BACK_SCHEMA,
@@ -149,10 +150,8 @@ class PreviewedFlow(NamedSubentryFlow):
 class ElevationFlow(NamedSubentryFlow):
     """An elevation to watch."""
 
-    async def _async_schema(self, values: Values) -> vol.Schema:
-        return vol.Schema(
-            NAME_FIELD | {vol.Optional(CONF_ELEVATION): number_box(DEGREE)}
-        )
+    async def _async_fields(self, values: Values) -> Selectors:
+        return {CONF_ELEVATION: number_box(DEGREE)}
 
     async def _async_to_data(self, form: Values) -> tuple[Values, dict[str, str]]:
         errors = range_errors(form, {CONF_ELEVATION: (-90, 90)}, [CONF_ELEVATION])
@@ -160,7 +159,7 @@ class ElevationFlow(NamedSubentryFlow):
 
 
 class MoonFlow(ConfigSubentryFlow):
-    """Says what the Moon's device will show, and asks nothing."""
+    """A screen without fields, which says what the Moon's device will show."""
 
     async def async_step_user(
         self, user_input: Values | None = None

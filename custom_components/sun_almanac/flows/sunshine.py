@@ -1,15 +1,10 @@
-"""Choosing what tells a place whether the Sun shines."""
+"""The options' steps that choose, try and remove a sunshine source."""
 
 from functools import partial
 from typing import Any
 
 from homeassistant.config_entries import ConfigFlowResult, OptionsFlow
-from homeassistant.const import (
-    ATTR_DEVICE_CLASS,
-    PERCENTAGE,
-    Platform,
-    UnitOfTime,
-)
+from homeassistant.const import ATTR_DEVICE_CLASS, PERCENTAGE, Platform, UnitOfTime
 from homeassistant.core import HomeAssistant, State
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.selector import EntitySelector, EntitySelectorConfig
@@ -27,6 +22,7 @@ from ..settings.readers import SUNSHINE_DEFAULTS, SUNSHINE_RANGES, read_sunshine
 from .forms import (
     GO_BACK,
     GO_BACK_SCHEMA,
+    Selectors,
     Values,
     async_running,
     number_box,
@@ -45,7 +41,7 @@ _UNITS = {
 
 
 class _SourcePicker(EntitySelector):
-    """Lists some entities and takes any, since its own refusal is in English only."""
+    """An entity picker that accepts any id, since its own refusal is in English."""
 
     def __call__(self, data: Any) -> str:
         """Return an entity id."""
@@ -64,25 +60,20 @@ def _is_offered(hass: HomeAssistant, state: State) -> bool:
     )
 
 
-def _schema(hass: HomeAssistant, values: Values) -> vol.Schema:
+def _fields(hass: HomeAssistant, values: Values) -> Selectors:
     offered = {s.entity_id for s in hass.states.async_all() if _is_offered(hass, s)}
     if CONF_SUNSHINE_SOURCE in values:
         offered.add(values[CONF_SUNSHINE_SOURCE])
     picker = _SourcePicker(EntitySelectorConfig(include_entities=sorted(offered)))
-    return vol.Schema(
-        {
-            vol.Optional(CONF_SUNSHINE_SOURCE): picker,
-            **{
-                vol.Optional(field, default=values[field]): number_box(unit)
-                for field, unit in _UNITS.items()
-            },
-            vol.Optional(CONF_SUNSHINE_CEILING): number_box(),
-        }
-    )
+    boxes = {
+        vol.Optional(field, default=values[field]): number_box(unit)
+        for field, unit in _UNITS.items()
+    }
+    return {CONF_SUNSHINE_SOURCE: picker, **boxes, CONF_SUNSHINE_CEILING: number_box()}
 
 
 class SunshineFlow(OptionsFlow, RefusingFlow[ConfigFlowResult]):
-    """Nothing is stored until the user has seen the verdict."""
+    """The sunshine source's steps. They show its verdict before they store it."""
 
     _sunshine: Values | None = None
 
@@ -114,13 +105,8 @@ class SunshineFlow(OptionsFlow, RefusingFlow[ConfigFlowResult]):
             self._sunshine = SUNSHINE_DEFAULTS | usable(stored, SUNSHINE_RANGES)
             if options := read_sunshine(stored):
                 self._sunshine[CONF_SUNSHINE_SOURCE] = options.source
-        form = self.async_show_form(
-            step_id="sunshine",
-            data_schema=self.add_suggested_values_to_schema(
-                _schema(self.hass, self._sunshine), self._sunshine
-            ),
-            errors=errors,
-        )
+        fields = _fields(self.hass, self._sunshine)
+        form = self._filled_form("sunshine", fields, self._sunshine, errors)
         return self._reason_first(form)
 
     async def async_step_sunshine_preview(
@@ -148,7 +134,7 @@ class SunshineFlow(OptionsFlow, RefusingFlow[ConfigFlowResult]):
     async def async_step_remove_sunshine(
         self, user_input: Values | None = None
     ) -> ConfigFlowResult:
-        """Ask before doing without a source."""
+        """Remove the sunshine source, once confirmed."""
         if user_input is not None:
             return self.async_create_entry(data=self._other_options)
         return self.async_show_form(step_id="remove_sunshine")

@@ -1,11 +1,6 @@
 """What a source reads, what a clear sky would give and the verdict, in words."""
 
-from homeassistant.const import (
-    ATTR_UNIT_OF_MEASUREMENT,
-    LIGHT_LUX,
-    STATE_ON,
-    Platform,
-)
+from homeassistant.const import ATTR_UNIT_OF_MEASUREMENT, LIGHT_LUX, STATE_ON, Platform
 from homeassistant.core import HomeAssistant
 
 from ..inputs.sunshine.source import Measurement, read_source

@@ -4,17 +4,14 @@ from datetime import datetime, timedelta, tzinfo
 from zoneinfo import available_timezones
 
 from homeassistant.core import HomeAssistant
-from homeassistant.helpers.selector import (
-    SelectSelector,
-    SelectSelectorConfig,
-    SelectSelectorMode,
-)
+from homeassistant.helpers.selector import SelectSelector
 from homeassistant.util import dt as dt_util
 
 from ..solar import Observer
 from ..solar.events.meridian import day_number, transit
 from ..solar.sky.ground import Site
 from ..support.clock import current_second
+from .forms import select
 
 _DEGREES_PER_HOUR = 15
 # No real clock is farther from the Sun in winter than Kashgar's, at 3.1 hours.
@@ -28,11 +25,7 @@ _ANY_ZONE_LATITUDE = 85
 async def async_zone_picker(hass: HomeAssistant) -> SelectSelector:
     """Return a list of all time zones."""
     zones = await hass.async_add_executor_job(available_timezones)
-    return SelectSelector(
-        SelectSelectorConfig(
-            options=sorted(zones), custom_value=True, mode=SelectSelectorMode.DROPDOWN
-        )
-    )
+    return select(sorted(zones), custom_value=True, mode="dropdown")
 
 
 def _hours_apart(hours: float, longitude: float) -> float:

@@ -4,10 +4,9 @@ from collections.abc import Mapping
 from typing import Any
 
 from homeassistant.const import CONF_LOCATION, DEGREE
-from homeassistant.data_entry_flow import SectionConfig, section
-import voluptuous as vol
 
 from ..const import CONF_AZIMUTH
+from ..place.coordinator import AlmanacCoordinator
 from ..settings.readers import (
     HEIGHT_ABOVE_GROUND_RANGE,
     SIZE_RANGES,
@@ -15,19 +14,16 @@ from ..settings.readers import (
     read_window,
 )
 from ..solar.sky.window import VERTICAL
-from ..support.clock import current_second
-from ..support.pacing import async_work_out
 from .aimed import AimedFlow
 from .directions import (
     direction_field,
     direction_in_words,
-    direction_value,
+    map_field,
     map_point,
     read_marker,
 )
-from .forms import MapField, Values, async_running, number_box, range_errors
-from .languages import Words, async_in_every_language
-from .names import NAME_FIELD
+from .forms import Selectors, Values, number_box, range_errors, section_of
+from .languages import Words, async_in_every_language, async_wording
 from .window_preview import window_preview
 
 _MAP = "map"
@@ -39,12 +35,6 @@ _ANGLE_RANGES = {
     "max_elevation": (-90, 90),
 }
 _OVERHANG_RANGES = {"overhang_depth": (0, 1000), "overhang_height": (0.01, 1000)}
-_LENGTH_RANGES = {
-    **SIZE_RANGES,
-    **SLAT_RANGES,
-    **HEIGHT_ABOVE_GROUND_RANGE,
-    **_OVERHANG_RANGES,
-}
 SECTIONS = {
     "size": tuple(SIZE_RANGES),
     "slats": tuple(SLAT_RANGES),
@@ -56,55 +46,41 @@ _FOR_A_BLIND = {"sill_height", "max_sun_depth", *SLAT_RANGES}
 class WindowFlow(AimedFlow):
     """A window, for which a name and a direction are enough."""
 
-    async def _async_schema(self, values: Values) -> vol.Schema:
-        schema = NAME_FIELD | {
-            vol.Optional(CONF_AZIMUTH): direction_field(values.get(CONF_AZIMUTH))
-        }
+    _length_ranges = (
+        SIZE_RANGES | SLAT_RANGES | HEIGHT_ABOVE_GROUND_RANGE | _OVERHANG_RANGES
+    )
+
+    async def _async_fields(self, values: Values) -> Selectors:
+        form: Selectors = {CONF_AZIMUTH: direction_field(values.get(CONF_AZIMUTH))}
         if site := await self._async_site():
-            start = {"suggested_value": map_point(site)}
-            marker = {vol.Optional(CONF_LOCATION, description=start): MapField()}
             is_unused = _point_in(values) in (None, map_point(site))
-            schema[vol.Optional(_MAP)] = section(
-                vol.Schema(marker), SectionConfig(collapsed=is_unused)
-            )
+            form[_MAP] = section_of(map_field(site), collapsed=is_unused)
         for name, fields in SECTIONS.items():
             boxes = {
-                vol.Optional(field): number_box(DEGREE)
+                field: number_box(DEGREE)
                 if field in _ANGLE_RANGES
                 else self._lengths.box(field)
                 for field in fields
             }
-            schema[vol.Optional(name)] = section(
-                vol.Schema(boxes), SectionConfig(collapsed=not values.get(name))
-            )
-        return vol.Schema(schema)
+            form[name] = section_of(boxes, collapsed=not values.get(name))
+        return form
 
     async def _async_to_form(self, data: Mapping[str, Any]) -> Values:
-        shown = {
-            field: self._lengths.shown(field, value)
-            if field in _LENGTH_RANGES
-            else value
-            for field, value in data.items()
-        }
-        form: Values = {
+        form = await super()._async_to_form(data)
+        shown = {**data, **form}
+        return form | {
             name: {field: shown[field] for field in fields if field in shown}
             for name, fields in SECTIONS.items()
         }
-        if (azimuth := data.get(CONF_AZIMUTH)) is not None:
-            form[CONF_AZIMUTH] = direction_value(azimuth)
-        return form
 
     async def _async_to_data(self, form: Values) -> tuple[Values, dict[str, str]]:
         site = await self._async_site()
         marker = read_marker(site, _point_in(form), _point_in(self._shown))
         data, errors = self._direction(form, marker)
         for name in SECTIONS:
-            for field, value in form.get(name, {}).items():
-                is_length = field in _LENGTH_RANGES
-                data[field] = self._lengths.metres(field, value) if is_length else value
-        length_error, self._placeholders = self._lengths.first_error(
-            data, _LENGTH_RANGES
-        )
+            data |= form.get(name, {})
+        data |= self._lengths.in_metres(data)
+        length_error, self._placeholders = self._lengths.first_error(data)
         out_of_range = range_errors(data, _ANGLE_RANGES) | length_error
         # On the form itself, since the dialog shows no errors inside a section.
         if problem := (
@@ -115,19 +91,13 @@ class WindowFlow(AimedFlow):
             errors["base"] = problem
         return data, errors
 
-    async def _async_preview(self, data: Values) -> Mapping[str, str] | None:
-        if (running := await async_running(self._get_entry())) is None:
-            return None
+    async def _async_preview(
+        self, running: AlmanacCoordinator, data: Values
+    ) -> Mapping[str, str]:
         window = read_window(data)._replace(key=self._edited_id)
-        its_sun = await async_work_out(
-            self.hass,
-            window_preview,
-            running.journey.latest,
-            window,
-            current_second(),
-            self._lengths.spelled("max_sun_depth", window.max_sun_depth),
-            queue="answers",
-        )
+        depth = self._lengths.spelled("max_sun_depth", window.max_sun_depth)
+        place = running.journey.latest
+        its_sun = await async_wording(self.hass, window_preview, place, window, depth)
 
         def wording(words: Words) -> dict[str, str]:
             return its_sun(words) | {

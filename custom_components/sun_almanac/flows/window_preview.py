@@ -31,7 +31,7 @@ def _blind_steps(
 
 
 def window_preview(
-    place: Place, window: Window, now: int, max_sun_depth: str
+    place: Place, window: Window, max_sun_depth: str, now: int
 ) -> Wording:
     """Work out a window's sun today and in each season, and what its blind will do."""
     seconds = seasons_and_today(place.observer, now, RECENT_SECONDS)
