@@ -21,10 +21,10 @@ from homeassistant.helpers.selector import EntitySelector, EntitySelectorConfig
 import voluptuous as vol
 
 from .const import CONF_KIND, DOMAIN, PlaceKind
+from .flows.dialog import Dialog
 from .flows.forms import MapField, Values, range_errors
 from .flows.names import NAME_FIELD, NamingFlow, names_of
 from .flows.options import AlmanacOptionsFlow
-from .flows.refusals import RefusingFlow
 from .flows.time_zones import async_zone_picker, is_unlikely_zone, noon_by_clock
 from .inputs.location.locator import site_of
 from .subentry_kinds import SUBENTRY_KINDS
@@ -41,10 +41,7 @@ _TRACKER_FIELD = {
 
 
 class AlmanacConfigFlow(
-    ConfigFlow,
-    RefusingFlow[ConfigFlowResult],
-    NamingFlow[ConfigFlowResult],
-    domain=DOMAIN,
+    ConfigFlow, Dialog[ConfigFlowResult], NamingFlow[ConfigFlowResult], domain=DOMAIN
 ):
     """The dialog that adds a place or reconfigures one, which can change its kind."""
 

@@ -2,22 +2,34 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from math import remainder
-from typing import Any
+from typing import Any, ClassVar
 
 from homeassistant.const import CONF_LATITUDE, CONF_LOCATION, CONF_LONGITUDE, DEGREE
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.selector import ChooseSelectorConfig
 import voluptuous as vol
 
+from ..const import CONF_AZIMUTH
 from ..settings.readers import read_site
 from ..solar.angles import COMPASS_POINTS, azimuth_of_point, compass_point
 from ..solar.compass import azimuth_of_name, letter_o_in
 from ..solar.sky.ground import Site, line_of_sight
 from ..support.fields import chosen
 from ..support.store import UNREADABLE
-from .forms import MapField, Selectors, Values, number_box, select
+from .forms import (
+    MapField,
+    Ranges,
+    Selectors,
+    Values,
+    async_running,
+    number_box,
+    select,
+)
 from .languages import Words
+from .lengths import Lengths
+from .subentries import PreviewedFlow
 from .tabs import Tabs, on_tab
 
 # Nearer than this the marker is still on the place, and points nowhere.
@@ -50,7 +62,7 @@ def direction_field(value: object) -> Tabs:
     return Tabs(config, value)
 
 
-def direction_value(azimuth: float) -> Values:
+def _direction_value(azimuth: float) -> Values:
     """Return what the field shows for an azimuth."""
     if azimuth_of_point(point := compass_point(azimuth)) == azimuth:
         return on_tab("compass", point)
@@ -89,7 +101,7 @@ def read_marker(
     return Marker(round(azimuth, 1) % 360, round(distance_m, 1), point != shown)
 
 
-def settle_direction(
+def _settle_direction(
     hass: HomeAssistant, value: object, shown: object, marker: Marker | None
 ) -> float | str:
     """Return the azimuth by the field or the map, whichever was used, or an error."""
@@ -116,3 +128,42 @@ def _read_direction(hass: HomeAssistant, text: str) -> float | None:
     except ValueError:
         return azimuth_of_name(text, letter_o_in(hass.config.language))
     return azimuth % 360 if 0 <= azimuth <= 360 else None
+
+
+class AimedFlow(PreviewedFlow):
+    """The dialog of a window or an obstacle, which has a direction and lengths."""
+
+    _length_ranges: ClassVar[Ranges]
+
+    @cached_property
+    def _lengths(self) -> Lengths:
+        return Lengths(self.hass, self._length_ranges)
+
+    @property
+    def _edited_id(self) -> str:
+        """The id of the subentry that is being edited, if one is."""
+        return self._edited.subentry_id if self._edited else ""
+
+    async def _async_site(self) -> Site | None:
+        """Return where the place is, if it is running."""
+        running = await async_running(self._get_entry())
+        return running.journey.latest.observer.site if running else None
+
+    async def _async_to_form(self, data: Mapping[str, Any]) -> Values:
+        form = self._lengths.shown(data)
+        if CONF_AZIMUTH in data:
+            form[CONF_AZIMUTH] = _direction_value(data[CONF_AZIMUTH])
+        return form
+
+    def _direction(
+        self, form: Values, marker: Marker | None
+    ) -> tuple[Values, dict[str, str]]:
+        """Return the azimuth to store, or its error. The map's goes into the form."""
+        value, shown = (each.get(CONF_AZIMUTH) for each in (form, self._shown))
+        azimuth = _settle_direction(self.hass, value, shown, marker)
+        if isinstance(azimuth, str):
+            return {}, {CONF_AZIMUTH: azimuth}
+        if marker and azimuth == marker.azimuth:
+            # If the form comes back with an error, it shows what the map gave.
+            form[CONF_AZIMUTH] = _direction_value(azimuth)
+        return {CONF_AZIMUTH: azimuth}, {}

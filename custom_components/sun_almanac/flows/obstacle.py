@@ -14,8 +14,8 @@ from ..settings.readers import OBSTACLE_RANGES, read_obstacle
 from ..solar.sky.ground import site_towards
 from ..solar.sky.place import Place
 from ..solar.sky.window import Window
-from .aimed import AimedFlow
 from .directions import (
+    AimedFlow,
     direction_field,
     direction_in_words,
     map_field,

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from operator import attrgetter
 
 from ..solar.events.timeline import Span, Timeline
 from ..solar.orbit.timescales import DAY
@@ -11,8 +10,14 @@ from ..solar.sky.place import Place
 from ..solar.sky.window import Window
 from ..support.text import escape_markdown
 from .languages import Wording, Words
-from .preview_days import seasons_and_today
-from .sun_spells import RECENT_SECONDS, light_on, seconds_in, spells_in_words, spells_on
+from .preview_times import (
+    RECENT_SECONDS,
+    light_on,
+    seasons_and_today,
+    seconds_in,
+    spells_in_words,
+    spells_on,
+)
 
 _NORTHERN_DAYS = {
     "today": "today",
@@ -38,10 +43,6 @@ class _Loss:
     spells: list[Span]
     had_sun: bool
 
-    @property
-    def length_seconds(self) -> int:
-        return seconds_in(self.spells)
-
 
 def _losses(
     place: Place, shaded: Place, window: Window | None, now: int
@@ -55,13 +56,15 @@ def _losses(
         lost = [part for spell in spells for part in shade.spans(*spell)]
         return _Loss(second, lost, bool(spells))
 
+    def length(loss: _Loss) -> int:
+        return seconds_in(loss.spells)
+
     seconds = seasons_and_today(place.observer, now, RECENT_SECONDS)
     days = _NORTHERN_DAYS if place.observer.latitude >= 0 else _SOUTHERN_DAYS
     losses = {day: loss(seconds[key]) for day, key in days.items()}
     # From one solstice to the next, the Sun takes each of its paths.
     start = min(seconds["june"], seconds["december"])
     end = max(seconds["june"], seconds["december"])
-    length = attrgetter("length_seconds")
     worst = max(map(loss, range(start, end, _SEARCH_STEP_SECONDS)), key=length)
     if length(worst) >= max(map(length, losses.values())) + _NOTABLY_MORE_SECONDS:
         losses["worst_day"] = worst

@@ -9,7 +9,7 @@ from ..solar.orbit.timescales import DAY
 from ..solar.schedule.between import Between
 from ..solar.sky.place import Place
 from .languages import Wording, Words
-from .preview_days import nearest_minute, seasons_and_today
+from .preview_times import nearest_minute, seasons_and_today
 
 
 class _Times(NamedTuple):
@@ -29,16 +29,12 @@ def _times_on(place: Place, between: Between, day: date) -> list[_Times]:
     for opens, closes in [span for span in today if span[0] >= start] or today:
         if opens < start:
             form = "until" if closes < end else "all_day"
+        elif closes <= end:
+            form = "same_day"
         else:
-            form = (
-                "same_day"
-                if closes <= end
-                else "overnight"
-                if closes < limit
-                else "from"
-            )
-        first, last = (f"{nearest_minute(place, at):%H:%M}" for at in (opens, closes))
-        parts.append(_Times(form, first, last))
+            form = "overnight" if closes < limit else "from"
+        clocks = nearest_minute(place, opens), nearest_minute(place, closes)
+        parts.append(_Times(form, *clocks))
     return parts
 
 
@@ -50,7 +46,7 @@ def _in_words(spans: list[_Times], words: Words) -> str:
 def _next_start(place: Place, between: Between, now: int) -> str | None:
     for change in between.changes(place, now, now + SEARCH_DAYS * DAY):
         if change.on:
-            return f"{nearest_minute(place, change.second):%Y-%m-%d %H:%M}"
+            return nearest_minute(place, change.second, "%Y-%m-%d %H:%M")
     return None
 
 

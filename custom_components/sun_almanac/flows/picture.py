@@ -18,7 +18,7 @@ from ..solar.sky.silhouette import Point
 from ..solar.sky.viewpoint import viewpoint
 from ..solar.sky.window import Window
 from .languages import Wording, Words
-from .preview_days import seasons_and_today
+from .preview_times import seasons_and_today
 
 _WIDTH, _TOP, _HORIZON, _HEIGHT = 480, 34, 200, 224
 _PATH_STEP_SECONDS = 240

@@ -30,11 +30,11 @@ from ..solar.skyline_reader import (
     SkylineProblem,
     SkylineQuestion,
 )
+from .dialog import Dialog
 from .forms import GO_BACK, GO_BACK_SCHEMA, Values, async_running
 from .languages import Words, async_in_every_language, async_wording
 from .lengths import spelled_journey
 from .picture import draw_view
-from .refusals import RefusingFlow
 from .skyline_choices import (
     Draft,
     as_text,
@@ -87,7 +87,7 @@ def _read_upload(hass: HomeAssistant, file_id: str) -> bytes:
         return file.read(MAX_BYTES + 1)
 
 
-class SkylineFlow(OptionsFlow, RefusingFlow[ConfigFlowResult]):
+class SkylineFlow(OptionsFlow, Dialog[ConfigFlowResult]):
     """The skyline's steps. They show what was understood before they store it."""
 
     _place: Place
@@ -182,13 +182,8 @@ class SkylineFlow(OptionsFlow, RefusingFlow[ConfigFlowResult]):
         self._accepts_elsewhere |= user_input is not None
         if not stated or self._accepts_elsewhere or not is_elsewhere(site, stated):
             return await self.async_step_skyline_little_sun()
-        distance = spelled_journey(self.hass, metres_between(site, stated))
-        return self.async_show_form(
-            step_id="skyline_elsewhere",
-            data_schema=GO_BACK_SCHEMA,
-            description_placeholders={"distance": distance},
-            last_step=False,
-        )
+        shown = {"distance": spelled_journey(self.hass, metres_between(site, stated))}
+        return self._preview_form("skyline_elsewhere", shown, last_step=False)
 
     async def async_step_skyline_little_sun(
         self, user_input: Values | None = None
@@ -224,12 +219,8 @@ class SkylineFlow(OptionsFlow, RefusingFlow[ConfigFlowResult]):
     ) -> ConfigFlowResult:
         """Show what was understood, and save it."""
         if user_input is None:
-            return self.async_show_form(
-                step_id="skyline_confirm",
-                data_schema=GO_BACK_SCHEMA,
-                description_placeholders=await self._async_summary(),
-                last_step=True,
-            )
+            shown = await self._async_summary()
+            return self._preview_form("skyline_confirm", shown, last_step=True)
         if user_input.get(GO_BACK):
             return await self._async_go_back()
         stored = {

@@ -17,9 +17,9 @@ from ..const import BODY_MOON, CONF_BODY, SUBENTRY_MOON
 from ..place.coordinator import AlmanacCoordinator
 from ..settings.readers import is_number
 from ..support.text import async_labels
+from .dialog import Dialog
 from .forms import (
     GO_BACK,
-    GO_BACK_SCHEMA,
     Selectors,
     Values,
     async_running,
@@ -27,12 +27,11 @@ from .forms import (
     range_errors,
 )
 from .names import NAME_FIELD, NamingFlow, names_of
-from .refusals import RefusingFlow
 from .tabs import without_tabs
 
 
 class NamedSubentryFlow(
-    ConfigSubentryFlow, RefusingFlow[SubentryFlowResult], NamingFlow[SubentryFlowResult]
+    ConfigSubentryFlow, Dialog[SubentryFlowResult], NamingFlow[SubentryFlowResult]
 ):
     """One form with a name, which serves both to add and to edit."""
 
@@ -127,12 +126,7 @@ class PreviewedFlow(NamedSubentryFlow):
         if (running := await async_running(self._get_entry())) is None:
             return await super()._async_accept(name, data)
         shown = await self._async_preview(running, data)
-        return self.async_show_form(
-            step_id=self._preview_step,
-            data_schema=GO_BACK_SCHEMA,
-            description_placeholders=shown,
-            last_step=True,
-        )
+        return self._preview_form(self._preview_step, shown, last_step=True)
 
     async def async_step_preview(
         self, user_input: Values | None = None

@@ -19,17 +19,9 @@ from ..const import (
 )
 from ..inputs.sunshine.source import ceiling_is_too_low, flaw_of, tells_of_the_sky
 from ..settings.readers import SUNSHINE_DEFAULTS, SUNSHINE_RANGES, read_sunshine, usable
-from .forms import (
-    GO_BACK,
-    GO_BACK_SCHEMA,
-    Selectors,
-    Values,
-    async_running,
-    number_box,
-    range_errors,
-)
+from .dialog import Dialog
+from .forms import GO_BACK, Selectors, Values, async_running, number_box, range_errors
 from .languages import async_in_every_language
-from .refusals import RefusingFlow
 from .sunshine_preview import sunshine_preview
 
 _FIELDS = {CONF_SUNSHINE_SOURCE, *SUNSHINE_RANGES}
@@ -72,7 +64,7 @@ def _fields(hass: HomeAssistant, values: Values) -> Selectors:
     return {CONF_SUNSHINE_SOURCE: picker, **boxes, CONF_SUNSHINE_CEILING: number_box()}
 
 
-class SunshineFlow(OptionsFlow, RefusingFlow[ConfigFlowResult]):
+class SunshineFlow(OptionsFlow, Dialog[ConfigFlowResult]):
     """The sunshine source's steps. They show its verdict before they store it."""
 
     _sunshine: Values | None = None
@@ -123,13 +115,8 @@ class SunshineFlow(OptionsFlow, RefusingFlow[ConfigFlowResult]):
         options = read_sunshine(self._sunshine)
         assert options is not None
         wording = partial(sunshine_preview, self.hass, running.data, options)
-        return self.async_show_form(
-            step_id="sunshine_preview",
-            data_schema=GO_BACK_SCHEMA,
-            description_placeholders=await async_in_every_language(
-                self.hass, ["sunshine_words"], wording
-            ),
-        )
+        shown = await async_in_every_language(self.hass, ["sunshine_words"], wording)
+        return self._preview_form("sunshine_preview", shown)
 
     async def async_step_remove_sunshine(
         self, user_input: Values | None = None

@@ -14,8 +14,8 @@ from ..settings.readers import (
     read_window,
 )
 from ..solar.sky.window import VERTICAL
-from .aimed import AimedFlow
 from .directions import (
+    AimedFlow,
     direction_field,
     direction_in_words,
     map_field,

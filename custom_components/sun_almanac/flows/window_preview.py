@@ -8,10 +8,10 @@ from ..solar.sky.beam import FULLY_OPEN, blind_percent_open
 from ..solar.sky.place import Place
 from ..solar.sky.window import Window
 from .languages import Wording, Words
-from .preview_days import seasons_and_today
-from .sun_spells import (
+from .preview_times import (
     NEGLIGIBLE_SECONDS,
     RECENT_SECONDS,
+    seasons_and_today,
     spells_in_words,
     spells_on,
 )

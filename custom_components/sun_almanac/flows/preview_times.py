@@ -1,22 +1,45 @@
-"""A day's spells of direct sun, and how a preview words them."""
+"""The days that the previews show, and how they word times and spells of sun."""
 
 from collections.abc import Sequence
 
+from ..solar import Event, Observer
 from ..solar.events.days import number_of_date
 from ..solar.events.meridian import day_bounds
+from ..solar.events.named import RECURRENCES, next_instant
 from ..solar.events.sunlight import Sunlight
 from ..solar.events.timeline import Span, Timeline
 from ..solar.orbit.timescales import DAY
 from ..solar.sky.place import Place
 from ..solar.sky.window import Window
 from .languages import Words
-from .preview_days import nearest_minute
 
 _MOST_SPELLS_NAMED = 3
 # What would be shown as 0 minutes.
 NEGLIGIBLE_SECONDS = 30
 # A solstice that has only just been is still this midwinter or midsummer.
 RECENT_SECONDS = 30 * DAY
+_SEASONS = {
+    "march": Event.MARCH_EQUINOX,
+    "june": Event.JUNE_SOLSTICE,
+    "september": Event.SEPTEMBER_EQUINOX,
+    "december": Event.DECEMBER_SOLSTICE,
+}
+
+
+def seasons_and_today(
+    observer: Observer, now: int, look_back_seconds: int = 0
+) -> dict[str, int]:
+    """Return a second of `today`, and the next equinoxes and solstices by month."""
+    return {
+        month: next_instant(observer, RECURRENCES[event], now - look_back_seconds)
+        or now
+        for month, event in _SEASONS.items()
+    } | {"today": now}
+
+
+def nearest_minute(place: Place, second: int, form: str = "%H:%M") -> str:
+    """Write the local time to the nearest minute, as almanacs give it."""
+    return place.local(second + 30).strftime(form)
 
 
 def light_on(place: Place, window: Window | None, second: int) -> tuple[Timeline, Span]:
@@ -55,8 +78,6 @@ def spells_in_words(
     form = "spell"
     if len(spells) > _MOST_SPELLS_NAMED:
         form, spells = "with_breaks", [(spells[0][0], spells[-1][1])]
-    clocks = (
-        [f"{nearest_minute(place, at):%H:%M}" for at in spell] for spell in spells
-    )
+    clocks = ([nearest_minute(place, at) for at in spell] for spell in spells)
     times = ", ".join(words[form].format(start=start, end=end) for start, end in clocks)
     return f"{times} ({f'{hours} h ' if hours else ''}{minutes} min)"

@@ -1,19 +1,15 @@
-"""Showing a filled form, and why it was refused."""
+"""The kinds of screen that all dialogs share."""
 
 from collections.abc import Mapping
 from typing import Any
 
 from homeassistant.data_entry_flow import FlowHandler, FlowResult
 
-from .forms import Selectors, Values, schema_of
+from .forms import GO_BACK_SCHEMA, Selectors, Values, schema_of
 
 
-class RefusingFlow[Result: FlowResult[Any, Any]](FlowHandler[Any, Result, Any]):
-    """A dialog that shows a form's error on a screen of its own, and then the form.
-
-    A form that comes back with an error stays scrolled as it was. On a phone, no
-    place in a long form is sure to be in view.
-    """
+class Dialog[Result: FlowResult[Any, Any]](FlowHandler[Any, Result, Any]):
+    """A flow that can show a filled form, the reason for a refusal, and a preview."""
 
     _refused_form: Result
 
@@ -31,8 +27,23 @@ class RefusingFlow[Result: FlowResult[Any, Any]](FlowHandler[Any, Result, Any]):
             step_id=step_id, data_schema=schema, errors=errors, **display
         )
 
+    def _preview_form(
+        self, step_id: str, shown: Mapping[str, str], last_step: bool | None = None
+    ) -> Result:
+        """Return a screen with placeholders, whose only field is for going back."""
+        return self.async_show_form(
+            step_id=step_id,
+            data_schema=GO_BACK_SCHEMA,
+            description_placeholders=shown,
+            last_step=last_step,
+        )
+
     def _reason_first(self, form: Result) -> Result:
-        """Return a form, or the screen with its first error if it has any."""
+        """Return a form or, if it has errors, first a screen with the first of them.
+
+        A form that comes back with an error stays scrolled as it was. On a phone, no
+        place in a long form is sure to be in view.
+        """
         if not form["errors"]:
             return form
         self._refused_form = form
