@@ -1,4 +1,4 @@
-"""Asking for a direction: by compass, in degrees, or by a point on the map."""
+"""Dialogs that ask for a direction: by compass, in degrees, or on the map."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass

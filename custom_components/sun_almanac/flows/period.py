@@ -49,11 +49,9 @@ def _to_show(value: str | int) -> Values:
 
 
 def _as_duration(seconds: int) -> dict[str, int]:
-    minutes, rest = divmod(abs(seconds), 60)
-    parts = zip(
-        ("hours", "minutes", "seconds"), (*divmod(minutes, 60), rest), strict=True
-    )
-    return {unit: -count if seconds < 0 else count for unit, count in parts}
+    hours, rest = divmod(abs(seconds), 3600)
+    parts = {"hours": hours, "minutes": rest // 60, "seconds": rest % 60}
+    return {unit: -count if seconds < 0 else count for unit, count in parts.items()}
 
 
 def _to_store(value: time | timedelta | str) -> str | int:
