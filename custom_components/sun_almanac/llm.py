@@ -22,13 +22,7 @@ import voluptuous as vol
 
 from .assist import answers
 from .assist.answers import Answer
-from .assist.exposure import (
-    Exposed,
-    all_names,
-    exposed_places,
-    exposed_windows,
-    named,
-)
+from .assist.exposure import Exposed, all_names, exposed_places, exposed_windows, named
 from .assist.when import read_date, read_time
 from .const import CONF_KIND, DOMAIN, PlaceKind
 from .place.entry_lookup import name_of, resolve_place
@@ -114,7 +108,7 @@ class _AlmanacTool(Tool):
         for each in meant:
             # Two places can each have a kitchen.
             result = {"place": name_of(hass, each.entry)} if has_several_places else {}
-            result[self.subject_field] = each.name
+            result[self.subject_field] = each.names[0]
             try:
                 running = resolve_place(hass, each.entry.entry_id)
                 question = _Question(
@@ -201,7 +195,7 @@ class _WindowTool(_AlmanacTool):
     def _answer(self, question: _Question) -> Answer:
         subject, place, window, when, now = question
         if window is None:
-            raise refusal("unreadable_window", name=subject.name)
+            raise refusal("unreadable_window", name=subject.names[0])
         day = read_date(when, place, now)
         return answers.heading(day) | answers.spells(place, Sunlight(window), day, now)
 

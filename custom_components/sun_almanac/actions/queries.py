@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from datetime import datetime, timedelta
+from datetime import timedelta
 from math import ceil, floor
 from typing import Any
 
@@ -24,7 +24,6 @@ from ..const import (
     CONF_HEIGHT,
     DOMAIN,
 )
-from ..place.coordinator import AlmanacCoordinator
 from ..place.entry_lookup import resolve_place, resolve_window
 from ..solar import Event, Observer
 from ..solar.events.bearings import Bearing
@@ -58,13 +57,6 @@ type Request = dict[str, Any]
 type Job = Steps[responses.Response]
 
 
-def _place_of(coordinator: AlmanacCoordinator, request: Request) -> Place:
-    if CONF_ALTITUDE in request:
-        raise refusal("altitude_needs_coordinates")
-    request[CONF_ALTITUDE] = coordinator.settings.altitude_m(coordinator.hass)
-    return coordinator.data.place
-
-
 async def _async_place(hass: HomeAssistant, request: Request) -> Place:
     """Return the place that a request gives by entry, coordinates or window.
 
@@ -75,42 +67,44 @@ async def _async_place(hass: HomeAssistant, request: Request) -> Place:
         if request.keys() & _PLACE_FIELDS.keys():
             raise refusal("window_and_place")
         coordinator, request[_WINDOW] = resolve_window(hass, request[_WINDOW])
-        return _place_of(coordinator, request)
-    if not request.keys() & COORDINATE_FIELDS.keys():
+    elif request.keys() & COORDINATE_FIELDS.keys():
+        return await _async_place_at_coordinates(hass, request)
+    else:
         coordinator = resolve_place(hass, request.get(CONF_CONFIG_ENTRY_ID))
-        return _place_of(coordinator, request)
+    if CONF_ALTITUDE in request:
+        raise refusal("altitude_needs_coordinates")
+    request[CONF_ALTITUDE] = coordinator.settings.altitude_m(hass)
+    return coordinator.data.place
+
+
+async def _async_place_at_coordinates(hass: HomeAssistant, request: Request) -> Place:
     if CONF_CONFIG_ENTRY_ID in request:
         raise refusal("place_and_coordinates")
     if not request.keys() >= {CONF_LATITUDE, CONF_LONGITUDE}:
         raise refusal("incomplete_coordinates")
+    site = request[CONF_LATITUDE], request[CONF_LONGITUDE]
     zone_name = request.get(CONF_TIME_ZONE, hass.config.time_zone)
-    return Place(
-        Observer(
-            request[CONF_LATITUDE],
-            request[CONF_LONGITUDE],
-            request.get(CONF_HEIGHT, 0.0),
-        ),
-        await fields.async_time_zone(CONF_TIME_ZONE, zone_name),
-    )
+    zone = await fields.async_time_zone(CONF_TIME_ZONE, zone_name)
+    return Place(Observer(*site, request.get(CONF_HEIGHT, 0.0)), zone)
 
 
-def _seconds(place: Place, when: datetime | None) -> float:
-    """Return POSIX seconds: now for no time, and by the place's clock if naive."""
-    if when is None:
+def _seconds(place: Place, request: Request, field: str = "time") -> float:
+    """Return a field's POSIX time, by the place's clock if naive, or else now."""
+    if field not in request:
         return dt_util.utcnow().replace(microsecond=0).timestamp()
-    return place.seconds_of(when)
+    return place.seconds_of(request[field])
 
 
 def _period(place: Place, request: Request) -> tuple[float, float]:
-    start = _seconds(place, request.get("start"))
-    end = _seconds(place, request["end"]) if "end" in request else start + DAY
+    start = _seconds(place, request, "start")
+    end = _seconds(place, request, "end") if "end" in request else start + DAY
     if end < start:
         raise refusal("end_before_start")
     return start, end
 
 
 def _get_position(place: Place, request: Request) -> Job:
-    return responses.position(place, _seconds(place, request.get("time")))
+    return responses.position(place, _seconds(place, request))
 
 
 def _get_path(place: Place, request: Request) -> Job:
@@ -151,7 +145,7 @@ def _find_events(place: Place, request: Request) -> Job:
 
 
 def _get_elongation(place: Place, request: Request) -> Job:
-    seconds = _seconds(place, request.get("time"))
+    seconds = _seconds(place, request)
     if CONF_BODY in request:
         if request.keys() & {"right_ascension", "declination"}:
             raise refusal("body_and_coordinates")
@@ -167,7 +161,7 @@ def _get_elongation(place: Place, request: Request) -> Job:
 
 
 def _get_moon(place: Place, request: Request) -> Job:
-    return responses.moon(place, _seconds(place, request.get("time")))
+    return responses.moon(place, _seconds(place, request))
 
 
 def _plane(request: Request) -> Window:
@@ -185,10 +179,7 @@ def _plane(request: Request) -> Window:
 
 
 def _get_clear_sky(place: Place, request: Request) -> Job:
-    seconds, altitude_m = (
-        _seconds(place, request.get("time")),
-        request.get(CONF_ALTITUDE, 0.0),
-    )
+    seconds, altitude_m = _seconds(place, request), request.get(CONF_ALTITUDE, 0.0)
     return responses.clear_sky(place, seconds, altitude_m, _plane(request))
 
 

@@ -19,12 +19,11 @@ from ..support.fields import refusal, shorten
 
 @dataclass(frozen=True)
 class Exposed:
-    """A place or a window."""
+    """A place or a window that an assistant may tell of."""
 
     entry: AlmanacConfigEntry
-    name: str
-    other_names: tuple[str, ...]
-    """Its title if it was renamed, its aliases and, for a window, its area's."""
+    names: tuple[str, ...]
+    """Its name, and then its title, its aliases and, for a window, its area's."""
     window_id: str = ""
     has_sun: bool = True
     has_moon: bool = False
@@ -33,7 +32,7 @@ class Exposed:
 def _exposed_entities(
     hass: HomeAssistant, assistant: str, entry: AlmanacConfigEntry
 ) -> dict[str | None, list[er.RegistryEntry]]:
-    """Return them by subentry id, and the place's own under None."""
+    """Return a place's exposed entities by subentry id, and its own under None."""
     found = defaultdict(list)
     for entity in er.async_entries_for_config_entry(er.async_get(hass), entry.entry_id):
         if not entity.disabled and async_should_expose(
@@ -48,15 +47,16 @@ def _names(
     entry: AlmanacConfigEntry,
     window_id: str | None,
     entities: list[er.RegistryEntry],
-) -> tuple[str, tuple[str, ...]]:
-    name, device = name_of(hass, entry, window_id), find_device(hass, entry, window_id)
-    others = [entry.subentries[window_id].title if window_id else entry.title]
+) -> tuple[str, ...]:
+    title = entry.subentries[window_id].title if window_id else entry.title
+    names = [name_of(hass, entry, window_id), title]
+    device = find_device(hass, entry, window_id)
     for entity in entities:
-        others += [alias for alias in entity.aliases if isinstance(alias, str)]
+        names += [alias for alias in entity.aliases if isinstance(alias, str)]
         area_id = window_id and (entity.area_id or (device and device.area_id))
         if area_id and (area := ar.async_get(hass).async_get_area(area_id)):
-            others += [area.name, *sorted(area.aliases)]
-    return name, tuple(each for each in dict.fromkeys(others) if each != name)
+            names += [area.name, *sorted(area.aliases)]
+    return tuple(dict.fromkeys(names))
 
 
 @callback
@@ -68,7 +68,7 @@ def exposed_places(hass: HomeAssistant, assistant: str) -> Iterator[Exposed]:
         has_moon = any(moon.subentry_id in entities for moon in moons)
         if None in entities or has_moon:
             names = _names(hass, entry, None, entities.get(None, []))
-            yield Exposed(entry, *names, has_sun=None in entities, has_moon=has_moon)
+            yield Exposed(entry, names, has_sun=None in entities, has_moon=has_moon)
 
 
 @callback
@@ -79,12 +79,12 @@ def exposed_windows(hass: HomeAssistant, assistant: str) -> Iterator[Exposed]:
         for window in entry.get_subentries_of_type(SUBENTRY_WINDOW):
             if own := entities.get(window.subentry_id):
                 names = _names(hass, entry, window.subentry_id, own)
-                yield Exposed(entry, *names, window_id=window.subentry_id)
+                yield Exposed(entry, names, window_id=window.subentry_id)
 
 
 def all_names(choices: Sequence[Exposed]) -> str:
-    """List what each of them goes by."""
-    return "; ".join(" or ".join((each.name, *each.other_names)) for each in choices)
+    """List the names of some places or windows."""
+    return "; ".join(" or ".join(each.names) for each in choices)
 
 
 def _plain(name: str) -> str:
@@ -93,11 +93,7 @@ def _plain(name: str) -> str:
 
 def named(field: str, name: str, choices: Sequence[Exposed]) -> list[Exposed]:
     """Return all that go by a name. The refusal is the same for hidden and unknown."""
-    found = [
-        each
-        for each in choices
-        if _plain(name) in map(_plain, (each.name, *each.other_names))
-    ]
+    found = [each for each in choices if _plain(name) in map(_plain, each.names)]
     if not found:
         names = all_names(choices)
         raise refusal("invalid_choice", field=field, value=shorten(name), choices=names)

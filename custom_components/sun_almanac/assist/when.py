@@ -1,5 +1,6 @@
 """Dates and times as a model writes them, read on a place's clock."""
 
+from calendar import Day
 from contextlib import suppress
 from datetime import date, timedelta
 import re
@@ -10,21 +11,13 @@ from ..solar.sky.place import Place
 from ..support import fields
 from ..support.fields import refusal, shorten
 
-WEEKDAYS = (
-    "monday",
-    "tuesday",
-    "wednesday",
-    "thursday",
-    "friday",
-    "saturday",
-    "sunday",
-)
+WEEKDAYS = tuple(day.name.lower() for day in Day)
 _DAYS_FROM_TODAY = {"yesterday": -1, "today": 0, "tomorrow": 1}
 _DAY_AND_CLOCK = r"(?:(\S+?)[ T])?(\d{1,2}:\d\d\S*)"
 
 
 def read_date(text: str | None, place: Place, now: int) -> date:
-    """Return a date. Small models miscount days, so they may name one."""
+    """Return a date, which may be given by name since small models miscount days."""
     today, word = place.local(now).date(), (text or "today").lower()
     if word in _DAYS_FROM_TODAY:
         return today + timedelta(_DAYS_FROM_TODAY[word])
@@ -37,7 +30,7 @@ def read_date(text: str | None, place: Place, now: int) -> date:
 
 
 def read_time(text: str | None, place: Place, now: int) -> int:
-    """Return the second of a clock time, today or on a date before it."""
+    """Return the second of a clock time, on the date in front of it or else today."""
     if text is None or text.lower() == "now":
         return now
     if match := re.fullmatch(_DAY_AND_CLOCK, text):
