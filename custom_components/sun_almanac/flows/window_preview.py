@@ -8,10 +8,10 @@ from ..solar.sky.beam import FULLY_OPEN, blind_percent_open
 from ..solar.sky.place import Place
 from ..solar.sky.window import Window
 from .languages import Wording, Words
-from .preview_days import seasons_and_today
-from .sun_spells import (
+from .preview_times import (
     NEGLIGIBLE_SECONDS,
     RECENT_SECONDS,
+    seasons_and_today,
     spells_in_words,
     spells_on,
 )
@@ -31,7 +31,7 @@ def _blind_steps(
 
 
 def window_preview(
-    place: Place, window: Window, now: int, max_sun_depth: str
+    place: Place, window: Window, max_sun_depth: str, now: int
 ) -> Wording:
     """Work out a window's sun today and in each season, and what its blind will do."""
     seconds = seasons_and_today(place.observer, now, RECENT_SECONDS)
