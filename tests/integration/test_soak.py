@@ -210,7 +210,9 @@ def occurrences_on_board(event, legs):
     due, was_to_come = [], False
     for (since, site), (until, _) in pairwise(legs):
         start = since - HOUR if was_to_come else since
-        times = reference.events(event, *site, start, until + DAY / 2)
+        # One span for all events, so that the reference finds two in each search.
+        near = reference.events(event, *site, since - HOUR, until + DAY / 2)
+        times = [at for at in near if at > start]
         for at in times:
             if at <= until and (not due or at - due[-1][0] > DAY / 2):
                 due.append((max(at, since), site))

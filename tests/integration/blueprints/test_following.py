@@ -1,5 +1,6 @@
 """The shading blueprint when it follows a window's blind position."""
 
+from functools import cache
 from itertools import pairwise
 
 from homeassistant.core import callback
@@ -114,6 +115,12 @@ def follow(hass, home, house):
     return start
 
 
+@cache
+def reach_m(azimuth, sun, percent_open):
+    """Trace the rays once: many tests look at the same moments."""
+    return rays.reach_m(Window(azimuth, **DOOR), sun, percent_open) or 0
+
+
 def assert_sun_is_held(motor, start, end, site=LONDON, azimuth=200):
     """Look at the last second before each move, and at every five minutes."""
     moves = [at - 1 for at, _ in motor.goals if start < at <= end]
@@ -121,8 +128,8 @@ def assert_sun_is_held(motor, start, end, site=LONDON, azimuth=200):
     suns = np.transpose(reference.sun(*site[:2], seconds + 0.5)[:2])
     for second, sun in zip(seconds, suns, strict=True):
         if sun[1] > 0:
-            reach_m = rays.reach_m(Window(azimuth, **DOOR), sun, motor.goal_at(second))
-            assert (reach_m or 0) <= DOOR["max_sun_depth"] + 1e-4
+            depth_m = reach_m(azimuth, tuple(sun), motor.goal_at(second))
+            assert depth_m <= DOOR["max_sun_depth"] + 1e-4
 
 
 @pytest.mark.parametrize(
