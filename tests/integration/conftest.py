@@ -1,9 +1,14 @@
 """Fixtures for tests inside Home Assistant."""
 
+import asyncio
 import logging
 from unittest.mock import patch
 
+from homeassistant.helpers.storage import Store
+from homeassistant.util import dt as dt_util
+from jinja2.sandbox import ImmutableSandboxedEnvironment
 import pytest
+from pytest_homeassistant_custom_component.common import mock_storage
 
 from tests.integration.blueprints.home import BlueprintHome
 from tests.integration.clock import SimulatedClock
@@ -24,12 +29,56 @@ def _own_upload_folder(tmp_path_factory):
         yield
 
 
+@pytest.fixture(autouse=True, scope="session")
+def _compile_templates_once():
+    """Share compiled templates: the code is immutable, and holds no Home Assistant."""
+    compile_anew, known = ImmutableSandboxedEnvironment.compile, {}
+
+    def compile_once(environment, source, *options, **named_options):
+        if options or named_options:
+            return compile_anew(environment, source, *options, **named_options)
+        # Jinja works out filters of constants at once, and some go by the time zone.
+        key = source, environment.limited, dt_util.get_default_time_zone()
+        if key not in known:
+            known[key] = compile_anew(environment, source)
+        return known[key]
+
+    with patch.object(ImmutableSandboxedEnvironment, "compile", compile_once):
+        yield
+
+
+@pytest.fixture(autouse=True, scope="session")
+def _log_only_warnings(pytestconfig):
+    """Spare the formatting of every step. `caplog` and `--verbose` still get it all."""
+    if pytestconfig.getoption("verbose") <= 0:
+        logging.getLogger().setLevel(logging.WARNING)
+
+
+@pytest.fixture(scope="session")
+def _mock_disk():
+    with mock_storage() as stored:
+        yield stored
+
+
+@pytest.fixture
+def hass_storage(_mock_disk):
+    """Replace the plugin's, which builds its mocks anew for each test."""
+    yield _mock_disk
+    _mock_disk.clear()
+    for mock in (Store._async_load, Store._async_write_data, Store.async_remove):
+        mock.reset_mock()
+
+
+@pytest.fixture(autouse=True)
+async def enable_event_loop_debug(request):
+    """Replace the plugin's: a simulated stall would be reported as a slow callback."""
+    asyncio.get_running_loop().set_debug("clock" not in request.fixturenames)
+
+
 @pytest.fixture
 async def clock(hass):
     """Stop the clock at noon on 10 March 2027."""
     clock = SimulatedClock(hass, stamp("2027-03-10 12:00"))
-    # In debug mode asyncio would report every simulated stall as a slow callback.
-    hass.loop.set_debug(False)
     with clock.installed():
         yield clock
 
