@@ -110,10 +110,15 @@ def roots(function, nodes):
     positive = function(nodes) > 0
     index = np.flatnonzero(positive[1:] != positive[:-1])
     low, high, rising = nodes[index], nodes[index + 1], positive[index + 1]
+    # A call costs as much as a hundred times in it, so few roots are cut finely.
+    parts = max(2, 64 // max(len(index), 1))
+    rows = np.arange(len(index))
     while len(index) and (high - low).max() > 0.01:
-        middle = (low + high) / 2
-        past = (function(middle) > 0) == rising
-        low, high = np.where(past, low, middle), np.where(past, middle, high)
+        cuts = np.linspace(low, high, parts + 1, axis=1)
+        inner = function(cuts[:, 1:-1].ravel()).reshape(len(index), -1)
+        past = np.c_[(inner > 0) == rising[:, None], np.full(len(index), True)]
+        first = past.argmax(axis=1)
+        low, high = cuts[rows, first], cuts[rows, first + 1]
     return list(zip(((low + high) / 2).tolist(), rising.tolist(), strict=True))
 
 
