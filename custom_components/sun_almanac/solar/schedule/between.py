@@ -21,9 +21,10 @@ from .clock_times import (
     seconds_of_day,
 )
 from .limits import LIMIT_REACH_SECONDS, NIGHT_ENDS_SECONDS, Limits, clamp
+from .marks import Mark
 from .moon_limits import bounds_of
 from .moon_pairs import hold_end, hold_start, moon_pairs, with_daily_starts
-from .pairs import Pair, Point, as_seen, event_pairs
+from .pairs import Pair, as_seen, event_pairs
 
 _NOON = Transit(upper=True)
 _STRETCH_SECONDS = 14 * DAY
@@ -89,7 +90,7 @@ class Between(NamedTuple):
             return False
         happens = False
         for start, end in self._pairs(place, after, after + SEARCH_DAYS * DAY):
-            if start.mark.real and end.mark.real:
+            if start.real and end.real:
                 opens, closes = self._span(place, (start, end))
                 if opens < closes:
                     return False
@@ -161,31 +162,31 @@ def as_event(clock: time) -> tuple[Recurrence, int]:
     return _NOON, seconds + DAY * (seconds < NIGHT_ENDS_SECONDS) - HALF_DAY
 
 
-def _unheld(point: Point, offset: int) -> int:
-    return point.mark.second + offset * point.mark.real
+def _unheld(mark: Mark, offset: int) -> int:
+    return mark.second + offset * mark.real
 
 
 def _shift(
     place: Place,
     recurrence: Recurrence | ClockTime,
-    point: Point,
+    mark: Mark,
     offset: int,
     limits: Limits,
 ) -> int:
-    second = _unheld(point, offset)
+    second = _unheld(mark, offset)
     if not limits:
         return second
     if is_lunar(recurrence):
-        instant = point.mark.second
+        instant = mark.second
         _, bounds = bounds_of(place, recurrence, limits, second - instant, instant)
         return clamp(second, *bounds)[0]
     if isinstance(recurrence, time | EntityTime):
-        moment = place.local(point.mark.second)
+        moment = place.local(mark.second)
         recurrence, past_noon = as_event(moment.time())
         day = moment.date() - timedelta(days=past_noon >= HALF_DAY)
         offset += past_noon
-    elif point.day is None:
-        day = date_of_event(place, recurrence, point.mark.second)
+    elif mark.day is None:
+        day = date_of_event(place, recurrence, mark.second)
     else:
-        day = date_of_number(place, point.day)
+        day = date_of_number(place, mark.day)
     return limits.hold(place, recurrence, day, offset, second)[0]

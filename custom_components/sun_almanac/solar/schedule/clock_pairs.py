@@ -17,7 +17,7 @@ from ..sky.place import Place
 from .clock_times import ClockRecurrence, EntityTime, daily_time, seconds_of_day
 from .limits import NIGHT_ENDS_SECONDS, usual_seconds
 from .marks import Daily, Mark, mark_by_clock
-from .pairs import Pair, Point, event_pairs
+from .pairs import Pair, event_pairs
 
 # A start that is usually up to this long after its end makes an empty span.
 OVERTAKING_SECONDS = 6 * HOUR
@@ -57,9 +57,8 @@ def _overtaking_seconds(usual_start: int) -> int:
     )
 
 
-def _event_on(place: Place, recurrence: Daily, day: date) -> Point:
-    number = number_of_date(place, day)
-    return Point(mark_by_clock(place.observer, recurrence, number), number)
+def _event_on(place: Place, recurrence: Daily, day: date) -> Mark:
+    return mark_by_clock(place.observer, recurrence, number_of_date(place, day))
 
 
 def _until_event(
@@ -69,7 +68,7 @@ def _until_event(
     for second, tick in start.ticks(place.observer, *span):
         days = (seconds_of_day(tick.time()) - latest) // DAY + 1
         day = tick.date() + timedelta(days=days)
-        yield Point(Mark(second)), _event_on(place, end, day)
+        yield Mark(second), _event_on(place, end, day)
 
 
 def _from_event(
@@ -80,7 +79,7 @@ def _from_event(
     for second, tick in end.ticks(place.observer, *span):
         days = (seconds_of_day(tick.time()) - earliest - 1) // DAY
         day = tick.date() + timedelta(days=days)
-        yield _event_on(place, start, day), Point(Mark(second))
+        yield _event_on(place, start, day), Mark(second)
 
 
 def _between_clocks(
@@ -97,5 +96,5 @@ def _between_clocks(
         # Compare clock times: daylight saving can make a day 23 or 25 hours.
         for closes, face in end.ticks(observer, second - DAY, second + 2 * DAY):
             if (face - earliest).days == 0:
-                yield Point(Mark(second)), Point(Mark(closes))
+                yield Mark(second), Mark(closes)
                 break

@@ -24,6 +24,8 @@ class Mark(NamedTuple):
     """An occurrence, or the turning point that stands in for it."""
 
     second: int
+    day: int | None = None
+    """The solar day of a daily event."""
     real: bool = True
 
 
@@ -55,10 +57,11 @@ def _turn(observer: Observer, half_day: int) -> int:
 def _level_mark(observer: Observer, level: Level, rising: bool, day: int) -> Mark:
     half_day = 2 * day - rising
     if (second := level.crossing(observer, half_day)) is not None:
-        return Mark(second)
+        return Mark(second, day)
     above = level.is_on(observer, turning_point(observer, half_day))
     midnight = 2 * day + (-1 if rising else 1)
-    return Mark(_turn(observer.in_the_open, midnight if above else 2 * day), real=False)
+    turn = _turn(observer.in_the_open, midnight if above else 2 * day)
+    return Mark(turn, day, real=False)
 
 
 def spells(observer: Observer, day: int) -> list[Mark]:
@@ -66,18 +69,18 @@ def spells(observer: Observer, day: int) -> list[Mark]:
     bare = observer.in_the_open
     start, end = _turn(bare, 2 * day - 1), _turn(bare, 2 * day + 1)
     timeline = Timeline.record(DIRECT_SUN, observer, start - 1, end - 1)
-    marks = [Mark(second) for second in timeline.flips]
+    marks = [Mark(second, day) for second in timeline.flips]
     if timeline.initial:
-        marks.insert(0, Mark(start, real=False))
+        marks.insert(0, Mark(start, day, real=False))
     if len(marks) % 2:
-        marks.append(Mark(end, real=False))
-    return marks or [Mark(_turn(bare, 2 * day), real=False)] * 2
+        marks.append(Mark(end, day, real=False))
+    return marks or [Mark(_turn(bare, 2 * day), day, real=False)] * 2
 
 
 def mark(observer: Observer, recurrence: Daily, day: int) -> Mark:
     """Return a solar day's event; of direct sun, the first start or the last end."""
     if isinstance(recurrence, Transit):
-        return Mark(transit(observer, 2 * day + (not recurrence.upper)))
+        return Mark(transit(observer, 2 * day + (not recurrence.upper)), day)
     if isinstance(recurrence.signal, Level):
         return _level_mark(observer, recurrence.signal, recurrence.on, day)
     return spells(observer, day)[0 if recurrence.on else -1]
@@ -94,4 +97,4 @@ def mark_by_clock(observer: Observer, recurrence: Daily, day: int) -> Mark:
         return found
     midnight = transit(observer, 2 * day + (-1 if recurrence.on else 1))
     stays_on = recurrence.signal.is_on(observer, midnight)
-    return Mark(midnight if stays_on else transit(observer, 2 * day), real=False)
+    return Mark(midnight if stays_on else transit(observer, 2 * day), day, real=False)

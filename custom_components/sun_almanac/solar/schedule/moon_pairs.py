@@ -6,7 +6,6 @@ span is then empty, and does not run on for nearly a day.
 
 from collections.abc import Iterable, Iterator
 from datetime import timedelta
-from typing import TypeGuard
 
 from ..events.crossings import MOON_UP
 from ..events.lunar import MoonEdge
@@ -18,35 +17,22 @@ from ..sky.place import Place
 from .clock_pairs import OVERTAKING_SECONDS
 from .clock_times import ClockRecurrence, ClockTime
 from .limits import Limits, clamp
-from .marks import Daily, Mark, mark_by_clock
-from .pairs import Pair, Point, days_around, event_pairs
+from .marks import Mark, mark_by_clock
+from .pairs import Pair, event_pairs, marks_around
 
-type Regular = Daily | ClockRecurrence
-"""A recurrence that comes at about the same time every day."""
-
-
-def _is_regular(recurrence: Recurrence) -> TypeGuard[Regular]:
-    return isinstance(recurrence, Edge | Transit | ClockRecurrence)
+# The recurrences that come at about the same time every day.
+_REGULAR = (Edge, Transit, ClockRecurrence)
 
 
 def moon_pairs(
     observer: Observer, start: Recurrence, end: Recurrence, first: int, last: int
 ) -> Iterator[Pair]:
     """Yield at least the pairs that start by `last` and end after `first`."""
-    if isinstance(end, MoonEdge) and _is_regular(start):
+    if isinstance(end, MoonEdge) and isinstance(start, _REGULAR):
         return _until_moon(observer, start, end, first, last)
-    if isinstance(start, MoonEdge) and _is_regular(end):
+    if isinstance(start, MoonEdge) and isinstance(end, _REGULAR):
         return _from_moon(observer, start, end, first, last)
     return event_pairs(observer, start, end, first, last)
-
-
-def _points(
-    observer: Observer, recurrence: Regular, first: int, last: int
-) -> Iterator[Point]:
-    if isinstance(recurrence, ClockRecurrence):
-        return map(Point, map(Mark, recurrence.instants(observer, first, last)))
-    days = days_around(observer, first, last)
-    return (Point(mark_by_clock(observer, recurrence, day), day) for day in days)
 
 
 def _has_come(observer: Observer, end: MoonEdge, second: int) -> bool:
@@ -62,41 +48,38 @@ def _has_come(observer: Observer, end: MoonEdge, second: int) -> bool:
 
 
 def _until_moon(
-    observer: Observer, start: Regular, end: MoonEdge, first: int, last: int
+    observer: Observer, start: Recurrence, end: MoonEdge, first: int, last: int
 ) -> Iterator[Pair]:
     since = (latest_instant(observer, end, first) or first) - DAY
-    for opening in _points(observer, start, since, last):
-        second, real = opening.mark
+    for opening in marks_around(observer, start, (since, last), mark_by_clock):
+        second, day, real = opening
         find = latest_instant if _has_come(observer, end, second) else next_instant
         if (closes := find(observer, end, second)) is None:
             continue
         closing = Mark(closes)
-        if isinstance(start, Edge) and opening.day is not None and second < closes:
+        if isinstance(start, Edge) and day is not None and second < closes:
             if not real and start.signal.is_on(observer, second) != start.on:
                 # Under the midnight sun there is no sunset, so the span is empty.
-                closing = opening.mark
+                closing = opening
             elif closes - second > DAY:
                 # With no Moon to end it, a night's span ends with the night.
                 opposite = Edge(start.signal, not start.on)
-                day = opening.day + opposite.on
-                closing = mark_by_clock(observer, opposite, day)
-        yield opening, Point(closing)
+                closing = mark_by_clock(observer, opposite, day + opposite.on)
+        yield opening, closing
 
 
-def _overtaken_until(observer: Observer, end: Regular, closing: Point) -> int:
+def _overtaken_until(observer: Observer, end: Recurrence, closing: Mark) -> int:
     """Return the last second at which a start pairs with this end, not the next."""
     if isinstance(end, Edge) and closing.day is not None:
-        return max(
-            transit(observer, 2 * closing.day + (not end.on)), closing.mark.second
-        )
-    return closing.mark.second + OVERTAKING_SECONDS
+        return max(transit(observer, 2 * closing.day + (not end.on)), closing.second)
+    return closing.second + OVERTAKING_SECONDS
 
 
 def _from_moon(
-    observer: Observer, start: MoonEdge, end: Regular, first: int, last: int
+    observer: Observer, start: MoonEdge, end: Recurrence, first: int, last: int
 ) -> Iterator[Pair]:
-    before = None
-    for closing in _points(observer, end, first - 2 * DAY, last + DAY):
+    before, span = None, (first - 2 * DAY, last + DAY)
+    for closing in marks_around(observer, end, span, mark_by_clock):
         until = _overtaken_until(observer, end, closing)
         # A time entity's single moments can be days apart.
         after = before if before and until - before < 1.5 * DAY else until - DAY
@@ -108,7 +91,7 @@ def _from_moon(
         ):
             marks.append(Mark(after, real=False))
         for mark in marks or [Mark(until, real=False)]:
-            yield Point(mark), closing
+            yield mark, closing
         before = until
 
 
@@ -119,13 +102,13 @@ def with_daily_starts(
     limit = ClockRecurrence(place.zone, not_after)
     for opening, closing in pairs:
         yield opening, closing
-        opens, closes = opening.mark.second, closing.mark.second
+        opens, closes = opening.second, closing.second
         for ended in limit.instants(place.observer, opens - DAY, closes):
             # The first second at which `hold_end` gives a start the next day's limit.
             midnight = place.second_at(place.local(ended).date() + timedelta(days=1))
             again = min(ended + OVERTAKING_SECONDS, midnight)
             if opens < again < closes and max(again - opens, closes - again) > DAY:
-                yield Point(Mark(again, real=False)), closing
+                yield Mark(again, real=False), closing
 
 
 def hold_start(place: Place, limits: Limits, opens: int, closes: int) -> int:

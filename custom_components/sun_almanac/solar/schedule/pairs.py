@@ -1,12 +1,13 @@
 """Pairing the starts and ends of spans, where both are events."""
 
-from collections.abc import Iterator
-from typing import NamedTuple, TypeGuard
+from collections.abc import Callable, Iterator
+from typing import TypeGuard
 
 from ..events.crossings import DAYLIGHT
 from ..events.meridian import Transit, day_number
 from ..events.named import SEARCH_DAYS, Edge, PolarEdge, Recurrence, latest_instant
 from ..events.sunlight import DIRECT_SUN
+from ..events.timeline import Span
 from ..orbit.timescales import DAY, HOUR
 from ..sky.observer import Observer
 from .marks import Daily, Mark, mark, rank, spells
@@ -14,15 +15,8 @@ from .marks import Daily, Mark, mark, rank, spells
 # Near a pole, a day's events can lie this far outside its solar midnights.
 _OVERHANG_SECONDS = 7 * HOUR
 
-
-class Point(NamedTuple):
-    """One end of a span. `day` is the solar day of a daily event."""
-
-    mark: Mark
-    day: int | None = None
-
-
-type Pair = tuple[Point, Point]
+type Pair = tuple[Mark, Mark]
+"""The start and the end of a span."""
 
 
 def _is_direct_sun(recurrence: Recurrence) -> TypeGuard[Edge]:
@@ -36,12 +30,24 @@ def as_seen(observer: Observer, recurrence: Recurrence) -> Recurrence:
     return recurrence
 
 
-def days_around(observer: Observer, first: int, last: int) -> range:
+def _days_around(observer: Observer, first: int, last: int) -> range:
     """Return the solar days whose events can lie between two seconds."""
     return range(
         day_number(observer, first - _OVERHANG_SECONDS),
         day_number(observer, last + _OVERHANG_SECONDS) + 1,
     )
+
+
+def marks_around(
+    observer: Observer,
+    recurrence: Recurrence,
+    span: Span,
+    mark_on: Callable[[Observer, Daily, int], Mark],
+) -> Iterator[Mark]:
+    """Yield a span's occurrences or, of a daily event, the marks of its days."""
+    if not isinstance(recurrence, Edge | Transit):
+        return map(Mark, recurrence.instants(observer, *span))
+    return (mark_on(observer, recurrence, day) for day in _days_around(observer, *span))
 
 
 def event_pairs(
@@ -52,7 +58,7 @@ def event_pairs(
         yield from _yearly_pairs(observer, start, end, first, last)
         return
     # From the day before, whose span may end on the next.
-    for day in days_around(observer, first - DAY, last):
+    for day in _days_around(observer, first - DAY, last):
         if _is_direct_sun(start) and _is_direct_sun(end):
             yield from _spell_pairs(observer, start, end, day)
         else:
@@ -67,21 +73,20 @@ def _daily_pair(observer: Observer, start: Daily, end: Daily, day: int) -> Pair:
         # Behind a mountain, the Sun can first come after noon, or leave before it.
         closing = mark(observer, end, day)
         same_day = opening.real and closing.real and opening.second <= closing.second
-    end_day = day + (not same_day)
-    return Point(opening, day), Point(mark(observer, end, end_day), end_day)
+    return opening, mark(observer, end, day + (not same_day))
 
 
 def _spell_pairs(
     observer: Observer, start: Edge, end: Edge, day: int
 ) -> Iterator[Pair]:
     """Yield a pair for each of a day's spells of sun, or of shade."""
-    points = [Point(each, day) for each in spells(observer, day)]
-    indices = range(0 if start.on else 1, len(points), 2)
+    marks = spells(observer, day)
+    indices = range(0 if start.on else 1, len(marks), 2)
     if not start.on and end.on:
         # Only the last spell of shade runs into the next day.
-        points.append(Point(spells(observer, day + 1)[0], day + 1))
+        marks.append(spells(observer, day + 1)[0])
     for index in indices:
-        yield points[index], points[index + (start != end)]
+        yield marks[index], marks[index + (start != end)]
 
 
 def _yearly_pairs(
@@ -91,24 +96,17 @@ def _yearly_pairs(
     # A polar season is defined by missing events, so it gets no stand-ins.
     stand_ins = not isinstance(start, PolarEdge) and not isinstance(end, PolarEdge)
 
-    def points(recurrence: Recurrence, after: int, through: int) -> Iterator[Point]:
-        if not isinstance(recurrence, Edge | Transit):
-            yield from map(
-                Point, map(Mark, recurrence.instants(observer, after, through))
-            )
-            return
-        for day in days_around(observer, after, through):
-            found = mark(observer, recurrence, day)
+    def marks(recurrence: Recurrence, after: int, through: int) -> Iterator[Mark]:
+        for found in marks_around(observer, recurrence, (after, through), mark):
             if after < found.second <= through and (found.real or stand_ins):
-                yield Point(found, day)
+                yield found
 
     since = first
     if not (stand_ins and isinstance(start, Edge | Transit)):
         since = latest_instant(observer, start, first) or first
-    for opening in points(start, since - 2 * DAY, last):
-        second = opening.mark.second
-        limit = second + SEARCH_DAYS * DAY
-        if following := next(points(start, second, limit), None):
-            limit = following.mark.second
-        if closing := next(points(end, second - 1, limit), None):
+    for opening in marks(start, since - 2 * DAY, last):
+        limit = opening.second + SEARCH_DAYS * DAY
+        if following := next(marks(start, opening.second, limit), None):
+            limit = following.second
+        if closing := next(marks(end, opening.second - 1, limit), None):
             yield opening, closing
