@@ -1,6 +1,6 @@
 """The tools' answers: short, on the place's clock, and with units in their keys."""
 
-from datetime import date, timedelta
+from datetime import date
 from heapq import nlargest
 from itertools import chain, pairwise
 from typing import Any
@@ -51,7 +51,7 @@ def _next(place: Place, event: Event, after: int) -> str | None:
 
 
 def _on_date(place: Place, day: date, event: Event) -> list[str | None]:
-    start, end = (place.second_at(day + timedelta(days)) - 1 for days in (0, 1))
+    start, end = (midnight - 1 for midnight in place.clock_day(day))
     return [_time(place, at) for at in occurrences(place.observer, event, start, end)]
 
 

@@ -16,7 +16,7 @@ from ..solar.sky.obstacle import EYE_HEIGHT_M, Obstacle
 from ..solar.sky.place import Place
 from ..solar.sky.window import Window
 from ..support.pacing import Steps, in_one_step
-from .clock import clock_day, utc_offsets
+from .clock import utc_offsets
 from .sampling import BANDS, STEP_SECONDS, Direction, direction, path, spans
 from .shade import seconds_behind
 from .year import year_days
@@ -54,13 +54,13 @@ def build_chart(subject: Subject) -> Steps[dict[str, Any]]:
 
 def _both_days(place: Place, almanac: Day) -> Span:
     """Cover the solar day, for its events, and the clock's day, for the present."""
-    start, end = clock_day(place, almanac.date)
+    start, end = place.clock_day(almanac.date)
     return min(start, almanac.start), max(end, almanac.end)
 
 
 @in_one_step
 def _day(subject: Subject, almanac: Day) -> dict[str, Any]:
-    start, end = clock_day(subject.place, subject.today)
+    start, end = subject.place.clock_day(subject.today)
     # A sunset after midnight belongs to this day, so the chart runs on to show it.
     if (almanac.events[Event.SUNSET] or start) >= end:
         end = almanac.end

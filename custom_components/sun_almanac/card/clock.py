@@ -13,11 +13,6 @@ _MINUTES_PER_DAY = 1440
 _MARGIN_SECONDS = 3 * DAY
 
 
-def clock_day(place: Place, day: date) -> Span:
-    """Return the midnights on the clock that begin and end a date."""
-    return place.second_at(day), place.second_at(day + timedelta(days=1))
-
-
 def utc_offset_seconds(place: Place, second: int) -> int:
     """Return how far the clock is ahead of UTC."""
     return int((place.local(second).utcoffset() or timedelta()).total_seconds())
@@ -42,7 +37,7 @@ def on_clock_face(
     place: Place, day: date, spans: list[Span]
 ) -> list[tuple[float, float]]:
     """Turn spans within a date into minutes on its clock, from 0 to 1440."""
-    first, last = clock_day(place, day)
+    first, last = place.clock_day(day)
 
     def minutes(second: int) -> float:
         if second in (first, last):

@@ -13,7 +13,7 @@ from ..solar.events.timeline import Span, Timeline
 from ..solar.sky.celestial import celestial_at
 from ..solar.sky.place import Place
 from ..support.pacing import Steps
-from .clock import clock_day, on_clock_face, utc_offset_seconds
+from .clock import on_clock_face, utc_offset_seconds
 from .sampling import BANDS, spans
 
 CACHED_YEARS = 8
@@ -52,7 +52,7 @@ def _drawable(spans: list[Span], start: int, end: int) -> list[Span]:
 
 def _year_day(place: Place, almanac: Day) -> dict[str, Any]:
     observer, day = place.observer, almanac.date
-    start, end = clock_day(place, day)
+    start, end = place.clock_day(day)
     at_noon = celestial_at(place, (almanac.start + almanac.end) / 2)
     direct_sun = (
         [] if observer.has_open_view else spans(DIRECT_SUN, observer, start, end)

@@ -5,7 +5,6 @@ Quarters are numbered from the new moon of 6 January 2000.
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from datetime import timedelta
 from enum import StrEnum, auto
 from functools import lru_cache
 from itertools import count
@@ -100,7 +99,7 @@ def age_seconds(second: int) -> int:
 
 def moon_phase(place: Place, second: int) -> MoonPhase:
     """Return the phase of the date that a second falls on."""
-    today = place.local(second).date()
-    number = _last_quarter_by(place.second_at(today + timedelta(days=1)) - 1)
-    has_passed = _quarter_second(number) < place.second_at(today)
+    start, end = place.clock_day(place.local(second).date())
+    number = _last_quarter_by(end - 1)
+    has_passed = _quarter_second(number) < start
     return list(MoonPhase)[2 * (number % 4) + has_passed]

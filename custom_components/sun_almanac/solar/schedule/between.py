@@ -116,7 +116,7 @@ class Between(NamedTuple):
 
     def _pairs(self, place: Place, first: int, last: int) -> Iterator[Pair]:
         start, end = (
-            ClockRecurrence(place.zone, each)
+            ClockRecurrence(place, each)
             if isinstance(each, time | EntityTime)
             else as_seen(place.observer, each)
             for each in (self.start, self.end)

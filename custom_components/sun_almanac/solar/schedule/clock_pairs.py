@@ -42,7 +42,7 @@ def clock_pairs(
         and isinstance(end, ClockRecurrence)
         and (daily_time(start.when) or daily_time(end.when))
     ):
-        return _between_clocks(place, start, end, (first - 2 * DAY, last))
+        return _between_clocks(start, end, (first - 2 * DAY, last))
     return event_pairs(place.observer, start, end, first, last)
 
 
@@ -65,7 +65,7 @@ def _until_event(
     place: Place, start: ClockRecurrence, end: Daily, lead: int, span: tuple[int, int]
 ) -> Iterator[Pair]:
     latest = usual_seconds(end) + lead + OVERTAKING_SECONDS
-    for second, tick in start.ticks(place.observer, *span):
+    for second, tick in start.ticks(*span):
         days = (seconds_of_day(tick.time()) - latest) // DAY + 1
         day = tick.date() + timedelta(days=days)
         yield Mark(second), _event_on(place, end, day)
@@ -76,25 +76,24 @@ def _from_event(
 ) -> Iterator[Pair]:
     earliest = usual_seconds(start) - lead
     earliest -= _overtaking_seconds(earliest)
-    for second, tick in end.ticks(place.observer, *span):
+    for second, tick in end.ticks(*span):
         days = (seconds_of_day(tick.time()) - earliest - 1) // DAY
         day = tick.date() + timedelta(days=days)
         yield _event_on(place, start, day), Mark(second)
 
 
 def _between_clocks(
-    place: Place, start: ClockRecurrence, end: ClockRecurrence, span: tuple[int, int]
+    start: ClockRecurrence, end: ClockRecurrence, span: tuple[int, int]
 ) -> Iterator[Pair]:
     """Pair each start with the next end, or one that a time entity has just passed."""
-    observer = place.observer
     is_typed = not any(isinstance(each.when, EntityTime) for each in (start, end))
-    for second, tick in start.ticks(observer, *span):
+    for second, tick in start.ticks(*span):
         opens = seconds_of_day(tick.time())
         # A new time entity is at 00:00, which starts a day and has passed no end.
         slack = 0 if is_typed or not opens else _overtaking_seconds(opens) - 1
         earliest = tick - timedelta(seconds=slack)
         # Compare clock times: daylight saving can make a day 23 or 25 hours.
-        for closes, face in end.ticks(observer, second - DAY, second + 2 * DAY):
+        for closes, face in end.ticks(second - DAY, second + 2 * DAY):
             if (face - earliest).days == 0:
                 yield Mark(second), Mark(closes)
                 break

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from datetime import date, datetime, time, tzinfo
+from datetime import datetime, time
 
 from ..orbit.timescales import HOUR
 from ..sky.observer import Observer
@@ -35,28 +35,24 @@ def daily_time(clock: ClockTime | None) -> time | None:
 class ClockRecurrence:
     """A clock time as a `Recurrence`."""
 
-    zone: tzinfo
+    place: Place
     when: ClockTime
 
-    def instants(self, observer: Observer, start: int, end: int) -> Iterator[int]:
+    def instants(self, _: Observer, start: int, end: int) -> Iterator[int]:
         """Yield the seconds in (start, end] at which it happens."""
-        for second, _ in self.ticks(observer, start, end):
+        for second, _tick in self.ticks(start, end):
             yield second
 
-    def ticks(
-        self, observer: Observer, start: int, end: int
-    ) -> Iterator[tuple[int, datetime]]:
+    def ticks(self, start: int, end: int) -> Iterator[tuple[int, datetime]]:
         """Yield the seconds in (start, end], each with its nominal date and time.
 
         The clock shows a later time if daylight saving skips the nominal one.
         """
-        place = Place(observer, self.zone)
         if isinstance(self.when, EntityTime):
             for second in self.when.moments:
                 if start < second <= end:
-                    yield second, place.local(second).replace(tzinfo=None)
+                    yield second, self.place.local(second).replace(tzinfo=None)
         if (daily := daily_time(self.when)) is not None:
-            first, last = (place.local(second).toordinal() for second in (start, end))
-            for day in map(date.fromordinal, range(first - 1, last + 1)):
-                if start < (second := place.second_at(day, daily)) <= end:
+            for day in self.place.dates(start, end, days_before=1):
+                if start < (second := self.place.second_at(day, daily)) <= end:
                     yield second, datetime.combine(day, daily)

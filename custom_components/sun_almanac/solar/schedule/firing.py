@@ -90,16 +90,11 @@ def _event_firings(
         yield Firing(second, name, instant, day, limit)
 
 
-def _dates(place: Place, first: int, last: int) -> Iterator[date]:
-    ordinals = range(place.local(first).toordinal(), place.local(last).toordinal() + 1)
-    return map(date.fromordinal, ordinals)
-
-
 def _days_without(
     place: Place, recurrence: Recurrence, first: int, last: int
 ) -> Iterator[tuple[date, tuple[int, int]]]:
     """Yield the dates that lack an event, with their solar midnights."""
-    for day in _dates(place, first, last):
+    for day in place.dates(first, last):
         bounds = day_bounds(place.observer, number_of_date(place, day))
         if not happens(place.observer, recurrence, bounds):
             yield day, bounds
@@ -149,7 +144,7 @@ def _moon_stand_ins(
     if not isinstance(recurrence, MoonEdge):
         return
     timing = place, recurrence, rule.limits, rule.offset
-    for each in _dates(place, span[0] - DAY, span[1]):
+    for each in place.dates(span[0] - DAY, span[1]):
         if rule.holds_at_limits:
             for second, day, limit in limits_run_into(*timing, each):
                 yield Firing(second, name, None, day, limit)

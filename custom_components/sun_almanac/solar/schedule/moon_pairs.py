@@ -99,13 +99,13 @@ def with_daily_starts(
     place: Place, pairs: Iterable[Pair], not_after: ClockTime
 ) -> Iterator[Pair]:
     """Restart a span daily after its `not_after`, while the Moon stays up or down."""
-    limit = ClockRecurrence(place.zone, not_after)
+    limit = ClockRecurrence(place, not_after)
     for opening, closing in pairs:
         yield opening, closing
         opens, closes = opening.second, closing.second
-        for ended in limit.instants(place.observer, opens - DAY, closes):
+        for ended, _ in limit.ticks(opens - DAY, closes):
             # The first second at which `hold_end` gives a start the next day's limit.
-            midnight = place.second_at(place.local(ended).date() + timedelta(days=1))
+            _, midnight = place.clock_day(place.local(ended).date())
             again = min(ended + OVERTAKING_SECONDS, midnight)
             if opens < again < closes and max(again - opens, closes - again) > DAY:
                 yield Mark(again, real=False), closing
@@ -134,13 +134,11 @@ def _hold(place: Place, limits: Limits, second: int, after: int) -> int:
     """Hold a second within the limits that fall in the day following `after`."""
     # Add a day of clock time: daylight saving can make it 23 or 25 hours.
     until = int((place.local(after) + timedelta(days=1)).timestamp())
-    earliest, latest = (
-        None
-        if limit is None
-        else next(
-            ClockRecurrence(place.zone, limit).instants(place.observer, after, until),
-            None,
+
+    def first_of(limit: ClockTime | None) -> int | None:
+        ticks = (
+            () if limit is None else ClockRecurrence(place, limit).ticks(after, until)
         )
-        for limit in limits
-    )
-    return clamp(second, earliest, latest)[0]
+        return next((at for at, _ in ticks), None)
+
+    return clamp(second, first_of(limits.not_before), first_of(limits.not_after))[0]

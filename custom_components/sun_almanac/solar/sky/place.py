@@ -1,6 +1,7 @@
 """An observer with a wall clock."""
 
-from datetime import date, datetime, time, tzinfo
+from collections.abc import Iterator
+from datetime import date, datetime, time, timedelta, tzinfo
 from typing import NamedTuple
 
 from ..roots import first_change
@@ -17,6 +18,11 @@ class Place(NamedTuple):
         """Return what the clock shows at a POSIX time."""
         return datetime.fromtimestamp(seconds, self.zone)
 
+    def dates(self, first: int, last: int, days_before: int = 0) -> Iterator[date]:
+        """Yield the dates from that of one second to that of another."""
+        start, end = self.local(first).toordinal(), self.local(last).toordinal()
+        return map(date.fromordinal, range(start - days_before, end + 1))
+
     def seconds_of(self, when: datetime) -> float:
         """Return the POSIX time of a datetime, by the place's clock if it is naive."""
         return when.replace(tzinfo=when.tzinfo or self.zone).timestamp()
@@ -29,3 +35,7 @@ class Place(NamedTuple):
             return second
         # Only in a gap does the second reading come before the first.
         return first_change(lambda at: self.local(at).utcoffset(), other, second)
+
+    def clock_day(self, day: date) -> tuple[int, int]:
+        """Return the midnights on the clock that begin and end a date."""
+        return self.second_at(day), self.second_at(day + timedelta(days=1))
