@@ -1,6 +1,6 @@
 """The spans that run from one event or clock time to another."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from datetime import time, timedelta
 from itertools import product
 from typing import NamedTuple
@@ -65,16 +65,23 @@ class Between(NamedTuple):
 
     def timeline(self, place: Place, start: int, end: int) -> Timeline:
         """Return when it is on, for the seconds from `start` to before `end`."""
-        return merge(self.spans(place, start, end), start, end)
+        flips: list[int] = []
+        for opens, closes in self.spans(place, start, end):
+            if max(opens, start) >= min(closes, end):
+                continue
+            if flips and opens <= flips[-1]:
+                flips[-1] = max(flips[-1], closes)
+            else:
+                flips += opens, closes
+        return Timeline(False, tuple(flips))
 
     def changes(self, place: Place, start: int, end: int) -> Iterator[Change]:
         """Yield its changes in (start, end], computing a few days at a time."""
         after, length = start, 4 * DAY
         while after < end:
             until = min(after + length, end)
-            for index, second in enumerate(
-                self.timeline(place, after, until + 1).flips
-            ):
+            flips = self.timeline(place, after, until + 1).flips
+            for index, second in enumerate(flips):
                 if after < second <= until:
                     yield Change(second, on=index % 2 == 0)
             after, length = until, _STRETCH_SECONDS
@@ -141,19 +148,6 @@ class Between(NamedTuple):
             opens = _unheld(pair[0], self.start_offset)
             return hold_start(place, self.start_limits, opens, closes), closes
         return _shift(place, *start), closes
-
-
-def merge(spans: Iterable[Span], start: int, end: int) -> Timeline:
-    """Return when any of some sorted spans is on, from `start` to before `end`."""
-    flips: list[int] = []
-    for opens, closes in spans:
-        if max(opens, start) >= min(closes, end):
-            continue
-        if flips and opens <= flips[-1]:
-            flips[-1] = max(flips[-1], closes)
-        else:
-            flips += opens, closes
-    return Timeline(False, tuple(flips))
 
 
 def as_event(clock: time) -> tuple[Recurrence, int]:

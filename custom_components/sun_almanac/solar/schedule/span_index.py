@@ -17,12 +17,17 @@ class SpanIndex:
         self._by_end = sorted(spans, key=_END)
         self._latest_ends = list(accumulate(map(_END, self._by_start), max))
 
+    def containing(self, second: int) -> Span | None:
+        """Return the first span that contains a second."""
+        first_open = bisect_right(self._latest_ends, second)
+        if first_open < len(self._by_start) and self._by_start[first_open][0] <= second:
+            return self._by_start[first_open]
+        return None
+
     def nearest(self, second: int) -> Span | None:
         """Return the first span that contains a second, else the nearest to it."""
-        first_open = bisect_right(self._latest_ends, second)
-        for span in self._by_start[first_open : first_open + 1]:
-            if span[0] <= second:
-                return span
+        if around := self.containing(second):
+            return around
         neighbours: list[Span] = []
         for spans, edge in ((self._by_start, _START), (self._by_end, _END)):
             index = bisect_right(spans, second, key=edge)

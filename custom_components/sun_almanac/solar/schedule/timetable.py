@@ -11,7 +11,7 @@ from ..events.named import SEARCH_DAYS, SUN_RECURRENCES, Edge, Event, Recurrence
 from ..events.timeline import Signal, Span, Timeline
 from ..orbit.timescales import DAY, HOUR
 from ..sky.place import Place
-from .between import Between, merge
+from .between import Between
 from .span_index import SpanIndex
 
 # An event stays "next" for this long. Home Assistant's time trigger on a sensor
@@ -21,13 +21,6 @@ LINGER_SECONDS = 1
 
 type Watched = Signal | str
 """A signal, or a period by its key."""
-
-
-@dataclass(frozen=True, slots=True)
-class _KnownSpans:
-    seconds: range
-    spans: SpanIndex
-    timeline: Timeline
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,7 +40,7 @@ class Timetable:
     """Each recurrence's occurrences from before `start` to the first after `end`."""
     moments: Mapping[Watched | None, tuple[int, ...]]
     """When to read a signal again or, under None, anything. The last is `end`."""
-    spans: dict[Between, _KnownSpans]
+    spans: dict[Between, tuple[range, SpanIndex]]
     """The spans that have been added, each with the seconds that it is known for."""
 
     def covers(self, place: Place, second: int) -> bool:
@@ -75,23 +68,23 @@ class Timetable:
 
     def in_span(self, between: Between, second: int) -> bool:
         """Return whether a span is on. It is slow unless the span has been added."""
-        return self._known(between, second).timeline.is_on(second)
+        return self._known(between, second).containing(second) is not None
 
     def nearest_span(self, between: Between, second: int) -> Span | None:
         """Return the span that contains a second, else the nearest, even if empty."""
-        return self._known(between, second).spans.nearest(second)
+        return self._known(between, second).nearest(second)
 
-    def _known(self, between: Between, second: int) -> _KnownSpans:
-        known = self.spans.get(between)
-        if known is None or second not in known.seconds:
-            return self._add_span(between, range(second, second + HOUR))
-        return known
+    def _known(self, between: Between, second: int) -> SpanIndex:
+        if known := self.spans.get(between):
+            seconds, index = known
+            if second in seconds:
+                return index
+        return self._add_span(between, range(second, second + HOUR))
 
-    def _add_span(self, between: Between, seconds: range) -> _KnownSpans:
-        spans = between.spans(self.place, seconds.start, seconds.stop)
-        timeline = merge(spans, seconds.start, seconds.stop)
-        known = self.spans[between] = _KnownSpans(seconds, SpanIndex(spans), timeline)
-        return known
+    def _add_span(self, between: Between, seconds: range) -> SpanIndex:
+        index = SpanIndex(between.spans(self.place, seconds.start, seconds.stop))
+        self.spans[between] = seconds, index
+        return index
 
     def day_showing(self, event: Event, second: int) -> Day:
         """Return today, or yesterday for as long as its event is still to come."""
@@ -141,9 +134,7 @@ def build_timetable(
 
     timelines: dict[Watched, Timeline] = {}
     instants: dict[Recurrence, tuple[int, ...]] = {}
-    for signal in {
-        recurrence.signal for recurrence in recurrences if isinstance(recurrence, Edge)
-    }:
+    for signal in {each.signal for each in recurrences if isinstance(each, Edge)}:
         flips = (change.second for change in signal.changes(observer, since, limit))
         timeline = timelines[signal] = Timeline(
             signal.is_on(observer, since), tuple(_through(flips, through, beyond=2))
