@@ -8,6 +8,7 @@ from ..solar.events.crossings import MOON_UP
 from ..solar.events.days import Day, solar_day
 from ..solar.events.meridian import day_bounds, day_number
 from ..solar.events.named import Event, occurrences
+from ..solar.events.phases import FLOORS
 from ..solar.events.sunlight import DIRECT_SUN, Sunlight
 from ..solar.events.timeline import Span
 from ..solar.orbit.timescales import DAY
@@ -17,7 +18,7 @@ from ..solar.sky.place import Place
 from ..solar.sky.window import Window
 from ..support.pacing import Steps, in_one_step
 from .clock import utc_offsets
-from .sampling import BANDS, STEP_SECONDS, Direction, direction, path, spans
+from .sampling import STEP_SECONDS, Direction, direction, path, spans
 from .shade import seconds_behind
 from .year import year_days
 
@@ -74,7 +75,7 @@ def _paths(subject: Subject, start: int, end: int) -> dict[str, Any]:
     return {
         "path": path(observer, start, end),
         "bands": {
-            phase: spans(level, observer, start, end) for phase, level in BANDS.items()
+            phase: spans(level, observer, start, end) for phase, level in FLOORS.items()
         },
     }
 

@@ -4,9 +4,6 @@ from collections.abc import Iterator
 from itertools import pairwise
 from math import remainder
 
-from ..solar.events.crossings import DAYLIGHT
-from ..solar.events.named import ASTRONOMICAL, CIVIL, NAUTICAL
-from ..solar.events.phases import Phase
 from ..solar.events.timeline import Signal, Span, Timeline
 from ..solar.sky.body import SUN, Body
 from ..solar.sky.observer import Observer
@@ -15,12 +12,6 @@ from ..solar.sky.position import position_at
 type Direction = tuple[float, float]
 type Sample = tuple[int, float, float]
 
-BANDS = {
-    Phase.ASTRONOMICAL_TWILIGHT: ASTRONOMICAL,
-    Phase.NAUTICAL_TWILIGHT: NAUTICAL,
-    Phase.CIVIL_TWILIGHT: CIVIL,
-    Phase.DAY: DAYLIGHT,
-}
 # The card stops at multiples of this, where it then shows computed values.
 STEP_SECONDS = 600
 _WIDEST_TURN_DEGREES = 4.0

@@ -8,13 +8,14 @@ from typing import Any
 
 from ..solar.events.days import Day, solar_days
 from ..solar.events.named import Event
+from ..solar.events.phases import FLOORS
 from ..solar.events.sunlight import DIRECT_SUN
 from ..solar.events.timeline import Span, Timeline
 from ..solar.sky.celestial import celestial_at
 from ..solar.sky.place import Place
 from ..support.pacing import Steps
 from .clock import on_clock_face, utc_offset_seconds
-from .sampling import BANDS, spans
+from .sampling import spans
 
 CACHED_YEARS = 8
 _FINEST_CELL_SECONDS = 300
@@ -61,7 +62,7 @@ def _year_day(place: Place, almanac: Day) -> dict[str, Any]:
         "date": day.isoformat(),
         "bands": {
             phase: on_clock_face(place, day, spans(level, observer, start, end))
-            for phase, level in BANDS.items()
+            for phase, level in FLOORS.items()
         },
         "direct_sun": on_clock_face(place, day, _drawable(direct_sun, start, end)),
         "sunrise": almanac.events[Event.SUNRISE],

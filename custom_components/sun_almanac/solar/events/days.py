@@ -27,11 +27,11 @@ from .sunlight import DIRECT_SUN
 from .timeline import Signal, Timeline
 
 _CLOCK_NOON = time(12)
-_STATUS_LEVELS = {
-    "daylight": DAYLIGHT,
-    "civil": CIVIL,
-    "nautical": NAUTICAL,
-    "astronomical": ASTRONOMICAL,
+_STATUS_NAMES: Mapping[Signal, str] = {
+    DAYLIGHT: "daylight",
+    CIVIL: "civil",
+    NAUTICAL: "nautical",
+    ASTRONOMICAL: "astronomical",
 }
 
 
@@ -71,9 +71,7 @@ class Day(NamedTuple):
         """Return why the day lacks a sunrise, sunset, dawn or dusk, if it does."""
         if self.events[event] is not None:
             return Status.NORMAL
-        name = next(
-            n for n, level in _STATUS_LEVELS.items() if level == EDGES[event].signal
-        )
+        name = _STATUS_NAMES[EDGES[event].signal]
         # If the Sun crosses only the other way, it is up when the event is due.
         below = self.status[name] is Status.ALWAYS_BELOW
         return Status.ALWAYS_BELOW if below else Status.ALWAYS_ABOVE
@@ -156,14 +154,14 @@ def _day(
     yesterday = levels[DAYLIGHT].part(eve, start)
     day_length = length_on_day(daylight, start, end)
     above_horizon, above_civil, above_nautical, above_astronomical = [
-        timelines[level].seconds_on(noon, end) for level in _STATUS_LEVELS.values()
+        timelines[level].seconds_on(noon, end) for level in _STATUS_NAMES
     ]
     return Day(
         date=day,
         start=start,
         end=end,
         events=events,
-        status={n: _status(timelines[level]) for n, level in _STATUS_LEVELS.items()},
+        status={n: _status(timelines[level]) for level, n in _STATUS_NAMES.items()},
         day_length=day_length,
         day_length_change=day_length - length_on_day(yesterday, eve, start),
         night_length=DAY - day_length,

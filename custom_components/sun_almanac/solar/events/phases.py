@@ -17,17 +17,18 @@ class Phase(StrEnum):
     DAY = auto()
 
 
-_FLOORS = (
-    (Phase.DAY, DAYLIGHT),
-    (Phase.CIVIL_TWILIGHT, CIVIL),
-    (Phase.NAUTICAL_TWILIGHT, NAUTICAL),
-    (Phase.ASTRONOMICAL_TWILIGHT, ASTRONOMICAL),
-)
+FLOORS = {
+    Phase.ASTRONOMICAL_TWILIGHT: ASTRONOMICAL,
+    Phase.NAUTICAL_TWILIGHT: NAUTICAL,
+    Phase.CIVIL_TWILIGHT: CIVIL,
+    Phase.DAY: DAYLIGHT,
+}
+"""The level at which each phase begins, from the lowest up."""
 
 
 def phase_in(observer: Observer, second: int) -> Phase:
     """Return the phase in a second."""
-    for phase, floor in _FLOORS:
+    for phase, floor in reversed(FLOORS.items()):
         if floor.is_on(observer, second):
             return phase
     return Phase.NIGHT
