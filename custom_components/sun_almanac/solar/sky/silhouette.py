@@ -1,7 +1,8 @@
 """The top of lines that overlap: a tree's crown, or one house behind another."""
 
 from bisect import bisect_left
-from itertools import groupby, pairwise
+from collections.abc import Iterable
+from itertools import batched, groupby, pairwise
 
 MOST_LAYERS = 20
 
@@ -30,13 +31,12 @@ def top_of_obstacles(
         loops.append(loop if path[0][0] <= path[-1][0] else loop[::-1])
     # Two at a time, so that many obstacles do not take quadratic time.
     while len(loops) > 1:
-        pairs = [loops[at : at + 2] for at in range(0, len(loops), 2)]
-        loops = list(map(_merged, pairs))
+        loops = [_merged(pair) for pair in batched(loops, 2, strict=False)]
     # The backdrop can be long, so it is gone through only once.
     return _merged([backdrop, *loops]) if loops else backdrop
 
 
-def _merged(loops: list[list[Point]]) -> list[Point]:
+def _merged(loops: Iterable[list[Point]]) -> list[Point]:
     return _corners(top_of_loops(loops, 2 * MOST_LAYERS))
 
 
@@ -50,7 +50,7 @@ def _corners(top: list[Point]) -> list[Point]:
     ] or points[:1]
 
 
-def top_of_loops(paths: list[list[Point]], most_layers: int) -> list[Point]:
+def top_of_loops(paths: Iterable[list[Point]], most_layers: int) -> list[Point]:
     """Close each path clockwise and take the top, unless it is a scribble."""
     loops = [[*path, (path[0][0] + 360, path[0][1])] for path in paths]
     corners = sorted({bearing(azimuth) for loop in loops for azimuth, _ in loop})
@@ -73,9 +73,7 @@ def top_of_loops(paths: list[list[Point]], most_layers: int) -> list[Point]:
             layers[own].append((left, right))
     top = [point for pieces in layers for point in _top(pieces)]
     # What lies past north comes first, and arrives there before the list leaves.
-    top = [each for each in top if each[0] >= 360] + [
-        each for each in top if each[0] < 360
-    ]
+    top.sort(key=lambda point: point[0] < 360)
     return [(bearing(azimuth), round(height, 6)) for azimuth, height in top]
 
 

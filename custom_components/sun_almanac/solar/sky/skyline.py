@@ -3,7 +3,7 @@
 from array import array
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable
-from itertools import pairwise, starmap
+from itertools import batched, pairwise, starmap
 from math import inf
 from weakref import WeakValueDictionary
 
@@ -24,18 +24,6 @@ class Skyline:
     The points run clockwise from north, and the last joins the first. Points
     that share an azimuth make a vertical wall, in the order given.
     """
-
-    __slots__ = (
-        "__weakref__",
-        "_azimuths",
-        "_elevations",
-        "_key",
-        "_neighbours",
-        "_upright",
-        "_upside_down",
-        "points",
-        "steepest_slope",
-    )
 
     def __init__(self, points: Iterable[tuple[float, float]]) -> None:
         """Take at least one point, with azimuths in order within 0 to 360."""
@@ -142,5 +130,4 @@ def _slope(left: tuple[float, float], right: tuple[float, float]) -> float:
 
 def _relief(sign: float, elevations: list[float]) -> _Relief:
     heights = [sign * elevation for elevation in elevations] * 3
-    starts = range(0, len(heights), _BLOCK)
-    return sign, heights, [max(heights[start : start + _BLOCK]) for start in starts]
+    return sign, heights, list(map(max, batched(heights, _BLOCK, strict=False)))

@@ -56,8 +56,6 @@ class ParsedSkyline(Skyline):
     `gaps` are the stretches that the answer on the rest left open, clockwise.
     """
 
-    __slots__ = ("form", "gaps", "location", "may_count_from_zenith")
-
     def __init__(
         self,
         points: Iterable[tuple[float, float]],
