@@ -8,7 +8,7 @@ from itertools import chain
 
 from ..events.days import Day, length_on_day, solar_days
 from ..events.named import SEARCH_DAYS, SUN_RECURRENCES, Edge, Event, Recurrence
-from ..events.timeline import Signal, Span, Timeline
+from ..events.timeline import Change, Signal, Span, Timeline
 from ..orbit.timescales import DAY, HOUR
 from ..sky.place import Place
 from .between import Between
@@ -132,24 +132,23 @@ def build_timetable(
     since = min(start, days[today].start) - DAY
     through, limit = max(end, days[today].end), end + SEARCH_DAYS * DAY
 
+    def record(initial: bool, changes: Iterable[Change]) -> Timeline:
+        flips = (change.second for change in changes)
+        return Timeline(initial, tuple(_through(flips, through, beyond=2)))
+
     timelines: dict[Watched, Timeline] = {}
     instants: dict[Recurrence, tuple[int, ...]] = {}
     for signal in {each.signal for each in recurrences if isinstance(each, Edge)}:
-        flips = (change.second for change in signal.changes(observer, since, limit))
-        timeline = timelines[signal] = Timeline(
-            signal.is_on(observer, since), tuple(_through(flips, through, beyond=2))
-        )
+        changes = signal.changes(observer, since, limit)
+        timeline = timelines[signal] = record(signal.is_on(observer, since), changes)
         for on in (True, False):
             instants[Edge(signal, on)] = timeline.switches(on)
     for recurrence in recurrences - instants.keys():
         found = recurrence.instants(observer, since, limit)
         instants[recurrence] = tuple(_through(found, through, beyond=1))
     for key, between in (periods or {}).items():
-        flips = (change.second for change in between.changes(place, since, limit))
-        timelines[key] = Timeline(
-            between.timeline(place, since, since + 1).is_on(since),
-            tuple(_through(flips, through, beyond=2)),
-        )
+        initial = between.timeline(place, since, since + 1).is_on(since)
+        timelines[key] = record(initial, between.changes(place, since, limit))
 
     moments: dict[Watched | None, tuple[int, ...]] = {
         signal: _moments(timeline.flips, start, end)
