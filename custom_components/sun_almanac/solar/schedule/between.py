@@ -20,9 +20,9 @@ from .clock_times import (
     daily_time,
     seconds_of_day,
 )
-from .limits import LIMIT_REACH_SECONDS, NIGHT_ENDS_SECONDS, Limits, clamp
+from .limits import LIMIT_REACH_SECONDS, NIGHT_ENDS_SECONDS, Limits
 from .marks import Mark
-from .moon_limits import bounds_of
+from .moon_limits import MoonLimits
 from .moon_pairs import hold_end, hold_start, moon_pairs, with_daily_starts
 from .pairs import Pair, as_seen, event_pairs
 
@@ -171,9 +171,8 @@ def _shift(
     if not limits:
         return second
     if is_lunar(recurrence):
-        instant = mark.second
-        _, bounds = bounds_of(place, recurrence, limits, second - instant, instant)
-        return clamp(second, *bounds)[0]
+        moon = MoonLimits(place, recurrence, limits, second - mark.second)
+        return moon.hold(mark.second, second)[0]
     if isinstance(recurrence, time | EntityTime):
         moment = place.local(mark.second)
         recurrence, past_noon = as_event(moment.time())

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from datetime import date, time
+from functools import partial
 from random import Random
 from typing import NamedTuple
 
@@ -20,10 +21,9 @@ from .limits import (
     NOT_AFTER,
     NOT_BEFORE,
     Limits,
-    clamp,
     fallback_second,
 )
-from .moon_limits import bounds_of, fallback_on, limits_run_into
+from .moon_limits import Due, MoonLimits
 
 MAX_OFFSET_DAYS = 30
 # Later than this, a firing is a replay of the past and is dropped.
@@ -68,12 +68,12 @@ class Rule:
 
 
 def _event_firings(
-    place: Place, rule: Rule, name: str, recurrence: Recurrence, span: tuple[int, int]
+    place: Place, rule: Rule, name: str, recurrence: Recurrence, start: int, end: int
 ) -> Iterator[Firing]:
-    """Yield the firings of every event that might land in a span."""
+    """Yield the firings of every event that might land in (start, end]."""
     limits = rule.limits
     reach = max(rule.random_offset, LIMIT_REACH_SECONDS if limits else 0)
-    first, last = span[0] - rule.offset - reach, span[1] - rule.offset + reach
+    first, last = start - rule.offset - reach, end - rule.offset + reach
     for instant in recurrence.instants(place.observer, first, last):
         day = date_of_event(place, recurrence, instant)
         second = instant + rule.offset
@@ -83,8 +83,8 @@ def _event_firings(
             second += round((2 * draw - 1) * rule.random_offset)
         if limits and is_lunar(recurrence):
             # Use the limits' date, as stand-ins do: the date matches one to the other.
-            day, bounds = bounds_of(place, recurrence, limits, rule.offset, instant)
-            second, limit = clamp(second, *bounds)
+            moon = MoonLimits(place, recurrence, limits, rule.offset)
+            second, day, limit = moon.hold(instant, second)
         else:
             second, limit = limits.hold(place, recurrence, day, rule.offset, second)
         yield Firing(second, name, instant, day, limit)
@@ -100,23 +100,29 @@ def _days_without(
             yield day, bounds
 
 
-def _fallback_firings(
-    place: Place, rule: Rule, name: str, recurrence: Recurrence, span: tuple[int, int]
-) -> Iterator[Firing]:
-    """Yield a firing for each date around a span that lacks the event."""
-    if rule.fallback is None or is_lunar(recurrence):
-        return
-    for day, _ in _days_without(place, recurrence, span[0] - DAY, span[1] + DAY):
-        second = fallback_second(place, recurrence, day, rule.offset, rule.fallback)
-        yield Firing(second, name, None, day)
+def _stand_ins(
+    place: Place, rule: Rule, recurrence: Recurrence, start: int, end: int
+) -> Iterator[Due]:
+    """Yield a limit or the fallback for each nearby date that lacks the event."""
+    if isinstance(recurrence, MoonEdge):
+        moon = MoonLimits(place, recurrence, rule.limits, rule.offset)
+        for day in place.dates(start - DAY, end):
+            if rule.holds_at_limits:
+                yield from moon.run_into(day, rises=recurrence.on)
+            elif rule.fallback is not None:
+                yield from moon.fallback_on(day, rule.fallback)
+    elif rule.holds_at_limits and isinstance(recurrence, Edge):
+        yield from _held_at_limits(place, rule, recurrence, start, end)
+    elif rule.fallback is not None and not is_lunar(recurrence):
+        for day, _ in _days_without(place, recurrence, start - DAY, end + DAY):
+            due = fallback_second(place, recurrence, day, rule.offset, rule.fallback)
+            yield due, day, None
 
 
-def _held_firings(
-    place: Place, rule: Rule, name: str, recurrence: Recurrence, span: tuple[int, int]
-) -> Iterator[Firing]:
-    """Yield a firing at a limit for each date around a span that lacks the event."""
-    if not rule.holds_at_limits or not isinstance(recurrence, Edge):
-        return
+def _held_at_limits(
+    place: Place, rule: Rule, recurrence: Edge, start: int, end: int
+) -> Iterator[Due]:
+    """Yield the limit that a missing event of the Sun would have been held at."""
     observer = place.observer
     # In winter the two golden hours merge, which is not a missing event.
     others = [
@@ -124,7 +130,7 @@ def _held_firings(
         for _, other in rule.recurrences
         if isinstance(other, Edge) and other.signal != recurrence.signal
     ]
-    first, last = (second - rule.offset for second in span)
+    first, last = start - rule.offset, end - rule.offset
     reach = LIMIT_REACH_SECONDS
     for day, bounds in _days_without(place, recurrence, first - reach, last + reach):
         if any(happens(observer, other, bounds) for other in others):
@@ -134,32 +140,16 @@ def _held_firings(
         is_early = stays_on == recurrence.on
         second, limit = (earliest, NOT_BEFORE) if is_early else (latest, NOT_AFTER)
         if second is not None:
-            yield Firing(second, name, None, day, limit)
-
-
-def _moon_stand_ins(
-    place: Place, rule: Rule, name: str, recurrence: Recurrence, span: tuple[int, int]
-) -> Iterator[Firing]:
-    """Yield a fallback or a limit for each missing moonrise or moonset."""
-    if not isinstance(recurrence, MoonEdge):
-        return
-    timing = place, recurrence, rule.limits, rule.offset
-    for each in place.dates(span[0] - DAY, span[1]):
-        if rule.holds_at_limits:
-            for second, day, limit in limits_run_into(*timing, each):
-                yield Firing(second, name, None, day, limit)
-        elif rule.fallback is not None:
-            due = fallback_on(*timing, each, rule.fallback)
-            if due is not None:
-                yield Firing(due, name, None, each)
+            yield second, day, limit
 
 
 def firings(place: Place, rule: Rule, start: int, end: int) -> list[Firing]:
     """Return the firings in (start, end], in order and one to a second at most."""
     found: list[Firing] = []
     for name, recurrence in rule.recurrences:
-        for kind in (_event_firings, _fallback_firings, _held_firings, _moon_stand_ins):
-            found += kind(place, rule, name, recurrence, (start, end))
+        found += _event_firings(place, rule, name, recurrence, start, end)
+        for second, day, limit in _stand_ins(place, rule, recurrence, start, end):
+            found.append(Firing(second, name, None, day, limit))
     by_second = {firing.second: firing for firing in reversed(found)}
     return [by_second[second] for second in sorted(by_second) if start < second <= end]
 
@@ -202,18 +192,15 @@ def next_firing(
     they have moved. Returns None if nothing comes within 370 days.
     """
     fired = tuple(fired)
+    is_same = partial(is_same_occurrence, place.observer, rule)
 
     def is_new(firing: Firing) -> bool:
-        return not any(
-            is_same_occurrence(place.observer, rule, firing, old) for old in fired
-        )
+        return not any(is_same(firing, old) for old in fired)
 
     if awaited is not None:
         reach = LIMIT_REACH_SECONDS if limits_changed else LATEST_DELAY_SECONDS
         for firing in firings(place, rule, after - reach, after):
-            if is_same_occurrence(place.observer, rule, firing, awaited) and is_new(
-                firing
-            ):
+            if is_same(firing, awaited) and is_new(firing):
                 return firing._replace(second=after) if limits_changed else firing
     start, limit = after, after + SEARCH_DAYS * DAY
     # Search a few days at a time, since direct sun can be slow to compute.

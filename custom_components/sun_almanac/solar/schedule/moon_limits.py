@@ -9,17 +9,20 @@ from dataclasses import dataclass
 from datetime import date, time, timedelta
 
 from ..events.crossings import MOON_UP
-from ..events.lunar import MoonEdge
+from ..events.lunar import MoonEdge, Quarter
 from ..events.meridian import HALF_DAY
-from ..events.named import Recurrence, happens
+from ..events.named import happens
 from ..orbit.timescales import DAY, HOUR
 from ..sky.place import Place
 from .clock_times import seconds_of_day
-from .limits import NIGHT_ENDS_SECONDS, NOT_AFTER, NOT_BEFORE, Limits, second_on
+from .limits import NIGHT_ENDS_SECONDS, NOT_AFTER, NOT_BEFORE, Limits, clamp, second_on
 
 _ONE_DAY = timedelta(days=1)
 # For a rising or a setting, a lone `not_after` before then ends a night.
 _MORNING_SECONDS = 9 * HOUR
+
+type Due = tuple[int, date, str | None]
+"""A second, the date whose event it is for, and the limit that has set it, if any."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,92 +34,85 @@ class _Hours:
     day_begins: int
     overnight: bool = False
 
-
-def _hours(
-    place: Place, recurrence: Recurrence, limits: Limits, offset: int, day: date
-) -> _Hours:
-    stretch = limits.on(place, recurrence, day, 0)
-    if stretch.is_whole_day:
-        return _Hours(None, None, 0)
-    first, last = (None if each is None else seconds_of_day(each) for each in stretch)
-    if first == last == 0:
-        last = DAY
-    if stretch.is_swapped(recurrence, 0):
-        first = last
-    if first is not None and last is not None and first > last:
-        return _Hours(first, last, (first + last) // 2, overnight=True)
-    morning = (
-        _MORNING_SECONDS if isinstance(recurrence, MoonEdge) else NIGHT_ENDS_SECONDS
-    )
-    if first is None and last is not None and last < morning:
-        return _Hours(first, last, last + HALF_DAY, overnight=True)
-    # An event that its offset pushes past midnight keeps the evening's limits.
-    if offset > 0 and (last or first or 0) >= HALF_DAY:
-        return _Hours(first, last, min(offset % DAY, 6 * HOUR, first or DAY))
-    return _Hours(first, last, 0)
+    def is_past_midnight(self, clock: int) -> bool:
+        """Return whether a clock time is in a night that began on the date before."""
+        return self.overnight and clock < self.day_begins
 
 
-def bounds_of(
-    place: Place, recurrence: Recurrence, limits: Limits, offset: int, instant: int
-) -> tuple[date, tuple[int | None, int | None]]:
-    """Return the date whose limits hold an event, and those limits as seconds."""
-    moment = place.local(instant + offset)
-    day, clock = moment.date(), seconds_of_day(moment.time())
-    eve, hours = (
-        _hours(place, recurrence, limits, offset, d) for d in (day - _ONE_DAY, day)
-    )
-    if not eve.overnight and clock < eve.day_begins:
-        day, hours = day - _ONE_DAY, eve
-    elif hours.overnight and clock < hours.day_begins:
-        day -= _ONE_DAY
-    begins = hours.day_begins
-    earliest, latest = (
-        None
-        if limit is None
-        else second_on(place, day, limit + DAY * (hours.overnight and limit < begins))
-        for limit in (hours.first, hours.last)
-    )
-    return day, (earliest, latest)
+@dataclass(frozen=True, slots=True)
+class MoonLimits:
+    """The limits on one of the Moon's events at a place, with the event's offset."""
 
+    place: Place
+    event: MoonEdge | Quarter
+    limits: Limits
+    offset: int
 
-def _event_bounds(place: Place, day: date, begins: int, offset: int) -> tuple[int, int]:
-    """Return the first and last second of the events that take a date's limits."""
-    first, following = (second_on(place, day, begins + later) for later in (0, DAY))
-    return first - offset, following - offset - 1
+    def hold(self, instant: int, second: int) -> Due:
+        """Hold a `second` by the limits that the event at `instant` takes."""
+        moment = self.place.local(instant + self.offset)
+        day, clock = moment.date(), seconds_of_day(moment.time())
+        eve, hours = self._hours(day - _ONE_DAY), self._hours(day)
+        if not eve.overnight and clock < eve.day_begins:
+            day, hours = day - _ONE_DAY, eve
+        elif hours.is_past_midnight(clock):
+            day -= _ONE_DAY
+        earliest, latest = (
+            None
+            if limit is None
+            else second_on(self.place, day, limit + DAY * hours.is_past_midnight(limit))
+            for limit in (hours.first, hours.last)
+        )
+        second, name = clamp(second, earliest, latest)
+        return second, day, name
 
+    def fallback_on(self, day: date, clock: time) -> Iterator[Due]:
+        """Yield a date's fallback, unless that date has the event."""
+        place, begins = self.place, self._hours(day).day_begins
+        if not happens(place.observer, self.event, self._event_bounds(day, begins)):
+            on_date = day + _ONE_DAY * (seconds_of_day(clock) < begins)
+            yield place.second_at(on_date, clock), day, None
 
-def fallback_on(
-    place: Place,
-    recurrence: Recurrence,
-    limits: Limits,
-    offset: int,
-    day: date,
-    clock: time,
-) -> int | None:
-    """Return when a date's fallback fires, or None if that date has the event."""
-    offset = offset if limits else 0
-    begins = _hours(place, recurrence, limits, offset, day).day_begins
-    if happens(place.observer, recurrence, _event_bounds(place, day, begins, offset)):
-        return None
-    return place.second_at(day + _ONE_DAY * (seconds_of_day(clock) < begins), clock)
+    def run_into(self, on_date: date, *, rises: bool) -> Iterator[Due]:
+        """Yield each limit of a date that replaces a missing moonrise or moonset.
 
+        A missing moonrise fires at `not_before` if the Moon is up when the day ends,
+        and otherwise at `not_after`.
+        """
+        observer, hours = self.place.observer, self._hours(on_date)
+        for name, clock in ((NOT_BEFORE, hours.first), (NOT_AFTER, hours.last)):
+            if clock is None:
+                continue
+            day = on_date - _ONE_DAY * hours.is_past_midnight(clock)
+            bounds = self._event_bounds(day, hours.day_begins)
+            if happens(observer, self.event, bounds):
+                continue
+            is_early = MOON_UP.is_on(observer, bounds[1]) == rises
+            if is_early == (name == NOT_BEFORE):
+                yield second_on(self.place, on_date, clock), day, name
 
-def limits_run_into(
-    place: Place, recurrence: MoonEdge, limits: Limits, offset: int, on_date: date
-) -> Iterator[tuple[int, date, str]]:
-    """Yield the second, date and name of each limit that replaces a missing event.
+    def _event_bounds(self, day: date, begins: int) -> tuple[int, int]:
+        """Return the first and last second of the events that take a date's limits."""
+        offset = self.offset if self.limits else 0
+        first, following = (second_on(self.place, day, begins + at) for at in (0, DAY))
+        return first - offset, following - offset - 1
 
-    A missing moonrise fires at `not_before` if the Moon is up when the day ends, and
-    otherwise at `not_after`.
-    """
-    observer, hours = place.observer, _hours(place, recurrence, limits, offset, on_date)
-    for name, clock in ((NOT_BEFORE, hours.first), (NOT_AFTER, hours.last)):
-        if clock is None:
-            continue
-        day = on_date - _ONE_DAY * (hours.overnight and clock < hours.day_begins)
-        bounds = _event_bounds(place, day, hours.day_begins, offset)
-        if happens(observer, recurrence, bounds):
-            continue
-        is_early = MOON_UP.is_on(observer, bounds[1]) == recurrence.on
-        if is_early == (name == NOT_BEFORE):
-            yield second_on(place, on_date, clock), day, name
+    def _hours(self, day: date) -> _Hours:
+        stretch = self.limits.on(self.place, self.event, day, 0)
+        if stretch.is_whole_day:
+            return _Hours(None, None, 0)
+        first, last = (None if at is None else seconds_of_day(at) for at in stretch)
+        if first == last == 0:
+            last = DAY
+        if stretch.is_swapped(self.event, 0):
+            first = last
+        if first is not None and last is not None and first > last:
+            return _Hours(first, last, (first + last) // 2, overnight=True)
+        is_edge = isinstance(self.event, MoonEdge)
+        morning = _MORNING_SECONDS if is_edge else NIGHT_ENDS_SECONDS
+        if first is None and last is not None and last < morning:
+            return _Hours(first, last, last + HALF_DAY, overnight=True)
+        # An event that its offset pushes past midnight keeps the evening's limits.
+        if self.offset > 0 and (last or first or 0) >= HALF_DAY:
+            return _Hours(first, last, min(self.offset % DAY, 6 * HOUR, first or DAY))
+        return _Hours(first, last, 0)

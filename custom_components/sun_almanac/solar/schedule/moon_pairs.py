@@ -136,9 +136,9 @@ def _hold(place: Place, limits: Limits, second: int, after: int) -> int:
     until = int((place.local(after) + timedelta(days=1)).timestamp())
 
     def first_of(limit: ClockTime | None) -> int | None:
-        ticks = (
-            () if limit is None else ClockRecurrence(place, limit).ticks(after, until)
-        )
-        return next((at for at, _ in ticks), None)
+        if limit is None:
+            return None
+        clock = ClockRecurrence(place, limit)
+        return next(clock.instants(place.observer, after, until), None)
 
     return clamp(second, first_of(limits.not_before), first_of(limits.not_after))[0]
