@@ -8,6 +8,7 @@ from ..solar.events.crossings import MOON_UP
 from ..solar.events.days import Day, solar_day
 from ..solar.events.meridian import day_bounds, day_number
 from ..solar.events.named import Event, occurrences
+from ..solar.events.phases import FLOORS
 from ..solar.events.sunlight import DIRECT_SUN, Sunlight
 from ..solar.events.timeline import Span
 from ..solar.orbit.timescales import DAY
@@ -16,8 +17,8 @@ from ..solar.sky.obstacle import EYE_HEIGHT_M, Obstacle
 from ..solar.sky.place import Place
 from ..solar.sky.window import Window
 from ..support.pacing import Steps, in_one_step
-from .clock import clock_day, utc_offsets
-from .sampling import BANDS, STEP_SECONDS, Direction, direction, path, spans
+from .clock import utc_offsets
+from .sampling import STEP_SECONDS, Direction, direction, path, spans
 from .shade import seconds_behind
 from .year import year_days
 
@@ -54,13 +55,13 @@ def build_chart(subject: Subject) -> Steps[dict[str, Any]]:
 
 def _both_days(place: Place, almanac: Day) -> Span:
     """Cover the solar day, for its events, and the clock's day, for the present."""
-    start, end = clock_day(place, almanac.date)
+    start, end = place.clock_day(almanac.date)
     return min(start, almanac.start), max(end, almanac.end)
 
 
 @in_one_step
 def _day(subject: Subject, almanac: Day) -> dict[str, Any]:
-    start, end = clock_day(subject.place, subject.today)
+    start, end = subject.place.clock_day(subject.today)
     # A sunset after midnight belongs to this day, so the chart runs on to show it.
     if (almanac.events[Event.SUNSET] or start) >= end:
         end = almanac.end
@@ -74,7 +75,7 @@ def _paths(subject: Subject, start: int, end: int) -> dict[str, Any]:
     return {
         "path": path(observer, start, end),
         "bands": {
-            phase: spans(level, observer, start, end) for phase, level in BANDS.items()
+            phase: spans(level, observer, start, end) for phase, level in FLOORS.items()
         },
     }
 

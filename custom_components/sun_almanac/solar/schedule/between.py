@@ -1,6 +1,6 @@
 """The spans that run from one event or clock time to another."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from datetime import time, timedelta
 from itertools import product
 from typing import NamedTuple
@@ -20,10 +20,11 @@ from .clock_times import (
     daily_time,
     seconds_of_day,
 )
-from .limits import LIMIT_REACH_SECONDS, NIGHT_ENDS_SECONDS, Limits, clamp
-from .moon_limits import bounds_of
+from .limits import LIMIT_REACH_SECONDS, NIGHT_ENDS_SECONDS, Limits
+from .marks import Mark
+from .moon_limits import MoonLimits
 from .moon_pairs import hold_end, hold_start, moon_pairs, with_daily_starts
-from .pairs import Pair, Point, as_seen, event_pairs
+from .pairs import Pair, as_seen, event_pairs
 
 _NOON = Transit(upper=True)
 _STRETCH_SECONDS = 14 * DAY
@@ -64,16 +65,23 @@ class Between(NamedTuple):
 
     def timeline(self, place: Place, start: int, end: int) -> Timeline:
         """Return when it is on, for the seconds from `start` to before `end`."""
-        return merge(self.spans(place, start, end), start, end)
+        flips: list[int] = []
+        for opens, closes in self.spans(place, start, end):
+            if max(opens, start) >= min(closes, end):
+                continue
+            if flips and opens <= flips[-1]:
+                flips[-1] = max(flips[-1], closes)
+            else:
+                flips += opens, closes
+        return Timeline(False, tuple(flips))
 
     def changes(self, place: Place, start: int, end: int) -> Iterator[Change]:
         """Yield its changes in (start, end], computing a few days at a time."""
         after, length = start, 4 * DAY
         while after < end:
             until = min(after + length, end)
-            for index, second in enumerate(
-                self.timeline(place, after, until + 1).flips
-            ):
+            flips = self.timeline(place, after, until + 1).flips
+            for index, second in enumerate(flips):
                 if after < second <= until:
                     yield Change(second, on=index % 2 == 0)
             after, length = until, _STRETCH_SECONDS
@@ -89,7 +97,7 @@ class Between(NamedTuple):
             return False
         happens = False
         for start, end in self._pairs(place, after, after + SEARCH_DAYS * DAY):
-            if start.mark.real and end.mark.real:
+            if start.real and end.real:
                 opens, closes = self._span(place, (start, end))
                 if opens < closes:
                     return False
@@ -115,7 +123,7 @@ class Between(NamedTuple):
 
     def _pairs(self, place: Place, first: int, last: int) -> Iterator[Pair]:
         start, end = (
-            ClockRecurrence(place.zone, each)
+            ClockRecurrence(place, each)
             if isinstance(each, time | EntityTime)
             else as_seen(place.observer, each)
             for each in (self.start, self.end)
@@ -142,50 +150,36 @@ class Between(NamedTuple):
         return _shift(place, *start), closes
 
 
-def merge(spans: Iterable[Span], start: int, end: int) -> Timeline:
-    """Return when any of some sorted spans is on, from `start` to before `end`."""
-    flips: list[int] = []
-    for opens, closes in spans:
-        if max(opens, start) >= min(closes, end):
-            continue
-        if flips and opens <= flips[-1]:
-            flips[-1] = max(flips[-1], closes)
-        else:
-            flips += opens, closes
-    return Timeline(False, tuple(flips))
-
-
 def as_event(clock: time) -> tuple[Recurrence, int]:
     """Express a clock time as noon plus an offset, so that limits can apply to it."""
     seconds = seconds_of_day(clock)
     return _NOON, seconds + DAY * (seconds < NIGHT_ENDS_SECONDS) - HALF_DAY
 
 
-def _unheld(point: Point, offset: int) -> int:
-    return point.mark.second + offset * point.mark.real
+def _unheld(mark: Mark, offset: int) -> int:
+    return mark.second + offset * mark.real
 
 
 def _shift(
     place: Place,
     recurrence: Recurrence | ClockTime,
-    point: Point,
+    mark: Mark,
     offset: int,
     limits: Limits,
 ) -> int:
-    second = _unheld(point, offset)
+    second = _unheld(mark, offset)
     if not limits:
         return second
     if is_lunar(recurrence):
-        instant = point.mark.second
-        _, bounds = bounds_of(place, recurrence, limits, second - instant, instant)
-        return clamp(second, *bounds)[0]
+        moon = MoonLimits(place, recurrence, limits, second - mark.second)
+        return moon.hold(mark.second, second)[0]
     if isinstance(recurrence, time | EntityTime):
-        moment = place.local(point.mark.second)
+        moment = place.local(mark.second)
         recurrence, past_noon = as_event(moment.time())
         day = moment.date() - timedelta(days=past_noon >= HALF_DAY)
         offset += past_noon
-    elif point.day is None:
-        day = date_of_event(place, recurrence, point.mark.second)
+    elif mark.day is None:
+        day = date_of_event(place, recurrence, mark.second)
     else:
-        day = date_of_number(place, point.day)
+        day = date_of_number(place, mark.day)
     return limits.hold(place, recurrence, day, offset, second)[0]
