@@ -5,6 +5,7 @@ This file runs in Home Assistant's environment, with the arguments of `hass`.
 
 from datetime import datetime
 import errno
+import gc
 from ipaddress import ip_address
 import os
 import signal
@@ -14,6 +15,9 @@ from threading import Thread
 from typing import Any, NoReturn
 
 from aiohttp.abc import AbstractResolver
+
+ALLOCATIONS_PER_COLLECTION = 500_000
+FEWEST_BCRYPT_ROUNDS = 4
 
 
 class OfflineResolver(AbstractResolver):
@@ -44,8 +48,18 @@ def stop_with_parent() -> None:
     os.kill(os.getpid(), signal.SIGTERM)
 
 
+def hash_passwords_cheaply() -> None:
+    """Spare each start most of a second: the one password is published anyway."""
+    import bcrypt  # noqa: PLC0415
+
+    salt = bcrypt.gensalt
+    bcrypt.gensalt = lambda *_args, **_kwargs: salt(FEWEST_BCRYPT_ROUNDS)
+
+
 def main() -> int:
     """Start Home Assistant and return its exit code."""
+    # Searching freshly imported modules for garbage would take a quarter of the start.
+    gc.set_threshold(ALLOCATIONS_PER_COLLECTION)
     sys.addaudithook(refuse_outside_binds)
     Thread(target=stop_with_parent, daemon=True).start()
     if start_time := os.environ.get("SUN_ALMANAC_START_TIME"):
@@ -60,7 +74,11 @@ def main() -> int:
 
     # The usual resolver also listens for multicast DNS on every interface.
     aiohttp_client._async_make_resolver = lambda _: OfflineResolver()  # type: ignore[assignment, return-value]  # noqa: SLF001
-    return hass.main()
+    hash_passwords_cheaply()
+    exit_code = hass.main()
+    # Or Python spends over a second taking its objects apart.
+    gc.freeze()
+    return exit_code
 
 
 if __name__ == "__main__":

@@ -39,4 +39,6 @@ def log_in(url: str) -> str:
 
 
 def _client(url: str) -> httpx.Client:
-    return httpx.Client(base_url=url, timeout=TIMEOUT_SECONDS, trust_env=False)
+    return httpx.Client(
+        base_url=url, timeout=TIMEOUT_SECONDS, trust_env=False, verify=False
+    )
