@@ -44,6 +44,13 @@ SHIFT_DATE_SCRIPT = """(leadMilliseconds) => {
       Reflect.construct(real, given.length ? given : [now()], subclass),
   });
 }"""
+# Without a graphics card, dimming the page behind a dialog takes half of the browser's
+# time, since it is done again for every frame.
+UNDIMMED_SCRIPT = """{
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync("html { --ha-dialog-scrim-backdrop-filter: none !important }");
+  document.adoptedStyleSheets.push(sheet);
+}"""
 
 
 def find_chromium() -> str | None:
@@ -67,15 +74,8 @@ def chromium() -> Iterator[Browser]:
         yield browser
 
 
-@contextmanager
-def logged_in_page(
-    browser: Browser, hass: HomeAssistant, **context_options: Any
-) -> Iterator[Page]:
-    """Open a blank page with an empty cache, logged in and on Home Assistant's clock.
-
-    `page.goto` takes a path. The options are those of Playwright's `new_context`,
-    such as `viewport`, `color_scheme`, `locale` and `timezone_id`.
-    """
+def stored_tokens(hass: HomeAssistant) -> str:
+    """Return what a logged-in frontend has in `localStorage.hassTokens`."""
     tokens = {
         "hassUrl": hass.url,
         "clientId": f"{hass.url}/",
@@ -83,7 +83,30 @@ def logged_in_page(
         "refresh_token": "",
         "expires": NEVER_MILLISECONDS,
     }
-    local_storage = [{"name": "hassTokens", "value": json.dumps(tokens)}]
+    return json.dumps(tokens)
+
+
+def clock_script(hass: HomeAssistant) -> str:
+    """Return JavaScript that puts a page on Home Assistant's clock as it runs now."""
+    lead_ms = round((hass.api.now().timestamp() - time.time()) * 1000)
+    return f"({SHIFT_DATE_SCRIPT})({lead_ms})"
+
+
+@contextmanager
+def logged_in_page(
+    browser: Browser,
+    hass: HomeAssistant,
+    *,
+    set_clock: bool = True,
+    **context_options: Any,
+) -> Iterator[Page]:
+    """Open a blank page with an empty cache, logged in and on Home Assistant's clock.
+
+    `page.goto` takes a path. The options are those of Playwright's `new_context`,
+    such as `viewport`, `color_scheme`, `locale` and `timezone_id`. Without
+    `set_clock`, adding a `clock_script` is left to the caller.
+    """
+    local_storage = [{"name": "hassTokens", "value": stored_tokens(hass)}]
     defaults: dict[str, Any] = {
         "base_url": hass.url,
         "storage_state": {
@@ -93,7 +116,7 @@ def logged_in_page(
         "service_workers": "block",
     }
     with browser.new_context(**defaults | context_options) as context:
-        if hass.start_time:
-            lead_ms = round((hass.api.now().timestamp() - time.time()) * 1000)
-            context.add_init_script(f"({SHIFT_DATE_SCRIPT})({lead_ms})")
+        context.add_init_script(UNDIMMED_SCRIPT)
+        if set_clock and hass.start_time:
+            context.add_init_script(clock_script(hass))
         yield context.new_page()

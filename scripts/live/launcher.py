@@ -3,9 +3,11 @@
 This file runs in Home Assistant's environment, with the arguments of `hass`.
 """
 
+from collections.abc import Callable
 from datetime import datetime
 import errno
 import gc
+from io import FileIO
 from ipaddress import ip_address
 import os
 import signal
@@ -42,9 +44,23 @@ def refuse_outside_binds(event: str, args: tuple[Any, ...]) -> None:
         raise PermissionError(errno.EACCES, f"{host!r} is not a loopback address")
 
 
-def stop_with_parent() -> None:
-    """Shut down when standard input closes, as it does however the parent ends."""
-    os.read(sys.stdin.fileno(), 1)
+def start_clock(start_time: str) -> Callable[[float], None]:
+    """Run the clock on from a time, and return a function that sets it again."""
+    import time_machine  # noqa: PLC0415
+
+    timestamp = datetime.fromisoformat(start_time).timestamp()
+    return time_machine.travel(timestamp).start().move_to
+
+
+def follow_parent(set_clock: Callable[[float], None] | None) -> None:
+    """Set the clock to each POSIX time on standard input, and shut down at its end.
+
+    The input closes however the parent ends.
+    """
+    # Unbuffered, since a buffer's lock would be held while Python exits.
+    for line in FileIO(sys.stdin.fileno(), closefd=False):
+        if set_clock:
+            set_clock(float(line))
     os.kill(os.getpid(), signal.SIGTERM)
 
 
@@ -61,11 +77,9 @@ def main() -> int:
     # Searching freshly imported modules for garbage would take a quarter of the start.
     gc.set_threshold(ALLOCATIONS_PER_COLLECTION)
     sys.addaudithook(refuse_outside_binds)
-    Thread(target=stop_with_parent, daemon=True).start()
-    if start_time := os.environ.get("SUN_ALMANAC_START_TIME"):
-        import time_machine  # noqa: PLC0415
-
-        time_machine.travel(datetime.fromisoformat(start_time).timestamp()).start()
+    start_time = os.environ.get("SUN_ALMANAC_START_TIME")
+    set_clock = start_clock(start_time) if start_time else None
+    Thread(target=follow_parent, args=(set_clock,), daemon=True).start()
 
     # Imported only now, so that they never see the real date. `bootstrap` comes first
     # because it settles the order of Home Assistant's circular imports.

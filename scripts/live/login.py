@@ -10,6 +10,7 @@ from .api import TIMEOUT_SECONDS, Api
 USERNAME = "developer"
 PASSWORD = "sun-almanac"
 CREDENTIALS = {"username": USERNAME, "password": PASSWORD}
+TOKEN_DAYS = 36_500
 
 
 def create_owner(url: str) -> None:
@@ -22,7 +23,7 @@ def create_owner(url: str) -> None:
 
 
 def log_in(url: str) -> str:
-    """Return an access token that outlasts the usual half hour."""
+    """Return an access token that outlasts any jump of the clock."""
     client_id = {"client_id": f"{url}/"}
     provider = {"handler": ["homeassistant", None], "redirect_uri": f"{url}/"}
     with _client(url) as client:
@@ -34,7 +35,9 @@ def log_in(url: str) -> str:
     api = Api(url, tokens.raise_for_status().json()["access_token"])
     name = f"Scripts {uuid4().hex[:8]}"
     return str(
-        api.command("auth/long_lived_access_token", client_name=name, lifespan=7)
+        api.command(
+            "auth/long_lived_access_token", client_name=name, lifespan=TOKEN_DAYS
+        )
     )
 
 

@@ -7,6 +7,7 @@ from pathlib import Path
 import re
 import socket
 import subprocess
+import time
 from typing import Literal, Self
 
 from . import config_dir as config_files
@@ -127,6 +128,25 @@ class HomeAssistant:
         except BaseException:
             self._kill()
             raise
+
+    def set_clock(self, moment: datetime) -> None:
+        """Let the clock run on from a moment that is not before `start_time`.
+
+        Timers that are already set do not notice, so add places afterwards.
+        """
+        # Before it, the access token has not been issued yet.
+        if not self.start_time or moment < self.start_time:
+            raise ValueError(f"{moment} needs a start_time that is no later")
+        sent = time.monotonic()
+        assert self._process.stdin
+        self._process.stdin.write(f"{moment.timestamp()}\n".encode())
+        self._process.stdin.flush()
+
+        def is_set() -> bool:
+            lead = self.api.now().timestamp() - moment.timestamp()
+            return 0 <= lead <= time.monotonic() - sent
+
+        wait_for(is_set, f"the clock to show {moment}")
 
     def stop(self) -> None:
         """Shut down in good order, which also writes out pending storage."""
