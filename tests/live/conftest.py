@@ -1,21 +1,42 @@
 """Fixtures for tests against a real Home Assistant and a real browser."""
 
-from collections.abc import Callable, Iterator
-from contextlib import ExitStack
+from collections.abc import Iterator
+from contextlib import closing
 
 from playwright.sync_api import Browser, Page, expect
 import pytest
 
-from scripts.live import HomeAssistant, chromium, logged_in_page
+from scripts.live import Release, chromium
+
+pytest.register_assert_rewrite("tests.live.housekeeping", "tests.live.instances")
+
+from tests.live.instances import Instances  # noqa: E402
+from tests.live.tabs import Tabs  # noqa: E402
+
+# As long as Playwright waits for an action: dialogs load slowly on a busy machine.
+expect.set_options(timeout=30_000)
 
 
-@pytest.fixture(scope="module")
-def start_home_assistant(tmp_path_factory) -> Iterator[Callable[..., HomeAssistant]]:
-    """Take `HomeAssistant`'s options, and run a new one until the module ends."""
-    with ExitStack() as running:
-        yield lambda **options: running.enter_context(
-            HomeAssistant(tmp_path_factory.mktemp("config"), **options)
-        )
+@pytest.hookimpl(trylast=True)
+def pytest_collection_modifyitems(items):
+    """Put a release at each end, so that a worker's share seldom needs both."""
+
+    def position(item):
+        params = item.callspec.params if hasattr(item, "callspec") else {}
+        return {"newest": 0, None: 1, "oldest": 2}[params.get("release")]
+
+    items.sort(key=position)
+
+
+@pytest.fixture(scope="module", params=["newest", "oldest"])
+def release(request) -> Release:
+    return request.param
+
+
+@pytest.fixture(scope="session")
+def instances(tmp_path_factory) -> Iterator[Instances]:
+    with closing(Instances(tmp_path_factory)) as instances:
+        yield instances
 
 
 @pytest.fixture(scope="session")
@@ -24,10 +45,14 @@ def browser() -> Iterator[Browser]:
         yield browser
 
 
+@pytest.fixture(scope="session")
+def tabs(browser) -> Iterator[Tabs]:
+    with closing(Tabs(browser)) as tabs:
+        yield tabs
+
+
 @pytest.fixture
-def patient_page(browser, hass, viewport) -> Iterator[Page]:
-    """Log in to the module's `hass`, and allow for dialogs that load slowly."""
-    with logged_in_page(browser, hass, locale="en-GB", viewport=viewport) as page:
-        page.set_default_timeout(20_000)
-        expect.set_options(timeout=20_000)
+def patient_page(tabs, hass, viewport) -> Iterator[Page]:
+    """Log in to the module's `hass`, in British English."""
+    with tabs.borrow(hass, locale="en-GB", viewport=viewport) as page:
         yield page

@@ -73,6 +73,16 @@ def test_an_exposed_place_tells_fridays_sunset(hass):
     assert stamp(place["sun"]["sunset"]) == pytest.approx(sunset, abs=1)
 
 
+@pytest.fixture
+def back_to_london(hass):
+    yield
+    hass.api.command(
+        "config/core/update", latitude=LONDON.latitude, longitude=LONDON.longitude
+    )
+    wait_for(lambda: hass.api.state(f"{hass.home}_phase")["state"] == "day", "London")
+
+
+@pytest.mark.usefixtures("back_to_london")
 def test_the_manuals_logbook_has_only_the_suns_going(hass):
     since = hass.api.now().isoformat()
     # A move to the other side of the world changes every state.

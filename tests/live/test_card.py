@@ -9,23 +9,20 @@ from zoneinfo import ZoneInfo
 from playwright.sync_api import expect
 import pytest
 
-from scripts.live import HomeAssistant, logged_in_page
-
-expect.set_options(timeout=30_000)
+from scripts.live import logged_in_page
 
 START = datetime(2027, 3, 10, 14, tzinfo=UTC)
 CARD = "sun-almanac-card"
 VIEWS = ("day", "sky", "year")
 MARKUP = "<img src=x> & <b>co"
 PHONE = {"width": 320, "height": 900}
-newest_only = pytest.mark.parametrize("hass", ["newest"], indirect=True)
+newest_only = pytest.mark.parametrize("release", ["newest"], indirect=True)
 
 
-@pytest.fixture(scope="module", params=["newest", "oldest"])
-def hass(request, tmp_path_factory):
+@pytest.fixture(scope="module")
+def hass(instances, release):
     """London, with a skyline, a window and the Moon."""
-    config_dir = tmp_path_factory.mktemp("config")
-    with HomeAssistant(config_dir, release=request.param, start_time=START) as hass:
+    with instances.borrow(release, START, warnings_about="sun_almanac") as hass:
         hass.home = hass.api.add_home_place()
         hass.api.state(f"{hass.home}_next_sunset")
         skyline = {"text": "90 12\n180 20\n270 5"}
@@ -38,24 +35,36 @@ def hass(request, tmp_path_factory):
 
 
 @pytest.fixture
-def open_page(hass, browser):
-    """Open a dashboard of our cards, and fail on any error of ours in its console."""
+def open_page(hass, browser, tabs):
+    """Open a dashboard of our cards, and fail on any error of ours in its console.
+
+    A `view` takes the place of the cards. A `cold` page has an empty cache.
+    """
     errors = []
 
-    def open_page(*cards, **context_options):
+    def on_error(error):
+        errors.append(f"{error} {error.stack}")
+
+    def on_console(line):
+        if line.type in ("error", "warning"):
+            errors.append(f"{line.text} {line.location}")
+
+    def open_page(*cards, view=None, path="/sun-test", cold=False, **options):
         hass.api.save_dashboard(
             "sun-test", [{"type": f"custom:{CARD}"} | c for c in cards]
         )
-        page = pages.enter_context(logged_in_page(browser, hass, **context_options))
-        page.on("pageerror", lambda error: errors.append(f"{error} {error.stack}"))
-        page.on(
-            "console",
-            lambda line: (
-                line.type in ("error", "warning")
-                and errors.append(f"{line.text} {line.location}")
-            ),
+        if view:
+            config = {"views": [view]}
+            hass.api.command("lovelace/config/save", url_path="sun-test", config=config)
+        page = pages.enter_context(
+            logged_in_page(browser, hass, **options)
+            if cold
+            else tabs.borrow(hass, **options)
         )
-        page.goto("/sun-test")
+        for event, listener in (("pageerror", on_error), ("console", on_console)):
+            page.on(event, listener)
+            pages.callback(page.remove_listener, event, listener)
+        page.goto(path)
         return page
 
     with ExitStack() as pages:
@@ -88,7 +97,7 @@ def sensor_time(hass, entry_id, key):
 
 def test_loads_on_ten_cold_page_loads(open_page):
     for _ in range(10):
-        page = open_page(*({"view": view} for view in VIEWS))
+        page = open_page(*({"view": view} for view in VIEWS), cold=True)
         expect(charts(page)).to_have_count(3)
         expect(page.locator("hui-error-card")).to_have_count(0)
         page.close()
@@ -97,7 +106,10 @@ def test_loads_on_ten_cold_page_loads(open_page):
 def test_times_equal_the_sensors_on_the_places_clock(hass, open_page):
     sydney = add_place(hass, "Sydney", -33.87, 151.21, "Australia/Sydney")
     page = open_page(
-        {"config_entry_id": sydney}, locale="en-GB", timezone_id="America/Denver"
+        {"config_entry_id": sydney},
+        cold=True,
+        locale="en-GB",
+        timezone_id="America/Denver",
     )
     # It is one in the morning in Sydney, so each of today's events is the next.
     for event in ("civil_dawn", "sunrise", "solar_noon", "sunset", "civil_dusk"):
@@ -117,8 +129,7 @@ def test_times_equal_the_sensors_on_the_places_clock(hass, open_page):
 
 
 def test_picker_previews_it_and_the_editor_configures_it(hass, open_page):
-    page = open_page(viewport={"width": 1280, "height": 900})
-    page.goto("/sun-test/0?edit=1")
+    page = open_page(path="/sun-test/0?edit=1", viewport={"width": 1280, "height": 900})
     page.get_by_role("button", name="Add card").click()
     page.get_by_role("tab", name="By card").click()
     page.locator("hui-card-picker input").first.fill("Sun Almanac")
@@ -174,10 +185,9 @@ def test_direct_sun_lasts_as_long_as_its_sensor_says(hass, open_page):
 
 def test_a_tap_opens_the_entity(hass, open_page):
     page = open_page({}, {"view": "sky"}, viewport={"width": 1280, "height": 1200})
-    page.add_init_script(
+    page.evaluate(
         "addEventListener('hass-more-info', e => opened = e.detail.entityId, true)"
     )
-    page.reload()
     window = page.locator(".window")
     for tapped, entity_id in (
         (figure(page, "sunset"), "sensor.home_sunset_today"),
@@ -246,13 +256,9 @@ def test_lengths_are_written_as_home_assistant_writes_the_sensors(open_page):
 def test_an_entity_suggests_its_place_and_the_card_takes_a_wide_section(
     hass, open_page
 ):
-    page = open_page(viewport={"width": 1600, "height": 900})
     section = {"type": "grid", "column_span": 2, "cards": [{"type": f"custom:{CARD}"}]}
     view = {"type": "sections", "sections": [section]}
-    hass.api.command(
-        "lovelace/config/save", url_path="sun-test", config={"views": [view]}
-    )
-    page.reload()
+    page = open_page(view=view, viewport={"width": 1600, "height": 900})
     expect(charts(page)).to_have_count(1)
 
     widths = [
@@ -321,7 +327,9 @@ def test_mouse_and_keys_give_the_values(open_page):
 
 @newest_only
 def test_touch_gives_the_values_and_names_stay_text(open_page):
-    page = open_page({"view": "sky", "title": MARKUP}, has_touch=True, viewport=PHONE)
+    page = open_page(
+        {"view": "sky", "title": MARKUP}, cold=True, has_touch=True, viewport=PHONE
+    )
     charts(page).tap(position={"x": 140, "y": 80})
 
     expect(page.locator(".tooltip")).to_contain_text(f"Sunlit {MARKUP}")
@@ -338,7 +346,7 @@ def test_touch_gives_the_values_and_names_stay_text(open_page):
 def test_no_labels_overlap_on_a_small_phone(open_page, locale, sunset):
     extras = {"show_analemma": True, "show_equation_of_time": True}
     page = open_page(
-        *({"view": v} | extras for v in VIEWS), viewport=PHONE, locale=locale
+        *({"view": v} | extras for v in VIEWS), cold=True, viewport=PHONE, locale=locale
     )
     expect(charts(page)).to_have_count(3)
     expect(figure(page, "sunset")).to_have_text(sunset)
@@ -361,17 +369,13 @@ def test_no_labels_overlap_on_a_small_phone(open_page, locale, sunset):
 
 
 @newest_only
-def test_fills_its_rows_in_a_sections_dashboard(hass, open_page):
-    page = open_page()
+def test_fills_its_rows_in_a_sections_dashboard(open_page):
     cards = [
         {"type": f"custom:{CARD}", "grid_options": {"rows": rows}} | options
         for rows, options in ((3, {"compact": True}), (5, {}), (8, {"view": "year"}))
     ]
     view = {"type": "sections", "sections": [{"type": "grid", "cards": cards}]}
-    hass.api.command(
-        "lovelace/config/save", url_path="sun-test", config={"views": [view]}
-    )
-    page.reload()
+    page = open_page(view=view)
     expect(charts(page)).to_have_count(3)
 
     # A row is 56 px high, with gaps of 8 px.
@@ -381,8 +385,9 @@ def test_fills_its_rows_in_a_sections_dashboard(hass, open_page):
 
 
 @newest_only
-def test_browser_keeps_home_assistants_time_with_its_own_timers(hass, open_page):
-    page = open_page({})
+@pytest.mark.parametrize("cold", [True, False])
+def test_browser_keeps_home_assistants_time_with_its_own_timers(hass, open_page, cold):
+    page = open_page({}, cold=cold)
     before = hass.api.now().timestamp()
     clocks_ms = page.evaluate("[Date.now(), new Date().getTime()]")
     after = hass.api.now().timestamp()

@@ -13,8 +13,6 @@ import pytest
 from scripts.live import HomeAssistant, logged_in_page
 from scripts.live.waiting import wait_for
 
-expect.set_options(timeout=30_000)
-
 # The Sun is 34° high, at an azimuth of 150°.
 START = datetime(2027, 3, 20, 10, 30, tzinfo=UTC)
 CARD = "sun-almanac-card"
@@ -74,29 +72,40 @@ MEASURE = """(cards) => cards.map(({ shadowRoot: root }) => {
     has_arrow: Boolean(box(".more")),
   };
 })"""
-newest_only = pytest.mark.parametrize("hass", ["newest"], indirect=True)
+newest_only = pytest.mark.parametrize("release", ["newest"], indirect=True)
 
 
-@pytest.fixture(scope="module", params=["newest", "oldest"])
-def hass(request, tmp_path_factory):
-    """London and New York, with a start that waits while the file `hold` exists."""
-    config_dir = tmp_path_factory.mktemp("config")
-    brake = config_dir / "custom_components" / BRAKE
+@pytest.fixture
+def hass(instances, release):
+    with instances.borrow(release, START, warnings_about="sun_almanac") as hass:
+        add_places(hass, release)
+        yield hass
+
+
+@pytest.fixture
+def hass_with_brake(release, tmp_path):
+    """Run one whose start waits while the file `hold` exists."""
+    brake = tmp_path / "custom_components" / BRAKE
     brake.mkdir(parents=True)
     manifest = {"domain": BRAKE, "name": "Brake", "version": "1.0"}
     (brake / "manifest.json").write_text(json.dumps(manifest))
     (brake / "__init__.py").write_text(BRAKE_SOURCE)
     with HomeAssistant(
-        config_dir, release=request.param, start_time=START, extra_yaml=f"{BRAKE}:\n"
+        tmp_path, release=release, start_time=START, extra_yaml=f"{BRAKE}:\n"
     ) as hass:
-        hass.home = hass.api.add_home_place()
-        if request.param == "newest":
-            furnish(hass)
-        location = {"latitude": 40.71, "longitude": -74.01}
-        form = {"name": "Flat", "location": location, "time_zone": "America/New_York"}
-        added = hass.api.config_flow({"next_step_id": "coordinates"}, form)
-        hass.flat = added["result"]["entry_id"]
+        add_places(hass, release)
         yield hass
+
+
+def add_places(hass, release):
+    """Add London and New York."""
+    hass.home = hass.api.add_home_place()
+    if release == "newest":
+        furnish(hass)
+    location = {"latitude": 40.71, "longitude": -74.01}
+    form = {"name": "Flat", "location": location, "time_zone": "America/New_York"}
+    added = hass.api.config_flow({"next_step_id": "coordinates"}, form)
+    hass.flat = added["result"]["entry_id"]
 
 
 def furnish(hass):
@@ -213,11 +222,16 @@ def test_values_are_not_squeezed_by_a_narrow_card_or_a_long_word(hass, browser):
 
 def answers(hass):
     with suppress(httpx.TransportError):
-        return httpx.get(f"{hass.url}/sun-test", trust_env=False).is_success
+        return httpx.get(
+            f"{hass.url}/sun-test", trust_env=False, verify=False
+        ).is_success
     return False
 
 
-def test_a_restart_shows_loading_and_then_the_card_without_a_reload(hass, browser):
+def test_a_restart_shows_loading_and_then_the_card_without_a_reload(
+    hass_with_brake, browser
+):
+    hass = hass_with_brake
     save(hass, {}, {"config_entry_id": hass.flat})
     with (
         logged_in_page(browser, hass, **PHONE) as open_before,

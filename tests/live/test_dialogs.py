@@ -7,20 +7,23 @@ import re
 from playwright.sync_api import expect
 import pytest
 
-from scripts.live import LONDON, logged_in_page
+from scripts.live import LONDON, HomeAssistant, logged_in_page
 from tests.live.dialogs import Dialogs
 
+START_TIME = datetime(2026, 12, 25, 12, tzinfo=UTC)
 
-@pytest.fixture(scope="module", params=["newest", "oldest"])
-def hass(request, start_home_assistant):
-    hass = start_home_assistant(
-        release=request.param,
+
+@pytest.fixture(scope="module")
+def hass(release, tmp_path_factory):
+    """Not a shared one: Home Assistant warns if its language changes while it runs."""
+    with HomeAssistant(
+        tmp_path_factory.mktemp("config"),
+        release=release,
         home=replace(LONDON, language="de"),
-        start_time=datetime(2026, 12, 25, 12, tzinfo=UTC),
-    )
-    hass.api.state(f"{hass.api.add_home_place()}_next_sunset")
-    yield hass
-    hass.stop()
+        start_time=START_TIME,
+    ) as hass:
+        hass.api.state(f"{hass.api.add_home_place()}_next_sunset")
+        yield hass
     assert hass.warnings() == []
 
 

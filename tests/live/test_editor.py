@@ -14,15 +14,17 @@ from tests.live.editor import Editor, tab, type_time
 START_TIME = datetime(2026, 12, 21, 16, 30, tzinfo=UTC)
 
 
-@pytest.fixture(scope="module", params=["newest", "oldest"])
-def hass(request, start_home_assistant):
-    hass = start_home_assistant(release=request.param, start_time=START_TIME)
-    entry_id = hass.api.add_home_place()
-    hass.api.subentry_flow(entry_id, "window", {"name": "Pantry", "azimuth": "180"}, {})
-    hass.api.command("input_datetime/create", name="Shutters closed by", has_time=True)
-    yield hass
-    hass.stop()
-    assert hass.warnings() == []
+@pytest.fixture
+def hass(instances, release):
+    with instances.borrow(release, START_TIME) as hass:
+        api = hass.api
+        window = {"name": "Pantry", "azimuth": "180"}
+        api.subentry_flow(api.add_home_place(), "window", window, {})
+        api.command("input_datetime/create", name="Shutters closed by", has_time=True)
+        wait_for(
+            lambda: any(key.endswith("_sunlit") for key in api.states()), "the window"
+        )
+        yield hass
 
 
 @pytest.fixture

@@ -9,7 +9,6 @@ from scripts.live import HomeAssistant, StartError
 from scripts.live.launcher import refuse_outside_binds
 
 
-@pytest.mark.parametrize("release", ["newest", "oldest"])
 def test_only_socket_is_the_server_on_loopback(tmp_path, release):
     with HomeAssistant(tmp_path, release=release) as hass:
         sockets = psutil.Process(hass.pid).net_connections()

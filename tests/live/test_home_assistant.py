@@ -51,9 +51,16 @@ def files_that_mention(storage, text):
 
 
 @pytest.fixture(scope="module")
-def installation(start_home_assistant):
+def installation(tmp_path_factory):
     """Set up a place with every entity enabled, and restart in the next hour."""
-    hass = start_home_assistant(start_time=START_TIME, extra_yaml="recorder:\n")
+    config_dir = tmp_path_factory.mktemp("config")
+    with HomeAssistant(
+        config_dir, start_time=START_TIME, extra_yaml="recorder:\n"
+    ) as hass:
+        yield furnish_and_restart(hass)
+
+
+def furnish_and_restart(hass):
     entry_id = hass.api.add_home_place()
     add_extras(hass.api, entry_id)
     for entity in hass.api.entities().values():

@@ -18,15 +18,11 @@ SITE, NOON = (LONDON.latitude, LONDON.longitude), stamp("2026-12-24 12:00")
 (MOONRISE,) = reference_moon.events("moonrise", *SITE, NOON, NOON + DAY)
 
 
-@pytest.fixture(scope="module", params=["newest", "oldest"])
-def hass(request, start_home_assistant):
-    hass = start_home_assistant(
-        release=request.param, start_time=datetime.fromtimestamp(MOONRISE - 900, UTC)
-    )
-    hass.home = hass.api.add_home_place()
-    yield hass
-    hass.stop()
-    assert hass.warnings() == []
+@pytest.fixture
+def hass(instances, release):
+    with instances.borrow(release, datetime.fromtimestamp(MOONRISE - 900, UTC)) as hass:
+        hass.api.add_home_place()
+        yield hass
 
 
 @pytest.fixture
@@ -66,7 +62,10 @@ def test_tonights_moon(hass, patient_page):
     stored["triggers"][0]["options"]["offset"] = {"seconds": due - rises}
     hass.api.post(f"/api/config/automation/config/{automation_id}", stored)
     fired = wait_for(
-        lambda: hass.api.command("trace/list", domain="automation"), "the moonrise"
+        lambda: hass.api.command(
+            "trace/list", domain="automation", item_id=automation_id
+        ),
+        "the moonrise",
     )
     assert [stamp(run["timestamp"]["start"]) for run in fired] == [
         pytest.approx(due, abs=2)

@@ -14,17 +14,13 @@ TIMELINE, GRAPH = "state-history-chart-timeline", "statistics-chart"
 LINE = "state-history-chart-line"
 
 
-@pytest.fixture(scope="module", params=["newest", "oldest"])
-def hass(request, start_home_assistant):
-    hass = start_home_assistant(
-        release=request.param, start_time=START_TIME, extra_yaml="history:\nlogbook:\n"
-    )
-    entry_id = hass.api.add_home_place()
-    hass.api.subentry_flow(entry_id, "window", {"name": "Pantry", "azimuth": "180"}, {})
-    wait_for(lambda: state(hass, "binary_sensor.pantry_sunlit") == "on", "the window")
-    yield hass
-    hass.stop()
-    assert hass.warnings() == []
+@pytest.fixture
+def hass(instances, release):
+    with instances.borrow(release, START_TIME, recorder=True) as hass:
+        window = {"name": "Pantry", "azimuth": "180"}
+        hass.api.subentry_flow(hass.api.add_home_place(), "window", window, {})
+        wait_for(lambda: state(hass, "binary_sensor.pantry_sunlit") == "on", "sun")
+        yield hass
 
 
 @pytest.fixture

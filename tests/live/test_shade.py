@@ -11,14 +11,12 @@ from tests.live.dialogs import Dialogs
 START_TIME = datetime(2027, 3, 10, 9, tzinfo=UTC)
 
 
-@pytest.fixture(scope="module", params=["newest", "oldest"])
-def hass(request, start_home_assistant):
-    hass = start_home_assistant(release=request.param, start_time=START_TIME)
-    hass.home = hass.api.add_home_place()
-    hass.api.state(f"{hass.home}_next_sunset")
-    yield hass
-    hass.stop()
-    assert hass.warnings() == []
+@pytest.fixture
+def hass(instances, release):
+    with instances.borrow(release, START_TIME) as hass:
+        hass.home = hass.api.add_home_place()
+        hass.api.state(f"{hass.home}_next_sunset")
+        yield hass
 
 
 @pytest.fixture

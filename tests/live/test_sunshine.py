@@ -2,51 +2,52 @@
 
 from datetime import UTC, datetime
 import re
-import shutil
 
 from playwright.sync_api import expect
 import pytest
 
 from scripts.live import LONDON
-from scripts.live.project import DOMAIN, ROOT
+from scripts.live.api import ENTRIES
+from scripts.live.project import DOMAIN
 from scripts.live.waiting import wait_for
 from tests import reference_light
 from tests.live.dialogs import Dialogs
 
 START_TIME = datetime(2027, 6, 21, 12, tzinfo=UTC)
-YAML = """
-input_number:
-  lux: {min: 0, max: 200000, initial: 100000}
-  blind: {min: 0, max: 100, initial: 100}
-template:
-  - sensor:
-      - name: Roof light
-        device_class: illuminance
-        unit_of_measurement: lx
-        state: "{{ states('input_number.lux') }}"
-  - cover:
-      - name: Kitchen blind
-        position: "{{ states('input_number.blind') | int }}"
-        set_cover_position:
-          - action: input_number.set_value
-            data: {entity_id: input_number.blind, value: "{{ position }}"}
-"""
+SET_BLIND = {
+    "action": "input_number.set_value",
+    "data": {"entity_id": "input_number.blind", "value": "{{ position }}"},
+}
+TEMPLATES = {
+    "sensor": {
+        "name": "Roof light",
+        "device_class": "illuminance",
+        "unit_of_measurement": "lx",
+        "state": "{{ states('input_number.lux') }}",
+    },
+    "cover": {
+        "name": "Kitchen blind",
+        "state": "{{ 'open' if states('input_number.blind') | int else 'closed' }}",
+        "position": "{{ states('input_number.blind') | int }}",
+        "set_cover_position": [SET_BLIND],
+    },
+}
 
 
-@pytest.fixture(scope="module", params=["newest", "oldest"])
-def hass(request, start_home_assistant):
-    hass = start_home_assistant(
-        release=request.param, start_time=START_TIME, extra_yaml=YAML
-    )
-    shutil.copytree(
-        ROOT / "blueprints", hass.config_dir / "blueprints", dirs_exist_ok=True
-    )
-    hass.home = hass.api.add_home_place()
-    hass.api.state(f"{hass.home}_next_sunset")
-    hass.api.subentry_flow(hass.home, "window", {"name": "Kitchen", "azimuth": "s"}, {})
-    yield hass
-    hass.stop()
-    assert hass.warnings() == []
+@pytest.fixture
+def hass(instances, release):
+    with instances.borrow(release, START_TIME) as hass:
+        api = hass.api
+        api.command("input_number/create", name="Lux", min=0, max=2e5, initial=1e5)
+        api.command("input_number/create", name="Blind", min=0, max=100, initial=100)
+        for kind, form in TEMPLATES.items():
+            flow = api.post(f"{ENTRIES}/flow", {"handler": "template"})
+            for answer in ({"next_step_id": kind}, form):
+                api.post(f"{ENTRIES}/flow/{flow['flow_id']}", answer)
+        home = api.add_home_place()
+        api.state(f"{home}_next_sunset")
+        api.subentry_flow(home, "window", {"name": "Kitchen", "azimuth": "s"}, {})
+        yield hass
 
 
 @pytest.fixture
@@ -76,7 +77,7 @@ def test_a_lux_sensor_moves_a_blind(hass, patient_page):
     dialogs = Dialogs(patient_page)
     dialogs.press("Configure")
     patient_page.get_by_text("Sunshine source", exact=True).click()
-    dialogs.form.locator("ha-entity-picker").click()
+    dialogs.form.locator("ha-entity-picker ha-picker-field").click()
     patient_page.get_by_text("Roof light").click()
     # Until the list has closed, it keeps the keyboard.
     expect(dialogs.form.locator("ha-picker-combo-box")).to_have_count(0)
