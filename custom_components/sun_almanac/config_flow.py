@@ -67,7 +67,7 @@ class AlmanacConfigFlow(
 
     async def async_step_user(self, _: Values | None = None) -> ConfigFlowResult:
         """Ask which kind of place this is to be."""
-        return self.async_show_menu(menu_options=_KINDS)
+        return self.async_show_menu(step_id=self.source, menu_options=_KINDS)
 
     async_step_reconfigure = async_step_user
 

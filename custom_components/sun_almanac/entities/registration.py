@@ -67,12 +67,11 @@ def _switch_on_illuminance(hass: HomeAssistant, entry: AlmanacConfigEntry) -> No
     """Apply a source's default, which Home Assistant does only for a new entity."""
     entity = find_entity(hass, Platform.SENSOR, entry.entry_id, KEY_ILLUMINANCE)
     if entity and entity.disabled_by is er.RegistryEntryDisabler.INTEGRATION:
-        # Enabling an entity makes Home Assistant reload its entry, unless it had been
-        # disabled along with that entry.
-        for disabler in (er.RegistryEntryDisabler.CONFIG_ENTRY, None):
-            er.async_get(hass).async_update_entity(
-                entity.entity_id, disabled_by=disabler
-            )
+        # Home Assistant reloads the entry of an entity that is enabled. So it leaves
+        # its entry here, and joins it again when it is added.
+        er.async_get(hass).async_update_entity(
+            entity.entity_id, config_entry_id=None, disabled_by=None
+        )
 
 
 async def async_keep_entities(
