@@ -33,6 +33,10 @@ def shows(api, entity_id, state):
     wait_for(lambda: now() == state, f"{entity_id} to be {state}")
 
 
+def name_of(api, entity_id):
+    return api.get(f"/api/states/{entity_id}")["attributes"]["friendly_name"]
+
+
 def subentry_id(api, home, title):
     subentries = api.command("config_entries/subentries/list", entry_id=home)
     return next(each["subentry_id"] for each in subentries if each["title"] == title)
@@ -67,8 +71,7 @@ def test_the_logbook_has_only_what_was_changed(api):
     shows(api, "binary_sensor.door_sunlit", "off")
     edit(api, home, "window", "Door", {"name": "Porch", "azimuth": "135"})
     shows(api, "binary_sensor.door_sunlit", "on")
-    sunlit = api.get("/api/states/binary_sensor.door_sunlit")
-    assert sunlit["attributes"]["friendly_name"] == "Porch Sunlit"
+    wait_for(lambda: name_of(api, "binary_sensor.door_sunlit") == "Porch Sunlit", "it")
     delete(api, home, "Porch")
     shows(api, "binary_sensor.door_sunlit", None)
 

@@ -51,13 +51,13 @@ def test_each_kind_of_entity_from_its_devices_page(hass, patient_page):
         ("Sun events", "Off", None),
     ):
         page.locator("ha-device-entities-card").get_by_text(name, exact=True).click()
-        expect(dialog.get_by_text(value).first).to_be_visible()
+        expect(dialog).to_contain_text(value)
         if chart:
             expect(dialog.locator(chart)).to_be_visible()
         if chart != GRAPH:
             expect(dialog.locator(f"{GRAPH}, {LINE}")).to_have_count(0)
         page.keyboard.press("Escape")
-        expect(dialog.get_by_text(value)).to_have_count(0)
+        expect(dialog).not_to_contain_text(value)
 
 
 def test_the_history_of_every_time_is_a_timeline(hass, patient_page):
