@@ -1,17 +1,11 @@
 """Binary sensors."""
 
-from homeassistant.components.binary_sensor import (
-    BinarySensorEntity,
-)
+from homeassistant.components.binary_sensor import BinarySensorEntity
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .entities.base import (
-    AlmanacEntity,
-)
-from .entities.binary_sensor_table import (
-    Description,
-)
+from .entities.base import AlmanacEntity
+from .entities.binary_sensor_table import Description
 from .entities.registration import async_keep_entities
 from .place.snapshot import Snapshot
 from .runtime import AlmanacConfigEntry

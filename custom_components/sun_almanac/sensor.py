@@ -4,9 +4,7 @@ from homeassistant.components.sensor import SensorEntity, SensorStateClass
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .entities.base import (
-    AlmanacEntity,
-)
+from .entities.base import AlmanacEntity
 from .entities.registration import async_keep_entities
 from .entities.sensor_rows import Description
 from .entities.size_table import ATTR_ON_ARRIVAL

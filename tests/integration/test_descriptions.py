@@ -7,12 +7,7 @@ from pathlib import Path
 
 import hass_frontend
 from homeassistant.exceptions import ServiceValidationError
-from homeassistant.helpers import (
-    condition,
-    entity_registry as er,
-    service,
-    trigger,
-)
+from homeassistant.helpers import condition, entity_registry as er, service, trigger
 from homeassistant.helpers.icon import async_get_icons
 from homeassistant.helpers.translation import async_get_translations
 from homeassistant.setup import async_setup_component

@@ -6,10 +6,7 @@ from dataclasses import dataclass
 
 from homeassistant.components.homeassistant.exposed_entities import async_should_expose
 from homeassistant.core import HomeAssistant, callback
-from homeassistant.helpers import (
-    area_registry as ar,
-    entity_registry as er,
-)
+from homeassistant.helpers import area_registry as ar, entity_registry as er
 
 from ..const import DOMAIN, SUBENTRY_MOON, SUBENTRY_WINDOW
 from ..place.entry_lookup import find_device, name_of

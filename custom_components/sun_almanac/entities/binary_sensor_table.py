@@ -9,13 +9,7 @@ from homeassistant.components.binary_sensor import (  # type: ignore[attr-define
     BinarySensorEntityDescription,
 )
 
-from ..const import (
-    FEATURE_PERIOD,
-    FEATURE_WINDOW,
-    KEY_ACTIVE,
-    KEY_SUN_UP,
-    KEY_SUNLIT,
-)
+from ..const import FEATURE_PERIOD, FEATURE_WINDOW, KEY_ACTIVE, KEY_SUN_UP, KEY_SUNLIT
 from ..place.snapshot import Snapshot
 from ..solar import Event
 from ..solar.events.crossings import DAYLIGHT, Level

@@ -23,37 +23,16 @@ from ..solar.light.surfaces import on_ground, on_plane
 from ..solar.orbit.timescales import HOUR
 from ..solar.sky.window import Window
 from . import binary_sensor_table
-from .sensor_rows import Description, Number
+from .sensor_rows import Description, Number, measurement
 
 KEY_ILLUMINANCE = "illuminance"
 # Below this, tenths of a lux still tell dusk from night.
 _WHOLE_LUX_FROM = 100
 
 
-def _measure(
-    key: str,
-    icon: str,
-    device_class: SensorDeviceClass | None,
-    unit: str,
-    value_fn: Number,
-) -> Description:
-    return Description(
-        key=key,
-        default_icon=icon,
-        device_class=device_class,
-        native_unit_of_measurement=unit,
-        state_class=SensorStateClass.MEASUREMENT,
-        suggested_display_precision=0,
-        entity_registry_enabled_default=False,
-        value_fn=value_fn,
-        decimals=0,
-        continuous=True,
-    )
-
-
 def _irradiance(key: str, icon: str, value_fn: Number) -> Description:
     unit = UnitOfIrradiance.WATTS_PER_SQUARE_METER
-    return _measure(key, icon, SensorDeviceClass.IRRADIANCE, unit, value_fn)
+    return measurement(key, icon, value_fn, unit, SensorDeviceClass.IRRADIANCE)
 
 
 def _on_ground(sun: Snapshot) -> float | None:
@@ -84,21 +63,17 @@ def _clearness(sun: Snapshot) -> float | None:
 
 def place_light_sensors(*, has_source: bool) -> tuple[Description, ...]:
     """Return the sensors of light that every place has."""
-    illuminance = _measure(
+    illuminance = measurement(
         KEY_ILLUMINANCE,
         "mdi:brightness-5",
-        SensorDeviceClass.ILLUMINANCE,
-        LIGHT_LUX,
         _lux,
+        LIGHT_LUX,
+        SensorDeviceClass.ILLUMINANCE,
+        enabled=has_source,
     )
     irradiance = _irradiance("irradiance", "mdi:sun-wireless", _on_ground)
     return (
-        replace(
-            illuminance,
-            attributes_fn=_basis,
-            entity_registry_enabled_default=has_source,
-            decimals=None,
-        ),
+        replace(illuminance, attributes_fn=_basis, decimals=None),
         replace(irradiance, attributes_fn=_basis),
         _irradiance(
             "clear_sky_irradiance",
@@ -122,7 +97,7 @@ SUNSHINE_SENSORS = (
         decimals=4,
         continuous=True,
     ),
-    _measure("clearness", "mdi:weather-partly-cloudy", None, PERCENTAGE, _clearness),
+    measurement("clearness", "mdi:weather-partly-cloudy", _clearness, PERCENTAGE),
 )
 SUNSHINE_KEYS = (KEY_SUNSHINE, *(row.key for row in SUNSHINE_SENSORS))
 """Of the entities that need a source."""
@@ -145,12 +120,12 @@ def window_light_sensors(window: Window) -> Iterator[Description]:
 
     yield _irradiance("irradiance", "mdi:sun-wireless", times(1.0))
     if window.has_size:
-        yield _measure(
+        yield measurement(
             "solar_gain",
             "mdi:sun-thermometer",
-            SensorDeviceClass.POWER,
-            UnitOfPower.WATT,
             times(window.width * window.height),
+            UnitOfPower.WATT,
+            SensorDeviceClass.POWER,
         )
 
 

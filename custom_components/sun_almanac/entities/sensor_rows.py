@@ -1,7 +1,7 @@
 """A row of the sensors' tables, and the kinds of row that several tables have."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import UTC, datetime
 from typing import Any
 
@@ -15,8 +15,9 @@ from homeassistant.const import DEGREE, UnitOfLength
 from ..const import ANGLE_SENSOR_DECIMALS
 from ..place.snapshot import Snapshot
 from ..solar import Event
-from ..solar.events.named import RECURRENCES, Recurrence
+from ..solar.events.named import RECURRENCES, Edge, Recurrence
 from ..solar.events.steps import Stepped
+from ..solar.events.timeline import Signal
 
 type Number = Callable[[Snapshot], float | None]
 
@@ -70,6 +71,41 @@ def next_event(event: Event, icon: str, *, enabled: bool = False) -> Description
     return next_of(f"next_{event}", icon, RECURRENCES[event], enabled=enabled)
 
 
+def next_edges(signal: Signal, start_key: str, end_key: str) -> list[Description]:
+    """Return the sensors of the next times that something begins and ends."""
+    return [
+        next_of(key, f"mdi:weather-sunset-{arrow}", Edge(signal, on=on), enabled=True)
+        for key, arrow, on in ((start_key, "up", True), (end_key, "down", False))
+    ]
+
+
+def measurement(
+    key: str,
+    icon: str,
+    value_fn: Number,
+    unit: str | None = None,
+    device_class: SensorDeviceClass | None = None,
+    *,
+    decimals: int = 0,
+    shown_decimals: int = 0,
+    continuous: bool = True,
+    enabled: bool = False,
+) -> Description:
+    """Return the sensor of a number that Home Assistant keeps statistics of."""
+    return Description(
+        key=key,
+        default_icon=icon,
+        device_class=device_class,
+        native_unit_of_measurement=unit,
+        state_class=SensorStateClass.MEASUREMENT,
+        suggested_display_precision=shown_decimals,
+        entity_registry_enabled_default=enabled,
+        value_fn=value_fn,
+        decimals=decimals,
+        continuous=continuous,
+    )
+
+
 def angle(
     key: str,
     icon: str,
@@ -81,34 +117,22 @@ def angle(
     enabled: bool = False,
 ) -> Description:
     """Return a sensor in degrees."""
-    return Description(
-        key=key,
-        default_icon=icon,
-        native_unit_of_measurement=DEGREE,
-        state_class=(
-            SensorStateClass.MEASUREMENT_ANGLE
-            if circular
-            else SensorStateClass.MEASUREMENT
-        ),
-        suggested_display_precision=decimals - 1,
-        entity_registry_enabled_default=enabled,
-        value_fn=value_fn,
+    row = measurement(
+        key,
+        icon,
+        value_fn,
+        DEGREE,
         decimals=decimals,
+        shown_decimals=decimals - 1,
         continuous=continuous,
+        enabled=enabled,
     )
+    if circular:
+        return replace(row, state_class=SensorStateClass.MEASUREMENT_ANGLE)
+    return row
 
 
 def distance(km_fn: Number, *, decimals: int) -> Description:
     """Return the sensor of a body's distance."""
-    return Description(
-        key="distance",
-        default_icon="mdi:orbit",
-        device_class=SensorDeviceClass.DISTANCE,
-        native_unit_of_measurement=UnitOfLength.KILOMETERS,
-        state_class=SensorStateClass.MEASUREMENT,
-        suggested_display_precision=0,
-        entity_registry_enabled_default=False,
-        value_fn=km_fn,
-        decimals=decimals,
-        continuous=True,
-    )
+    unit, kind = UnitOfLength.KILOMETERS, SensorDeviceClass.DISTANCE
+    return measurement("distance", "mdi:orbit", km_fn, unit, kind, decimals=decimals)

@@ -4,16 +4,13 @@ from collections.abc import Callable
 from datetime import timedelta
 from typing import Any
 
-from homeassistant.components.sensor import (
-    SensorDeviceClass,
-    SensorStateClass,
-)
+from homeassistant.components.sensor import SensorDeviceClass
 from homeassistant.const import UnitOfTime
 
 from ..place.snapshot import Snapshot
 from ..solar import Event
 from ..solar.events.crossings import Level
-from ..solar.events.named import RECURRENCES, Edge
+from ..solar.events.named import RECURRENCES
 from ..solar.events.phases import Phase, phase_in
 from ..solar.events.sunlight import Sunlight
 from ..solar.sky.position import apparent_elevation, shadow_ratio
@@ -23,6 +20,8 @@ from .sensor_rows import (
     Number,
     angle,
     distance,
+    measurement,
+    next_edges,
     next_event,
     next_of,
     timestamp,
@@ -66,35 +65,24 @@ def _length(
     enabled: bool = False,
 ) -> Description:
     seconds_per_unit, decimals = _TIME_UNITS[unit]
-    return Description(
-        key=key,
-        default_icon=icon,
-        device_class=SensorDeviceClass.DURATION,
-        native_unit_of_measurement=unit,
-        state_class=SensorStateClass.MEASUREMENT,
-        suggested_display_precision=min(decimals, 2),
-        entity_registry_enabled_default=enabled,
-        value_fn=lambda sun: seconds_fn(sun) / seconds_per_unit,
+    return measurement(
+        key,
+        icon,
+        lambda sun: seconds_fn(sun) / seconds_per_unit,
+        unit,
+        SensorDeviceClass.DURATION,
         decimals=decimals,
+        shown_decimals=min(decimals, 2),
+        continuous=False,
+        enabled=enabled,
     )
 
 
-def _sundial(
-    key: str, icon: str, minutes_fn: Number, *, enabled: bool = False
-) -> Description:
-    return Description(
-        key=key,
-        default_icon=icon,
-        device_class=SensorDeviceClass.DURATION,
-        native_unit_of_measurement=UnitOfTime.MINUTES,
-        state_class=SensorStateClass.MEASUREMENT,
-        # The frontend can write a negative duration only if it is whole.
-        suggested_display_precision=0,
-        entity_registry_enabled_default=enabled,
-        value_fn=minutes_fn,
-        decimals=2,
-        continuous=True,
-    )
+def _sundial(key: str, minutes_fn: Number, *, enabled: bool = False) -> Description:
+    # The frontend can write a negative duration only if it is shown whole.
+    unit, kind = UnitOfTime.MINUTES, SensorDeviceClass.DURATION
+    icon = "mdi:sun-clock-outline"
+    return measurement(key, icon, minutes_fn, unit, kind, decimals=2, enabled=enabled)
 
 
 _TWILIGHT_BOUNDARIES = (
@@ -173,27 +161,19 @@ _POSITION_SENSORS = (
         decimals=5,
     ),
     distance(lambda sun: sun.celestial.distance_km, decimals=-2),
-    Description(
-        key="shadow_ratio",
-        default_icon="mdi:box-shadow",
-        state_class=SensorStateClass.MEASUREMENT,
-        suggested_display_precision=2,
-        entity_registry_enabled_default=False,
-        value_fn=lambda sun: shadow_ratio(sun.place.observer, sun.position.elevation),
+    measurement(
+        "shadow_ratio",
+        "mdi:box-shadow",
+        lambda sun: shadow_ratio(sun.place.observer, sun.position.elevation),
         decimals=2,
-        continuous=True,
+        shown_decimals=2,
     ),
     _sundial(
         "equation_of_time",
-        "mdi:sun-clock-outline",
         lambda sun: sun.celestial.equation_of_time_minutes,
         enabled=True,
     ),
-    _sundial(
-        "sundial_offset",
-        "mdi:sun-clock-outline",
-        lambda sun: sun.celestial.sundial_offset_minutes,
-    ),
+    _sundial("sundial_offset", lambda sun: sun.celestial.sundial_offset_minutes),
 )
 
 
@@ -258,18 +238,7 @@ def window_sensors(window: Window) -> tuple[Description, ...]:
     """Return the sensors of a window."""
     light = Sunlight(window)
     return (
-        next_of(
-            "next_sun_start",
-            "mdi:weather-sunset-up",
-            Edge(light, on=True),
-            enabled=True,
-        ),
-        next_of(
-            "next_sun_end",
-            "mdi:weather-sunset-down",
-            Edge(light, on=False),
-            enabled=True,
-        ),
+        *next_edges(light, "next_sun_start", "next_sun_end"),
         _length(
             "sun_length",
             "mdi:sun-clock",
@@ -290,19 +259,9 @@ def window_sensors(window: Window) -> tuple[Description, ...]:
     )
 
 
-def level_sensors(level: Level) -> tuple[Description, ...]:
+def level_sensors(level: Level) -> list[Description]:
     """Return the sensors of an elevation subentry."""
-    return (
-        next_of(
-            "next_rising", "mdi:weather-sunset-up", Edge(level, on=True), enabled=True
-        ),
-        next_of(
-            "next_setting",
-            "mdi:weather-sunset-down",
-            Edge(level, on=False),
-            enabled=True,
-        ),
-    )
+    return next_edges(level, "next_rising", "next_setting")
 
 
 def period_sensors(period: str) -> tuple[Description, ...]:

@@ -14,7 +14,7 @@ from ..solar.events.steps import Stepped
 from ..solar.events.sunlight import Sunlight
 from ..solar.sky import beam
 from ..solar.sky.window import Window
-from .sensor_rows import Description
+from .sensor_rows import Description, measurement
 
 ATTR_ON_ARRIVAL = "on_arrival"
 
@@ -65,19 +65,14 @@ def _blind_position(window: Window) -> Description:
 
 def _sun_depth(window: Window) -> Description:
     light = Sunlight(window)
-    return Description(
-        key="sun_depth",
-        default_icon="mdi:arrow-expand-right",
-        device_class=SensorDeviceClass.DISTANCE,
-        native_unit_of_measurement=UnitOfLength.METERS,
-        state_class=SensorStateClass.MEASUREMENT,
-        suggested_display_precision=1,
-        entity_registry_enabled_default=False,
-        value_fn=lambda sun: (
-            beam.sun_depth_m(window, sun.position) if sun.is_on(light) else 0.0
-        ),
+    return measurement(
+        "sun_depth",
+        "mdi:arrow-expand-right",
+        lambda sun: beam.sun_depth_m(window, sun.position) if sun.is_on(light) else 0.0,
+        UnitOfLength.METERS,
+        SensorDeviceClass.DISTANCE,
         decimals=2,
-        continuous=True,
+        shown_decimals=1,
     )
 
 

@@ -18,14 +18,7 @@ from ..place.coordinator import AlmanacCoordinator
 from ..settings.readers import is_number
 from ..support.text import async_labels
 from .dialog import Dialog
-from .forms import (
-    GO_BACK,
-    Selectors,
-    Values,
-    async_running,
-    number_box,
-    range_errors,
-)
+from .forms import GO_BACK, Selectors, Values, async_running, number_box, range_errors
 from .names import NAME_FIELD, NamingFlow, names_of
 from .tabs import without_tabs
 

@@ -8,14 +8,7 @@ import pytest
 from pytest_homeassistant_custom_component.common import async_capture_events
 
 from tests import reference, reference_light
-from tests.integration.household import (
-    BRISBANE,
-    LONDON,
-    TROMSO,
-    fixed,
-    skyline,
-    window,
-)
+from tests.integration.household import BRISBANE, LONDON, TROMSO, fixed, skyline, window
 from tests.integration.light.roof import (
     NOON,
     OFF_DELAY,

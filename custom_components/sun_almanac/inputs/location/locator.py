@@ -25,10 +25,7 @@ from homeassistant.core import (
     callback,
 )
 from homeassistant.exceptions import ConfigEntryError
-from homeassistant.helpers.event import (
-    TrackStates,
-    async_track_state_change_filtered,
-)
+from homeassistant.helpers.event import TrackStates, async_track_state_change_filtered
 from homeassistant.util import dt as dt_util
 from homeassistant.util.location import distance
 

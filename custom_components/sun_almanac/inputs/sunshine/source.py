@@ -21,11 +21,7 @@ from ...const import DOMAIN
 from ...settings.readers import SunshineOptions
 from ...solar import Observer
 from ...solar.light.clear_sky import LUX_PER_WATT, Light, clear_sky_at
-from ...solar.light.clouds import (
-    USUAL_THRESHOLD_PERCENT,
-    Sky,
-    as_measured,
-)
+from ...solar.light.clouds import USUAL_THRESHOLD_PERCENT, Sky, as_measured
 from ..weather.clouds import Clouds, read_percent, read_weather
 
 # By the unit in lower case, without its spaces and marks.

@@ -16,13 +16,7 @@ from ..orbit.timescales import DAY, HOUR
 from ..sky.observer import Observer
 from ..sky.place import Place
 from .clock_times import ClockTime
-from .limits import (
-    LIMIT_REACH_SECONDS,
-    NOT_AFTER,
-    NOT_BEFORE,
-    Limits,
-    fallback_second,
-)
+from .limits import LIMIT_REACH_SECONDS, NOT_AFTER, NOT_BEFORE, Limits, fallback_second
 from .moon_limits import Due, MoonLimits
 
 MAX_OFFSET_DAYS = 30
