@@ -19,6 +19,7 @@ from ..place.directions import body_of, direction
 from ..settings.place_settings import Settings
 from ..settings.timing import Options, time_entities_in
 from ..solar.orbit.timescales import DAY
+from ..solar.schedule.changed_sunlight import Timed, firing_for_change
 from ..solar.schedule.firing import LATEST_DELAY_SECONDS, Firing, Rule, next_firing
 from ..solar.schedule.limits import NOT_AFTER, NOT_BEFORE
 from ..solar.sky.place import Place
@@ -49,6 +50,7 @@ class Alarm:
         self._reader = SteadyReader(subject.hass, subject.async_call_back)
         self._rule: tuple[ref[Settings], Rule | Problem] | None = None
         """The rule without what its time entities say, and the settings it is for."""
+        self._reviewed: Timed | None = None
         self._planned_for: tuple[Place, Rule] | None = None
         self._planning = False
         self._awaited: Firing | None = None
@@ -62,12 +64,18 @@ class Alarm:
         return self._subject.async_watch(self._review)
 
     def _review(self, coordinator: AlmanacCoordinator) -> Problem | None:
+        before = None
         if self._rule is None or self._rule[0]() is not coordinator.settings:
             self._rule = ref(coordinator.settings), self._rule_for(coordinator)
+            before = self._reviewed
         if isinstance(rule := self._rule[1], Problem):
+            self._reviewed = None
             return rule
+        self._reviewed = after = rule, coordinator.data.timetable
         if coordinator.last_update_success and not self._planning:
             self._advance(coordinator, rule)
+        if before and (firing := firing_for_change(before, after, current_second())):
+            self._on_fire(_trigger_data(coordinator, firing))
         return self._subject.failure
 
     def _advance(self, coordinator: AlmanacCoordinator, bare_rule: Rule) -> None:
@@ -94,9 +102,7 @@ class Alarm:
             self._fired.async_add(awaited)
             # Before the action, which may fail or stop this very alarm.
             self._plan(place, rule, awaited.second)
-            self._on_fire(
-                _trigger_data(coordinator.config_entry.entry_id, place, awaited)
-            )
+            self._on_fire(_trigger_data(coordinator, awaited))
         else:
             coordinator.async_renew_at(awaited.second)
 
@@ -147,13 +153,13 @@ class Alarm:
         self._subject.async_call_back()
 
 
-def _trigger_data(entry_id: str, place: Place, firing: Firing) -> dict[str, Any]:
-    at = firing.event_second
+def _trigger_data(coordinator: AlmanacCoordinator, firing: Firing) -> dict[str, Any]:
+    place, at = coordinator.data.place, firing.event_second
     return {
         "event": firing.event,
         "event_time": None if at is None else place.local(at),
         "limit": firing.limit,
         "fallback": at is None and firing.limit is None,
         **direction(place, firing.second if at is None else at, body_of(firing.event)),
-        CONF_CONFIG_ENTRY_ID: entry_id,
+        CONF_CONFIG_ENTRY_ID: coordinator.config_entry.entry_id,
     }

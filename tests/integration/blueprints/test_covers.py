@@ -275,3 +275,20 @@ async def test_a_strange_note_stops_no_blueprint(hass, home, house, clock, shade
     assert home.is_on("light.dusk_to_dawn")
     await clock.run_for(12 * 3600)
     assert home.is_on("light.wake_with_the_dawn")
+
+
+@pytest.mark.parametrize("offset_minutes", [-5, 0, 10])
+async def test_a_blind_follows_its_window_when_that_is_turned(
+    hass, home, clock, shade, offset_minutes
+):
+    await shade({"entity_id": BLIND}, offset={"minutes": offset_minutes})
+    (entry,) = hass.config_entries.async_entries("sun_almanac")
+    await clock.run_until(at("14:00"))
+    expected = ["close_cover"]
+    for azimuth, move in ((0, "open_cover"), (200, "close_cover"), (210, None)):
+        hass.config_entries.async_update_subentry(
+            entry, entry.subentries["west"], data={"azimuth": azimuth}
+        )
+        await clock.run_for(60)
+        expected += [move] if move else []
+        assert moves(home, BLIND) == expected

@@ -22,6 +22,9 @@ from .moon_limits import Due, MoonLimits
 MAX_OFFSET_DAYS = 30
 # Later than this, a firing is a replay of the past and is dropped.
 LATEST_DELAY_SECONDS = HOUR
+# Direct sun comes and goes many times a day, so a start or end that a change moves
+# further than this counts as another one.
+SUNLIGHT_SHIFT_SECONDS = HOUR // 2
 _STRETCH_SECONDS = 7 * DAY
 
 
@@ -163,10 +166,9 @@ def is_same_occurrence(
     if firing.event_second is None or earlier.event_second is None:
         return firing.date == earlier.date
     recurrence = dict(rule.recurrences)[firing.event]
-    # Sunlight comes and goes many times a day; the rest about once.
     frequent = isinstance(recurrence, Edge) and isinstance(recurrence.signal, Sunlight)
     old, shift = earlier.event_second, abs(firing.event_second - earlier.event_second)
-    if shift > (HOUR / 2 if frequent else DAY / 2):
+    if shift > (SUNLIGHT_SHIFT_SECONDS if frequent else DAY / 2):
         return False
     return not happens(observer, recurrence, (old - shift + 1, old + shift - 1))
 
