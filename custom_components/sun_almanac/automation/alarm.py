@@ -19,7 +19,7 @@ from ..place.directions import body_of, direction
 from ..settings.place_settings import Settings
 from ..settings.timing import Options, time_entities_in
 from ..solar.orbit.timescales import DAY
-from ..solar.schedule.changed_sunlight import Timed, firing_for_change
+from ..solar.schedule.changed_sunlight import ToldSunlight
 from ..solar.schedule.firing import LATEST_DELAY_SECONDS, Firing, Rule, next_firing
 from ..solar.schedule.limits import NOT_AFTER, NOT_BEFORE
 from ..solar.sky.place import Place
@@ -50,7 +50,7 @@ class Alarm:
         self._reader = SteadyReader(subject.hass, subject.async_call_back)
         self._rule: tuple[ref[Settings], Rule | Problem] | None = None
         """The rule without what its time entities say, and the settings it is for."""
-        self._reviewed: Timed | None = None
+        self._sunlight = ToldSunlight()
         self._planned_for: tuple[Place, Rule] | None = None
         self._planning = False
         self._awaited: Firing | None = None
@@ -64,19 +64,36 @@ class Alarm:
         return self._subject.async_watch(self._review)
 
     def _review(self, coordinator: AlmanacCoordinator) -> Problem | None:
-        before = None
-        if self._rule is None or self._rule[0]() is not coordinator.settings:
-            self._rule = ref(coordinator.settings), self._rule_for(coordinator)
-            before = self._reviewed
+        settings = coordinator.settings
+        is_changed = self._rule is None or self._rule[0]() is not settings
+        if self._rule is None or is_changed:
+            self._rule = ref(settings), self._rule_for(coordinator)
         if isinstance(rule := self._rule[1], Problem):
-            self._reviewed = None
             return rule
-        self._reviewed = after = rule, coordinator.data.timetable
         if coordinator.last_update_success and not self._planning:
             self._advance(coordinator, rule)
-        if before and (firing := firing_for_change(before, after, current_second())):
-            self._on_fire(_trigger_data(coordinator, firing))
+        self._follow_sunlight(coordinator, rule, is_changed=is_changed)
         return self._subject.failure
+
+    def _follow_sunlight(
+        self, coordinator: AlmanacCoordinator, rule: Rule, *, is_changed: bool
+    ) -> None:
+        """Fire if a change has brought about what the rule waits for."""
+        now, timetable = current_second(), coordinator.data.timetable
+        switch = self._sunlight.switch(rule, timetable, now, is_changed=is_changed)
+        # What was due anyway is planned again as usual.
+        is_due = self._awaited is not None and self._awaited.second <= now
+        if switch is None or self._fired is None or is_due:
+            return
+        if not switch.is_on:
+            # The last firing has been undone, so the next one is no repeat of it.
+            self._fired.firings = ()
+            return
+        name = rule.recurrences[0][0]
+        firing = Firing(now, name, switch.since_second, timetable.today.date)
+        self._fired.async_add(firing)
+        if not switch.was_on:
+            self._on_fire(_trigger_data(coordinator, firing))
 
     def _advance(self, coordinator: AlmanacCoordinator, bare_rule: Rule) -> None:
         """Fire, plan again or go on waiting, as place, limits and clock now stand."""

@@ -1,9 +1,19 @@
 """A change that brings a window sun, or takes it away, fires its triggers."""
 
+from random import Random
+
 import pytest
 
 from tests import reference
-from tests.integration.household import LONDON, aimed, skyline, trigger, window
+from tests.integration.household import (
+    LONDON,
+    TROMSO,
+    aimed,
+    fixed,
+    skyline,
+    trigger,
+    window,
+)
 from tests.integration.runtime.test_changes import WALL, add, edit, set_options
 from tests.reference import stamp
 
@@ -99,3 +109,49 @@ async def test_offsets_and_limits_still_count(
     edit(hass, entry, "Door", azimuth=270)
     await clock.run_until(at("15:00"))
     assert fired(house) == [("enters", pytest.approx(due, abs=1))]
+
+
+@pytest.mark.parametrize("seed", range(8))
+async def test_tuning_a_window_leaves_its_triggers_in_step_with_the_sun(
+    hass, house, clock, door, seed
+):
+    entry, draw = await door(270), Random(seed)
+    await clock.run_until(NOON - 300)
+    for _ in range(12):
+        # The Sun comes, or goes, within some 40 minutes of noon. Or it is far off.
+        azimuth = draw.choice((90, 270, 270, 0, 180)) + draw.uniform(0, 12)
+        edit(hass, entry, "Door", azimuth=azimuth)
+        await clock.run_for(draw.randrange(1, 240))
+    edit(hass, entry, "Door", azimuth=(180, 0)[seed % 2])
+    await clock.run_for(60)
+    events = [event for event, _ in fired(house)]
+    assert events == (["enters", "leaves"] * 7)[: len(events)]
+    assert events[-1] == ("enters", "leaves")[seed % 2]
+
+
+@pytest.mark.parametrize(
+    ("first", "near", "far", "events"),
+    [(270, 274, 0, ["enters", "leaves"]), (90, 94, 180, ["leaves", "enters"])],
+)
+async def test_a_large_turn_after_a_small_one_fires(
+    hass, house, clock, door, first, near, far, events
+):
+    entry = await door(first)
+    await clock.run_until(SAVED)
+    for azimuth in (near, far):
+        edit(hass, entry, "Door", azimuth=azimuth)
+        await clock.run_for(60)
+    assert [event for event, _ in fired(house)] == events
+
+
+@pytest.mark.parametrize(("saved", "offset"), [("00:01", "02:00"), ("23:58", "-02:00")])
+async def test_an_offset_reaches_across_midnight(hass, house, clock, saved, offset):
+    clock.set(stamp(f"2027-06-21 {saved}", TROMSO.time_zone))
+    entry = await house.add_place(fixed(TROMSO), subentries=[window("Door", 180)])
+    sunlit = house.entity_id("Door", "sunlit")
+    await house.automate(
+        aimed(trigger("window_entered", offset=offset), entity_id=sunlit)
+    )
+    edit(hass, entry, "Door", azimuth=0)
+    await clock.run_for(30)
+    assert len(house.runs) == 1

@@ -1,45 +1,68 @@
-"""The firing that is due when new settings bring direct sun, or take it away."""
+"""Telling when new settings bring a trigger direct sun, or take it away."""
 
-from math import inf
+from bisect import bisect_right
+from typing import NamedTuple
 
 from ..events.named import Edge
 from ..events.sunlight import Sunlight
 from ..events.timeline import Timeline
-from .firing import SUNLIGHT_SHIFT_SECONDS, Firing, Rule
+from ..orbit.timescales import DAY
+from .firing import SUNLIGHT_SHIFT_SECONDS, Rule
 from .timetable import Timetable
 
-type Timed = tuple[Rule, Timetable]
-"""A rule, and the timetable that was made from the same settings."""
+
+class Switch(NamedTuple):
+    """What a change of settings has done to the sun or shade that an event begins."""
+
+    was_on: bool
+    is_on: bool
+    since_second: int
 
 
-def firing_for_change(before: Timed, after: Timed, second: int) -> Firing | None:
-    """Return a firing for now, if a change has skipped a rule's start or end of sun.
+class ToldSunlight:
+    """The sun or shade that a rule's event begins, as far as its firings have told."""
 
-    A rule with limits or a random offset keeps to its own times.
-    """
-    rule, timetable = after
-    name, at = rule.recurrences[0][0], second - rule.offset
-    old, new = _since_event(*before, at), _since_event(*after, at)
-    if old is None or new is None or rule.limits or rule.random_offset:
+    _timetable: Timetable | None = None
+    _told: Timeline | None = None
+
+    def switch(
+        self, rule: Rule, timetable: Timetable, second: int, *, is_changed: bool
+    ) -> Switch | None:
+        """Take the latest timetable, and return the switch if a change has made one."""
+        if timetable is self._timetable:
+            return None
+        at = second - rule.offset
+        old, new = self._told, _begun_by(rule, timetable)
+        is_known = _knows(self._timetable, old, at) and _knows(timetable, new, at)
+        self._timetable, self._told = timetable, new
+        if is_changed and is_known and old and new and old.is_on(at) != new.is_on(at):
+            told = self._told = _without_repeat(old, new, at)
+            since = max((flip for flip in told.flips if flip <= at), default=at)
+            return Switch(old.is_on(at), told.is_on(at), since)
         return None
-    has_switched = new.is_on(at) and not old.is_on(at)
-    if not has_switched or _is_shifted(old, new, at) or _is_shifted(new, old, at):
-        return None
-    return Firing(second, name, at, timetable.today.date)
 
 
-def _since_event(rule: Rule, timetable: Timetable, at: int) -> Timeline | None:
-    """Return the sun that a rule's event begins, or the shade, if `at` is known."""
+def _begun_by(rule: Rule, timetable: Timetable) -> Timeline | None:
+    """Return the sun or shade, unless limits or a random offset set the times."""
     match rule.recurrences:
-        case [(_, Edge(Sunlight() as light, on))] if (
-            timetable.start <= at < timetable.end
-        ):
-            initial, flips = timetable.timelines[light]
-            return Timeline(initial == on, flips)
+        case [(_, Edge(Sunlight() as light, on))]:
+            if not rule.limits and not rule.random_offset:
+                initial, flips = timetable.timelines[light]
+                return Timeline(initial == on, flips)
     return None
 
 
-def _is_shifted(earlier: Timeline, later: Timeline, at: int) -> bool:
-    """Return whether one event has only moved across `at`. That one fires just once."""
-    last = max((flip for flip in earlier.flips if flip <= at), default=-inf)
-    return any(at < flip <= last + SUNLIGHT_SHIFT_SECONDS for flip in later.flips)
+def _knows(timetable: Timetable | None, timeline: Timeline | None, at: int) -> bool:
+    """Return whether a timeline reaches a second. It ends two flips after its date."""
+    if timetable is None or timeline is None or at < timetable.start - DAY:
+        return False
+    return sum(timetable.end <= flip <= at for flip in timeline.flips) < 2
+
+
+def _without_repeat(old: Timeline, new: Timeline, at: int) -> Timeline:
+    """Return `new`, but leave a past flip where it was if `new` only puts it off."""
+    past = old.flips[: bisect_right(old.flips, at)]
+    coming = new.flips[bisect_right(new.flips, at) :]
+    if past and coming and coming[0] - past[-1] <= SUNLIGHT_SHIFT_SECONDS:
+        return Timeline(old.initial, past + coming[1:])
+    return new
