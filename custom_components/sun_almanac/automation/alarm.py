@@ -72,7 +72,8 @@ class Alarm:
             return rule
         if coordinator.last_update_success and not self._planning:
             self._advance(coordinator, rule)
-        self._follow_sunlight(coordinator, rule, is_changed=is_changed)
+        if coordinator.data.timetable is not self._sunlight.timetable:
+            self._follow_sunlight(coordinator, rule, is_changed=is_changed)
         return self._subject.failure
 
     def _follow_sunlight(
@@ -95,18 +96,18 @@ class Alarm:
         if not switch.was_on:
             self._on_fire(_trigger_data(coordinator, firing))
 
-    def _advance(self, coordinator: AlmanacCoordinator, bare_rule: Rule) -> None:
+    def _advance(self, coordinator: AlmanacCoordinator, rule: Rule) -> None:
         """Fire, plan again or go on waiting, as place, limits and clock now stand."""
         if self._fired is None:
-            self._fired = async_recall(self._hass, bare_rule, self._options)
-        rule = self._with_time_entities(bare_rule)
+            self._fired = async_recall(self._hass, rule, self._options)
         now, place, awaited = current_second(), coordinator.data.place, self._awaited
-        # The first plan does not wait, or it would miss what falls due meanwhile.
-        if self._planned_for and (
-            done := typing_ends_at(self._hass, self._time_entities.values(), now)
-        ):
-            coordinator.async_renew_at(done)
-            return
+        if self._time_entities:
+            rule = self._with_time_entities(rule)
+            done = typing_ends_at(self._hass, self._time_entities.values(), now)
+            # The first plan does not wait, or it would miss what falls due meanwhile.
+            if done and self._planned_for:
+                coordinator.async_renew_at(done)
+                return
         set_back, self._reviewed_at = now < self._reviewed_at, now
         if set_back or (place, rule) != self._planned_for:
             self._plan(place, rule, now, awaited)
@@ -124,8 +125,6 @@ class Alarm:
             coordinator.async_renew_at(awaited.second)
 
     def _with_time_entities(self, rule: Rule) -> Rule:
-        if not self._time_entities:
-            return rule
         read = self._reader.async_read
         times = {
             limit: read(entity_id) for limit, entity_id in self._time_entities.items()

@@ -22,19 +22,17 @@ class Switch(NamedTuple):
 class ToldSunlight:
     """The sun or shade that a rule's event begins, as far as its firings have told."""
 
-    _timetable: Timetable | None = None
+    timetable: Timetable | None = None
     _told: Timeline | None = None
 
     def switch(
         self, rule: Rule, timetable: Timetable, second: int, *, is_changed: bool
     ) -> Switch | None:
-        """Take the latest timetable, and return the switch if a change has made one."""
-        if timetable is self._timetable:
-            return None
+        """Take a new timetable, and return the switch if a change has made one."""
         at = second - rule.offset
         old, new = self._told, _begun_by(rule, timetable)
-        is_known = _knows(self._timetable, old, at) and _knows(timetable, new, at)
-        self._timetable, self._told = timetable, new
+        is_known = _knows(self.timetable, old, at) and _knows(timetable, new, at)
+        self.timetable, self._told = timetable, new
         if is_changed and is_known and old and new and old.is_on(at) != new.is_on(at):
             told = self._told = _without_repeat(old, new, at)
             since = max((flip for flip in told.flips if flip <= at), default=at)
