@@ -18,8 +18,8 @@ _SAVES = (("1", 1, False), ("2, in turn", 2, True), ("50 at once", 50, False))
 
 async def _row(title: str, saves: int, in_turn: bool) -> list[str]:
     subentries = [window(f"Window {n}", 18 * n) for n in range(_WINDOWS)]
-    subentries.append(obstacle("House", 180, 12, 8, 9))
-    async with home_on("2027-03-10 12:00") as (house, _):
+    subentries.append(obstacle("House", 180, 8, 8, 12))
+    async with home_on("2027-04-20 12:00") as (house, _):
         hass = house.hass
         entry = await house.add_place(subentries=subentries, options=trees(360))
         moved = entry.subentries["House"]
