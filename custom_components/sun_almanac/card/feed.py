@@ -70,6 +70,9 @@ class Feed:
         )
         try:
             while await self._changed.wait():
+                if running := self._place.running:
+                    # A change registers its new devices last, and a card links to them.
+                    await running.config_entry.runtime_data.async_wait_for_changes()
                 self._changed.clear()
                 connection.send_event(subscription_id, await self._message())
         finally:

@@ -204,8 +204,10 @@ async def test_the_moon_comes_with_its_device_and_equals_its_sensors(
     message = await card.message()
     assert (message["chart"]["moon"], message["readings"]["moon"]) == (None, None)
 
-    hass.config_entries.async_add_subentry(entry, ConfigSubentry(**moon()))
-    message, house = await card.message("chart"), Household(hass)
+    # As on a slow machine, each step of registering takes a turn of the loop.
+    with patch.object(pacing, "_TURN_SECONDS", -1):
+        hass.config_entries.async_add_subentry(entry, ConfigSubentry(**moon()))
+        message, house = await card.message("chart"), Household(hass)
     assert message["chart"]["moon"]["up"]
     assert message["readings"]["moon"] == {
         "device_id": house.device_id("Moon", "phase"),
