@@ -1,7 +1,10 @@
 """A place that is changed holds nothing of what it was, and redoes nothing else."""
 
 import gc
-from itertools import count
+from itertools import chain, count
+import sys
+import time
+from traceback import walk_stack
 from unittest.mock import patch
 
 from homeassistant.config_entries import ConfigEntryDisabler
@@ -42,7 +45,15 @@ def tree(height):
     return {"name": f"Oak of {height} m", "azimuth": "S", "distance": 9} | size
 
 
+def a_thread_has_a_job():
+    stacks = map(walk_stack, sys._current_frames().values())
+    return any(frame.f_locals.get("work_item") for frame, _ in chain(*stacks))
+
+
 def alive(*kinds):
+    # A thread hands in its result a moment before it lets go of the job's arguments.
+    while a_thread_has_a_job():
+        time.sleep(0.001)
     gc.collect()
     found = gc.get_objects()
     return [[each for each in found if isinstance(each, kind)] for kind in kinds]
