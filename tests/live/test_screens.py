@@ -51,7 +51,8 @@ def test_each_kind_of_entity_from_its_devices_page(hass, patient_page):
         ("Sun events", "Off", None),
     ):
         page.locator("ha-device-entities-card").get_by_text(name, exact=True).click()
-        expect(dialog).to_contain_text(value)
+        # Text that stands directly in a shadow root is found only through its host.
+        expect(dialog.locator("ha-more-info-info", has_text=value)).to_be_visible()
         if chart:
             expect(dialog.locator(chart)).to_be_visible()
         if chart != GRAPH:
