@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from homeassistant.components.sensor import SensorDeviceClass, SensorStateClass
+from homeassistant.components.sensor import SensorDeviceClass
 from homeassistant.const import PERCENTAGE
 
 from ..const import MOON_PREFIX
@@ -15,7 +15,7 @@ from ..solar.orbit.timescales import HOUR
 from ..solar.sky.moon import MOON, face_at
 from ..solar.sky.position import position_at
 from . import binary_sensor_table
-from .sensor_rows import Description, angle, distance, next_event
+from .sensor_rows import Description, angle, distance, measurement, next_event
 
 _PHASE_ICONS = {
     phase.value: f"mdi:moon-{phase.removesuffix('_moon').replace('_', '-')}"
@@ -47,14 +47,14 @@ _POSITION_SENSORS = (
     angle("elevation", "mdi:angle-acute", lambda sun: _position(sun).elevation),
 )
 _HOURLY_SENSORS = (
-    Description(
-        key="illumination",
-        default_icon="mdi:brightness-percent",
-        native_unit_of_measurement=PERCENTAGE,
-        state_class=SensorStateClass.MEASUREMENT,
-        suggested_display_precision=0,
-        value_fn=lambda sun: face_at(sun.second).illumination_percent,
+    measurement(
+        "illumination",
+        "mdi:brightness-percent",
+        lambda sun: face_at(sun.second).illumination_percent,
+        PERCENTAGE,
         decimals=1,
+        continuous=False,
+        enabled=True,
     ),
     distance(lambda sun: face_at(sun.second).distance_km, decimals=0),
     angle("elongation", "mdi:angle-obtuse", lambda sun: face_at(sun.second).elongation),

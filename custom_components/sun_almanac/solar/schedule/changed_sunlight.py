@@ -1,7 +1,7 @@
 """Telling when new settings bring a trigger direct sun, or take it away."""
 
 from bisect import bisect_right
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from ..events.named import Edge
 from ..events.sunlight import Sunlight
@@ -11,7 +11,8 @@ from .firing import SUNLIGHT_SHIFT_SECONDS, Rule
 from .timetable import Timetable
 
 
-class Switch(NamedTuple):
+@dataclass(frozen=True)
+class Switch:
     """What a change of settings has done to the sun or shade that an event begins."""
 
     was_on: bool
@@ -29,15 +30,18 @@ class ToldSunlight:
         self, rule: Rule, timetable: Timetable, second: int, *, is_changed: bool
     ) -> Switch | None:
         """Take a new timetable, and return the switch if a change has made one."""
+        before, old = self.timetable, self._told
+        self.timetable = timetable
+        self._told = new = _begun_by(rule, timetable)
+        if not is_changed or before is None or old is None or new is None:
+            return None
         at = second - rule.offset
-        old, new = self._told, _begun_by(rule, timetable)
-        is_known = _knows(self.timetable, old, at) and _knows(timetable, new, at)
-        self.timetable, self._told = timetable, new
-        if is_changed and is_known and old and new and old.is_on(at) != new.is_on(at):
-            told = self._told = _without_repeat(old, new, at)
-            since = max((flip for flip in told.flips if flip <= at), default=at)
-            return Switch(old.is_on(at), told.is_on(at), since)
-        return None
+        is_known = _knows(before, old, at) and _knows(timetable, new, at)
+        if not is_known or old.is_on(at) == new.is_on(at):
+            return None
+        self._told = told = _without_repeat(old, new, at)
+        since = max((flip for flip in told.flips if flip <= at), default=at)
+        return Switch(old.is_on(at), told.is_on(at), since)
 
 
 def _begun_by(rule: Rule, timetable: Timetable) -> Timeline | None:
@@ -50,11 +54,10 @@ def _begun_by(rule: Rule, timetable: Timetable) -> Timeline | None:
     return None
 
 
-def _knows(timetable: Timetable | None, timeline: Timeline | None, at: int) -> bool:
+def _knows(timetable: Timetable, timeline: Timeline, at: int) -> bool:
     """Return whether a timeline reaches a second. It ends two flips after its date."""
-    if timetable is None or timeline is None or at < timetable.start - DAY:
-        return False
-    return sum(timetable.end <= flip <= at for flip in timeline.flips) < 2
+    beyond = timeline.part(timetable.end, at + 1).flips
+    return at >= timetable.start - DAY and len(beyond) < 2
 
 
 def _without_repeat(old: Timeline, new: Timeline, at: int) -> Timeline:
