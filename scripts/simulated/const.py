@@ -1,0 +1,5 @@
+"""Names."""
+
+DOMAIN = "simulated"
+CLOSED = 0
+OPEN = 100

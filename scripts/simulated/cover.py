@@ -1,0 +1,110 @@
+"""The cover entity of a simulated motor."""
+
+import asyncio
+from collections.abc import Coroutine
+from typing import Any, override
+
+from homeassistant.components.cover import (
+    ATTR_POSITION,
+    CoverDeviceClass,
+    CoverEntity,
+    CoverEntityFeature,
+)
+from homeassistant.core import HomeAssistant
+from homeassistant.exceptions import HomeAssistantError
+from homeassistant.util import dt as dt_util, slugify
+
+from .const import CLOSED, OPEN
+from .motor import Motor, Target
+from .reporter import Reporter
+from .transmitter import transmit
+
+
+class SimulatedCover(CoverEntity):
+    """Passes commands to a motor, and shows what its reporter knows."""
+
+    _attr_should_poll = False
+
+    def __init__(
+        self, hass: HomeAssistant, motor: Motor, device_class: CoverDeviceClass | None
+    ) -> None:
+        self.motor = motor
+        self._reporter = Reporter(hass, motor, self._publish)
+        self._last_sending: asyncio.Event | None = None
+        self._attr_unique_id = slugify(motor.name)
+        self._attr_name = motor.name
+        self._attr_device_class = device_class
+        self._attr_assumed_state = motor.family.is_assumed
+        self._attr_force_update = motor.family.chatter == "repeat"
+        features = (
+            CoverEntityFeature.OPEN | CoverEntityFeature.CLOSE | CoverEntityFeature.STOP
+        )
+        if motor.family.takes_positions:
+            features |= CoverEntityFeature.SET_POSITION
+        self._attr_supported_features = features
+
+    @override
+    async def async_added_to_hass(self) -> None:
+        self._reporter.start()
+        self.async_on_remove(self._reporter.stop)
+        self._read_reporter()
+
+    @override
+    async def async_open_cover(self, **kwargs: Any) -> None:
+        self._command(OPEN)
+
+    @override
+    async def async_close_cover(self, **kwargs: Any) -> None:
+        self._command(CLOSED)
+
+    @override
+    async def async_set_cover_position(self, **kwargs: Any) -> None:
+        self._command(kwargs[ATTR_POSITION])
+
+    @override
+    async def async_stop_cover(self, **kwargs: Any) -> None:
+        self._command("stop")
+
+    @override
+    async def async_request_call[T](self, coro: Coroutine[Any, Any, T]) -> T:
+        # The wait is here, in the caller's task. The methods above each get a task
+        # that Home Assistant waits for, which would stop a simulated clock for good.
+        result = await super().async_request_call(coro)
+        if self._last_sending:
+            await self._last_sending.wait()
+        return result
+
+    def _command(self, target: Target) -> None:
+        self.motor.commands.append((dt_util.utcnow().timestamp(), target))
+        if self.motor.is_failing:
+            raise HomeAssistantError(f"{self.motor.name} does not answer")
+        if seconds := self.motor.family.call_seconds:
+            self._last_sending = transmit(
+                self.hass, seconds, lambda: self._deliver(target)
+            )
+        else:
+            self._deliver(target)
+
+    def _deliver(self, target: Target) -> None:
+        self.motor.receive(target)
+        self._reporter.note_command(target)
+
+    def _publish(self) -> None:
+        self._read_reporter()
+        self.async_write_ha_state()
+
+    def _read_reporter(self) -> None:
+        family, reporter = self.motor.family, self._reporter
+        exact = reporter.position
+        position = None if exact is None else round(exact)
+        is_closed = {
+            "at_zero": position == CLOSED,
+            "at_exactly_zero": exact == CLOSED,
+            "never": False,
+        }[family.shows_closed]
+        self._attr_available = self.motor.is_reachable
+        self._attr_current_cover_position = position if family.takes_positions else None
+        self._attr_is_closed = None if position is None else is_closed
+        self._attr_is_opening = reporter.direction > 0
+        self._attr_is_closing = reporter.direction < 0
+        self._attr_extra_state_attributes = reporter.attributes
