@@ -35,7 +35,7 @@ NEVER_MILLISECONDS = 8e15
 # Playwright's own clock replaces the timers too, and runs them in another order.
 # The automation editor then now and again never learns the names of the triggers.
 SHIFT_DATE_SCRIPT = """(leadMilliseconds) => {
-  const realNow = Date.now;
+  const realNow = (globalThis.realDateNow ??= Date.now);
   const now = () => realNow() + leadMilliseconds;
   Date.now = now;
   globalThis.Date = new Proxy(Date, {

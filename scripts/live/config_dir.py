@@ -5,7 +5,7 @@ import json
 from pathlib import Path
 from typing import Any
 
-from .project import DOMAIN, INTEGRATION
+from .project import INTEGRATION, SIMULATED
 
 LOOPBACK = "127.0.0.1"
 
@@ -79,10 +79,21 @@ def listen_on_loopback(config_dir: Path, port: int) -> None:
 
 def link_integration(config_dir: Path) -> None:
     """Make the checkout's integration available, edits included."""
-    link = config_dir / "custom_components" / DOMAIN
+    _link(config_dir, INTEGRATION)
+
+
+def link_simulated(config_dir: Path) -> None:
+    """Make the simulated covers and weather available, if the YAML asks for them."""
+    lines = (config_dir / "configuration.yaml").read_text("utf-8").splitlines()
+    if any(line.startswith(f"{SIMULATED.name}:") for line in lines):
+        _link(config_dir, SIMULATED)
+
+
+def _link(config_dir: Path, integration: Path) -> None:
+    link = config_dir / "custom_components" / integration.name
     link.parent.mkdir(exist_ok=True)
     link.unlink(missing_ok=True)
-    link.symlink_to(INTEGRATION)
+    link.symlink_to(integration)
 
 
 def _store(

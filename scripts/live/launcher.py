@@ -3,7 +3,7 @@
 This file runs in Home Assistant's environment, with the arguments of `hass`.
 """
 
-from collections.abc import Callable
+import asyncio
 from datetime import datetime
 import errno
 import gc
@@ -14,10 +14,15 @@ import signal
 import socket
 import sys
 from threading import Thread
-from typing import Any, NoReturn
+import time
+from typing import TYPE_CHECKING, Any, NoReturn
 
 from aiohttp.abc import AbstractResolver
 
+if TYPE_CHECKING:
+    from homeassistant.core import HomeAssistant
+
+ARRIVAL = "The fast-forward has ended."
 ALLOCATIONS_PER_COLLECTION = 500_000
 FEWEST_BCRYPT_ROUNDS = 4
 
@@ -44,23 +49,82 @@ def refuse_outside_binds(event: str, args: tuple[Any, ...]) -> None:
         raise PermissionError(errno.EACCES, f"{host!r} is not a loopback address")
 
 
-def start_clock(start_time: str) -> Callable[[float], None]:
-    """Run the clock on from a time, and return a function that sets it again."""
-    import time_machine  # noqa: PLC0415
+class Clock:
+    """Runs on from a time. It can be set, or run fast with the event loop's timers."""
 
-    timestamp = datetime.fromisoformat(start_time).timestamp()
-    return time_machine.travel(timestamp).start().move_to
+    _hass: HomeAssistant
+
+    def __init__(self, start_time: str) -> None:
+        import time_machine  # noqa: PLC0415
+
+        timestamp = datetime.fromisoformat(start_time).timestamp()
+        self._wall = time_machine.travel(timestamp).start()
+        self._skipped_seconds = 0.0
+        monotonic = time.monotonic
+        time.monotonic = lambda: monotonic() + self._skipped_seconds
+
+    def attach(self) -> None:
+        """Learn of the Home Assistant that is about to be set up."""
+        from aiohttp.web import WebSocketResponse  # noqa: PLC0415
+        from homeassistant import bootstrap  # noqa: PLC0415
+
+        set_up = bootstrap.async_setup_hass
+
+        async def set_up_and_keep(runtime_config: Any) -> HomeAssistant | None:
+            if hass := await set_up(runtime_config):
+                self._hass = hass
+            return hass
+
+        bootstrap.async_setup_hass = set_up_and_keep
+        # No browser answers a ping in time while the clock runs fast.
+        WebSocketResponse._reset_heartbeat = lambda _: None  # type: ignore[method-assign, assignment]  # noqa: SLF001
+
+    def set(self, timestamp: float) -> None:
+        """Set the wall clock, which no timer notices."""
+        self._wall.move_to(timestamp)
+
+    def fast_forward(self, timestamp: float) -> None:
+        """Start to run fast until a time. Any thread may call this."""
+        asyncio.run_coroutine_threadsafe(self._run_until(timestamp), self._hass.loop)
+
+    async def _run_until(self, timestamp: float) -> None:
+        """Skip each stretch of time in which Home Assistant would only wait."""
+        loop: Any = self._hass.loop
+        while True:
+            await self._finish_work()
+            if (left := timestamp - time.time()) <= 0:
+                break
+            # The first of this heap may be cancelled, which only shortens the step.
+            timers = loop._scheduled  # noqa: SLF001
+            wait = timers[0].when() - loop.time() if timers else left
+            step = max(min(wait, left), 0)
+            self._skipped_seconds += step
+            self._wall.shift(step)
+        print(ARRIVAL, flush=True)
+
+    async def _finish_work(self) -> None:
+        """Wait at real speed for what is ready to run, and for work in threads."""
+        hass: Any = self._hass
+        await asyncio.sleep(0)
+        while True:
+            jobs = hass._tasks | hass._background_tasks  # noqa: SLF001
+            if in_threads := [job for job in jobs if not isinstance(job, asyncio.Task)]:
+                await asyncio.wait(in_threads)
+            await asyncio.sleep(0)
+            if not in_threads and not hass.loop._ready:  # noqa: SLF001
+                return
 
 
-def follow_parent(set_clock: Callable[[float], None] | None) -> None:
-    """Set the clock to each POSIX time on standard input, and shut down at its end.
+def follow_parent(clock: Clock | None) -> None:
+    """Obey each line of standard input, and shut down at its end.
 
-    The input closes however the parent ends.
+    A line is a method of the clock and a POSIX time. The input closes however the
+    parent ends.
     """
     # Unbuffered, since a buffer's lock would be held while Python exits.
     for line in FileIO(sys.stdin.fileno(), closefd=False):
-        if set_clock:
-            set_clock(float(line))
+        method, timestamp = line.decode().split()
+        getattr(clock, method)(float(timestamp))
     os.kill(os.getpid(), signal.SIGTERM)
 
 
@@ -78,8 +142,8 @@ def main() -> int:
     gc.set_threshold(ALLOCATIONS_PER_COLLECTION)
     sys.addaudithook(refuse_outside_binds)
     start_time = os.environ.get("SUN_ALMANAC_START_TIME")
-    set_clock = start_clock(start_time) if start_time else None
-    Thread(target=follow_parent, args=(set_clock,), daemon=True).start()
+    clock = Clock(start_time) if start_time else None
+    Thread(target=follow_parent, args=(clock,), daemon=True).start()
 
     # Imported only now, so that they never see the real date. `bootstrap` comes first
     # because it settles the order of Home Assistant's circular imports.
@@ -89,6 +153,8 @@ def main() -> int:
     # The usual resolver also listens for multicast DNS on every interface.
     aiohttp_client._async_make_resolver = lambda _: OfflineResolver()  # type: ignore[assignment, return-value]  # noqa: SLF001
     hash_passwords_cheaply()
+    if clock:
+        clock.attach()
     exit_code = hass.main()
     # Or Python spends over a second taking its objects apart.
     gc.freeze()

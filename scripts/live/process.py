@@ -11,8 +11,9 @@ import time
 from typing import Literal, Self
 
 from . import config_dir as config_files
-from .api import Api
+from .api import TIMEOUT_SECONDS, Api
 from .config_dir import LONDON, LOOPBACK, Home
+from .launcher import ARRIVAL
 from .login import create_owner, log_in
 from .project import ROOT
 from .waiting import wait_for
@@ -21,6 +22,8 @@ type Release = Literal["newest", "oldest"]
 
 START_TIMEOUT_SECONDS = 240
 STOP_TIMEOUT_SECONDS = 30
+SLOWEST_FAST_FORWARD = 100
+"""In times real speed. One that is slower is taken to be stuck."""
 LAUNCHER = Path(__file__).with_name("launcher.py")
 RECORD_START = re.compile(r"^(?=\d{4}-\d\d-\d\d \d\d:)", re.MULTILINE)
 WARNING_OR_WORSE = re.compile(r"\S+ \S+ (WARNING|ERROR|CRITICAL) ")
@@ -76,6 +79,7 @@ class HomeAssistant:
                 config_files.disable_marketplace(self.config_dir)
         if link_integration:
             config_files.link_integration(self.config_dir)
+        config_files.link_simulated(self.config_dir)
 
     def __enter__(self) -> Self:
         self.start()
@@ -138,15 +142,33 @@ class HomeAssistant:
         if not self.start_time or moment < self.start_time:
             raise ValueError(f"{moment} needs a start_time that is no later")
         sent = time.monotonic()
-        assert self._process.stdin
-        self._process.stdin.write(f"{moment.timestamp()}\n".encode())
-        self._process.stdin.flush()
+        self._tell_clock("set", moment)
 
         def is_set() -> bool:
             lead = self.api.now().timestamp() - moment.timestamp()
             return 0 <= lead <= time.monotonic() - sent
 
         wait_for(is_set, f"the clock to show {moment}")
+
+    def fast_forward(self, until: datetime) -> None:
+        """Let time pass quickly, with every timer firing at its time.
+
+        The clock then runs on at real speed. An open page keeps its own clock until
+        it evaluates a new `clock_script`.
+        """
+        if not self.start_time:
+            raise ValueError("A fast-forward needs a start_time")
+        seconds = until.timestamp() - self.api.now().timestamp()
+        arrivals = self.log().count(ARRIVAL)
+        self._tell_clock("fast_forward", until)
+
+        def has_arrived() -> bool:
+            if self._process.poll() is not None:
+                raise ChildProcessError(f"Home Assistant has ended:\n{self.log()}")
+            return self.log().count(ARRIVAL) > arrivals
+
+        patience = TIMEOUT_SECONDS + max(seconds, 0) / SLOWEST_FAST_FORWARD
+        wait_for(has_arrived, f"the clock to reach {until}", patience)
 
     def stop(self) -> None:
         """Shut down in good order, which also writes out pending storage."""
@@ -174,6 +196,11 @@ class HomeAssistant:
             if WARNING_OR_WORSE.match(record)
             and "has not been tested by Home Assistant" not in record
         ]
+
+    def _tell_clock(self, method: str, moment: datetime) -> None:
+        assert self._process.stdin
+        self._process.stdin.write(f"{method} {moment.timestamp()}\n".encode())
+        self._process.stdin.flush()
 
     def _kill(self) -> None:
         self._process.kill()

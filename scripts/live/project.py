@@ -5,3 +5,4 @@ from pathlib import Path
 DOMAIN = "sun_almanac"
 ROOT = Path(__file__).resolve().parents[2]
 INTEGRATION = ROOT / "custom_components" / DOMAIN
+SIMULATED = ROOT / "scripts" / "simulated"
