@@ -104,6 +104,24 @@ sensor:
   moon_elevation: Höhe
   moon_distance: Entfernung
   moon_elongation: Winkel zur Sonne
+  reason:
+    name: Grund
+    state:
+      off: Ausgeschaltet
+      hand: Von Hand bewegt
+      night: Nacht
+      heat: Hitzeschutz
+      glare: Blendschutz
+      left_closed: Geschlossen gelassen
+      no_sun: Keine störende Sonne
+      cloudy: Bewölkt
+      cool: Nicht warm
+    state_attributes:
+      position:
+        name: Position
+      responding:
+        name: Motor reagiert
+  next_move: Nächste Fahrt
 
 today_attributes:
   status:
@@ -153,6 +171,12 @@ binary_states:
 
 calendar:
   events: Sonnenereignisse
+
+switch:
+  automatic: Automatik
+
+button:
+  resume: Fortsetzen
 
 triggers:
   sunrise:
@@ -545,6 +569,32 @@ selector:
     spring: Tagundnachtgleiche im Frühling
     midsummer: Mittsommer
     worst_day: Am meisten, um den {date}
+  blind_night:
+    none: So lassen, wie sie sind
+    usual: Von der Abenddämmerung bis zum Morgen schließen
+  blind_moves:
+    move: "{move} ({why})"
+    opens: öffnet
+    shuts: schließt
+    goes_to: fährt auf {percent} % Öffnung
+    night: für die Nacht
+    morning: am Morgen
+    heat: Hitzeschutz
+    glare: Blendschutz
+    left_closed: wie zuvor eingestellt
+    no_sun: keine störende Sonne
+    cloudy: bewölkt
+    cool: nicht warm
+  blind_words:
+    side: "{direction}fenster"
+    night_name: Nacht
+    no_move: Keine Fahrt
+    hot_day: Der Hitzeschutz gilt an Tagen, die wärmer als {limit} werden.
+    warm_room: Der Hitzeschutz gilt, solange der Raum wärmer als {limit} ist.
+    always_warm: Ohne Wetter oder Raumtemperatur gilt jeder Tag als warm, auch im Winter.
+    always_sunny: Ohne Wetter oder Sonnenschein-Quelle werden Wolken nicht erkannt.
+    no_positions: "Diese können nur öffnen und schließen und beschatten deshalb ganz: {names}."
+    automations: "**Diese Automationen bewegen sie ebenfalls.** Jede ihrer Fahrten zählt als Fahrt von Hand. Schalte die aus, die du nicht mehr brauchst:"
   sunshine_words:
     no_reading: im Moment nichts Verwertbares
     clouds: etwa {percent} % Bewölkung
@@ -680,12 +730,14 @@ options:
         remove_skyline: Horizontprofil entfernen
         sunshine: Sonnenschein-Quelle
         remove_sunshine: Sonnenschein-Quelle entfernen
+        blinds: Rollos und freie Tage
       menu_option_descriptions:
         settings: Höhe, Refraktion, Aktualisierungsintervall und Kalender.
         skyline: Berge oder Dächer, die die Sonne verdecken, hinzufügen oder bearbeiten.
         remove_skyline: Zurück zu einem flachen Horizont.
         sunshine: Wähle einen Lichtsensor oder das Wetter, um zu wissen, wann die Sonne wirklich scheint.
         remove_sunshine: Wieder einen klaren Himmel annehmen.
+        blinds: Wann es warm ist, wie lange eine Fahrt von Hand gilt und welche Tage Arbeitstage sind.
     settings:
       data:
         height: Höhe über der Umgebung
@@ -825,7 +877,23 @@ options:
     remove_sunshine:
       title: Sonnenschein-Quelle entfernen?
       description: Die Entitäten für Sonnenschein und Klarheit werden entfernt, und Automationen, die auf Sonnenschein warten, funktionieren nicht mehr. Beleuchtungs- und Bestrahlungsstärke sind dann die eines klaren Himmels.
+    blinds:
+      description: Für alle Rollos dieses Orts. Sie schützen an heißen Tagen vor Hitze, und auch solange ihr Raum warm ist. Ohne Wetter und ohne Raumtemperatur gilt jeder Tag als warm.
+      data:
+        hot_day_above: Heißer Tag über
+        warm_room_above: Warmer Raum über
+        hand_minutes: Pause nach einer Fahrt von Hand
+        workday: Arbeitstag-Sensor
+      data_description:
+        hot_day_above: Die Höchsttemperatur des Tages laut Vorhersage.
+        warm_room_above: Für Rollos mit einer Raumtemperatur.
+        hand_minutes: Lass es leer, um bis zur Nacht zu pausieren. Eine Pause in der Nacht wird dadurch nie kürzer.
+        workday: An bedeutet Arbeitstag, aus bedeutet frei. Ohne Sensor sind Samstag und Sonntag frei.
   error:
+    invalid_hot_day_above: Die Temperatur muss zwischen {min} und {max} liegen.
+    invalid_hand_minutes: Die Pause muss zwischen 1 und 1440 Minuten liegen oder leer sein.
+    invalid_weather: Wähle eine vorhandene Wetter-Entität oder keine.
+    invalid_workday: Wähle einen vorhandenen Binärsensor oder keinen.
     invalid_height: Die Höhe muss zwischen {min} und {max} liegen.
     invalid_altitude: Die Höhe über dem Meer muss zwischen {min} und {max} liegen.
     invalid_refraction: Die Refraktion muss zwischen 0 und 120 Bogenminuten liegen.
@@ -849,6 +917,98 @@ options:
     not_loaded: Der Ort muss geladen sein, bevor er ein Horizontprofil oder eine Sonnenschein-Quelle erhalten kann.
 
 config_subentries:
+  blind:
+    entry_type: Rollo
+    initiate_flow:
+      user: Rollos hinzufügen
+      reconfigure: Rollo bearbeiten
+    step:
+      user:
+        title: Rollos hinzufügen
+        description: Wähle Rollos, Jalousien oder Rollläden mit derselben Ausrichtung. Vor dem Speichern siehst du ihre Fahrten.
+        data:
+          cover: Abdeckungen
+          window: Oder ein vorhandenes Fenster
+          night: Nachts
+          weather: Wetter
+        data_description:
+          azimuth: Wohin sie zeigen, wenn du hinausschaust.
+          night: Sie wissen nichts von offenen Türen und können jemanden aussperren.
+          weather: Sagt, ob der Tag heiß wird, und auch, ob es bewölkt ist, wenn der Ort keine andere Sonnenschein-Quelle hat.
+        sections:
+          against_heat:
+            name: Hitze
+            data:
+              heat: Vor Hitze schützen
+              heat_position: Position bei Hitze
+              room_temperature: Raumtemperatur
+            data_description:
+              heat: Solange es warm ist und die Sonne auf das Fenster scheint.
+              heat_position: Öffnung in Prozent. 0 ist geschlossen.
+              room_temperature: Damit wird ein warmer Raum auch an einem kühlen Tag beschattet.
+          against_glare:
+            name: Blendung
+            data:
+              glare: Vor Blendung schützen
+              step: In Schritten von
+            data_description:
+              glare: Zu jeder Jahreszeit, solange die Sonne auf das Fenster scheint. Ohne Fenstergröße wird ganz beschattet.
+              step: Größere Schritte bedeuten weniger Fahrten.
+          travel:
+            name: Wo das Glas bedeckt ist
+            data:
+              covered_at: Gerade ganz bedeckt bei
+              clear_at: Gerade ganz frei bei
+            data_description:
+              covered_at: Für den Blendschutz. Ein Rollladen erreicht die Fensterbank vielleicht bei 20 % und schließt darunter nur noch seine Schlitze.
+        submit: Fahrten anzeigen
+      reconfigure:
+        title: Rollo bearbeiten
+        description: Vor dem Speichern siehst du seine Fahrten.
+        data:
+          cover: Abdeckung
+        data_description:
+          azimuth: Nur, wenn es eine andere Ausrichtung als sein Fenster haben soll.
+      preview:
+        title: Sind das die Fahrten, die du möchtest?
+        description: |-
+          {covers}: {direction}
+
+          **Heute**, wenn es klar und warm ist:
+
+          {today}
+
+          **Zu Mittsommer:**
+
+          {midsummer}
+
+          {notes}
+
+          {automations}
+
+          Noch wurde nichts gespeichert. Nach dem Speichern fährt sofort herunter, was jetzt tiefer stehen sollte.
+        data:
+          another: Speichern und Rollos auf einer anderen Seite hinzufügen
+        submit: Speichern
+    error:
+      no_cover: Wähle eine Abdeckung.
+      cover_missing: „{name}“ ist keine vorhandene Abdeckung.
+      cover_in_use: „{name}“ ist schon als Rollo eingerichtet. Bearbeite es auf der Seite von Sun Almanac.
+      cover_not_for_shade: „{name}“ ist eine Tür, ein Tor, ein Fenster oder eine Klappe und darf sich nicht nach der Sonne bewegen.
+      cover_is_awning: „{name}“ ist eine Markise. Rollos wissen nichts vom Wind und können sie deshalb nicht sicher bewegen.
+      cover_cannot_move: „{name}“ kann weder öffnen und schließen noch eine Position anfahren.
+      cover_is_group: Ein Rollo hat genau eine Abdeckung. Nimm für eine Gruppe „Rollos hinzufügen“.
+      no_direction: Wähle ihre Ausrichtung oder ein Fenster.
+      direction_and_window: Gib eine Ausrichtung an oder wähle ein Fenster, nicht beides.
+      part_damaged: „{name}“ ist nicht lesbar. Repariere den Eintrag zuerst oder wähle einen anderen.
+      invalid_heat_position: Die Position bei Hitze muss zwischen 0 % und 95 % liegen.
+      invalid_step: Die Schritte müssen zwischen 5 % und 100 % liegen.
+      invalid_covered_at: Die Position, bei der das Glas bedeckt oder frei ist, muss zwischen 0 % und 100 % liegen.
+      travel_swapped: „Gerade ganz bedeckt bei“ muss kleiner sein als „Gerade ganz frei bei“.
+      not_a_thermometer: Die Raumtemperatur muss von einem Temperatursensor oder einem Thermostat kommen.
+    abort:
+      added: Gespeichert. Jedes Rollo hat ein Gerät, das den Grund für seine Position und seine nächste Fahrt zeigt.
+      reconfigure_successful: Das Rollo wurde aktualisiert.
   window:
     entry_type: Fenster
     initiate_flow:
@@ -1033,6 +1193,10 @@ config_subentries:
         sections:
           limits:
             name: Früheste und späteste Uhrzeiten
+            data:
+              end_not_before_days_off: An freien Tagen Ende nicht vor
+            data_description:
+              end_not_before_days_off: Hat Vorrang vor den anderen Uhrzeiten. Samstag und Sonntag sind frei, außer in den Optionen des Orts ist ein Arbeitstag-Sensor gewählt.
         submit: Zeiten anzeigen
       reconfigure:
         title: Zeitraum bearbeiten
@@ -1288,8 +1452,44 @@ issues:
       {name} verwendet {subject}. Diese Entität wurde gelöscht oder deaktiviert, gehört zu Sun Almanac selbst oder hat eine Einheit, die sich nicht lesen lässt.
 
       Nach zehn Minuten ohne sie ist der Sonnenschein unbekannt, und das Licht ist das eines klaren Himmels. Wähle in den Optionen des Ortes eine andere Sonnenschein-Quelle oder entferne sie.
+  blind_cover_missing:
+    title: Die Abdeckung eines Rollos fehlt
+    description: |-
+      Das Rollo {part} am Ort {name} bewegt {subject}. Diese Entität wurde gelöscht oder deaktiviert oder ist keine Abdeckung zum Beschatten mehr. Sie erhält keine Befehle.
+
+      Bearbeite das Rollo auf der Seite von Sun Almanac und wähle eine Abdeckung, oder lösche das Rollo.
+  blind_not_responding:
+    title: Der Motor eines Rollos reagiert nicht
+    description: |-
+      Seit einem Tag ist {subject} nicht verfügbar, oder die Position hat sich nicht geändert, wenn das Rollo {part} am Ort {name} fahren sollte. Jede neue Fahrt wird weiterhin versucht.
+
+      Prüfe Stromversorgung, Batterie und Verbindung des Motors. Wenn er fährt und nur seine Position nie meldet, kannst du das ignorieren.
+  blind_window_missing:
+    title: Das Fenster eines Rollos fehlt
+    description: |-
+      Das Fenster des Rollos {part} am Ort {name} wurde gelöscht oder ist beschädigt. Das Rollo schützt deshalb weder vor Hitze noch vor Blendung. Nachts schließt es weiterhin, wenn es das bisher getan hat.
+
+      Bearbeite das Rollo auf der Seite von Sun Almanac und gib ihm eine Ausrichtung oder ein Fenster.
+  blind_night_missing:
+    title: Der Nacht-Zeitraum eines Rollos fehlt
+    description: |-
+      Der Zeitraum, in dem das Rollo {part} am Ort {name} geschlossen ist, wurde gelöscht oder ist beschädigt. Das Rollo öffnet bei Sonnenaufgang und schließt danach nachts nicht mehr.
+
+      Bearbeite das Rollo auf der Seite von Sun Almanac und wähle, was es nachts tun soll.
+  blind_room_missing:
+    title: Die Raumtemperatur eines Rollos fehlt
+    description: |-
+      Das Rollo {part} am Ort {name} verwendet {subject}. Diese Entität wurde gelöscht oder deaktiviert. Ein warmer Raum lässt es deshalb nicht mehr herunterfahren.
+
+      Bearbeite das Rollo auf der Seite von Sun Almanac und wähle eine andere Temperatur oder keine.
+  blinds_input_missing:
+    title: Das Wetter oder der Arbeitstag-Sensor für Rollos fehlt
+    description: |-
+      Die Rollos am Ort {name} verwenden {subject}. Diese Entität wurde gelöscht oder deaktiviert. Ohne Wetter gilt kein Tag als heiß, und ohne Arbeitstag-Sensor sind Samstag und Sonntag frei.
+
+      Wähle in den Optionen des Orts unter „Rollos und freie Tage“ eine andere Entität.
   damaged_subentry:
-    title: Ein Fenster, ein Hindernis, ein Zeitraum oder eine Höhe ist nicht lesbar
+    title: Ein Rollo, ein Fenster, ein Hindernis, ein Zeitraum oder eine Höhe ist nicht lesbar
     description: |-
       Die gespeicherten Daten von {part} am Ort {name} sind beschädigt, deshalb bleibt der Eintrag unberücksichtigt, und etwaige eigene Entitäten sind nicht verfügbar. Der Rest des Orts funktioniert, und nichts wurde gelöscht.
 

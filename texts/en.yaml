@@ -106,6 +106,24 @@ sensor:
   moon_elevation: Elevation
   moon_distance: Distance
   moon_elongation: Angle from the Sun
+  reason:
+    name: Reason
+    state:
+      off: Switched off
+      hand: Moved by hand
+      night: Night
+      heat: Against the heat
+      glare: Against glare
+      left_closed: Left closed
+      no_sun: No sun to keep out
+      cloudy: Cloudy
+      cool: Not warm
+    state_attributes:
+      position:
+        name: Position
+      responding:
+        name: Motor responding
+  next_move: Next move
 
 # Of every sensor whose key ends in _today.
 today_attributes:
@@ -157,6 +175,12 @@ binary_states:
 
 calendar:
   events: Sun events
+
+switch:
+  automatic: Automatic
+
+button:
+  resume: Resume
 
 # A field takes from `fields`, below, whatever is not given here.
 triggers:
@@ -552,6 +576,33 @@ selector:
     spring: Spring equinox
     midsummer: Midsummer
     worst_day: Most, around {date}
+  blind_night:
+    none: Leave as they are
+    usual: Shut from dusk until morning
+  # A move and its reason, in the logbook and the preview.
+  blind_moves:
+    move: "{move} {why}"
+    opens: opens
+    shuts: shuts
+    goes_to: goes to {percent}% open
+    night: for the night
+    morning: for the morning
+    heat: against the heat
+    glare: against glare
+    left_closed: as it was left
+    no_sun: as there is no sun to keep out
+    cloudy: as it is cloudy
+    cool: as it is not warm
+  blind_words:
+    side: "{direction} windows"
+    night_name: Night
+    no_move: No move
+    hot_day: The heat is kept out on days that get warmer than {limit}.
+    warm_room: The heat is kept out while the room is warmer than {limit}.
+    always_warm: Without the weather or a room’s temperature, every day counts as warm, in winter too.
+    always_sunny: Without the weather or a sunshine source, clouds are not noticed.
+    no_positions: "These can only open and shut, so they shade fully: {names}."
+    automations: "**These automations move them too.** Each of their moves will count as a move by hand. Switch off those that you no longer need:"
   sunshine_words:
     no_reading: nothing usable at the moment
     clouds: about {percent}% cloud cover
@@ -688,12 +739,14 @@ options:
         remove_skyline: Remove the skyline
         sunshine: Sunshine source
         remove_sunshine: Remove the sunshine source
+        blinds: Blinds and days off
       menu_option_descriptions:
         settings: Height, refraction, update interval and calendar.
         skyline: Add or edit the mountains or roofs that hide the Sun.
         remove_skyline: Go back to a flat horizon.
         sunshine: Pick a light sensor or the weather, to know when the Sun really shines.
         remove_sunshine: Go back to assuming a clear sky.
+        blinds: When it is warm, how long a move by hand lasts, and which days are workdays.
     settings:
       data:
         height: Height above the surroundings
@@ -833,7 +886,23 @@ options:
     remove_sunshine:
       title: Remove the sunshine source?
       description: The sunshine and clearness entities are removed, and automations that wait for sunshine stop working. Illuminance and irradiance become those of a clear sky.
+    blinds:
+      description: For all blinds of this place. They keep the heat out on a hot day, and also while their room is warm. With neither the weather nor a room’s temperature, every day counts as warm.
+      data:
+        hot_day_above: Hot day above
+        warm_room_above: Warm room above
+        hand_minutes: Pause after a move by hand
+        workday: Workday sensor
+      data_description:
+        hot_day_above: The day’s highest temperature, by the forecast.
+        warm_room_above: For blinds that have a room’s temperature.
+        hand_minutes: Leave it empty to pause until the night. It never shortens a pause at night.
+        workday: On for a workday and off for a day off. Without one, Saturday and Sunday are off.
   error:
+    invalid_hot_day_above: The temperature must be from {min} to {max}.
+    invalid_hand_minutes: The pause must be from 1 to 1,440 minutes, or empty.
+    invalid_weather: Pick a weather entity that exists, or none.
+    invalid_workday: Pick a binary sensor that exists, or none.
     invalid_height: The height must be from {min} to {max}.
     invalid_altitude: The altitude must be from {min} to {max}.
     invalid_refraction: The refraction must be from 0 to 120 arcminutes.
@@ -857,6 +926,98 @@ options:
     not_loaded: The place must be loaded before it can get a skyline or a sunshine source.
 
 config_subentries:
+  blind:
+    entry_type: Blind
+    initiate_flow:
+      user: Add blinds
+      reconfigure: Edit blind
+    step:
+      user:
+        title: Add blinds
+        description: Pick blinds or shutters that face the same way. You will see their moves before anything is saved.
+        data:
+          cover: Covers
+          window: Or a window that you have
+          night: At night
+          weather: Weather
+        data_description:
+          azimuth: Which way they face, looking out.
+          night: They know nothing of open doors, and can shut someone out.
+          weather: Tells whether the day gets hot and, unless the place has another sunshine source, whether it is cloudy.
+        sections:
+          against_heat:
+            name: Heat
+            data:
+              heat: Keep the heat out
+              heat_position: Position against the heat
+              room_temperature: Room temperature
+            data_description:
+              heat: While it is warm and the Sun shines on the window.
+              heat_position: Percent open. 0 is shut.
+              room_temperature: With it, a warm room is shaded on a cool day too.
+          against_glare:
+            name: Glare
+            data:
+              glare: Keep glare out
+              step: In steps of
+            data_description:
+              glare: In any season, while the Sun shines on the window. It shades fully, unless the window has a size.
+              step: Larger steps make fewer moves.
+          travel:
+            name: Where the glass is covered
+            data:
+              covered_at: Just covered at
+              clear_at: Just clear at
+            data_description:
+              covered_at: For glare. A roller shutter may reach the sill at 20%, and only closes its gaps below that.
+        submit: Show the moves
+      reconfigure:
+        title: Edit the blind
+        description: You will see its moves before anything is saved.
+        data:
+          cover: Cover
+        data_description:
+          azimuth: Only to give it another direction than its window’s.
+      preview:
+        title: Are these the moves that you want?
+        description: |-
+          {covers}: {direction}
+
+          **Today**, if it is clear and warm:
+
+          {today}
+
+          **At midsummer:**
+
+          {midsummer}
+
+          {notes}
+
+          {automations}
+
+          Nothing has been saved yet. Once it is, whatever should be lower right now moves at once.
+        data:
+          another: Save, and add blinds on another side
+        submit: Save
+    error:
+      no_cover: Pick a cover.
+      cover_missing: “{name}” is not a cover that exists.
+      cover_in_use: “{name}” has a blind already. Edit that one on Sun Almanac’s page.
+      cover_not_for_shade: “{name}” is a door, gate, window or damper, which must not move for the Sun.
+      cover_is_awning: “{name}” is an awning. Blinds know nothing of the wind, so they cannot move it safely.
+      cover_cannot_move: “{name}” can neither open and close nor go to a position.
+      cover_is_group: A blind has one cover. For a group, use Add blinds.
+      no_direction: Pick the direction that they face, or a window.
+      direction_and_window: Give a direction or pick a window, not both.
+      part_damaged: “{name}” cannot be read. Mend it first, or pick another.
+      invalid_heat_position: The position against the heat must be from 0% to 95%.
+      invalid_step: The steps must be from 5% to 100%.
+      invalid_covered_at: Where the glass is covered or clear must be from 0% to 100%.
+      travel_swapped: “Just covered at” must be less than “Just clear at”.
+      not_a_thermometer: The room temperature must come from a temperature sensor or a thermostat.
+    abort:
+      added: Saved. Each blind has a device that shows why it is where it is, and its next move.
+      reconfigure_successful: The blind has been updated.
   window:
     entry_type: Window
     initiate_flow:
@@ -1041,6 +1202,10 @@ config_subentries:
         sections:
           limits:
             name: Earliest and latest times
+            data:
+              end_not_before_days_off: On days off, end not before
+            data_description:
+              end_not_before_days_off: Wins over the other times. Saturday and Sunday are off, unless the place’s options have a workday sensor.
         submit: Show the times
       reconfigure:
         title: Edit the period
@@ -1298,8 +1463,44 @@ issues:
       {name} uses {subject}, which has been deleted or disabled, is one of Sun Almanac’s own entities, or has a unit that cannot be read.
 
       After ten minutes without it, sunshine is unknown and the light is that of a clear sky. Pick another sunshine source in the place’s options, or remove it.
+  blind_cover_missing:
+    title: A blind's cover is missing
+    description: |-
+      The blind {part} at {name} moves {subject}, which has been deleted or disabled, or is no longer a cover for shade. It gets no commands.
+
+      Edit the blind on Sun Almanac's page and pick a cover, or delete the blind.
+  blind_not_responding:
+    title: A blind's motor is not responding
+    description: |-
+      For a day, {subject} has been unavailable, or its position has not changed when the blind {part} at {name} moved it. Each new move is still tried.
+
+      Check the motor's power, battery and connection. If it does move and only never reports its position, you can ignore this.
+  blind_window_missing:
+    title: A blind's window is missing
+    description: |-
+      The window of the blind {part} at {name} has been deleted or is damaged, so the blind keeps out neither heat nor glare. It still shuts at night, if it did before.
+
+      Edit the blind on Sun Almanac's page, and give it a direction or a window.
+  blind_night_missing:
+    title: A blind's night is missing
+    description: |-
+      The period that the blind {part} at {name} shuts for has been deleted or is damaged. The blind opens at sunrise, and then no longer shuts at night.
+
+      Edit the blind on Sun Almanac's page, and pick what it does at night.
+  blind_room_missing:
+    title: A blind's room temperature is missing
+    description: |-
+      The blind {part} at {name} uses {subject}, which has been deleted or disabled. So a warm room no longer lowers it.
+
+      Edit the blind on Sun Almanac's page, and pick another temperature or none.
+  blinds_input_missing:
+    title: The weather or workday sensor for blinds is missing
+    description: |-
+      The blinds at {name} use {subject}, which has been deleted or disabled. Without the weather no day counts as hot, and without a workday sensor Saturday and Sunday are off.
+
+      Pick another under Blinds and days off in the place's options.
   damaged_subentry:
-    title: A window, obstacle, period or elevation cannot be read
+    title: A blind, window, obstacle, period or elevation cannot be read
     description: |-
       What is stored for {part} at {name} is damaged, so it is left out, and any entities of its own are unavailable. The rest of the place works, and nothing has been deleted.
 

@@ -104,6 +104,24 @@ sensor:
   moon_elevation: Altura
   moon_distance: Distancia
   moon_elongation: Ángulo con el Sol
+  reason:
+    name: Motivo
+    state:
+      off: Desactivada
+      hand: Movida a mano
+      night: Noche
+      heat: Contra el calor
+      glare: Contra el deslumbramiento
+      left_closed: Se dejó cerrada
+      no_sun: No hay sol que tapar
+      cloudy: Nublado
+      cool: No hace calor
+    state_attributes:
+      position:
+        name: Posición
+      responding:
+        name: El motor responde
+  next_move: Próximo movimiento
 
 today_attributes:
   status:
@@ -153,6 +171,12 @@ binary_states:
 
 calendar:
   events: Eventos solares
+
+switch:
+  automatic: Modo automático
+
+button:
+  resume: Reanudar
 
 triggers:
   sunrise:
@@ -545,6 +569,32 @@ selector:
     spring: Equinoccio de primavera
     midsummer: Solsticio de verano
     worst_day: Máximo, hacia el {date}
+  blind_night:
+    none: Dejarlas como están
+    usual: Cerrar del anochecer a la mañana
+  blind_moves:
+    move: "{move} {why}"
+    opens: se abre
+    shuts: se cierra
+    goes_to: queda abierta al {percent} %
+    night: para la noche
+    morning: por la mañana
+    heat: para proteger del calor
+    glare: para que el sol no deslumbre
+    left_closed: tal como se dejó
+    no_sun: porque no hay sol que tapar
+    cloudy: porque está nublado
+    cool: porque no hace calor
+  blind_words:
+    side: Ventanas al {direction}
+    night_name: Noche
+    no_move: Ningún movimiento
+    hot_day: Se protege del calor los días que superan los {limit}.
+    warm_room: Se protege del calor mientras la habitación supera los {limit}.
+    always_warm: Sin el tiempo ni la temperatura de una habitación, todos los días cuentan como calurosos, también en invierno.
+    always_sunny: Sin el tiempo ni una fuente de sol real, no se detectan las nubes.
+    no_positions: "Estas solo pueden abrirse y cerrarse, así que se cierran del todo para dar sombra: {names}."
+    automations: "**Estas automatizaciones también las mueven.** Cada uno de sus movimientos contará como hecho a mano. Desactiva las que ya no necesites:"
   sunshine_words:
     no_reading: nada utilizable por ahora
     clouds: cerca de un {percent} % de nubosidad
@@ -680,12 +730,14 @@ options:
         remove_skyline: Eliminar el perfil del horizonte
         sunshine: Fuente de sol real
         remove_sunshine: Eliminar la fuente de sol real
+        blinds: Persianas y días libres
       menu_option_descriptions:
         settings: Altura, refracción, intervalo de actualización y calendario.
         skyline: Añade o edita las montañas o los tejados que ocultan el sol.
         remove_skyline: Volver a un horizonte plano.
         sunshine: Elige un sensor de luz o el tiempo para saber cuándo luce el sol de verdad.
         remove_sunshine: Volver a suponer un cielo despejado.
+        blinds: Cuándo hace calor, cuánto se respeta un movimiento a mano y qué días son laborables.
     settings:
       data:
         height: Altura sobre el entorno
@@ -825,7 +877,23 @@ options:
     remove_sunshine:
       title: ¿Eliminar la fuente de sol real?
       description: Se eliminan las entidades de sol real y de claridad, y las automatizaciones que esperan al sol dejan de funcionar. La iluminancia y la irradiancia pasan a ser las de un cielo despejado.
+    blinds:
+      description: Para todas las persianas de este lugar. Protegen del calor en un día caluroso, y también mientras hace calor en su habitación. Sin el tiempo ni la temperatura de una habitación, todos los días cuentan como calurosos.
+      data:
+        hot_day_above: Día caluroso por encima de
+        warm_room_above: Habitación calurosa por encima de
+        hand_minutes: Pausa tras un movimiento a mano
+        workday: Sensor de día laborable
+      data_description:
+        hot_day_above: La temperatura máxima del día, según la previsión.
+        warm_room_above: Para las persianas que tienen la temperatura de una habitación.
+        hand_minutes: Déjala vacía para pausar hasta la noche. Nunca acorta una pausa de noche.
+        workday: Activado en un día laborable y desactivado en un día libre. Sin él, el sábado y el domingo son libres.
   error:
+    invalid_hot_day_above: La temperatura debe estar entre {min} y {max}.
+    invalid_hand_minutes: La pausa debe estar entre 1 y 1440 minutos, o quedar vacía.
+    invalid_weather: Elige una entidad del tiempo que exista, o ninguna.
+    invalid_workday: Elige un sensor binario que exista, o ninguno.
     invalid_height: La altura debe estar entre {min} y {max}.
     invalid_altitude: La altitud debe estar entre {min} y {max}.
     invalid_refraction: La refracción debe estar entre 0 y 120 minutos de arco.
@@ -849,6 +917,98 @@ options:
     not_loaded: El lugar debe estar cargado para poder asignarle un perfil del horizonte o una fuente de sol real.
 
 config_subentries:
+  blind:
+    entry_type: Persiana
+    initiate_flow:
+      user: Añadir persianas
+      reconfigure: Editar persiana
+    step:
+      user:
+        title: Añadir persianas
+        description: Elige persianas o estores con la misma orientación. Verás sus movimientos antes de guardar nada.
+        data:
+          cover: Persianas
+          window: O una ventana que ya tengas
+          night: Por la noche
+          weather: El tiempo
+        data_description:
+          azimuth: Hacia dónde dan, mirando hacia fuera.
+          night: No saben si hay una puerta abierta y pueden dejar a alguien fuera.
+          weather: Indica si el día será caluroso y, salvo que el lugar tenga otra fuente de sol real, si está nublado.
+        sections:
+          against_heat:
+            name: Calor
+            data:
+              heat: Proteger del calor
+              heat_position: Posición contra el calor
+              room_temperature: Temperatura de la habitación
+            data_description:
+              heat: Mientras hace calor y el Sol da en la ventana.
+              heat_position: Porcentaje de apertura. 0 es cerrada.
+              room_temperature: Con ella, una habitación calurosa tiene sombra también en un día fresco.
+          against_glare:
+            name: Deslumbramiento
+            data:
+              glare: Evitar que el sol deslumbre
+              step: En pasos de
+            data_description:
+              glare: En cualquier estación, mientras el Sol da en la ventana. Da sombra completa, salvo que hayas indicado el tamaño de la ventana.
+              step: Con pasos más grandes hay menos movimientos.
+          travel:
+            name: Dónde queda tapado el cristal
+            data:
+              covered_at: Justo tapado al
+              clear_at: Justo destapado al
+            data_description:
+              covered_at: Para el deslumbramiento. Una persiana puede llegar al alféizar al 20 %, y por debajo solo cierra sus rendijas.
+        submit: Ver los movimientos
+      reconfigure:
+        title: Editar la persiana
+        description: Verás sus movimientos antes de guardar nada.
+        data:
+          cover: Persiana
+        data_description:
+          azimuth: Solo para darle una orientación distinta de la de su ventana.
+      preview:
+        title: ¿Son estos los movimientos que quieres?
+        description: |-
+          {covers}: {direction}
+
+          **Hoy**, si está despejado y hace calor:
+
+          {today}
+
+          **En el solsticio de verano:**
+
+          {midsummer}
+
+          {notes}
+
+          {automations}
+
+          Aún no se ha guardado nada. Al guardar, las que ahora deban estar más bajas se moverán de inmediato.
+        data:
+          another: Guardar y añadir persianas de otro lado
+        submit: Guardar
+    error:
+      no_cover: Elige una persiana.
+      cover_missing: «{name}» no es una persiana que exista.
+      cover_in_use: «{name}» ya está añadida como persiana. Edítala en la página de Sun Almanac.
+      cover_not_for_shade: «{name}» es una puerta, un portón, una ventana o un regulador de tiro, y no debe moverse según el Sol.
+      cover_is_awning: «{name}» es un toldo. Las persianas no tienen en cuenta el viento, así que no es seguro moverlo.
+      cover_cannot_move: «{name}» no puede abrirse y cerrarse, ni ir a una posición.
+      cover_is_group: Cada persiana tiene una sola entidad. Para un grupo, usa «Añadir persianas».
+      no_direction: Elige su orientación o una ventana.
+      direction_and_window: Indica una orientación o elige una ventana, no ambas cosas.
+      part_damaged: No se puede leer «{name}». Arréglalo primero o elige otra opción.
+      invalid_heat_position: La posición contra el calor debe estar entre el 0 % y el 95 %.
+      invalid_step: Los pasos deben estar entre el 5 % y el 100 %.
+      invalid_covered_at: La posición en que el cristal queda tapado o destapado debe estar entre el 0 % y el 100 %.
+      travel_swapped: «Justo tapado al» debe ser menor que «Justo destapado al».
+      not_a_thermometer: La temperatura de la habitación debe venir de un sensor de temperatura o de un termostato.
+    abort:
+      added: Guardado. Cada persiana tiene un dispositivo que muestra por qué está donde está y su próximo movimiento.
+      reconfigure_successful: La persiana se ha actualizado.
   window:
     entry_type: Ventana
     initiate_flow:
@@ -1033,6 +1193,10 @@ config_subentries:
         sections:
           limits:
             name: Horas límite
+            data:
+              end_not_before_days_off: En días libres, fin no antes de
+            data_description:
+              end_not_before_days_off: Prevalece sobre las demás horas. El sábado y el domingo son libres, salvo que haya un sensor de día laborable en las opciones del lugar.
         submit: Ver las horas
       reconfigure:
         title: Editar el periodo
@@ -1288,8 +1452,44 @@ issues:
       {name} usa {subject}, que se ha eliminado o deshabilitado, pertenece al propio Sun Almanac o tiene una unidad que no se puede leer.
 
       Tras diez minutos sin ella, el sol real se desconoce y la luz es la de un cielo despejado. Elige otra fuente de sol real en las opciones del lugar, o elimínala.
+  blind_cover_missing:
+    title: Falta la entidad de una persiana
+    description: |-
+      La persiana {part} de {name} mueve {subject}, que se ha eliminado o deshabilitado, o ya no es una persiana para dar sombra. No recibe órdenes.
+
+      Edita la persiana en la página de Sun Almanac y elige una entidad de persiana, o elimínala.
+  blind_not_responding:
+    title: El motor de una persiana no responde
+    description: |-
+      Desde hace un día, {subject} no está disponible, o su posición no ha cambiado cuando la persiana {part} de {name} debía moverse. Se sigue intentando cada nuevo movimiento.
+
+      Revisa la alimentación, la batería y la conexión del motor. Si se mueve pero nunca informa de su posición, puedes ignorar este aviso.
+  blind_window_missing:
+    title: Falta la ventana de una persiana
+    description: |-
+      La ventana de la persiana {part} de {name} se ha eliminado o está dañada, así que la persiana no protege del calor ni del deslumbramiento. Sigue cerrándose por la noche, si ya lo hacía.
+
+      Edita la persiana en la página de Sun Almanac y dale una orientación o una ventana.
+  blind_night_missing:
+    title: Falta el periodo nocturno de una persiana
+    description: |-
+      El periodo en el que se cierra la persiana {part} de {name} se ha eliminado o está dañado. La persiana se abre a la salida del sol y después ya no se cierra por la noche.
+
+      Edita la persiana en la página de Sun Almanac y elige qué hace por la noche.
+  blind_room_missing:
+    title: Falta la temperatura de la habitación de una persiana
+    description: |-
+      La persiana {part} de {name} usa {subject}, que se ha eliminado o deshabilitado. Por eso ya no baja porque haga calor en la habitación.
+
+      Edita la persiana en la página de Sun Almanac y elige otra temperatura, o ninguna.
+  blinds_input_missing:
+    title: Falta el tiempo o el sensor de día laborable de las persianas
+    description: |-
+      Las persianas de {name} usan {subject}, que se ha eliminado o deshabilitado. Sin el tiempo, ningún día cuenta como caluroso, y sin un sensor de día laborable, el sábado y el domingo son libres.
+
+      Elige otra entidad en «Persianas y días libres», en las opciones del lugar.
   damaged_subentry:
-    title: No se puede leer una ventana, un obstáculo, un periodo o una altura
+    title: No se puede leer una persiana, una ventana, un obstáculo, un periodo o una altura
     description: |-
       Los datos guardados de {part} en {name} están dañados, así que no se tiene en cuenta y sus entidades, si las tiene, no están disponibles. El resto del lugar funciona y no se ha eliminado nada.
 

@@ -104,6 +104,24 @@ sensor:
   moon_elevation: Hauteur
   moon_distance: Distance
   moon_elongation: Angle avec le Soleil
+  reason:
+    name: Raison
+    state:
+      off: Désactivé
+      hand: Déplacé à la main
+      night: Nuit
+      heat: Contre la chaleur
+      glare: Contre l’éblouissement
+      left_closed: Laissé fermé
+      no_sun: Pas de soleil gênant
+      cloudy: Nuageux
+      cool: Pas de chaleur
+    state_attributes:
+      position:
+        name: Position
+      responding:
+        name: Le moteur répond
+  next_move: Prochain mouvement
 
 today_attributes:
   status:
@@ -153,6 +171,12 @@ binary_states:
 
 calendar:
   events: Événements solaires
+
+switch:
+  automatic: Automatique
+
+button:
+  resume: Reprendre
 
 triggers:
   sunrise:
@@ -545,6 +569,32 @@ selector:
     spring: Équinoxe de printemps
     midsummer: Solstice d’été
     worst_day: Au plus, vers le {date}
+  blind_night:
+    none: Les laisser tels quels
+    usual: Fermer du crépuscule au matin
+  blind_moves:
+    move: "{move} {why}"
+    opens: s’ouvre
+    shuts: se ferme
+    goes_to: passe à {percent} % d’ouverture
+    night: pour la nuit
+    morning: pour le matin
+    heat: pour protéger de la chaleur
+    glare: pour éviter l’éblouissement
+    left_closed: comme on l’avait laissé
+    no_sun: car le soleil ne gêne pas
+    cloudy: car le ciel est nuageux
+    cool: car il ne fait pas chaud
+  blind_words:
+    side: Fenêtres côté {direction}
+    night_name: Nuit
+    no_move: Aucun mouvement
+    hot_day: La protection contre la chaleur agit les jours où il fait plus de {limit}.
+    warm_room: La protection contre la chaleur agit tant qu’il fait plus de {limit} dans la pièce.
+    always_warm: Sans météo ni température de la pièce, chaque jour compte comme chaud, même en hiver.
+    always_sunny: Sans météo ni source d’ensoleillement, les nuages ne sont pas détectés.
+    no_positions: "Ceux-ci ne peuvent que s’ouvrir et se fermer, et se ferment donc entièrement pour faire de l’ombre : {names}."
+    automations: "**Ces automatisations les déplacent aussi.** Chacun de leurs mouvements comptera comme fait à la main. Désactivez celles dont vous n’avez plus besoin :"
   sunshine_words:
     no_reading: rien d’utilisable pour l’instant
     clouds: environ {percent} % de couverture nuageuse
@@ -680,12 +730,14 @@ options:
         remove_skyline: Supprimer le profil d’horizon
         sunshine: Source d’ensoleillement
         remove_sunshine: Supprimer la source d’ensoleillement
+        blinds: Stores et jours de repos
       menu_option_descriptions:
         settings: Hauteur, réfraction, intervalle de mise à jour et calendrier.
         skyline: Ajouter ou modifier les montagnes ou les toits qui cachent le soleil.
         remove_skyline: Revenir à un horizon plat.
         sunshine: Choisir un capteur de lumière ou la météo, pour savoir quand le soleil brille vraiment.
         remove_sunshine: Revenir à l’hypothèse d’un ciel clair.
+        blinds: Quand il fait chaud, combien de temps vaut un mouvement à la main, et quels jours sont travaillés.
     settings:
       data:
         height: Hauteur au-dessus des environs
@@ -825,7 +877,23 @@ options:
     remove_sunshine:
       title: Supprimer la source d’ensoleillement ?
       description: Les entités de soleil réel et de clarté sont supprimées, et les automatisations qui attendent le soleil cessent de fonctionner. L’éclairement et l’irradiance deviennent ceux d’un ciel clair.
+    blinds:
+      description: Pour tous les stores de ce lieu. Ils protègent de la chaleur les jours chauds, et aussi tant qu’il fait chaud dans leur pièce. Sans météo ni température de la pièce, chaque jour compte comme chaud.
+      data:
+        hot_day_above: Jour chaud au-dessus de
+        warm_room_above: Pièce chaude au-dessus de
+        hand_minutes: Pause après un mouvement à la main
+        workday: Capteur de jour travaillé
+      data_description:
+        hot_day_above: La température maximale du jour, d’après les prévisions.
+        warm_room_above: Pour les stores associés à la température d’une pièce.
+        hand_minutes: Laissez vide pour une pause jusqu’à la nuit. Cela ne raccourcit jamais une pause la nuit.
+        workday: Activé un jour travaillé, désactivé un jour de repos. Sans capteur, le samedi et le dimanche sont des jours de repos.
   error:
+    invalid_hot_day_above: La température doit être entre {min} et {max}.
+    invalid_hand_minutes: La pause doit être comprise entre 1 et 1440 minutes, ou rester vide.
+    invalid_weather: Choisissez une entité météo qui existe, ou aucune.
+    invalid_workday: Choisissez un capteur binaire qui existe, ou aucun.
     invalid_height: La hauteur doit être entre {min} et {max}.
     invalid_altitude: L’altitude doit être entre {min} et {max}.
     invalid_refraction: La réfraction doit être comprise entre 0 et 120 minutes d’arc.
@@ -849,6 +917,98 @@ options:
     not_loaded: Le lieu doit être chargé avant de pouvoir recevoir un profil d’horizon ou une source d’ensoleillement.
 
 config_subentries:
+  blind:
+    entry_type: Store
+    initiate_flow:
+      user: Ajouter des stores
+      reconfigure: Modifier le store
+    step:
+      user:
+        title: Ajouter des stores
+        description: Choisissez des stores ou des volets de même orientation. Vous verrez leurs mouvements avant d’enregistrer.
+        data:
+          cover: Ouvertures
+          window: Ou une fenêtre existante
+          night: La nuit
+          weather: Météo
+        data_description:
+          azimuth: La direction vers laquelle ils donnent, en regardant dehors.
+          night: Ils ne savent pas si une porte est ouverte, et peuvent enfermer quelqu’un dehors.
+          weather: Indique si la journée sera chaude et, sauf si le lieu a une autre source d’ensoleillement, si le ciel est nuageux.
+        sections:
+          against_heat:
+            name: Chaleur
+            data:
+              heat: Protéger de la chaleur
+              heat_position: Position contre la chaleur
+              room_temperature: Température de la pièce
+            data_description:
+              heat: Tant qu’il fait chaud et que le Soleil donne sur la fenêtre.
+              heat_position: Pourcentage d’ouverture. À 0, le store est fermé.
+              room_temperature: Avec elle, une pièce chaude est ombragée même par temps frais.
+          against_glare:
+            name: Éblouissement
+            data:
+              glare: Éviter l’éblouissement
+              step: Par paliers de
+            data_description:
+              glare: En toute saison, tant que le Soleil donne sur la fenêtre. Le store la couvre entièrement, sauf si ses dimensions sont indiquées.
+              step: De plus grands paliers font moins de mouvements.
+          travel:
+            name: Où le vitrage est couvert
+            data:
+              covered_at: Tout juste couvert à
+              clear_at: Tout juste dégagé à
+            data_description:
+              covered_at: Pour l’éblouissement. Un volet roulant peut toucher l’appui à 20 %, et ne fait plus que resserrer ses lames en dessous.
+        submit: Voir les mouvements
+      reconfigure:
+        title: Modifier le store
+        description: Vous verrez ses mouvements avant d’enregistrer.
+        data:
+          cover: Ouverture
+        data_description:
+          azimuth: Seulement pour lui donner une autre orientation que celle de sa fenêtre.
+      preview:
+        title: Ces mouvements vous conviennent-ils ?
+        description: |-
+          {covers} : {direction}
+
+          **Aujourd’hui**, s’il fait beau et chaud :
+
+          {today}
+
+          **Au solstice d’été :**
+
+          {midsummer}
+
+          {notes}
+
+          {automations}
+
+          Rien n’a encore été enregistré. Dès l’enregistrement, ceux qui devraient être plus bas descendent aussitôt.
+        data:
+          another: Enregistrer et ajouter des stores d’un autre côté
+        submit: Enregistrer
+    error:
+      no_cover: Choisissez une ouverture.
+      cover_missing: « {name} » n’est pas une ouverture existante.
+      cover_in_use: « {name} » a déjà un store. Modifiez celui-ci sur la page de Sun Almanac.
+      cover_not_for_shade: « {name} » est une porte, un portail, une fenêtre ou un clapet, qui ne doit pas bouger selon le Soleil.
+      cover_is_awning: « {name} » est un auvent ou un store banne. Le vent n’est pas pris en compte, il serait donc risqué de le déplacer.
+      cover_cannot_move: « {name} » ne peut ni s’ouvrir et se fermer, ni aller à une position.
+      cover_is_group: Un store n’a qu’une ouverture. Pour un groupe, utilisez « Ajouter des stores ».
+      no_direction: Choisissez leur orientation, ou une fenêtre.
+      direction_and_window: Indiquez une orientation ou choisissez une fenêtre, pas les deux.
+      part_damaged: « {name} » est illisible. Réparez d’abord cet élément, ou choisissez-en un autre.
+      invalid_heat_position: La position contre la chaleur doit être comprise entre 0 % et 95 %.
+      invalid_step: Les paliers doivent être compris entre 5 % et 100 %.
+      invalid_covered_at: La position où le vitrage est couvert ou dégagé doit être comprise entre 0 % et 100 %.
+      travel_swapped: « Tout juste couvert à » doit être inférieur à « Tout juste dégagé à ».
+      not_a_thermometer: La température de la pièce doit venir d’un capteur de température ou d’un thermostat.
+    abort:
+      added: Enregistré. Chaque store a un appareil qui indique la raison de sa position et son prochain mouvement.
+      reconfigure_successful: Le store a été mis à jour.
   window:
     entry_type: Fenêtre
     initiate_flow:
@@ -1033,6 +1193,10 @@ config_subentries:
         sections:
           limits:
             name: Heures limites
+            data:
+              end_not_before_days_off: Les jours de repos, fin pas avant
+            data_description:
+              end_not_before_days_off: L’emporte sur les autres heures. Le samedi et le dimanche sont des jours de repos, sauf si les options du lieu ont un capteur de jour travaillé.
         submit: Voir les heures
       reconfigure:
         title: Modifier la période
@@ -1288,8 +1452,44 @@ issues:
       {name} utilise {subject}, qui a été supprimée ou désactivée, appartient à Sun Almanac, ou a une unité illisible.
 
       Après dix minutes sans elle, le soleil réel est inconnu et la lumière est celle d’un ciel clair. Choisissez une autre source d’ensoleillement dans les options du lieu, ou supprimez-la.
+  blind_cover_missing:
+    title: L’ouverture d’un store est introuvable
+    description: |-
+      Le store {part} de {name} commande l’entité {subject}, qui a été supprimée ou désactivée, ou n’est plus une ouverture servant à faire de l’ombre. Elle ne reçoit aucune commande.
+
+      Modifiez le store sur la page de Sun Almanac et choisissez une ouverture, ou supprimez le store.
+  blind_not_responding:
+    title: Le moteur d’un store ne répond pas
+    description: |-
+      Depuis un jour, {subject} est indisponible, ou sa position n’a pas changé quand le store {part} de {name} devait bouger. Chaque nouveau mouvement est tout de même tenté.
+
+      Vérifiez l’alimentation, la batterie et la connexion du moteur. S’il bouge bien mais ne signale jamais sa position, vous pouvez ignorer ce message.
+  blind_window_missing:
+    title: La fenêtre d’un store est introuvable
+    description: |-
+      La fenêtre du store {part} de {name} a été supprimée ou est endommagée. Le store ne protège donc ni de la chaleur ni de l’éblouissement. Il se ferme toujours la nuit, s’il le faisait déjà.
+
+      Modifiez le store sur la page de Sun Almanac, et donnez-lui une orientation ou une fenêtre.
+  blind_night_missing:
+    title: La période de nuit d’un store est introuvable
+    description: |-
+      La période pendant laquelle le store {part} de {name} est fermé a été supprimée ou est endommagée. Le store s’ouvre au lever du soleil, puis ne se ferme plus la nuit.
+
+      Modifiez le store sur la page de Sun Almanac, et choisissez ce qu’il fait la nuit.
+  blind_room_missing:
+    title: La température de la pièce d’un store est introuvable
+    description: |-
+      Le store {part} de {name} utilise l’entité {subject}, qui a été supprimée ou désactivée. Une pièce chaude ne le fait donc plus descendre.
+
+      Modifiez le store sur la page de Sun Almanac, et choisissez une autre température, ou aucune.
+  blinds_input_missing:
+    title: La météo ou le capteur de jour travaillé des stores est introuvable
+    description: |-
+      Les stores de {name} utilisent l’entité {subject}, qui a été supprimée ou désactivée. Sans météo, aucun jour ne compte comme chaud, et sans capteur de jour travaillé, le samedi et le dimanche sont des jours de repos.
+
+      Choisissez-en une autre sous « Stores et jours de repos », dans les options du lieu.
   damaged_subentry:
-    title: Une fenêtre, un obstacle, une période ou une hauteur est illisible
+    title: Un store, une fenêtre, un obstacle, une période ou une hauteur est illisible
     description: |-
       Les données enregistrées de {part}, au lieu {name}, sont endommagées ; cet élément est donc ignoré et ses éventuelles entités sont indisponibles. Le reste du lieu fonctionne et rien n’a été supprimé.
 

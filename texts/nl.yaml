@@ -104,6 +104,24 @@ sensor:
   moon_elevation: Hoogte
   moon_distance: Afstand
   moon_elongation: Hoek met de zon
+  reason:
+    name: Reden
+    state:
+      off: Uitgeschakeld
+      hand: Met de hand bediend
+      night: Nacht
+      heat: Tegen de warmte
+      glare: Tegen verblinding
+      left_closed: Dicht gelaten
+      no_sun: Geen zon om te weren
+      cloudy: Bewolkt
+      cool: Niet warm
+    state_attributes:
+      position:
+        name: Stand
+      responding:
+        name: Motor reageert
+  next_move: Volgende beweging
 
 today_attributes:
   status:
@@ -153,6 +171,12 @@ binary_states:
 
 calendar:
   events: Zonnegebeurtenissen
+
+switch:
+  automatic: Automatisch
+
+button:
+  resume: Hervatten
 
 triggers:
   sunrise:
@@ -545,6 +569,32 @@ selector:
     spring: Lente-equinox
     midsummer: Midzomer
     worst_day: Het meest, rond {date}
+  blind_night:
+    none: Laten zoals ze staan
+    usual: Dicht van de avondschemering tot de ochtend
+  blind_moves:
+    move: "{move} {why}"
+    opens: gaat open
+    shuts: gaat dicht
+    goes_to: gaat naar {percent}% open
+    night: voor de nacht
+    morning: voor de ochtend
+    heat: tegen de warmte
+    glare: tegen verblinding
+    left_closed: zoals eerder ingesteld
+    no_sun: omdat er geen zon te weren is
+    cloudy: omdat het bewolkt is
+    cool: omdat het niet warm is
+  blind_words:
+    side: Ramen op {direction}
+    night_name: Nacht
+    no_move: Geen beweging
+    hot_day: De warmte wordt geweerd op dagen dat het warmer wordt dan {limit}.
+    warm_room: De warmte wordt geweerd zolang de kamer warmer is dan {limit}.
+    always_warm: Zonder het weer of een kamertemperatuur telt elke dag als warm, ook in de winter.
+    always_sunny: Zonder het weer of een zonneschijnbron worden wolken niet opgemerkt.
+    no_positions: "Deze kunnen alleen open en dicht, dus ze gaan voor schaduw helemaal dicht: {names}."
+    automations: "**Deze automatiseringen bewegen ze ook.** Elke beweging daarvan telt als handbediening. Zet de automatiseringen uit die je niet meer nodig hebt:"
   sunshine_words:
     no_reading: op dit moment niets bruikbaars
     clouds: ongeveer {percent}% bewolking
@@ -680,12 +730,14 @@ options:
         remove_skyline: Horizonprofiel verwijderen
         sunshine: Zonneschijnbron
         remove_sunshine: Zonneschijnbron verwijderen
+        blinds: Zonwering en vrije dagen
       menu_option_descriptions:
         settings: Hoogte, refractie, update-interval en agenda.
         skyline: Bergen of daken die de zon verbergen toevoegen of bewerken.
         remove_skyline: Terug naar een vlakke horizon.
         sunshine: Kies een lichtsensor of het weer, om te weten wanneer de zon echt schijnt.
         remove_sunshine: Weer uitgaan van een heldere hemel.
+        blinds: Wanneer het warm is, hoelang handbediening geldt en welke dagen werkdagen zijn.
     settings:
       data:
         height: Hoogte boven de omgeving
@@ -825,7 +877,23 @@ options:
     remove_sunshine:
       title: Zonneschijnbron verwijderen?
       description: De entiteiten voor zonneschijn en helderheid worden verwijderd, en automatiseringen die op zonneschijn wachten werken niet meer. Verlichtingssterkte en instraling worden die van een heldere hemel.
+    blinds:
+      description: Voor alle zonwering van deze plaats. Die weert de warmte op een hete dag, en ook zolang de kamer warm is. Zonder het weer en zonder kamertemperatuur telt elke dag als warm.
+      data:
+        hot_day_above: Hete dag boven
+        warm_room_above: Warme kamer boven
+        hand_minutes: Pauze na handbediening
+        workday: Werkdagsensor
+      data_description:
+        hot_day_above: De hoogste temperatuur van de dag, volgens de verwachting.
+        warm_room_above: Voor zonwering met een kamertemperatuur.
+        hand_minutes: Laat leeg om tot de nacht te pauzeren. Een pauze in de nacht wordt hierdoor nooit korter.
+        workday: Aan op een werkdag en uit op een vrije dag. Zonder sensor zijn zaterdag en zondag vrij.
   error:
+    invalid_hot_day_above: De temperatuur moet tussen {min} en {max} liggen.
+    invalid_hand_minutes: De pauze moet tussen 1 en 1440 minuten liggen, of leeg zijn.
+    invalid_weather: Kies een weerentiteit die bestaat, of geen.
+    invalid_workday: Kies een binaire sensor die bestaat, of geen.
     invalid_height: De hoogte moet tussen {min} en {max} liggen.
     invalid_altitude: De hoogte boven zeeniveau moet tussen {min} en {max} liggen.
     invalid_refraction: De refractie moet tussen 0 en 120 boogminuten liggen.
@@ -849,6 +917,98 @@ options:
     not_loaded: De plaats moet geladen zijn voordat je een horizonprofiel of een zonneschijnbron kunt instellen.
 
 config_subentries:
+  blind:
+    entry_type: Zonwering
+    initiate_flow:
+      user: Zonwering toevoegen
+      reconfigure: Zonwering bewerken
+    step:
+      user:
+        title: Zonwering toevoegen
+        description: Kies zonwering of rolluiken met dezelfde oriëntatie. Je ziet de bewegingen voordat er iets wordt opgeslagen.
+        data:
+          cover: Bedekkingen
+          window: Of een raam dat je al hebt
+          night: ’s Nachts
+          weather: Weer
+        data_description:
+          azimuth: De richting waarin je naar buiten kijkt.
+          night: Ze weten niet of er een deur openstaat en kunnen iemand buitensluiten.
+          weather: Geeft aan of de dag heet wordt en, tenzij de plaats een andere zonneschijnbron heeft, of het bewolkt is.
+        sections:
+          against_heat:
+            name: Warmte
+            data:
+              heat: Warmte weren
+              heat_position: Stand tegen de warmte
+              room_temperature: Kamertemperatuur
+            data_description:
+              heat: Zolang het warm is en de zon op het raam schijnt.
+              heat_position: Percentage open. 0 is dicht.
+              room_temperature: Hiermee krijgt een warme kamer ook op een koele dag schaduw.
+          against_glare:
+            name: Verblinding
+            data:
+              glare: Verblinding voorkomen
+              step: In stappen van
+            data_description:
+              glare: In elk seizoen, zolang de zon op het raam schijnt. Zonder afmetingen van het raam wordt het helemaal bedekt.
+              step: Grotere stappen geven minder bewegingen.
+          travel:
+            name: Waar het glas bedekt is
+            data:
+              covered_at: Net bedekt bij
+              clear_at: Net vrij bij
+            data_description:
+              covered_at: Tegen verblinding. Een rolluik kan bij 20% de vensterbank raken en sluit daaronder alleen nog de kieren.
+        submit: Bewegingen tonen
+      reconfigure:
+        title: De zonwering bewerken
+        description: Je ziet de bewegingen voordat er iets wordt opgeslagen.
+        data:
+          cover: Bedekking
+        data_description:
+          azimuth: Alleen voor een andere oriëntatie dan die van het raam.
+      preview:
+        title: Zijn dit de bewegingen die je wilt?
+        description: |-
+          {covers}: {direction}
+
+          **Vandaag**, als het helder en warm is:
+
+          {today}
+
+          **Met midzomer:**
+
+          {midsummer}
+
+          {notes}
+
+          {automations}
+
+          Er is nog niets opgeslagen. Na het opslaan zakt meteen alles wat nu lager hoort te staan.
+        data:
+          another: Opslaan en zonwering aan een andere kant toevoegen
+        submit: Opslaan
+    error:
+      no_cover: Kies een bedekking.
+      cover_missing: ‘{name}’ is geen bestaande bedekking.
+      cover_in_use: ‘{name}’ is al als zonwering toegevoegd. Bewerk die op de pagina van Sun Almanac.
+      cover_not_for_shade: ‘{name}’ is een deur, poort, raam of klep en mag niet voor de zon bewegen.
+      cover_is_awning: ‘{name}’ is een luifel. Sun Almanac houdt geen rekening met de wind en kan die dus niet veilig bewegen.
+      cover_cannot_move: ‘{name}’ kan niet openen en sluiten, en ook niet naar een stand gaan.
+      cover_is_group: Een zonwering heeft één bedekking. Gebruik voor een groep ‘Zonwering toevoegen’.
+      no_direction: Kies de oriëntatie of een raam.
+      direction_and_window: Geef een oriëntatie op of kies een raam, niet allebei.
+      part_damaged: ‘{name}’ is onleesbaar. Herstel het item eerst, of kies een ander.
+      invalid_heat_position: De stand tegen de warmte moet tussen 0% en 95% liggen.
+      invalid_step: De stappen moeten tussen 5% en 100% liggen.
+      invalid_covered_at: De stand waarbij het glas bedekt of vrij is, moet tussen 0% en 100% liggen.
+      travel_swapped: ‘Net bedekt bij’ moet kleiner zijn dan ‘Net vrij bij’.
+      not_a_thermometer: De kamertemperatuur moet van een temperatuursensor of een thermostaat komen.
+    abort:
+      added: Opgeslagen. Elke zonwering heeft een apparaat dat de reden voor de stand en de volgende beweging toont.
+      reconfigure_successful: De zonwering is bijgewerkt.
   window:
     entry_type: Raam
     initiate_flow:
@@ -1033,6 +1193,10 @@ config_subentries:
         sections:
           limits:
             name: Vroegste en laatste tijden
+            data:
+              end_not_before_days_off: Op vrije dagen einde niet vóór
+            data_description:
+              end_not_before_days_off: Gaat vóór de andere tijden. Zaterdag en zondag zijn vrij, tenzij in de opties van de plaats een werkdagsensor staat.
         submit: Tijden tonen
       reconfigure:
         title: De periode bewerken
@@ -1288,8 +1452,44 @@ issues:
       {name} gebruikt {subject}. Die is verwijderd of uitgeschakeld, is van Sun Almanac zelf, of heeft een eenheid die niet te lezen is.
 
       Na tien minuten zonder is de zonneschijn onbekend en is het licht dat van een heldere hemel. Kies een andere zonneschijnbron in de opties van de plaats, of verwijder haar.
+  blind_cover_missing:
+    title: De bedekking van een zonwering ontbreekt
+    description: |-
+      De zonwering {part} van {name} beweegt {subject}. Die is verwijderd of uitgeschakeld, of is geen bedekking voor schaduw meer, en krijgt geen opdrachten.
+
+      Bewerk de zonwering op de pagina van Sun Almanac en kies een bedekking, of verwijder de zonwering.
+  blind_not_responding:
+    title: De motor van een zonwering reageert niet
+    description: |-
+      Al een dag is {subject} niet beschikbaar, of veranderde de stand niet als de zonwering {part} van {name} moest bewegen. Elke nieuwe beweging wordt nog steeds geprobeerd.
+
+      Controleer de stroom, de batterij en de verbinding van de motor. Beweegt hij wel en meldt hij alleen nooit zijn stand, dan kun je dit negeren.
+  blind_window_missing:
+    title: Het raam van een zonwering ontbreekt
+    description: |-
+      Het raam van de zonwering {part} van {name} is verwijderd of beschadigd. De zonwering helpt daardoor niet tegen warmte of verblinding. Ze gaat ’s nachts nog wel dicht, als ze dat al deed.
+
+      Bewerk de zonwering op de pagina van Sun Almanac en kies een oriëntatie of een raam.
+  blind_night_missing:
+    title: De nachtperiode van een zonwering ontbreekt
+    description: |-
+      De periode waarin de zonwering {part} van {name} dicht is, is verwijderd of beschadigd. De zonwering gaat bij zonsopkomst open en gaat daarna ’s nachts niet meer dicht.
+
+      Bewerk de zonwering op de pagina van Sun Almanac en kies wat ze ’s nachts doet.
+  blind_room_missing:
+    title: De kamertemperatuur van een zonwering ontbreekt
+    description: |-
+      De zonwering {part} van {name} gebruikt {subject}. Die is verwijderd of uitgeschakeld. Een warme kamer laat de zonwering dus niet meer zakken.
+
+      Bewerk de zonwering op de pagina van Sun Almanac en kies een andere temperatuur, of geen.
+  blinds_input_missing:
+    title: Het weer of de werkdagsensor voor zonwering ontbreekt
+    description: |-
+      De zonwering van {name} gebruikt {subject}. Die is verwijderd of uitgeschakeld. Zonder het weer telt geen dag als heet, en zonder werkdagsensor zijn zaterdag en zondag vrij.
+
+      Kies een andere onder ‘Zonwering en vrije dagen’ in de opties van de plaats.
   damaged_subentry:
-    title: Een raam, obstakel, periode of hoogte is onleesbaar
+    title: Een zonwering, raam, obstakel, periode of hoogte is onleesbaar
     description: |-
       De opgeslagen gegevens van {part} bij {name} zijn beschadigd, waardoor het item niet meetelt en eventuele eigen entiteiten niet beschikbaar zijn. De rest van de plaats werkt en er is niets verwijderd.
 

@@ -10,6 +10,7 @@ from homeassistant.helpers.typing import ConfigType
 from .actions.notes import async_remove_notes, async_setup_notes
 from .actions.queries import async_setup_services
 from .automation.names import names
+from .blinds.records import blinds_store
 from .card import async_offer_card, async_setup_card, async_withdraw_card
 from .const import DOMAIN, LOGGER
 from .entities.registration import async_update_registries
@@ -25,7 +26,13 @@ from .support.repairs import (
     repairs_matching,
 )
 
-PLATFORMS = [Platform.BINARY_SENSOR, Platform.CALENDAR, Platform.SENSOR]
+PLATFORMS = [
+    Platform.BINARY_SENSOR,
+    Platform.BUTTON,
+    Platform.CALENDAR,
+    Platform.SENSOR,
+    Platform.SWITCH,
+]
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 
 
@@ -66,6 +73,7 @@ async def async_remove_entry(hass: HomeAssistant, entry: AlmanacConfigEntry) -> 
     """Delete what a place kept outside its entry."""
     await site_store(hass, entry).async_remove()
     await sunshine_store(hass, entry).async_remove()
+    await blinds_store(hass, entry).async_remove()
     await _async_forget(hass, entry)
     if not hass.config_entries.async_entries(DOMAIN):
         await async_withdraw_card(hass)

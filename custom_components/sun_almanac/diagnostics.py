@@ -11,17 +11,30 @@ from homeassistant.config_entries import ConfigEntryState
 from homeassistant.const import CONF_LATITUDE, CONF_LONGITUDE, CONF_NAME
 from homeassistant.core import HomeAssistant
 
-from .const import CONF_ALTITUDE, CONF_KIND, CONF_SUNSHINE_SOURCE
+from .const import (
+    CONF_ALTITUDE,
+    CONF_COVER,
+    CONF_KIND,
+    CONF_ROOM_TEMPERATURE,
+    CONF_SUNSHINE_SOURCE,
+)
 from .inputs.sunshine.source import flaw_of, read_source
 from .runtime import AlmanacConfigEntry
+from .settings.blinds import BLIND_OPTION_DOMAINS, usable_blind_options
 from .settings.options import usable_options
 from .settings.place_settings import Settings
 from .settings.timing import time_entities_in
 from .subentry_kinds import READERS
 from .support.clock import current_second
 
-_TELLTALE_FIELDS = {CONF_NAME, CONF_LATITUDE, CONF_LONGITUDE}
-_TELLTALE_OPTIONS = {CONF_ALTITUDE, CONF_SUNSHINE_SOURCE}
+_TELLTALE_FIELDS = {
+    CONF_NAME,
+    CONF_LATITUDE,
+    CONF_LONGITUDE,
+    CONF_COVER,
+    CONF_ROOM_TEMPERATURE,
+}
+_TELLTALE_OPTIONS = {CONF_ALTITUDE, CONF_SUNSHINE_SOURCE, *BLIND_OPTION_DOMAINS}
 
 
 async def async_get_config_entry_diagnostics(
@@ -35,6 +48,7 @@ async def async_get_config_entry_diagnostics(
         "data": dict.fromkeys(entry.data, REDACTED)
         | {CONF_KIND: entry.data.get(CONF_KIND)},
         "options": usable_options(entry.options)
+        | usable_blind_options(entry.options)
         | dict.fromkeys(entry.options.keys() & _TELLTALE_OPTIONS, REDACTED),
         "damaged_options": options.damaged,
         "skyline_points": len(options.skyline.points) if options.skyline else 0,

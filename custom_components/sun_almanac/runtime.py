@@ -10,6 +10,7 @@ from homeassistant.const import CONF_ENTITY_ID
 from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import ConfigEntryError
 
+from .blinds.fleet import Fleet
 from .const import LOGGER
 from .inputs.location.locator import check_location
 from .inputs.renames import async_follow_renames
@@ -30,6 +31,7 @@ class Runtime:
     """A place's parts. Each save takes effect in them, one change at a time."""
 
     coordinator: AlmanacCoordinator
+    fleet: Fleet
 
     def __init__(
         self, hass: HomeAssistant, entry: ConfigEntry, readers: Mapping[str, Reader]
@@ -56,6 +58,9 @@ class Runtime:
             async_report_damage(hass, entry, settings)
             self.coordinator = AlmanacCoordinator(hass, entry, settings, recurrences_of)
             await self.coordinator.async_config_entry_first_refresh()
+            self.fleet = Fleet(hass, entry, self.coordinator)
+            entry.async_on_unload(self.fleet.async_stop)
+            await self.async_keep_updated(self.fleet.async_update)
             await show()
             self._is_running = True
 

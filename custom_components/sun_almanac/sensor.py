@@ -4,7 +4,8 @@ from homeassistant.components.sensor import SensorEntity, SensorStateClass
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .entities.base import AlmanacEntity
+from .entities.base import AlmanacEntity, BlindEntity
+from .entities.blind_table import SensorRow
 from .entities.registration import async_keep_entities
 from .entities.sensor_rows import Description
 from .entities.size_table import ATTR_ON_ARRIVAL
@@ -24,7 +25,9 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Add the sensors of a place and of its subentries."""
-    await async_keep_entities(entry, async_add_entities, devices_of, AlmanacSensor)
+    await async_keep_entities(
+        entry, async_add_entities, devices_of, AlmanacSensor, BlindSensor
+    )
 
 
 class AlmanacSensor(AlmanacEntity, SensorEntity):
@@ -69,3 +72,16 @@ class AlmanacSensor(AlmanacEntity, SensorEntity):
         attributes = attributes_fn(snapshot) if attributes_fn else {}
         self._attr_extra_state_attributes = attributes
         return value, attributes
+
+
+class BlindSensor(BlindEntity, SensorEntity):
+    """Shows why a blind is where it is, or its next move."""
+
+    entity_description: SensorRow
+    row_type = SensorRow
+
+    def _read(self) -> object:
+        description, status = self.entity_description, self._blind.status
+        self._attr_native_value = description.value_fn(status)
+        self._attr_extra_state_attributes = description.attributes_fn(status)
+        return self._attr_native_value, self._attr_extra_state_attributes

@@ -7,6 +7,7 @@ from weakref import WeakKeyDictionary
 from homeassistant.config_entries import ConfigSubentryFlow
 
 from .const import (
+    SUBENTRY_BLIND,
     SUBENTRY_ELEVATION,
     SUBENTRY_MOON,
     SUBENTRY_OBSTACLE,
@@ -15,10 +16,12 @@ from .const import (
 )
 from .entities import devices
 from .entities.devices import Device, Devices
+from .flows.blind import BlindFlow
 from .flows.obstacle import ObstacleFlow
 from .flows.period import PeriodFlow
 from .flows.subentries import ElevationFlow, MoonFlow
 from .flows.window import WindowFlow
+from .settings.blinds import read_blind
 from .settings.place_settings import Reader, Settings
 from .settings.readers import read_level, read_obstacle, read_period, read_window
 from .solar.events.named import Recurrence
@@ -36,6 +39,7 @@ class SubentryKind:
 
 # In the order of the buttons on the integration's page.
 SUBENTRY_KINDS: Mapping[str, SubentryKind] = {
+    SUBENTRY_BLIND: SubentryKind(read_blind, BlindFlow, devices.of_blind),
     SUBENTRY_WINDOW: SubentryKind(read_window, WindowFlow, devices.of_window),
     SUBENTRY_OBSTACLE: SubentryKind(read_obstacle, ObstacleFlow),
     SUBENTRY_PERIOD: SubentryKind(read_period, PeriodFlow, devices.of_period),

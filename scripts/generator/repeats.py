@@ -14,6 +14,7 @@ _OPTIONS = "options.step"
 _WINDOW = "config_subentries.window"
 _DETAILS = f"{_WINDOW}.step.user.sections.details.data_description"
 _OBSTACLE = "config_subentries.obstacle"
+_BLIND = "config_subentries.blind"
 _GO_BACK = "config_subentries.period.step.preview.data.change"
 _ELEVATION = "config_subentries.elevation"
 _PERIOD = "config_subentries.period.step.user"
@@ -66,6 +67,28 @@ REPEATS = {
     "sensor.moon_azimuth": "fields.azimuth.name",
     "triggers.moonset.fields": "triggers.moonrise.fields",
     "binary_sensor.sunlit.state": "binary_sensor.direct_sun.state",
+    "sensor.next_move.state_attributes.position": (
+        "sensor.reason.state_attributes.position"
+    ),
+    "sensor.next_move.state_attributes.reason.name": "sensor.reason.name",
+    "sensor.next_move.state_attributes.reason.state": "sensor.reason.state",
+    "sensor.reason.state_attributes.responding.state.true": "binary_states.on",
+    "sensor.reason.state_attributes.responding.state.false": "binary_states.off",
+    f"{_OPTIONS}.blinds.title": f"{_OPTIONS}.init.menu_options.blinds",
+    f"{_OPTIONS}.blinds.data.weather": f"{_BLIND}.step.user.data.weather",
+    f"{_OPTIONS}.blinds.data_description.weather": (
+        f"{_BLIND}.step.user.data_description.weather"
+    ),
+    "options.error.invalid_warm_room_above": "options.error.invalid_hot_day_above",
+    f"{_BLIND}.error.invalid_weather": "options.error.invalid_weather",
+    f"{_BLIND}.error.invalid_direction": f"{_WINDOW}.error.invalid_direction",
+    f"{_BLIND}.error.invalid_clear_at": f"{_BLIND}.error.invalid_covered_at",
+    f"{_BLIND}.error.empty_name": "config.error.empty_name",
+    f"{_BLIND}.abort.not_loaded": "config_subentries.period.error.not_loaded",
+    f"{_BLIND}.step.user.data.azimuth": f"{_WINDOW}.step.user.data.azimuth",
+    f"{_BLIND}.step.refused": f"{_PLACE}.refused",
+    f"{_BLIND}.step.reconfigure": f"{_BLIND}.step.user",
+    f"{_BLIND}.step.reconfigure.data.name": f"{_PLACE}.coordinates.data.name",
 }
 for _event in ("moonrise", "moonset", "full_moon"):
     REPEATS[f"triggers.{_event}.name"] = f"selector.event.{_event}"
@@ -77,7 +100,7 @@ for _question in ("letter_o", "way_round"):
     REPEATS[f"{_OPTIONS}.skyline_{_question}.data_description.{_question}"] = (
         f"{_OPTIONS}.skyline_zenith.data_description.heights_from"
     )
-for _flow in (_WINDOW, _OBSTACLE):
+for _flow in (_WINDOW, _OBSTACLE, _BLIND):
     REPEATS[f"{_flow}.step.preview.data.change"] = _GO_BACK
 for _section, _fields in SECTIONS.items():
     for _field in _fields:

@@ -11,6 +11,7 @@ from custom_components.sun_almanac.condition import CONDITIONS
 from custom_components.sun_almanac.const import CONF_ALTITUDE, CONF_CONFIG_ENTRY_ID
 from custom_components.sun_almanac.entities import (
     binary_sensor_table,
+    blind_table,
     light_table,
     moon_table,
     sensor_table,
@@ -109,7 +110,7 @@ def entities() -> dict[str, dict[str, Entity]]:
         light_table.sunshine_sensor(),
         *moon_table.BINARY_SENSORS,
     )
-    sensors = (
+    sensors: tuple[Any, ...] = (
         *sensor_table.PLACE_SENSORS,
         *sensor_table.SKYLINE_SENSORS,
         *sensor_table.window_sensors(window),
@@ -118,10 +119,12 @@ def entities() -> dict[str, dict[str, Entity]]:
         *sensor_table.period_sensors(""),
         *light_table.window_light_sensors(window),
         # After the window's `irradiance`, which has the same key and no attributes.
-        *light_table.place_light_sensors(has_source=True),
+        *light_table.place_light_sensors(is_wanted=True),
         *light_table.SUNSHINE_SENSORS,
         *moon_table.SENSORS,
+        *blind_table.SENSORS,
     )
+    switch = blind_table.SWITCH
     return {
         "binary_sensor": {
             row.translation_key or row.key: Entity(
@@ -132,6 +135,7 @@ def entities() -> dict[str, dict[str, Entity]]:
             )
             for row in binary_sensors
         },
+        "button": {blind_table.BUTTON.key: Entity(blind_table.BUTTON.default_icon)},
         "calendar": {"events": Entity(editor.CALENDAR_ICON)},
         "sensor": {
             row.translation_key or row.key: Entity(
@@ -142,4 +146,5 @@ def entities() -> dict[str, dict[str, Entity]]:
             )
             for row in sensors
         },
+        "switch": {switch.key: Entity(switch.default_icon, switch.state_icons)},
     }

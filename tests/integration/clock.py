@@ -8,7 +8,7 @@ import asyncio
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from datetime import UTC, datetime, tzinfo
-from math import ceil
+from math import ceil, inf
 from unittest.mock import patch
 
 from homeassistant.core import HomeAssistant
@@ -61,9 +61,9 @@ class SimulatedClock:
         await self._settle()
         while True:
             left = max(seconds - self.time(), 0)
-            due = min((timer.when() for timer in self.timers()), default=float("inf"))
+            due = min((timer.when() for timer in self.timers()), default=inf)
             wait = max(due - self._monotonic_time(), 0)
-            if round((wait - left) * _MICROSECONDS) > 0:
+            if wait == inf or round((wait - left) * _MICROSECONDS) > 0:
                 self.stall(left)
                 return
             self.stall(wait)

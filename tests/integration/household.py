@@ -63,6 +63,12 @@ def period(name, start, end, **details):
     return _subentry("period", name, {"start": start, "end": end, **details})
 
 
+def blind(name, window, **details):
+    """Return a blind of the cover that has its name."""
+    data = {"cover": f"cover.{name.lower()}", "window": window, **details}
+    return _subentry("blind", name, data)
+
+
 def moon():
     return _subentry("moon", "Moon", {})
 
@@ -146,7 +152,7 @@ class Household:
         """Return the id of an entity of an entry, or of a subentry given by its id."""
         unique_id = f"{getattr(owner, 'entry_id', owner)}_{key}"
         registry = er.async_get(self.hass)
-        for platform in ("sensor", "binary_sensor", "calendar"):
+        for platform in ("sensor", "binary_sensor", "calendar", "switch", "button"):
             if entity_id := registry.async_get_entity_id(platform, DOMAIN, unique_id):
                 return entity_id
         return None

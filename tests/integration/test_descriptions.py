@@ -21,7 +21,15 @@ from custom_components.sun_almanac.const import DOMAIN
 from custom_components.sun_almanac.solar.skyline_reader import SkylineProblem
 from custom_components.sun_almanac.trigger import TRIGGERS
 from scripts.live.project import INTEGRATION, ROOT
-from tests.integration.household import LONDON, level, moon, period, skyline, window
+from tests.integration.household import (
+    LONDON,
+    blind,
+    level,
+    moon,
+    period,
+    skyline,
+    window,
+)
 
 LANGUAGES = ("de", "es", "fr", "nl")
 PLATFORMS = {
@@ -117,7 +125,13 @@ async def test_a_new_trigger_starts_with_its_event_and_is_not_shifted(hass):
 async def test_every_entity_has_a_name_and_an_icon(hass, house):
     sized = window("w", 180, width=1, height=1, slat_width=0.08, slat_spacing=0.07)
     entry = await house.add_place(
-        subentries=[sized, level("e", 5), period("p", "sunset", "23:00"), moon()],
+        subentries=[
+            sized,
+            level("e", 5),
+            period("p", "sunset", "23:00"),
+            moon(),
+            blind("b", "w"),
+        ],
         options=skyline(LONDON, [[0, 5]]) | {"sunshine_source": "weather.home"},
     )
     entities = er.async_entries_for_config_entry(er.async_get(hass), entry.entry_id)

@@ -2,15 +2,18 @@
 
 from abc import abstractmethod
 from collections.abc import Callable
+from functools import partial
 from typing import ClassVar
 
 from homeassistant.core import callback
 from homeassistant.helpers.device_registry import DeviceInfo
+from homeassistant.helpers.entity import Entity
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
 from ..const import DOMAIN
 from ..place.coordinator import AlmanacCoordinator
 from ..place.snapshot import Snapshot
+from ..runtime import AlmanacConfigEntry
 from ..settings.place_settings import Settings
 from ..solar.schedule.timetable import Timetable, Watched
 from .devices import Devices, Row
@@ -18,7 +21,7 @@ from .devices import Devices, Row
 type DevicesOf = Callable[[Settings], Devices]
 
 
-class AlmanacEntity(CoordinatorEntity[AlmanacCoordinator]):
+class RowEntity(Entity):
     """An entity of a place, or of one of its subentries. Its key names its texts."""
 
     row_type: ClassVar[type[Row]]
@@ -26,22 +29,76 @@ class AlmanacEntity(CoordinatorEntity[AlmanacCoordinator]):
 
     def __init__(
         self,
-        coordinator: AlmanacCoordinator,
+        entry: AlmanacConfigEntry,
         devices_of: DevicesOf,
         subentry_id: str | None,
         key: str,
     ) -> None:
-        super().__init__(coordinator, subentry_id)
-        owner_id = subentry_id or coordinator.config_entry.entry_id
-        self._devices_of, self._subentry_id, self._key = devices_of, subentry_id, key
-        self._watched: Watched | None = None
-        self._take_row()
+        owner_id = subentry_id or entry.entry_id
+        device = devices_of(entry.runtime_data.coordinator.settings)[subentry_id]
+        self.entity_description = device.rows[key]
         self._attr_translation_key = self.entity_description.translation_key or key
         self._attr_unique_id = f"{owner_id}_{key}"
         self._attr_device_info = DeviceInfo(identifiers={(DOMAIN, owner_id)})
+        self._shown: object = None
+
+    @callback
+    def async_entity_id_changed(self, old_entity_id: str) -> None:
+        """Let Home Assistant rename it in place: nothing here depends on the id."""
+        # Home Assistant 2026.10 has no such method, and adds the entity anew.
+        if inherited := getattr(super(), "async_entity_id_changed", None):
+            inherited(old_entity_id)
+
+
+class BlindEntity(RowEntity):
+    """An entity that shows a part of a blind's status."""
+
+    _attr_should_poll = False
+
+    def __init__(
+        self,
+        entry: AlmanacConfigEntry,
+        devices_of: DevicesOf,
+        subentry_id: str | None,
+        key: str,
+    ) -> None:
+        super().__init__(entry, devices_of, subentry_id, key)
+        self._blind = entry.runtime_data.fleet.blinds[subentry_id or ""]
+
+    @abstractmethod
+    def _read(self) -> object:
+        """Take the state from the blind, and return all that it shows."""
+
+    async def async_added_to_hass(self) -> None:
+        """Read the first state, and follow the blind."""
+        await super().async_added_to_hass()
+        self._shown = self._read()
+        self._blind.listeners.append(self._on_status)
+        self.async_on_remove(partial(self._blind.listeners.remove, self._on_status))
+
+    @callback
+    def _on_status(self) -> None:
+        if (shown := self._read()) != self._shown:
+            self._shown = shown
+            self.async_write_ha_state()
+
+
+class AlmanacEntity(RowEntity, CoordinatorEntity[AlmanacCoordinator]):
+    """An entity that shows a part of a place's snapshot."""
+
+    def __init__(
+        self,
+        entry: AlmanacConfigEntry,
+        devices_of: DevicesOf,
+        subentry_id: str | None,
+        key: str,
+    ) -> None:
+        CoordinatorEntity.__init__(self, entry.runtime_data.coordinator, subentry_id)
+        RowEntity.__init__(self, entry, devices_of, subentry_id, key)
+        self._devices_of, self._subentry_id, self._key = devices_of, subentry_id, key
+        self._watched: Watched | None = None
         self._read_from: Timetable | None = None
         self._steady_seconds = range(0)
-        self._shown: object = None
 
     def _take_row(self) -> bool:
         """Take its row from the settings that are in effect, if they still have one."""
@@ -63,13 +120,6 @@ class AlmanacEntity(CoordinatorEntity[AlmanacCoordinator]):
         """Read the first state."""
         await super().async_added_to_hass()
         self._has_changed()
-
-    @callback
-    def async_entity_id_changed(self, old_entity_id: str) -> None:
-        """Let Home Assistant rename it in place: nothing here depends on the id."""
-        # Home Assistant 2026.10 has no such method, and adds the entity anew.
-        if inherited := getattr(super(), "async_entity_id_changed", None):
-            inherited(old_entity_id)
 
     @callback
     def _handle_coordinator_update(self) -> None:

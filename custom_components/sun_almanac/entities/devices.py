@@ -1,7 +1,7 @@
 """The devices that a place has with some settings, and the entities of each."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from homeassistant.components.calendar import CalendarEntityDescription
 
@@ -11,6 +11,7 @@ from ..solar.events.sunlight import Sunlight
 from ..solar.schedule.timetable import Watched
 from . import (
     binary_sensor_table,
+    blind_table,
     light_table,
     moon_table,
     sensor_rows,
@@ -27,7 +28,12 @@ class CalendarDescription(CalendarEntityDescription):
 
 
 type Row = (
-    sensor_rows.Description | binary_sensor_table.Description | CalendarDescription
+    sensor_rows.Description
+    | binary_sensor_table.Description
+    | CalendarDescription
+    | blind_table.SensorRow
+    | blind_table.SwitchRow
+    | blind_table.ButtonRow
 )
 type Devices = Mapping[str | None, Device]
 """By subentry id. The place's own is under None."""
@@ -54,9 +60,15 @@ def of_place(settings: Settings) -> Device:
     ]
     if settings.has_surroundings:
         rows += (*sensor_table.SKYLINE_SENSORS, *binary_sensor_table.SKYLINE_SENSORS)
-    rows += light_table.place_light_sensors(has_source=options.sunshine is not None)
+    rows += light_table.place_light_sensors(is_wanted=options.wants_light)
     if options.sunshine is not None:
-        rows += (*light_table.SUNSHINE_SENSORS, light_table.sunshine_sensor())
+        rows.append(light_table.sunshine_sensor())
+        rows += (
+            row
+            if options.wants_light
+            else replace(row, entity_registry_enabled_default=False)
+            for row in light_table.SUNSHINE_SENSORS
+        )
     return Device(settings.title, *rows)
 
 
@@ -72,6 +84,12 @@ def of_window(settings: Settings, key: str) -> Device:
         *light_table.window_light_sensors(window),
         watched=Sunlight(window),
     )
+
+
+def of_blind(settings: Settings, key: str) -> Device:
+    """Return a blind's device."""
+    rows = blind_table.SWITCH, *blind_table.SENSORS, blind_table.BUTTON
+    return Device(settings.parts[key].title, *rows)
 
 
 def of_period(settings: Settings, key: str) -> Device:

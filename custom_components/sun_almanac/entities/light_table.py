@@ -26,6 +26,7 @@ from . import binary_sensor_table
 from .sensor_rows import Description, Number, measurement
 
 KEY_ILLUMINANCE = "illuminance"
+KEY_SUNSHINE_LENGTH = "sunshine_length"
 # Below this, tenths of a lux still tell dusk from night.
 _WHOLE_LUX_FROM = 100
 
@@ -61,7 +62,7 @@ def _clearness(sun: Snapshot) -> float | None:
     return None if share is None else 100 * share
 
 
-def place_light_sensors(*, has_source: bool) -> tuple[Description, ...]:
+def place_light_sensors(*, is_wanted: bool) -> tuple[Description, ...]:
     """Return the sensors of light that every place has."""
     illuminance = measurement(
         KEY_ILLUMINANCE,
@@ -69,7 +70,7 @@ def place_light_sensors(*, has_source: bool) -> tuple[Description, ...]:
         _lux,
         LIGHT_LUX,
         SensorDeviceClass.ILLUMINANCE,
-        enabled=has_source,
+        enabled=is_wanted,
     )
     irradiance = _irradiance("irradiance", "mdi:sun-wireless", _on_ground)
     return (
@@ -85,7 +86,7 @@ def place_light_sensors(*, has_source: bool) -> tuple[Description, ...]:
 
 SUNSHINE_SENSORS = (
     Description(
-        key="sunshine_length",
+        key=KEY_SUNSHINE_LENGTH,
         default_icon="mdi:sun-clock",
         device_class=SensorDeviceClass.DURATION,
         native_unit_of_measurement=UnitOfTime.HOURS,

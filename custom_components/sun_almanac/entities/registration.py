@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from functools import partial
-from itertools import batched
+from itertools import batched, product
 from typing import Any
 
 from homeassistant.const import Platform
@@ -17,8 +17,8 @@ from ..const import CONF_SUNSHINE_SOURCE, DOMAIN
 from ..place.entry_lookup import find_device, find_entity
 from ..runtime import AlmanacConfigEntry
 from ..support.pacing import async_in_turns
-from .base import AlmanacEntity, DevicesOf
-from .light_table import KEY_ILLUMINANCE, SUNSHINE_KEYS
+from .base import DevicesOf, RowEntity
+from .light_table import KEY_ILLUMINANCE, KEY_SUNSHINE_LENGTH, SUNSHINE_KEYS
 
 # Home Assistant registers all that it is given in one go, so it gets a few at a time.
 _ENTITIES_PER_STEP = 3
@@ -59,13 +59,14 @@ async def async_update_registries(
     await async_in_turns(partial(register, subentry_id) for subentry_id in devices)
     registered = er.async_entries_for_config_entry(registry, entry.entry_id)
     await async_in_turns(partial(remove_if_unwanted, each) for each in registered)
-    if settings.options.sunshine is not None:
-        _switch_on_illuminance(hass, entry)
+    if settings.options.wants_light:
+        for key in (KEY_ILLUMINANCE, KEY_SUNSHINE_LENGTH):
+            _switch_on(hass, entry, key)
 
 
-def _switch_on_illuminance(hass: HomeAssistant, entry: AlmanacConfigEntry) -> None:
+def _switch_on(hass: HomeAssistant, entry: AlmanacConfigEntry, key: str) -> None:
     """Apply a source's default, which Home Assistant does only for a new entity."""
-    entity = find_entity(hass, Platform.SENSOR, entry.entry_id, KEY_ILLUMINANCE)
+    entity = find_entity(hass, Platform.SENSOR, entry.entry_id, key)
     if entity and entity.disabled_by is er.RegistryEntryDisabler.INTEGRATION:
         # Home Assistant reloads the entry of an entity that is enabled. So it leaves
         # its entry here, and joins it again when it is added.
@@ -78,19 +79,21 @@ async def async_keep_entities(
     entry: AlmanacConfigEntry,
     async_add_entities: AddConfigEntryEntitiesCallback,
     devices_of: DevicesOf,
-    kind: type[AlmanacEntity],
+    *kinds: type[RowEntity],
 ) -> None:
     """Add a platform's entities: all now, and the new ones after each change."""
     platform, coordinator = async_get_current_platform(), entry.runtime_data.coordinator
     hass, domain = coordinator.hass, Platform(platform.domain)
     is_first = True
 
-    def add(subentry_id: str | None, keys: tuple[str, ...]) -> None:
+    def add(
+        kind: type[RowEntity], subentry_id: str | None, keys: tuple[str, ...]
+    ) -> None:
         if subentry_id is not None and subentry_id not in entry.subentries:
             return
         owner_id = subentry_id or entry.entry_id
         if entities := [
-            kind(coordinator, devices_of, subentry_id, key)
+            kind(entry, devices_of, subentry_id, key)
             for key in keys
             if is_first or is_new(find_entity(hass, domain, owner_id, key))
         ]:
@@ -102,12 +105,13 @@ async def async_keep_entities(
         )
 
     def steps() -> Iterator[Callable[[], None]]:
-        for subentry_id, device in devices_of(coordinator.settings).items():
+        devices = devices_of(coordinator.settings).items()
+        for kind, (subentry_id, device) in product(kinds, devices):
             keys = (
                 k for k, row in device.rows.items() if isinstance(row, kind.row_type)
             )
             for batch in batched(keys, _ENTITIES_PER_STEP, strict=False):
-                yield partial(add, subentry_id, batch)
+                yield partial(add, kind, subentry_id, batch)
 
     await entry.runtime_data.async_keep_updated(lambda: async_in_turns(steps()))
     is_first = False

@@ -101,7 +101,7 @@ def read_marker(
     return Marker(round(azimuth, 1) % 360, round(distance_m, 1), point != shown)
 
 
-def _settle_direction(
+def settle_direction(
     hass: HomeAssistant, value: object, shown: object, marker: Marker | None
 ) -> float | str:
     """Return the azimuth by the field or the map, whichever was used, or an error."""
@@ -160,7 +160,7 @@ class AimedFlow(PreviewedFlow):
     ) -> tuple[Values, dict[str, str]]:
         """Return the azimuth to store, or its error. The map's goes into the form."""
         value, shown = (each.get(CONF_AZIMUTH) for each in (form, self._shown))
-        azimuth = _settle_direction(self.hass, value, shown, marker)
+        azimuth = settle_direction(self.hass, value, shown, marker)
         if isinstance(azimuth, str):
             return {}, {CONF_AZIMUTH: azimuth}
         if marker and azimuth == marker.azimuth:

@@ -10,8 +10,11 @@ from typing import Any, cast
 
 from homeassistant.config_entries import ConfigEntryState
 from homeassistant.data_entry_flow import SectionConfig, section
+from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.selector import (
     BooleanSelector,
+    EntitySelector,
+    EntitySelectorConfig,
     LocationSelector,
     NumberSelector,
     NumberSelectorConfig,
@@ -44,6 +47,14 @@ class MapField(LocationSelector):
         return dict(_COORDINATES(data))
 
 
+class _EntityPicker(EntitySelector):
+    """An entity picker that accepts any id, since its own refusal is in English."""
+
+    def __call__(self, data: Any) -> str | list[str]:
+        """Return an entity id, or a list of them."""
+        return cv.entity_ids(data) if self.config["multiple"] else cv.entity_id(data)
+
+
 async def async_running(entry: AlmanacConfigEntry) -> AlmanacCoordinator | None:
     """Return a place's coordinator, once all that has been saved is in effect."""
     async with entry.setup_lock:
@@ -71,6 +82,11 @@ def select(options: Iterable[object], **config: Any) -> SelectSelector:
     """Return a selector for some options."""
     config["options"] = list(options)
     return SelectSelector(cast(SelectSelectorConfig, config))
+
+
+def entity_picker(**config: Any) -> EntitySelector:
+    """Return a picker for entities, which the flow has to check."""
+    return _EntityPicker(cast(EntitySelectorConfig, config))
 
 
 def number_box(unit: str | None = None) -> NumberSelector:

@@ -13,11 +13,15 @@ from ..const import (
     CONF_SKYLINE,
     CONF_SUNSHINE_SOURCE,
     CONF_UPDATE_INTERVAL,
+    SUBENTRY_BLIND,
     PlaceKind,
 )
+from ..settings.blinds import BLIND_OPTION_KEYS
 from ..settings.options import OPTION_RANGES, usable_options
 from ..settings.readers import SUNSHINE_RANGES
+from ..settings.timing import DAYS_OFF
 from ..solar import Event
+from .blind_options import BlindOptionsFlow
 from .forms import Values, number_box, range_errors, select
 from .lengths import Lengths
 from .skyline import SkylineFlow
@@ -32,8 +36,8 @@ _SELECTORS = {
 }
 
 
-class AlmanacOptionsFlow(SkylineFlow, SunshineFlow):
-    """A menu of the settings, the skyline and the sunshine source."""
+class AlmanacOptionsFlow(SkylineFlow, SunshineFlow, BlindOptionsFlow):
+    """A menu of the settings, the skyline, the sunshine source and the blinds."""
 
     async def async_step_init(self, _: Values | None = None) -> ConfigFlowResult:
         """Offer what can be changed."""
@@ -43,6 +47,11 @@ class AlmanacOptionsFlow(SkylineFlow, SunshineFlow):
         steps.append("sunshine")
         if CONF_SUNSHINE_SOURCE in stored:
             steps.append("remove_sunshine")
+        if stored.keys() & BLIND_OPTION_KEYS or any(
+            each.subentry_type == SUBENTRY_BLIND or DAYS_OFF in each.data
+            for each in self.config_entry.subentries.values()
+        ):
+            steps.append("blinds")
         return self.async_show_menu(step_id="init", menu_options=steps)
 
     async def async_step_settings(

@@ -10,7 +10,7 @@ from homeassistant.helpers.selector import DurationSelector
 
 from ..inputs.time_entities.states import check_time_entities, read_time
 from ..place.coordinator import AlmanacCoordinator
-from ..settings.timing import SIDES, SPAN_FIELDS, between_of, check_span
+from ..settings.timing import PERIOD_FIELDS, SIDES, between_of, check_span
 from ..solar.schedule.between import Between
 from ..support.clock import current_second
 from ..support.fields import chosen, is_time_entity
@@ -22,7 +22,7 @@ from .subentries import PreviewedFlow
 from .tabs import Tabs, on_tab
 
 _LIMITS = "limits"
-_LIMIT_FIELDS = tuple(field for field in SPAN_FIELDS if "_not_" in field)
+_LIMIT_FIELDS = tuple(field for field in PERIOD_FIELDS if "_not_" in field)
 
 
 class _Offset(DurationSelector):
@@ -33,7 +33,7 @@ class _Offset(DurationSelector):
 
 
 def _selector(field: str, value: object) -> Tabs | _Offset:
-    config = SPAN_FIELDS[field].selector
+    config = PERIOD_FIELDS[field].selector
     if "duration" in config:
         return _Offset(config["duration"])
     return Tabs(config["choose"], value)
@@ -61,7 +61,7 @@ def _to_store(value: time | timedelta | str) -> str | int:
 def _read(given: Mapping[str, Any]) -> tuple[Values, dict[str, str]]:
     """Return the fields that can be read, and the form's errors for the others."""
     options, errors = {}, {}
-    for field, validator in SPAN_FIELDS.items():
+    for field, validator in PERIOD_FIELDS.items():
         if field in SIDES or given.get(field) not in (None, "", {}):
             try:
                 options[field] = validator(field, given.get(field))
@@ -86,7 +86,7 @@ class PeriodFlow(PreviewedFlow):
     async def _async_fields(self, values: Values) -> Selectors:
         limits = values.get(_LIMITS, {})
         given = values | limits
-        fields = {field: _selector(field, given.get(field)) for field in SPAN_FIELDS}
+        fields = {field: _selector(field, given.get(field)) for field in PERIOD_FIELDS}
         inner = {field: fields.pop(field) for field in _LIMIT_FIELDS}
         return fields | {_LIMITS: section_of(inner, collapsed=not any(limits.values()))}
 

@@ -1,13 +1,10 @@
 """The options' steps that choose, try and remove a sunshine source."""
 
 from functools import partial
-from typing import Any
 
 from homeassistant.config_entries import ConfigFlowResult, OptionsFlow
 from homeassistant.const import ATTR_DEVICE_CLASS, PERCENTAGE, Platform, UnitOfTime
 from homeassistant.core import HomeAssistant, State
-from homeassistant.helpers import config_validation as cv
-from homeassistant.helpers.selector import EntitySelector, EntitySelectorConfig
 import voluptuous as vol
 
 from ..const import (
@@ -20,7 +17,15 @@ from ..const import (
 from ..inputs.sunshine.source import ceiling_is_too_low, flaw_of, tells_of_the_sky
 from ..settings.readers import SUNSHINE_DEFAULTS, SUNSHINE_RANGES, read_sunshine, usable
 from .dialog import Dialog
-from .forms import GO_BACK, Selectors, Values, async_running, number_box, range_errors
+from .forms import (
+    GO_BACK,
+    Selectors,
+    Values,
+    async_running,
+    entity_picker,
+    number_box,
+    range_errors,
+)
 from .languages import async_in_every_language
 from .sunshine_preview import sunshine_preview
 
@@ -30,14 +35,6 @@ _UNITS = {
     CONF_SUNSHINE_ON_DELAY: UnitOfTime.SECONDS,
     CONF_SUNSHINE_OFF_DELAY: UnitOfTime.SECONDS,
 }
-
-
-class _SourcePicker(EntitySelector):
-    """An entity picker that accepts any id, since its own refusal is in English."""
-
-    def __call__(self, data: Any) -> str:
-        """Return an entity id."""
-        return cv.entity_id(data)
 
 
 def _is_offered(hass: HomeAssistant, state: State) -> bool:
@@ -56,7 +53,7 @@ def _fields(hass: HomeAssistant, values: Values) -> Selectors:
     offered = {s.entity_id for s in hass.states.async_all() if _is_offered(hass, s)}
     if CONF_SUNSHINE_SOURCE in values:
         offered.add(values[CONF_SUNSHINE_SOURCE])
-    picker = _SourcePicker(EntitySelectorConfig(include_entities=sorted(offered)))
+    picker = entity_picker(include_entities=sorted(offered))
     boxes = {
         vol.Optional(field, default=values[field]): number_box(unit)
         for field, unit in _UNITS.items()

@@ -56,7 +56,12 @@ class AlmanacCoordinator(DataUpdateCoordinator[Snapshot]):
         self._recurrences_of = recurrences_of
         self._coming_settings: Settings | None = None
         self._locator = locator_for(hass, entry, self._on_locator_change)
-        self._periods = Periods(hass, entry, self._refresh_soon)
+        self._periods = Periods(
+            hass,
+            entry,
+            lambda: dt_util.now(self._locator.zone).date(),
+            self._refresh_soon,
+        )
         self._sunshine = Sunshine(
             hass,
             entry,
@@ -67,6 +72,12 @@ class AlmanacCoordinator(DataUpdateCoordinator[Snapshot]):
         self._timer = Timer(hass, self._wake)
         self._wake_second = 0
         self._position_due_second = 0
+
+    @property
+    def is_up_to_date(self) -> bool:
+        """Whether its timetable is for the present date, position and periods."""
+        place, spans = self.journey.place, self._periods.spans
+        return _fits(self.data.timetable, place, spans, current_second())
 
     @callback
     def async_add_listener(
@@ -103,7 +114,7 @@ class AlmanacCoordinator(DataUpdateCoordinator[Snapshot]):
             # The place, a time entity or the clock can change meanwhile.
             while True:
                 second, place = current_second(), self._locate(settings)
-                spans = self._periods.read(settings.periods)
+                spans = self._periods.read(settings)
                 if timetable and _fits(timetable, place, spans, second):
                     break
                 timetable = await self._async_build(settings, place, spans, second)
@@ -153,7 +164,7 @@ class AlmanacCoordinator(DataUpdateCoordinator[Snapshot]):
 
     def _follow_inputs(self) -> None:
         """Follow the entities that the settings name, in place of the earlier ones."""
-        self._periods.async_follow(self.settings.periods)
+        self._periods.async_follow(self.settings)
         self._sunshine.async_follow(self.settings.options.sunshine)
         self._locator.async_follow()
         self._on_locator_change()
@@ -163,6 +174,7 @@ class AlmanacCoordinator(DataUpdateCoordinator[Snapshot]):
         try:
             # The place, a time entity, the clock or the settings can change meanwhile.
             while True:
+                self._periods.async_renew()
                 second, settings = current_second(), self.settings
                 place, spans = self.journey.place, self._periods.spans
                 if timetable and _fits(timetable, place, spans, second):

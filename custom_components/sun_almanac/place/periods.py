@@ -1,6 +1,7 @@
 """A place's periods, with the times that their time entities give now."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from datetime import date
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import CALLBACK_TYPE, CoreState, HomeAssistant, callback
@@ -10,7 +11,9 @@ from ..inputs.time_entities.states import (
     useless_time_entities,
 )
 from ..inputs.time_entities.steady_reader import SteadyReader
-from ..settings.timing import Options, between_of, time_entities_in
+from ..inputs.workdays import Workdays
+from ..settings.place_settings import Settings
+from ..settings.timing import DAYS_OFF, Options, between_of, time_entities_in
 from ..solar.schedule.between import Between
 from ..support.repairs import async_report_subentries
 
@@ -24,33 +27,55 @@ def time_entities_of(periods: Mapping[str, Options]) -> set[str]:
     }
 
 
+def _workday_of(settings: Settings) -> str | None:
+    """Return the workday sensor, if any period needs it."""
+    is_needed = any(DAYS_OFF in options for options in settings.periods.values())
+    return settings.options.blinds.workday if is_needed else None
+
+
 class Periods:
     """Keeps the span of each period, by subentry id, and tells when one changes."""
 
+    _settings: Settings
+
     def __init__(
-        self, hass: HomeAssistant, entry: ConfigEntry, on_change: CALLBACK_TYPE
+        self,
+        hass: HomeAssistant,
+        entry: ConfigEntry,
+        today: Callable[[], date],
+        on_change: CALLBACK_TYPE,
     ) -> None:
-        self._hass, self._entry, self._on_change = hass, entry, on_change
-        self._periods: Mapping[str, Options] = {}
+        self._hass, self._entry = hass, entry
+        self._today, self._on_change = today, on_change
         self._reader = SteadyReader(hass, self._review)
+        self._workdays = Workdays(hass)
         self._stop_following: CALLBACK_TYPE = lambda: None
         self.spans: dict[str, Between] = {}
 
-    def read(self, periods: Mapping[str, Options]) -> dict[str, Between]:
-        """Return the spans that some periods have now."""
-        read = self._reader.async_read
-        return {key: between_of(each, read) for key, each in periods.items()}
+    def read(self, settings: Settings) -> dict[str, Between]:
+        """Return the spans that some settings' periods have now."""
+        exceptions = self._workdays.exceptions(_workday_of(settings), self._today())
+        return {
+            key: between_of(each, self._reader.async_read, exceptions)
+            for key, each in settings.periods.items()
+        }
 
     @callback
-    def async_follow(self, periods: Mapping[str, Options]) -> None:
-        """Follow some periods, in place of the earlier ones."""
-        entity_ids = time_entities_of(periods)
+    def async_follow(self, settings: Settings) -> None:
+        """Follow some settings' periods, in place of the earlier ones."""
+        entity_ids = time_entities_of(settings.periods)
         self._stop_following()
         self._reader.async_keep_only(entity_ids)
-        self._periods, self.spans = periods, self.read(periods)
+        self._settings, self.spans = settings, self.read(settings)
+        entity_ids.update(filter(None, [_workday_of(settings)]))
         self._stop_following = async_follow_time_entities(
             self._hass, entity_ids, self._review
         )
+
+    @callback
+    def async_renew(self) -> None:
+        """Read the spans again. A workday sensor can stay as it is over midnight."""
+        self.spans = self.read(self._settings)
 
     @callback
     def async_stop(self) -> None:
@@ -65,7 +90,7 @@ class Periods:
         if hass.state is CoreState.running:
             useless = {
                 key: ", ".join(found)
-                for key, each in self._periods.items()
+                for key, each in self._settings.periods.items()
                 if (
                     found := useless_time_entities(
                         hass, time_entities_in(each).values()
@@ -73,6 +98,6 @@ class Periods:
                 )
             }
             async_report_subentries(hass, self._entry, "period_helper_useless", useless)
-        if (spans := self.read(self._periods)) != self.spans:
+        if (spans := self.read(self._settings)) != self.spans:
             self.spans = spans
             self._on_change()

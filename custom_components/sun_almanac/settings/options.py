@@ -23,6 +23,7 @@ from ..solar.sky.observer import (
     STANDARD_REFRACTION_ARCMIN,
 )
 from ..support.store import UNREADABLE
+from .blinds import BLIND_OPTION_KEYS, BlindOptions, usable_blind_options
 from .readers import (
     SUNSHINE_RANGES,
     SunshineOptions,
@@ -48,7 +49,7 @@ OPTION_RANGES: dict[str, tuple[float, float]] = {
 
 
 def usable_options(stored: Mapping[str, Any]) -> dict[str, Any]:
-    """Return the options but the skyline and the source, without the damaged ones."""
+    """Return the options but the skyline, the source and the blinds', if undamaged."""
     options = {**DEFAULT_OPTIONS, **usable(stored, OPTION_RANGES | SUNSHINE_RANGES)}
     if isinstance(events := stored.get(CONF_CALENDAR_EVENTS), list):
         options[CONF_CALENDAR_EVENTS] = [each for each in events if each in list(Event)]
@@ -70,6 +71,7 @@ class PlaceOptions:
     skyline: Skyline | None
     skyline_site: Site | None
     """Where the place was when its skyline was saved."""
+    blinds: BlindOptions
 
     @classmethod
     def of(cls, stored: Mapping[str, Any]) -> Self:
@@ -80,6 +82,8 @@ class PlaceOptions:
             for key in (*OPTION_RANGES, CONF_CALENDAR_EVENTS, *SUNSHINE_RANGES)
             if key in stored and (key not in options or stored[key] != options[key])
         ]
+        for_blinds = usable_blind_options(stored)
+        damaged += [k for k in BLIND_OPTION_KEYS if k in stored and k not in for_blinds]
         sunshine = read_sunshine(stored)
         if sunshine is None and CONF_SUNSHINE_SOURCE in stored:
             damaged.append(CONF_SUNSHINE_SOURCE)
@@ -100,7 +104,13 @@ class PlaceOptions:
             sunshine=sunshine,
             skyline=skyline,
             skyline_site=site,
+            blinds=BlindOptions.of(stored),
         )
+
+    @property
+    def wants_light(self) -> bool:
+        """Whether it has a source other than the weather that came with its blinds."""
+        return self.sunshine is not None and self.sunshine.source != self.blinds.weather
 
     def readable(self, keys: Iterable[str]) -> dict[str, Any]:
         """Return the stored values of some keys, as far as they could be read."""

@@ -12,6 +12,7 @@ from homeassistant.exceptions import ServiceValidationError
 from ..const import (
     CONF_KIND,
     CONF_SKYLINE,
+    SUBENTRY_BLIND,
     SUBENTRY_MOON,
     SUBENTRY_OBSTACLE,
     SUBENTRY_PERIOD,
@@ -21,6 +22,7 @@ from ..const import (
 from ..solar.sky.window import Window
 from ..support.repairs import async_report, async_report_subentries
 from ..support.store import UNREADABLE
+from .blinds import BlindSettings
 from .options import PlaceOptions
 from .readers import SitedObstacle
 from .timing import Options
@@ -104,6 +106,11 @@ class Settings:
     def periods(self) -> Mapping[str, Options]:
         """The periods."""
         return self._values_of(SUBENTRY_PERIOD)
+
+    @cached_property
+    def blinds(self) -> Mapping[str, BlindSettings]:
+        """The blinds."""
+        return self._values_of(SUBENTRY_BLIND)
 
     @cached_property
     def moon_id(self) -> str | None:

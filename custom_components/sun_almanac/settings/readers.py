@@ -26,7 +26,7 @@ from ..solar.sky.ground import Site
 from ..solar.sky.obstacle import Obstacle
 from ..solar.sky.window import Window
 from ..support.fields import validate
-from .timing import SIDES, SPAN_FIELDS, Options
+from .timing import PERIOD_FIELDS, SIDES, Options
 
 # Metres. The upper ends also catch most lengths that were typed in centimetres.
 SIZE_RANGES = {
@@ -158,4 +158,4 @@ def read_level(data: Mapping[str, Any]) -> Level:
 def read_period(data: Mapping[str, Any]) -> Options:
     """Return the options of a period."""
     given = {field: value for field, value in data.items() if field != CONF_NAME}
-    return validate(given, SPAN_FIELDS, SIDES)
+    return validate(given, PERIOD_FIELDS, SIDES)

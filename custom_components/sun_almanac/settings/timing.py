@@ -1,7 +1,7 @@
 """The offsets, limits and spans that triggers, conditions and periods share."""
 
 from collections.abc import Callable, Mapping
-from datetime import time, timedelta
+from datetime import date, time, timedelta
 from typing import Any
 
 from homeassistant.const import CONF_OFFSET
@@ -10,6 +10,7 @@ from ..solar import Event
 from ..solar.events.named import RECURRENCES, Recurrence
 from ..solar.schedule.between import Between, as_event
 from ..solar.schedule.clock_times import ClockTime, EntityTime
+from ..solar.schedule.days_off import DaysOff
 from ..solar.schedule.firing import MAX_OFFSET_DAYS
 from ..solar.schedule.limits import NOT_AFTER, NOT_BEFORE, Limits
 from ..support import fields
@@ -35,6 +36,8 @@ SPAN_FIELDS: Fields = {
         (f"{side}_{NOT_AFTER}", limit),
     )
 }
+DAYS_OFF = "end_not_before_days_off"
+PERIOD_FIELDS: Fields = SPAN_FIELDS | {DAYS_OFF: limit}
 
 
 def seconds_of(options: Options, field: str) -> int:
@@ -81,8 +84,15 @@ def _end_of(value: time | str, read: TimeReader) -> Recurrence | ClockTime:
     return read(value) if is_time_entity(value) else RECURRENCES[Event(value)]
 
 
-def between_of(options: Options, read: TimeReader = _no_value) -> Between:
-    """Return the span that validated options describe."""
+def between_of(
+    options: Options,
+    read: TimeReader = _no_value,
+    exceptions: frozenset[date] = frozenset(),
+) -> Between:
+    """Return the span that validated options describe; see `DaysOff.exceptions`."""
+    days_off = None
+    if (later := options.get(DAYS_OFF)) is not None:
+        days_off = DaysOff(read(later) if isinstance(later, str) else later, exceptions)
     return Between(
         _end_of(options["start"], read),
         _end_of(options["end"], read),
@@ -90,6 +100,7 @@ def between_of(options: Options, read: TimeReader = _no_value) -> Between:
         seconds_of(options, "end_offset"),
         limits_of(options, "start_", read),
         limits_of(options, "end_", read),
+        days_off,
     )
 
 

@@ -38,7 +38,8 @@ class Owner:
         self.random.choice(steps)()
 
     def add(self):
-        kind = self.random.choice(list(SUBENTRY_KINDS))
+        # A blind remembers its past on purpose, so it is not like a fresh one.
+        kind = self.random.choice([each for each in SUBENTRY_KINDS if each != "blind"])
         if kind == "moon" and self.entry.get_subentries_of_type(kind):
             kind = "window"
         name = f"{kind}{next(self.numbers)}"

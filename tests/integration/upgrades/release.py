@@ -20,6 +20,7 @@ from typing import NamedTuple
 from homeassistant.core import callback
 from homeassistant.setup import async_setup_component
 from homeassistant.util.yaml import parse_yaml
+from pytest_homeassistant_custom_component.common import async_mock_service
 
 from tests.reference import DAY
 
@@ -84,6 +85,8 @@ class Release(NamedTuple):
             answers.setdefault(report["name"], []).append(report)
 
         hass.bus.async_listen("answered", note)
+        for action in ("open_cover", "close_cover", "set_cover_position"):
+            async_mock_service(hass, "cover", action)
         config = {"automation": self.automations}
         assert await async_setup_component(hass, "automation", config)
         await clock.run_for(DAY)

@@ -5,6 +5,7 @@ of past releases never change.
 """
 
 import ast
+from itertools import chain
 from pathlib import Path
 import re
 
@@ -16,8 +17,9 @@ from custom_components.sun_almanac.actions.queries import ACTIONS
 from custom_components.sun_almanac.condition import CONDITIONS
 from custom_components.sun_almanac.config_flow import AlmanacConfigFlow
 from custom_components.sun_almanac.const import DOMAIN, PlaceKind
+from custom_components.sun_almanac.flows.blind_form import SECTIONS
 from custom_components.sun_almanac.settings.options import PlaceOptions
-from custom_components.sun_almanac.settings.timing import SPAN_FIELDS
+from custom_components.sun_almanac.settings.timing import PERIOD_FIELDS
 from custom_components.sun_almanac.solar.sky.obstacle import Obstacle
 from custom_components.sun_almanac.solar.sky.window import Window
 from custom_components.sun_almanac.support.store import AlmanacStore
@@ -80,7 +82,8 @@ def test_every_subentry_is_stored_with_every_field():
     fields = {
         "window": set(Window._fields) - {"key"},
         "obstacle": Obstacle._fields,
-        "period": SPAN_FIELDS,
+        "period": PERIOD_FIELDS,
+        "blind": ("cover", "window", "night", *chain(*SECTIONS.values())),
     }
     kinds = AlmanacConfigFlow.async_get_supported_subentry_types(None)
     stored = pairs(

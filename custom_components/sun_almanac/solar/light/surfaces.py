@@ -25,8 +25,11 @@ def on_plane(
     sky_share = (1 + cos(radians(window.tilt))) / 2
     reflected = _GROUND_REFLECTANCE * on_ground(light, sunlit=ground_sunlit)
     scattered = sky_share * light.diffuse + (1 - sky_share) * reflected
-    if not sunlit:
-        return scattered
+    return scattered + beam_on_plane(light, window) if sunlit else scattered
+
+
+def beam_on_plane(light: Light, window: Window) -> float:
+    """Return the mean irradiance that the beam alone gives a sunlit window."""
     beam = light.direct * max(cos(radians(window.incidence_angle(light.sun))), 0.0)
     lit_share = sunlit_percent(window, light.sun) / 100 if window.has_size else 1.0
-    return scattered + beam * lit_share
+    return beam * lit_share

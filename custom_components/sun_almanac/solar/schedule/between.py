@@ -20,6 +20,7 @@ from .clock_times import (
     daily_time,
     seconds_of_day,
 )
+from .days_off import DaysOff
 from .limits import LIMIT_REACH_SECONDS, NIGHT_ENDS_SECONDS, Limits
 from .marks import Mark
 from .moon_limits import MoonLimits
@@ -45,6 +46,7 @@ class Between(NamedTuple):
     end_offset: int = 0
     start_limits: Limits = Limits()
     end_limits: Limits = Limits()
+    days_off: DaysOff | None = None
 
     def spans(self, place: Place, start: int, end: int) -> list[Span]:
         """Return the spans that overlap [start, end), and maybe more or empty ones."""
@@ -56,7 +58,7 @@ class Between(NamedTuple):
                 if one[0] < other[1] and other[0] < one[1]
             )
         reach = LIMIT_REACH_SECONDS if self.start_limits or self.end_limits else 0
-        first = start - max(self.end_offset, 0) - reach
+        first = start - max(self.end_offset, 0) - reach - DAY * bool(self.days_off)
         last = end - min(self.start_offset, 0) + reach
         pairs, not_after = self._pairs(place, first, last), self.end_limits.not_after
         if not_after is not None and (self.start, self.end) in _MOON_UP_OR_DOWN:
@@ -136,6 +138,10 @@ class Between(NamedTuple):
         return event_pairs(place.observer, start, end, first, last)
 
     def _span(self, place: Place, pair: Pair) -> Span:
+        opens, closes = self._usual_span(place, pair)
+        return opens, self.days_off.hold(place, closes) if self.days_off else closes
+
+    def _usual_span(self, place: Place, pair: Pair) -> Span:
         start = self.start, pair[0], self.start_offset, self.start_limits
         from_moon = isinstance(self.start, MoonEdge)
         if self.end_limits and isinstance(self.end, MoonEdge):

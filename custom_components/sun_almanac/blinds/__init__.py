@@ -1,0 +1,1 @@
+"""A place's running blinds. Nothing else calls a cover."""

@@ -1,0 +1,79 @@
+"""Whether the Sun shines at a place, and whether it is warm, for its blinds."""
+
+from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
+
+from ..inputs.weather.forecast import DayHigh
+from ..inputs.weather.temperature import room_temperature_c
+from ..place.coordinator import AlmanacCoordinator
+from ..shading.terms import Conditions
+from .records import Records
+
+_ROOM_COOLING_C = 1
+
+
+class ConditionsReader:
+    """Follows a place's weather, and reads its sky and its rooms when asked."""
+
+    def __init__(
+        self,
+        hass: HomeAssistant,
+        coordinator: AlmanacCoordinator,
+        records: Records,
+        on_change: CALLBACK_TYPE,
+    ) -> None:
+        self._hass, self._coordinator = hass, coordinator
+        self._records, self._on_change = records, on_change
+        self._high: DayHigh | None = None
+        self._has_followed = False
+
+    async def async_follow(self, weather: str | None) -> None:
+        """Follow a weather entity, or none, in place of the earlier one."""
+        if self._high is not None and self._high.entity_id == weather:
+            # The date may be another one.
+            self._high.async_fetch_soon()
+            return
+        self.async_stop()
+        if weather is not None:
+            self._high = DayHigh(
+                self._hass,
+                weather,
+                lambda: self._coordinator.data.place.zone,
+                self._on_change,
+            )
+            if not self._has_followed:
+                self._high.reached, self._has_followed = self._records.reached, True
+            await self._high.async_start()
+
+    @callback
+    def async_stop(self) -> None:
+        """Follow no weather."""
+        if self._high is not None:
+            self._high.async_stop()
+            self._high = None
+
+    def is_room_warm(self, entity_id: str, *, was_warm: bool) -> bool | None:
+        """Return whether a room is warm, if known. It stays so until it is cooler."""
+        celsius = room_temperature_c(self._hass, self._hass.states.get(entity_id))
+        limit_c = self._coordinator.settings.options.blinds.warm_room_above_c
+        if celsius is None:
+            return None
+        return celsius > round(limit_c - _ROOM_COOLING_C * was_warm, 2)
+
+    def read(self, *rooms: bool | None) -> Conditions:
+        """Return the conditions of a blind, given whether its room is warm."""
+        answers = list(rooms)
+        if self._coordinator.settings.options.blinds.weather is not None:
+            answers.append(self._is_hot_day())
+        is_warm: bool | None = any(answers) or not answers
+        if not is_warm and None in answers:
+            is_warm = None
+        report = self._coordinator.data.sky_report
+        return Conditions(True if report is None else report.sunny, is_warm)
+
+    def _is_hot_day(self) -> bool | None:
+        if self._high is None or (celsius := self._high.celsius) is None:
+            return None
+        limit_c = self._coordinator.settings.options.blinds.hot_day_above_c
+        if (reached := self._high.reached) is not None and reached.celsius > limit_c:
+            self._records.async_keep_reached(reached)
+        return celsius > limit_c

@@ -1,0 +1,49 @@
+"""Working out what lies ahead for each of a place's blinds."""
+
+from dataclasses import dataclass, replace
+
+from ..settings.blinds import BlindSettings
+from ..settings.place_settings import Settings
+from ..shading.outlook import Nights, Outlook, SunCourse
+from ..shading.terms import Rules
+from ..solar.orbit.timescales import DAY, HOUR
+from ..solar.schedule.timetable import Timetable
+from .commands import SPACING_SECONDS
+
+
+@dataclass(frozen=True)
+class Plan:
+    """A blind's settings, and what has been worked out from them."""
+
+    settings: BlindSettings
+    rules: Rules
+    """With those of the place."""
+    outlook: Outlook
+    delay_seconds: int
+    """Of its foreseen commands, so that each blind has a second of its own."""
+
+
+def plans_of(
+    settings: Settings, timetable: Timetable, altitude_m: float
+) -> dict[str, Plan]:
+    """Return each blind's plan for today and tomorrow. This is for a thread."""
+    place, blinds = timetable.place, settings.blinds
+    seconds = range(timetable.start, timetable.end + DAY)
+    span = seconds.start - HOUR, seconds.stop + HOUR
+    suns = {
+        key: SunCourse.of(place.observer, altitude_m, settings.windows[key], span)
+        for key in {blind.window for blind in blinds.values()} & settings.windows.keys()
+    }
+    nights = {
+        key: Nights.of(place, timetable.periods.get(key or ""), span)
+        for key in {blind.night for blind in blinds.values()}
+    }
+    return {
+        key: Plan(
+            blind,
+            replace(blind.rules, hand_seconds=settings.options.blinds.hand_seconds),
+            Outlook(suns.get(blind.window, SunCourse()), nights[blind.night], seconds),
+            index * SPACING_SECONDS,
+        )
+        for index, (key, blind) in enumerate(blinds.items())
+    }

@@ -1,0 +1,73 @@
+"""The repairs for blinds that lack something, or whose covers do not answer."""
+
+from collections.abc import Mapping
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.const import STATE_UNAVAILABLE
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers import entity_registry as er
+
+from ..settings.blinds import BlindSettings
+from ..settings.place_settings import Settings
+from ..solar.orbit.timescales import DAY
+from ..support.clock import current_second
+from ..support.repairs import async_report, async_report_subentries
+from .covers import flaw_of
+
+_KEYS = (
+    "blind_cover_missing",
+    "blind_not_responding",
+    "blind_window_missing",
+    "blind_night_missing",
+    "blind_room_missing",
+)
+
+
+def _is_gone(hass: HomeAssistant, entity_id: str) -> bool:
+    """Return whether an entity is deleted or disabled, and not only away."""
+    registered = er.async_get(hass).async_get(entity_id)
+    return hass.states.get(entity_id) is None and (
+        not registered or registered.disabled
+    )
+
+
+def _troubles_of(
+    hass: HomeAssistant, settings: Settings, blind: BlindSettings, silent: int | None
+) -> dict[str, str]:
+    """Return a blind's repairs, each with the entity that it is about, if any."""
+    found, state = {}, hass.states.get(blind.cover)
+    is_unfit = state is not None and state.state != STATE_UNAVAILABLE and flaw_of(state)
+    if is_unfit or _is_gone(hass, blind.cover):
+        found["blind_cover_missing"] = blind.cover
+    elif silent is not None and current_second() - silent >= DAY:
+        found["blind_not_responding"] = blind.cover
+    if blind.window not in settings.windows:
+        found["blind_window_missing"] = ""
+    if blind.night is not None and blind.night not in settings.periods:
+        found["blind_night_missing"] = ""
+    if (room := blind.room_temperature) is not None and _is_gone(hass, room):
+        found["blind_room_missing"] = room
+    return found
+
+
+@callback
+def async_report_troubles(
+    hass: HomeAssistant,
+    entry: ConfigEntry,
+    settings: Settings,
+    silent_since: Mapping[str, int | None],
+) -> None:
+    """Have a repair for each trouble of a place's blinds, and for no other."""
+    troubles = {
+        key: _troubles_of(hass, settings, blind, silent_since.get(key))
+        for key, blind in settings.blinds.items()
+    }
+    for repair in _KEYS:
+        subjects = {
+            key: each[repair] for key, each in troubles.items() if repair in each
+        }
+        async_report_subentries(hass, entry, repair, subjects)
+    options = settings.options.blinds
+    used = filter(None, (options.weather, options.workday) if troubles else ())
+    gone = ", ".join(each for each in used if _is_gone(hass, each))
+    async_report(hass, entry, "blinds_input_missing", gone, subject=gone)

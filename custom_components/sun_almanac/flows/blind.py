@@ -1,0 +1,244 @@
+"""Adding blinds that face the same way, and editing one."""
+
+from homeassistant.config_entries import (
+    SOURCE_RECONFIGURE,
+    SOURCE_USER,
+    ConfigSubentry,
+    ConfigSubentryFlow,
+    SubentryFlowResult,
+)
+from homeassistant.const import CONF_NAME, Platform
+from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers.selector import BooleanSelector
+
+from ..blinds.covers import flaw_of, without_groups
+from ..const import (
+    CONF_AZIMUTH,
+    CONF_COVER,
+    CONF_NIGHT,
+    CONF_SUNSHINE_SOURCE,
+    CONF_WEATHER,
+    CONF_WINDOW,
+    SUBENTRY_BLIND,
+    SUBENTRY_PERIOD,
+    SUBENTRY_WINDOW,
+)
+from ..settings.blinds import is_entity_of
+from .blind_draft import Draft, async_usual_night, async_window_facing, new_subentry
+from .blind_form import (
+    cover_field,
+    covers_in_use,
+    in_sections,
+    options_of,
+    read_sections,
+    rule_sections,
+)
+from .blind_preview import async_preview
+from .dialog import Dialog
+from .directions import direction_field, settle_direction
+from .forms import (
+    GO_BACK,
+    Selectors,
+    Values,
+    async_running,
+    entity_picker,
+    schema_of,
+    select,
+)
+from .names import NAME_FIELD
+from .tabs import without_tabs
+
+_NO_NIGHT, _USUAL_NIGHT = "none", "usual"
+_ANOTHER = "another"
+
+
+class _RefusedError(Exception):
+    """A field, the key of its error, and a name that the error quotes."""
+
+    def __init__(self, field: str, key: str, name: str = "") -> None:
+        super().__init__()
+        self.errors, self.placeholders = {field: key}, {"name": name}
+
+
+class BlindFlow(ConfigSubentryFlow, Dialog[SubentryFlowResult]):
+    """One form, and then the moves that it leads to. Nothing is saved before those."""
+
+    _form: Values
+
+    @property
+    def _edited(self) -> ConfigSubentry | None:
+        editing = self.source == SOURCE_RECONFIGURE
+        return self._get_reconfigure_subentry() if editing else None
+
+    @property
+    def _blinds(self) -> list[ConfigSubentry]:
+        return self._get_entry().get_subentries_of_type(SUBENTRY_BLIND)
+
+    @property
+    def _weathers(self) -> list[str]:
+        """The weather entities to offer, best first. Only a first blind asks."""
+        options = self._get_entry().options
+        if self._blinds or CONF_WEATHER in options:
+            return []
+        best = options.get(CONF_SUNSHINE_SOURCE)
+        entity_ids = self.hass.states.async_entity_ids(Platform.WEATHER)
+        return sorted(entity_ids, key=lambda each: (each != best, "home" not in each))
+
+    async def async_step_user(
+        self, user_input: Values | None = None
+    ) -> SubentryFlowResult:
+        """Show the form, for new blinds or with what is stored, or submit it."""
+        if user_input is None:
+            return self._show_form(self._starting_values())
+        self._form = user_input
+        return await self.async_step_preview()
+
+    async_step_reconfigure = async_step_user
+
+    async def async_step_preview(
+        self, user_input: Values | None = None
+    ) -> SubentryFlowResult:
+        """Show the moves, and then save or go back to the form."""
+        if user_input and user_input.get(GO_BACK):
+            return self._show_form(self._form)
+        running = await async_running(self._get_entry())
+        try:
+            # Again on saving, since another dialog may have taken a cover meanwhile.
+            draft = await self._async_read(self._form)
+        except _RefusedError as refused:
+            form = self._show_form(self._form, refused.errors, refused.placeholders)
+            return self._reason_first(form)
+        if user_input is not None:
+            return self._save(draft, goes_on=user_input.get(_ANOTHER, False))
+        if running is None:
+            return self.async_abort(reason="not_loaded")
+        for part in filter(None, (draft.window, draft.night)):
+            key = part.subentry_id
+            if key in running.settings.parts and not running.settings.has(key):
+                damaged = {"base": "part_damaged"}, {"name": part.title}
+                return self._reason_first(self._show_form(self._form, *damaged))
+        choices = [GO_BACK] if self._edited else [_ANOTHER, GO_BACK]
+        return self.async_show_form(
+            step_id="preview",
+            data_schema=schema_of({each: BooleanSelector() for each in choices}),
+            description_placeholders=await async_preview(self.hass, running, draft),
+            last_step=True,
+        )
+
+    def _save(self, draft: Draft, *, goes_on: bool) -> SubentryFlowResult:
+        entry = self._get_entry()
+        draft.async_save_parts(self.hass, entry)
+        blinds = [
+            new_subentry(SUBENTRY_BLIND, title, {CONF_COVER: cover} | draft.data)
+            for cover, title in draft.titles.items()
+        ]
+        last = blinds[-1]
+        if edited := self._edited:
+            return self.async_update_and_abort(
+                entry, edited, title=last.title, data=last.data
+            )
+        for blind in blinds:
+            self.hass.config_entries.async_add_subentry(entry, blind)
+        if goes_on:
+            return self._show_form(self._starting_values())
+        return self.async_abort(reason="added")
+
+    def _starting_values(self) -> Values:
+        entry, edited = self._get_entry(), self._edited
+        # New blinds mostly share the night of those before them.
+        model = edited or next(reversed(self._blinds), None)
+        night = str(model.data.get(CONF_NIGHT)) if model else ""
+        values: Values = {CONF_NIGHT: night if night in entry.subentries else _NO_NIGHT}
+        if edited is None:
+            return values | (
+                {CONF_WEATHER: self._weathers[0]} if self._weathers else {}
+            )
+        if (window := str(edited.data.get(CONF_WINDOW))) in entry.subentries:
+            values[CONF_WINDOW] = window
+        if is_entity_of(cover := edited.data.get(CONF_COVER), Platform.COVER):
+            values[CONF_COVER] = cover
+        return values | {CONF_NAME: edited.title} | in_sections(edited.data)
+
+    def _show_form(
+        self,
+        values: Values,
+        errors: dict[str, str] | None = None,
+        placeholders: dict[str, str] | None = None,
+    ) -> SubentryFlowResult:
+        entry, edited = self._get_entry(), self._edited
+        fields: Selectors = dict(NAME_FIELD) if edited else {}
+        fields |= cover_field(self.hass, edited.subentry_id if edited else None)
+        fields[CONF_AZIMUTH] = direction_field(values.get(CONF_AZIMUTH))
+        if windows := list(options_of(entry, SUBENTRY_WINDOW)):
+            fields[CONF_WINDOW] = select(windows, mode="dropdown")
+        has_night = any(
+            str(blind.data.get(CONF_NIGHT)) in entry.subentries
+            for blind in self._blinds
+        )
+        offered = [_NO_NIGHT] if has_night else [_NO_NIGHT, _USUAL_NIGHT]
+        nights = [{"value": each, "label": each} for each in offered]
+        nights += options_of(entry, SUBENTRY_PERIOD)
+        fields[CONF_NIGHT] = select(nights, translation_key="blind_night")
+        if self._weathers:
+            fields[CONF_WEATHER] = entity_picker(domain=Platform.WEATHER)
+        return self._filled_form(
+            self.source or SOURCE_USER,
+            fields | rule_sections(values),
+            without_tabs(values),
+            errors,
+            description_placeholders=placeholders,
+        )
+
+    async def _async_read(self, form: Values) -> Draft:
+        """Return what a form asks for, or raise its first error."""
+        entry, titles = self._get_entry(), self._titles(form)
+        window = await self._async_window(form)
+        data, problem = read_sections(self.hass, form)
+        if problem is not None:
+            # On the form itself, since the dialog shows no errors inside a section.
+            raise _RefusedError("base", problem)
+        weather = form.get(CONF_WEATHER)
+        if weather and weather not in self.hass.states.async_entity_ids(
+            Platform.WEATHER
+        ):
+            raise _RefusedError(CONF_WEATHER, "invalid_weather")
+        night = entry.subentries.get(form.get(CONF_NIGHT, _NO_NIGHT))
+        if form.get(CONF_NIGHT) == _USUAL_NIGHT:
+            night = await async_usual_night(self.hass, entry)
+        data |= {CONF_WINDOW: window.subentry_id}
+        data |= {CONF_NIGHT: night.subentry_id} if night else {}
+        return Draft(titles, data, window, night, weather)
+
+    def _titles(self, form: Values) -> dict[str, str]:
+        """Return the name of each cover's blind."""
+        edited, titles = self._edited, {}
+        in_use = covers_in_use(self.hass, edited.subentry_id if edited else None)
+        for cover in without_groups(self.hass, cv.ensure_list(form.get(CONF_COVER))):
+            state = self.hass.states.get(cover)
+            titles[cover] = state.name if state else cover
+            if flaw := "cover_in_use" if cover in in_use else flaw_of(state):
+                raise _RefusedError(CONF_COVER, flaw, titles[cover])
+        if not titles:
+            raise _RefusedError(CONF_COVER, "no_cover")
+        if edited is None:
+            return titles
+        if len(titles) > 1:
+            raise _RefusedError(CONF_COVER, "cover_is_group")
+        if not (name := form[CONF_NAME].strip()):
+            raise _RefusedError(CONF_NAME, "empty_name")
+        return dict.fromkeys(titles, name)
+
+    async def _async_window(self, form: Values) -> ConfigSubentry:
+        entry, edited = self._get_entry(), self._edited
+        picked = entry.subentries.get(form.get(CONF_WINDOW, ""))
+        azimuth = settle_direction(self.hass, form.get(CONF_AZIMUTH), None, None)
+        if picked is not None and azimuth == "no_direction":
+            return picked
+        if isinstance(azimuth, str):
+            raise _RefusedError(CONF_AZIMUTH, azimuth)
+        # A direction replaces the window that an edited blind had.
+        if picked and not (
+            edited and edited.data.get(CONF_WINDOW) == picked.subentry_id
+        ):
+            raise _RefusedError(CONF_AZIMUTH, "direction_and_window")
+        return await async_window_facing(self.hass, entry, azimuth)

@@ -1,0 +1,86 @@
+"""Blinds that are about to be saved, with the window and the night that they need."""
+
+from dataclasses import dataclass
+from itertools import count
+from types import MappingProxyType
+
+from homeassistant.config_entries import ConfigEntry, ConfigSubentry
+from homeassistant.core import HomeAssistant, callback
+
+from ..const import CONF_AZIMUTH, CONF_WEATHER, SUBENTRY_PERIOD, SUBENTRY_WINDOW
+from ..settings.timing import DAYS_OFF
+from ..solar.angles import compass_point
+from ..support.text import async_labels
+from .blind_options import with_weather
+from .forms import Values
+
+BLIND_WORDS = "blind_words"
+USUAL_NIGHT = {
+    "start": "civil_dusk",
+    "end": "sunrise",
+    "start_not_before": "16:00:00",
+    "start_not_after": "22:30:00",
+    "end_not_before": "07:00:00",
+    "end_not_after": "09:00:00",
+    DAYS_OFF: "08:30:00",
+}
+
+
+def new_subentry(kind: str, title: str, data: Values) -> ConfigSubentry:
+    """Return a subentry that has not been added yet."""
+    return ConfigSubentry(
+        data=MappingProxyType(data), subentry_type=kind, title=title, unique_id=None
+    )
+
+
+def _named_alike(
+    entry: ConfigEntry, kind: str, name: str, data: Values
+) -> ConfigSubentry:
+    """Return the subentry that an earlier dialog made alike, or else a new one."""
+    taken = {each.title: each for each in entry.subentries.values()}
+    for number in count(1):
+        title = name if number == 1 else f"{name} {number}"
+        if title not in taken:
+            break
+        if taken[title].subentry_type == kind and dict(taken[title].data) == data:
+            return taken[title]
+    return new_subentry(kind, title, data)
+
+
+async def async_window_facing(
+    hass: HomeAssistant, entry: ConfigEntry, azimuth: float
+) -> ConfigSubentry:
+    """Return a window for a direction, named in the home's language."""
+    direction = (await async_labels(hass, "compass_point"))[compass_point(azimuth)]
+    name = (await async_labels(hass, BLIND_WORDS))["side"].format(direction=direction)
+    return _named_alike(entry, SUBENTRY_WINDOW, name, {CONF_AZIMUTH: azimuth})
+
+
+async def async_usual_night(hass: HomeAssistant, entry: ConfigEntry) -> ConfigSubentry:
+    """Return the period "Night"."""
+    name = (await async_labels(hass, BLIND_WORDS))["night_name"]
+    return _named_alike(entry, SUBENTRY_PERIOD, name, USUAL_NIGHT)
+
+
+@dataclass(frozen=True)
+class Draft:
+    """What a filled form asks for. Its window and its night may be new."""
+
+    titles: dict[str, str]
+    """By cover."""
+    data: Values
+    """Of each blind, but for its cover."""
+    window: ConfigSubentry
+    night: ConfigSubentry | None
+    weather: str | None
+    """One that the place does not have yet."""
+
+    @callback
+    def async_save_parts(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
+        """Save all but the blinds themselves."""
+        if self.weather is not None and CONF_WEATHER not in entry.options:
+            options = with_weather(entry.options, self.weather)
+            hass.config_entries.async_update_entry(entry, options=options)
+        for part in filter(None, (self.window, self.night)):
+            if part.subentry_id not in entry.subentries:
+                hass.config_entries.async_add_subentry(entry, part)

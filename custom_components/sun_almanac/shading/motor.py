@@ -1,0 +1,127 @@
+"""What is known of a motor: its last report, and the move that it is making."""
+
+from dataclasses import dataclass, replace
+from typing import NamedTuple, Self
+
+from . import OPEN, SHUT
+
+NOISE_POINTS = 5
+"""A position that changes by no more than this has not moved."""
+MIDWAY = 50
+
+_THERE_POINTS = 10
+# Some motors report only every five minutes.
+_MOVE_SECONDS = 5 * 60 + 10
+_HAND_SECONDS = 60
+
+
+def is_there(position: int | None, goal: int | None) -> bool:
+    """Return whether a position is known, and counts as having reached a goal."""
+    if position is None or goal is None:
+        return False
+    return abs(position - goal) <= _THERE_POINTS
+
+
+class Report(NamedTuple):
+    """What a cover that is available says."""
+
+    position: int | None
+    is_coarse: bool = False
+    """Whether it knows only open and shut."""
+    is_assumed: bool = False
+
+    @property
+    def is_measured(self) -> bool:
+        """Whether it would show every move."""
+        return self.position is not None and not (self.is_coarse or self.is_assumed)
+
+    @property
+    def is_guess(self) -> bool:
+        """Whether it is what a motor starts with after it has forgotten."""
+        return self.position == MIDWAY or (
+            self.position == OPEN and not self.is_measured
+        )
+
+
+@dataclass(frozen=True)
+class Move:
+    """A move that has not been judged yet."""
+
+    goal: int | None
+    """None for a wall switch, whose goal shows only when the motor stops."""
+    starts: frozenset[int]
+    """Where it can have begun: reports may lag behind the cloth."""
+    second: int
+    """Of its start, or of its last progress."""
+    is_ours: bool = True
+    reports: int = 0
+    has_moved: bool = False
+    has_failed: bool = False
+
+    def passes(self, position: int) -> bool:
+        """Return whether a position lies between its start and its goal."""
+        ends = self.starts if self.goal is None else self.starts | {self.goal}
+        return min(ends) - _THERE_POINTS <= position <= max(ends) + _THERE_POINTS
+
+
+@dataclass(frozen=True)
+class Motor:
+    """One motor. The functions of `tracker` give each next one."""
+
+    aim: int
+    """Where it was last sent, by us or by a hand."""
+    settled: int | None
+    """What it reported when it last came to rest."""
+    report: Report | None = None
+    """None while the cover is away."""
+    move: Move | None = None
+    tries: int = 0
+    is_repeat_due: bool = False
+    unanswered_since: int | None = None
+
+    @property
+    def position(self) -> int | None:
+        """What it reports now."""
+        return None if self.report is None else self.report.position
+
+    @property
+    def is_astray(self) -> bool:
+        """Whether it has been seen to move, and is not at its move's goal."""
+        move, report = self.move, self.report
+        if not (move and report) or move.goal is None or report.position is None:
+            return False
+        # A motor without positions calls all that is not shut open.
+        is_vague = report.is_coarse and report.position == OPEN and move.goal != SHUT
+        return move.has_moved and not (is_vague or is_there(report.position, move.goal))
+
+    @property
+    def is_busy(self) -> bool:
+        """Whether a hand is at work, or may have stopped our move."""
+        return self.move is not None and (not self.move.is_ours or self.is_astray)
+
+    @property
+    def starts(self) -> frozenset[int]:
+        """Where a move that begins now can begin."""
+        move, last = self.move, self.at_rest().settled
+        starts = frozenset((self.aim, self.aim if last is None else last))
+        if move is None or is_there(self.position, move.goal):
+            return starts
+        return starts | move.starts
+
+    @property
+    def due_second(self) -> int | None:
+        """When its move is to be judged."""
+        if (move := self.move) is None or (move.is_ours and self.report is None):
+            return None
+        is_brief = not (move.is_ours or self.is_astray)
+        return move.second + (_HAND_SECONDS if is_brief else _MOVE_SECONDS)
+
+    def wants(self, goal: int) -> bool:
+        """Return whether a goal is to be sent now."""
+        is_free = self.report is not None and not self.is_busy
+        return is_free and (goal != self.aim or self.is_repeat_due)
+
+    def at_rest(self) -> Self:
+        """Return it with its move over."""
+        settled = self.settled if self.position is None else self.position
+        return replace(self, move=None, settled=settled)

@@ -1,0 +1,164 @@
+"""What a motor's reports mean: our own move, a hand, or a command that was lost.
+
+Only positions tell. `opening`, `closing` and the other attributes are too often
+missing, late or stuck.
+"""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+from . import OPEN, SHUT
+from .motor import MIDWAY, NOISE_POINTS, Motor, Move, Report, is_there
+
+_MOST_TRIES = 3
+
+
+class Hand(NamedTuple):
+    """Someone else has moved the blind."""
+
+    position: int
+    is_new: bool
+    """False while the same move goes on."""
+
+
+type Outcome = tuple[Motor, Hand | None]
+
+
+def sent(motor: Motor, goal: int, second: int) -> Motor:
+    """Take note of our command."""
+    tries = motor.tries + 1 if goal == motor.aim else 1
+    move = Move(goal, motor.starts, second)
+    return replace(motor, aim=goal, move=move, tries=tries, is_repeat_due=False)
+
+
+def failed(motor: Motor) -> Motor:
+    """Take note that our command ended with an error."""
+    if motor.move is None or not motor.move.is_ours:
+        return motor
+    return replace(motor, move=replace(motor.move, has_failed=True))
+
+
+def in_doubt(motor: Motor) -> Motor:
+    """Have its aim sent again, unless it is known to be there or on its way."""
+    is_measured = motor.report is not None and motor.report.is_measured
+    if is_measured and (motor.move or is_there(motor.position, motor.aim)):
+        return motor
+    return replace(motor, is_repeat_due=True, tries=0)
+
+
+def released(motor: Motor, second: int) -> Motor:
+    """Wait no longer for a hand. Whatever is still reported of it is no new one."""
+    if not motor.is_busy:
+        return motor
+    return replace(motor, move=Move(motor.aim, frozenset((SHUT, OPEN)), second))
+
+
+def called(motor: Motor, goal: int | None, second: int) -> Outcome:
+    """Take a call that is not ours for a hand at once. A stop has no goal."""
+    if (report := motor.report) is None:
+        return motor, None
+    if goal is None and report.position is not None and not report.is_coarse:
+        return _by_hand(motor, report.position, None, second)
+    goal = MIDWAY if goal is None else goal
+    return _by_hand(motor, goal, goal, second)
+
+
+def heard(motor: Motor, report: Report | None, second: int) -> Outcome:
+    """Take a report, or None when the cover goes away."""
+    if report is None:
+        move = motor.move
+        has_arrived = move and move.is_ours and is_there(motor.position, move.goal)
+        return replace(motor.at_rest() if has_arrived else motor, report=None), None
+    after = replace(motor, report=report)
+    if motor.report is None:
+        return _on_return(after, report, second)
+    if report.position is None or report.position == motor.position:
+        return after, None
+    return _on_position(after, report.position, motor.position, second)
+
+
+def judged(motor: Motor, second: int) -> Outcome:
+    """Judge a move whose time is up."""
+    move, due, position = motor.move, motor.due_second, motor.position
+    if move is None or due is None or move.second <= second < due:
+        return motor, None
+    if second < move.second:
+        # The clock has been set back.
+        return replace(motor, move=replace(move, second=second)), None
+    rested = motor.at_rest()
+    if motor.is_astray and position is not None:
+        return replace(rested, aim=position), Hand(position, is_new=move.is_ours)
+    if not move.is_ours or move.reports or is_there(position, move.goal):
+        return rested, None
+    is_mute = position is None or (motor.report and motor.report.is_coarse)
+    if is_mute and not move.has_failed:
+        return replace(rested, unanswered_since=None), None
+    # The command has moved nothing.
+    if motor.unanswered_since is None and motor.tries < _MOST_TRIES:
+        return replace(rested, is_repeat_due=True), None
+    return replace(rested, unanswered_since=motor.unanswered_since or second), None
+
+
+def _on_position(
+    motor: Motor, position: int, before: int | None, second: int
+) -> Outcome:
+    if position != motor.settled:
+        motor = replace(motor, unanswered_since=None)
+    if (move := motor.move) is None:
+        return _from_rest(motor, position, second)
+    if move.goal is None or (move.is_ours and not move.passes(position)):
+        return _by_hand(motor, position, None, second)
+    # Some motors report once, a moment after the start, and never the end.
+    has_left = not any(
+        abs(position - start) <= NOISE_POINTS
+        or (is_there(position, start) and not move.reports)
+        for start in move.starts
+    )
+    is_closer = before is None or abs(position - move.goal) < abs(before - move.goal)
+    goes_on = not move.is_ours or (is_closer and not is_there(position, move.goal))
+    move = replace(
+        move,
+        reports=move.reports + 1,
+        has_moved=move.has_moved or has_left,
+        second=second if has_left and goes_on else move.second,
+    )
+    return replace(motor, move=move), None
+
+
+def _from_rest(motor: Motor, position: int, second: int) -> Outcome:
+    settled, aim = motor.settled, motor.aim
+    is_closer = settled is None or abs(position - aim) < abs(settled - aim)
+    if is_closer and is_there(position, aim):
+        # The end of the last move, reported late.
+        return replace(motor, settled=position, is_repeat_due=False), None
+    if settled is not None and abs(position - settled) <= NOISE_POINTS:
+        return motor, None
+    return _by_hand(motor, position, None, second)
+
+
+def _on_return(motor: Motor, report: Report, second: int) -> Outcome:
+    move, position, is_owed = motor.move, report.position, motor.tries <= _MOST_TRIES
+    if move is not None and move.is_ours:
+        if is_there(position, move.goal):
+            return replace(motor.at_rest(), is_repeat_due=False), None
+        if position is None or report.is_guess or move.passes(position):
+            # An outage has cut our move short.
+            return replace(motor.at_rest(), is_repeat_due=is_owed), None
+    if position is None:
+        return motor, None
+    if report.is_guess and position != motor.settled:
+        # Running to an end is how a timed motor finds itself again.
+        is_homing = position == MIDWAY and motor.aim in (SHUT, OPEN)
+        is_due = motor.is_repeat_due or is_homing
+        return replace(motor.at_rest(), is_repeat_due=is_due), None
+    motor, hand = _on_position(motor, position, None, second)
+    if motor.unanswered_since and is_owed and not is_there(position, motor.aim):
+        motor = replace(motor, is_repeat_due=True)
+    return motor, hand
+
+
+def _by_hand(motor: Motor, position: int, goal: int | None, second: int) -> Outcome:
+    is_new = motor.move is None or motor.move.is_ours
+    move = Move(goal, motor.starts, second, is_ours=False)
+    motor = replace(motor, aim=position, move=move, tries=0, is_repeat_due=False)
+    return motor, Hand(position, is_new)

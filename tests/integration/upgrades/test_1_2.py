@@ -1,0 +1,18 @@
+"""What release 1.2 stores means the same in later ones."""
+
+import pytest
+
+from tests.integration.upgrades.release import Release
+from tests.reference import stamp
+
+BLIND = "01MB2K7QE5X8ZB3D6G9JMPSV2Y"
+
+
+@pytest.mark.usefixtures("nothing_is_logged")
+async def test_a_blinds_pause_goes_on(house, hass_storage):
+    await Release("1.2").start(house, hass_storage)
+
+    assert house.state(BLIND, "reason") == "hand"
+    assert house.attributes(BLIND, "reason")["position"] == 60
+    # Moved at 11:30, for two hours.
+    assert house.second(BLIND, "next_move") == stamp("2027-03-10 13:30")
