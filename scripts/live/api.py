@@ -101,6 +101,11 @@ class Api:
         """Return the integration's config entries."""
         return list(self.command("config_entries/get", domain=DOMAIN))
 
+    def subentries(self, entry_id: str, subentry_type: str) -> list[str]:
+        """Return the ids of a place's subentries of a kind."""
+        found = self.command("config_entries/subentries/list", entry_id=entry_id)
+        return [e["subentry_id"] for e in found if e["subentry_type"] == subentry_type]
+
     def remove_place(self, entry_id: str) -> Json:
         """Delete a config entry."""
         return dict(self.request("DELETE", f"{ENTRIES}/entry/{entry_id}").json())

@@ -1,22 +1,37 @@
 """Run Home Assistant on loopback with Sun Almanac set up, until Ctrl+C."""
 
 import argparse
+from collections.abc import Mapping
 from contextlib import suppress
 import socket
 import sys
 
 from homeassistant.const import RESTART_EXIT_CODE
 
-from .api import Api, ApiError
+from .api import Api, ApiError, Json
 from .config_dir import LOOPBACK
 from .login import PASSWORD, USERNAME
 from .process import HomeAssistant, StartError, free_port
 from .project import ROOT
+from .waiting import wait_for
 
 USUAL_PORT = 8123
 DASHBOARD = "sun-almanac"
 LOCATION_OPTIONS = ("latitude", "longitude", "time_zone")
-RECORDING_YAML = "history:\nlogbook:\n"
+YAML = """\
+history:
+logbook:
+simulated:
+  weather: true
+  covers:
+    Bedroom: somfy_io
+    Kitchen: shelly
+    Living room: knx
+    Study: somfy_rts
+    Guest room: zigbee2mqtt
+"""
+# The guest room is left for trying the dialog.
+BLINDS = {"e": ["bedroom"], "s": ["kitchen", "living_room"], "w": ["study"]}
 
 
 def parse_arguments() -> argparse.Namespace:
@@ -45,28 +60,51 @@ def choose_port(wanted: int | None) -> int:
     return port
 
 
+def add_blinds(api: Api, entry_id: str) -> None:
+    """Give the simulated covers their blinds, if this installation has them."""
+    if "cover.kitchen" not in {state["entity_id"] for state in api.get("/api/states")}:
+        return
+    form = {"night": "usual", "weather": "weather.home"}
+    for direction, names in BLINDS.items():
+        form |= {"azimuth": direction}
+        covers = {"cover": [f"cover.{name}" for name in names]}
+        api.subentry_flow(entry_id, "blind", form | covers, {})
+        form = {"night": api.subentries(entry_id, "period")[0]}
+    count = sum(map(len, BLINDS.values()))
+    wait_for(lambda: len(_keyed(api.states(), "_resume")) == count, "the blinds")
+
+
+def _keyed(by_unique_id: Mapping[str, Json], *keys: str) -> list[str]:
+    return [
+        each["entity_id"] for key, each in by_unique_id.items() if key.endswith(keys)
+    ]
+
+
 def furnish(api: Api) -> None:
-    """Add a place and a dashboard where there are none yet."""
+    """Add a place with blinds, and a dashboard, where there are none yet."""
     if not api.places():
-        api.add_home_place()
+        add_blinds(api, api.add_home_place())
     if DASHBOARD in api.dashboards():
         return
     cards = [
         {"type": "custom:sun-almanac-card", "view": view}
         for view in ("day", "sky", "year")
     ]
-    sensors = [
-        entity["entity_id"]
-        for entity in api.entities().values()
-        if not entity["disabled_by"]
-    ]
-    api.save_dashboard(DASHBOARD, [*cards, {"type": "entities", "entities": sensors}])
+    enabled = api.states()
+    blinds = sorted(
+        [f"cover.{name}" for names in BLINDS.values() for name in names]
+        + _keyed(enabled, "_reason", "_next_move"),
+        key=lambda entity_id: entity_id.partition(".")[2],
+    )
+    others = [each for each in _keyed(enabled, "") if each not in blinds]
+    lists = [{"type": "entities", "entities": each} for each in (blinds, others)]
+    api.save_dashboard(DASHBOARD, [lists[0], *cards, lists[1]])
 
 
 def run(arguments: argparse.Namespace) -> int:
     """Run Home Assistant, again if it asks for a restart, and return its exit code."""
     hass = HomeAssistant(
-        ROOT / ".dev", port=choose_port(arguments.port), extra_yaml=RECORDING_YAML
+        ROOT / ".dev", port=choose_port(arguments.port), extra_yaml=YAML
     )
     location = {
         option: value

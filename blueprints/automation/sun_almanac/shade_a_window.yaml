@@ -5,7 +5,8 @@ blueprint:
     if you wish only when it is warm, only in real sunshine, and only as far as is needed.
     A blind that someone moves by hand is left as it is until the Sun has left. It knows
     nothing of wind, rain or open doors: an awning can go out in a gale, and a blind can
-    shut someone out. Needs a window in Sun Almanac.
+    shut someone out. Needs a window in Sun Almanac. For a new set-up, use "Add blinds" on
+    Sun Almanac's page instead.
   domain: automation
   homeassistant:
     min_version: 2026.10.4
@@ -23,7 +24,10 @@ blueprint:
       description: >-
         Garage doors, gates and doors are never moved. An awning or a motorised window is
         left alone unless you pick its own entity. An awning then goes out in the Sun, so it
-        needs a wind guard of its own.
+        needs a wind guard of its own. A cover counts as what "Show as" says in its settings,
+        and one that cannot both open and close is left alone. A blind that is told to close
+        stays shut, unless its own remote or a scene does that, or it happens within three
+        minutes of this automation's last move.
       selector:
         target:
           entity:
@@ -32,7 +36,10 @@ blueprint:
       name: Follow a blind position
       description: >-
         Optional. With the window's "Blind position" sensor, the blinds go only as far
-        down as is needed. A window has that sensor once you have given it a size.
+        down as is needed. A window has that sensor once you have given it a size. A blind
+        never goes higher than it was before. One that is moved by more than 5%, or has not
+        reached its position in three minutes, counts as moved by hand. One that takes no
+        position closes fully, and so do all while the sensor has no value.
       default: []
       selector:
         entity:
@@ -57,7 +64,8 @@ blueprint:
       description: >-
         Optional. With the window's "Sunshine" sensor, the blinds wait until the Sun really
         shines, and go back when clouds have come. A window has that sensor once you have
-        picked a sunshine source in its place's options.
+        picked a sunshine source in its place's options. While it is unknown, shading neither
+        starts nor ends, until the Sun leaves the window.
       default: []
       selector:
         entity:
@@ -70,7 +78,8 @@ blueprint:
       name: Offset
       description: >-
         A negative time closes the blinds that long before the Sun arrives. A positive
-        one waits, and skips a spell that is shorter.
+        one waits, and skips a spell that is shorter. The blinds stay down through a break in
+        the Sun of up to five minutes, plus a negative offset.
       default: { hours: 0, minutes: -5, seconds: 0 }
       selector:
         duration:
@@ -99,8 +108,9 @@ blueprint:
       name: They are shut at night
       description: >-
         Switch this on if you, or another automation, close these blinds for the night.
-        They are then not opened at sunset or in the hour before it. If the Sun finds them
-        still shut, shading starts once they are opened.
+        They are then not opened from an hour before sunset until sunrise, but an awning still
+        comes back. If the Sun finds them open by 25% or less, shading starts once they are
+        opened. Opening them a second time is a move by hand.
       default: false
       selector:
         boolean:
