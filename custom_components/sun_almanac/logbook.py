@@ -16,6 +16,7 @@ def async_describe_events(
 
     @callback
     def describe(event: Event) -> dict[str, str]:
-        return {"name": "Sun Almanac", "message": event.data["message"]}
+        message = f"{event.data['name']} {event.data['message']}"
+        return {"name": "Sun Almanac", "message": message}
 
     async_describe_event(DOMAIN, EVENT_BLIND_MOVED, describe)

@@ -26,6 +26,16 @@ class Dialogs:
     def box(self, label):
         return self.form.locator("ha-input", has_text=label).locator("input").first
 
+    def pick_entity(self, name):
+        self.form.locator("ha-entities-picker ha-entity-picker").last.click()
+        self.page.locator("ha-picker-combo-box").get_by_text(name, exact=True).click()
+        expect(self.page.locator("ha-picker-combo-box")).to_have_count(0)
+
+    def pick_option(self, index, label):
+        """Pick from one of the form's drop-down lists, counted from its top."""
+        self.form.locator("ha-select").nth(index).click()
+        self.page.get_by_role("menuitem", name=label, exact=True).click()
+
     def drag_marker(self, east_m, north_m):
         """Zoom in, drag once to learn the map's scale, and then to the point."""
         marker = self.form.locator("[class*=marker-draggable]")

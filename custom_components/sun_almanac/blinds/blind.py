@@ -26,7 +26,7 @@ from ..shading.terms import Goal
 from ..shading.tracker import Hand
 from ..support.clock import current_second
 from ..support.timer import Timer
-from .commands import async_command, command_queue, move_in_words
+from .commands import async_command, async_log_move, command_queue, move_in_words
 from .conditions import ConditionsReader
 from .covers import can_do, identities_of, report_of
 from .pilot import Pilot
@@ -58,6 +58,7 @@ class Blind:
         self.status = self.pilot.status
         self.listeners: list[CALLBACK_TYPE] = []
         self.plan: Plan | None = None
+        self._is_stopped = False
         self._takes_positions = True
         self._context: Context | None = None
         """Of our last command."""
@@ -84,7 +85,7 @@ class Blind:
     @callback
     def async_stop(self) -> None:
         """Do nothing more."""
-        self.plan = None
+        self.plan, self._is_stopped = None, True
         self._following.close()
         self._timer.async_cancel()
 
@@ -112,6 +113,8 @@ class Blind:
     @callback
     def async_review(self) -> None:
         """Bring the goal, the store, the entities and the motor up to date."""
+        if self._is_stopped:
+            return
         pilot, second = self.pilot, current_second()
         self._timer.async_cancel()
         if self.plan and (decider := self._decider(second)):
@@ -202,6 +205,10 @@ class Blind:
 
     async def _async_command(self, cover: State, goal: Goal, context: Context) -> None:
         message = move_in_words(goal, self.pilot.came_from, self._shared.words)
-        is_taken = await async_command(self._hass, cover, goal, message, context)
+        device = find_device(self._hass, self._shared.entry, self._id)
+        async_log_move(
+            self._hass, cover, device.id if device else None, message, context
+        )
+        is_taken = await async_command(self._hass, cover, goal.position, context)
         if not is_taken and context is self._context:
             self.pilot.hear_failure()

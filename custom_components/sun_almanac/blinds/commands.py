@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping
 
 from homeassistant.const import (
+    ATTR_DEVICE_ID,
     ATTR_DOMAIN,
     ATTR_ENTITY_ID,
     ATTR_NAME,
@@ -63,18 +64,31 @@ def move_in_words(goal: Goal, before: Goal | None, words: Mapping[str, str]) -> 
     return words["move"].format(move=move.format(percent=goal.position), why=words[why])
 
 
-async def async_command(
-    hass: HomeAssistant, cover: State, goal: Goal, message: str, context: Context
-) -> bool:
-    """Move a cover, and return whether its integration took the command."""
+@callback
+def async_log_move(
+    hass: HomeAssistant,
+    cover: State,
+    device_id: str | None,
+    message: str,
+    context: Context,
+) -> None:
+    """Write a move into the logbooks of its blind's device and of its cover."""
     said = {ATTR_NAME: cover.name, "message": message}
     # The first event of a context is what the logbook gives as the cause of the rest.
-    hass.bus.async_fire(EVENT_BLIND_MOVED, said, context=context)
+    hass.bus.async_fire(
+        EVENT_BLIND_MOVED, said | {ATTR_DEVICE_ID: device_id}, context=context
+    )
     row = said | {ATTR_DOMAIN: DOMAIN, ATTR_ENTITY_ID: cover.entity_id}
     hass.bus.async_fire(EVENT_LOGBOOK_ENTRY, row, context=context)
+
+
+async def async_command(
+    hass: HomeAssistant, cover: State, position: int, context: Context
+) -> bool:
+    """Move a cover, and return whether its integration took the command."""
     try:
         await hass.services.async_call(
-            Platform.COVER, *call_for(cover, goal.position), True, context
+            Platform.COVER, *call_for(cover, position), True, context
         )
     except Exception as error:  # noqa: BLE001
         LOGGER.warning("%s did not take a command: %r", cover.entity_id, error)

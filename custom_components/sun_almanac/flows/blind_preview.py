@@ -90,7 +90,9 @@ def _conditions_in_words(
         else None,
     }
     lines = [
-        words[key].format(limit=f"{shown_temperature(celsius, unit):g} {unit}")
+        words[key].format(
+            limit=f"{shown_temperature(celsius, unit):g}\N{NO-BREAK SPACE}{unit}"
+        )
         for key, celsius in limits_c.items()
         if celsius is not None
     ] or [words["always_warm"]]

@@ -148,7 +148,9 @@ def _on_return(motor: Motor, report: Report, second: int) -> Outcome:
         return motor, None
     if report.is_guess and position != motor.settled:
         # Running to an end is how a timed motor finds itself again.
-        is_homing = position == MIDWAY and motor.aim in (SHUT, OPEN)
+        is_homing = (
+            report.is_assumed and position == MIDWAY and motor.aim in (SHUT, OPEN)
+        )
         is_due = motor.is_repeat_due or is_homing
         return replace(motor.at_rest(), is_repeat_due=is_due), None
     motor, hand = _on_position(motor, position, None, second)

@@ -13,6 +13,7 @@ from tests.integration.blinds.home import MONDAY, NIGHT, SOUTH, WITH_WEATHER
 from tests.integration.blueprints.home import use
 from tests.integration.flows.screens import LANGUAGES, read, submit
 from tests.integration.household import BRISBANE, blind, window
+from tests.integration.manual import PAGES
 
 FLOW = "config_subentries.blind"
 FIRST = {
@@ -97,6 +98,8 @@ async def test_one_screen_makes_a_blind_with_its_window_night_and_weather(home, 
         "opens as there is no sun to keep out",
         "shuts for the night",
     ]
+    manual = PAGES[ROOT / "docs" / "blinds.md"]
+    assert re.findall(r"\| (\d\d:\d\d) \| (.*) \|", manual) == previewed[:4]
     assert home.motors["Kitchen"].commands[1:] == [
         (pytest.approx(home.second(clock), abs=30), position)
         for (clock, _), position in zip(previewed[2:4], (100, 0), strict=True)
@@ -248,7 +251,7 @@ async def test_going_back_keeps_the_form(dialog):
         ({}, ["every day counts as warm", "clouds are not noticed"], ["warmer than"]),
         (
             {"weather": "weather.home"},
-            ["days that get warmer than 75.2 °F"],
+            ["days that get warmer than 75.2\N{NO-BREAK SPACE}°F"],
             ["counts as warm", "clouds"],
         ),
         (

@@ -149,6 +149,16 @@ async def test_a_timed_motor_that_forgot_is_run_to_its_end(home):
     assert (home.reason(), motor.cloth) == ("heat", 25)
 
 
+async def test_a_blind_that_was_half_raised_during_an_outage_stays_so(home):
+    motor = await home.start_one("23:00")
+    await home.wait(10)
+
+    await home.restart(10, lambda: motor.press(50))
+    await home.until("2027-06-22 06:00")
+
+    assert motor.cloth == 50
+
+
 async def test_turning_slats_is_no_hand(home):
     motor = await home.start_one("12:00")
     await home.wait(30)
