@@ -114,7 +114,7 @@ sensor:
       glare: Blendschutz
       left_closed: Geschlossen gelassen
       no_sun: Keine störende Sonne
-      cloudy: Bewölkt
+      cloudy: Kein Sonnenschein gemeldet
       cool: Nicht warm
     state_attributes:
       position:
@@ -933,7 +933,7 @@ config_subentries:
           weather: Wetter
         data_description:
           azimuth: Wohin sie zeigen, wenn du hinausschaust.
-          night: Sie wissen nichts von offenen Türen und können jemanden aussperren.
+          night: Im gewählten Zeitraum sind sie geschlossen. Sie wissen nichts von offenen Türen und können jemanden aussperren.
           weather: Sagt, ob der Tag heiß wird, und auch, ob es bewölkt ist, wenn der Ort keine andere Sonnenschein-Quelle hat.
         sections:
           against_heat:
@@ -1463,19 +1463,19 @@ issues:
     description: |-
       Seit einem Tag ist {subject} nicht verfügbar, oder die Position hat sich nicht geändert, wenn das Rollo {part} am Ort {name} fahren sollte. Jede neue Fahrt wird weiterhin versucht.
 
-      Prüfe Stromversorgung, Batterie und Verbindung des Motors. Wenn er fährt und nur seine Position nie meldet, kannst du das ignorieren.
+      Prüfe Stromversorgung, Batterie und Verbindung des Motors. Drücke danach „Fortsetzen“ beim Gerät des Rollos. Wenn er fährt und nur seine Position nie meldet, kannst du das ignorieren.
   blind_window_missing:
-    title: Das Fenster eines Rollos fehlt
+    title: Das Fenster einiger Rollos fehlt
     description: |-
-      Das Fenster des Rollos {part} am Ort {name} wurde gelöscht oder ist beschädigt. Das Rollo schützt deshalb weder vor Hitze noch vor Blendung. Nachts schließt es weiterhin, wenn es das bisher getan hat.
+      Das Fenster dieser Rollos am Ort {name} wurde gelöscht oder ist beschädigt: {part}. Sie schützen weder vor Hitze noch vor Blendung, schließen aber weiterhin nachts, wenn sie das bisher getan haben.
 
-      Bearbeite das Rollo auf der Seite von Sun Almanac und gib ihm eine Ausrichtung oder ein Fenster.
+      Bearbeite jedes auf der Seite von Sun Almanac und gib ihm eine Ausrichtung oder ein Fenster.
   blind_night_missing:
-    title: Der Nacht-Zeitraum eines Rollos fehlt
+    title: Der Nacht-Zeitraum einiger Rollos fehlt
     description: |-
-      Der Zeitraum, in dem das Rollo {part} am Ort {name} geschlossen ist, wurde gelöscht oder ist beschädigt. Das Rollo öffnet bei Sonnenaufgang und schließt danach nachts nicht mehr.
+      Der Zeitraum, in dem diese Rollos am Ort {name} geschlossen sind, wurde gelöscht oder ist beschädigt: {part}. Sie öffnen bei Sonnenaufgang und schließen danach nachts nicht mehr.
 
-      Bearbeite das Rollo auf der Seite von Sun Almanac und wähle, was es nachts tun soll.
+      Bearbeite jedes auf der Seite von Sun Almanac und wähle, was es nachts tun soll.
   blind_room_missing:
     title: Die Raumtemperatur eines Rollos fehlt
     description: |-

@@ -116,7 +116,7 @@ sensor:
       glare: Against glare
       left_closed: Left closed
       no_sun: No sun to keep out
-      cloudy: Cloudy
+      cloudy: No sunshine reported
       cool: Not warm
     state_attributes:
       position:
@@ -942,7 +942,7 @@ config_subentries:
           weather: Weather
         data_description:
           azimuth: Which way they face, looking out.
-          night: They know nothing of open doors, and can shut someone out.
+          night: They are shut during the period that you pick. They know nothing of open doors, and can shut someone out.
           weather: Tells whether the day gets hot and, unless the place has another sunshine source, whether it is cloudy.
         sections:
           against_heat:
@@ -1474,19 +1474,19 @@ issues:
     description: |-
       For a day, {subject} has been unavailable, or its position has not changed when the blind {part} at {name} moved it. Each new move is still tried.
 
-      Check the motor's power, battery and connection. If it does move and only never reports its position, you can ignore this.
+      Check the motor's power, battery and connection. Then press Resume on the blind's device. If it does move and only never reports its position, you can ignore this.
   blind_window_missing:
-    title: A blind's window is missing
+    title: A window of some blinds is missing
     description: |-
-      The window of the blind {part} at {name} has been deleted or is damaged, so the blind keeps out neither heat nor glare. It still shuts at night, if it did before.
+      The window of these blinds at {name} has been deleted or is damaged: {part}. They keep out neither heat nor glare, but still shut at night if they did before.
 
-      Edit the blind on Sun Almanac's page, and give it a direction or a window.
+      Edit each on Sun Almanac's page, and give it a direction or a window.
   blind_night_missing:
-    title: A blind's night is missing
+    title: The night of some blinds is missing
     description: |-
-      The period that the blind {part} at {name} shuts for has been deleted or is damaged. The blind opens at sunrise, and then no longer shuts at night.
+      The period that these blinds at {name} shut for has been deleted or is damaged: {part}. They open at sunrise, and then no longer shut at night.
 
-      Edit the blind on Sun Almanac's page, and pick what it does at night.
+      Edit each on Sun Almanac's page, and pick what it does at night.
   blind_room_missing:
     title: A blind's room temperature is missing
     description: |-

@@ -114,7 +114,7 @@ sensor:
       glare: Contra el deslumbramiento
       left_closed: Se dejó cerrada
       no_sun: No hay sol que tapar
-      cloudy: Nublado
+      cloudy: No se detecta sol
       cool: No hace calor
     state_attributes:
       position:
@@ -933,7 +933,7 @@ config_subentries:
           weather: El tiempo
         data_description:
           azimuth: Hacia dónde dan, mirando hacia fuera.
-          night: No saben si hay una puerta abierta y pueden dejar a alguien fuera.
+          night: Están cerradas durante el periodo que elijas. No saben si hay una puerta abierta y pueden dejar a alguien fuera.
           weather: Indica si el día será caluroso y, salvo que el lugar tenga otra fuente de sol real, si está nublado.
         sections:
           against_heat:
@@ -1463,19 +1463,19 @@ issues:
     description: |-
       Desde hace un día, {subject} no está disponible, o su posición no ha cambiado cuando la persiana {part} de {name} debía moverse. Se sigue intentando cada nuevo movimiento.
 
-      Revisa la alimentación, la batería y la conexión del motor. Si se mueve pero nunca informa de su posición, puedes ignorar este aviso.
+      Revisa la alimentación, la batería y la conexión del motor. Después pulsa Reanudar en el dispositivo de la persiana. Si se mueve pero nunca informa de su posición, puedes ignorar este aviso.
   blind_window_missing:
-    title: Falta la ventana de una persiana
+    title: Falta la ventana de algunas persianas
     description: |-
-      La ventana de la persiana {part} de {name} se ha eliminado o está dañada, así que la persiana no protege del calor ni del deslumbramiento. Sigue cerrándose por la noche, si ya lo hacía.
+      La ventana de estas persianas de {name} se ha eliminado o está dañada: {part}. No protegen del calor ni del deslumbramiento, pero siguen cerrándose por la noche, si ya lo hacían.
 
-      Edita la persiana en la página de Sun Almanac y dale una orientación o una ventana.
+      Edita cada una en la página de Sun Almanac y dale una orientación o una ventana.
   blind_night_missing:
-    title: Falta el periodo nocturno de una persiana
+    title: Falta el periodo nocturno de algunas persianas
     description: |-
-      El periodo en el que se cierra la persiana {part} de {name} se ha eliminado o está dañado. La persiana se abre a la salida del sol y después ya no se cierra por la noche.
+      El periodo en el que se cierran estas persianas de {name} se ha eliminado o está dañado: {part}. Se abren a la salida del sol y después ya no se cierran por la noche.
 
-      Edita la persiana en la página de Sun Almanac y elige qué hace por la noche.
+      Edita cada una en la página de Sun Almanac y elige qué hace por la noche.
   blind_room_missing:
     title: Falta la temperatura de la habitación de una persiana
     description: |-

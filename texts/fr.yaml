@@ -114,7 +114,7 @@ sensor:
       glare: Contre l’éblouissement
       left_closed: Laissé fermé
       no_sun: Pas de soleil gênant
-      cloudy: Nuageux
+      cloudy: Pas de soleil signalé
       cool: Pas de chaleur
     state_attributes:
       position:
@@ -933,7 +933,7 @@ config_subentries:
           weather: Météo
         data_description:
           azimuth: La direction vers laquelle ils donnent, en regardant dehors.
-          night: Ils ne savent pas si une porte est ouverte, et peuvent enfermer quelqu’un dehors.
+          night: Ils sont fermés pendant la période choisie. Ils ne savent pas si une porte est ouverte, et peuvent enfermer quelqu’un dehors.
           weather: Indique si la journée sera chaude et, sauf si le lieu a une autre source d’ensoleillement, si le ciel est nuageux.
         sections:
           against_heat:
@@ -1463,19 +1463,19 @@ issues:
     description: |-
       Depuis un jour, {subject} est indisponible, ou sa position n’a pas changé quand le store {part} de {name} devait bouger. Chaque nouveau mouvement est tout de même tenté.
 
-      Vérifiez l’alimentation, la batterie et la connexion du moteur. S’il bouge bien mais ne signale jamais sa position, vous pouvez ignorer ce message.
+      Vérifiez l’alimentation, la batterie et la connexion du moteur. Appuyez ensuite sur Reprendre dans l’appareil du store. S’il bouge bien mais ne signale jamais sa position, vous pouvez ignorer ce message.
   blind_window_missing:
-    title: La fenêtre d’un store est introuvable
+    title: La fenêtre de certains stores est introuvable
     description: |-
-      La fenêtre du store {part} de {name} a été supprimée ou est endommagée. Le store ne protège donc ni de la chaleur ni de l’éblouissement. Il se ferme toujours la nuit, s’il le faisait déjà.
+      La fenêtre de ces stores de {name} a été supprimée ou est endommagée : {part}. Ils ne protègent ni de la chaleur ni de l’éblouissement, mais se ferment toujours la nuit, s’ils le faisaient déjà.
 
-      Modifiez le store sur la page de Sun Almanac, et donnez-lui une orientation ou une fenêtre.
+      Modifiez chacun sur la page de Sun Almanac, et donnez-lui une orientation ou une fenêtre.
   blind_night_missing:
-    title: La période de nuit d’un store est introuvable
+    title: La période de nuit de certains stores est introuvable
     description: |-
-      La période pendant laquelle le store {part} de {name} est fermé a été supprimée ou est endommagée. Le store s’ouvre au lever du soleil, puis ne se ferme plus la nuit.
+      La période pendant laquelle ces stores de {name} sont fermés a été supprimée ou est endommagée : {part}. Ils s’ouvrent au lever du soleil, puis ne se ferment plus la nuit.
 
-      Modifiez le store sur la page de Sun Almanac, et choisissez ce qu’il fait la nuit.
+      Modifiez chacun sur la page de Sun Almanac, et choisissez ce qu’il fait la nuit.
   blind_room_missing:
     title: La température de la pièce d’un store est introuvable
     description: |-

@@ -114,7 +114,7 @@ sensor:
       glare: Tegen verblinding
       left_closed: Dicht gelaten
       no_sun: Geen zon om te weren
-      cloudy: Bewolkt
+      cloudy: Geen zonneschijn gemeld
       cool: Niet warm
     state_attributes:
       position:
@@ -933,7 +933,7 @@ config_subentries:
           weather: Weer
         data_description:
           azimuth: De richting waarin je naar buiten kijkt.
-          night: Ze weten niet of er een deur openstaat en kunnen iemand buitensluiten.
+          night: In de gekozen periode zijn ze dicht. Ze weten niet of er een deur openstaat en kunnen iemand buitensluiten.
           weather: Geeft aan of de dag heet wordt en, tenzij de plaats een andere zonneschijnbron heeft, of het bewolkt is.
         sections:
           against_heat:
@@ -1463,19 +1463,19 @@ issues:
     description: |-
       Al een dag is {subject} niet beschikbaar, of veranderde de stand niet als de zonwering {part} van {name} moest bewegen. Elke nieuwe beweging wordt nog steeds geprobeerd.
 
-      Controleer de stroom, de batterij en de verbinding van de motor. Beweegt hij wel en meldt hij alleen nooit zijn stand, dan kun je dit negeren.
+      Controleer de stroom, de batterij en de verbinding van de motor. Druk daarna op Hervatten bij het apparaat van de zonwering. Beweegt hij wel en meldt hij alleen nooit zijn stand, dan kun je dit negeren.
   blind_window_missing:
-    title: Het raam van een zonwering ontbreekt
+    title: Het raam van enkele zonweringen ontbreekt
     description: |-
-      Het raam van de zonwering {part} van {name} is verwijderd of beschadigd. De zonwering helpt daardoor niet tegen warmte of verblinding. Ze gaat ’s nachts nog wel dicht, als ze dat al deed.
+      Het raam van deze zonweringen van {name} is verwijderd of beschadigd: {part}. Ze helpen niet tegen warmte of verblinding, maar gaan ’s nachts nog wel dicht, als ze dat al deden.
 
-      Bewerk de zonwering op de pagina van Sun Almanac en kies een oriëntatie of een raam.
+      Bewerk ze op de pagina van Sun Almanac en kies een oriëntatie of een raam.
   blind_night_missing:
-    title: De nachtperiode van een zonwering ontbreekt
+    title: De nachtperiode van enkele zonweringen ontbreekt
     description: |-
-      De periode waarin de zonwering {part} van {name} dicht is, is verwijderd of beschadigd. De zonwering gaat bij zonsopkomst open en gaat daarna ’s nachts niet meer dicht.
+      De periode waarin deze zonweringen van {name} dicht zijn, is verwijderd of beschadigd: {part}. Ze gaan bij zonsopkomst open en gaan daarna ’s nachts niet meer dicht.
 
-      Bewerk de zonwering op de pagina van Sun Almanac en kies wat ze ’s nachts doet.
+      Bewerk ze op de pagina van Sun Almanac en kies wat ze ’s nachts doen.
   blind_room_missing:
     title: De kamertemperatuur van een zonwering ontbreekt
     description: |-

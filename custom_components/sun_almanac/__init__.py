@@ -16,6 +16,7 @@ from .const import DOMAIN, LOGGER
 from .entities.registration import async_update_registries
 from .inputs.location.locator import site_store
 from .inputs.time_entities.memory import time_memory
+from .inputs.workdays import workdays_store
 from .place.sunshine import sunshine_store
 from .place.view_cache import async_tidy
 from .runtime import AlmanacConfigEntry, Runtime
@@ -74,6 +75,7 @@ async def async_remove_entry(hass: HomeAssistant, entry: AlmanacConfigEntry) -> 
     await site_store(hass, entry).async_remove()
     await sunshine_store(hass, entry).async_remove()
     await blinds_store(hass, entry).async_remove()
+    await workdays_store(hass, entry).async_remove()
     await _async_forget(hass, entry)
     if not hass.config_entries.async_entries(DOMAIN):
         await async_withdraw_card(hass)

@@ -3,6 +3,7 @@
 from typing import Any
 
 from homeassistant.components.switch import SwitchEntity
+from homeassistant.const import STATE_OFF
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.restore_state import RestoreEntity
@@ -26,13 +27,21 @@ async def async_setup_entry(
 
 
 class AutomaticSwitch(BlindEntity, SwitchEntity, RestoreEntity):
-    """Its restored state counts only if the blind's own memory has been lost."""
+    """Is on while its blind may get commands."""
 
     row_type = SwitchRow
 
     def _read(self) -> object:
         self._attr_is_on = self._blind.status.is_automatic
         return self._attr_is_on
+
+    async def async_added_to_hass(self) -> None:
+        """Stay off, if it was so and the blind's own memory has been lost."""
+        if self._blind.has_lost_memory:
+            self._blind.has_lost_memory = False
+            if (last := await self.async_get_last_state()) and last.state == STATE_OFF:
+                await self._blind.async_set_automatic(False)
+        await super().async_added_to_hass()
 
     async def async_turn_on(self, **kwargs: Any) -> None:
         """Let the blind run itself."""

@@ -8,6 +8,7 @@ from playwright.sync_api import expect
 from scripts.live import HomeAssistant, logged_in_page
 from scripts.live.browser import clock_script
 from scripts.live.develop import YAML, furnish
+from scripts.live.waiting import wait_for
 from tests.live.dialogs import Dialogs
 from tests.live.test_simulation import act
 
@@ -88,4 +89,11 @@ def test_a_day_of_the_development_home(tmp_path, release, browser):
         }
         hass.fast_forward(START.replace(hour=22))
         assert set(cloths(hass).values()) == {0}
+        act(hass, "switch.turn_off", entity_id="switch.study_automatic")
         assert hass.warnings() == []
+
+    (store,) = tmp_path.glob(".storage/sun_almanac.*.blinds")
+    store.unlink()
+    with hass:
+        wait_for(lambda: state(hass, "sensor.kitchen_reason") == "hand", "a pause")
+        assert state(hass, "sensor.study_reason") == "off"

@@ -51,7 +51,15 @@ class Shared:
 class Blind:
     """Goes on from its record, and does nothing until it is given a plan."""
 
-    def __init__(self, shared: Shared, subentry_id: str, record: Record) -> None:
+    def __init__(
+        self,
+        shared: Shared,
+        subentry_id: str,
+        record: Record,
+        *,
+        has_lost_memory: bool = False,
+    ) -> None:
+        self.has_lost_memory = has_lost_memory
         self._shared, self._hass, self._id = shared, shared.hass, subentry_id
         self._cover, self._is_room_warm = record.cover, record.is_room_warm
         self.pilot = Pilot(record.memory, record.motor)

@@ -5,16 +5,14 @@ from contextlib import ExitStack
 from functools import partial
 
 from homeassistant.config_entries import ConfigEntry
-from homeassistant.const import STATE_OFF, Platform
 from homeassistant.core import Context, CoreState, HomeAssistant, callback
-from homeassistant.helpers import restore_state
 from homeassistant.helpers.event import async_track_entity_registry_updated_event
 from homeassistant.helpers.start import async_at_started
 
-from ..const import DOMAIN, KEY_AUTOMATIC
+from ..const import DOMAIN
 from ..inputs.time_entities.states import typing_ends_at
 from ..place.coordinator import AlmanacCoordinator
-from ..place.entry_lookup import find_entity
+from ..place.entry_lookup import find_device
 from ..place.periods import time_entities_of
 from ..settings.place_settings import Settings
 from ..shading import OPEN
@@ -71,10 +69,7 @@ class Fleet:
             self._records.async_keep_only(self._entry.subentries)
             for key, blind in settings.blinds.items():
                 if key not in self.blinds:
-                    record = self._records.get(key) or self._new_record(
-                        key, blind.cover
-                    )
-                    self.blinds[key] = Blind(shared, key, record)
+                    self.blinds[key] = self._new_blind(shared, key, blind.cover)
             self._settings, self._planned_for = settings, None
         await self._async_plan()
         self._follow(settings)
@@ -90,17 +85,14 @@ class Fleet:
                 blind.async_stop()
         await self._records.async_write()
 
-    def _new_record(self, key: str, cover: str) -> Record:
-        """Return the record of a blind that is new, or whose memory has been lost."""
-        hass, memory = self._hass, Memory()
-        if switch := find_entity(hass, Platform.SWITCH, key, KEY_AUTOMATIC):
-            # It has run before, so a person may have placed it or switched it off.
-            last = restore_state.async_get(hass).last_states.get(switch.entity_id)
-            memory = Memory(
-                is_automatic=last is None or last.state.state != STATE_OFF,
-                pause=Pause(current_second(), OPEN),
-            )
-        return Record(identities_of(hass, cover), memory, None)
+    def _new_blind(self, shared: Shared, key: str, cover: str) -> Blind:
+        if (record := self._records.get(key)) is not None:
+            return Blind(shared, key, record)
+        # One that has run before has lost its memory, and a person may have placed it.
+        is_lost = find_device(self._hass, self._entry, key) is not None
+        memory = Memory(pause=Pause(current_second(), OPEN) if is_lost else None)
+        record = Record(identities_of(self._hass, cover), memory, None)
+        return Blind(shared, key, record, has_lost_memory=is_lost)
 
     def _follow(self, settings: Settings) -> None:
         hass, options = self._hass, settings.options.blinds

@@ -14,13 +14,8 @@ from ..support.clock import current_second
 from ..support.repairs import async_report, async_report_subentries
 from .covers import flaw_of
 
-_KEYS = (
-    "blind_cover_missing",
-    "blind_not_responding",
-    "blind_window_missing",
-    "blind_night_missing",
-    "blind_room_missing",
-)
+_OWN_KEYS = ("blind_cover_missing", "blind_not_responding", "blind_room_missing")
+_SHARED_KEYS = ("blind_window_missing", "blind_night_missing")
 
 
 def _is_gone(hass: HomeAssistant, entity_id: str) -> bool:
@@ -62,11 +57,16 @@ def async_report_troubles(
         key: _troubles_of(hass, settings, blind, silent_since.get(key))
         for key, blind in settings.blinds.items()
     }
-    for repair in _KEYS:
+    for repair in _OWN_KEYS:
         subjects = {
             key: each[repair] for key, each in troubles.items() if repair in each
         }
         async_report_subentries(hass, entry, repair, subjects)
+    for repair in _SHARED_KEYS:
+        names = [
+            settings.parts[key].title for key in troubles if repair in troubles[key]
+        ]
+        async_report(hass, entry, repair, names, part=", ".join(names))
     options = settings.options.blinds
     used = filter(None, (options.weather, options.workday) if troubles else ())
     gone = ", ".join(each for each in used if _is_gone(hass, each))

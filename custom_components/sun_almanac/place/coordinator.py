@@ -11,7 +11,6 @@ from homeassistant.util import dt as dt_util
 from ..const import DOMAIN, LOGGER
 from ..inputs.location.journey import Journey
 from ..inputs.location.locator import locator_for
-from ..inputs.time_entities.memory import time_memory
 from ..settings.place_settings import Settings
 from ..solar.events.named import CIVIL, Recurrence
 from ..solar.orbit.timescales import HOUR
@@ -22,7 +21,7 @@ from ..solar.sky.viewpoint import View
 from ..support.clock import current_second
 from ..support.timer import Timer
 from .audience import Audience
-from .periods import Periods, time_entities_of
+from .periods import Periods
 from .snapshot import Snapshot
 from .sunshine import Sunshine
 from .surroundings import async_report_left_behind, observer_at
@@ -157,8 +156,7 @@ class AlmanacCoordinator(DataUpdateCoordinator[Snapshot]):
             entry.async_on_unload(part.async_stop)
 
     async def _async_load_stores(self, settings: Settings) -> None:
-        if time_entities_of(settings.periods):
-            await time_memory(self.hass).async_load()
+        await self._periods.async_load(settings)
         if settings.options.sunshine is not None:
             await self._sunshine.async_load()
 

@@ -6,6 +6,7 @@ from datetime import date
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import CALLBACK_TYPE, CoreState, HomeAssistant, callback
 
+from ..inputs.time_entities.memory import time_memory
 from ..inputs.time_entities.states import (
     async_follow_time_entities,
     useless_time_entities,
@@ -48,9 +49,16 @@ class Periods:
         self._hass, self._entry = hass, entry
         self._today, self._on_change = today, on_change
         self._reader = SteadyReader(hass, self._review)
-        self._workdays = Workdays(hass)
+        self._workdays = Workdays(hass, entry)
         self._stop_following: CALLBACK_TYPE = lambda: None
         self.spans: dict[str, Between] = {}
+
+    async def async_load(self, settings: Settings) -> None:
+        """Read the stores that some settings' periods need."""
+        if time_entities_of(settings.periods):
+            await time_memory(self._hass).async_load()
+        if _workday_of(settings) is not None:
+            await self._workdays.async_load()
 
     def read(self, settings: Settings) -> dict[str, Between]:
         """Return the spans that some settings' periods have now."""
@@ -77,11 +85,11 @@ class Periods:
         """Read the spans again. A workday sensor can stay as it is over midnight."""
         self.spans = self.read(self._settings)
 
-    @callback
-    def async_stop(self) -> None:
+    async def async_stop(self) -> None:
         """Follow none, and leave the repairs as they are."""
         self._stop_following()
         self._reader.async_keep_only(())
+        await self._workdays.async_stop()
 
     @callback
     def _review(self) -> None:

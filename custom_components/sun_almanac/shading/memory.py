@@ -14,7 +14,10 @@ _SLEEP_ON_SECONDS = 3 * HOUR
 
 
 class Pause(NamedTuple):
-    """When a hand moved a blind that was being held, and from where."""
+    """When a hand moved a blind that was being held, and from where.
+
+    A call to shut it counts as coming from open, even if it was shut.
+    """
 
     since_second: int
     from_position: int
@@ -38,7 +41,7 @@ class Memory:
         pause, goal = self.pause, self.goal
         if goal is not None:
             if hand.is_new and goal.reason not in (*AT_REST, Reason.OFF):
-                pause = Pause(second, goal.position)
+                pause = Pause(second, OPEN if hand.says_shut else goal.position)
             goal = goal._replace(position=hand.position)
         return replace(self, resting=hand.position, pause=pause, goal=goal)
 
@@ -54,8 +57,9 @@ class Memory:
         edges = [at for at in nights.edges if at > since]
         if not nights.is_night(since):
             edges += [since + rules.hand_seconds] if rules.hand_seconds else []
-        elif edges[0] - since <= _SLEEP_ON_SECONDS and (
-            self.resting < self.pause.from_position or self.resting <= NOISE_POINTS
+        elif (
+            edges[0] - since <= _SLEEP_ON_SECONDS
+            and self.resting < self.pause.from_position - NOISE_POINTS
         ):
             # Whoever closes a blind this late is going to bed.
             del edges[0]

@@ -78,6 +78,7 @@ class Motor:
     tries: int = 0
     is_repeat_due: bool = False
     unanswered_since: int | None = None
+    has_said_shut: bool = False
 
     @property
     def position(self) -> int | None:

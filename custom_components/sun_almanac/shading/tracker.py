@@ -19,6 +19,8 @@ class Hand(NamedTuple):
     position: int
     is_new: bool
     """False while the same move goes on."""
+    says_shut: bool = False
+    """Whether it is a call to shut the blind, which may be shut already."""
 
 
 type Outcome = tuple[Motor, Hand | None]
@@ -69,7 +71,8 @@ def heard(motor: Motor, report: Report | None, second: int) -> Outcome:
         move = motor.move
         has_arrived = move and move.is_ours and is_there(motor.position, move.goal)
         return replace(motor.at_rest() if has_arrived else motor, report=None), None
-    after = replace(motor, report=report)
+    has_said_shut = motor.has_said_shut or SHUT in (motor.position, report.position)
+    after = replace(motor, report=report, has_said_shut=has_said_shut)
     if motor.report is None:
         return _on_return(after, report, second)
     if report.position is None or report.position == motor.position:
@@ -108,12 +111,7 @@ def _on_position(
         return _from_rest(motor, position, second)
     if move.goal is None or (move.is_ours and not move.passes(position)):
         return _by_hand(motor, position, None, second)
-    # Some motors report once, a moment after the start, and never the end.
-    has_left = not any(
-        abs(position - start) <= NOISE_POINTS
-        or (is_there(position, start) and not move.reports)
-        for start in move.starts
-    )
+    has_left = _has_left(motor, move, position, before)
     is_closer = before is None or abs(position - move.goal) < abs(before - move.goal)
     goes_on = not move.is_ours or (is_closer and not is_there(position, move.goal))
     move = replace(
@@ -123,6 +121,21 @@ def _on_position(
         second=second if has_left and goes_on else move.second,
     )
     return replace(motor, move=move), None
+
+
+def _has_left(motor: Motor, move: Move, position: int, before: int | None) -> bool:
+    """Return whether a report shows that a move has really got under way."""
+    if is_there(position, move.goal):
+        return True
+    if motor.report is not None and motor.report.is_coarse:
+        # It has run and is not shut, which means nothing if it never says so.
+        return before is None and motor.has_said_shut
+    # Some motors report once, a moment after the start, and never the end.
+    return not any(
+        abs(position - start) <= NOISE_POINTS
+        or (is_there(position, start) and not move.reports)
+        for start in move.starts
+    )
 
 
 def _from_rest(motor: Motor, position: int, second: int) -> Outcome:
@@ -163,4 +176,4 @@ def _by_hand(motor: Motor, position: int, goal: int | None, second: int) -> Outc
     is_new = motor.move is None or motor.move.is_ours
     move = Move(goal, motor.starts, second, is_ours=False)
     motor = replace(motor, aim=position, move=move, tries=0, is_repeat_due=False)
-    return motor, Hand(position, is_new)
+    return motor, Hand(position, is_new, says_shut=goal == SHUT)

@@ -38,16 +38,23 @@ async def test_a_workday_sensor_knows_holidays_and_shifts(hass, home):
     assert openings(home) == [home.second(f"2027-06-{each}") for each in mornings]
 
 
-async def test_a_holiday_outlasts_a_restart_and_a_sensor_that_is_away(hass, home):
-    hass.states.async_set(WORKDAY, "off")
-    await home.start_one("06:00", heat=False, options=WITH_WORKDAYS)
+@pytest.mark.parametrize(
+    ("date", "state", "opens"),
+    [("2027-06-21", "off", "08:30"), ("2027-06-26", "on", "07:00")],
+)
+async def test_an_exception_outlasts_a_restart_without_the_sensor(
+    hass, home, date, state, opens
+):
+    hass.states.async_set(WORKDAY, state)
+    await home.start_one(f"{date} 06:00", position=0, heat=False, options=WITH_WORKDAYS)
     await home.until("07:20")
 
-    await home.restart()
-    hass.states.async_set(WORKDAY, "unavailable")
+    await home.restart(
+        1, lambda: hass.states.async_set(WORKDAY, "unavailable"), power_cut=True
+    )
     await home.until("12:00")
 
-    assert openings(home) == [home.second("08:30")]
+    assert home.motors["Kitchen"].commands == [(home.second(opens), 100)]
 
 
 @pytest.mark.parametrize(

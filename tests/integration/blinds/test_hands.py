@@ -106,6 +106,16 @@ async def test_a_close_late_in_the_night_lets_a_shift_worker_sleep_on(home, at, 
     assert motor.cloth == 100
 
 
+async def test_a_stop_late_in_the_night_is_no_wish_to_sleep_on(home):
+    motor = await home.start_one("01:00", position=0)
+    await home.until("06:50")
+
+    await home.call("stop_cover")
+
+    await home.until("07:05")
+    assert motor.cloth == 100
+
+
 async def test_an_early_riser_does_not_lose_the_days_shade(home):
     motor = await home.start_one("01:00", position=0)
     await home.until("06:00")

@@ -169,6 +169,32 @@ async def test_turning_slats_is_no_hand(home):
     assert (home.reason(), home.sent()) == ("heat", [25])
 
 
+@pytest.mark.parametrize("family", ["homematic", "ideal", "shelly"])
+async def test_a_wall_switch_just_after_a_repeated_command(home, family):
+    motor = await home.start_one("08:00", family)
+    motor.is_deaf = True
+    await home.clock.run_until(home.next_move()[0] + 60)
+    motor.is_deaf = False
+    await home.wait(6)
+    assert motor.cloth == 25
+
+    motor.press(100)
+    await home.wait(10)
+
+    assert (home.shown(), motor.cloth) == (("hand", 100), 100)
+
+
+async def test_reversing_a_motor_that_knows_only_open_and_shut(home):
+    motor = await home.start_one("06:00", "shelly_uncalibrated", position=0)
+    await home.until("08:00")
+    await home.clock.run_until(home.next_move()[0] + 6)
+
+    motor.press(100)
+    await home.wait(10)
+
+    assert (home.shown(), motor.cloth) == (("hand", 100), 100)
+
+
 async def test_a_lost_command_is_sent_again(home):
     motor = await home.start_one("21:00")
     motor.is_deaf = True
@@ -199,6 +225,18 @@ async def test_a_dead_motor_is_given_up_and_raises_a_repair(home, family, fault)
     await home.until("2027-06-23 13:00")
     assert (motor.cloth, home.is_responding()) == (shade_of(family), True)
     assert home.house.repairs == []
+
+
+async def test_resume_repeats_a_command_that_was_given_up(home):
+    motor = await home.start_one("21:00")
+    motor.is_deaf = True
+    await home.until("23:30")
+    motor.is_deaf = False
+
+    await home.resume()
+    await home.wait(1)
+
+    assert (motor.cloth, home.is_responding()) == (0, True)
 
 
 async def test_a_cover_that_was_away_gets_only_the_present_goal(home):

@@ -63,6 +63,17 @@ async def test_a_forecast_that_is_taken_back_ends_the_heat(home):
     assert (home.reason(), motor.cloth) == ("cool", 100)
 
 
+async def test_a_warm_midnight_makes_no_hot_day(home):
+    await home.start_one("2027-06-20 23:00")
+    home.weather.set(temperature=25, highs={date(2027, 6, 21): 17})
+    await home.until(f"{MONDAY} 02:00")
+    home.weather.set(temperature=14)
+
+    await home.until("12:00")
+
+    assert home.reason() == "cool"
+
+
 async def test_a_weather_without_forecasts_goes_by_its_readings(home):
     await home.start_one("07:30")
     home.weather.set(forecast=None, temperature=20)

@@ -31,7 +31,9 @@ from .temperature import in_celsius
 _FORECAST_TYPES = {1: "daily", 4: "twice_daily", 2: "hourly"}
 _UNIT = "temperature_unit"
 _PATIENCE_SECONDS = 10
-_SHORTEST_GAP_SECONDS, _LONGEST_GAP_SECONDS = 60, 1800
+_SHORTEST_GAP_SECONDS, _LONGEST_GAP_SECONDS = 60, 600
+# What is warm before this is left over from yesterday.
+_DAY_BEGINS = time(6)
 _KEPT = timedelta(days=2)
 
 
@@ -116,7 +118,10 @@ class DayHigh:
         except Exception as error:  # noqa: BLE001
             LOGGER.debug("No forecast from %s: %r", self.entity_id, error)
         attributes = state.attributes
-        self._reach(in_celsius(attributes.get(ATTR_TEMPERATURE), attributes.get(_UNIT)))
+        if dt_util.now(self._zone()).time() >= _DAY_BEGINS:
+            self._reach(
+                in_celsius(attributes.get(ATTR_TEMPERATURE), attributes.get(_UNIT))
+            )
         if self._stop_listening is not None:
             self._on_change()
 
@@ -151,7 +156,9 @@ class DayHigh:
             is_date = kind == "daily" and moment.timetz() == time(tzinfo=UTC)
             if is_date or moment.tzinfo is None:
                 moment = moment.replace(tzinfo=zone)
-            yield moment.astimezone(zone), celsius
+            moment = moment.astimezone(zone)
+            if kind != "hourly" or moment.time() >= _DAY_BEGINS:
+                yield moment, celsius
 
     def _take(self, forecast: dict[datetime, float]) -> None:
         if not forecast:
