@@ -6,6 +6,7 @@ import platform
 
 from . import (
     accuracy,
+    blinds,
     calls,
     cards,
     changes,
@@ -34,6 +35,7 @@ PARTS = {
     "cards": cards.tables,
     "accuracy": accuracy.tables,
     "moon": moon.tables,
+    "blinds": blinds.tables,
 }
 
 
