@@ -15,7 +15,7 @@ from custom_components.sun_almanac.shading.outlook import (
     SunCourse,
     WindowSun,
 )
-from custom_components.sun_almanac.shading.terms import Conditions, Reason, Rules
+from custom_components.sun_almanac.shading.terms import Conditions, Rules
 from custom_components.sun_almanac.solar.events.timeline import Timeline
 
 MINUTE, HOUR, DAY = 60, 3600, 86400
@@ -59,17 +59,14 @@ def test_the_foreseen_moves_are_those_of_a_blind_that_is_asked_every_minute(seed
 
 
 @SEEDS
-def test_no_move_is_taken_back_within_twenty_minutes(seed):
+def test_no_move_follows_another_within_twenty_minutes(seed):
     decider = any_day(Random(seed))
-    moves = list(decider.moves(decider.decide(Memory(), 0), 0))
-    positions = [0, *(move.goal.position for move in moves)]
-    is_up = [after > before for before, after in pairwise(positions)]
 
-    assert moves[-1].goal.reason is Reason.NIGHT or not positions[-1]
-    for (first, first_is_up), (then, then_is_up) in pairwise(
-        zip(moves, is_up, strict=True)
-    ):
-        assert first_is_up == then_is_up or then.second - first.second >= 20 * MINUTE
+    moves = list(decider.moves(decider.decide(Memory(), 0), 0))
+
+    assert moves[-1].goal.position == 0
+    for first, then in pairwise(moves):
+        assert then.second - first.second >= 20 * MINUTE
 
 
 @SEEDS

@@ -1,5 +1,6 @@
 """One running blind: it hears its cover, asks its pilot, and sends what that says."""
 
+import asyncio
 from collections.abc import Coroutine, Mapping
 from contextlib import ExitStack
 from dataclasses import dataclass, replace
@@ -100,23 +101,20 @@ class Blind:
     async def async_set_automatic(self, is_automatic: bool) -> None:
         """Switch it on or off."""
         self.pilot.memory = replace(self.pilot.memory, is_automatic=is_automatic)
-        self.async_review()
-        await self._shared.records.async_write(self._id)
+        await self._async_review_and_write()
 
     async def async_resume(self) -> None:
         """End a hand's pause, and make its resting position open."""
         self.pilot.resume(current_second())
-        self.async_review()
-        await self._shared.records.async_write(self._id)
+        await self._async_review_and_write()
 
     @callback
     def async_hear_call(self, goal: int | None, context: Context) -> None:
         """Take note of a call that moves its cover."""
         if context != self._context:
             self.pilot.hear_call(goal, current_second())
-            self.async_review()
-            # After a power cut, a motor that reports nothing could not tell of it.
-            self._soon(self._shared.records.async_write(self._id))
+            # Not at once: one call can name every blind.
+            self._soon(self._async_review_and_write())
 
     @callback
     def async_review(self) -> None:
@@ -140,6 +138,13 @@ class Blind:
             self.status = status
             for listener in tuple(self.listeners):
                 listener()
+
+    async def _async_review_and_write(self) -> None:
+        """Take in what a person has done, which a power cut must not undo."""
+        self.async_review()
+        # Lets the other blinds of the same call share the write.
+        await asyncio.sleep(0)
+        await self._shared.records.async_write(self._id)
 
     def _soon(self, work: Coroutine[None, None, None]) -> None:
         # Not at once, so that all blinds which change now share one write.

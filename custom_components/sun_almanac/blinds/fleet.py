@@ -33,6 +33,7 @@ from .troubles import async_report_troubles
 
 # A cover that is only renamed is missing for a moment.
 _SETTLING_SECONDS = 2
+_REVIEW_SECONDS = 600
 
 
 class Fleet:
@@ -54,6 +55,7 @@ class Fleet:
         self._settings: Settings | None = None
         """Those that the blinds have been made for."""
         self._planned_for: Timetable | None = None
+        self._seen: tuple[bool | None, int] | None = None
 
     async def async_update(self) -> None:
         """Have a blind for each in the place's settings, and for no other."""
@@ -119,8 +121,12 @@ class Fleet:
             self._entry.async_create_task(
                 self._hass, self._async_plan(), f"{DOMAIN} plan"
             )
-        # Also when nothing seems new: timers do not notice a corrected clock.
-        self._review_all()
+        # Also now and then: timers do not notice a corrected clock.
+        report, second = self._coordinator.data.sky_report, current_second()
+        seen = report is None or report.sunny, second // _REVIEW_SECONDS
+        if seen != self._seen:
+            self._seen = seen
+            self._review_all()
 
     @callback
     def _review_all(self) -> None:
@@ -160,6 +166,7 @@ class Fleet:
                 partial(self.blinds[key].async_follow, plan)
                 for key, plan in plans.items()
             )
+        self._check_soon()
 
     @callback
     def _check_soon(self, _: object = None) -> None:

@@ -33,7 +33,7 @@ class Pilot:
         """The last goal that had another position."""
         self._away_since: int | None = None
         self._foreseen_from: tuple[Decider, Memory] | None = None
-        self._moments: list[int] = []
+        self._next_moment: int | None = None
         self._foreseen: PlannedMove | None = None
         self._announced: PlannedMove | None = None
 
@@ -59,7 +59,7 @@ class Pilot:
     def next_review(self, second: int) -> int | None:
         """Return the next second in which something falls due."""
         due = (
-            *self._moments[:1],
+            self._next_moment,
             self.motor.due_second if self.motor else None,
             self.departure.second if self.departure else None,
         )
@@ -80,6 +80,7 @@ class Pilot:
         """Take a call that is not ours."""
         if self.motor is not None:
             self._take(tracker.called(self.motor, goal, second), second)
+            self.departure = None
 
     def hear_failure(self) -> None:
         """Take note that our last command ended with an error."""
@@ -119,10 +120,10 @@ class Pilot:
         if self.motor is not None:
             self._take(tracker.judged(self.motor, second), second)
         self.decide(decider, second)
-        has_passed = self._moments and self._moments[0] <= second
+        has_passed = self._next_moment is not None and self._next_moment <= second
         if has_passed or (decider, self.memory) != self._foreseen_from:
             self._foreseen_from = decider, self.memory
-            self._moments = decider.moments(self.memory, second)
+            self._next_moment = decider.next_moment(self.memory, second)
             self._foreseen = next(decider.moves(self.memory, second), None)
         self.departure = self._due_departure(delay_seconds, second)
         self._announced = self._next_move(delay_seconds)

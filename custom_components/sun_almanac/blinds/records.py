@@ -122,7 +122,7 @@ def _read_record(stored: Json) -> Record:
         None
         if goal is None
         else Goal(Reason(goal["reason"]), _position(goal["position"])),
-        _second(stored["morning_second"]),
+        morning_second=_second(stored["morning_second"]),
     )
     return Record(
         frozenset(cover),

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from operator import attrgetter
 from typing import NamedTuple
 
 from . import OPEN, SHUT
@@ -11,6 +12,7 @@ from .outlook import SHORTEST_SPELL_SECONDS, Outlook, WindowSun
 from .terms import AT_REST, SHADING, Conditions, Goal, Reason, Rules
 
 _NO_RAISING_BEFORE_NIGHT_SECONDS = 30 * 60
+_POSITION = attrgetter("position")
 
 
 class PlannedMove(NamedTuple):
@@ -32,21 +34,31 @@ class Decider:
         """Return the memory as it is in a second, with that second's goal."""
         memory = memory.at(self.rules, self.outlook.nights, second)
         goal = self._winner(memory, second)
-        resting = OPEN if goal.reason is Reason.NIGHT else memory.resting
-        return replace(memory, goal=goal, resting=resting)
+        is_move = memory.goal is not None and memory.goal.position != goal.position
+        return replace(
+            memory,
+            goal=goal,
+            resting=OPEN if goal.reason is Reason.NIGHT else memory.resting,
+            moved_second=second if is_move else min(memory.moved_second, second),
+        )
 
-    def moments(self, memory: Memory, second: int) -> list[int]:
-        """Return the later seconds in which the goal can change, in order."""
-        sun, nights = self.outlook.sun, self.outlook.nights
-        pause_end = memory.pause_end(self.rules, nights) or second
-        moments = {*sun.seconds, *nights.timeline.flips, pause_end}
-        return sorted(at for at in moments if second < at < self.outlook.seconds.stop)
+    def next_moment(self, memory: Memory, second: int) -> int | None:
+        """Return the next second in which the goal can change, if that is known."""
+        nights = self.outlook.nights
+        moments = (
+            *self.outlook.sun.seconds,
+            *nights.timeline.flips,
+            memory.pause_end(self.rules, nights) or second,
+            memory.moved_second + SHORTEST_SPELL_SECONDS,
+        )
+        end = self.outlook.seconds.stop
+        return min((at for at in moments if second < at < end), default=None)
 
     def moves(self, memory: Memory, second: int) -> Iterator[PlannedMove]:
         """Yield the moves that follow a second, whose goal the memory has."""
-        for moment in self.moments(memory, second):
-            before, memory = memory.goal, self.decide(memory, moment)
-            if before and memory.goal and memory.goal.position != before.position:
+        while (moment := self.next_moment(memory, second)) is not None:
+            memory, second = self.decide(memory, moment), moment
+            if memory.goal is not None and memory.moved_second == moment:
                 yield PlannedMove(moment, memory.goal)
 
     def _winner(self, memory: Memory, second: int) -> Goal:
@@ -66,20 +78,23 @@ class Decider:
         return was_night and memory.morning_second is not None
 
     def _by_day(self, memory: Memory, second: int) -> Goal:
-        """Move only as far as all of the next twenty minutes call for."""
+        """Move only if all of the next twenty minutes call for it."""
         suns = self.outlook.sun.during(second, second + SHORTEST_SPELL_SECONDS - 1)
-        ahead = [self._under(sun, memory) for sun in suns]
-        positions, before = [goal.position for goal in ahead], memory.goal
+        ahead, before = [self._under(sun, memory) for sun in suns], memory.goal
+        lowest, highest = (pick(ahead, key=_POSITION) for pick in (min, max))
+        # The goal that it can stay at, with the reason that comes first.
+        lasting = next(goal for goal in ahead if goal.position == ahead[-1].position)
         if before is None or before.reason not in AT_REST | SHADING:
-            # Coming from the night or a pause, it goes straight to where it can stay.
-            return ahead[positions.index(positions[-1])]
-        position = min(max(before.position, min(positions)), max(positions))
-        is_ending = positions[0] != memory.resting == positions[-1]
-        if is_ending or self._is_night_near(second, raises=position > before.position):
-            position = before.position
-        return (
-            ahead[0] if position == positions[0] else _first_at(position, ahead, before)
-        )
+            return lasting
+        if highest.position < before.position:
+            return before if self._is_night_near(second, raises=False) else lasting
+        if lowest.position > before.position:
+            is_ending = lowest.reason in SHADING and lasting.reason in AT_REST
+            is_recent = second - memory.moved_second < SHORTEST_SPELL_SECONDS
+            is_hasty = is_ending or (is_recent and lowest.reason is Reason.GLARE)
+            waits = is_hasty or self._is_night_near(second, raises=True)
+            return before if waits else lowest
+        return ahead[0] if ahead[0].position == before.position else before
 
     def _is_night_near(self, second: int, *, raises: bool) -> bool:
         nights = self.outlook.nights
@@ -125,10 +140,3 @@ class Decider:
         """Return whether a shade is worth a move, and the motor can come back."""
         can_return = self.rules.takes_positions or resting == OPEN
         return can_return and resting - shade >= NOISE_POINTS
-
-
-def _first_at(position: int, ahead: list[Goal], before: Goal) -> Goal:
-    """Return the goal of a blind that is not where this very second would put it."""
-    if position == before.position:
-        return before
-    return next(goal for goal in ahead if goal.position == position)

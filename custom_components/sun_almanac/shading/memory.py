@@ -33,6 +33,8 @@ class Memory:
     pause: Pause | None = None
     goal: Goal | None = None
     """The last decision."""
+    moved_second: int = 0
+    """When the goal last got another position."""
     morning_second: int | None = None
     """The next end of a night, so that one which passes during an outage counts."""
 

@@ -11,6 +11,7 @@ from . import OPEN, SHUT
 from .motor import MIDWAY, NOISE_POINTS, Motor, Move, Report, is_there
 
 _MOST_TRIES = 3
+_STARTING_SECONDS = 3
 
 
 class Hand(NamedTuple):
@@ -109,11 +110,17 @@ def _on_position(
         motor = replace(motor, unanswered_since=None)
     if (move := motor.move) is None:
         return _from_rest(motor, position, second)
-    if move.goal is None or (move.is_ours and not move.passes(position)):
+    goal = move.goal
+    had_arrived = move.is_ours and move.reports and is_there(before, goal)
+    if goal is None or (had_arrived and not move.passes(position)):
         return _by_hand(motor, position, None, second)
+    is_first = not move.reports and second - move.second <= _STARTING_SECONDS
+    if is_first and not is_there(position, goal):
+        # This is where it really began: some motors report nothing else.
+        move = replace(move, starts=move.starts | {position})
     has_left = _has_left(motor, move, position, before)
-    is_closer = before is None or abs(position - move.goal) < abs(before - move.goal)
-    goes_on = not move.is_ours or (is_closer and not is_there(position, move.goal))
+    is_closer = before is None or abs(position - goal) < abs(before - goal)
+    goes_on = not move.is_ours or (is_closer and not is_there(position, goal))
     move = replace(
         move,
         reports=move.reports + 1,
@@ -130,12 +137,7 @@ def _has_left(motor: Motor, move: Move, position: int, before: int | None) -> bo
     if motor.report is not None and motor.report.is_coarse:
         # It has run and is not shut, which means nothing if it never says so.
         return before is None and motor.has_said_shut
-    # Some motors report once, a moment after the start, and never the end.
-    return not any(
-        abs(position - start) <= NOISE_POINTS
-        or (is_there(position, start) and not move.reports)
-        for start in move.starts
-    )
+    return all(abs(position - start) > NOISE_POINTS for start in move.starts)
 
 
 def _from_rest(motor: Motor, position: int, second: int) -> Outcome:

@@ -1,5 +1,6 @@
 """Heat, glare, night and morning, for a blind that nobody touches."""
 
+from itertools import pairwise
 from math import atan2, cos, radians, sin, tan
 
 import pytest
@@ -197,8 +198,27 @@ async def test_glare_keeps_the_sun_within_its_depth_and_no_more(home, step):
     for clock in ("16:10", "17:10", "18:10", "19:10", "20:10"):
         await home.until(clock)
         needed = 100 * lit_height_m(home.clock.time(), 270, 1.5) / 2
-        assert needed - step - 1 < motor.cloth <= needed + 1
+        soon = 100 * lit_height_m(home.clock.time() + 20 * 60, 270, 1.5) / 2
+        assert soon - step - 1 < motor.cloth <= needed + 1
         assert home.reason() == "glare"
+
+
+@pytest.mark.parametrize("azimuth", [90, 170, 250])
+@pytest.mark.parametrize("step", [5, 25])
+async def test_glare_holds_each_step_for_twenty_minutes(home, azimuth, step):
+    await home.add_covers({"Kitchen": "shelly"})
+    door = window("Door", azimuth, width=1, height=2, max_sun_depth=1.5)
+    await home.start(
+        "2027-04-01 03:00",
+        door,
+        blind("Kitchen", "Door", heat=False, glare=True, step=step),
+    )
+
+    await home.until("22:00")
+
+    seconds = [second for second, _ in home.motors["Kitchen"].commands]
+    assert len(seconds) > 2
+    assert min(later - earlier for earlier, later in pairwise(seconds)) >= 20 * 60
 
 
 async def test_glare_counts_from_where_the_glass_is_covered(home):

@@ -184,6 +184,20 @@ async def test_a_wall_switch_just_after_a_repeated_command(home, family):
     assert (home.shown(), motor.cloth) == (("hand", 100), 100)
 
 
+@pytest.mark.parametrize("family", ["somfy_io_wired", "zwave_start_only"])
+@pytest.mark.parametrize("unseen", [0, 60])
+async def test_our_move_from_where_nobody_knew_it_to_be_is_no_hand(
+    home, family, unseen
+):
+    motor = await home.start_one("08:00", family, night=None)
+    motor.press(unseen)
+
+    await home.until("13:00")
+    assert (home.reason(), motor.cloth) == ("heat", near(25))
+    await home.until("19:00")
+    assert (home.reason(), motor.cloth) == ("no_sun", 100)
+
+
 async def test_reversing_a_motor_that_knows_only_open_and_shut(home):
     motor = await home.start_one("06:00", "shelly_uncalibrated", position=0)
     await home.until("08:00")
