@@ -1485,7 +1485,7 @@ issues:
   blinds_input_missing:
     title: Das Wetter oder der Arbeitstag-Sensor für Rollos fehlt
     description: |-
-      Die Rollos am Ort {name} verwenden {subject}. Diese Entität wurde gelöscht oder deaktiviert. Ohne Wetter gilt kein Tag als heiß, und ohne Arbeitstag-Sensor sind Samstag und Sonntag frei.
+      Die Rollos am Ort {name} verwenden {subject}. Diese Entität wurde gelöscht oder deaktiviert. Ohne Wetter gilt kein Tag als heiß, und ohne den Arbeitstag-Sensor gilt jeder Tag als frei.
 
       Wähle in den Optionen des Orts unter „Rollos und freie Tage“ eine andere Entität.
   damaged_subentry:

@@ -1496,7 +1496,7 @@ issues:
   blinds_input_missing:
     title: The weather or workday sensor for blinds is missing
     description: |-
-      The blinds at {name} use {subject}, which has been deleted or disabled. Without the weather no day counts as hot, and without a workday sensor Saturday and Sunday are off.
+      The blinds at {name} use {subject}, which has been deleted or disabled. Without the weather no day counts as hot, and without the workday sensor every day counts as a day off.
 
       Pick another under Blinds and days off in the place's options.
   damaged_subentry:

@@ -1485,7 +1485,7 @@ issues:
   blinds_input_missing:
     title: Falta el tiempo o el sensor de día laborable de las persianas
     description: |-
-      Las persianas de {name} usan {subject}, que se ha eliminado o deshabilitado. Sin el tiempo, ningún día cuenta como caluroso, y sin un sensor de día laborable, el sábado y el domingo son libres.
+      Las persianas de {name} usan {subject}, que se ha eliminado o deshabilitado. Sin el tiempo, ningún día cuenta como caluroso, y sin el sensor de día laborable, todos los días cuentan como libres.
 
       Elige otra entidad en «Persianas y días libres», en las opciones del lugar.
   damaged_subentry:

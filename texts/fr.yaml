@@ -1485,7 +1485,7 @@ issues:
   blinds_input_missing:
     title: La météo ou le capteur de jour travaillé des stores est introuvable
     description: |-
-      Les stores de {name} utilisent l’entité {subject}, qui a été supprimée ou désactivée. Sans météo, aucun jour ne compte comme chaud, et sans capteur de jour travaillé, le samedi et le dimanche sont des jours de repos.
+      Les stores de {name} utilisent l’entité {subject}, qui a été supprimée ou désactivée. Sans météo, aucun jour ne compte comme chaud, et sans le capteur de jour travaillé, chaque jour compte comme un jour de repos.
 
       Choisissez-en une autre sous « Stores et jours de repos », dans les options du lieu.
   damaged_subentry:

@@ -1485,7 +1485,7 @@ issues:
   blinds_input_missing:
     title: Het weer of de werkdagsensor voor zonwering ontbreekt
     description: |-
-      De zonwering van {name} gebruikt {subject}. Die is verwijderd of uitgeschakeld. Zonder het weer telt geen dag als heet, en zonder werkdagsensor zijn zaterdag en zondag vrij.
+      De zonwering van {name} gebruikt {subject}. Die is verwijderd of uitgeschakeld. Zonder het weer telt geen dag als heet, en zonder de werkdagsensor telt elke dag als vrij.
 
       Kies een andere onder ‘Zonwering en vrije dagen’ in de opties van de plaats.
   damaged_subentry:

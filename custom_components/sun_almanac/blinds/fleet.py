@@ -9,7 +9,7 @@ from homeassistant.core import Context, CoreState, HomeAssistant, callback
 from homeassistant.helpers.event import async_track_entity_registry_updated_event
 from homeassistant.helpers.start import async_at_started
 
-from ..const import DOMAIN
+from ..const import DOMAIN, LOGGER
 from ..inputs.time_entities.states import typing_ends_at
 from ..place.coordinator import AlmanacCoordinator
 from ..place.entry_lookup import find_device
@@ -92,6 +92,10 @@ class Fleet:
             return Blind(shared, key, record)
         # One that has run before has lost its memory, and a person may have placed it.
         is_lost = find_device(self._hass, self._entry, key) is not None
+        if is_lost:
+            LOGGER.warning(
+                "The memory of %s is lost: it counts as moved by hand", cover
+            )
         memory = Memory(pause=Pause(current_second(), OPEN) if is_lost else None)
         record = Record(identities_of(self._hass, cover), memory, None)
         return Blind(shared, key, record, has_lost_memory=is_lost)

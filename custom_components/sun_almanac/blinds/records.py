@@ -9,7 +9,6 @@ from typing import Any
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
 
-from ..const import LOGGER
 from ..inputs.weather.forecast import Reached
 from ..settings.readers import is_number
 from ..shading import OPEN, SHUT
@@ -154,7 +153,6 @@ class Records:
         try:
             return _read_record(self._blinds[subentry_id])
         except UNREADABLE:
-            LOGGER.warning("A blind's memory in %s is damaged", self._store.path)
             return None
 
     @callback

@@ -15,7 +15,7 @@ _SAVE_DELAY_SECONDS = 10
 
 
 def workdays_store(hass: HomeAssistant, entry: ConfigEntry) -> AlmanacStore:
-    """Return the store of a place's exceptions."""
+    """Return the store of a place's last few dates."""
     return AlmanacStore(hass, f"{entry.entry_id}.workdays", replaces_damaged=True)
 
 
@@ -24,7 +24,7 @@ class Workdays:
 
     def __init__(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
         self._hass, self._store = hass, workdays_store(hass, entry)
-        self._exceptions: frozenset[date] = frozenset()
+        self._is_workday: dict[date, bool] = {}
 
     async def async_load(self) -> None:
         """Read the store, unless that has been done."""
@@ -39,18 +39,26 @@ class Workdays:
         """Return the dates. A sensor that is away keeps to what it said today."""
         if entity_id is None:
             return frozenset()
-        dates = {day for day in self._exceptions if today - day <= _KEPT}
+        days = {
+            day: works
+            for day, works in self._is_workday.items()
+            if today - day <= _KEPT
+        }
+        # Off until the sensor speaks: a bedroom had better open late than twice.
+        days.setdefault(today, False)
         state = self._hass.states.get(entity_id)
         if state is not None and state.state in (STATE_ON, STATE_OFF):
-            is_exception = (state.state == STATE_ON) == is_weekend(today)
-            dates = dates | {today} if is_exception else dates - {today}
-        if dates != self._exceptions:
-            self._exceptions = frozenset(dates)
+            days[today] = state.state == STATE_ON
+        if days != self._is_workday:
+            self._is_workday = days
             self._store.async_save_within(self._to_store, _SAVE_DELAY_SECONDS)
-        return self._exceptions
+        return frozenset(day for day, works in days.items() if works == is_weekend(day))
 
     def _read(self, stored: Json) -> None:
-        self._exceptions = frozenset(map(date.fromisoformat, stored["exceptions"]))
+        days = dict(stored["is_workday"]).items()
+        self._is_workday = {date.fromisoformat(day): bool(works) for day, works in days}
 
     def _to_store(self) -> Json:
-        return {"exceptions": sorted(map(str, self._exceptions))}
+        return {
+            "is_workday": {str(day): works for day, works in self._is_workday.items()}
+        }

@@ -62,6 +62,9 @@ def called(motor: Motor, goal: int | None, second: int) -> Outcome:
         return motor, None
     if goal is None and report.position is not None and not report.is_coarse:
         return _by_hand(motor, report.position, None, second)
+    is_still = report.position is not None and not (motor.move or report.is_assumed)
+    if goal is None and is_still:
+        return _by_hand(motor, motor.aim, None, second)
     goal = MIDWAY if goal is None else goal
     return _by_hand(motor, goal, goal, second)
 
@@ -161,6 +164,8 @@ def _on_return(motor: Motor, report: Report, second: int) -> Outcome:
             return replace(motor.at_rest(), is_repeat_due=is_owed), None
     if position is None:
         return motor, None
+    if report.is_measured and is_there(position, motor.aim):
+        motor = replace(motor, is_repeat_due=False)
     if report.is_guess and position != motor.settled:
         # Running to an end is how a timed motor finds itself again.
         is_homing = (

@@ -40,9 +40,13 @@ async def test_a_workday_sensor_knows_holidays_and_shifts(hass, home):
 
 @pytest.mark.parametrize(
     ("date", "state", "opens"),
-    [("2027-06-21", "off", "08:30"), ("2027-06-26", "on", "07:00")],
+    [
+        ("2027-06-21", "off", "08:30"),
+        ("2027-06-21", "on", "07:00"),
+        ("2027-06-26", "on", "07:00"),
+    ],
 )
-async def test_an_exception_outlasts_a_restart_without_the_sensor(
+async def test_what_it_said_outlasts_a_restart_without_the_sensor(
     hass, home, date, state, opens
 ):
     hass.states.async_set(WORKDAY, state)
@@ -52,6 +56,23 @@ async def test_an_exception_outlasts_a_restart_without_the_sensor(
     await home.restart(
         1, lambda: hass.states.async_set(WORKDAY, "unavailable"), power_cut=True
     )
+    await home.until("12:00")
+
+    assert home.motors["Kitchen"].commands == [(home.second(opens), 100)]
+
+
+@pytest.mark.parametrize(
+    ("state", "opens"), [("off", "08:30"), ("on", "07:31"), ("unknown", "08:30")]
+)
+async def test_after_an_outage_over_midnight_it_waits_for_the_sensor(
+    hass, home, state, opens
+):
+    hass.states.async_set(WORKDAY, "on")
+    await home.start_one("23:00", position=0, heat=False, options=WITH_WORKDAYS)
+
+    await home.restart(510, lambda: hass.states.async_set(WORKDAY, "unavailable"))
+    await home.until("07:31")
+    hass.states.async_set(WORKDAY, state)
     await home.until("12:00")
 
     assert home.motors["Kitchen"].commands == [(home.second(opens), 100)]

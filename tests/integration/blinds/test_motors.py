@@ -304,6 +304,30 @@ async def test_a_motor_without_positions_that_was_stopped_is_left_there(home):
     assert motor.cloth == 100
 
 
+async def test_stopping_a_motor_without_positions_at_rest_changes_nothing(home):
+    motor = await home.start_one("07:30", "shelly_uncalibrated")
+
+    await home.call("stop_cover")
+    await home.until("12:00")
+
+    assert (home.reason(), motor.cloth) == ("heat", 0)
+
+
+async def test_a_second_stop_does_not_make_a_half_shut_motor_pass_for_open(home):
+    motor = await home.start_one("07:30", "shelly_uncalibrated")
+    motor.press(0)
+    await home.clock.run_for(8)
+
+    for _ in range(2):
+        await home.call("stop_cover")
+        await home.wait(20)
+    placed = motor.cloth
+    await home.until("19:00")
+
+    assert 0 < placed < 100
+    assert (home.reason(), motor.cloth) == ("left_closed", placed)
+
+
 async def test_the_night_shuts_what_a_remote_has_opened_unseen(home):
     motor = await home.start_one("20:00", "somfy_rts")
     await home.move_to(0)
