@@ -94,7 +94,8 @@ class Fleet:
         is_lost = find_device(self._hass, self._entry, key) is not None
         if is_lost:
             LOGGER.warning(
-                "The memory of %s is lost: it counts as moved by hand", cover
+                "The memory of %s is lost: it counts as moved by hand. Press Resume",
+                cover,
             )
         memory = Memory(pause=Pause(current_second(), OPEN) if is_lost else None)
         record = Record(identities_of(self._hass, cover), memory, None)

@@ -62,8 +62,8 @@ def called(motor: Motor, goal: int | None, second: int) -> Outcome:
         return motor, None
     if goal is None and report.position is not None and not report.is_coarse:
         return _by_hand(motor, report.position, None, second)
-    is_still = report.position is not None and not (motor.move or report.is_assumed)
-    if goal is None and is_still:
+    is_still = motor.move is None or motor.move.starts == {motor.aim}
+    if goal is None and is_still and not (report.position is None or report.is_assumed):
         return _by_hand(motor, motor.aim, None, second)
     goal = MIDWAY if goal is None else goal
     return _by_hand(motor, goal, goal, second)

@@ -304,10 +304,13 @@ async def test_a_motor_without_positions_that_was_stopped_is_left_there(home):
     assert motor.cloth == 100
 
 
-async def test_stopping_a_motor_without_positions_at_rest_changes_nothing(home):
+@pytest.mark.parametrize("before", [[], ["stop_cover"], ["open_cover"]])
+async def test_stopping_a_motor_without_positions_at_rest_changes_nothing(home, before):
     motor = await home.start_one("07:30", "shelly_uncalibrated")
 
-    await home.call("stop_cover")
+    for action in (*before, "stop_cover"):
+        await home.call(action)
+        await home.clock.run_for(30)
     await home.until("12:00")
 
     assert (home.reason(), motor.cloth) == ("heat", 0)
