@@ -60,11 +60,8 @@ def called(motor: Motor, goal: int | None, second: int) -> Outcome:
     """Take a call that is not ours for a hand at once. A stop has no goal."""
     if (report := motor.report) is None:
         return motor, None
-    if goal is None and report.position is not None and not report.is_coarse:
-        return _by_hand(motor, report.position, None, second)
-    is_still = motor.move is None or motor.move.starts == {motor.aim}
-    if goal is None and is_still and not (report.position is None or report.is_assumed):
-        return _by_hand(motor, motor.aim, None, second)
+    if goal is None and (position := _stops_at(motor, report)) is not None:
+        return _by_hand(motor, position, None, second)
     goal = MIDWAY if goal is None else goal
     return _by_hand(motor, goal, goal, second)
 
@@ -104,6 +101,15 @@ def judged(motor: Motor, second: int) -> Outcome:
     if motor.unanswered_since is None and motor.tries < _MOST_TRIES:
         return replace(rested, is_repeat_due=True), None
     return replace(rested, unanswered_since=motor.unanswered_since or second), None
+
+
+def _stops_at(motor: Motor, report: Report) -> int | None:
+    """Return where a stop leaves a motor, if that can be known."""
+    if report.position is None or not report.is_coarse:
+        return report.position
+    # Its "open" can be halfway, so only one that is not moving has a known place.
+    is_still = motor.move is None or motor.move.starts == {motor.aim}
+    return motor.aim if is_still and not report.is_assumed else None
 
 
 def _on_position(
@@ -165,6 +171,7 @@ def _on_return(motor: Motor, report: Report, second: int) -> Outcome:
     if position is None:
         return motor, None
     if report.is_measured and is_there(position, motor.aim):
+        # While it was away, `in_doubt` could not see that.
         motor = replace(motor, is_repeat_due=False)
     if report.is_guess and position != motor.settled:
         # Running to an end is how a timed motor finds itself again.
