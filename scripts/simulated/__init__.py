@@ -11,6 +11,8 @@ In a real Home Assistant, with the actions of `services.yaml`:
       covers:
         Kitchen: shelly
         Terrace: {family: somfy_io, device_class: awning, travel_seconds: 45}
+        Study: {family: knx, slats: true}
+        Office: {family: shelly, slats: [-90, 90]}
       weather: true
 
 A call to a family with `call_seconds` returns only when time has passed. On a clock
@@ -31,7 +33,7 @@ from .adding import (
     async_add_weather,
     async_remove_cover,
 )
-from .const import DOMAIN, OPEN
+from .const import CLOSED, DOMAIN, OPEN
 from .families import FAMILIES, Family
 from .motor import Change, Motor
 from .weather import SimulatedWeather, Weather
@@ -54,6 +56,7 @@ _COVER_SCHEMA = vol.All(
         vol.Required("family"): vol.In(FAMILIES),
         vol.Optional("device_class"): vol.Coerce(CoverDeviceClass),
         vol.Optional("travel_seconds"): vol.All(vol.Coerce(float), vol.Range(1, 90)),
+        vol.Optional("slats"): vol.Any(bool, vol.All([int], vol.Coerce(tuple))),
     },
 )
 CONFIG_SCHEMA = vol.Schema(
@@ -81,7 +84,9 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     for name, cover in config[DOMAIN]["covers"].items():
         options = dict(cover)
         families = {name: options.pop("family")}
-        position = stored.get(name, OPEN)
+        position = stored.get(
+            name, CLOSED if options.get("device_class") == "awning" else OPEN
+        )
         motors.update(await async_add_covers(hass, families, position, **options))
         motors[name].listeners.append(save)
     weather = await async_add_weather(hass) if config[DOMAIN]["weather"] else None

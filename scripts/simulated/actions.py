@@ -30,9 +30,13 @@ METHODS: dict[str, Callable[[Motor], None]] = {
 FLAGS = ("is_deaf", "is_failing")
 
 _PERCENT = vol.All(vol.Coerce(int), vol.Range(CLOSED, OPEN))
-_DEGREES = vol.Maybe(vol.Coerce(float))
+_NUMBER = vol.Maybe(vol.Coerce(float))
 PRESS_SCHEMA = vol.Schema(
-    {vol.Required("entity_id"): cv.entity_ids, vol.Required("position"): _PERCENT}
+    {
+        vol.Required("entity_id"): cv.entity_ids,
+        vol.Exclusive("position", "goal"): _PERCENT,
+        vol.Exclusive("tilt", "goal"): _PERCENT,
+    }
 )
 FAULT_SCHEMA = vol.Schema(
     {
@@ -45,11 +49,14 @@ WEATHER_SCHEMA = vol.Schema(
     {
         vol.Optional("condition"): vol.Maybe(cv.string),
         vol.Optional("cloud_coverage"): vol.Maybe(_PERCENT),
-        vol.Optional("temperature"): _DEGREES,
+        vol.Optional("temperature"): _NUMBER,
         vol.Optional("unit"): vol.In(["°C", "°F"]),
+        vol.Optional("wind_speed"): _NUMBER,
+        vol.Optional("wind_gust_speed"): _NUMBER,
+        vol.Optional("wind_speed_unit"): cv.string,
         vol.Optional("is_available"): cv.boolean,
-        vol.Optional("high"): _DEGREES,
-        vol.Optional("highs"): {cv.date: _DEGREES},
+        vol.Optional("high"): _NUMBER,
+        vol.Optional("highs"): {cv.date: _NUMBER},
         vol.Optional("forecast"): vol.In(list(FEATURES)),
     }
 )
@@ -73,7 +80,10 @@ def register_actions(hass: HomeAssistant, weather: SimulatedWeather | None) -> N
 @callback
 def _press(call: ServiceCall) -> None:
     for motor in _motors(call):
-        motor.press(call.data["position"])
+        if "tilt" in call.data:
+            motor.tilt_to(call.data["tilt"])
+        else:
+            motor.press(call.data.get("position", OPEN))
 
 
 @callback
@@ -92,6 +102,8 @@ def _inspect(call: ServiceCall) -> ServiceResponse:
         entity_id: {
             "cloth": cover.motor.cloth,
             "commands": [list(command) for command in cover.motor.commands],
+            "slat_degrees": cover.motor.slat_degrees,
+            "tilt_commands": [list(each) for each in cover.motor.tilt_commands],
         }
         for entity_id, cover in covers(call.hass).items()
     }

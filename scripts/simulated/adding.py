@@ -12,7 +12,7 @@ from homeassistant.helpers.entity import Entity
 from homeassistant.helpers.entity_platform import EntityPlatform
 from homeassistant.setup import async_setup_component
 
-from .const import DOMAIN, OPEN
+from .const import DOMAIN, OPEN, USUAL_SLATS
 from .cover import SimulatedCover
 from .families import FAMILIES, Family
 from .motor import Motor
@@ -27,13 +27,20 @@ async def async_add_covers(
     travel_seconds: float = 20,
     device_class: str | None = "shutter",
     seed: int = 0,
+    slats: bool | tuple[int, int] = False,
 ) -> dict[str, Motor]:
     """Add a motor and its cover for each name: "Kitchen" gives `cover.kitchen`."""
-    motors = {}
+    motors, angles = {}, USUAL_SLATS if slats is True else slats or None
     for name, given in families.items():
         family = FAMILIES[given] if isinstance(given, str) else given
         motors[name] = Motor(
-            hass, name, family, position, travel_seconds=travel_seconds, seed=seed
+            hass,
+            name,
+            family,
+            position,
+            travel_seconds=travel_seconds,
+            seed=seed,
+            slats=angles,
         )
         await async_add_cover(hass, motors[name], device_class)
     return motors

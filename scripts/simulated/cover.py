@@ -6,6 +6,7 @@ from typing import Any, override
 
 from homeassistant.components.cover import (
     ATTR_POSITION,
+    ATTR_TILT_POSITION,
     CoverDeviceClass,
     CoverEntity,
     CoverEntityFeature,
@@ -14,7 +15,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.util import dt as dt_util, slugify
 
-from .const import CLOSED, OPEN
+from .const import CLOSED, OPEN, USUAL_SLATS
 from .motor import Motor, Target
 from .reporter import Reporter
 from .transmitter import transmit
@@ -41,6 +42,18 @@ class SimulatedCover(CoverEntity):
         )
         if motor.family.takes_positions:
             features |= CoverEntityFeature.SET_POSITION
+        self._geometry: dict[str, int] = {}
+        if motor.slats and motor.family.takes_positions:
+            features |= (
+                CoverEntityFeature.SET_TILT_POSITION
+                | CoverEntityFeature.OPEN_TILT
+                | CoverEntityFeature.CLOSE_TILT
+            )
+            if motor.slats != USUAL_SLATS:
+                start, end = motor.slats
+                self._attr_tilt_start_angle, self._attr_tilt_end_angle = start, end
+                # Home Assistant 2026.10 does not show them by itself.
+                self._geometry = {"tilt_start_angle": start, "tilt_end_angle": end}
         self._attr_supported_features = features
 
     @override
@@ -66,6 +79,23 @@ class SimulatedCover(CoverEntity):
         self._command("stop")
 
     @override
+    async def async_set_cover_tilt_position(self, **kwargs: Any) -> None:
+        tilt = kwargs[ATTR_TILT_POSITION]
+        self.motor.tilt_commands.append((dt_util.utcnow().timestamp(), tilt))
+        self._check_health()
+        self.motor.tilt_to(tilt, is_commanded=True)
+
+    @override
+    async def async_open_cover_tilt(self, **kwargs: Any) -> None:
+        start, end = self.motor.slats or USUAL_SLATS
+        level = round(OPEN * start / (start - end))
+        await self.async_set_cover_tilt_position(tilt_position=level)
+
+    @override
+    async def async_close_cover_tilt(self, **kwargs: Any) -> None:
+        await self.async_set_cover_tilt_position(tilt_position=CLOSED)
+
+    @override
     async def async_request_call[T](self, coro: Coroutine[Any, Any, T]) -> T:
         # The wait is here, in the caller's task. The methods above each get a task
         # that Home Assistant waits for, which would stop a simulated clock for good.
@@ -74,10 +104,13 @@ class SimulatedCover(CoverEntity):
             await self._last_sending.wait()
         return result
 
-    def _command(self, target: Target) -> None:
-        self.motor.commands.append((dt_util.utcnow().timestamp(), target))
+    def _check_health(self) -> None:
         if self.motor.is_failing:
             raise HomeAssistantError(f"{self.motor.name} does not answer")
+
+    def _command(self, target: Target) -> None:
+        self.motor.commands.append((dt_util.utcnow().timestamp(), target))
+        self._check_health()
         if seconds := self.motor.family.call_seconds:
             self._last_sending = transmit(
                 self.hass, seconds, lambda: self._deliver(target)
@@ -107,4 +140,6 @@ class SimulatedCover(CoverEntity):
         self._attr_is_closed = None if position is None else is_closed
         self._attr_is_opening = reporter.direction > 0
         self._attr_is_closing = reporter.direction < 0
-        self._attr_extra_state_attributes = reporter.attributes
+        self._attr_extra_state_attributes = reporter.attributes | self._geometry
+        if self.supported_features & CoverEntityFeature.SET_TILT_POSITION:
+            self._attr_current_cover_tilt_position = reporter.tilt

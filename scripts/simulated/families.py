@@ -44,6 +44,10 @@ class Family:
     """What comes all day: link quality and battery, or the same state again."""
     shows_closed: Literal["at_zero", "at_exactly_zero", "never"] = "at_zero"
     is_assumed: bool = False
+    tilt_delay_seconds: float = 0
+    """How much later than the position the slats' tilt is reported."""
+    repeats_old_tilt: bool = False
+    """Whether the tilt from before a move shows again halfway through it."""
 
     miss_points: int = 0
     """The most that the motor ends off a goal between its two ends."""
@@ -63,6 +67,7 @@ _SOMFY_IO = Family(
     progress_seconds=2,
     end_delay_seconds=(0, 2),
     poll_seconds=30,
+    tilt_delay_seconds=7,
 )
 _SOMFY_RTS = Family(
     takes_positions=False,
@@ -89,7 +94,12 @@ FAMILIES: dict[str, Family] = {
     "somfy_io_wired": replace(_SOMFY_IO, shows_wall_switch=False),
     "somfy_rts": _SOMFY_RTS,
     "somfy_rts_assumed": replace(_SOMFY_RTS, is_optimistic=True, is_assumed=True),
-    "knx": Family(moving_states="commanded", progress_seconds=1, goal_lead_seconds=7),
+    "knx": Family(
+        moving_states="commanded",
+        progress_seconds=1,
+        goal_lead_seconds=7,
+        repeats_old_tilt=True,
+    ),
     "zwave_goal_at_once": replace(_ZWAVE, is_optimistic=True),
     "zwave_start_only": replace(_ZWAVE, reports_start=True, reports_end=False),
     "zwave_never": replace(_ZWAVE, shows_wall_switch=False, reports_end=False),

@@ -43,6 +43,7 @@ class Motor:
         *,
         travel_seconds: float = 20,
         seed: int = 0,
+        slats: tuple[int, int] | None = None,
     ) -> None:
         self.name = name
         self.family = family
@@ -50,6 +51,11 @@ class Motor:
         self.random = Random(f"{name} {seed}")
         self.commands: list[tuple[float, Target]] = []
         """What Home Assistant asked for and at which POSIX time, lost or not."""
+        self.slats = slats
+        """Its slats' angles at tilt 0 and 100. Outer edge down is −90."""
+        self.tilt = OPEN if position else CLOSED
+        """Where the slats really are."""
+        self.tilt_commands: list[tuple[float, int]] = []
         self.is_deaf = False
         """Whether commands are silently lost."""
         self.is_failing = False
@@ -109,6 +115,23 @@ class Motor:
         end = _within_ends(self.belief + self.random.randint(*SLAT_POINTS))
         self._run(end, end, is_commanded=False, seconds=SLAT_SECONDS)
 
+    def tilt_to(self, tilt: int, *, is_commanded: bool = False) -> None:
+        """Turn the slats, which stops any travel. Opening them lifts the cloth."""
+        if not self._has_power or (
+            is_commanded and (self.is_deaf or not self._has_radio)
+        ):
+            return
+        self.halt()
+        lift = SLAT_POINTS[1] * (tilt - self.tilt) / OPEN
+        end, self.tilt = _within_ends(self.belief + lift), tilt
+        self._run(end, end, is_commanded=is_commanded, seconds=SLAT_SECONDS)
+
+    @property
+    def slat_degrees(self) -> float:
+        """How far the slats really are from level, with the outer edge down."""
+        start, end = self.slats or (0, 0)
+        return -(start + (end - start) * self.tilt / OPEN)
+
     def halt(self) -> None:
         """Stop where it is."""
         if self.move:
@@ -152,9 +175,12 @@ class Motor:
     ) -> None:
         if not self._has_power:
             return
-        if not (points := end - self.belief):
+        if not (points := end - self.belief) and not seconds:
             self.halt()
             return
+        if self.slats and not seconds:
+            # The slats turn all the way before the cloth follows.
+            self.tilt = OPEN if points > 0 else CLOSED
         self._rest(self._travelled())
         seconds = seconds or abs(points) / OPEN * self.travel_seconds
         self.move = Move(goal, is_commanded, self._loop.time(), seconds, points)

@@ -30,6 +30,7 @@ class Reporter:
         self._chatter = Timers(hass)
         self._move: Move | None = None
         self.position: float | None = None
+        self.tilt: int | None = None
         self.direction = 0.0
         """Positive while `opening` shows, and negative for `closing`."""
         self.attributes: dict[str, int] = {}
@@ -61,6 +62,7 @@ class Reporter:
             motor.last_report = motor.belief
         is_known = family.takes_positions or family.reports_end or family.is_optimistic
         self.position = motor.last_report if is_known else None
+        self.tilt = motor.tilt if family.reports_end else None
 
     def _follow(self, change: Change) -> None:
         motor = self._motor
@@ -93,6 +95,9 @@ class Reporter:
             self._reports.after(1, lambda: self._report(self._motor.belief))
         if self.direction and family.progress_seconds:
             self._plan_progress(family.progress_seconds)
+        if family.repeats_old_tilt and self._motor.slats:
+            old, self.tilt = self.tilt, self._motor.tilt
+            self._reports.after(move.seconds / 2, lambda: self._report_tilt(old))
         if family.goal_lead_seconds and move.is_commanded:
             lead = max(move.seconds - family.goal_lead_seconds, 0.1)
             self._reports.after(lead, lambda: self._end_early(move))
@@ -135,6 +140,15 @@ class Reporter:
         )
         if not is_stuck:
             self.direction = 0
+        if self._motor.slats and family.reports_end:
+            if delay := family.tilt_delay_seconds:
+                self._reports.after(delay, lambda: self._report_tilt(self._motor.tilt))
+            else:
+                self.tilt = self._motor.tilt
+        self._publish()
+
+    def _report_tilt(self, tilt: int | None) -> None:
+        self.tilt = tilt
         self._publish()
 
     def _report(self, position: float) -> None:

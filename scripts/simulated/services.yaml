@@ -8,9 +8,12 @@ press:
         entity: { integration: simulated, domain: cover, multiple: true }
     position:
       name: Position
-      required: true
       selector: &percent
         number: { min: 0, max: 100, unit_of_measurement: "%" }
+    tilt:
+      name: Tilt
+      description: In place of a position.
+      selector: *percent
 fault:
   name: Cause or end a fault
   fields:
@@ -51,6 +54,18 @@ set_weather:
       name: Temperature
       selector: &degrees
         number: { min: -60, max: 130, mode: box }
+    wind_speed:
+      name: Wind speed
+      selector: &speed
+        number: { min: 0, max: 200, mode: box }
+    wind_gust_speed:
+      name: Gusts
+      selector: *speed
+    wind_speed_unit:
+      name: Unit of speed
+      example: km/h
+      selector:
+        text:
     high:
       name: Forecast high
       selector: *degrees

@@ -33,6 +33,9 @@ class Weather:
     cloud_coverage: int | None = 0
     temperature: float | None = 22
     unit: str = "°C"
+    wind_speed: float | None = 10
+    wind_gust_speed: float | None = None
+    wind_speed_unit: str = "km/h"
     is_available: bool = True
     high: float | None = 28
     """The forecast high of each local date that is not in `highs`."""
@@ -94,6 +97,10 @@ class SimulatedWeather(WeatherEntity):
         self._attr_native_temperature_unit = weather.unit
         # As if the user had chosen the unit in the entity's settings.
         self._weather_option_temperature_unit = weather.unit
+        self._attr_native_wind_speed = weather.wind_speed
+        self._attr_native_wind_gust_speed = weather.wind_gust_speed
+        self._attr_native_wind_speed_unit = weather.wind_speed_unit
+        self._weather_option_wind_speed_unit = weather.wind_speed_unit
         self._attr_available = weather.is_available
         self._attr_supported_features = FEATURES[weather.forecast]
 
