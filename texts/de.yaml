@@ -116,11 +116,17 @@ sensor:
       no_sun: Keine störende Sonne
       cloudy: Kein Sonnenschein gemeldet
       cool: Nicht warm
+      alarm: Alarm
+      wind: Wind
+      rain: Regen
+      door: Tür oder Fenster offen
     state_attributes:
       position:
         name: Position
       responding:
         name: Motor reagiert
+      tilt:
+        name: Neigung der Lamellen
   next_move: Nächste Fahrt
 
 today_attributes:
@@ -585,6 +591,15 @@ selector:
     no_sun: keine störende Sonne
     cloudy: bewölkt
     cool: nicht warm
+    goes_down: fährt herunter
+    turns: wendet die Lamellen
+    goes_in: fährt ein
+    goes_out: fährt aus
+    goes_out_to: fährt auf {percent} % aus
+    alarm: Alarm
+    wind: Windschutz
+    rain: Regenschutz
+    door: Tür oder Fenster offen
   blind_words:
     side: "{direction}fenster"
     night_name: Nacht
@@ -595,6 +610,16 @@ selector:
     always_sunny: Ohne Wetter oder Sonnenschein-Quelle werden Wolken nicht erkannt.
     no_positions: "Diese können nur öffnen und schließen und beschatten deshalb ganz: {names}."
     automations: "**Diese Automationen bewegen sie ebenfalls.** Jede ihrer Fahrten zählt als Fahrt von Hand. Schalte die aus, die du nicht mehr brauchst:"
+    slats: "{names}: Beim Beschatten wenden die Lamellen gerade so weit, dass keine Sonne hereinfällt."
+    no_slats: "{names}: Die Abdeckung nimmt keine Neigung an, die Lamellen werden also nicht gewendet."
+    wind_limit: "{names}: wird ab {limit} Wind eingefahren. Lass den eigenen Windschutz des Motors eingeschaltet."
+    forecast_wind: "**Der Wind kommt aus dem Wetter, und eine Vorhersage ist kein Windmesser.** Böen an deinem Haus entgehen ihr."
+    has_door: "{names}: hält die offene Tür oder das offene Fenster frei. Ein Kontakt weiß nicht, wer vor einer geschlossenen Tür steht."
+    knows_rain: "{names}: wird auch bei Regen eingefahren."
+    no_rain: "{names}: Ohne Wetter oder Regenquelle in den Optionen wird Regen nicht bemerkt."
+    awning_is_in: "**Prüfe {names}: Sie müsste jetzt eingefahren sein.** Wenn nicht, hake sie unten an und ändere „Zählt andersherum“."
+    awning_is_out: "**Prüfe {names}: Sie müsste jetzt ausgefahren sein.** Wenn nicht, hake sie unten an und ändere „Zählt andersherum“."
+    awning_is_silent: "**Prüfe {names}: „Schließen“ müsste sie einfahren,** oder „Öffnen“, wenn „Zählt andersherum“ angehakt ist."
   sunshine_words:
     no_reading: im Moment nichts Verwertbares
     clouds: etwa {percent} % Bewölkung
@@ -670,6 +695,14 @@ selector:
   skyline_outcome:
     highest: höchster Punkt
     hours: Sonnenstunden im Jahr
+  blind_kind:
+    blind: Rollo, Rollladen oder Screen
+    curtain: Vorhang
+    venetian: Jalousie oder Raffstore, mit Lamellen
+    awning: Markise
+  blind_where:
+    outside: "Außen: bei starkem Wind öffnen"
+    inside: "Innen: Wind nicht beachten"
 
 config:
   initiate_flow:
@@ -737,7 +770,7 @@ options:
         remove_skyline: Zurück zu einem flachen Horizont.
         sunshine: Wähle einen Lichtsensor oder das Wetter, um zu wissen, wann die Sonne wirklich scheint.
         remove_sunshine: Wieder einen klaren Himmel annehmen.
-        blinds: Wann es warm ist, wie lange eine Fahrt von Hand gilt und welche Tage Arbeitstage sind.
+        blinds: Wann es warm ist, Wind, Regen und Alarme, wie lange eine Fahrt von Hand gilt und welche Tage Arbeitstage sind.
     settings:
       data:
         height: Höhe über der Umgebung
@@ -874,6 +907,10 @@ options:
         {note}
 
         Noch wurde nichts gespeichert.
+      data:
+        weather: Wetter als Ersatz
+      data_description:
+        weather: Seine Wolken gelten, solange die Quelle ausfällt oder hängt. Sonst gilt dann das Licht eines klaren Himmels.
     remove_sunshine:
       title: Sonnenschein-Quelle entfernen?
       description: Die Entitäten für Sonnenschein und Klarheit werden entfernt, und Automationen, die auf Sonnenschein warten, funktionieren nicht mehr. Beleuchtungs- und Bestrahlungsstärke sind dann die eines klaren Himmels.
@@ -884,11 +921,17 @@ options:
         warm_room_above: Warmer Raum über
         hand_minutes: Pause nach einer Fahrt von Hand
         workday: Arbeitstag-Sensor
+        wind_source: Windquelle
+        rain_source: Regenquelle
+        alarms: Alarme
       data_description:
         hot_day_above: Die Höchsttemperatur des Tages laut Vorhersage.
         warm_room_above: Für Rollos mit einer Raumtemperatur.
         hand_minutes: Lass es leer, um bis zur Nacht zu pausieren. Eine Pause in der Nacht wird dadurch nie kürzer.
         workday: An bedeutet Arbeitstag, aus bedeutet frei. Ohne Sensor sind Samstag und Sonntag frei.
+        wind_source: Am besten dein eigener Böensensor. Wenn leer, das Wetter; aber eine Vorhersage ist kein Windmesser und verpasst Böen an deinem Haus. Lass den eigenen Windschutz jedes Motors eingeschaltet.
+        rain_source: "Für Markisen: eine Regenrate oder ein Binärsensor, der bei Regen an ist. Wenn leer, das Wetter."
+        alarms: Etwa Rauchmelder. Ist einer an, öffnet jedes Rollo, das nicht ausgeschaltet ist.
   error:
     invalid_hot_day_above: Die Temperatur muss zwischen {min} und {max} liegen.
     invalid_hand_minutes: Die Pause muss zwischen 1 und 1440 Minuten liegen oder leer sein.
@@ -913,6 +956,14 @@ options:
     source_missing: Diese Entität gibt es nicht, oder sie ist deaktiviert.
     source_is_ours: Das ist eine eigene Entität von Sun Almanac, die den Himmel nicht sehen kann. Wähle einen echten Sensor oder das Wetter.
     source_unsuitable: Diese Entität sagt nichts über den Himmel. Wähle einen Sensor in lx, klx, W/m² oder BTU/(h⋅ft²), eine Bewölkung in %, das Wetter oder einen Binärsensor.
+    invalid_alarms: Jeder Alarm muss ein vorhandener Binärsensor sein.
+    no_wind_source: Eine Windgrenze braucht eine Windquelle oder das Wetter.
+    wind_source_missing: Die Windquelle gibt es nicht. Wähle eine andere.
+    wind_source_unsuitable: Die Windquelle hat keine Geschwindigkeitseinheit. Wähle einen Sensor in km/h, m/s, mph, Knoten oder Beaufort, einen Binärsensor oder eine Wetter-Entität.
+    weather_has_no_wind: Diese Wetter-Entität meldet keine Windgeschwindigkeit. Wähle eine andere Windquelle.
+    rain_source_missing: Die Regenquelle gibt es nicht. Wähle eine andere.
+    rain_source_unsuitable: Die Regenquelle hat keine Regeneinheit. Wähle einen Sensor in mm/h, mm/d, in/h oder in/d, einen Binärsensor oder eine Wetter-Entität.
+    rain_source_is_total: Dieser Sensor summiert den Regen und sagt nicht, ob es gerade regnet. Wähle eine Regenrate, etwa in mm/h, oder erstelle eine mit einem Ableitungs-Helfer.
   abort:
     not_loaded: Der Ort muss geladen sein, bevor er ein Horizontprofil oder eine Sonnenschein-Quelle erhalten kann.
 
@@ -925,7 +976,7 @@ config_subentries:
     step:
       user:
         title: Rollos hinzufügen
-        description: Wähle Rollos, Jalousien oder Rollläden mit derselben Ausrichtung. Vor dem Speichern siehst du ihre Fahrten.
+        description: Wähle Rollos, Rollläden oder Markisen, die in dieselbe Richtung zeigen. Vor dem Speichern siehst du ihre Fahrten.
         data:
           cover: Abdeckungen
           window: Oder ein vorhandenes Fenster
@@ -933,7 +984,7 @@ config_subentries:
           weather: Wetter
         data_description:
           azimuth: Wohin sie zeigen, wenn du hinausschaust.
-          night: Im gewählten Zeitraum sind sie geschlossen. Sie wissen nichts von offenen Türen und können jemanden aussperren.
+          night: "Sie sind im gewählten Zeitraum geschlossen. Über einer Tür kann das jemanden aussperren: Gib im letzten Schritt den Türkontakt an."
           weather: Sagt, ob der Tag heiß wird, und auch, ob es bewölkt ist, wenn der Ort keine andere Sonnenschein-Quelle hat.
         sections:
           against_heat:
@@ -944,7 +995,7 @@ config_subentries:
               room_temperature: Raumtemperatur
             data_description:
               heat: Solange es warm ist und die Sonne auf das Fenster scheint.
-              heat_position: Öffnung in Prozent. 0 ist geschlossen.
+              heat_position: "Öffnung in Prozent: 0 ist geschlossen, leer ist 25. Bei einer Markise die Ausfahrt in Prozent, leer ist 100. Eine Jalousie fährt ganz herunter."
               room_temperature: Damit wird ein warmer Raum auch an einem kühlen Tag beschattet.
           against_glare:
             name: Blendung
@@ -989,23 +1040,64 @@ config_subentries:
           Noch wurde nichts gespeichert. Nach dem Speichern fährt sofort herunter, was jetzt tiefer stehen sollte.
         data:
           another: Speichern und Rollos auf einer anderen Seite hinzufügen
+          details: Zuerst Tür, Wind oder Motor einstellen für
         submit: Speichern
+      details:
+        title: Wind, Tür und Motor
+        description: Für {covers}.
+        data:
+          kind: Art
+        sections:
+          wind:
+            name: Wind
+            data:
+              where: Hängt sie außen?
+              wind_limit: Windgrenze
+            data_description:
+              wind_limit: "Ab dieser Geschwindigkeit wird eingefahren. Nimm den Wert des Herstellers. Lass den eigenen Windschutz des Motors eingeschaltet: Dies wirkt nur, solange Home Assistant läuft."
+              wind_source: "Für alle Rollos dieses Orts. Am besten dein eigener Böensensor: Eine Vorhersage ist kein Windmesser und verpasst Böen an deinem Haus."
+          door:
+            name: Tür oder Fenster
+            data:
+              contact: Kontakt
+              position_when_open: Position, wenn offen
+            data_description:
+              contact: "Solange er offen ist, wird nicht heruntergefahren. Ein Kontakt weiß nicht, wer vor einer geschlossenen Tür steht: Nimm einen Schlüssel mit."
+              position_when_open: "Beim Öffnen wird mindestens bis hier angehoben, und so weit darf es herunter: 100 für eine Tür, 20 zum Lüften. Wenn leer, bleibt es stehen."
+          motor:
+            name: Motor
+            data:
+              inverted: Zählt andersherum
+              tilt_at_level: Neigung für waagerechte Lamellen
+              tilt_at_closed: Neigung für geschlossene Lamellen
+            data_description:
+              inverted: Für ein Rollo, das oben 0 % zeigt, oder eine Markise, die ausgefahren 0 % zeigt.
+              tilt_at_level: Wenn leer, die Angabe der Abdeckung, sonst 100.
+              tilt_at_closed: Mit der Außenkante nach unten. Wenn leer, die Angabe der Abdeckung, sonst 0.
     error:
       no_cover: Wähle eine Abdeckung.
       cover_missing: „{name}“ ist keine vorhandene Abdeckung.
       cover_in_use: „{name}“ ist schon als Rollo eingerichtet. Bearbeite es auf der Seite von Sun Almanac.
       cover_not_for_shade: „{name}“ ist eine Tür, ein Tor, ein Fenster oder eine Klappe und darf sich nicht nach der Sonne bewegen.
-      cover_is_awning: „{name}“ ist eine Markise. Rollos wissen nichts vom Wind und können sie deshalb nicht sicher bewegen.
+      cover_is_awning: Home Assistant zeigt „{name}“ als Markise, also muss das die Art sein. Ist es keine, ändere „Anzeigen als“ in den Einstellungen der Abdeckung.
       cover_cannot_move: „{name}“ kann weder öffnen und schließen noch eine Position anfahren.
       cover_is_group: Ein Rollo hat genau eine Abdeckung. Nimm für eine Gruppe „Rollos hinzufügen“.
       no_direction: Wähle ihre Ausrichtung oder ein Fenster.
       direction_and_window: Gib eine Ausrichtung an oder wähle ein Fenster, nicht beides.
       part_damaged: „{name}“ ist nicht lesbar. Repariere den Eintrag zuerst oder wähle einen anderen.
-      invalid_heat_position: Die Position bei Hitze muss zwischen 0 % und 95 % liegen.
+      invalid_heat_position: Die Position bei Hitze muss zwischen 0 % und 95 % liegen, bei einer Markise zwischen 5 % und 100 %.
       invalid_step: Die Schritte müssen zwischen 5 % und 100 % liegen.
       invalid_covered_at: Die Position, bei der das Glas bedeckt oder frei ist, muss zwischen 0 % und 100 % liegen.
       travel_swapped: „Gerade ganz bedeckt bei“ muss kleiner sein als „Gerade ganz frei bei“.
       not_a_thermometer: Die Raumtemperatur muss von einem Temperatursensor oder einem Thermostat kommen.
+      inside_or_outside: Gib an, ob die Jalousie außen oder innen hängt.
+      no_wind_limit: Eine Markise oder eine Außenjalousie braucht eine Windgrenze.
+      invalid_wind_limit: Die Windgrenze muss zwischen {min} und {max} liegen.
+      invalid_contact: Der Kontakt muss ein vorhandener Binärsensor sein.
+      no_contact: Eine Position bei offener Tür braucht einen Kontakt.
+      invalid_position_when_open: Die Position bei offener Tür muss zwischen 1 % und 100 % liegen.
+      invalid_tilt_at_level: Eine Neigung muss zwischen 0 % und 100 % liegen.
+      tilts_alike: Waagerechte und geschlossene Lamellen können nicht dieselbe Neigung haben. Gib beide an.
     abort:
       added: Gespeichert. Jedes Rollo hat ein Gerät, das den Grund für seine Position und seine nächste Fahrt zeigt.
       reconfigure_successful: Das Rollo wurde aktualisiert.
@@ -1518,3 +1610,27 @@ issues:
       Die gespeicherte Position von {name} ist beschädigt. Bis sein Tracker eine Position meldet, liegt der Ort dort, wo er bei der Einrichtung war. Nichts wurde gelöscht.
 
       Lade den Ort neu, sobald er sich bewegt hat. Bleibt diese Reparatur bestehen, lösche die Datei .storage/{part} und lade ihn erneut.
+  blind_contact_away:
+    title: Der Türkontakt eines Rollos hat keinen Wert
+    description: |-
+      Das Rollo {part} am Ort {name} nutzt {subject}. Diese Entität wurde gelöscht oder deaktiviert oder hat seit einem Tag keinen Wert. Die Tür gilt als offen, also wird nicht heruntergefahren.
+
+      Prüfe Batterie und Verbindung des Kontakts, oder bearbeite das Rollo und wähle einen anderen oder keinen.
+  alarm_missing:
+    title: Ein Alarm für Rollos fehlt
+    description: |-
+      Die Rollos am Ort {name} öffnen bei {subject}. Diese Entität wurde gelöscht oder deaktiviert und öffnet sie nicht mehr.
+
+      Wähle in den Optionen des Orts unter „Rollos und freie Tage“ eine andere Entität.
+  wind_source_away:
+    title: Die Windquelle für Rollos hat keinen Messwert
+    description: |-
+      Die Windquelle am Ort {name} ({subject}) meldet seit zehn Minuten keine Windgeschwindigkeit. Das gilt als Sturm: Alles mit einer Windgrenze wird eingefahren und bleibt es.
+
+      Prüfe die Quelle, oder wähle in den Optionen des Orts unter „Rollos und freie Tage“ eine andere.
+  rain_source_away:
+    title: Die Regenquelle für Markisen hat keinen Messwert
+    description: |-
+      Die Regenquelle am Ort {name} ({subject}) meldet seit zehn Minuten nichts. Das gilt als Regen: Markisen werden eingefahren und bleiben es.
+
+      Prüfe die Quelle, oder wähle in den Optionen des Orts unter „Rollos und freie Tage“ eine andere.

@@ -118,11 +118,17 @@ sensor:
       no_sun: No sun to keep out
       cloudy: No sunshine reported
       cool: Not warm
+      alarm: Alarm
+      wind: Wind
+      rain: Rain
+      door: Door or window open
     state_attributes:
       position:
         name: Position
       responding:
         name: Motor responding
+      tilt:
+        name: Tilt of the slats
   next_move: Next move
 
 # Of every sensor whose key ends in _today.
@@ -593,6 +599,15 @@ selector:
     no_sun: as there is no sun to keep out
     cloudy: as it is cloudy
     cool: as it is not warm
+    goes_down: goes down
+    turns: turns its slats
+    goes_in: goes in
+    goes_out: goes out
+    goes_out_to: goes to {percent}% out
+    alarm: for the alarm
+    wind: for the wind
+    rain: for the rain
+    door: for the open door or window
   blind_words:
     side: "{direction} windows"
     night_name: Night
@@ -603,6 +618,16 @@ selector:
     always_sunny: Without the weather or a sunshine source, clouds are not noticed.
     no_positions: "These can only open and shut, so they shade fully: {names}."
     automations: "**These automations move them too.** Each of their moves will count as a move by hand. Switch off those that you no longer need:"
+    slats: "{names}: while shading, the slats turn just far enough to stop the Sun."
+    no_slats: "{names}: the cover takes no tilt position, so the slats are not turned."
+    wind_limit: "{names}: drawn in from a wind of {limit}. Keep the motor’s own wind protection on."
+    forecast_wind: "**The wind comes from the weather, and a forecast is no anemometer.** It will miss gusts at your house."
+    has_door: "{names}: kept clear of the open door or window. A contact cannot know who is outside a shut door."
+    knows_rain: "{names}: drawn in for rain too."
+    no_rain: "{names}: without the weather or a rain source in the options, rain is not noticed."
+    awning_is_in: "**Check {names}: it should be in now.** If it is out, tick it below and change “Counts the other way”."
+    awning_is_out: "**Check {names}: it should be out now.** If it is in, tick it below and change “Counts the other way”."
+    awning_is_silent: "**Check {names}: its cover’s Close should draw it in,** or its Open if you have ticked “Counts the other way”."
   sunshine_words:
     no_reading: nothing usable at the moment
     clouds: about {percent}% cloud cover
@@ -678,6 +703,14 @@ selector:
   skyline_outcome:
     highest: highest point
     hours: hours of sun a year
+  blind_kind:
+    blind: Blind, shutter or screen
+    curtain: Curtain
+    venetian: Venetian blind, with slats
+    awning: Awning
+  blind_where:
+    outside: "Outside: open in strong wind"
+    inside: "Inside: ignore the wind"
 
 # The dialogs, in Home Assistant's layout. `reconfigure` takes the rest from `user`.
 config:
@@ -746,7 +779,7 @@ options:
         remove_skyline: Go back to a flat horizon.
         sunshine: Pick a light sensor or the weather, to know when the Sun really shines.
         remove_sunshine: Go back to assuming a clear sky.
-        blinds: When it is warm, how long a move by hand lasts, and which days are workdays.
+        blinds: When it is warm, wind, rain and alarms, how long a move by hand lasts, and which days are workdays.
     settings:
       data:
         height: Height above the surroundings
@@ -883,6 +916,10 @@ options:
         {note}
 
         Nothing has been saved yet.
+      data:
+        weather: Weather to stand in
+      data_description:
+        weather: Its clouds count while the source is away or stuck. Without it, the light is then a clear sky’s.
     remove_sunshine:
       title: Remove the sunshine source?
       description: The sunshine and clearness entities are removed, and automations that wait for sunshine stop working. Illuminance and irradiance become those of a clear sky.
@@ -893,11 +930,17 @@ options:
         warm_room_above: Warm room above
         hand_minutes: Pause after a move by hand
         workday: Workday sensor
+        wind_source: Wind source
+        rain_source: Rain source
+        alarms: Alarms
       data_description:
         hot_day_above: The day’s highest temperature, by the forecast.
         warm_room_above: For blinds that have a room’s temperature.
         hand_minutes: Leave it empty to pause until the night. It never shortens a pause at night.
         workday: On for a workday and off for a day off. Without one, Saturday and Sunday are off.
+        wind_source: Best your own gust sensor. If empty, the weather; but a forecast is no anemometer, and misses gusts at your house. Keep each motor’s own wind protection on.
+        rain_source: "For awnings: a rain rate, or a binary sensor that is on in rain. If empty, the weather."
+        alarms: Such as smoke alarms. When one is on, every blind opens, unless it is switched off.
   error:
     invalid_hot_day_above: The temperature must be from {min} to {max}.
     invalid_hand_minutes: The pause must be from 1 to 1,440 minutes, or empty.
@@ -922,6 +965,14 @@ options:
     source_missing: This entity does not exist, or is disabled.
     source_is_ours: This is one of Sun Almanac’s own entities, which cannot see the sky. Pick a real sensor or the weather.
     source_unsuitable: This entity tells nothing about the sky. Pick a sensor in lx, klx, W/m² or BTU/(h⋅ft²), a cloud cover in %, the weather or a binary sensor.
+    invalid_alarms: Each alarm must be a binary sensor that exists.
+    no_wind_source: A wind limit needs a wind source, or the weather.
+    wind_source_missing: The wind source does not exist. Pick another.
+    wind_source_unsuitable: The wind source has no unit of speed. Pick a sensor in km/h, m/s, mph, knots or Beaufort, a binary sensor, or a weather entity.
+    weather_has_no_wind: That weather entity reports no wind speed. Pick another wind source.
+    rain_source_missing: The rain source does not exist. Pick another.
+    rain_source_unsuitable: The rain source has no unit of rain. Pick a sensor in mm/h, mm/d, in/h or in/d, a binary sensor, or a weather entity.
+    rain_source_is_total: That sensor adds the rain up, and does not tell whether it is raining now. Pick a rain rate, such as mm/h, or make one with a Derivative helper.
   abort:
     not_loaded: The place must be loaded before it can get a skyline or a sunshine source.
 
@@ -934,7 +985,7 @@ config_subentries:
     step:
       user:
         title: Add blinds
-        description: Pick blinds or shutters that face the same way. You will see their moves before anything is saved.
+        description: Pick blinds, shutters or awnings that face the same way. You will see their moves before anything is saved.
         data:
           cover: Covers
           window: Or a window that you have
@@ -942,7 +993,7 @@ config_subentries:
           weather: Weather
         data_description:
           azimuth: Which way they face, looking out.
-          night: They are shut during the period that you pick. They know nothing of open doors, and can shut someone out.
+          night: "They are shut during the period that you pick. One over a door can shut someone out: give it the door’s contact on the last screen."
           weather: Tells whether the day gets hot and, unless the place has another sunshine source, whether it is cloudy.
         sections:
           against_heat:
@@ -953,7 +1004,7 @@ config_subentries:
               room_temperature: Room temperature
             data_description:
               heat: While it is warm and the Sun shines on the window.
-              heat_position: Percent open. 0 is shut.
+              heat_position: "Percent open: 0 is shut, and empty is 25. For an awning, percent out, and empty is 100. A venetian goes fully down."
               room_temperature: With it, a warm room is shaded on a cool day too.
           against_glare:
             name: Glare
@@ -998,23 +1049,64 @@ config_subentries:
           Nothing has been saved yet. Once it is, whatever should be lower right now moves at once.
         data:
           another: Save, and add blinds on another side
+          details: First set a door, the wind or the motor of
         submit: Save
+      details:
+        title: Wind, door and motor
+        description: For {covers}.
+        data:
+          kind: Kind
+        sections:
+          wind:
+            name: Wind
+            data:
+              where: Is it outside?
+              wind_limit: Wind limit
+            data_description:
+              wind_limit: "From this speed it is drawn in. Take it from its maker. Keep the motor’s own wind protection on: this works only while Home Assistant does."
+              wind_source: "For all blinds of this place. Best your own gust sensor: a forecast is no anemometer, and misses gusts at your house."
+          door:
+            name: Door or window
+            data:
+              contact: Contact
+              position_when_open: Position when open
+            data_description:
+              contact: "While it is open, the blind is not lowered. A contact cannot know who is outside a shut door: take a key."
+              position_when_open: "Opening lifts the blind to at least this, and it may come down this far: 100 for a door, 20 to air a room. If empty, it stays where it is."
+          motor:
+            name: Motor
+            data:
+              inverted: Counts the other way
+              tilt_at_level: Tilt for level slats
+              tilt_at_closed: Tilt for closed slats
+            data_description:
+              inverted: For a blind that shows 0% when it is up, or an awning that shows 0% when it is out.
+              tilt_at_level: If empty, what the cover says, or else 100.
+              tilt_at_closed: With their outer edge down. If empty, what the cover says, or else 0.
     error:
       no_cover: Pick a cover.
       cover_missing: “{name}” is not a cover that exists.
       cover_in_use: “{name}” has a blind already. Edit that one on Sun Almanac’s page.
       cover_not_for_shade: “{name}” is a door, gate, window or damper, which must not move for the Sun.
-      cover_is_awning: “{name}” is an awning. Blinds know nothing of the wind, so they cannot move it safely.
+      cover_is_awning: Home Assistant shows “{name}” as an awning, so that must be its kind. If it is none, change “Show as” in the cover’s settings.
       cover_cannot_move: “{name}” can neither open and close nor go to a position.
       cover_is_group: A blind has one cover. For a group, use Add blinds.
       no_direction: Pick the direction that they face, or a window.
       direction_and_window: Give a direction or pick a window, not both.
       part_damaged: “{name}” cannot be read. Mend it first, or pick another.
-      invalid_heat_position: The position against the heat must be from 0% to 95%.
+      invalid_heat_position: The position against the heat must be from 0% to 95%, or for an awning from 5% to 100%.
       invalid_step: The steps must be from 5% to 100%.
       invalid_covered_at: Where the glass is covered or clear must be from 0% to 100%.
       travel_swapped: “Just covered at” must be less than “Just clear at”.
       not_a_thermometer: The room temperature must come from a temperature sensor or a thermostat.
+      inside_or_outside: Say whether the venetian blind is outside or inside.
+      no_wind_limit: An awning, or a venetian blind that is outside, needs a wind limit.
+      invalid_wind_limit: The wind limit must be from {min} to {max}.
+      invalid_contact: The contact must be a binary sensor that exists.
+      no_contact: A position when open needs a contact.
+      invalid_position_when_open: The position when open must be from 1% to 100%.
+      invalid_tilt_at_level: A tilt must be from 0% to 100%.
+      tilts_alike: Level and closed slats cannot have the same tilt. Give both.
     abort:
       added: Saved. Each blind has a device that shows why it is where it is, and its next move.
       reconfigure_successful: The blind has been updated.
@@ -1529,3 +1621,27 @@ issues:
       The stored position of {name} is damaged. Until its tracker reports, the place is where it was when it was set up. Nothing has been deleted.
 
       Reload the place once it has moved. If this repair stays, delete the file .storage/{part} and reload again.
+  blind_contact_away:
+    title: A blind's door contact has no value
+    description: |-
+      The blind {part} at {name} uses {subject}, which has been deleted or disabled, or has had no value for a day. The door counts as open, so the blind is not lowered.
+
+      Check the contact's battery and connection, or edit the blind and pick another or none.
+  alarm_missing:
+    title: An alarm for blinds is missing
+    description: |-
+      The blinds at {name} open for {subject}, which has been deleted or disabled. It no longer opens them.
+
+      Pick another under Blinds and days off in the place's options.
+  wind_source_away:
+    title: The wind source for blinds has no reading
+    description: |-
+      The wind source at {name} ({subject}) has given no wind speed for ten minutes. That counts as a storm: whatever has a wind limit is drawn in, and stays in.
+
+      Check the source, or pick another under Blinds and days off in the place's options.
+  rain_source_away:
+    title: The rain source for awnings has no reading
+    description: |-
+      The rain source at {name} ({subject}) has given no reading for ten minutes. That counts as rain: awnings are drawn in, and stay in.
+
+      Check the source, or pick another under Blinds and days off in the place's options.

@@ -116,11 +116,17 @@ sensor:
       no_sun: No hay sol que tapar
       cloudy: No se detecta sol
       cool: No hace calor
+      alarm: Alarma
+      wind: Viento
+      rain: Lluvia
+      door: Puerta o ventana abierta
     state_attributes:
       position:
         name: Posición
       responding:
         name: El motor responde
+      tilt:
+        name: Inclinación de las lamas
   next_move: Próximo movimiento
 
 today_attributes:
@@ -585,6 +591,15 @@ selector:
     no_sun: porque no hay sol que tapar
     cloudy: porque está nublado
     cool: porque no hace calor
+    goes_down: baja
+    turns: gira las lamas
+    goes_in: se recoge
+    goes_out: se extiende
+    goes_out_to: se extiende al {percent} %
+    alarm: por la alarma
+    wind: por el viento
+    rain: por la lluvia
+    door: por la puerta o ventana abierta
   blind_words:
     side: Ventanas al {direction}
     night_name: Noche
@@ -595,6 +610,16 @@ selector:
     always_sunny: Sin el tiempo ni una fuente de sol real, no se detectan las nubes.
     no_positions: "Estas solo pueden abrirse y cerrarse, así que se cierran del todo para dar sombra: {names}."
     automations: "**Estas automatizaciones también las mueven.** Cada uno de sus movimientos contará como hecho a mano. Desactiva las que ya no necesites:"
+    slats: "{names}: al dar sombra, las lamas giran lo justo para tapar el sol."
+    no_slats: "{names}: el dispositivo no admite una inclinación, así que las lamas no giran."
+    wind_limit: "{names}: recogida a partir de {limit} de viento. Deja activa la protección contra el viento del motor."
+    forecast_wind: "**El viento viene del tiempo, y un pronóstico no es un anemómetro.** No verá las rachas en tu casa."
+    has_door: "{names}: deja libre la puerta o ventana abierta. Un contacto no sabe quién está fuera con la puerta cerrada."
+    knows_rain: "{names}: recogida también con lluvia."
+    no_rain: "{names}: sin el tiempo ni una fuente de lluvia en las opciones, no se detecta la lluvia."
+    awning_is_in: "**Comprueba {names}: debería estar recogido.** Si no, márcalo abajo y cambia «Cuenta al revés»."
+    awning_is_out: "**Comprueba {names}: debería estar extendido.** Si no, márcalo abajo y cambia «Cuenta al revés»."
+    awning_is_silent: "**Comprueba {names}: «Cerrar» debería recogerlo,** o «Abrir» si has marcado «Cuenta al revés»."
   sunshine_words:
     no_reading: nada utilizable por ahora
     clouds: cerca de un {percent} % de nubosidad
@@ -670,6 +695,14 @@ selector:
   skyline_outcome:
     highest: punto más alto
     hours: horas de sol al año
+  blind_kind:
+    blind: Persiana o estor
+    curtain: Cortina
+    venetian: Veneciana, con lamas
+    awning: Toldo
+  blind_where:
+    outside: "Fuera: abrir con viento fuerte"
+    inside: "Dentro: ignorar el viento"
 
 config:
   initiate_flow:
@@ -737,7 +770,7 @@ options:
         remove_skyline: Volver a un horizonte plano.
         sunshine: Elige un sensor de luz o el tiempo para saber cuándo luce el sol de verdad.
         remove_sunshine: Volver a suponer un cielo despejado.
-        blinds: Cuándo hace calor, cuánto se respeta un movimiento a mano y qué días son laborables.
+        blinds: Cuándo hace calor, el viento, la lluvia y las alarmas, cuánto se respeta un movimiento a mano y qué días son laborables.
     settings:
       data:
         height: Altura sobre el entorno
@@ -874,6 +907,10 @@ options:
         {note}
 
         Aún no se ha guardado nada.
+      data:
+        weather: Tiempo de reserva
+      data_description:
+        weather: Sus nubes cuentan mientras la fuente falta o se atasca. Si no, la luz es entonces la de un cielo despejado.
     remove_sunshine:
       title: ¿Eliminar la fuente de sol real?
       description: Se eliminan las entidades de sol real y de claridad, y las automatizaciones que esperan al sol dejan de funcionar. La iluminancia y la irradiancia pasan a ser las de un cielo despejado.
@@ -884,11 +921,17 @@ options:
         warm_room_above: Habitación calurosa por encima de
         hand_minutes: Pausa tras un movimiento a mano
         workday: Sensor de día laborable
+        wind_source: Fuente del viento
+        rain_source: Fuente de la lluvia
+        alarms: Alarmas
       data_description:
         hot_day_above: La temperatura máxima del día, según la previsión.
         warm_room_above: Para las persianas que tienen la temperatura de una habitación.
         hand_minutes: Déjala vacía para pausar hasta la noche. Nunca acorta una pausa de noche.
         workday: Activado en un día laborable y desactivado en un día libre. Sin él, el sábado y el domingo son libres.
+        wind_source: Mejor tu propio sensor de rachas. Si está vacío, el tiempo; pero un pronóstico no es un anemómetro y no ve las rachas en tu casa. Deja activa la protección de cada motor.
+        rain_source: "Para toldos: una intensidad de lluvia o un sensor binario activo cuando llueve. Si está vacío, el tiempo."
+        alarms: Por ejemplo, detectores de humo. Cuando salta uno, se abren todas las persianas que no estén desactivadas.
   error:
     invalid_hot_day_above: La temperatura debe estar entre {min} y {max}.
     invalid_hand_minutes: La pausa debe estar entre 1 y 1440 minutos, o quedar vacía.
@@ -913,6 +956,14 @@ options:
     source_missing: Esta entidad no existe o está deshabilitada.
     source_is_ours: Es una entidad del propio Sun Almanac, que no ve el cielo. Elige un sensor real o el tiempo.
     source_unsuitable: Esta entidad no dice nada del cielo. Elige un sensor en lx, klx, W/m² o BTU/(h⋅ft²), una nubosidad en %, el tiempo o un sensor binario.
+    invalid_alarms: Cada alarma debe ser un sensor binario que exista.
+    no_wind_source: Un límite de viento necesita una fuente del viento, o el tiempo.
+    wind_source_missing: La fuente del viento no existe. Elige otra.
+    wind_source_unsuitable: La fuente del viento no tiene una unidad de velocidad. Elige un sensor en km/h, m/s, mph, nudos o Beaufort, un sensor binario o una entidad del tiempo.
+    weather_has_no_wind: Esa entidad del tiempo no da la velocidad del viento. Elige otra fuente del viento.
+    rain_source_missing: La fuente de la lluvia no existe. Elige otra.
+    rain_source_unsuitable: La fuente de la lluvia no tiene una unidad de lluvia. Elige un sensor en mm/h, mm/d, in/h o in/d, un sensor binario o una entidad del tiempo.
+    rain_source_is_total: Ese sensor acumula la lluvia y no dice si llueve ahora. Elige una intensidad, como mm/h, o crea una con un ayudante de derivada.
   abort:
     not_loaded: El lugar debe estar cargado para poder asignarle un perfil del horizonte o una fuente de sol real.
 
@@ -925,7 +976,7 @@ config_subentries:
     step:
       user:
         title: Añadir persianas
-        description: Elige persianas o estores con la misma orientación. Verás sus movimientos antes de guardar nada.
+        description: Elige persianas, estores o toldos con la misma orientación. Verás sus movimientos antes de guardar nada.
         data:
           cover: Persianas
           window: O una ventana que ya tengas
@@ -933,7 +984,7 @@ config_subentries:
           weather: El tiempo
         data_description:
           azimuth: Hacia dónde dan, mirando hacia fuera.
-          night: Están cerradas durante el periodo que elijas. No saben si hay una puerta abierta y pueden dejar a alguien fuera.
+          night: "Se cierran durante el periodo que elijas. Sobre una puerta pueden dejar a alguien fuera: indica el contacto de la puerta en la última pantalla."
           weather: Indica si el día será caluroso y, salvo que el lugar tenga otra fuente de sol real, si está nublado.
         sections:
           against_heat:
@@ -944,7 +995,7 @@ config_subentries:
               room_temperature: Temperatura de la habitación
             data_description:
               heat: Mientras hace calor y el Sol da en la ventana.
-              heat_position: Porcentaje de apertura. 0 es cerrada.
+              heat_position: "Porcentaje de apertura: 0 es cerrada y vacío es 25. En un toldo, porcentaje extendido, y vacío es 100. Una veneciana baja del todo."
               room_temperature: Con ella, una habitación calurosa tiene sombra también en un día fresco.
           against_glare:
             name: Deslumbramiento
@@ -989,23 +1040,64 @@ config_subentries:
           Aún no se ha guardado nada. Al guardar, las que ahora deban estar más bajas se moverán de inmediato.
         data:
           another: Guardar y añadir persianas de otro lado
+          details: Ajustar antes la puerta, el viento o el motor de
         submit: Guardar
+      details:
+        title: Viento, puerta y motor
+        description: Para {covers}.
+        data:
+          kind: Tipo
+        sections:
+          wind:
+            name: Viento
+            data:
+              where: ¿Está fuera?
+              wind_limit: Límite de viento
+            data_description:
+              wind_limit: "A partir de esta velocidad se recoge. Usa el valor del fabricante. Deja activa la protección del motor: esto solo actúa mientras Home Assistant funciona."
+              wind_source: "Para todas las persianas de este lugar. Mejor tu propio sensor de rachas: un pronóstico no es un anemómetro y no ve las rachas en tu casa."
+          door:
+            name: Puerta o ventana
+            data:
+              contact: Contacto
+              position_when_open: Posición al abrir
+            data_description:
+              contact: "Mientras está abierto, la persiana no baja. Un contacto no sabe quién está fuera con la puerta cerrada: lleva una llave."
+              position_when_open: "Al abrir, la persiana sube al menos hasta aquí, y puede bajar hasta aquí: 100 para una puerta, 20 para ventilar. Si está vacío, se queda donde está."
+          motor:
+            name: Motor
+            data:
+              inverted: Cuenta al revés
+              tilt_at_level: Inclinación con las lamas horizontales
+              tilt_at_closed: Inclinación con las lamas cerradas
+            data_description:
+              inverted: Para una persiana que marca 0 % arriba, o un toldo que marca 0 % extendido.
+              tilt_at_level: Si está vacío, lo que indique el dispositivo, o si no 100.
+              tilt_at_closed: Con el borde exterior hacia abajo. Si está vacío, lo que indique el dispositivo, o si no 0.
     error:
       no_cover: Elige una persiana.
       cover_missing: «{name}» no es una persiana que exista.
       cover_in_use: «{name}» ya está añadida como persiana. Edítala en la página de Sun Almanac.
       cover_not_for_shade: «{name}» es una puerta, un portón, una ventana o un regulador de tiro, y no debe moverse según el Sol.
-      cover_is_awning: «{name}» es un toldo. Las persianas no tienen en cuenta el viento, así que no es seguro moverlo.
+      cover_is_awning: Home Assistant muestra «{name}» como toldo, así que ese debe ser su tipo. Si no lo es, cambia «Mostrar como» en sus ajustes.
       cover_cannot_move: «{name}» no puede abrirse y cerrarse, ni ir a una posición.
       cover_is_group: Cada persiana tiene una sola entidad. Para un grupo, usa «Añadir persianas».
       no_direction: Elige su orientación o una ventana.
       direction_and_window: Indica una orientación o elige una ventana, no ambas cosas.
       part_damaged: No se puede leer «{name}». Arréglalo primero o elige otra opción.
-      invalid_heat_position: La posición contra el calor debe estar entre el 0 % y el 95 %.
+      invalid_heat_position: La posición contra el calor debe estar entre 0 % y 95 %, o entre 5 % y 100 % en un toldo.
       invalid_step: Los pasos deben estar entre el 5 % y el 100 %.
       invalid_covered_at: La posición en que el cristal queda tapado o destapado debe estar entre el 0 % y el 100 %.
       travel_swapped: «Justo tapado al» debe ser menor que «Justo destapado al».
       not_a_thermometer: La temperatura de la habitación debe venir de un sensor de temperatura o de un termostato.
+      inside_or_outside: Indica si la veneciana está fuera o dentro.
+      no_wind_limit: Un toldo, o una veneciana exterior, necesita un límite de viento.
+      invalid_wind_limit: El límite de viento debe estar entre {min} y {max}.
+      invalid_contact: El contacto debe ser un sensor binario que exista.
+      no_contact: Una posición al abrir necesita un contacto.
+      invalid_position_when_open: La posición al abrir debe estar entre 1 % y 100 %.
+      invalid_tilt_at_level: Una inclinación debe estar entre 0 % y 100 %.
+      tilts_alike: Las lamas horizontales y cerradas no pueden tener la misma inclinación. Indica las dos.
     abort:
       added: Guardado. Cada persiana tiene un dispositivo que muestra por qué está donde está y su próximo movimiento.
       reconfigure_successful: La persiana se ha actualizado.
@@ -1518,3 +1610,27 @@ issues:
       La posición guardada de {name} está dañada. Hasta que su rastreador informe, el lugar está donde estaba al configurarlo. No se ha eliminado nada.
 
       Recarga el lugar cuando se haya movido. Si esta reparación sigue ahí, elimina el archivo .storage/{part} y vuelve a recargarlo.
+  blind_contact_away:
+    title: El contacto de puerta de una persiana no tiene valor
+    description: |-
+      La persiana {part} de {name} usa {subject}, que se ha eliminado o desactivado, o lleva un día sin valor. La puerta cuenta como abierta, así que la persiana no baja.
+
+      Comprueba la pila y la conexión del contacto, o edita la persiana y elige otro o ninguno.
+  alarm_missing:
+    title: Falta una alarma de las persianas
+    description: |-
+      Las persianas de {name} se abren con {subject}, que se ha eliminado o desactivado y ya no las abre.
+
+      Elige otra entidad en «Persianas y días libres», en las opciones del lugar.
+  wind_source_away:
+    title: La fuente del viento de las persianas no da lectura
+    description: |-
+      La fuente del viento de {name} ({subject}) lleva diez minutos sin dar una velocidad. Eso cuenta como tormenta: todo lo que tiene un límite de viento se recoge y se queda así.
+
+      Comprueba la fuente, o elige otra en «Persianas y días libres», en las opciones del lugar.
+  rain_source_away:
+    title: La fuente de la lluvia de los toldos no da lectura
+    description: |-
+      La fuente de la lluvia de {name} ({subject}) lleva diez minutos sin dar lectura. Eso cuenta como lluvia: los toldos se recogen y se quedan así.
+
+      Comprueba la fuente, o elige otra en «Persianas y días libres», en las opciones del lugar.

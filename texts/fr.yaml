@@ -116,11 +116,17 @@ sensor:
       no_sun: Pas de soleil gênant
       cloudy: Pas de soleil signalé
       cool: Pas de chaleur
+      alarm: Alarme
+      wind: Vent
+      rain: Pluie
+      door: Porte ou fenêtre ouverte
     state_attributes:
       position:
         name: Position
       responding:
         name: Le moteur répond
+      tilt:
+        name: Inclinaison des lames
   next_move: Prochain mouvement
 
 today_attributes:
@@ -585,6 +591,15 @@ selector:
     no_sun: car le soleil ne gêne pas
     cloudy: car le ciel est nuageux
     cool: car il ne fait pas chaud
+    goes_down: descend
+    turns: oriente ses lames
+    goes_in: se replie
+    goes_out: se déploie
+    goes_out_to: se déploie à {percent} %
+    alarm: à cause de l’alarme
+    wind: à cause du vent
+    rain: à cause de la pluie
+    door: car la porte ou la fenêtre est ouverte
   blind_words:
     side: Fenêtres côté {direction}
     night_name: Nuit
@@ -595,6 +610,16 @@ selector:
     always_sunny: Sans météo ni source d’ensoleillement, les nuages ne sont pas détectés.
     no_positions: "Ceux-ci ne peuvent que s’ouvrir et se fermer, et se ferment donc entièrement pour faire de l’ombre : {names}."
     automations: "**Ces automatisations les déplacent aussi.** Chacun de leurs mouvements comptera comme fait à la main. Désactivez celles dont vous n’avez plus besoin :"
+    slats: "{names} : pour faire de l’ombre, les lames s’orientent juste assez pour arrêter le soleil."
+    no_slats: "{names} : l’appareil n’accepte pas d’inclinaison, les lames ne sont donc pas orientées."
+    wind_limit: "{names} : repli à partir de {limit} de vent. Laissez active la protection contre le vent du moteur."
+    forecast_wind: "**Le vent vient de la météo, et une prévision n’est pas un anémomètre.** Elle manquera des rafales chez vous."
+    has_door: "{names} : laisse libre la porte ou la fenêtre ouverte. Un contact ne sait pas qui est dehors, porte fermée."
+    knows_rain: "{names} : repli aussi en cas de pluie."
+    no_rain: "{names} : sans météo ni source de pluie dans les options, la pluie n’est pas détectée."
+    awning_is_in: "**Vérifiez {names} : le store devrait être replié.** Sinon, cochez-le ci-dessous et changez « Compte à l’envers »."
+    awning_is_out: "**Vérifiez {names} : le store devrait être déployé.** Sinon, cochez-le ci-dessous et changez « Compte à l’envers »."
+    awning_is_silent: "**Vérifiez {names} : « Fermer » devrait replier le store,** ou « Ouvrir » si « Compte à l’envers » est coché."
   sunshine_words:
     no_reading: rien d’utilisable pour l’instant
     clouds: environ {percent} % de couverture nuageuse
@@ -670,6 +695,14 @@ selector:
   skyline_outcome:
     highest: point le plus haut
     hours: heures de soleil par an
+  blind_kind:
+    blind: Store ou volet roulant
+    curtain: Rideau
+    venetian: Store vénitien ou brise-soleil, à lames
+    awning: Store banne
+  blind_where:
+    outside: "À l’extérieur : ouvrir par vent fort"
+    inside: "À l’intérieur : ignorer le vent"
 
 config:
   initiate_flow:
@@ -737,7 +770,7 @@ options:
         remove_skyline: Revenir à un horizon plat.
         sunshine: Choisir un capteur de lumière ou la météo, pour savoir quand le soleil brille vraiment.
         remove_sunshine: Revenir à l’hypothèse d’un ciel clair.
-        blinds: Quand il fait chaud, combien de temps vaut un mouvement à la main, et quels jours sont travaillés.
+        blinds: Quand il fait chaud, le vent, la pluie et les alarmes, combien de temps vaut un mouvement à la main, et quels jours sont travaillés.
     settings:
       data:
         height: Hauteur au-dessus des environs
@@ -874,6 +907,10 @@ options:
         {note}
 
         Rien n’a encore été enregistré.
+      data:
+        weather: Météo de secours
+      data_description:
+        weather: Ses nuages comptent tant que la source est absente ou bloquée. Sinon, la lumière est alors celle d’un ciel clair.
     remove_sunshine:
       title: Supprimer la source d’ensoleillement ?
       description: Les entités de soleil réel et de clarté sont supprimées, et les automatisations qui attendent le soleil cessent de fonctionner. L’éclairement et l’irradiance deviennent ceux d’un ciel clair.
@@ -884,11 +921,17 @@ options:
         warm_room_above: Pièce chaude au-dessus de
         hand_minutes: Pause après un mouvement à la main
         workday: Capteur de jour travaillé
+        wind_source: Source du vent
+        rain_source: Source de la pluie
+        alarms: Alarmes
       data_description:
         hot_day_above: La température maximale du jour, d’après les prévisions.
         warm_room_above: Pour les stores associés à la température d’une pièce.
         hand_minutes: Laissez vide pour une pause jusqu’à la nuit. Cela ne raccourcit jamais une pause la nuit.
         workday: Activé un jour travaillé, désactivé un jour de repos. Sans capteur, le samedi et le dimanche sont des jours de repos.
+        wind_source: De préférence votre capteur de rafales. Si vide, la météo ; mais une prévision n’est pas un anémomètre et manque les rafales chez vous. Laissez active la protection de chaque moteur.
+        rain_source: "Pour les stores bannes : une intensité de pluie, ou un capteur binaire actif quand il pleut. Si vide, la météo."
+        alarms: Par exemple des détecteurs de fumée. Quand l’un se déclenche, tous les stores s’ouvrent, sauf ceux désactivés.
   error:
     invalid_hot_day_above: La température doit être entre {min} et {max}.
     invalid_hand_minutes: La pause doit être comprise entre 1 et 1440 minutes, ou rester vide.
@@ -913,6 +956,14 @@ options:
     source_missing: Cette entité n’existe pas ou est désactivée.
     source_is_ours: C’est une entité de Sun Almanac, qui ne voit pas le ciel. Choisissez un vrai capteur ou la météo.
     source_unsuitable: Cette entité ne dit rien du ciel. Choisissez un capteur en lx, klx, W/m² ou BTU/(h⋅ft²), une couverture nuageuse en %, la météo ou un capteur binaire.
+    invalid_alarms: Chaque alarme doit être un capteur binaire qui existe.
+    no_wind_source: Une limite de vent demande une source du vent, ou la météo.
+    wind_source_missing: La source du vent n’existe pas. Choisissez-en une autre.
+    wind_source_unsuitable: La source du vent n’a pas d’unité de vitesse. Choisissez un capteur en km/h, m/s, mph, nœuds ou Beaufort, un capteur binaire ou une entité météo.
+    weather_has_no_wind: Cette entité météo ne donne pas la vitesse du vent. Choisissez une autre source du vent.
+    rain_source_missing: La source de la pluie n’existe pas. Choisissez-en une autre.
+    rain_source_unsuitable: La source de la pluie n’a pas d’unité de pluie. Choisissez un capteur en mm/h, mm/d, in/h ou in/d, un capteur binaire ou une entité météo.
+    rain_source_is_total: Ce capteur cumule la pluie et ne dit pas s’il pleut maintenant. Choisissez une intensité, en mm/h par exemple, ou créez-en une avec une entrée Dérivée.
   abort:
     not_loaded: Le lieu doit être chargé avant de pouvoir recevoir un profil d’horizon ou une source d’ensoleillement.
 
@@ -925,7 +976,7 @@ config_subentries:
     step:
       user:
         title: Ajouter des stores
-        description: Choisissez des stores ou des volets de même orientation. Vous verrez leurs mouvements avant d’enregistrer.
+        description: Choisissez des stores, des volets ou des stores bannes de même orientation. Vous verrez leurs mouvements avant tout enregistrement.
         data:
           cover: Ouvertures
           window: Ou une fenêtre existante
@@ -933,7 +984,7 @@ config_subentries:
           weather: Météo
         data_description:
           azimuth: La direction vers laquelle ils donnent, en regardant dehors.
-          night: Ils sont fermés pendant la période choisie. Ils ne savent pas si une porte est ouverte, et peuvent enfermer quelqu’un dehors.
+          night: "Ils sont fermés pendant la période choisie. Devant une porte, quelqu’un peut rester dehors : indiquez le contact de la porte au dernier écran."
           weather: Indique si la journée sera chaude et, sauf si le lieu a une autre source d’ensoleillement, si le ciel est nuageux.
         sections:
           against_heat:
@@ -944,7 +995,7 @@ config_subentries:
               room_temperature: Température de la pièce
             data_description:
               heat: Tant qu’il fait chaud et que le Soleil donne sur la fenêtre.
-              heat_position: Pourcentage d’ouverture. À 0, le store est fermé.
+              heat_position: "Pourcentage d’ouverture : 0 est fermé, vide vaut 25. Pour un store banne, pourcentage de sortie, vide vaut 100. Un store à lames descend entièrement."
               room_temperature: Avec elle, une pièce chaude est ombragée même par temps frais.
           against_glare:
             name: Éblouissement
@@ -989,23 +1040,64 @@ config_subentries:
           Rien n’a encore été enregistré. Dès l’enregistrement, ceux qui devraient être plus bas descendent aussitôt.
         data:
           another: Enregistrer et ajouter des stores d’un autre côté
+          details: Régler d’abord la porte, le vent ou le moteur de
         submit: Enregistrer
+      details:
+        title: Vent, porte et moteur
+        description: Pour {covers}.
+        data:
+          kind: Type
+        sections:
+          wind:
+            name: Vent
+            data:
+              where: Est-il à l’extérieur ?
+              wind_limit: Limite de vent
+            data_description:
+              wind_limit: "À partir de cette vitesse, il est replié. Prenez la valeur du fabricant. Laissez active la protection du moteur : ceci n’agit que si Home Assistant fonctionne."
+              wind_source: "Pour tous les stores de ce lieu. De préférence votre capteur de rafales : une prévision n’est pas un anémomètre et manque les rafales chez vous."
+          door:
+            name: Porte ou fenêtre
+            data:
+              contact: Contact
+              position_when_open: Position à l’ouverture
+            data_description:
+              contact: "Tant qu’il est ouvert, le store ne descend pas. Un contact ne sait pas qui est dehors, porte fermée : prenez une clé."
+              position_when_open: "L’ouverture relève le store au moins jusque-là, et il peut descendre jusque-là : 100 pour une porte, 20 pour aérer. Si vide, il reste en place."
+          motor:
+            name: Moteur
+            data:
+              inverted: Compte à l’envers
+              tilt_at_level: Inclinaison des lames à l’horizontale
+              tilt_at_closed: Inclinaison des lames fermées
+            data_description:
+              inverted: Pour un store qui indique 0 % en haut, ou un store banne qui indique 0 % déployé.
+              tilt_at_level: Si vide, ce qu’indique l’appareil, sinon 100.
+              tilt_at_closed: Bord extérieur vers le bas. Si vide, ce qu’indique l’appareil, sinon 0.
     error:
       no_cover: Choisissez une ouverture.
       cover_missing: « {name} » n’est pas une ouverture existante.
       cover_in_use: « {name} » a déjà un store. Modifiez celui-ci sur la page de Sun Almanac.
       cover_not_for_shade: « {name} » est une porte, un portail, une fenêtre ou un clapet, qui ne doit pas bouger selon le Soleil.
-      cover_is_awning: « {name} » est un auvent ou un store banne. Le vent n’est pas pris en compte, il serait donc risqué de le déplacer.
+      cover_is_awning: Home Assistant affiche « {name} » comme un store banne, ce doit donc être son type. Sinon, changez « Afficher comme » dans ses paramètres.
       cover_cannot_move: « {name} » ne peut ni s’ouvrir et se fermer, ni aller à une position.
       cover_is_group: Un store n’a qu’une ouverture. Pour un groupe, utilisez « Ajouter des stores ».
       no_direction: Choisissez leur orientation, ou une fenêtre.
       direction_and_window: Indiquez une orientation ou choisissez une fenêtre, pas les deux.
       part_damaged: « {name} » est illisible. Réparez d’abord cet élément, ou choisissez-en un autre.
-      invalid_heat_position: La position contre la chaleur doit être comprise entre 0 % et 95 %.
+      invalid_heat_position: La position contre la chaleur doit être entre 0 % et 95 %, ou entre 5 % et 100 % pour un store banne.
       invalid_step: Les paliers doivent être compris entre 5 % et 100 %.
       invalid_covered_at: La position où le vitrage est couvert ou dégagé doit être comprise entre 0 % et 100 %.
       travel_swapped: « Tout juste couvert à » doit être inférieur à « Tout juste dégagé à ».
       not_a_thermometer: La température de la pièce doit venir d’un capteur de température ou d’un thermostat.
+      inside_or_outside: Indiquez si le store à lames est à l’extérieur ou à l’intérieur.
+      no_wind_limit: Un store banne, ou un store à lames extérieur, demande une limite de vent.
+      invalid_wind_limit: La limite de vent doit être entre {min} et {max}.
+      invalid_contact: Le contact doit être un capteur binaire qui existe.
+      no_contact: Une position à l’ouverture demande un contact.
+      invalid_position_when_open: La position à l’ouverture doit être entre 1 % et 100 %.
+      invalid_tilt_at_level: Une inclinaison doit être entre 0 % et 100 %.
+      tilts_alike: Les lames horizontales et fermées ne peuvent pas avoir la même inclinaison. Indiquez les deux.
     abort:
       added: Enregistré. Chaque store a un appareil qui indique la raison de sa position et son prochain mouvement.
       reconfigure_successful: Le store a été mis à jour.
@@ -1518,3 +1610,27 @@ issues:
       La position enregistrée de {name} est endommagée. Tant que son traceur n’en signale pas, le lieu reste là où il était lors de sa configuration. Rien n’a été supprimé.
 
       Rechargez le lieu une fois qu’il s’est déplacé. Si cette réparation persiste, supprimez le fichier .storage/{part} et rechargez de nouveau.
+  blind_contact_away:
+    title: Le contact de porte d’un store n’a pas de valeur
+    description: |-
+      Le store {part} du lieu {name} utilise {subject}, qui a été supprimé ou désactivé, ou n’a pas de valeur depuis un jour. La porte compte comme ouverte, le store ne descend donc pas.
+
+      Vérifiez la pile et la connexion du contact, ou modifiez le store et choisissez-en un autre ou aucun.
+  alarm_missing:
+    title: Une alarme des stores est introuvable
+    description: |-
+      Les stores du lieu {name} s’ouvrent pour {subject}, qui a été supprimé ou désactivé et ne les ouvre plus.
+
+      Choisissez-en une autre sous « Stores et jours de repos », dans les options du lieu.
+  wind_source_away:
+    title: La source du vent des stores n’a pas de mesure
+    description: |-
+      La source du vent du lieu {name} ({subject}) ne donne plus de vitesse depuis dix minutes. Cela compte comme une tempête : tout ce qui a une limite de vent est replié et le reste.
+
+      Vérifiez la source, ou choisissez-en une autre sous « Stores et jours de repos », dans les options du lieu.
+  rain_source_away:
+    title: La source de la pluie des stores bannes n’a pas de mesure
+    description: |-
+      La source de la pluie du lieu {name} ({subject}) ne donne plus de mesure depuis dix minutes. Cela compte comme de la pluie : les stores bannes sont repliés et le restent.
+
+      Vérifiez la source, ou choisissez-en une autre sous « Stores et jours de repos », dans les options du lieu.

@@ -116,11 +116,17 @@ sensor:
       no_sun: Geen zon om te weren
       cloudy: Geen zonneschijn gemeld
       cool: Niet warm
+      alarm: Alarm
+      wind: Wind
+      rain: Regen
+      door: Deur of raam open
     state_attributes:
       position:
         name: Stand
       responding:
         name: Motor reageert
+      tilt:
+        name: Kanteling van de lamellen
   next_move: Volgende beweging
 
 today_attributes:
@@ -585,6 +591,15 @@ selector:
     no_sun: omdat er geen zon te weren is
     cloudy: omdat het bewolkt is
     cool: omdat het niet warm is
+    goes_down: gaat omlaag
+    turns: kantelt de lamellen
+    goes_in: gaat in
+    goes_out: gaat uit
+    goes_out_to: gaat naar {percent}% uit
+    alarm: vanwege het alarm
+    wind: vanwege de wind
+    rain: vanwege de regen
+    door: vanwege een open deur of raam
   blind_words:
     side: Ramen op {direction}
     night_name: Nacht
@@ -595,6 +610,16 @@ selector:
     always_sunny: Zonder het weer of een zonneschijnbron worden wolken niet opgemerkt.
     no_positions: "Deze kunnen alleen open en dicht, dus ze gaan voor schaduw helemaal dicht: {names}."
     automations: "**Deze automatiseringen bewegen ze ook.** Elke beweging daarvan telt als handbediening. Zet de automatiseringen uit die je niet meer nodig hebt:"
+    slats: "{names}: bij zonwering kantelen de lamellen net genoeg om de zon te weren."
+    no_slats: "{names}: het apparaat kent geen kantelstand, dus de lamellen worden niet gekanteld."
+    wind_limit: "{names}: gaat in vanaf {limit} wind. Laat de eigen windbeveiliging van de motor aan."
+    forecast_wind: "**De wind komt van het weer, en een verwachting is geen windmeter.** Windstoten bij je huis mist ze."
+    has_door: "{names}: houdt de open deur of het open raam vrij. Een contact weet niet wie er buiten een dichte deur staat."
+    knows_rain: "{names}: gaat ook in bij regen."
+    no_rain: "{names}: zonder het weer of een regenbron in de opties wordt regen niet opgemerkt."
+    awning_is_in: "**Controleer {names}: het zou nu in moeten zijn.** Zo niet, vink het hieronder aan en wijzig ‘Telt andersom’."
+    awning_is_out: "**Controleer {names}: het zou nu uit moeten zijn.** Zo niet, vink het hieronder aan en wijzig ‘Telt andersom’."
+    awning_is_silent: "**Controleer {names}: ‘Sluiten’ zou het moeten intrekken,** of ‘Openen’ als ‘Telt andersom’ aanstaat."
   sunshine_words:
     no_reading: op dit moment niets bruikbaars
     clouds: ongeveer {percent}% bewolking
@@ -670,6 +695,14 @@ selector:
   skyline_outcome:
     highest: hoogste punt
     hours: uur zon per jaar
+  blind_kind:
+    blind: Rolgordijn, rolluik of screen
+    curtain: Gordijn
+    venetian: Jaloezie, met lamellen
+    awning: Zonnescherm
+  blind_where:
+    outside: "Buiten: openen bij harde wind"
+    inside: "Binnen: wind negeren"
 
 config:
   initiate_flow:
@@ -737,7 +770,7 @@ options:
         remove_skyline: Terug naar een vlakke horizon.
         sunshine: Kies een lichtsensor of het weer, om te weten wanneer de zon echt schijnt.
         remove_sunshine: Weer uitgaan van een heldere hemel.
-        blinds: Wanneer het warm is, hoelang handbediening geldt en welke dagen werkdagen zijn.
+        blinds: Wanneer het warm is, wind, regen en alarmen, hoelang handbediening geldt en welke dagen werkdagen zijn.
     settings:
       data:
         height: Hoogte boven de omgeving
@@ -874,6 +907,10 @@ options:
         {note}
 
         Er is nog niets opgeslagen.
+      data:
+        weather: Weer als vervanging
+      data_description:
+        weather: De bewolking telt zolang de bron weg is of vastzit. Anders geldt dan het licht van een heldere hemel.
     remove_sunshine:
       title: Zonneschijnbron verwijderen?
       description: De entiteiten voor zonneschijn en helderheid worden verwijderd, en automatiseringen die op zonneschijn wachten werken niet meer. Verlichtingssterkte en instraling worden die van een heldere hemel.
@@ -884,11 +921,17 @@ options:
         warm_room_above: Warme kamer boven
         hand_minutes: Pauze na handbediening
         workday: Werkdagsensor
+        wind_source: Windbron
+        rain_source: Regenbron
+        alarms: Alarmen
       data_description:
         hot_day_above: De hoogste temperatuur van de dag, volgens de verwachting.
         warm_room_above: Voor zonwering met een kamertemperatuur.
         hand_minutes: Laat leeg om tot de nacht te pauzeren. Een pauze in de nacht wordt hierdoor nooit korter.
         workday: Aan op een werkdag en uit op een vrije dag. Zonder sensor zijn zaterdag en zondag vrij.
+        wind_source: Liefst je eigen windstootsensor. Indien leeg het weer; maar een verwachting is geen windmeter en mist windstoten bij je huis. Laat de eigen windbeveiliging van elke motor aan.
+        rain_source: "Voor zonneschermen: een regenintensiteit, of een binaire sensor die aan is bij regen. Indien leeg het weer."
+        alarms: Zoals rookmelders. Gaat er een af, dan gaat alle zonwering open die niet is uitgeschakeld.
   error:
     invalid_hot_day_above: De temperatuur moet tussen {min} en {max} liggen.
     invalid_hand_minutes: De pauze moet tussen 1 en 1440 minuten liggen, of leeg zijn.
@@ -913,6 +956,14 @@ options:
     source_missing: Deze entiteit bestaat niet of is uitgeschakeld.
     source_is_ours: Dit is een eigen entiteit van Sun Almanac, die de hemel niet kan zien. Kies een echte sensor of het weer.
     source_unsuitable: Deze entiteit zegt niets over de hemel. Kies een sensor in lx, klx, W/m² of BTU/(h⋅ft²), een bewolking in %, het weer of een binaire sensor.
+    invalid_alarms: Elk alarm moet een bestaande binaire sensor zijn.
+    no_wind_source: Een windgrens heeft een windbron nodig, of het weer.
+    wind_source_missing: De windbron bestaat niet. Kies een andere.
+    wind_source_unsuitable: De windbron heeft geen snelheidseenheid. Kies een sensor in km/h, m/s, mph, knopen of Beaufort, een binaire sensor of een weerentiteit.
+    weather_has_no_wind: Die weerentiteit meldt geen windsnelheid. Kies een andere windbron.
+    rain_source_missing: De regenbron bestaat niet. Kies een andere.
+    rain_source_unsuitable: De regenbron heeft geen regeneenheid. Kies een sensor in mm/h, mm/d, in/h of in/d, een binaire sensor of een weerentiteit.
+    rain_source_is_total: Die sensor telt de regen op en zegt niet of het nu regent. Kies een regenintensiteit, zoals mm/h, of maak er een met een afgeleide-helper.
   abort:
     not_loaded: De plaats moet geladen zijn voordat je een horizonprofiel of een zonneschijnbron kunt instellen.
 
@@ -925,7 +976,7 @@ config_subentries:
     step:
       user:
         title: Zonwering toevoegen
-        description: Kies zonwering of rolluiken met dezelfde oriëntatie. Je ziet de bewegingen voordat er iets wordt opgeslagen.
+        description: Kies rolgordijnen, rolluiken of zonneschermen die dezelfde kant op kijken. Je ziet hun bewegingen voordat er iets wordt opgeslagen.
         data:
           cover: Bedekkingen
           window: Of een raam dat je al hebt
@@ -933,7 +984,7 @@ config_subentries:
           weather: Weer
         data_description:
           azimuth: De richting waarin je naar buiten kijkt.
-          night: In de gekozen periode zijn ze dicht. Ze weten niet of er een deur openstaat en kunnen iemand buitensluiten.
+          night: "Ze zijn dicht tijdens de gekozen periode. Bij een deur kan dat iemand buitensluiten: geef op het laatste scherm het deurcontact op."
           weather: Geeft aan of de dag heet wordt en, tenzij de plaats een andere zonneschijnbron heeft, of het bewolkt is.
         sections:
           against_heat:
@@ -944,7 +995,7 @@ config_subentries:
               room_temperature: Kamertemperatuur
             data_description:
               heat: Zolang het warm is en de zon op het raam schijnt.
-              heat_position: Percentage open. 0 is dicht.
+              heat_position: "Percentage open: 0 is dicht, leeg is 25. Bij een zonnescherm het percentage uit, leeg is 100. Een jaloezie gaat helemaal omlaag."
               room_temperature: Hiermee krijgt een warme kamer ook op een koele dag schaduw.
           against_glare:
             name: Verblinding
@@ -989,23 +1040,64 @@ config_subentries:
           Er is nog niets opgeslagen. Na het opslaan zakt meteen alles wat nu lager hoort te staan.
         data:
           another: Opslaan en zonwering aan een andere kant toevoegen
+          details: Eerst deur, wind of motor instellen van
         submit: Opslaan
+      details:
+        title: Wind, deur en motor
+        description: Voor {covers}.
+        data:
+          kind: Soort
+        sections:
+          wind:
+            name: Wind
+            data:
+              where: Hangt hij buiten?
+              wind_limit: Windgrens
+            data_description:
+              wind_limit: "Vanaf deze snelheid gaat hij in. Neem de waarde van de fabrikant. Laat de eigen windbeveiliging van de motor aan: dit werkt alleen zolang Home Assistant draait."
+              wind_source: "Voor alle zonwering van deze plaats. Liefst je eigen windstootsensor: een verwachting is geen windmeter en mist windstoten bij je huis."
+          door:
+            name: Deur of raam
+            data:
+              contact: Contact
+              position_when_open: Stand als hij open is
+            data_description:
+              contact: "Zolang het open is, gaat de zonwering niet omlaag. Een contact weet niet wie er buiten een dichte deur staat: neem een sleutel mee."
+              position_when_open: "Bij openen gaat de zonwering minstens tot hier omhoog, en zo ver mag ze omlaag: 100 voor een deur, 20 om te luchten. Indien leeg blijft ze staan."
+          motor:
+            name: Motor
+            data:
+              inverted: Telt andersom
+              tilt_at_level: Kanteling voor horizontale lamellen
+              tilt_at_closed: Kanteling voor gesloten lamellen
+            data_description:
+              inverted: Voor zonwering die boven 0% toont, of een zonnescherm dat uitgeschoven 0% toont.
+              tilt_at_level: Indien leeg wat het apparaat opgeeft, anders 100.
+              tilt_at_closed: Met de buitenrand omlaag. Indien leeg wat het apparaat opgeeft, anders 0.
     error:
       no_cover: Kies een bedekking.
       cover_missing: ‘{name}’ is geen bestaande bedekking.
       cover_in_use: ‘{name}’ is al als zonwering toegevoegd. Bewerk die op de pagina van Sun Almanac.
       cover_not_for_shade: ‘{name}’ is een deur, poort, raam of klep en mag niet voor de zon bewegen.
-      cover_is_awning: ‘{name}’ is een luifel. Sun Almanac houdt geen rekening met de wind en kan die dus niet veilig bewegen.
+      cover_is_awning: Home Assistant toont ‘{name}’ als zonnescherm, dus dat moet de soort zijn. Is het dat niet, wijzig dan ‘Weergeven als’ in de instellingen ervan.
       cover_cannot_move: ‘{name}’ kan niet openen en sluiten, en ook niet naar een stand gaan.
       cover_is_group: Een zonwering heeft één bedekking. Gebruik voor een groep ‘Zonwering toevoegen’.
       no_direction: Kies de oriëntatie of een raam.
       direction_and_window: Geef een oriëntatie op of kies een raam, niet allebei.
       part_damaged: ‘{name}’ is onleesbaar. Herstel het item eerst, of kies een ander.
-      invalid_heat_position: De stand tegen de warmte moet tussen 0% en 95% liggen.
+      invalid_heat_position: De stand tegen de warmte moet tussen 0% en 95% liggen, of bij een zonnescherm tussen 5% en 100%.
       invalid_step: De stappen moeten tussen 5% en 100% liggen.
       invalid_covered_at: De stand waarbij het glas bedekt of vrij is, moet tussen 0% en 100% liggen.
       travel_swapped: ‘Net bedekt bij’ moet kleiner zijn dan ‘Net vrij bij’.
       not_a_thermometer: De kamertemperatuur moet van een temperatuursensor of een thermostaat komen.
+      inside_or_outside: Geef aan of de jaloezie buiten of binnen hangt.
+      no_wind_limit: Een zonnescherm, of een jaloezie die buiten hangt, heeft een windgrens nodig.
+      invalid_wind_limit: De windgrens moet tussen {min} en {max} liggen.
+      invalid_contact: Het contact moet een bestaande binaire sensor zijn.
+      no_contact: Een stand bij een open deur heeft een contact nodig.
+      invalid_position_when_open: De stand bij een open deur moet tussen 1% en 100% liggen.
+      invalid_tilt_at_level: Een kanteling moet tussen 0% en 100% liggen.
+      tilts_alike: Horizontale en gesloten lamellen kunnen niet dezelfde kanteling hebben. Geef beide op.
     abort:
       added: Opgeslagen. Elke zonwering heeft een apparaat dat de reden voor de stand en de volgende beweging toont.
       reconfigure_successful: De zonwering is bijgewerkt.
@@ -1518,3 +1610,27 @@ issues:
       De opgeslagen positie van {name} is beschadigd. Tot de tracker een positie meldt, ligt de plaats waar ze bij het instellen lag. Er is niets verwijderd.
 
       Herlaad de plaats zodra ze verplaatst is. Blijft deze reparatie staan, verwijder dan het bestand .storage/{part} en herlaad opnieuw.
+  blind_contact_away:
+    title: Het deurcontact van een zonwering heeft geen waarde
+    description: |-
+      De zonwering {part} van {name} gebruikt {subject}, die is verwijderd of uitgeschakeld, of al een dag geen waarde heeft. De deur telt als open, dus de zonwering gaat niet omlaag.
+
+      Controleer de batterij en de verbinding van het contact, of bewerk de zonwering en kies een ander of geen.
+  alarm_missing:
+    title: Een alarm voor de zonwering ontbreekt
+    description: |-
+      De zonwering van {name} gaat open voor {subject}, die is verwijderd of uitgeschakeld en haar niet meer opent.
+
+      Kies een andere onder ‘Zonwering en vrije dagen’ in de opties van de plaats.
+  wind_source_away:
+    title: De windbron voor de zonwering heeft geen meting
+    description: |-
+      De windbron van {name} ({subject}) geeft al tien minuten geen windsnelheid. Dat telt als storm: alles met een windgrens gaat in en blijft in.
+
+      Controleer de bron, of kies een andere onder ‘Zonwering en vrije dagen’ in de opties van de plaats.
+  rain_source_away:
+    title: De regenbron voor zonneschermen heeft geen meting
+    description: |-
+      De regenbron van {name} ({subject}) geeft al tien minuten geen meting. Dat telt als regen: zonneschermen gaan in en blijven in.
+
+      Controleer de bron, of kies een andere onder ‘Zonwering en vrije dagen’ in de opties van de plaats.

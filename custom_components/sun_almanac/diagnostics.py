@@ -10,9 +10,13 @@ from homeassistant.components.diagnostics import REDACTED
 from homeassistant.config_entries import ConfigEntryState
 from homeassistant.const import CONF_LATITUDE, CONF_LONGITUDE, CONF_NAME
 from homeassistant.core import HomeAssistant
+from homeassistant.helpers import entity_registry as er
 
+from .blinds.fleet import Fleet
 from .const import (
+    CONF_ALARMS,
     CONF_ALTITUDE,
+    CONF_CONTACT,
     CONF_COVER,
     CONF_KIND,
     CONF_ROOM_TEMPERATURE,
@@ -33,8 +37,23 @@ _TELLTALE_FIELDS = {
     CONF_LONGITUDE,
     CONF_COVER,
     CONF_ROOM_TEMPERATURE,
+    CONF_CONTACT,
 }
-_TELLTALE_OPTIONS = {CONF_ALTITUDE, CONF_SUNSHINE_SOURCE, *BLIND_OPTION_DOMAINS}
+_TELLTALE_OPTIONS = {
+    CONF_ALARMS,
+    CONF_ALTITUDE,
+    CONF_SUNSHINE_SOURCE,
+    *BLIND_OPTION_DOMAINS,
+}
+_COVER_TRAITS = (
+    *("device_class", "supported_features", "assumed_state"),
+    *(
+        "open_tilt_position",
+        "closed_tilt_positions",
+        "tilt_start_angle",
+        "tilt_end_angle",
+    ),
+)
 
 
 async def async_get_config_entry_diagnostics(
@@ -78,4 +97,42 @@ async def async_get_config_entry_diagnostics(
             "skyline_in_use": coordinator.data.place.observer.skyline is not None,
             "obstacles_in_use": len(coordinator.data.place.observer.obstacles),
         }
+        if (fleet := entry.runtime_data.fleet).blinds:
+            diagnostics |= _of_blinds(hass, entry, fleet)
     return diagnostics
+
+
+def _of_blinds(
+    hass: HomeAssistant, entry: AlmanacConfigEntry, fleet: Fleet
+) -> dict[str, Any]:
+    """Describe each blind's cover, its state and what has lately happened to it."""
+    numbers = {key: number for number, key in enumerate(entry.subentries)}
+    second, blinds = current_second(), []
+    for key, blind in fleet.blinds.items():
+        cover = blind.plan and hass.states.get(blind.plan.settings.cover)
+        registered = cover and er.async_get(hass).async_get(cover.entity_id)
+        attributes = cover.attributes if cover else {}
+        memory = blind.pilot.memory
+        blinds.append(
+            {
+                "subentry": numbers.get(key),
+                "integration": registered and registered.platform,
+                "cover": {k: attributes[k] for k in _COVER_TRAITS if k in attributes},
+                "automatic": memory.is_automatic,
+                "responding": blind.status.is_responding,
+                "resting": memory.resting,
+                "resting_tilt": memory.resting_tilt,
+                "paused_seconds": memory.pause and second - memory.pause.since_second,
+                "holds": sorted(memory.holds),
+                "events": blind.pilot.trace.events(second),
+            }
+        )
+    gauges = {
+        f"{reason}_source": {
+            "domain": gauge.entity_id and gauge.entity_id.partition(".")[0],
+            "reading": str(gauge.reading),
+            "is_lost": gauge.is_lost,
+        }
+        for reason, gauge in fleet.hazards.gauges.items()
+    }
+    return gauges | {"blinds": blinds}

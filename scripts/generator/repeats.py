@@ -89,7 +89,19 @@ REPEATS = {
     f"{_BLIND}.step.refused": f"{_PLACE}.refused",
     f"{_BLIND}.step.reconfigure": f"{_BLIND}.step.user",
     f"{_BLIND}.step.reconfigure.data.name": f"{_PLACE}.coordinates.data.name",
+    f"{_BLIND}.step.details.sections.wind.data.wind_source": (
+        f"{_OPTIONS}.blinds.data.wind_source"
+    ),
+    f"{_BLIND}.error.invalid_tilt_at_closed": f"{_BLIND}.error.invalid_tilt_at_level",
+    "sensor.next_move.state_attributes.tilt": "sensor.reason.state_attributes.tilt",
 }
+for _error in (
+    "no_wind_source",
+    "wind_source_missing",
+    "wind_source_unsuitable",
+    "weather_has_no_wind",
+):
+    REPEATS[f"{_BLIND}.error.{_error}"] = f"options.error.{_error}"
 for _event in ("moonrise", "moonset", "full_moon"):
     REPEATS[f"triggers.{_event}.name"] = f"selector.event.{_event}"
 for _event in ("new_moon", "first_quarter", "full_moon", "last_quarter"):

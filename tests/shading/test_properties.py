@@ -33,7 +33,7 @@ def any_day(random):
         tuple(MINUTE * at for at in minutes), (WindowSun(), *suns, WindowSun())
     )
     flips = (-2 * HOUR, 7 * HOUR, random.randint(17, 22) * HOUR, DAY + 7 * HOUR)
-    nights = Nights(Timeline(False, flips), True, flips)
+    nights = Nights(Timeline(False, flips), True, (0, DAY))
     rules = Rules(
         heat_position=random.choice((0, 25, 60)),
         glare=random.random() < 0.5,

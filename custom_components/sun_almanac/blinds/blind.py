@@ -21,18 +21,25 @@ from homeassistant.util import dt as dt_util
 
 from ..const import DOMAIN
 from ..place.entry_lookup import find_device
-from ..shading.decision import Decider
+from ..shading import OPEN
+from ..shading.decision import Decider, PlannedMove
+from ..shading.drive import Call
 from ..shading.memory import Memory
-from ..shading.terms import Goal
+from ..shading.terms import Kind, Rules
 from ..shading.tracker import Hand
 from ..support.clock import current_second
 from ..support.timer import Timer
 from .commands import async_command, async_log_move, command_queue, move_in_words
 from .conditions import ConditionsReader
-from .covers import can_do, identities_of, report_of
+from .covers import call_for, can_do, identities_of, report_of
+from .departures import Departure, Rank
+from .hazards import HazardsReader
 from .pilot import Pilot
 from .plans import Plan
-from .records import Record, Records
+from .record import Record
+from .records import Records
+from .status import Status, course_of
+from .tilts import tilt_report_of, tilt_scale_of, turn_for
 
 # A hand's move that is reported every second is shown once, when it has stopped.
 _STILL_SECONDS = 3
@@ -46,6 +53,7 @@ class Shared:
     entry: ConfigEntry
     records: Records
     conditions: ConditionsReader
+    hazards: HazardsReader
     words: Mapping[str, str]
 
 
@@ -63,32 +71,57 @@ class Blind:
         self.has_lost_memory = has_lost_memory
         self._shared, self._hass, self._id = shared, shared.hass, subentry_id
         self._cover, self._is_room_warm = record.cover, record.is_room_warm
-        self.pilot = Pilot(record.memory, record.motor)
-        self.status = self.pilot.status
+        self.pilot = Pilot(record.memory, record.drive)
+        self.status = Status.of(self.pilot)
         self.listeners: list[CALLBACK_TYPE] = []
         self.plan: Plan | None = None
         self._is_stopped = False
-        self._takes_positions = True
+        self._rules = Rules()
+        """The plan's, with what the cover can do."""
+        self._written_dangers = record.memory.dangers
         self._context: Context | None = None
         """Of our last command."""
         self._timer = Timer(self._hass, self.async_review)
         self._following = ExitStack()
 
+    @property
+    def standing(self) -> int | None:
+        """Where its cover says that it is, as the owner counts, if it measures that."""
+        drive = self.pilot.drive
+        if not (drive and drive.motor.report and drive.motor.report.is_measured):
+            return None
+        return None if drive.position is None else self._rules.recounted(drive.position)
+
+    def course(self) -> list[PlannedMove]:
+        """Return each change of its reason or position, lately and ahead."""
+        return course_of(self.pilot)
+
     @callback
     def async_follow(self, plan: Plan) -> None:
         """Go by a plan, in place of the earlier one."""
         before, self.plan, settings = self.plan, plan, plan.settings
+        cover = self._hass.states.get(settings.cover)
+        self._rules = replace(
+            plan.rules,
+            takes_positions=self._rules.takes_positions,
+            tilt_scale=self._rules.tilt_scale,
+        )
         if before is None or before.settings != settings:
             self._following.close()
-            watched = [settings.cover, *filter(None, [settings.room_temperature])]
+            watched = [
+                settings.cover,
+                *filter(None, [settings.room_temperature, settings.contact]),
+            ]
             self._following.callback(
                 async_track_state_change_event(self._hass, watched, self._on_state)
             )
             self._take_cover(settings.cover)
+            self._learn_abilities(plan, cover)
+            self.sense()
             # First, since a move during an outage is judged by what holds it now.
             if decider := self._decider(second := current_second()):
                 self.pilot.decide(decider, second)
-            self._hear(self._hass.states.get(settings.cover))
+            self._hear(plan, cover)
         self.async_review()
 
     @callback
@@ -109,12 +142,21 @@ class Blind:
         await self._async_review_and_write()
 
     @callback
-    def async_hear_call(self, goal: int | None, context: Context) -> None:
+    def async_hear_call(self, call: Call, context: Context) -> None:
         """Take note of a call that moves its cover."""
         if context != self._context:
-            self.pilot.hear_call(goal, current_second())
+            self.pilot.hear_call(call, current_second())
             # Not at once: one call can name every blind.
             self._soon(self._async_review_and_write())
+
+    def sense(self) -> bool:
+        """Take in its hazards, and return whether they call for a review."""
+        if self.plan is None:
+            return False
+        reader, settings = self._shared.hazards, self.plan.settings
+        return self.pilot.sense(
+            reader.read(settings), reader.is_door_open(settings), current_second()
+        )
 
     @callback
     def async_review(self) -> None:
@@ -123,21 +165,26 @@ class Blind:
             return
         pilot, second = self.pilot, current_second()
         self._timer.async_cancel()
+        self.sense()
         if self.plan and (decider := self._decider(second)):
             pilot.review(decider, self.plan.delay_seconds, second)
             if (due := pilot.next_review(second)) is not None:
                 self._timer.async_set(due - dt_util.utcnow().timestamp())
         if not self._may_send(second):
             pilot.departure = None
-        motor = pilot.motor_to_store(second)
-        record = Record(self._cover, pilot.memory, motor, self._is_room_warm)
+        drive = pilot.drive_to_store(second)
+        record = Record(self._cover, pilot.memory, drive, self._is_room_warm)
         self._shared.records.async_keep(self._id, record)
-        if pilot.departure is not None and pilot.departure.second <= second:
-            self._soon(self._async_depart())
-        if (status := pilot.status) != self.status:
+        if (status := Status.of(pilot)) != self.status:
             self.status = status
             for listener in tuple(self.listeners):
                 listener()
+        if (dangers := pilot.memory.dangers) != self._written_dangers:
+            # A gust or an alarm must outlast a power cut, even if it has moved nothing.
+            self._written_dangers = dangers
+            self._soon(self._shared.records.async_write(self._id))
+        if (departure := pilot.departure) is not None and departure.second <= second:
+            self._soon(self._async_depart(departure.rank))
 
     async def _async_review_and_write(self) -> None:
         """Take in what a person has done, which a power cut must not undo."""
@@ -168,22 +215,36 @@ class Blind:
         if (room := plan.settings.room_temperature) is not None:
             rooms.append(reader.is_room_warm(room, was_warm=self._is_room_warm))
             self._is_room_warm = self._is_room_warm if rooms[0] is None else rooms[0]
-        rules = replace(plan.rules, takes_positions=self._takes_positions)
-        return Decider(rules, plan.outlook, reader.read(*rooms))
+        return Decider(self._rules, plan.outlook, reader.read(*rooms))
 
     @callback
     def _on_state(self, event: Event[EventStateChangedData]) -> None:
         if self.plan and event.data["entity_id"] == self.plan.settings.cover:
-            hand = self._hear(event.data["new_state"])
-            if hand is not None and not hand.is_new:
+            hand = self._hear(self.plan, event.data["new_state"])
+            if hand is not None and not hand.is_new and not self.pilot.memory.safety:
                 self._timer.async_set(_STILL_SECONDS)
                 return
         self.async_review()
 
-    def _hear(self, state: State | None) -> Hand | None:
-        if (report := report_of(state)) and state:
-            self._takes_positions = can_do(state, SERVICE_SET_COVER_POSITION)
-        return self.pilot.hear(report, current_second())
+    def _learn_abilities(self, plan: Plan, state: State | None) -> None:
+        """Take what a cover can do, unless it is away."""
+        settings, scale = plan.settings, None
+        if state is None or report_of(state, plan.rules.kind) is None:
+            return
+        if plan.rules.kind is Kind.VENETIAN:
+            scale = tilt_scale_of(
+                state, settings.tilt_at_level, settings.tilt_at_closed
+            )
+        takes_positions = can_do(state, SERVICE_SET_COVER_POSITION)
+        self._rules = replace(
+            plan.rules, takes_positions=takes_positions, tilt_scale=scale
+        )
+
+    def _hear(self, plan: Plan, state: State | None) -> Hand | None:
+        self._learn_abilities(plan, state)
+        rules, report = self._rules, report_of(state, plan.rules.kind)
+        tilt = tilt_report_of(state) if state and report and rules.tilt_scale else None
+        return self.pilot.hear(report, tilt, rules, current_second())
 
     def _may_send(self, second: int) -> bool:
         plan, entry = self.plan, self._shared.entry
@@ -193,35 +254,59 @@ class Blind:
         is_in_use = self._id in entry.subentries and not (device and device.disabled)
         return is_in_use and second in plan.outlook.seconds
 
-    async def _async_depart(self) -> None:
+    async def _async_depart(self, rank: Rank) -> None:
         # After a power cut, a move that was not stored would be taken for a hand.
-        await self._shared.records.async_write(self._id)
-        command_queue(self._hass).async_add(self._send)
+        # Safety does not wait for the disk.
+        if rank is Rank.COMFORT:
+            await self._shared.records.async_write(self._id)
+        if (departure := self.pilot.departure) is not None:
+            command_queue(self._hass).async_add(self._send, departure.rank)
+        if rank is Rank.SAFETY:
+            await self._shared.records.async_write(self._id)
 
     def _send(self) -> bool:
         """Send the command that is due, and return whether one still was."""
         second = current_second()
         cover = self._hass.states.get(self.plan.settings.cover) if self.plan else None
         if not (
-            cover and self._may_send(second) and (goal := self.pilot.depart(second))
+            cover
+            and self._may_send(second)
+            and (departure := self.pilot.depart(second))
         ):
             return False
         self._context = Context()
         # In the background: one call can take most of a minute, or never end.
         self._shared.entry.async_create_background_task(
             self._hass,
-            self._async_command(cover, goal, self._context),
+            self._async_command(cover, departure, self._context),
             f"{DOMAIN} call",
         )
         self.async_review()
         return True
 
-    async def _async_command(self, cover: State, goal: Goal, context: Context) -> None:
-        message = move_in_words(goal, self.pilot.came_from, self._shared.words)
-        device = find_device(self._hass, self._shared.entry, self._id)
-        async_log_move(
-            self._hass, cover, device.id if device else None, message, context
-        )
-        is_taken = await async_command(self._hass, cover, goal.position, context)
-        if not is_taken and context is self._context:
-            self.pilot.hear_failure()
+    async def _async_command(
+        self, cover: State, departure: Departure, context: Context
+    ) -> None:
+        pilot, rules, goal = self.pilot, self._rules, departure.goal
+        if departure.is_turn and goal.tilt is not None:
+            action, data = turn_for(cover, aim := goal.tilt)
+        else:
+            aim = OPEN - goal.position if rules.is_flipped else goal.position
+            action, data = call_for(cover, aim, is_inverted=rules.is_inverted)
+        pilot.trace.note_command(current_second(), action, aim, goal.reason)
+        if departure.rank is not Rank.REASSURANCE:
+            message = move_in_words(
+                goal,
+                pilot.came_from,
+                rules.kind,
+                self._shared.words,
+                is_turn=departure.is_turn,
+            )
+            device = find_device(self._hass, self._shared.entry, self._id)
+            async_log_move(
+                self._hass, cover, device.id if device else None, message, context
+            )
+        is_taken = await async_command(self._hass, action, data, context)
+        if context is self._context:
+            pilot.hear_answer(departure, current_second(), is_taken=is_taken)
+            self.async_review()

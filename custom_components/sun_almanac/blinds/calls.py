@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 from homeassistant.auth.permissions.const import POLICY_CONTROL
-from homeassistant.components.cover import ATTR_POSITION, CoverState
+from homeassistant.components.cover import ATTR_POSITION, ATTR_TILT_POSITION, CoverState
 from homeassistant.const import (
     ATTR_DOMAIN,
     ATTR_ENTITY_ID,
@@ -13,8 +13,11 @@ from homeassistant.const import (
     ENTITY_MATCH_ALL,
     EVENT_CALL_SERVICE,
     SERVICE_CLOSE_COVER,
+    SERVICE_CLOSE_COVER_TILT,
     SERVICE_OPEN_COVER,
+    SERVICE_OPEN_COVER_TILT,
     SERVICE_SET_COVER_POSITION,
+    SERVICE_SET_COVER_TILT_POSITION,
     SERVICE_TOGGLE,
     STATE_UNAVAILABLE,
     Platform,
@@ -35,13 +38,19 @@ from homeassistant.helpers.target import (
 import voluptuous as vol
 
 from ..shading import OPEN, SHUT
-from .covers import FEATURES_NEEDED, can_do, without_groups
+from ..shading.drive import Call
+from .covers import FEATURES_NEEDED, TILT_FEATURES_NEEDED, can_do, without_groups
+from .tilts import closed_tilt_of, open_tilt_of
 
-type OnCall = Callable[[str, int | None, Context], None]
-"""Takes a cover, and the call's goal if that is known."""
+type OnCall = Callable[[str, Call, Context], None]
+"""Takes a cover, and what is asked of it."""
 
 _TARGET = vol.Schema(cv.ENTITY_SERVICE_FIELDS, extra=vol.ALLOW_EXTRA)
 _ENDS = {SERVICE_OPEN_COVER: OPEN, SERVICE_CLOSE_COVER: SHUT}
+_TILT_ENDS = {
+    SERVICE_OPEN_COVER_TILT: open_tilt_of,
+    SERVICE_CLOSE_COVER_TILT: closed_tilt_of,
+}
 _TOGGLED: dict[str, int] = {CoverState.CLOSED: OPEN, CoverState.OPEN: SHUT}
 
 
@@ -72,6 +81,10 @@ def _covers_reached(
 def _goal_of(action: str, data: Mapping[str, Any], state: State) -> int | None:
     if action == SERVICE_SET_COVER_POSITION:
         return int(data[ATTR_POSITION])
+    if action == SERVICE_SET_COVER_TILT_POSITION:
+        return int(data[ATTR_TILT_POSITION])
+    if action in _TILT_ENDS:
+        return _TILT_ENDS[action](state)
     return _TOGGLED.get(state.state) if action == SERVICE_TOGGLE else _ENDS.get(action)
 
 
@@ -82,7 +95,7 @@ def async_follow_calls(hass: HomeAssistant, on_call: OnCall) -> CALLBACK_TYPE:
     @callback
     def moves_covers(data: Mapping[str, Any]) -> bool:
         is_cover = data[ATTR_DOMAIN] == Platform.COVER
-        return is_cover and data[ATTR_SERVICE] in FEATURES_NEEDED
+        return is_cover and data[ATTR_SERVICE] in FEATURES_NEEDED | TILT_FEATURES_NEEDED
 
     async def on_event(event: Event) -> None:
         action, data = event.data[ATTR_SERVICE], event.data[ATTR_SERVICE_DATA]
@@ -97,6 +110,7 @@ def async_follow_calls(hass: HomeAssistant, on_call: OnCall) -> CALLBACK_TYPE:
                 and user.permissions.check_entity(state.entity_id, POLICY_CONTROL)
             ]
         for state in covers:
-            on_call(state.entity_id, _goal_of(action, data, state), event.context)
+            call = Call(_goal_of(action, data, state), action in TILT_FEATURES_NEEDED)
+            on_call(state.entity_id, call, event.context)
 
     return hass.bus.async_listen(EVENT_CALL_SERVICE, on_event, moves_covers)

@@ -1,6 +1,7 @@
 """Sending commands a second apart, and writing each into the logbook."""
 
 from collections.abc import Callable, Mapping
+from typing import Any
 
 from homeassistant.const import (
     ATTR_DEVICE_ID,
@@ -15,9 +16,9 @@ from homeassistant.helpers.singleton import singleton
 
 from ..const import DOMAIN, EVENT_BLIND_MOVED, LOGGER
 from ..shading import OPEN, SHUT
-from ..shading.terms import AT_REST, Goal, Reason
+from ..shading.terms import AT_REST, Goal, Kind, Reason
 from ..support.timer import Timer
-from .covers import call_for
+from .departures import Rank
 
 SPACING_SECONDS = 1
 """Radios drop commands that come in a burst."""
@@ -30,13 +31,13 @@ class CommandQueue:
     """Lets one blind after the other send. One that has nothing to send says so."""
 
     def __init__(self, hass: HomeAssistant) -> None:
-        self._waiting: dict[Callable[[], bool], None] = {}
+        self._waiting: dict[Callable[[], bool], Rank] = {}
         self._timer = Timer(hass, self._send_next)
 
     @callback
-    def async_add(self, send: Callable[[], bool]) -> None:
-        """Give a blind a turn, unless it is waiting for one."""
-        self._waiting[send] = None
+    def async_add(self, send: Callable[[], bool], rank: Rank) -> None:
+        """Give a blind a turn among those of a rank, unless it is waiting for one."""
+        self._waiting[send] = rank
         if not self._timer.is_set:
             self._send_next()
 
@@ -44,7 +45,7 @@ class CommandQueue:
         # Set first, since a command can lead to the next before it returns.
         self._timer.async_set(SPACING_SECONDS)
         while self._waiting:
-            del self._waiting[send := next(iter(self._waiting))]
+            del self._waiting[send := min(self._waiting, key=self._waiting.__getitem__)]
             if send():
                 return
         self._timer.async_cancel()
@@ -56,12 +57,26 @@ def command_queue(hass: HomeAssistant) -> CommandQueue:
     return CommandQueue(hass)
 
 
-def move_in_words(goal: Goal, before: Goal | None, words: Mapping[str, str]) -> str:
+def move_in_words(
+    goal: Goal,
+    before: Goal | None,
+    kind: Kind,
+    words: Mapping[str, str],
+    *,
+    is_turn: bool = False,
+) -> str:
     """Return a move and its reason: "goes to 25% against the heat"."""
-    move = words[{OPEN: "opens", SHUT: "shuts"}.get(goal.position, "goes_to")]
+    if kind is Kind.AWNING:
+        key = {OPEN: "goes_in", SHUT: "goes_out"}.get(goal.position, "goes_out_to")
+    else:
+        down = "goes_down" if kind is Kind.VENETIAN else "shuts"
+        key = {OPEN: "opens", SHUT: down}.get(goal.position, "goes_to")
+    percent = OPEN - goal.position if kind is Kind.AWNING else goal.position
+    move = words["turns" if is_turn else key].format(percent=percent)
     was_night = before is not None and before.reason is Reason.NIGHT
     why = "morning" if was_night and goal.reason in AT_REST else goal.reason
-    return words["move"].format(move=move.format(percent=goal.position), why=words[why])
+    why = Reason.LEFT_CLOSED if why is Reason.HAND else why
+    return words["move"].format(move=move, why=words[why])
 
 
 @callback
@@ -83,14 +98,12 @@ def async_log_move(
 
 
 async def async_command(
-    hass: HomeAssistant, cover: State, position: int, context: Context
+    hass: HomeAssistant, action: str, data: dict[str, Any], context: Context
 ) -> bool:
     """Move a cover, and return whether its integration took the command."""
     try:
-        await hass.services.async_call(
-            Platform.COVER, *call_for(cover, position), True, context
-        )
+        await hass.services.async_call(Platform.COVER, action, data, True, context)
     except Exception as error:  # noqa: BLE001
-        LOGGER.warning("%s did not take a command: %r", cover.entity_id, error)
+        LOGGER.warning("%s did not take a command: %r", data[ATTR_ENTITY_ID], error)
         return False
     return True

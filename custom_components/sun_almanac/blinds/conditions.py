@@ -1,14 +1,15 @@
-"""Whether the Sun shines at a place, and whether it is warm, for its blinds."""
+"""Whether it is sunny, warm or freezing at a place, for its blinds."""
 
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 
 from ..inputs.weather.forecast import DayHigh
-from ..inputs.weather.temperature import room_temperature_c
+from ..inputs.weather.temperature import outside_temperature_c, room_temperature_c
 from ..place.coordinator import AlmanacCoordinator
 from ..shading.terms import Conditions
 from .records import Records
 
 _ROOM_COOLING_C = 1
+_FROST_BELOW_C = 1
 
 
 class ConditionsReader:
@@ -68,7 +69,14 @@ class ConditionsReader:
         if not is_warm and None in answers:
             is_warm = None
         report = self._coordinator.data.sky_report
-        return Conditions(True if report is None else report.sunny, is_warm)
+        return Conditions(
+            True if report is None else report.sunny, is_warm, self._is_frost()
+        )
+
+    def _is_frost(self) -> bool:
+        state = self._high and self._hass.states.get(self._high.entity_id)
+        celsius = outside_temperature_c(state) if state else None
+        return celsius is not None and celsius < _FROST_BELOW_C
 
     def _is_hot_day(self) -> bool | None:
         if self._high is None or (celsius := self._high.celsius) is None:

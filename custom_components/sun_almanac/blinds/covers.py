@@ -17,10 +17,15 @@ from homeassistant.const import (
     ATTR_GROUP_ENTITIES,
     ATTR_SUPPORTED_FEATURES,
     SERVICE_CLOSE_COVER,
+    SERVICE_CLOSE_COVER_TILT,
     SERVICE_OPEN_COVER,
+    SERVICE_OPEN_COVER_TILT,
     SERVICE_SET_COVER_POSITION,
+    SERVICE_SET_COVER_TILT_POSITION,
     SERVICE_STOP_COVER,
+    SERVICE_STOP_COVER_TILT,
     SERVICE_TOGGLE,
+    SERVICE_TOGGLE_COVER_TILT,
     STATE_UNAVAILABLE,
     Platform,
 )
@@ -29,6 +34,7 @@ from homeassistant.helpers import entity_registry as er
 
 from ..shading import OPEN, SHUT
 from ..shading.motor import Report
+from ..shading.terms import Kind
 
 _BOTH_WAYS = CoverEntityFeature.OPEN | CoverEntityFeature.CLOSE
 FEATURES_NEEDED = {
@@ -39,6 +45,14 @@ FEATURES_NEEDED = {
     SERVICE_TOGGLE: _BOTH_WAYS,
 }
 """The actions that move a cover up or down."""
+TILT_FEATURES_NEEDED = {
+    SERVICE_OPEN_COVER_TILT: CoverEntityFeature.OPEN_TILT,
+    SERVICE_CLOSE_COVER_TILT: CoverEntityFeature.CLOSE_TILT,
+    SERVICE_SET_COVER_TILT_POSITION: CoverEntityFeature.SET_TILT_POSITION,
+    SERVICE_STOP_COVER_TILT: CoverEntityFeature.STOP_TILT,
+    SERVICE_TOGGLE_COVER_TILT: CoverEntityFeature.OPEN_TILT
+    | CoverEntityFeature.CLOSE_TILT,
+}
 
 _NOT_FOR_SHADE = (
     CoverDeviceClass.DAMPER,
@@ -52,26 +66,39 @@ _POSITION_OF_STATE: dict[str, int] = {CoverState.CLOSED: SHUT, CoverState.OPEN: 
 
 def can_do(state: State, action: str) -> bool:
     """Return whether a cover has what an action needs."""
-    needed = FEATURES_NEEDED[action]
+    needed = FEATURES_NEEDED.get(action) or TILT_FEATURES_NEEDED[action]
     return bool(state.attributes.get(ATTR_SUPPORTED_FEATURES, 0) & needed == needed)
 
 
-def flaw_of(state: State | None) -> str | None:
-    """Return why a cover cannot be a blind, as an error's key, if it cannot."""
+def guess_kind(state: State) -> Kind:
+    """Return what a cover most likely moves."""
+    if (device_class := state.attributes.get(ATTR_DEVICE_CLASS)) in (
+        CoverDeviceClass.AWNING,
+        CoverDeviceClass.CURTAIN,
+    ):
+        return Kind(device_class)
+    return (
+        Kind.VENETIAN if can_do(state, SERVICE_SET_COVER_TILT_POSITION) else Kind.BLIND
+    )
+
+
+def flaw_of(state: State | None, kind: Kind | None = None) -> str | None:
+    """Return why a cover cannot be a blind, of some kind, as an error's key."""
     if state is None or state.domain != Platform.COVER:
         return "cover_missing"
-    if (kind := state.attributes.get(ATTR_DEVICE_CLASS)) in _NOT_FOR_SHADE:
+    if (device_class := state.attributes.get(ATTR_DEVICE_CLASS)) in _NOT_FOR_SHADE:
         return "cover_not_for_shade"
-    if kind == CoverDeviceClass.AWNING:
+    if device_class == CoverDeviceClass.AWNING and kind not in (None, Kind.AWNING):
+        # To open it for the wind would send it out.
         return "cover_is_awning"
     if can_do(state, SERVICE_TOGGLE) or can_do(state, SERVICE_SET_COVER_POSITION):
         return None
     return "cover_cannot_move"
 
 
-def report_of(state: State | None) -> Report | None:
+def report_of(state: State | None, kind: Kind) -> Report | None:
     """Return what a cover says of its position, or None if it cannot be moved now."""
-    if state is None or state.state == STATE_UNAVAILABLE or flaw_of(state):
+    if state is None or state.state == STATE_UNAVAILABLE or flaw_of(state, kind):
         return None
     is_assumed = bool(state.attributes.get(ATTR_ASSUMED_STATE))
     position = state.attributes.get(ATTR_CURRENT_POSITION)
@@ -82,12 +109,15 @@ def report_of(state: State | None) -> Report | None:
     return Report(_POSITION_OF_STATE.get(state.state), True, is_assumed)
 
 
-def call_for(state: State, position: int) -> tuple[str, dict[str, Any]]:
-    """Return the action and data that send a cover to a position."""
+def call_for(
+    state: State, position: int, *, is_inverted: bool
+) -> tuple[str, dict[str, Any]]:
+    """Return the action and data that send a cover to a position of its own."""
     data = {ATTR_ENTITY_ID: state.entity_id}
     # Only these run a motor right into its end.
     to_an_end = SERVICE_OPEN_COVER if position == OPEN else SERVICE_CLOSE_COVER
-    is_end = position in (SHUT, OPEN) and can_do(state, to_an_end)
+    # Some inverted motors have these two swapped as well, and some have not.
+    is_end = position in (SHUT, OPEN) and can_do(state, to_an_end) and not is_inverted
     if is_end or not can_do(state, SERVICE_SET_COVER_POSITION):
         return to_an_end, data
     return SERVICE_SET_COVER_POSITION, data | {ATTR_POSITION: position}

@@ -16,7 +16,9 @@ from ..place.entry_lookup import find_device
 from ..place.periods import time_entities_of
 from ..settings.place_settings import Settings
 from ..shading import OPEN
-from ..shading.memory import Memory, Pause
+from ..shading.drive import Call
+from ..shading.memory import Memory
+from ..shading.pause import Pause
 from ..solar.schedule.timetable import Timetable
 from ..support.clock import current_second
 from ..support.pacing import Backlog, async_in_turns, async_work_out
@@ -27,8 +29,10 @@ from .calls import async_follow_calls
 from .commands import MOVE_WORDS
 from .conditions import ConditionsReader
 from .covers import identities_of
+from .hazards import HazardsReader
 from .plans import plans_of
-from .records import Record, Records
+from .record import Record
+from .records import Records
 from .troubles import async_report_troubles
 
 # A cover that is only renamed is missing for a moment.
@@ -48,6 +52,7 @@ class Fleet:
         self._conditions = ConditionsReader(
             hass, coordinator, self._records, self._review_all
         )
+        self.hazards = HazardsReader(hass, self._on_hazard)
         self._backlog = Backlog(hass)
         self._checking = Timer(hass, self._report_troubles)
         self._following = ExitStack()
@@ -55,6 +60,7 @@ class Fleet:
         self._settings: Settings | None = None
         """Those that the blinds have been made for."""
         self._planned_for: Timetable | None = None
+        self._lost: list[bool] = []
         self._seen: tuple[bool | None, int] | None = None
 
     async def async_update(self) -> None:
@@ -64,7 +70,14 @@ class Fleet:
             return
         await self._records.async_load()
         words = await async_labels(self._hass, MOVE_WORDS)
-        shared = Shared(self._hass, self._entry, self._records, self._conditions, words)
+        shared = Shared(
+            self._hass,
+            self._entry,
+            self._records,
+            self._conditions,
+            self.hazards,
+            words,
+        )
         async with self._planning:
             for key in self.blinds.keys() - settings.blinds.keys():
                 self.blinds.pop(key).async_stop()
@@ -73,6 +86,7 @@ class Fleet:
                 if key not in self.blinds:
                     self.blinds[key] = self._new_blind(shared, key, blind.cover)
             self._settings, self._planned_for = settings, None
+            self.hazards.async_follow(settings)
         await self._async_plan()
         self._follow(settings)
 
@@ -83,6 +97,7 @@ class Fleet:
         self._checking.async_cancel()
         async with self._planning:
             self._conditions.async_stop()
+            self.hazards.async_follow(None)
             for blind in self.blinds.values():
                 blind.async_stop()
         await self._records.async_write()
@@ -107,9 +122,9 @@ class Fleet:
         if not self.blinds:
             self._report_troubles()
             return
-        named = {options.weather, options.workday}
+        named = {options.weather, options.workday, *options.alarms}
         for blind in settings.blinds.values():
-            named |= {blind.cover, blind.room_temperature}
+            named |= {blind.cover, blind.room_temperature, blind.contact}
         for stop in (
             self._coordinator.audience.async_add_follower(self._on_snapshot),
             async_follow_calls(hass, self._on_call),
@@ -139,10 +154,20 @@ class Fleet:
         self._check_soon()
 
     @callback
-    def _on_call(self, cover: str, goal: int | None, context: Context) -> None:
+    def _on_hazard(self) -> None:
+        # All sense it at once, or a gust could be over before the last has looked.
+        concerned = [each for each in self.blinds.values() if each.sense()]
+        self._backlog.async_add((each.async_review for each in concerned), at_once=True)
+        lost = [each.is_lost for each in self.hazards.gauges.values()]
+        if lost != self._lost:
+            self._lost = lost
+            self._check_soon()
+
+    @callback
+    def _on_call(self, cover: str, call: Call, context: Context) -> None:
         for blind in self.blinds.values():
             if blind.plan is not None and blind.plan.settings.cover == cover:
-                blind.async_hear_call(goal, context)
+                blind.async_hear_call(call, context)
 
     async def _async_plan(self) -> None:
         """Give each blind its plan, once all that the plan depends on is there."""
@@ -184,4 +209,6 @@ class Fleet:
             silent = {
                 key: blind.pilot.silent_since for key, blind in self.blinds.items()
             }
-            async_report_troubles(self._hass, self._entry, self._settings, silent)
+            async_report_troubles(
+                self._hass, self._entry, self._settings, silent, self.hazards.gauges
+            )

@@ -1,159 +1,244 @@
-"""Joining a blind's decision and its tracker: which command is due, and when."""
+"""Joining a blind's decision and its drive: which command is due, and when."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
-from ..shading import OPEN, tracker
+from ..shading import OPEN
 from ..shading.decision import Decider, PlannedMove
-from ..shading.memory import Memory
-from ..shading.motor import Motor, Report
-from ..shading.terms import HANDS_OFF, Goal, Reason
-from ..shading.tracker import Hand, Outcome
-
-
-@dataclass(frozen=True)
-class Status:
-    """What a blind's entities show."""
-
-    is_automatic: bool
-    goal: Goal | None = None
-    is_responding: bool = True
-    next_move: PlannedMove | None = None
+from ..shading.drive import Call, Drive
+from ..shading.memory import Hazards, Memory
+from ..shading.motor import Report
+from ..shading.terms import HANDS_OFF, SAFETY, Goal, Reason, Rules
+from ..shading.tracker import Hand
+from ..shading.urge import Urge
+from .departures import Departure, Rank, ordinary_departure, urged_departure
+from .foresight import Foresight
+from .trace import Trace
 
 
 class Pilot:
     """One cover's state. It is told of all that happens, and calls nothing itself."""
 
-    def __init__(self, memory: Memory, motor: Motor | None) -> None:
+    def __init__(self, memory: Memory, drive: Drive | None) -> None:
         self.memory = memory
-        self.motor = motor
+        self.drive = drive
         """None until the cover has been seen."""
-        self.departure: PlannedMove | None = None
-        """The command that is waiting for its second, or for its turn."""
+        self.departure: Departure | None = None
+        self.next_move: PlannedMove | None = None
         self.came_from: Goal | None = None
         """The last goal that had another position."""
+        self.foresight = Foresight()
+        self.trace = Trace()
+        self._hazards: Hazards = {}
+        self._is_door_open: bool | None = None
+        self._urge: Urge | None = None
         self._away_since: int | None = None
-        self._foreseen_from: tuple[Decider, Memory] | None = None
-        self._next_moment: int | None = None
-        self._foreseen: PlannedMove | None = None
-        self._announced: PlannedMove | None = None
 
     @property
     def silent_since(self) -> int | None:
         """Since when the cover has been away, or has not answered."""
-        unanswered = self.motor.unanswered_since if self.motor else None
+        unanswered = self.drive.motor.unanswered_since if self.drive else None
         return min(filter(None, (unanswered, self._away_since)), default=None)
 
-    @property
-    def status(self) -> Status:
-        """What there is to show. The goal is unknown until it has been reviewed."""
-        goal = self.memory.goal if self._foreseen_from else None
-        is_responding = self.silent_since is None
-        return Status(self.memory.is_automatic, goal, is_responding, self._announced)
-
-    def motor_to_store(self, second: int) -> Motor | None:
-        """Return the motor as it will be once the waiting command has left."""
-        if self.motor is None or self.departure is None:
-            return self.motor
-        return tracker.sent(self.motor, self.departure.goal.position, second)
+    def drive_to_store(self, second: int) -> Drive | None:
+        """Return the drive as it will be once the waiting command has left."""
+        drive, departure = self.drive, self.departure
+        if drive is None or departure is None:
+            return drive
+        if departure.is_turn and departure.goal.tilt is not None:
+            return drive.turned(departure.goal.tilt, second)
+        return drive.sent(departure.goal.position, second)
 
     def next_review(self, second: int) -> int | None:
         """Return the next second in which something falls due."""
         due = (
-            self._next_moment,
-            self.motor.due_second if self.motor else None,
+            *self.foresight.due_seconds,
+            *(self.drive.due_seconds if self.drive else ()),
+            self._urged_second,
             self.departure.second if self.departure else None,
         )
         return min((at for at in due if at is not None and at > second), default=None)
 
-    def hear(self, report: Report | None, second: int) -> Hand | None:
-        """Take a report, or None if the cover is away. Return a hand that it shows."""
-        self._away_since = (self._away_since or second) if report is None else None
-        if self.motor is not None:
-            return self._take(tracker.heard(self.motor, report, second), second)
-        if report is not None:
-            resting = OPEN if report.position is None else report.position
-            self.motor = Motor(resting, report.position, report)
-            self.memory = replace(self.memory, resting=resting, goal=None)
-        return None
+    def sense(self, hazards: Hazards, is_door_open: bool | None, second: int) -> bool:
+        """Take what threatens the blind now, and return whether that is news."""
+        self._is_door_open = is_door_open
+        before, self.memory = self.memory, self.memory.sensed(hazards, second)
+        if hazards == self._hazards:
+            return self.memory is not before
+        self._hazards = hazards
+        self.trace.note_hazards(second, hazards)
+        if begun := self.memory.holds.keys() - before.holds.keys():
+            self.departure = None
+            if self.drive is not None and not begun.isdisjoint(SAFETY):
+                self._urge = Urge.of(OPEN, self.drive, second)
+        return True
 
-    def hear_call(self, goal: int | None, second: int) -> None:
+    def hear(
+        self, report: Report | None, tilt: Report | None, rules: Rules, second: int
+    ) -> Hand | None:
+        """Take reports, or None if the cover is away. Return a hand that they show."""
+        self._away_since = (self._away_since or second) if report is None else None
+        self.trace.note_report(second, report, tilt)
+        if self.drive is None:
+            if report is None:
+                return None
+            self.drive = Drive.first_seen(report, is_flipped=rules.is_flipped)
+            self.memory = replace(
+                self.memory, resting=self.drive.aim, goal=None, wish=None
+            )
+        before = self.drive
+        hand = self._take(before.heard(report, tilt, second), second)
+        if before.slats is None and self.drive.aim == self.memory.resting:
+            self.memory = replace(self.memory, resting_tilt=self.drive.tilt)
+        was, now = before.position, self.drive.position
+        has_sunk = was is not None and now is not None and now < was
+        is_back = before.motor.report is None and report is not None
+        if (has_sunk or is_back) and not self.drive.is_at(OPEN):
+            self._insist(second)
+        return hand
+
+    def hear_call(self, call: Call, second: int) -> None:
         """Take a call that is not ours."""
-        if self.motor is not None:
-            self._take(tracker.called(self.motor, goal, second), second)
+        self.trace.note_call(second, call)
+        if self.drive and self._take(self.drive.called(call, second), second):
             self.departure = None
 
-    def hear_failure(self) -> None:
-        """Take note that our last command ended with an error."""
-        if self.motor is not None:
-            self.motor = tracker.failed(self.motor)
+    def hear_answer(self, departure: Departure, second: int, *, is_taken: bool) -> None:
+        """Take note that our last call has returned."""
+        if not is_taken:
+            self.trace.note_failure(second)
+        if self.drive is not None:
+            is_turn = departure.is_turn
+            self.drive = self.drive.answered(second, is_turn=is_turn, is_taken=is_taken)
 
     def resume(self, second: int) -> None:
         """End a hand's pause, and make the resting position open."""
         self.memory = self.memory.resumed()
-        if self.motor is not None:
-            self.motor = tracker.in_doubt(tracker.released(self.motor, second))
+        if self.drive is not None:
+            self.drive = self.drive.released(second).in_doubt()
 
-    def depart(self, second: int) -> Goal | None:
+    def depart(self, second: int) -> Departure | None:
         """Return the command that is due, if one is, and count it as sent."""
         departure = self.departure
         if departure is None or departure.second > second:
             return None
-        self.motor, self.departure = self.motor_to_store(second), None
-        self._announced = None
-        return departure.goal
+        self.drive, self.departure = self.drive_to_store(second), None
+        if self._urge is not None and departure.rank is not Rank.COMFORT:
+            self._urge = self._urge.sent(second)
+        self.next_move = None
+        return departure
 
     def decide(self, decider: Decider, second: int) -> None:
         """Bring the goal up to date."""
+        self._follow_flip(decider.rules)
+        self._mind_the_door(decider.rules, second)
         before, self.memory = self.memory, decider.decide(self.memory, second)
-        old, new = before.goal, self.memory.goal
-        assert new is not None
-        if old is None or old.position != new.position:
-            self.came_from = old
-        is_dusk = old and old.reason is not Reason.NIGHT and new.reason is Reason.NIGHT
+        goal, wish = self.memory.goal, self.memory.wish
+        assert goal is not None
+        assert wish is not None
+        self.trace.note_goal(second, decider.rules.shown(goal), decider.conditions)
+        if before.goal is None or before.goal.position != goal.position:
+            self.came_from = before.goal
+        if self.drive is None:
+            return
+        was_day = before.wish is not None and before.wish.reason is not Reason.NIGHT
+        is_dusk = was_day and wish.reason is Reason.NIGHT
         is_morning = before.morning_second and before.morning_second <= second
-        if self.motor and (is_dusk or is_morning) and new.reason not in HANDS_OFF:
+        if (is_dusk or is_morning) and wish.reason not in HANDS_OFF:
             # A remote may have moved it unseen since it was last sent there.
-            self.motor = tracker.in_doubt(self.motor)
+            self.drive = self.drive.in_doubt()
+        if goal.reason in SAFETY:
+            if self._urge is None or self._urge.position != OPEN:
+                self._urge = Urge.of(OPEN, self.drive, second)
+        elif self._urge is not None and (
+            goal.reason is Reason.OFF
+            or goal.position != self._urge.position
+            or self._urge.due_second(self.drive, lasts=False) is None
+        ):
+            self._urge = None
 
     def review(self, decider: Decider, delay_seconds: int, second: int) -> None:
         """Judge the motor, decide, and look ahead. A foreseen command is delayed."""
-        if self.motor is not None:
-            self._take(tracker.judged(self.motor, second), second)
+        if self.drive is not None:
+            self._take(self.drive.judged(second), second)
         self.decide(decider, second)
-        has_passed = self._next_moment is not None and self._next_moment <= second
-        if has_passed or (decider, self.memory) != self._foreseen_from:
-            self._foreseen_from = decider, self.memory
-            self._next_moment = decider.next_moment(self.memory, second)
-            self._foreseen = next(decider.moves(self.memory, second), None)
-        self.departure = self._due_departure(delay_seconds, second)
-        self._announced = self._next_move(delay_seconds)
+        self.foresight.update(decider, self.memory, second)
+        self.departure = self._due_departure(decider, delay_seconds, second)
+        self.next_move = self._next_move(delay_seconds, second)
 
-    def _take(self, outcome: Outcome, second: int) -> Hand | None:
-        self.motor, hand = outcome
+    def _take(self, outcome: tuple[Drive, Hand | None], second: int) -> Hand | None:
+        self.drive, hand = outcome
         if hand is not None:
+            self.trace.note_hand(second, hand)
             self.memory = self.memory.after_hand(hand, second)
+            self._urge = self._urge if self.memory.safety else None
+            if hand.position != OPEN:
+                self._insist(second)
         return hand
 
+    def _insist(self, second: int) -> None:
+        if self._urge is not None and self.memory.safety is not None:
+            self._urge = self._urge.afresh(second)
+
+    def _follow_flip(self, rules: Rules) -> None:
+        """Forget where it rests if its motor has been counted the wrong way round."""
+        if self.drive is not None and self.drive.is_flipped != rules.is_flipped:
+            self.drive = replace(self.drive, is_flipped=rules.is_flipped)
+            pause, self._urge = self.memory.pause, None
+            kept = pause if pause and pause.under is Reason.ALARM else None
+            self.memory = replace(self.memory.resumed(), pause=kept)
+            self.memory = self.memory.standing_at(self.drive.aim)
+
+    def _mind_the_door(self, rules: Rules, second: int) -> None:
+        """Drop a descent that has not left and, as the door opens, lift the blind."""
+        memory, drive, lowest = self.memory, self.drive, rules.door_position
+        if drive is None or not memory.is_automatic:
+            return
+        is_open = self._is_door_open
+        has_opened = is_open and not memory.was_door_open
+        if is_open is not None and is_open != memory.was_door_open:
+            memory = replace(memory, was_door_open=is_open)
+        if Reason.DOOR in memory.holds:
+            lifts = rules.position_when_open is not None or drive.is_lowering(second)
+            goal = memory.goal or Goal(Reason.DOOR, drive.aim)
+            if has_opened and lifts and drive.aim < lowest:
+                goal = goal._replace(position=lowest)
+                self._urge = self._urge if memory.safety else Urge(lowest, second)
+            elif goal.position < lowest:
+                goal = goal._replace(position=drive.aim)
+            memory = replace(memory, goal=goal)
+        self.memory = memory
+
     @property
-    def _goal_to_send(self) -> Goal | None:
-        goal = self.memory.goal
-        return None if goal is None or goal.reason in HANDS_OFF else goal
-
-    def _due_departure(self, delay_seconds: int, second: int) -> PlannedMove | None:
-        goal, earlier = self._goal_to_send, self.departure or self._announced
-        if not (goal and self.motor and self.motor.wants(goal.position)):
+    def _urged_second(self) -> int | None:
+        if self._urge is None or self.drive is None:
             return None
-        is_soon = earlier and earlier.second <= second + delay_seconds
-        if earlier and is_soon and earlier.goal.position == goal.position:
-            return PlannedMove(earlier.second, goal)
-        return PlannedMove(second, goal)
+        return self._urge.due_second(self.drive, lasts=self.memory.safety is not None)
 
-    def _next_move(self, delay_seconds: int) -> PlannedMove | None:
-        goal, motor, departure = self._goal_to_send, self.motor, self.departure
-        if departure and self._announced and departure.second == self._announced.second:
-            return departure
-        waits_until = motor.due_second if motor and motor.is_busy else None
-        if goal and motor and waits_until and goal.position != motor.aim:
-            return PlannedMove(waits_until, goal)
-        move = self._foreseen
+    def _due_departure(
+        self, decider: Decider, delay_seconds: int, second: int
+    ) -> Departure | None:
+        memory, drive = self.memory, self.drive
+        if not (drive and drive.motor.report and memory.is_automatic):
+            return None
+        due = self._urged_second
+        if self._urge is not None and due is not None and due <= second:
+            return urged_departure(memory, self._urge, due)
+        if memory.safety is not None:
+            return None
+        departure = ordinary_departure(decider, memory, drive, self._hazards, second)
+        earlier = self.departure or self.next_move
+        is_soon = earlier and earlier.second <= second + delay_seconds
+        if departure and earlier and is_soon and departure.goal[1:] == earlier.goal[1:]:
+            return departure._replace(second=earlier.second)
+        return departure
+
+    def _next_move(self, delay_seconds: int, second: int) -> PlannedMove | None:
+        goal, drive, departure = self.memory.goal, self.drive, self.departure
+        if departure and self.next_move and departure.second == self.next_move.second:
+            return PlannedMove(departure.second, departure.goal)
+        if goal and drive and goal.reason not in (*SAFETY, *HANDS_OFF):
+            waits_until = drive.motor.due_second if drive.motor.is_busy else None
+            if waits_until and goal.position != drive.aim:
+                return PlannedMove(waits_until, goal)
+        move = self.foresight.next_move(second)
         return move and move._replace(second=move.second + delay_seconds)

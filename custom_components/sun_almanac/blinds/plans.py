@@ -1,11 +1,12 @@
 """Working out what lies ahead for each of a place's blinds."""
 
 from dataclasses import dataclass, replace
+from functools import cache
 
 from ..settings.blinds import BlindSettings
 from ..settings.place_settings import Settings
 from ..shading.outlook import Nights, Outlook, SunCourse
-from ..shading.terms import Rules
+from ..shading.terms import Kind, Rules
 from ..solar.orbit.timescales import DAY, HOUR
 from ..solar.schedule.timetable import Timetable
 from .commands import SPACING_SECONDS
@@ -30,10 +31,15 @@ def plans_of(
     place, blinds = timetable.place, settings.blinds
     seconds = range(timetable.start, timetable.end + DAY)
     span = seconds.start - HOUR, seconds.stop + HOUR
-    suns = {
-        key: SunCourse.of(place.observer, altitude_m, settings.windows[key], span)
-        for key in {blind.window for blind in blinds.values()} & settings.windows.keys()
-    }
+
+    @cache
+    def sun_on(key: str, has_slats: bool) -> SunCourse:
+        if (window := settings.windows.get(key)) is None:
+            return SunCourse()
+        return SunCourse.of(
+            place.observer, altitude_m, window, span, has_slats=has_slats
+        )
+
     nights = {
         key: Nights.of(place, timetable.periods.get(key or ""), span)
         for key in {blind.night for blind in blinds.values()}
@@ -42,7 +48,11 @@ def plans_of(
         key: Plan(
             blind,
             replace(blind.rules, hand_seconds=settings.options.blinds.hand_seconds),
-            Outlook(suns.get(blind.window, SunCourse()), nights[blind.night], seconds),
+            Outlook(
+                sun_on(blind.window, blind.rules.kind is Kind.VENETIAN),
+                nights[blind.night],
+                seconds,
+            ),
             index * SPACING_SECONDS,
         )
         for index, (key, blind) in enumerate(blinds.items())

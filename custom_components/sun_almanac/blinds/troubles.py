@@ -3,18 +3,26 @@
 from collections.abc import Mapping
 
 from homeassistant.config_entries import ConfigEntry
-from homeassistant.const import STATE_UNAVAILABLE
+from homeassistant.const import STATE_OFF, STATE_ON, STATE_UNAVAILABLE
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import entity_registry as er
 
+from ..inputs.weather.gauge import Gauge
 from ..settings.blinds import BlindSettings
 from ..settings.place_settings import Settings
+from ..shading.terms import Reason
 from ..solar.orbit.timescales import DAY
 from ..support.clock import current_second
 from ..support.repairs import async_report, async_report_subentries
 from .covers import flaw_of
 
-_OWN_KEYS = ("blind_cover_missing", "blind_not_responding", "blind_room_missing")
+_OWN_KEYS = (
+    "blind_cover_missing",
+    "blind_not_responding",
+    "blind_room_missing",
+    "blind_contact_away",
+)
+_GAUGE_KEYS = {Reason.WIND: "wind_source_away", Reason.RAIN: "rain_source_away"}
 _SHARED_KEYS = ("blind_window_missing", "blind_night_missing")
 
 
@@ -26,12 +34,23 @@ def _is_gone(hass: HomeAssistant, entity_id: str) -> bool:
     )
 
 
+def _is_long_away(hass: HomeAssistant, contact: str) -> bool:
+    if (state := hass.states.get(contact)) is None:
+        return _is_gone(hass, contact)
+    has_value = state.state in (STATE_ON, STATE_OFF)
+    return not has_value and current_second() - state.last_changed_timestamp >= DAY
+
+
 def _troubles_of(
     hass: HomeAssistant, settings: Settings, blind: BlindSettings, silent: int | None
 ) -> dict[str, str]:
     """Return a blind's repairs, each with the entity that it is about, if any."""
     found, state = {}, hass.states.get(blind.cover)
-    is_unfit = state is not None and state.state != STATE_UNAVAILABLE and flaw_of(state)
+    is_unfit = (
+        state is not None
+        and state.state != STATE_UNAVAILABLE
+        and flaw_of(state, blind.rules.kind)
+    )
     if is_unfit or _is_gone(hass, blind.cover):
         found["blind_cover_missing"] = blind.cover
     elif silent is not None and current_second() - silent >= DAY:
@@ -42,6 +61,8 @@ def _troubles_of(
         found["blind_night_missing"] = ""
     if (room := blind.room_temperature) is not None and _is_gone(hass, room):
         found["blind_room_missing"] = room
+    if (contact := blind.contact) is not None and _is_long_away(hass, contact):
+        found["blind_contact_away"] = contact
     return found
 
 
@@ -51,6 +72,7 @@ def async_report_troubles(
     entry: ConfigEntry,
     settings: Settings,
     silent_since: Mapping[str, int | None],
+    gauges: Mapping[Reason, Gauge],
 ) -> None:
     """Have a repair for each trouble of a place's blinds, and for no other."""
     troubles = {
@@ -71,3 +93,11 @@ def async_report_troubles(
     used = filter(None, (options.weather, options.workday) if troubles else ())
     gone = ", ".join(each for each in used if _is_gone(hass, each))
     async_report(hass, entry, "blinds_input_missing", gone, subject=gone)
+    alarms = options.alarms if troubles else ()
+    gone = ", ".join(each for each in alarms if _is_gone(hass, each))
+    async_report(hass, entry, "alarm_missing", gone, subject=gone)
+    for reason, repair in _GAUGE_KEYS.items():
+        gauge = gauges.get(reason)
+        subject = (gauge and gauge.entity_id) or "–"
+        is_lost = gauge and gauge.is_lost
+        async_report(hass, entry, repair, is_lost, subject=subject)

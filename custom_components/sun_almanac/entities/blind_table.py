@@ -9,7 +9,7 @@ from homeassistant.components.button import ButtonEntityDescription
 from homeassistant.components.sensor import SensorDeviceClass, SensorEntityDescription
 from homeassistant.components.switch import SwitchEntityDescription
 
-from ..blinds.pilot import Status
+from ..blinds.status import Status
 from ..const import KEY_AUTOMATIC
 from ..shading.terms import Reason
 from .sensor_rows import timestamp
@@ -44,12 +44,17 @@ class SensorRow(_Row, SensorEntityDescription):
 def _reason_attributes(status: Status) -> dict[str, Any]:
     goal = status.goal
     position = None if goal is None or goal.reason is Reason.OFF else goal.position
-    return {"position": position, "responding": status.is_responding}
+    tilt = {"tilt": goal and goal.tilt} if status.has_slats else {}
+    return {"position": position, "responding": status.is_responding} | tilt
 
 
 def _next_move_attributes(status: Status) -> dict[str, Any]:
     goal = status.next_move and status.next_move.goal
-    return {"position": goal and goal.position, "reason": goal and goal.reason.value}
+    tilt = {"tilt": goal and goal.tilt} if status.has_slats else {}
+    return {
+        "position": goal and goal.position,
+        "reason": goal and goal.reason.value,
+    } | tilt
 
 
 SWITCH = SwitchRow(
@@ -64,6 +69,10 @@ SENSORS = (
         default_icon="mdi:window-shutter-open",
         state_icons={
             Reason.OFF.value: "mdi:power-off",
+            Reason.ALARM.value: "mdi:alarm-light",
+            Reason.WIND.value: "mdi:weather-windy",
+            Reason.RAIN.value: "mdi:weather-rainy",
+            Reason.DOOR.value: "mdi:door-open",
             Reason.HAND.value: "mdi:hand-back-right",
             Reason.NIGHT.value: "mdi:weather-night",
             Reason.HEAT.value: "mdi:sun-thermometer",

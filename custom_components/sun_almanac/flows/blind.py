@@ -1,5 +1,8 @@
 """Adding blinds that face the same way, and editing one."""
 
+from dataclasses import replace
+from math import ceil
+
 from homeassistant.config_entries import (
     SOURCE_RECONFIGURE,
     SOURCE_USER,
@@ -11,19 +14,34 @@ from homeassistant.const import CONF_NAME, Platform
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.selector import BooleanSelector
 
-from ..blinds.covers import flaw_of, without_groups
+from ..blinds.covers import flaw_of, guess_kind, without_groups
 from ..const import (
     CONF_AZIMUTH,
     CONF_COVER,
+    CONF_KIND,
     CONF_NIGHT,
     CONF_SUNSHINE_SOURCE,
     CONF_WEATHER,
+    CONF_WIND_LIMIT,
+    CONF_WIND_SOURCE,
     CONF_WINDOW,
     SUBENTRY_BLIND,
     SUBENTRY_PERIOD,
     SUBENTRY_WINDOW,
 )
-from ..settings.blinds import is_entity_of
+from ..settings.blinds import (
+    DETAIL_RANGES,
+    BlindOptions,
+    read_blind,
+    usable_blind_options,
+    usable_details,
+)
+from ..settings.readers import is_entity_of
+from ..shading import OPEN
+from ..shading.motor import NOISE_POINTS
+from ..shading.terms import Kind
+from ..support.text import escape_markdown
+from .blind_details import KINDS_THAT_ASK, DetailsScreen
 from .blind_draft import Draft, async_usual_night, async_window_facing, new_subentry
 from .blind_form import (
     cover_field,
@@ -46,10 +64,11 @@ from .forms import (
     select,
 )
 from .names import NAME_FIELD
+from .speeds import shown_speed, speed_in_words
 from .tabs import without_tabs
 
 _NO_NIGHT, _USUAL_NIGHT = "none", "usual"
-_ANOTHER = "another"
+_ANOTHER, _DETAILS = "another", "details"
 
 
 class _RefusedError(Exception):
@@ -60,10 +79,22 @@ class _RefusedError(Exception):
         self.errors, self.placeholders = {field: key}, {"name": name}
 
 
+def _check_heat_positions(draft: Draft) -> None:
+    """Raise if a blind's position against the heat would give no shade."""
+    for data in draft.data.values():
+        rules = read_blind(data).rules
+        if OPEN - rules.recounted(rules.heat_position) < NOISE_POINTS:
+            raise _RefusedError("base", "invalid_heat_position")
+
+
 class BlindFlow(ConfigSubentryFlow, Dialog[SubentryFlowResult]):
-    """One form, and then the moves that it leads to. Nothing is saved before those."""
+    """One form, the details that it needs, and the moves. Only then is it saved."""
 
     _form: Values
+    _details: dict[str, Values]
+    """By cover, as far as they have been asked for."""
+    _wind_source: str | None
+    _waiting: list[DetailsScreen]
 
     @property
     def _edited(self) -> ConfigSubentry | None:
@@ -89,11 +120,66 @@ class BlindFlow(ConfigSubentryFlow, Dialog[SubentryFlowResult]):
     ) -> SubentryFlowResult:
         """Show the form, for new blinds or with what is stored, or submit it."""
         if user_input is None:
-            return self._show_form(self._starting_values())
+            return self._start()
         self._form = user_input
-        return await self.async_step_preview()
+        try:
+            draft = await self._async_read(user_input)
+        except _RefusedError as refused:
+            return self._refuse(refused)
+        # New covers of one kind share a screen.
+        groups: dict[object, list[str]] = {}
+        for cover, data in draft.data.items():
+            is_known = self._given(cover) is not None
+            is_due = (
+                usable_details(data)
+                if self._edited
+                else not is_known and data.get(CONF_KIND) in KINDS_THAT_ASK
+            )
+            if is_due:
+                groups.setdefault(data.get(CONF_KIND), []).append(cover)
+        self._waiting = [*map(self._screen_for, groups.values())]
+        return await self.async_step_details()
 
     async_step_reconfigure = async_step_user
+
+    async def async_step_details(
+        self, user_input: Values | None = None
+    ) -> SubentryFlowResult:
+        """Ask for the details that are waiting, a screen at a time."""
+        errors = {}
+        if user_input is not None:
+            screen = self._waiting[0]
+            details, source, problem = screen.read(user_input)
+            if problem is None:
+                self._details |= {each.entity_id: details for each in screen.covers}
+                self._wind_source = source or self._wind_source
+                del self._waiting[0]
+                return await self.async_step_details()
+            errors["base"] = problem
+            self._waiting[0] = replace(
+                screen, kind=Kind(user_input.get(CONF_KIND, screen.kind))
+            )
+        if not self._waiting:
+            return await self.async_step_preview()
+        screen = self._waiting[0] = replace(
+            self._waiting[0], wind_source=self._present_wind_source
+        )
+        values = user_input or screen.starting_values()
+        low, high = DETAIL_RANGES[CONF_WIND_LIMIT]
+        names = ", ".join(each.name for each in screen.covers)
+        form = self._filled_form(
+            _DETAILS,
+            screen.fields(values),
+            values,
+            errors,
+            description_placeholders={
+                "name": names,
+                "covers": escape_markdown(names),
+                "min": f"{ceil(shown_speed(self.hass, low))}",
+                "max": speed_in_words(self.hass, high),
+            },
+        )
+        return self._reason_first(form)
 
     async def async_step_preview(
         self, user_input: Values | None = None
@@ -105,9 +191,12 @@ class BlindFlow(ConfigSubentryFlow, Dialog[SubentryFlowResult]):
         try:
             # Again on saving, since another dialog may have taken a cover meanwhile.
             draft = await self._async_read(self._form)
+            _check_heat_positions(draft)
         except _RefusedError as refused:
-            form = self._show_form(self._form, refused.errors, refused.placeholders)
-            return self._reason_first(form)
+            return self._refuse(refused)
+        if user_input and (picked := user_input.get(_DETAILS)):
+            self._waiting = [self._screen_for([c]) for c in picked if c in draft.data]
+            return await self.async_step_details()
         if user_input is not None:
             return self._save(draft, goes_on=user_input.get(_ANOTHER, False))
         if running is None:
@@ -118,9 +207,11 @@ class BlindFlow(ConfigSubentryFlow, Dialog[SubentryFlowResult]):
                 damaged = {"base": "part_damaged"}, {"name": part.title}
                 return self._reason_first(self._show_form(self._form, *damaged))
         choices = [GO_BACK] if self._edited else [_ANOTHER, GO_BACK]
+        covers = [{"value": key, "label": name} for key, name in draft.titles.items()]
+        fields: Selectors = {_DETAILS: select(covers, multiple=True, mode="list")}
         return self.async_show_form(
             step_id="preview",
-            data_schema=schema_of({each: BooleanSelector() for each in choices}),
+            data_schema=schema_of(fields | dict.fromkeys(choices, BooleanSelector())),
             description_placeholders=await async_preview(self.hass, running, draft),
             last_step=True,
         )
@@ -129,7 +220,7 @@ class BlindFlow(ConfigSubentryFlow, Dialog[SubentryFlowResult]):
         entry = self._get_entry()
         draft.async_save_parts(self.hass, entry)
         blinds = [
-            new_subentry(SUBENTRY_BLIND, title, {CONF_COVER: cover} | draft.data)
+            new_subentry(SUBENTRY_BLIND, title, draft.data[cover])
             for cover, title in draft.titles.items()
         ]
         last = blinds[-1]
@@ -140,8 +231,51 @@ class BlindFlow(ConfigSubentryFlow, Dialog[SubentryFlowResult]):
         for blind in blinds:
             self.hass.config_entries.async_add_subentry(entry, blind)
         if goes_on:
-            return self._show_form(self._starting_values())
+            return self._start()
         return self.async_abort(reason="added")
+
+    def _start(self) -> SubentryFlowResult:
+        self._details, self._wind_source = {}, None
+        return self._show_form(self._starting_values())
+
+    def _refuse(self, refused: _RefusedError) -> SubentryFlowResult:
+        form = self._show_form(self._form, refused.errors, refused.placeholders)
+        return self._reason_first(form)
+
+    @property
+    def _present_weather(self) -> str | None:
+        stored = BlindOptions.of(self._get_entry().options)
+        return stored.weather or self._form.get(CONF_WEATHER)
+
+    @property
+    def _present_wind_source(self) -> str | None:
+        stored = BlindOptions.of(self._get_entry().options)
+        return self._wind_source or stored.wind_source or self._present_weather
+
+    def _given(self, cover: str) -> Values | None:
+        """Return the details that a cover's blind has been given, now or earlier."""
+        edited = self._edited
+        return self._details.get(cover, usable_details(edited.data) if edited else None)
+
+    def _details_of(self, cover: str) -> Values:
+        """Return those, or else the kind that it seems to be."""
+        state, given = self.hass.states.get(cover), self._given(cover)
+        assert state is not None
+        kind = guess_kind(state)
+        if given is not None and kind is not Kind.AWNING:
+            return given
+        return (given or {}) | ({} if kind is Kind.BLIND else {CONF_KIND: kind.value})
+
+    def _screen_for(self, covers: list[str]) -> DetailsScreen:
+        return DetailsScreen(
+            self.hass,
+            [*filter(None, map(self.hass.states.get, covers))],
+            Kind(self._details_of(covers[0]).get(CONF_KIND, Kind.BLIND)),
+            self._given(covers[0]),
+            None,
+            asks_for_source=CONF_WIND_SOURCE
+            not in usable_blind_options(self._get_entry().options),
+        )
 
     def _starting_values(self) -> Values:
         entry, edited = self._get_entry(), self._edited
@@ -207,7 +341,11 @@ class BlindFlow(ConfigSubentryFlow, Dialog[SubentryFlowResult]):
             night = await async_usual_night(self.hass, entry)
         data |= {CONF_WINDOW: window.subentry_id}
         data |= {CONF_NIGHT: night.subentry_id} if night else {}
-        return Draft(titles, data, window, night, weather)
+        blinds = {c: {CONF_COVER: c} | data | self._details_of(c) for c in titles}
+        obeys_wind = any(CONF_WIND_LIMIT in each for each in blinds.values())
+        is_new = obeys_wind and self._wind_source != self._present_weather
+        source = self._wind_source if is_new else None
+        return Draft(titles, blinds, window, night, weather, source)
 
     def _titles(self, form: Values) -> dict[str, str]:
         """Return the name of each cover's blind."""

@@ -7,7 +7,13 @@ from types import MappingProxyType
 from homeassistant.config_entries import ConfigEntry, ConfigSubentry
 from homeassistant.core import HomeAssistant, callback
 
-from ..const import CONF_AZIMUTH, CONF_WEATHER, SUBENTRY_PERIOD, SUBENTRY_WINDOW
+from ..const import (
+    CONF_AZIMUTH,
+    CONF_WEATHER,
+    CONF_WIND_SOURCE,
+    SUBENTRY_PERIOD,
+    SUBENTRY_WINDOW,
+)
 from ..settings.timing import DAYS_OFF
 from ..solar.angles import compass_point
 from ..support.text import async_labels
@@ -68,18 +74,23 @@ class Draft:
 
     titles: dict[str, str]
     """By cover."""
-    data: Values
-    """Of each blind, but for its cover."""
+    data: dict[str, Values]
+    """What is stored for each cover's blind."""
     window: ConfigSubentry
     night: ConfigSubentry | None
     weather: str | None
     """One that the place does not have yet."""
+    wind_source: str | None
+    """One that is not the place's weather, if it has no other yet."""
 
     @callback
     def async_save_parts(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
         """Save all but the blinds themselves."""
         if self.weather is not None and CONF_WEATHER not in entry.options:
             options = with_weather(entry.options, self.weather)
+            hass.config_entries.async_update_entry(entry, options=options)
+        if self.wind_source is not None:
+            options = {CONF_WIND_SOURCE: self.wind_source, **entry.options}
             hass.config_entries.async_update_entry(entry, options=options)
         for part in filter(None, (self.window, self.night)):
             if part.subentry_id not in entry.subentries:

@@ -32,7 +32,8 @@ SECTIONS = {
 _DEFAULTS = {
     key: value
     for key, value in asdict(Rules()).items()
-    if key in (*RULE_SWITCHES, *RULE_RANGES)
+    # That position's default depends on the kind.
+    if key in (*RULE_SWITCHES, *RULE_RANGES) and key != "heat_position"
 }
 _THERMOMETERS = [
     {"domain": Platform.SENSOR, "device_class": "temperature"},

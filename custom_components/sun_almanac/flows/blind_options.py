@@ -4,28 +4,45 @@ from collections.abc import Mapping
 from typing import Any
 
 from homeassistant.config_entries import ConfigFlowResult, OptionsFlow
-from homeassistant.const import UnitOfTemperature, UnitOfTime
+from homeassistant.const import Platform, UnitOfTemperature, UnitOfTime
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.selector import EntitySelector
 from homeassistant.util.unit_conversion import TemperatureConverter
 
 from ..const import (
+    CONF_ALARMS,
     CONF_HAND_MINUTES,
     CONF_HOT_DAY_ABOVE,
+    CONF_RAIN_SOURCE,
     CONF_SUNSHINE_SOURCE,
     CONF_WARM_ROOM_ABOVE,
     CONF_WEATHER,
+    CONF_WIND_LIMIT,
+    CONF_WIND_SOURCE,
     CONF_WORKDAY,
+    SUBENTRY_BLIND,
 )
+from ..inputs.weather.wind_and_rain import RAIN, WIND, Element
 from ..settings.blinds import (
-    BLIND_OPTION_DOMAINS,
     BLIND_OPTION_KEYS,
     BLIND_OPTION_RANGES,
     TEMPERATURE_RANGES_C,
     USUAL_WARM_C,
-    is_entity_of,
     usable_blind_options,
 )
+from ..settings.readers import is_entity_of
 from .dialog import Dialog
 from .forms import Values, entity_picker, number_box, range_errors
+
+_ELEMENTS = {CONF_WIND_SOURCE: WIND, CONF_RAIN_SOURCE: RAIN}
+
+
+def source_picker(
+    hass: HomeAssistant, element: Element, chosen: str | None
+) -> EntitySelector:
+    """Return a picker for the entities that can tell of the wind, or of the rain."""
+    offered = {s.entity_id for s in hass.states.async_all() if not element.flaw_of(s)}
+    return entity_picker(include_entities=sorted(offered | {*filter(None, [chosen])}))
 
 
 def with_weather(options: Mapping[str, Any], weather: str | None) -> Values:
@@ -47,7 +64,7 @@ def shown_temperature(celsius: float, unit: str) -> float:
 
 
 class BlindOptionsFlow(OptionsFlow, Dialog[ConfigFlowResult]):
-    """When it is warm, how long a hand's pause lasts, and which days are off."""
+    """When it is warm or unsafe, how long a pause lasts, and which days are off."""
 
     async def async_step_blinds(
         self, user_input: Values | None = None
@@ -72,6 +89,8 @@ class BlindOptionsFlow(OptionsFlow, Dialog[ConfigFlowResult]):
                 )
                 for field in TEMPERATURE_RANGES_C.keys() & values.keys()
             }
+            if not typed.get(CONF_ALARMS):
+                typed.pop(CONF_ALARMS, None)
             errors = self._errors_in(typed)
             if not errors:
                 kept = with_weather(stored, values.get(CONF_WEATHER))
@@ -83,11 +102,16 @@ class BlindOptionsFlow(OptionsFlow, Dialog[ConfigFlowResult]):
                 )
                 bounds = {"min": f"{low:g}", "max": f"{high:g} {unit}"}
         fields = {
-            CONF_WEATHER: entity_picker(domain=BLIND_OPTION_DOMAINS[CONF_WEATHER]),
+            CONF_WEATHER: entity_picker(domain=Platform.WEATHER),
             CONF_HOT_DAY_ABOVE: number_box(unit),
             CONF_WARM_ROOM_ABOVE: number_box(unit),
             CONF_HAND_MINUTES: number_box(UnitOfTime.MINUTES),
-            CONF_WORKDAY: entity_picker(domain=BLIND_OPTION_DOMAINS[CONF_WORKDAY]),
+            CONF_WORKDAY: entity_picker(domain=Platform.BINARY_SENSOR),
+            **{
+                field: source_picker(self.hass, element, values.get(field))
+                for field, element in _ELEMENTS.items()
+            },
+            CONF_ALARMS: entity_picker(domain=Platform.BINARY_SENSOR, multiple=True),
         }
         form = self._filled_form(
             "blinds", fields, values, errors, description_placeholders=bounds
@@ -96,13 +120,31 @@ class BlindOptionsFlow(OptionsFlow, Dialog[ConfigFlowResult]):
 
     def _errors_in(self, typed: Values) -> dict[str, str]:
         """Return the first error only, since the ranges share their placeholders."""
-        errors = range_errors(typed, BLIND_OPTION_RANGES) | {
-            field: f"invalid_{field}"
-            for field, domain in BLIND_OPTION_DOMAINS.items()
+        errors, states = range_errors(typed, BLIND_OPTION_RANGES), self.hass.states
+        named: list[tuple[str, str]] = [
+            (field, typed[field])
+            for field in (CONF_WEATHER, CONF_WORKDAY)
             if field in typed
-            and not (
-                is_entity_of(typed[field], domain)
-                and self.hass.states.get(typed[field])
+        ]
+        named += [(CONF_ALARMS, each) for each in typed.get(CONF_ALARMS, ())]
+        for field, entity_id in named:
+            domain = (
+                Platform.WEATHER if field == CONF_WEATHER else Platform.BINARY_SENSOR
             )
-        }
+            if not (is_entity_of(entity_id, domain) and states.get(entity_id)):
+                errors[field] = f"invalid_{field}"
+        for field, element in _ELEMENTS.items():
+            if field in typed and (flaw := element.flaw_of(states.get(typed[field]))):
+                errors[field] = flaw
+        blinds = self.config_entry.get_subentries_of_type(SUBENTRY_BLIND)
+        if CONF_WIND_SOURCE not in typed and any(
+            CONF_WIND_LIMIT in b.data for b in blinds
+        ):
+            weather = typed.get(CONF_WEATHER)
+            if (
+                flaw := WIND.flaw_of(states.get(weather))
+                if weather
+                else "no_wind_source"
+            ):
+                errors[CONF_WIND_SOURCE] = flaw
         return dict(list(errors.items())[:1])

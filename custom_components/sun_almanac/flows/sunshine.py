@@ -5,6 +5,11 @@ from functools import partial
 from homeassistant.config_entries import ConfigFlowResult, OptionsFlow
 from homeassistant.const import ATTR_DEVICE_CLASS, PERCENTAGE, Platform, UnitOfTime
 from homeassistant.core import HomeAssistant, State
+from homeassistant.helpers.selector import (
+    BooleanSelector,
+    EntitySelector,
+    EntitySelectorConfig,
+)
 import voluptuous as vol
 
 from ..const import (
@@ -13,6 +18,7 @@ from ..const import (
     CONF_SUNSHINE_ON_DELAY,
     CONF_SUNSHINE_SOURCE,
     CONF_SUNSHINE_THRESHOLD,
+    CONF_WEATHER,
 )
 from ..inputs.sunshine.source import ceiling_is_too_low, flaw_of, tells_of_the_sky
 from ..settings.readers import SUNSHINE_DEFAULTS, SUNSHINE_RANGES, read_sunshine, usable
@@ -106,14 +112,26 @@ class SunshineFlow(OptionsFlow, Dialog[ConfigFlowResult]):
         if user_input is not None:
             if user_input.get(GO_BACK):
                 return await self.async_step_sunshine()
-            return self.async_create_entry(data=self._other_options | self._sunshine)
+            stand_in = {k: v for k, v in user_input.items() if k == CONF_WEATHER}
+            options = self._other_options | self._sunshine | stand_in
+            return self.async_create_entry(data=options)
         if (running := await async_running(self.config_entry)) is None:
             return self.async_abort(reason="not_loaded")
-        options = read_sunshine(self._sunshine)
-        assert options is not None
-        wording = partial(sunshine_preview, self.hass, running.data, options)
+        source = read_sunshine(self._sunshine)
+        assert source is not None
+        wording = partial(sunshine_preview, self.hass, running.data, source)
         shown = await async_in_every_language(self.hass, ["sunshine_words"], wording)
-        return self._preview_form("sunshine_preview", shown)
+        weathers = self.hass.states.async_entity_ids(Platform.WEATHER)
+        has_weather = CONF_WEATHER in self._other_options or source.source in weathers
+        if has_weather or not weathers:
+            return self._preview_form("sunshine_preview", shown)
+        fields = {
+            CONF_WEATHER: EntitySelector(EntitySelectorConfig(domain=Platform.WEATHER)),
+            GO_BACK: BooleanSelector(),
+        }
+        return self._filled_form(
+            "sunshine_preview", fields, {}, None, description_placeholders=shown
+        )
 
     async def async_step_remove_sunshine(
         self, user_input: Values | None = None

@@ -25,8 +25,13 @@ def async_follow_renames(hass: HomeAssistant, entry: ConfigEntry) -> CALLBACK_TY
             return
         old, new = event.data["old_entity_id"], event.data["entity_id"]
 
+        def with_new(value: object) -> object:
+            if isinstance(value, list):
+                return [new if each == old else each for each in value]
+            return new if value == old else value
+
         def renamed(stored: Mapping[str, Any]) -> dict[str, Any]:
-            return {key: new if each == old else each for key, each in stored.items()}
+            return {key: with_new(each) for key, each in stored.items()}
 
         # Home Assistant saves only those that have changed.
         entries = hass.config_entries
@@ -38,9 +43,10 @@ def async_follow_renames(hass: HomeAssistant, entry: ConfigEntry) -> CALLBACK_TY
 
     subentries = (each.data for each in entry.subentries.values())
     entity_ids = {
-        value
+        each
         for stored in (entry.data, entry.options, *subentries)
         for value in stored.values()
-        if isinstance(value, str) and valid_entity_id(value)
+        for each in (value if isinstance(value, list) else [value])
+        if isinstance(each, str) and valid_entity_id(each)
     }
     return async_track_entity_registry_updated_event(hass, entity_ids, on_registry)

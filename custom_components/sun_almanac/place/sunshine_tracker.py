@@ -18,6 +18,7 @@ from homeassistant.util import dt as dt_util
 
 from ..inputs.sunshine.source import Basis, Measurement, Reading, read_source
 from ..inputs.sunshine.trust import Outage, Standing, async_report_source, is_believable
+from ..inputs.weather.clouds import read_weather
 from ..settings.readers import SunshineOptions
 from ..solar import Observer
 from ..solar.events.sunlight import DIRECT_SUN
@@ -139,7 +140,9 @@ class SunshineTracker:
 
     def _listen(self) -> None:
         hass, source = self._hass, self.options.source
+        stand_ins = filter(None, [self.options.stand_in])
         self._stops = [
+            async_track_state_change_event(hass, [*stand_ins], self._on_source),
             async_track_state_change_event(hass, source, self._on_source),
             async_track_entity_registry_updated_event(hass, source, self._on_registry),
             async_at_started(hass, self._on_source),
@@ -205,7 +208,9 @@ class SunshineTracker:
             self._away_since = min(self._away_since, second)
             if second >= self._away_since + _GRACE_SECONDS:
                 self._reading = None
-                return self._without_source(clear, second, doubted_w)
+                return self._without_source(clear, observer, second, doubted_w)
+        if reading is None and outage and self.options.stand_in:
+            return self._without_source(clear, observer, second, doubted_w)
         # Just after a start. The clear sky would flash up, and switch lights off.
         if reading is None:
             return SkyReport(None, None, None, self._verdict.on, self._sunshine_seconds)
@@ -213,9 +218,14 @@ class SunshineTracker:
             reading.level_w == doubted_w
             or not is_believable(reading, observer, second, altitude_m)
         ):
-            return self._without_source(clear, second, reading.level_w)
+            return self._without_source(clear, observer, second, reading.level_w)
         self._outage = None
-        sky = reading.sky(clear, observer, second, altitude_m)
+        return self._going_by(reading, clear, observer, second)
+
+    def _going_by(
+        self, reading: Reading, clear: Light, observer: Observer, second: int
+    ) -> SkyReport:
+        sky = reading.sky(clear, observer, second, self._altitude_m())
         is_measured = isinstance(reading, Measurement) and not reading.at_ceiling
         basis = Basis.MEASURED if is_measured else Basis.ESTIMATED
         self._is_sunny = sky.sunny
@@ -225,11 +235,14 @@ class SunshineTracker:
         )
 
     def _without_source(
-        self, clear: Light, second: int, doubted_w: float | None
+        self, clear: Light, observer: Observer, second: int, doubted_w: float | None
     ) -> SkyReport:
-        """Give up the verdict, and return the clear sky."""
+        """Go by the weather or, failing that, return the clear sky with no verdict."""
         since = min(self._outage.since_second, second) if self._outage else second
         self._outage = Outage(since, doubted_w)
+        weather = self._hass.states.get(self.options.stand_in or "")
+        if weather is not None and (clouds := read_weather(weather)) is not None:
+            return self._going_by(clouds, clear, observer, second)
         self._verdict, self._is_sunny = Delayed(), False
         return SkyReport(clear, Basis.CLEAR_SKY, None, None, self._sunshine_seconds)
 

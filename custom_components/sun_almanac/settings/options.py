@@ -83,7 +83,12 @@ class PlaceOptions:
             if key in stored and (key not in options or stored[key] != options[key])
         ]
         for_blinds = usable_blind_options(stored)
-        damaged += [k for k in BLIND_OPTION_KEYS if k in stored and k not in for_blinds]
+        damaged += [
+            key
+            for key in BLIND_OPTION_KEYS
+            if key in stored
+            and (key not in for_blinds or stored[key] != for_blinds[key])
+        ]
         sunshine = read_sunshine(stored)
         if sunshine is None and CONF_SUNSHINE_SOURCE in stored:
             damaged.append(CONF_SUNSHINE_SOURCE)

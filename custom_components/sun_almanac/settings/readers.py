@@ -3,9 +3,15 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from math import inf, isfinite
-from typing import Any
+from typing import Any, TypeGuard
 
-from homeassistant.const import CONF_ELEVATION, CONF_LATITUDE, CONF_LONGITUDE, CONF_NAME
+from homeassistant.const import (
+    CONF_ELEVATION,
+    CONF_LATITUDE,
+    CONF_LONGITUDE,
+    CONF_NAME,
+    Platform,
+)
 from homeassistant.core import valid_entity_id
 
 from ..const import (
@@ -16,6 +22,7 @@ from ..const import (
     CONF_SUNSHINE_ON_DELAY,
     CONF_SUNSHINE_SOURCE,
     CONF_SUNSHINE_THRESHOLD,
+    CONF_WEATHER,
     CONF_WINDOWS,
 )
 from ..solar import Skyline
@@ -65,6 +72,8 @@ class SunshineOptions:
     delays: Delays
     ceiling: float | None
     """The most that it can read, in its own unit."""
+    stand_in: str | None = None
+    """The weather entity that is asked while the source is not believed."""
 
 
 @dataclass(frozen=True)
@@ -75,9 +84,18 @@ class SitedObstacle:
     site: Site | None
 
 
-def is_number(value: object, low: float = -inf, high: float = inf) -> bool:
+def is_number(value: object, low: float = -inf, high: float = inf) -> TypeGuard[float]:
     """Return whether a stored value is a finite number in a range."""
     return isinstance(value, int | float) and isfinite(value) and low <= value <= high
+
+
+def is_entity_of(value: object, *domains: str) -> TypeGuard[str]:
+    """Return whether a stored value is the id of an entity of some domains."""
+    return (
+        isinstance(value, str)
+        and valid_entity_id(value)
+        and value.partition(".")[0] in domains
+    )
 
 
 def usable(
@@ -97,6 +115,7 @@ def read_sunshine(stored: Mapping[str, Any]) -> SunshineOptions | None:
     if not isinstance(source, str) or not valid_entity_id(source):
         return None
     numbers = SUNSHINE_DEFAULTS | usable(stored, SUNSHINE_RANGES)
+    weather = stored.get(CONF_WEATHER)
     return SunshineOptions(
         source,
         float(numbers[CONF_SUNSHINE_THRESHOLD]),
@@ -105,6 +124,9 @@ def read_sunshine(stored: Mapping[str, Any]) -> SunshineOptions | None:
             round(numbers[CONF_SUNSHINE_OFF_DELAY]),
         ),
         numbers.get(CONF_SUNSHINE_CEILING),
+        weather
+        if is_entity_of(weather, Platform.WEATHER) and weather != source
+        else None,
     )
 
 

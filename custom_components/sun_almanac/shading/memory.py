@@ -1,26 +1,21 @@
-"""What a blind remembers: its resting position, and a hand's pause."""
+"""What a blind remembers: its resting position, a hand's pause, and its hazards."""
 
-from dataclasses import dataclass, replace
-from typing import NamedTuple, Self
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import Self
 
-from ..solar.orbit.timescales import DAY, HOUR
-from . import OPEN
-from .motor import NOISE_POINTS
+from ..solar.orbit.timescales import DAY
+from . import OPEN, SHUT
 from .outlook import Nights
-from .terms import AT_REST, Goal, Reason, Rules
+from .pause import Pause
+from .terms import SAFETY, Goal, Kind, Reason, Rules
 from .tracker import Hand
 
-_SLEEP_ON_SECONDS = 3 * HOUR
+HOLD_SECONDS = {Reason.ALARM: 0, Reason.WIND: 900, Reason.RAIN: 900, Reason.DOOR: 120}
+"""For how long each hazard still counts once it is over."""
 
-
-class Pause(NamedTuple):
-    """When a hand moved a blind that was being held, and from where.
-
-    A call to shut it counts as coming from open, even if it was shut.
-    """
-
-    since_second: int
-    from_position: int
+type Hazards = Mapping[Reason, bool | None]
+"""Whether each of a blind's hazards is there now, or None if that is not known yet."""
 
 
 @dataclass(frozen=True)
@@ -33,59 +28,110 @@ class Memory:
     pause: Pause | None = None
     goal: Goal | None = None
     """The last decision."""
+    wish: Goal | None = None
+    """What that would have been without the hazards."""
     moved_second: int = 0
-    """When the goal last got another position."""
+    """When the wish last asked for a move."""
     morning_second: int | None = None
-    """The next end of a night, so that one which passes during an outage counts."""
+    """When it next rests open, so that a morning during an outage counts."""
+    resting_tilt: int | None = None
+    holds: Mapping[Reason, int | None] = field(default_factory=dict)
+    """The hazards that count, each with its end, or None while it lasts."""
+    was_door_open: bool = False
+
+    @property
+    def safety(self) -> Reason | None:
+        """What keeps it open against any hand, if something does."""
+        if not (self.holds and self.is_automatic):
+            return None
+        return next((each for each in SAFETY if each in self.holds), None)
+
+    @property
+    def dangers(self) -> frozenset[Reason]:
+        """The hazards that count, but for its door."""
+        return frozenset(self.holds.keys() & SAFETY)
+
+    def sensed(self, hazards: Hazards, second: int) -> Self:
+        """Begin a hold for each hazard that is there, and count the others down."""
+        holds: dict[Reason, int | None] = {}
+        for reason, is_there in hazards.items():
+            if is_there:
+                holds[reason] = None
+            elif reason in self.holds:
+                end = self.holds[reason]
+                # Never later than from now, in case the clock has been set back.
+                latest = second + HOLD_SECONDS[reason]
+                holds[reason] = end if is_there is None else min(end or latest, latest)
+        return self if holds == self.holds else replace(self, holds=holds)
+
+    def standing_at(self, position: int) -> Self:
+        """Return it with the goal's position replaced."""
+        return replace(self, goal=self.goal and self.goal._replace(position=position))
 
     def after_hand(self, hand: Hand, second: int) -> Self:
-        """Rest where a hand has left the blind, and pause if it was being held."""
+        """Rest where a hand has left the blind, and pause. In danger, forget it."""
+        if self.safety is not None:
+            return self
         pause, goal = self.pause, self.goal
-        if goal is not None:
-            if hand.is_new and goal.reason not in (*AT_REST, Reason.OFF):
-                pause = Pause(second, OPEN if hand.says_shut else goal.position)
-            goal = goal._replace(position=hand.position)
-        return replace(self, resting=hand.position, pause=pause, goal=goal)
+        if goal is not None and hand.is_new and goal.reason is not Reason.OFF:
+            is_to_an_end = hand.is_call and hand.position in (SHUT, OPEN)
+            start = OPEN - hand.position if is_to_an_end else goal.position
+            pause = Pause(second, start, goal.reason)
+        return replace(
+            self.standing_at(hand.position),
+            resting=hand.position,
+            resting_tilt=hand.tilt,
+            pause=pause,
+            wish=self.wish and Goal(self.wish.reason, hand.position, hand.tilt),
+        )
 
     def resumed(self) -> Self:
         """End a pause, and rest open."""
-        return replace(self, resting=OPEN, pause=None, goal=None)
+        return replace(self, resting=OPEN, pause=None, wish=None)
 
     def pause_end(self, rules: Rules, nights: Nights) -> int | None:
         """Return when the pause ends, if there is one."""
-        if self.pause is None:
-            return None
-        since = self.pause.since_second
-        edges = [at for at in nights.edges if at > since]
-        if not nights.is_night(since):
-            edges += [since + rules.hand_seconds] if rules.hand_seconds else []
-        elif (
-            edges[0] - since <= _SLEEP_ON_SECONDS
-            and self.resting < self.pause.from_position - NOISE_POINTS
-        ):
-            # Whoever closes a blind this late is going to bed.
-            del edges[0]
-        return min([*edges, since + DAY])
+        return self.pause and self.pause.end(self.resting, rules, nights)
 
     def at(self, rules: Rules, nights: Nights, second: int) -> Self:
-        """End a pause whose time is up, and rest open after a night."""
+        """End a pause and the holds whose time is up, and rest open after a night."""
         pause, morning = self.pause, self.morning_second
         is_morning = morning is not None and morning <= second
         if pause and pause.since_second > second + DAY:
             # It was timed by a wrong clock.
             pause = pause._replace(since_second=second)
-        elif pause and second >= (self.pause_end(rules, nights) or second):
+        elif pause and second >= pause.end(self.resting, rules, nights):
             is_morning |= nights.is_night(pause.since_second)
             pause = None
-        # A blind that has lost its period in the dark still gets that night's end.
-        has_morning = nights.has_period or (
-            morning is not None and not is_morning and nights.timeline.is_on(second)
-        )
-        return replace(
+        memory = replace(
             self,
             resting=OPEN if is_morning and pause is None else self.resting,
             pause=pause,
-            morning_second=nights.next_switch(second, on=False)
-            if has_morning and (self.is_automatic or not nights.has_period)
-            else None,
+            morning_second=self._next_morning(rules, nights, second, is_morning),
         )
+        return memory.with_holds_at(rules, second) if self.holds else memory
+
+    def _next_morning(
+        self, rules: Rules, nights: Nights, second: int, is_morning: bool
+    ) -> int | None:
+        if rules.kind is Kind.AWNING:
+            return next((at for at in nights.midnights if at > second), None)
+        if nights.has_period:
+            has_morning = self.is_automatic
+        else:
+            # A blind that has lost its period in the dark still gets that night's end.
+            is_awaited = self.morning_second is not None and not is_morning
+            has_morning = is_awaited and nights.timeline.is_on(second)
+        return nights.next_switch(second, on=False) if has_morning else None
+
+    def with_holds_at(self, rules: Rules, second: int) -> Self:
+        """End the holds whose time is up. An alarm leaves a pause behind."""
+        holds = {k: end for k, end in self.holds.items() if end is None or second < end}
+        pause, resting = self.pause, self.resting
+        if Reason.ALARM in self.holds and Reason.ALARM not in holds:
+            pause = Pause(second, SHUT, Reason.ALARM)
+            resting = OPEN if self.is_automatic or not self.goal else self.goal.position
+        can_return = rules.takes_positions or resting == SHUT
+        if self.safety is not None and (rules.kind is Kind.AWNING or not can_return):
+            resting = OPEN
+        return replace(self, holds=holds, pause=pause, resting=resting)

@@ -13,6 +13,10 @@ _THERE_POINTS = 10
 # Some motors report only every five minutes.
 _MOVE_SECONDS = 5 * 60 + 10
 _HAND_SECONDS = 60
+# What a tall blind takes from end to end.
+_TRAVEL_SECONDS = 90
+# Some motors report their goal seven seconds early, and their tilt as much late.
+_SETTLING_SECONDS = 10
 
 
 def is_there(position: int | None, goal: int | None) -> bool:
@@ -36,6 +40,11 @@ class Report(NamedTuple):
         return self.position is not None and not (self.is_coarse or self.is_assumed)
 
     @property
+    def is_vague(self) -> bool:
+        """Whether it is the "open" that such a motor calls all that is not shut."""
+        return self.is_coarse and self.position == OPEN
+
+    @property
     def is_guess(self) -> bool:
         """Whether it is what a motor starts with after it has forgotten."""
         return self.position == MIDWAY or (
@@ -57,6 +66,16 @@ class Move:
     reports: int = 0
     has_moved: bool = False
     has_failed: bool = False
+    sent_second: int = 0
+    arrived_second: int | None = None
+    """When it reported its goal, unless that came too soon to be true."""
+
+    @property
+    def over_second(self) -> int:
+        """From when the cloth can be taken to stand still."""
+        if self.arrived_second is not None:
+            return self.arrived_second + _SETTLING_SECONDS
+        return max(self.sent_second + _TRAVEL_SECONDS, self.second + _SETTLING_SECONDS)
 
     def passes(self, position: int) -> bool:
         """Return whether a position lies between its start and its goal."""
@@ -91,8 +110,7 @@ class Motor:
         move, report = self.move, self.report
         if not (move and report) or move.goal is None or report.position is None:
             return False
-        # A motor without positions calls all that is not shut open.
-        is_vague = report.is_coarse and report.position == OPEN and move.goal != SHUT
+        is_vague = report.is_vague and move.goal != SHUT
         return move.has_moved and not (is_vague or is_there(report.position, move.goal))
 
     @property

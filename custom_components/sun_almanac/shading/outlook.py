@@ -19,6 +19,7 @@ from ..solar.sky.place import Place
 from ..solar.sky.position import position_at
 from ..solar.sky.window import Window
 from . import OPEN, SHUT
+from .slats import cut_off_degrees
 
 SHORTEST_SPELL_SECONDS = 20 * 60
 """A blind makes no move for a shorter spell of sun, or for a shorter gap."""
@@ -34,6 +35,7 @@ class WindowSun(NamedTuple):
     heats: bool = False
     glass_percent: int = OPEN
     """How much of the glass can stay uncovered without glare."""
+    slat_degrees: int = 0
 
 
 @dataclass(frozen=True)
@@ -46,7 +48,13 @@ class SunCourse:
 
     @classmethod
     def of(
-        cls, observer: Observer, altitude_m: float, window: Window, span: Span
+        cls,
+        observer: Observer,
+        altitude_m: float,
+        window: Window,
+        span: Span,
+        *,
+        has_slats: bool,
     ) -> Self:
         """Work it out. That takes too long for the event loop."""
 
@@ -54,23 +62,25 @@ class SunCourse:
             light = clear_sky_at(observer, second + HALF_SECOND, altitude_m)
             return beam_on_plane(light, window) > _HEATING_BEAM_W
 
-        def glass_percent(second: int) -> int:
-            if not window.can_have_blind:
-                return SHUT
+        def glass_and_slats(second: int) -> tuple[int, int]:
+            if not (window.can_have_blind or has_slats):
+                return SHUT, 0
             sun = position_at(observer, second + HALF_SECOND)
-            return blind_percent_open(window, sun)
+            return (
+                blind_percent_open(window, sun) if window.can_have_blind else SHUT,
+                cut_off_degrees(window, sun) if has_slats else 0,
+            )
 
         lit = Timeline.record(Sunlight(window), observer, *span).spans(*span)
         hot = [part for each in lit for part, is_hot in _parts(heats, each) if is_hot]
         heat = Timeline(False, tuple(at for spell in _spells(hot) for at in spell))
-        glare: dict[int, int] = {}
+        glare: dict[int, tuple[int, int]] = {}
         for spell in _spells(lit):
-            glare |= {part[0]: each for part, each in _parts(glass_percent, spell)}
-            glare[spell[1]] = OPEN
+            glare |= {part[0]: each for part, each in _parts(glass_and_slats, spell)}
+            glare[spell[1]] = OPEN, 0
         seconds, suns = sorted({*heat.flips, *glare}), [WindowSun()]
         for second in seconds:
-            percent = glare.get(second, suns[-1].glass_percent)
-            suns.append(WindowSun(heat.is_on(second), percent))
+            suns.append(WindowSun(heat.is_on(second), *glare.get(second, suns[-1][1:])))
         return cls(tuple(seconds), tuple(suns))
 
     def during(self, first: int, last: int) -> tuple[WindowSun, ...]:
@@ -118,19 +128,17 @@ class Nights:
     timeline: Timeline
     """Of its period or, if it has none, from sunset to sunrise."""
     has_period: bool
-    edges: tuple[int, ...]
-    """Where a hand's pause ends: at the period's flips, or else at solar midnight."""
+    midnights: tuple[int, ...]
+    """The solar ones."""
 
     @classmethod
     def of(cls, place: Place, period: Between | None, span: Span) -> Self:
         """Work them out, from a day before the span, where a pause can have begun."""
         start, end = span[0] - DAY, span[1]
         timeline = (period or _DARK).timeline(place, start, end)
-        if period is not None:
-            return cls(timeline, True, timeline.flips)
         midnight = RECURRENCES[Event.SOLAR_MIDNIGHT]
         midnights = midnight.instants(place.observer, start, end)
-        return cls(timeline, False, tuple(midnights))
+        return cls(timeline, period is not None, tuple(midnights))
 
     def is_night(self, second: int) -> bool:
         """Return whether its period is on."""

@@ -20,8 +20,10 @@ class Hand(NamedTuple):
     position: int
     is_new: bool
     """False while the same move goes on."""
-    says_shut: bool = False
-    """Whether it is a call to shut the blind, which may be shut already."""
+    is_call: bool = False
+    """Whether it is a call for that position, where the blind may be already."""
+    tilt: int | None = None
+    """Where it has left the slats, if that is known."""
 
 
 type Outcome = tuple[Motor, Hand | None]
@@ -30,15 +32,18 @@ type Outcome = tuple[Motor, Hand | None]
 def sent(motor: Motor, goal: int, second: int) -> Motor:
     """Take note of our command."""
     tries = motor.tries + 1 if goal == motor.aim else 1
-    move = Move(goal, motor.starts, second)
+    move = Move(goal, motor.starts, second, sent_second=second)
     return replace(motor, aim=goal, move=move, tries=tries, is_repeat_due=False)
 
 
-def failed(motor: Motor) -> Motor:
-    """Take note that our command ended with an error."""
+def answered(motor: Motor, second: int, is_taken: bool) -> Motor:
+    """Take note that our call has returned. A busy radio may have sent it only now."""
     if motor.move is None or not motor.move.is_ours:
         return motor
-    return replace(motor, move=replace(motor.move, has_failed=True))
+    move = replace(
+        motor.move, has_failed=not is_taken, sent_second=second, arrived_second=None
+    )
+    return replace(motor, move=move)
 
 
 def in_doubt(motor: Motor) -> Motor:
@@ -88,7 +93,7 @@ def judged(motor: Motor, second: int) -> Outcome:
         return motor, None
     if second < move.second:
         # The clock has been set back.
-        return replace(motor, move=replace(move, second=second)), None
+        return replace(motor, move=replace(move, second=second, sent_second=0)), None
     rested = motor.at_rest()
     if motor.is_astray and position is not None:
         return replace(rested, aim=position), Hand(position, is_new=move.is_ours)
@@ -130,8 +135,12 @@ def _on_position(
     has_left = _has_left(motor, move, position, before)
     is_closer = before is None or abs(position - goal) < abs(before - goal)
     goes_on = not move.is_ours or (is_closer and not is_there(position, goal))
+    is_vague = motor.report is not None and motor.report.is_vague
+    is_late = second - move.sent_second > _STARTING_SECONDS
+    has_arrived = is_there(position, goal) and is_late and not is_vague
     move = replace(
         move,
+        arrived_second=second if has_arrived else None,
         reports=move.reports + 1,
         has_moved=move.has_moved or has_left,
         second=second if has_left and goes_on else move.second,
@@ -190,4 +199,4 @@ def _by_hand(motor: Motor, position: int, goal: int | None, second: int) -> Outc
     is_new = motor.move is None or motor.move.is_ours
     move = Move(goal, motor.starts, second, is_ours=False)
     motor = replace(motor, aim=position, move=move, tries=0, is_repeat_due=False)
-    return motor, Hand(position, is_new, says_shut=goal == SHUT)
+    return motor, Hand(position, is_new, is_call=goal is not None)

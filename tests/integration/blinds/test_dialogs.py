@@ -195,7 +195,6 @@ async def test_a_group_becomes_a_blind_for_each_member(hass, home, dialog):
         ({"cover": ["cover.nowhere"]}, "“cover.nowhere” is not a cover"),
         ({"cover": ["weather.home"]}, "“Home” is not a cover"),
         ({"cover": ["cover.garage"]}, "“garage” is a door"),
-        ({"cover": ["cover.awning"]}, "nothing of the wind"),
         ({"cover": ["cover.slats"]}, "can neither open"),
         ({"azimuth": ""}, "Pick the direction"),
         ({"azimuth": "400"}, "from 0 to 360"),
@@ -212,8 +211,7 @@ async def test_a_group_becomes_a_blind_for_each_member(hass, home, dialog):
     ],
 )
 async def test_a_refusal_names_the_cause(hass, home, dialog, form, words):
-    for kind in ("garage", "awning"):
-        await home.add_covers({kind: "ideal"}, device_class=kind)
+    await home.add_covers({"garage": "ideal"}, device_class="garage")
     hass.states.async_set("cover.slats", "open", {"supported_features": 128})
 
     result = await dialog.send(FIRST | form)
@@ -460,6 +458,9 @@ async def test_temperatures_are_shown_in_the_homes_unit_and_stored_in_celsius(
         "warm_room_above": 75.2,
         "hand_minutes": 30,
         "workday": None,
+        "wind_source": None,
+        "rain_source": None,
+        "alarms": None,
     }
 
     await submit(

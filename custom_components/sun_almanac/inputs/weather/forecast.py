@@ -25,7 +25,7 @@ from homeassistant.util import dt as dt_util
 
 from ...const import DOMAIN, LOGGER
 from ...support.timer import Timer
-from .temperature import in_celsius
+from .temperature import in_celsius, outside_temperature_c
 
 # By their `WeatherEntityFeature`, in the order in which they are tried.
 _FORECAST_TYPES = {1: "daily", 4: "twice_daily", 2: "hourly"}
@@ -117,11 +117,8 @@ class DayHigh:
                 self._take(await self._async_forecast(state))
         except Exception as error:  # noqa: BLE001
             LOGGER.debug("No forecast from %s: %r", self.entity_id, error)
-        attributes = state.attributes
         if dt_util.now(self._zone()).time() >= _DAY_BEGINS:
-            self._reach(
-                in_celsius(attributes.get(ATTR_TEMPERATURE), attributes.get(_UNIT))
-            )
+            self._reach(outside_temperature_c(state))
         if self._stop_listening is not None:
             self._on_change()
 

@@ -2,7 +2,12 @@
 
 from math import isfinite
 
-from homeassistant.const import ATTR_UNIT_OF_MEASUREMENT, Platform, UnitOfTemperature
+from homeassistant.const import (
+    ATTR_TEMPERATURE,
+    ATTR_UNIT_OF_MEASUREMENT,
+    Platform,
+    UnitOfTemperature,
+)
 from homeassistant.core import HomeAssistant, State
 from homeassistant.util.unit_conversion import TemperatureConverter
 
@@ -23,6 +28,14 @@ def in_celsius(value: object, unit: object) -> float | None:
     )
     # Converting must not lift 75.2 °F over 24 °C.
     return round(celsius, 2) if _POSSIBLE_C[0] <= celsius <= _POSSIBLE_C[1] else None
+
+
+def outside_temperature_c(weather: State) -> float | None:
+    """Return what a weather entity reads now, if anything."""
+    attributes = weather.attributes
+    return in_celsius(
+        attributes.get(ATTR_TEMPERATURE), attributes.get("temperature_unit")
+    )
 
 
 def is_thermometer(state: State | None) -> bool:

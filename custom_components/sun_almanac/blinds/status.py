@@ -1,0 +1,50 @@
+"""What a blind shows of itself, with positions as its owner counts."""
+
+from dataclasses import dataclass
+from typing import Self
+
+from ..shading.decision import PlannedMove
+from ..shading.terms import Goal
+from .pilot import Pilot
+
+
+@dataclass(frozen=True)
+class Status:
+    """What a blind's entities show. The goal is unknown until it has been reviewed."""
+
+    is_automatic: bool
+    goal: Goal | None = None
+    is_responding: bool = True
+    next_move: PlannedMove | None = None
+    has_slats: bool = False
+
+    @classmethod
+    def of(cls, pilot: Pilot) -> Self:
+        """Return a pilot's."""
+        memory, move = pilot.memory, pilot.next_move
+        is_responding = pilot.silent_since is None
+        if (decider := pilot.foresight.decider) is None:
+            return cls(memory.is_automatic, is_responding=is_responding)
+        rules = decider.rules
+        return cls(
+            memory.is_automatic,
+            memory.goal and rules.shown(memory.goal),
+            is_responding,
+            move and move._replace(goal=rules.shown(move.goal)),
+            rules.tilt_scale is not None,
+        )
+
+
+def course_of(pilot: Pilot) -> list[PlannedMove]:
+    """Return each change of reason or position, in the recent past and ahead."""
+    if (decider := pilot.foresight.decider) is None:
+        return []
+    coming = (
+        change._replace(goal=decider.rules.shown(change.goal))
+        for change in pilot.foresight.changes()
+    )
+    course: list[PlannedMove] = []
+    for change in (*pilot.trace.goals, *coming):
+        if not course or course[-1].goal[:2] != change.goal[:2]:
+            course.append(change)
+    return course

@@ -1,0 +1,59 @@
+"""Repeating a safety command until the blind is known to have obeyed."""
+
+from dataclasses import dataclass, replace
+from typing import Self
+
+from .drive import Drive
+
+_QUICK_TRIES = 3
+_QUICK_SECONDS, _SLOW_SECONDS = 60, 900
+# A motor that has been sent back goes on reporting the wrong way for a moment.
+_TURNING_SECONDS = 5
+# Lets those that are still out go first.
+_YIELDING_SECONDS = 2
+
+
+@dataclass(frozen=True)
+class Urge:
+    """A position that a blind has to reach, and how often it has been sent there."""
+
+    position: int
+    second: int
+    """Of the last command or, before the first, when that is due."""
+    commands: int = 0
+    seemed_there: bool = False
+    """Then it gets one command, since a report can miss a wall switch."""
+
+    @classmethod
+    def of(cls, position: int, drive: Drive, second: int) -> Self:
+        """Begin one."""
+        is_there = drive.aim == position and drive.is_at(position)
+        return cls(position, second + _YIELDING_SECONDS * is_there, 0, is_there)
+
+    @property
+    def is_news(self) -> bool:
+        """Whether its next command is the first for a blind that has to move."""
+        return not (self.commands or self.seemed_there)
+
+    def sent(self, second: int) -> Self:
+        """Take note of a command."""
+        return replace(self, second=second, commands=self.commands + 1)
+
+    def afresh(self, second: int) -> Urge:
+        """Begin again, since the blind has been moved against it or was away."""
+        earliest = self.second + _TURNING_SECONDS * bool(self.commands)
+        # In the next second, so that it follows a call that is only now being made.
+        is_waiting = self.is_news and self.second <= second + _TURNING_SECONDS
+        return self if is_waiting else Urge(self.position, max(second + 1, earliest))
+
+    def due_second(self, drive: Drive, *, lasts: bool) -> int | None:
+        """Return when the next command is due. Slow ones go only while danger lasts."""
+        if not self.commands:
+            return self.second
+        is_there, move = drive.is_at(self.position), drive.motor.move
+        if self.commands >= _QUICK_TRIES:
+            return self.second + _SLOW_SECONDS if lasts and not is_there else None
+        has_arrived = move is None or move.arrived_second is not None
+        if is_there and (has_arrived or self.seemed_there):
+            return None
+        return self.second + _QUICK_SECONDS
