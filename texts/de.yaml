@@ -1416,6 +1416,7 @@ exceptions:
   unreadable_window: Das Fenster {name} ist nicht lesbar. Eine Reparatur erklärt, wie es sich beheben lässt.
   window_and_place: Ein Fenster hat seinen eigenen Ort. Lass config_entry_id und die Koordinaten weg.
   window_and_plane: Ein Fenster hat seine eigene Richtung. Lass azimuth und tilt weg.
+  unreadable_blind: Das Rollo {name} kann nicht gelesen werden. Eine Reparatur erklärt, wie es zu beheben ist.
 
 issues:
   skyline_left_behind:

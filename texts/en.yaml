@@ -1426,6 +1426,7 @@ exceptions:
   unreadable_window: The window {name} cannot be read. A repair says how to mend it.
   window_and_place: A window has its own place. Leave out config_entry_id and the coordinates.
   window_and_plane: A window has its own direction. Leave out azimuth and tilt.
+  unreadable_blind: The blind {name} cannot be read. A repair says how to mend it.
 
 # Repairs.
 issues:

@@ -1416,6 +1416,7 @@ exceptions:
   unreadable_window: No se puede leer la ventana {name}. Una reparación explica cómo arreglarlo.
   window_and_place: Una ventana tiene su propio lugar. Omite config_entry_id y las coordenadas.
   window_and_plane: Una ventana tiene su propia orientación. Omite azimuth y tilt.
+  unreadable_blind: La persiana {name} no se puede leer. Una reparación explica cómo arreglarlo.
 
 issues:
   skyline_left_behind:

@@ -1416,6 +1416,7 @@ exceptions:
   unreadable_window: La fenêtre {name} est illisible. Une réparation indique comment y remédier.
   window_and_place: Une fenêtre a son propre lieu. Omettez config_entry_id et les coordonnées.
   window_and_plane: Une fenêtre a sa propre orientation. Omettez azimuth et tilt.
+  unreadable_blind: Le store {name} est illisible. Une correction indique comment y remédier.
 
 issues:
   skyline_left_behind:

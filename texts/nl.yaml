@@ -1416,6 +1416,7 @@ exceptions:
   unreadable_window: Het raam {name} kan niet worden gelezen. Een reparatie legt uit hoe je dat herstelt.
   window_and_place: Een raam heeft zijn eigen plaats. Laat config_entry_id en de coördinaten weg.
   window_and_plane: Een raam heeft zijn eigen richting. Laat azimuth en tilt weg.
+  unreadable_blind: De zonwering {name} kan niet worden gelezen. Een reparatie legt uit hoe je dat verhelpt.
 
 issues:
   skyline_left_behind:

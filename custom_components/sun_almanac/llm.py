@@ -1,4 +1,4 @@
-"""Tools with which a language model answers questions about the Sun.
+"""Tools with which a language model answers questions about the Sun and blinds.
 
 The descriptions are for the model, which answers in the user's language.
 """
@@ -22,7 +22,15 @@ import voluptuous as vol
 
 from .assist import answers
 from .assist.answers import Answer
-from .assist.exposure import Exposed, all_names, exposed_places, exposed_windows, named
+from .assist.blinds import about_blind
+from .assist.exposure import (
+    Exposed,
+    all_names,
+    exposed_blinds,
+    exposed_places,
+    exposed_windows,
+    named,
+)
 from .assist.when import read_date, read_time
 from .const import CONF_KIND, DOMAIN, PlaceKind
 from .place.entry_lookup import name_of, resolve_place
@@ -41,8 +49,8 @@ _DATE = (
 )
 _PROMPT = (
     f"Use the {DOMAIN} tools for what they tell, and never estimate that. Their times "
-    "are on the place's own clock: say them unconverted, without the seconds. They "
-    "ignore clouds."
+    "are on the place's own clock: say them unconverted, without the seconds. The "
+    "Sun's times ignore clouds."
 )
 
 
@@ -57,7 +65,7 @@ class _Question(NamedTuple):
 
 
 class _AlmanacTool(Tool):
-    """Answers for each place or window that is meant. Arguments are optional text."""
+    """Answers for each subject that is meant. Arguments are optional text."""
 
     annotations = ToolAnnotations(
         read_only=True, destructive=False, idempotent=True, open_world=False
@@ -66,6 +74,7 @@ class _AlmanacTool(Tool):
     subject_field = "place"
     subject_hint = "Leave it out for the home."
     time_field, time_hint = "date", _DATE
+    """Empty for a tool that tells only of now."""
     find: Callable[[HomeAssistant, str], Iterator[Exposed]] = staticmethod(
         exposed_places
     )
@@ -84,7 +93,11 @@ class _AlmanacTool(Tool):
             self.time_field: self.time_hint,
         }
         self.parameters = vol.Schema(
-            {vol.Optional(name, description=hint): str for name, hint in hints.items()}
+            {
+                vol.Optional(name, description=hint): str
+                for name, hint in hints.items()
+                if name
+            }
         )
 
     async def async_call(
@@ -93,7 +106,9 @@ class _AlmanacTool(Tool):
         """Answer, by what is exposed now."""
         request = fields.validate(
             tool_input.tool_args,
-            {self.subject_field: fields.text, self.time_field: fields.text},
+            dict.fromkeys(
+                filter(None, (self.subject_field, self.time_field)), fields.text
+            ),
         )
         if not (choices := list(self.find(hass, llm_context.assistant))):
             raise refusal("nothing_exposed")
@@ -110,17 +125,7 @@ class _AlmanacTool(Tool):
             result = {"place": name_of(hass, each.entry)} if has_several_places else {}
             result[self.subject_field] = each.names[0]
             try:
-                running = resolve_place(hass, each.entry.entry_id)
-                question = _Question(
-                    each,
-                    running.data.place,
-                    running.settings.windows.get(each.window_id),
-                    when,
-                    current_second(),
-                )
-                result |= await async_work_out(
-                    hass, self._answer, question, queue="answers"
-                )
+                result |= await self._async_answer(hass, each, when)
             except ServiceValidationError as error:
                 # One that is broken must not silence the others.
                 refusals.append(error)
@@ -136,11 +141,31 @@ class _AlmanacTool(Tool):
         return [c for c in choices if c.entry.data.get(CONF_KIND) == home] or choices
 
     @abstractmethod
+    async def _async_answer(
+        self, hass: HomeAssistant, subject: Exposed, when: str | None
+    ) -> Answer:
+        """Return the answer for one place, window or blind."""
+
+
+class _SkyTool(_AlmanacTool):
+    """A tool whose answer takes some astronomy."""
+
+    async def _async_answer(
+        self, hass: HomeAssistant, subject: Exposed, when: str | None
+    ) -> Answer:
+        running = resolve_place(hass, subject.entry.entry_id)
+        window = running.settings.windows.get(subject.subentry_id)
+        question = _Question(
+            subject, running.data.place, window, when, current_second()
+        )
+        return await async_work_out(hass, self._answer, question, queue="answers")
+
+    @abstractmethod
     def _answer(self, question: _Question) -> Answer:
         """Work out one answer, off the event loop."""
 
 
-class _EventsTool(_AlmanacTool):
+class _EventsTool(_SkyTool):
     name = f"{DOMAIN}__get_events"
     title = "Get the Sun's times"
     about_sun = (
@@ -160,7 +185,7 @@ class _EventsTool(_AlmanacTool):
         return answer
 
 
-class _PositionTool(_AlmanacTool):
+class _PositionTool(_SkyTool):
     name = f"{DOMAIN}__get_position"
     title = "Get the Sun's position"
     about_sun = "Get the direction and the height of the Sun, now or at any time."
@@ -179,7 +204,7 @@ class _PositionTool(_AlmanacTool):
         return answer
 
 
-class _WindowTool(_AlmanacTool):
+class _WindowTool(_SkyTool):
     name = f"{DOMAIN}__get_window_sun"
     title = "Get the Sun's times on a window"
     about_sun = (
@@ -200,6 +225,33 @@ class _WindowTool(_AlmanacTool):
         return answers.heading(day) | answers.spells(place, Sunlight(window), day, now)
 
 
+class _BlindTool(_AlmanacTool):
+    name = f"{DOMAIN}__get_blind"
+    title = "Get why a blind is where it is"
+    about_sun = (
+        "Get why a blind, shutter, curtain or awning is up, down, in or out, and when "
+        "it next moves if the weather stays as it is. A next move of null means that "
+        "none is foreseen today or tomorrow."
+    )
+    subject_field = "blind"
+    subject_hint = "A blind or its room. Leave it out for all."
+    time_field = ""
+    find = staticmethod(exposed_blinds)
+
+    def _unnamed(self, choices: list[Exposed]) -> list[Exposed]:
+        return choices
+
+    async def _async_answer(
+        self, hass: HomeAssistant, subject: Exposed, when: str | None
+    ) -> Answer:
+        running, key = resolve_place(hass, subject.entry.entry_id), subject.subentry_id
+        blind = subject.entry.runtime_data.fleet.blinds.get(key)
+        if blind is None or key not in running.settings.blinds:
+            raise refusal("unreadable_blind", name=subject.names[0])
+        kind = running.settings.blinds[key].rules.kind
+        return about_blind(running.data.place, blind.status, kind, blind.standing)
+
+
 @callback
 def async_get_tools(
     hass: HomeAssistant, llm_context: LLMContext, api_id: str
@@ -212,4 +264,6 @@ def async_get_tools(
         tools += [_EventsTool(places), _PositionTool(places)]
     if windows := list(exposed_windows(hass, llm_context.assistant)):
         tools.append(_WindowTool(windows))
+    if blinds := list(exposed_blinds(hass, llm_context.assistant)):
+        tools.append(_BlindTool(blinds))
     return LLMTools(tools=tools, prompt=_PROMPT) if tools else None

@@ -1,4 +1,4 @@
-"""Which places and windows an assistant may hear of: those with an exposed entity."""
+"""The places, windows and blinds that have an entity exposed to an assistant."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
@@ -6,22 +6,26 @@ from dataclasses import dataclass
 
 from homeassistant.components.homeassistant.exposed_entities import async_should_expose
 from homeassistant.core import HomeAssistant, callback
-from homeassistant.helpers import area_registry as ar, entity_registry as er
+from homeassistant.helpers import (
+    area_registry as ar,
+    device_registry as dr,
+    entity_registry as er,
+)
 
-from ..const import DOMAIN, SUBENTRY_MOON, SUBENTRY_WINDOW
-from ..place.entry_lookup import find_device, name_of
+from ..const import CONF_COVER, DOMAIN, SUBENTRY_BLIND, SUBENTRY_MOON, SUBENTRY_WINDOW
+from ..place.entry_lookup import name_of
 from ..runtime import AlmanacConfigEntry
 from ..support.fields import refusal, shorten
 
 
 @dataclass(frozen=True)
 class Exposed:
-    """A place or a window that an assistant may tell of."""
+    """A place, a window or a blind that an assistant may tell of."""
 
     entry: AlmanacConfigEntry
     names: tuple[str, ...]
-    """Its name, and then its title, its aliases and, for a window, its area's."""
-    window_id: str = ""
+    """Its name, and then its title, its aliases and, but for a place, its area's."""
+    subentry_id: str = ""
     has_sun: bool = True
     has_moon: bool = False
 
@@ -42,15 +46,15 @@ def _exposed_entities(
 def _names(
     hass: HomeAssistant,
     entry: AlmanacConfigEntry,
-    window_id: str | None,
+    subentry_id: str | None,
     entities: list[er.RegistryEntry],
 ) -> tuple[str, ...]:
-    title = entry.subentries[window_id].title if window_id else entry.title
-    names = [name_of(hass, entry, window_id), title]
-    device = find_device(hass, entry, window_id)
+    title = entry.subentries[subentry_id].title if subentry_id else entry.title
+    names = [name_of(hass, entry, subentry_id), title]
     for entity in entities:
+        device = dr.async_get(hass).async_get(entity.device_id or "")
         names += [alias for alias in entity.aliases if isinstance(alias, str)]
-        area_id = window_id and (entity.area_id or (device and device.area_id))
+        area_id = subentry_id and (entity.area_id or (device and device.area_id))
         if area_id and (area := ar.async_get(hass).async_get_area(area_id)):
             names += [area.name, *sorted(area.aliases)]
     return tuple(dict.fromkeys(names))
@@ -76,11 +80,27 @@ def exposed_windows(hass: HomeAssistant, assistant: str) -> Iterator[Exposed]:
         for window in entry.get_subentries_of_type(SUBENTRY_WINDOW):
             if own := entities.get(window.subentry_id):
                 names = _names(hass, entry, window.subentry_id, own)
-                yield Exposed(entry, names, window_id=window.subentry_id)
+                yield Exposed(entry, names, subentry_id=window.subentry_id)
+
+
+@callback
+def exposed_blinds(hass: HomeAssistant, assistant: str) -> Iterator[Exposed]:
+    """Yield the blinds that are exposed, or whose covers are."""
+    for entry in hass.config_entries.async_entries(DOMAIN):
+        entities = _exposed_entities(hass, assistant, entry)
+        for blind in entry.get_subentries_of_type(SUBENTRY_BLIND):
+            own, key = entities.get(blind.subentry_id, []), blind.subentry_id
+            cover = hass.states.get(str(blind.data.get(CONF_COVER)))
+            if cover and async_should_expose(hass, assistant, cover.entity_id):
+                registered = er.async_get(hass).async_get(cover.entity_id)
+                names = _names(hass, entry, key, [*own, *filter(None, [registered])])
+                yield Exposed(entry, tuple(dict.fromkeys((*names, cover.name))), key)
+            elif own:
+                yield Exposed(entry, _names(hass, entry, key, own), key)
 
 
 def all_names(choices: Sequence[Exposed]) -> str:
-    """List the names of some places or windows."""
+    """List the names of some places, windows or blinds."""
     return "; ".join(" or ".join(each.names) for each in choices)
 
 

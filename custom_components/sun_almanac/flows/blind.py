@@ -166,15 +166,15 @@ class BlindFlow(ConfigSubentryFlow, Dialog[SubentryFlowResult]):
         )
         values = user_input or screen.starting_values()
         low, high = DETAIL_RANGES[CONF_WIND_LIMIT]
-        names = ", ".join(each.name for each in screen.covers)
+        names = [each.name for each in screen.covers]
         form = self._filled_form(
             _DETAILS,
             screen.fields(values),
             values,
             errors,
             description_placeholders={
-                "name": names,
-                "covers": escape_markdown(names),
+                "name": ", ".join(names),
+                "covers": ", ".join(map(escape_markdown, names)),
                 "min": f"{ceil(shown_speed(self.hass, low))}",
                 "max": speed_in_words(self.hass, high),
             },
