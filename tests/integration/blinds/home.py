@@ -27,6 +27,8 @@ NIGHT = period(
     end_not_before_days_off="08:30:00",
 )
 WITH_WEATHER = {"weather": "weather.home", "sunshine_source": "weather.home"}
+DOOR, SMOKE, WIND = "binary_sensor.door", "binary_sensor.smoke", "sensor.wind"
+WITH_SENSORS = WITH_WEATHER | {"wind_source": WIND, "alarms": [SMOKE]}
 MONDAY = "2027-06-21"
 
 
@@ -75,6 +77,35 @@ class BlindHome:
         when = at if "-" in at else f"{MONDAY} {at}"
         await self.start(when, its_window, NIGHT, kitchen, options=options)
         return self.motors["Kitchen"]
+
+    async def start_with(self, at, cover=(), position=100, options=(), **details):
+        """Start "Kitchen" with some sensors that are quiet. `cover` is the motor's."""
+        cover = dict(cover)
+        await self.add_covers(
+            {"Kitchen": cover.pop("family", "shelly")}, position, **cover
+        )
+        for entity_id in (DOOR, SMOKE):
+            self.hass.states.async_set(entity_id, "off")
+        self.hass.states.async_set(WIND, "5", {"unit_of_measurement": "km/h"})
+        details = {"night": "Night"} | details
+        given = {key: value for key, value in details.items() if value is not None}
+        its_window = given.pop("window", SOUTH)
+        await self.start(
+            at if "-" in at else f"{MONDAY} {at}",
+            *(its_window, NIGHT, blind("Kitchen", its_window["title"], **given)),
+            options=WITH_SENSORS | dict(options),
+        )
+        return self.motors["Kitchen"]
+
+    async def start_awning(self, at, family="shelly", position=0, **details):
+        cover = {"family": family, "device_class": "awning"}
+        details = {"kind": "awning", "wind_limit": 30} | details
+        return await self.start_with(at, cover, position, **details)
+
+    async def say(self, entity_id, state, unit="km/h", minutes=0):
+        attributes = {"unit_of_measurement": unit} if "binary" not in entity_id else {}
+        self.hass.states.async_set(entity_id, state, attributes)
+        await self.wait(minutes)
 
     async def restart(self, minutes=1, meanwhile=lambda: None, *, power_cut=False):
         """Stop, and start with only what is stored. The covers come after the place."""

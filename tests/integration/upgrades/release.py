@@ -25,6 +25,12 @@ from pytest_homeassistant_custom_component.common import async_mock_service
 from tests.reference import DAY
 
 FOLDERS = Path(__file__).parents[1] / "releases"
+_COVER_ACTIONS = (
+    "open_cover",
+    "close_cover",
+    "set_cover_position",
+    "set_cover_tilt_position",
+)
 # The folder of 1.0 is older than these two files.
 _FILES_OF_1_0 = {
     "states.json": {},
@@ -68,6 +74,8 @@ class Release(NamedTuple):
     async def start(self, house, hass_storage, *, every_entity=False):
         """Load the places, and return their entries by name."""
         hass_storage.update(self.json("storage.json"))
+        for action in _COVER_ACTIONS:
+            async_mock_service(house.hass, "cover", action)
         for entity_id, each in self.json("states.json").items():
             house.hass.states.async_set(entity_id, each["state"], each["attributes"])
         return {
@@ -85,8 +93,6 @@ class Release(NamedTuple):
             answers.setdefault(report["name"], []).append(report)
 
         hass.bus.async_listen("answered", note)
-        for action in ("open_cover", "close_cover", "set_cover_position"):
-            async_mock_service(hass, "cover", action)
         config = {"automation": self.automations}
         assert await async_setup_component(hass, "automation", config)
         await clock.run_for(DAY)

@@ -5,6 +5,7 @@ import pytest
 from tests.integration.upgrades.release import Release
 from tests.reference import stamp
 
+VENETIAN = "01MB2K7QF6Y9AC4E7HAKNQTW3Z"
 BLIND = "01MB2K7QE5X8ZB3D6G9JMPSV2Y"
 
 
@@ -16,3 +17,15 @@ async def test_a_blinds_pause_goes_on(house, hass_storage):
     assert house.attributes(BLIND, "reason")["position"] == 60
     # Moved at 11:30, for two hours.
     assert house.second(BLIND, "next_move") == stamp("2027-03-10 13:30")
+
+
+@pytest.mark.usefixtures("nothing_is_logged")
+async def test_a_gust_still_counts_and_the_pause_behind_it(house, clock, hass_storage):
+    await Release("1.2").start(house, hass_storage)
+    assert house.state(VENETIAN, "reason") == "wind"
+
+    await clock.run_for(16 * 60)
+
+    assert house.state(VENETIAN, "reason") == "hand"
+    shown = house.attributes(VENETIAN, "reason")
+    assert (shown["position"], shown["tilt"]) == (0, 70)

@@ -18,6 +18,7 @@ from custom_components.sun_almanac.condition import CONDITIONS
 from custom_components.sun_almanac.config_flow import AlmanacConfigFlow
 from custom_components.sun_almanac.const import DOMAIN, PlaceKind
 from custom_components.sun_almanac.flows.blind_form import SECTIONS
+from custom_components.sun_almanac.settings.blinds import DETAIL_KEYS
 from custom_components.sun_almanac.settings.options import PlaceOptions
 from custom_components.sun_almanac.settings.timing import PERIOD_FIELDS
 from custom_components.sun_almanac.solar.sky.obstacle import Obstacle
@@ -83,7 +84,7 @@ def test_every_subentry_is_stored_with_every_field():
         "window": set(Window._fields) - {"key"},
         "obstacle": Obstacle._fields,
         "period": PERIOD_FIELDS,
-        "blind": ("cover", "window", "night", *chain(*SECTIONS.values())),
+        "blind": ("cover", "window", "night", *chain(*SECTIONS.values()), *DETAIL_KEYS),
     }
     kinds = AlmanacConfigFlow.async_get_supported_subentry_types(None)
     stored = pairs(
