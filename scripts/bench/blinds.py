@@ -165,6 +165,45 @@ async def _forty() -> Table:
     return table
 
 
+async def _storm() -> Table:
+    """Let a gust meet forty venetians, while their commands are still queued."""
+    async with _home({}) as (home, written):
+        names = [f"b{n}" for n in range(40)]
+        await home.add_covers(dict.fromkeys(names, "shelly"), slats=True)
+        await home.until("16:00")
+        venetians = [blind(n, "West", kind="venetian", wind_limit=45) for n in names]
+        home.entry = await home.house.add_place(
+            subentries=[window("West", 270), *venetians], options=WITH_WEATHER
+        )
+        await home.clock.run_for(30.1)
+        gust = home.clock.time()
+        with metered() as cost:
+            await asyncio.sleep(0)
+            home.weather.set(wind_speed=60)
+            await home.wait(5)
+        delays = [
+            next(at for at, _ in motor.commands if at >= gust) - gust
+            for motor in home.motors.values()
+        ]
+        written.clear()
+        writes = async_capture_events(home.hass, EVENT_STATE_CHANGED)
+        with metered() as gusty:
+            await asyncio.sleep(0)
+            for count in range(120):
+                home.weather.set(wind_speed=60 if count % 2 else 20)
+                await home.wait(0.5)
+        ours = sum(_owner_of(home, e.data["entity_id"]) == "blind" for e in writes)
+        longest = max(cost.longest_callback, gusty.longest_callback)
+        return [
+            ["Forty venetians in a storm, thirty of them down", ""],
+            ["From the gust to the first command", f"{min(delays):.1f} s"],
+            ["… to the last", f"{max(delays):.1f} s"],
+            ["Longest stay on the loop", duration(longest)],
+            ["CPU in an hour with sixty gusts", duration(gusty.cpu)],
+            ["… state writes of blinds, and of the store", f"{ours}, {len(written)}"],
+        ]
+
+
 async def _families() -> Table:
     async with _home({name: name for name in FAMILIES}) as (home, _):
         blinds = [blind(name, "South", night="Night") for name in FAMILIES]
@@ -202,4 +241,5 @@ def tables() -> Iterator[Table]:
     """Run a usual house, a large one, and one of each kind of motor."""
     yield _clear_days()
     yield asyncio.run(_forty())
+    yield asyncio.run(_storm())
     yield asyncio.run(_families())
