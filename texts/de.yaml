@@ -1025,6 +1025,8 @@ config_subentries:
         description: |-
           {covers}: {direction}
 
+          {checks}
+
           **Heute**, wenn es klar und warm ist:
 
           {today}

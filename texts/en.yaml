@@ -1034,6 +1034,8 @@ config_subentries:
         description: |-
           {covers}: {direction}
 
+          {checks}
+
           **Today**, if it is clear and warm:
 
           {today}

@@ -1025,6 +1025,8 @@ config_subentries:
         description: |-
           {covers}: {direction}
 
+          {checks}
+
           **Hoy**, si está despejado y hace calor:
 
           {today}

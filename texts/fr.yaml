@@ -1025,6 +1025,8 @@ config_subentries:
         description: |-
           {covers} : {direction}
 
+          {checks}
+
           **Aujourd’hui**, s’il fait beau et chaud :
 
           {today}

@@ -1025,6 +1025,8 @@ config_subentries:
         description: |-
           {covers}: {direction}
 
+          {checks}
+
           **Vandaag**, als het helder en warm is:
 
           {today}

@@ -27,7 +27,8 @@ class Dialogs:
         return self.form.locator("ha-input", has_text=label).locator("input").first
 
     def pick_entity(self, name):
-        self.form.locator("ha-entities-picker ha-entity-picker").last.click()
+        picker = self.form.locator("ha-entities-picker ha-entity-picker").last
+        picker.click(position={"x": 40, "y": 16})
         self.page.locator("ha-picker-combo-box").get_by_text(name, exact=True).click()
         expect(self.page.locator("ha-picker-combo-box")).to_have_count(0)
 

@@ -6,7 +6,6 @@ from contextlib import ExitStack
 from dataclasses import dataclass, replace
 
 from homeassistant.config_entries import ConfigEntry
-from homeassistant.const import SERVICE_SET_COVER_POSITION
 from homeassistant.core import (
     CALLBACK_TYPE,
     Context,
@@ -21,17 +20,22 @@ from homeassistant.util import dt as dt_util
 
 from ..const import DOMAIN
 from ..place.entry_lookup import find_device
-from ..shading import OPEN
 from ..shading.decision import Decider, PlannedMove
 from ..shading.drive import Call
 from ..shading.memory import Memory
-from ..shading.terms import Kind, Rules
+from ..shading.terms import Rules
 from ..shading.tracker import Hand
 from ..support.clock import current_second
 from ..support.timer import Timer
-from .commands import async_command, async_log_move, command_queue, move_in_words
+from .commands import (
+    async_command,
+    async_log_move,
+    call_of,
+    command_queue,
+    move_in_words,
+)
 from .conditions import ConditionsReader
-from .covers import call_for, can_do, identities_of, report_of
+from .covers import identities_of, report_of
 from .departures import Departure, Rank
 from .hazards import HazardsReader
 from .pilot import Pilot
@@ -39,7 +43,7 @@ from .plans import Plan
 from .record import Record
 from .records import Records
 from .status import Status, course_of
-from .tilts import tilt_report_of, tilt_scale_of, turn_for
+from .tilts import tilt_report_of
 
 # A hand's move that is reported every second is shown once, when it has stopped.
 _STILL_SECONDS = 3
@@ -101,11 +105,7 @@ class Blind:
         """Go by a plan, in place of the earlier one."""
         before, self.plan, settings = self.plan, plan, plan.settings
         cover = self._hass.states.get(settings.cover)
-        self._rules = replace(
-            plan.rules,
-            takes_positions=self._rules.takes_positions,
-            tilt_scale=self._rules.tilt_scale,
-        )
+        self._rules = plan.rules_for(cover, self._rules)
         if before is None or before.settings != settings:
             self._following.close()
             watched = [
@@ -116,7 +116,6 @@ class Blind:
                 async_track_state_change_event(self._hass, watched, self._on_state)
             )
             self._take_cover(settings.cover)
-            self._learn_abilities(plan, cover)
             self.sense()
             # First, since a move during an outage is judged by what holds it now.
             if decider := self._decider(second := current_second()):
@@ -226,22 +225,8 @@ class Blind:
                 return
         self.async_review()
 
-    def _learn_abilities(self, plan: Plan, state: State | None) -> None:
-        """Take what a cover can do, unless it is away."""
-        settings, scale = plan.settings, None
-        if state is None or report_of(state, plan.rules.kind) is None:
-            return
-        if plan.rules.kind is Kind.VENETIAN:
-            scale = tilt_scale_of(
-                state, settings.tilt_at_level, settings.tilt_at_closed
-            )
-        takes_positions = can_do(state, SERVICE_SET_COVER_POSITION)
-        self._rules = replace(
-            plan.rules, takes_positions=takes_positions, tilt_scale=scale
-        )
-
     def _hear(self, plan: Plan, state: State | None) -> Hand | None:
-        self._learn_abilities(plan, state)
+        self._rules = plan.rules_for(state, self._rules)
         rules, report = self._rules, report_of(state, plan.rules.kind)
         tilt = tilt_report_of(state) if state and report and rules.tilt_scale else None
         return self.pilot.hear(report, tilt, rules, current_second())
@@ -287,22 +272,18 @@ class Blind:
     async def _async_command(
         self, cover: State, departure: Departure, context: Context
     ) -> None:
-        pilot, rules, goal = self.pilot, self._rules, departure.goal
-        if departure.is_turn and goal.tilt is not None:
-            action, data = turn_for(cover, aim := goal.tilt)
-        else:
-            aim = OPEN - goal.position if rules.is_flipped else goal.position
-            action, data = call_for(cover, aim, is_inverted=rules.is_inverted)
-        pilot.trace.note_command(current_second(), action, aim, goal.reason)
+        pilot, rules, shared = self.pilot, self._rules, self._shared
+        action, data = call_of(departure, cover, rules)
+        pilot.trace.note_command(current_second(), action, data, departure.goal.reason)
         if departure.rank is not Rank.REASSURANCE:
             message = move_in_words(
-                goal,
+                departure.goal,
                 pilot.came_from,
                 rules.kind,
-                self._shared.words,
+                shared.words,
                 is_turn=departure.is_turn,
             )
-            device = find_device(self._hass, self._shared.entry, self._id)
+            device = find_device(self._hass, shared.entry, self._id)
             async_log_move(
                 self._hass, cover, device.id if device else None, message, context
             )

@@ -3,12 +3,14 @@
 from collections.abc import Callable, Mapping
 from typing import Any
 
+from homeassistant.components.cover import ATTR_TILT_POSITION
 from homeassistant.const import (
     ATTR_DEVICE_ID,
     ATTR_DOMAIN,
     ATTR_ENTITY_ID,
     ATTR_NAME,
     EVENT_LOGBOOK_ENTRY,
+    SERVICE_SET_COVER_TILT_POSITION,
     Platform,
 )
 from homeassistant.core import Context, HomeAssistant, State, callback
@@ -16,9 +18,10 @@ from homeassistant.helpers.singleton import singleton
 
 from ..const import DOMAIN, EVENT_BLIND_MOVED, LOGGER
 from ..shading import OPEN, SHUT
-from ..shading.terms import AT_REST, Goal, Kind, Reason
+from ..shading.terms import AT_REST, Goal, Kind, Reason, Rules
 from ..support.timer import Timer
-from .departures import Rank
+from .covers import call_for
+from .departures import Departure, Rank
 
 SPACING_SECONDS = 1
 """Radios drop commands that come in a burst."""
@@ -95,6 +98,18 @@ def async_log_move(
     )
     row = said | {ATTR_DOMAIN: DOMAIN, ATTR_ENTITY_ID: cover.entity_id}
     hass.bus.async_fire(EVENT_LOGBOOK_ENTRY, row, context=context)
+
+
+def call_of(
+    departure: Departure, cover: State, rules: Rules
+) -> tuple[str, dict[str, Any]]:
+    """Return the action and the data of a command."""
+    goal = departure.goal
+    if departure.is_turn:
+        data = {ATTR_ENTITY_ID: cover.entity_id, ATTR_TILT_POSITION: goal.tilt}
+        return SERVICE_SET_COVER_TILT_POSITION, data
+    position = OPEN - goal.position if rules.is_flipped else goal.position
+    return call_for(cover, position, is_inverted=rules.is_inverted)
 
 
 async def async_command(

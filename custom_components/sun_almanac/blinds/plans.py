@@ -3,6 +3,9 @@
 from dataclasses import dataclass, replace
 from functools import cache
 
+from homeassistant.const import SERVICE_SET_COVER_POSITION
+from homeassistant.core import State
+
 from ..settings.blinds import BlindSettings
 from ..settings.place_settings import Settings
 from ..shading.outlook import Nights, Outlook, SunCourse
@@ -10,6 +13,8 @@ from ..shading.terms import Kind, Rules
 from ..solar.orbit.timescales import DAY, HOUR
 from ..solar.schedule.timetable import Timetable
 from .commands import SPACING_SECONDS
+from .covers import can_do, report_of
+from .tilts import tilt_scale_of
 
 
 @dataclass(frozen=True)
@@ -22,6 +27,19 @@ class Plan:
     outlook: Outlook
     delay_seconds: int
     """Of its foreseen commands, so that each blind has a second of its own."""
+
+    def rules_for(self, cover: State | None, earlier: Rules) -> Rules:
+        """Return the rules with what the cover can do, or could before it went away."""
+        takes_positions, scale = earlier.takes_positions, earlier.tilt_scale
+        kind, settings = self.rules.kind, self.settings
+        if cover is not None and report_of(cover, kind) is not None:
+            takes_positions = can_do(cover, SERVICE_SET_COVER_POSITION)
+            scale = None
+            if kind is Kind.VENETIAN:
+                scale = tilt_scale_of(
+                    cover, settings.tilt_at_level, settings.tilt_at_closed
+                )
+        return replace(self.rules, takes_positions=takes_positions, tilt_scale=scale)
 
 
 def plans_of(

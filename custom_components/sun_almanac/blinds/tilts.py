@@ -1,12 +1,7 @@
 """Reading the slats of a cover entity: their tilt, and what its numbers mean."""
 
-from typing import Any
-
-from homeassistant.components.cover import (
-    ATTR_CURRENT_TILT_POSITION,
-    ATTR_TILT_POSITION,
-)
-from homeassistant.const import ATTR_ENTITY_ID, SERVICE_SET_COVER_TILT_POSITION
+from homeassistant.components.cover import ATTR_CURRENT_TILT_POSITION
+from homeassistant.const import SERVICE_SET_COVER_TILT_POSITION
 from homeassistant.core import State
 
 from ..settings.readers import is_number
@@ -48,9 +43,3 @@ def tilt_report_of(state: State) -> Report:
     """Return what a cover says of its slats."""
     tilt = state.attributes.get(ATTR_CURRENT_TILT_POSITION)
     return Report(round(tilt) if is_number(tilt, _LEAST, _MOST) else None)
-
-
-def turn_for(state: State, tilt: int) -> tuple[str, dict[str, Any]]:
-    """Return the action and data that turn a cover's slats."""
-    data = {ATTR_ENTITY_ID: state.entity_id, ATTR_TILT_POSITION: tilt}
-    return SERVICE_SET_COVER_TILT_POSITION, data

@@ -1,6 +1,7 @@
 """A blind's recent past, for the card and for a bug report. It holds no names."""
 
 from collections import deque
+from collections.abc import Mapping
 from typing import Any
 
 from ..shading.decision import PlannedMove
@@ -43,11 +44,12 @@ class Trace:
         if not (earlier := self._events["report"]) or earlier[-1][2] != said:
             self._note("report", second, said)
 
-    def note_command(self, second: int, action: str, goal: int, reason: str) -> None:
+    def note_command(
+        self, second: int, action: str, data: Mapping[str, Any], reason: str
+    ) -> None:
         """Note our own call."""
-        self._note(
-            "command", second, {"action": action, "goal": goal, "reason": reason}
-        )
+        numbers = {key: each for key, each in data.items() if isinstance(each, int)}
+        self._note("command", second, {"action": action, "reason": reason} | numbers)
 
     def note_failure(self, second: int) -> None:
         """Note that our call has ended with an error."""

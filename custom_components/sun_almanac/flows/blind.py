@@ -1,8 +1,5 @@
 """Adding blinds that face the same way, and editing one."""
 
-from dataclasses import replace
-from math import ceil
-
 from homeassistant.config_entries import (
     SOURCE_RECONFIGURE,
     SOURCE_USER,
@@ -14,34 +11,19 @@ from homeassistant.const import CONF_NAME, Platform
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.selector import BooleanSelector
 
-from ..blinds.covers import flaw_of, guess_kind, without_groups
+from ..blinds.covers import flaw_of, without_groups
 from ..const import (
     CONF_AZIMUTH,
     CONF_COVER,
-    CONF_KIND,
     CONF_NIGHT,
     CONF_SUNSHINE_SOURCE,
     CONF_WEATHER,
-    CONF_WIND_LIMIT,
-    CONF_WIND_SOURCE,
     CONF_WINDOW,
     SUBENTRY_BLIND,
     SUBENTRY_PERIOD,
     SUBENTRY_WINDOW,
 )
-from ..settings.blinds import (
-    DETAIL_RANGES,
-    BlindOptions,
-    read_blind,
-    usable_blind_options,
-    usable_details,
-)
 from ..settings.readers import is_entity_of
-from ..shading import OPEN
-from ..shading.motor import NOISE_POINTS
-from ..shading.terms import Kind
-from ..support.text import escape_markdown
-from .blind_details import KINDS_THAT_ASK, DetailsScreen
 from .blind_draft import Draft, async_usual_night, async_window_facing, new_subentry
 from .blind_form import (
     cover_field,
@@ -51,6 +33,7 @@ from .blind_form import (
     read_sections,
     rule_sections,
 )
+from .blind_interview import Interview
 from .blind_preview import async_preview
 from .dialog import Dialog
 from .directions import direction_field, settle_direction
@@ -64,7 +47,6 @@ from .forms import (
     select,
 )
 from .names import NAME_FIELD
-from .speeds import shown_speed, speed_in_words
 from .tabs import without_tabs
 
 _NO_NIGHT, _USUAL_NIGHT = "none", "usual"
@@ -79,22 +61,11 @@ class _RefusedError(Exception):
         self.errors, self.placeholders = {field: key}, {"name": name}
 
 
-def _check_heat_positions(draft: Draft) -> None:
-    """Raise if a blind's position against the heat would give no shade."""
-    for data in draft.data.values():
-        rules = read_blind(data).rules
-        if OPEN - rules.recounted(rules.heat_position) < NOISE_POINTS:
-            raise _RefusedError("base", "invalid_heat_position")
-
-
 class BlindFlow(ConfigSubentryFlow, Dialog[SubentryFlowResult]):
     """One form, the details that it needs, and the moves. Only then is it saved."""
 
     _form: Values
-    _details: dict[str, Values]
-    """By cover, as far as they have been asked for."""
-    _wind_source: str | None
-    _waiting: list[DetailsScreen]
+    _interview: Interview
 
     @property
     def _edited(self) -> ConfigSubentry | None:
@@ -126,18 +97,7 @@ class BlindFlow(ConfigSubentryFlow, Dialog[SubentryFlowResult]):
             draft = await self._async_read(user_input)
         except _RefusedError as refused:
             return self._refuse(refused)
-        # New covers of one kind share a screen.
-        groups: dict[object, list[str]] = {}
-        for cover, data in draft.data.items():
-            is_known = self._given(cover) is not None
-            is_due = (
-                usable_details(data)
-                if self._edited
-                else not is_known and data.get(CONF_KIND) in KINDS_THAT_ASK
-            )
-            if is_due:
-                groups.setdefault(data.get(CONF_KIND), []).append(cover)
-        self._waiting = [*map(self._screen_for, groups.values())]
+        self._interview.ask_those_that_need_it(draft.titles)
         return await self.async_step_details()
 
     async_step_reconfigure = async_step_user
@@ -146,38 +106,16 @@ class BlindFlow(ConfigSubentryFlow, Dialog[SubentryFlowResult]):
         self, user_input: Values | None = None
     ) -> SubentryFlowResult:
         """Ask for the details that are waiting, a screen at a time."""
-        errors = {}
-        if user_input is not None:
-            screen = self._waiting[0]
-            details, source, problem = screen.read(user_input)
-            if problem is None:
-                self._details |= {each.entity_id: details for each in screen.covers}
-                self._wind_source = source or self._wind_source
-                del self._waiting[0]
-                return await self.async_step_details()
-            errors["base"] = problem
-            self._waiting[0] = replace(
-                screen, kind=Kind(user_input.get(CONF_KIND, screen.kind))
-            )
-        if not self._waiting:
+        problem = None if user_input is None else self._interview.answer(user_input)
+        if (screen := self._interview.screen) is None:
             return await self.async_step_preview()
-        screen = self._waiting[0] = replace(
-            self._waiting[0], wind_source=self._present_wind_source
-        )
-        values = user_input or screen.starting_values()
-        low, high = DETAIL_RANGES[CONF_WIND_LIMIT]
-        names = [each.name for each in screen.covers]
+        values = user_input if problem and user_input else screen.starting_values()
         form = self._filled_form(
             _DETAILS,
             screen.fields(values),
             values,
-            errors,
-            description_placeholders={
-                "name": ", ".join(names),
-                "covers": ", ".join(map(escape_markdown, names)),
-                "min": f"{ceil(shown_speed(self.hass, low))}",
-                "max": speed_in_words(self.hass, high),
-            },
+            {"base": problem} if problem else None,
+            description_placeholders=screen.placeholders,
         )
         return self._reason_first(form)
 
@@ -191,11 +129,12 @@ class BlindFlow(ConfigSubentryFlow, Dialog[SubentryFlowResult]):
         try:
             # Again on saving, since another dialog may have taken a cover meanwhile.
             draft = await self._async_read(self._form)
-            _check_heat_positions(draft)
         except _RefusedError as refused:
             return self._refuse(refused)
+        if (problem := draft.problem) is not None:
+            return self._refuse(_RefusedError("base", problem))
         if user_input and (picked := user_input.get(_DETAILS)):
-            self._waiting = [self._screen_for([c]) for c in picked if c in draft.data]
+            self._interview.ask([each] for each in picked if each in draft.titles)
             return await self.async_step_details()
         if user_input is not None:
             return self._save(draft, goes_on=user_input.get(_ANOTHER, False))
@@ -235,47 +174,12 @@ class BlindFlow(ConfigSubentryFlow, Dialog[SubentryFlowResult]):
         return self.async_abort(reason="added")
 
     def _start(self) -> SubentryFlowResult:
-        self._details, self._wind_source = {}, None
+        self._interview = Interview(self.hass, self._get_entry(), self._edited)
         return self._show_form(self._starting_values())
 
     def _refuse(self, refused: _RefusedError) -> SubentryFlowResult:
         form = self._show_form(self._form, refused.errors, refused.placeholders)
         return self._reason_first(form)
-
-    @property
-    def _present_weather(self) -> str | None:
-        stored = BlindOptions.of(self._get_entry().options)
-        return stored.weather or self._form.get(CONF_WEATHER)
-
-    @property
-    def _present_wind_source(self) -> str | None:
-        stored = BlindOptions.of(self._get_entry().options)
-        return self._wind_source or stored.wind_source or self._present_weather
-
-    def _given(self, cover: str) -> Values | None:
-        """Return the details that a cover's blind has been given, now or earlier."""
-        edited = self._edited
-        return self._details.get(cover, usable_details(edited.data) if edited else None)
-
-    def _details_of(self, cover: str) -> Values:
-        """Return those, or else the kind that it seems to be."""
-        state, given = self.hass.states.get(cover), self._given(cover)
-        assert state is not None
-        kind = guess_kind(state)
-        if given is not None and kind is not Kind.AWNING:
-            return given
-        return (given or {}) | ({} if kind is Kind.BLIND else {CONF_KIND: kind.value})
-
-    def _screen_for(self, covers: list[str]) -> DetailsScreen:
-        return DetailsScreen(
-            self.hass,
-            [*filter(None, map(self.hass.states.get, covers))],
-            Kind(self._details_of(covers[0]).get(CONF_KIND, Kind.BLIND)),
-            self._given(covers[0]),
-            None,
-            asks_for_source=CONF_WIND_SOURCE
-            not in usable_blind_options(self._get_entry().options),
-        )
 
     def _starting_values(self) -> Values:
         entry, edited = self._get_entry(), self._edited
@@ -341,10 +245,10 @@ class BlindFlow(ConfigSubentryFlow, Dialog[SubentryFlowResult]):
             night = await async_usual_night(self.hass, entry)
         data |= {CONF_WINDOW: window.subentry_id}
         data |= {CONF_NIGHT: night.subentry_id} if night else {}
-        blinds = {c: {CONF_COVER: c} | data | self._details_of(c) for c in titles}
-        obeys_wind = any(CONF_WIND_LIMIT in each for each in blinds.values())
-        is_new = obeys_wind and self._wind_source != self._present_weather
-        source = self._wind_source if is_new else None
+        interview = self._interview
+        interview.new_weather = weather
+        blinds = {c: {CONF_COVER: c} | data | interview.details_of(c) for c in titles}
+        source = interview.new_wind_source(titles)
         return Draft(titles, blinds, window, night, weather, source)
 
     def _titles(self, form: Values) -> dict[str, str]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from math import ceil
 from typing import Any
 
 from homeassistant.const import PERCENTAGE, SERVICE_SET_COVER_TILT_POSITION, Platform
@@ -24,6 +25,7 @@ from ..inputs.weather.wind_and_rain import WIND, in_kmh
 from ..settings.blinds import DETAIL_RANGES, usable_details
 from ..settings.readers import is_entity_of
 from ..shading.terms import Kind
+from ..support.text import escape_markdown
 from .blind_options import source_picker
 from .forms import (
     Selectors,
@@ -34,7 +36,7 @@ from .forms import (
     section_of,
     select,
 )
-from .speeds import shown_speed, speed_unit
+from .speeds import shown_speed, speed_in_words, speed_unit
 
 KINDS_THAT_ASK = (Kind.AWNING, Kind.VENETIAN)
 # What the weakest awnings, and most outside venetians, are built for.
@@ -57,9 +59,21 @@ class DetailsScreen:
     """The one that its fields are for."""
     given: Mapping[str, Any] | None
     """What is stored or has been answered, if anything."""
-    wind_source: str | None
-    """The place's, which may be its weather."""
     asks_for_source: bool
+    wind_source: str | None = None
+    """The place's, which may be its weather."""
+
+    @property
+    def placeholders(self) -> dict[str, str]:
+        """Those of its text and its errors."""
+        names = [each.name for each in self.covers]
+        low, high = DETAIL_RANGES[CONF_WIND_LIMIT]
+        return {
+            "name": ", ".join(names),
+            "covers": ", ".join(map(escape_markdown, names)),
+            "min": str(ceil(shown_speed(self.hass, low))),
+            "max": speed_in_words(self.hass, high),
+        }
 
     def starting_values(self) -> Values:
         """Return the form's values before anything is typed."""
@@ -115,7 +129,7 @@ class DetailsScreen:
         """Return what to store, the wind source that it needs, and the first error."""
         typed = {k: v for name in _SECTIONS for k, v in form.get(name, {}).items()}
         kind = Kind(form.get(CONF_KIND, self.kind))
-        where = typed.get(_WHERE) if kind is Kind.VENETIAN else None
+        where = None if kind is Kind.AWNING else typed.get(_WHERE)
         if where == _INSIDE:
             typed.pop(CONF_WIND_LIMIT, None)
         source = None

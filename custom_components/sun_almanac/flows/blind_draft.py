@@ -9,12 +9,18 @@ from homeassistant.core import HomeAssistant, callback
 
 from ..const import (
     CONF_AZIMUTH,
+    CONF_KIND,
     CONF_WEATHER,
+    CONF_WIND_LIMIT,
     CONF_WIND_SOURCE,
     SUBENTRY_PERIOD,
     SUBENTRY_WINDOW,
 )
+from ..settings.blinds import read_blind
 from ..settings.timing import DAYS_OFF
+from ..shading import OPEN
+from ..shading.motor import NOISE_POINTS
+from ..shading.terms import Kind
 from ..solar.angles import compass_point
 from ..support.text import async_labels
 from .blind_options import with_weather
@@ -82,6 +88,17 @@ class Draft:
     """One that the place does not have yet."""
     wind_source: str | None
     """One that is not the place's weather, if it has no other yet."""
+
+    @property
+    def problem(self) -> str | None:
+        """The error of a blind whose fields do not go with its kind."""
+        for data in self.data.values():
+            if data.get(CONF_KIND) == Kind.AWNING and CONF_WIND_LIMIT not in data:
+                return "no_wind_limit"
+            rules = read_blind(data).rules
+            if OPEN - rules.recounted(rules.heat_position) < NOISE_POINTS:
+                return "invalid_heat_position"
+        return None
 
     @callback
     def async_save_parts(self, hass: HomeAssistant, entry: ConfigEntry) -> None:

@@ -63,13 +63,23 @@ def _notes_on(
         yield "has_door", ""
     if rules.kind is Kind.AWNING:
         yield "knows_rain" if has_rain_source else "no_rain", ""
-        # One that counts the other way would go out in a storm.
-        report = report_of(cover, rules.kind)
-        if report is None or report.position is None:
-            yield "awning_is_silent", ""
-        else:
-            is_in = is_there(report.position, SHUT if rules.is_flipped else OPEN)
-            yield "awning_is_in" if is_in else "awning_is_out", ""
+
+
+def checks_in_words(hass: HomeAssistant, draft: Draft, words: Words) -> str:
+    """Say where each awning should be now. A wrong count would send it into a storm."""
+    checks = []
+    for blind in map(read_blind, draft.data.values()):
+        if (rules := blind.rules).kind is Kind.AWNING:
+            report, key = (
+                report_of(hass.states.get(blind.cover), rules.kind),
+                "awning_is_silent",
+            )
+            if report is not None and report.position is not None:
+                is_in = is_there(report.position, SHUT if rules.is_flipped else OPEN)
+                key = "awning_is_in" if is_in else "awning_is_out"
+            name = escape_markdown(draft.titles[blind.cover])
+            checks.append(words[key].format(names=name))
+    return "\n\n".join(checks)
 
 
 def notes_in_words(

@@ -24,7 +24,7 @@ from ..solar.sky.place import Place
 from ..solar.sky.window import Window
 from ..support.text import escape_markdown
 from .blind_draft import BLIND_WORDS, USUAL_NIGHT, Draft
-from .blind_notes import notes_in_words
+from .blind_notes import checks_in_words, notes_in_words
 from .cover_automations import async_automations_moving
 from .directions import direction_in_words
 from .languages import Wording, Words, async_in_every_language, async_wording
@@ -133,6 +133,7 @@ async def async_preview(
         return moves(words) | {
             "covers": ", ".join(map(escape_markdown, draft.titles.values())),
             "direction": direction_in_words(window.azimuth, words),
+            "checks": checks_in_words(hass, draft, words),
             "notes": notes_in_words(hass, settings.options, draft, words),
             "automations": f"{words['automations']}\n{listed}" if listed else "",
         }
