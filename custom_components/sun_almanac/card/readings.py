@@ -31,6 +31,14 @@ _SHOWN_EVENTS = (
 )
 
 
+def place_name(running: AlmanacCoordinator) -> str | None:
+    """Return a place's name, unless it is the home and the only place."""
+    hass = running.hass
+    places = hass.config_entries.async_entries(DOMAIN, include_disabled=False)
+    goes_without_saying = len(places) == 1 and running.settings.is_home
+    return None if goes_without_saying else name_of(hass, running.config_entry)
+
+
 def readings(running: AlmanacCoordinator, windows: Iterable[Window]) -> dict[str, Any]:
     """Return a place's figures, with those of its Moon and of some of its windows."""
     hass, entry, snapshot = running.hass, running.config_entry, running.data
@@ -40,11 +48,9 @@ def readings(running: AlmanacCoordinator, windows: Iterable[Window]) -> dict[str
         device = find_device(hass, entry, subentry_id)
         return figures | {"device_id": device and device.id}
 
-    places = hass.config_entries.async_entries(DOMAIN, include_disabled=False)
-    goes_without_saying = len(places) == 1 and running.settings.is_home
     moon_id = running.settings.moon_id
     return on_device(None, _sun(snapshot)) | {
-        "place": None if goes_without_saying else name_of(hass, entry),
+        "place": place_name(running),
         "windows": {
             window.key: on_device(window.key, _window(snapshot, window))
             for window in windows
