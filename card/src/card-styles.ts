@@ -32,6 +32,7 @@ export const cardStyles = css`
     ha-card { --caption-size: 11px; --side: 12px; }
   }
   ha-card.compact { --gap: 8px; --side: 12px; --end: 12px; }
+  ha-card.blinds { --gap: 6px; --side: 12px; padding-block: 10px 4px; }
 
   /* Where fixed rows are too few, one of these two scrolls. The margins leave room for labels and buttons. */
   .body, .rows { scrollbar-width: thin; }

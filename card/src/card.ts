@@ -2,7 +2,7 @@ import { html, LitElement, nothing } from "lit";
 import { property, state } from "lit/decorators.js";
 import { classMap } from "lit/directives/class-map.js";
 import { cardStyles } from "./card-styles";
-import { CARD_TAG, type CardConfig, defaultOptions, readOptions } from "./config";
+import { CARD_TAG, type CardConfig, defaultOptions, inEffect, readOptions } from "./config";
 import { findEntity } from "./entities";
 import { Feed } from "./feed";
 import { renderEvents, renderHeadline, renderPolarNotice } from "./figures";
@@ -10,7 +10,7 @@ import { Format, MINUTE } from "./format";
 import type { Hass, Locale } from "./hass";
 import { otherZone, renderHeading } from "./heading";
 import { renderLegend } from "./legend";
-import type { Chart } from "./messages";
+import type { Blinds, Chart } from "./messages";
 import { moonRows } from "./moon";
 import { Overflow } from "./overflow";
 import { linker, type Panel } from "./panel";
@@ -23,7 +23,7 @@ const TICK_MILLISECONDS = 5000;
 interface Formatted {
   locale: Locale;
   homeZone: string;
-  chart: Chart;
+  chart: Chart | Blinds;
   format: Format;
   zone: string | undefined;
 }
@@ -59,18 +59,20 @@ export class SunAlmanacCard extends LitElement {
   }
 
   setConfig(config: CardConfig): void {
-    this.options = readOptions(config, pageTranslator());
+    this.options = inEffect(readOptions(config, pageTranslator()));
   }
 
   /** In the masonry dashboard's units of 50 pixels. */
   getCardSize(): number {
     const { compact, view, title } = this.options;
+    const shown = this.feed?.state;
+    if (shown && "blinds" in shown) return shown.blinds.rows.length + (title ? 2 : 1);
     return (compact ? 3 : view === "day" ? 6 : 7) + (title ? 1 : 0);
   }
 
   getGridOptions() {
-    const { compact, title } = this.options;
-    const min_rows = (compact ? 3 : 5) + (title ? 1 : 0);
+    const { compact, title, view } = this.options;
+    const min_rows = (compact || view === "blinds" ? 3 : 5) + (title ? 1 : 0);
     return { columns: "full", rows: "auto", min_columns: compact ? 6 : 9, min_rows };
   }
 
@@ -112,7 +114,9 @@ export class SunAlmanacCard extends LitElement {
       dark: hass.themes.darkMode,
     };
     const shown = "readings" in feed.state ? feed.state : undefined;
-    const zone = shown && this.formatFor(hass, shown.chart).zone;
+    const blinds = "blinds" in feed.state ? feed.state.blinds : undefined;
+    const drawn = shown?.chart ?? blinds;
+    const zone = drawn && this.formatFor(hass, drawn).zone;
     const { tap_action } = options;
     const isButton = tap_action !== undefined && tap_action.action !== "none";
     return html`<ha-card
@@ -121,7 +125,7 @@ export class SunAlmanacCard extends LitElement {
       @click=${this.tap}
       @keydown=${this.press}
     >
-      ${renderHeading(String(options.title), shown?.readings.place, zone)}
+      ${renderHeading(String(options.title), (shown?.readings ?? blinds)?.place, zone)}
       ${this.overflow.render(this.renderContent(hass, feed))}
     </ha-card>`;
   }
@@ -151,6 +155,14 @@ export class SunAlmanacCard extends LitElement {
       const message = translator(hass.locale.language)(feedState.problem);
       return html`<p class="message" role="status">${message}</p>`;
     }
+    if ("blinds" in feedState) {
+      return html`<sun-almanac-blinds
+        .hass=${hass}
+        .blinds=${feedState.blinds}
+        .format=${this.formatFor(hass, feedState.blinds).format}
+        .now=${now}
+      ></sun-almanac-blinds>`;
+    }
     const { options } = this;
     const { chart, readings } = feedState;
     const { format } = this.formatFor(hass, chart);
@@ -178,7 +190,10 @@ export class SunAlmanacCard extends LitElement {
     `;
   }
 
-  private formatFor({ locale, config: { time_zone: homeZone } }: Hass, chart: Chart): Formatted {
+  private formatFor(
+    { locale, config: { time_zone: homeZone } }: Hass,
+    chart: Chart | Blinds,
+  ): Formatted {
     const last = this.formatted;
     if (last?.locale === locale && last.homeZone === homeZone && last.chart === chart) return last;
     const format = new Format(locale, chart.utc_offsets);

@@ -6,7 +6,7 @@ import type { Translate } from "./translate";
 export const CARD_TAG = "sun-almanac-card";
 export const DOMAIN = "sun_almanac";
 
-export const VIEWS = ["day", "sky", "year"] as const;
+export const VIEWS = ["day", "sky", "year", "blinds"] as const;
 export type View = (typeof VIEWS)[number];
 
 export const HEADLINE_FIGURES = [
@@ -49,12 +49,14 @@ const FULL_FIGURES: Record<View, Figure[]> = {
   ],
   sky: ["elevation", "azimuth", "direct_sun"],
   year: ["day_length", "day_length_change"],
+  blinds: [],
 };
 
 const COMPACT_FIGURES: Record<View, Figure[]> = {
   day: ["countdown", "sunrise", "sunset"],
   sky: ["elevation", "azimuth"],
   year: ["day_length"],
+  blinds: [],
 };
 
 export function defaultOptions(view: View, compact: boolean): Options {
@@ -107,6 +109,12 @@ export function readOptions(config: CardConfig, translate: Translate): Options {
   for (const option of SWITCHES) take(option, isSwitch, "true, false");
   take("tap_action", isAction, translate("accepts_action", { example: "{action: none}" }));
   return options;
+}
+
+/** The `blinds` view has taps of its own and one form, whatever is left from another view. */
+export function inEffect(options: Options): Options {
+  const { view, config_entry_id, title } = options;
+  return view === "blinds" ? { ...defaultOptions(view, false), config_entry_id, title } : options;
 }
 
 /**

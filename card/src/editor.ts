@@ -25,6 +25,7 @@ const SWITCHES: Record<View, (keyof Options)[]> = {
   day: ["compact", "show_moon"],
   sky: ["compact", "show_windows", "show_moon", "show_analemma"],
   year: ["compact", "show_equation_of_time"],
+  blinds: [],
 };
 
 const ACTIONS = ["more-info", "navigate", "url", "perform-action", "assist", "none"];
@@ -38,10 +39,14 @@ function fields(view: View, offersMoon: boolean, text: Translate): Field[] {
   const switches = SWITCHES[view].filter((name) => offersMoon || name !== "show_moon");
   const views = VIEWS.map((value) => ({ value, label: text(`view_${value}`) }));
   const figures = FIGURES.map((value) => ({ value, label: text(value) }));
-  return [
+  const common: Field[] = [
     { name: "view", required: true, selector: { select: { mode: "box", options: views } } },
     { name: "config_entry_id", selector: { config_entry: { integration: DOMAIN } } },
     { name: "title", selector: { text: {} } },
+  ];
+  if (view === "blinds") return common;
+  return [
+    ...common,
     ...switches.map((name) => ({ name, selector: { boolean: {} } })),
     {
       name: "figures",

@@ -1,12 +1,13 @@
 /** Keeps one subscription to the integration alive, through reconnects and restarts. */
 import { DOMAIN, type Options } from "./config";
 import type { Connection } from "./hass";
-import type { Chart, Message, Problem, Readings } from "./messages";
+import type { Blinds, Chart, Message, Problem, Readings } from "./messages";
 
 /** The wait before a refused subscription is tried again, by what the card shows meanwhile. */
 export const RETRY_MILLISECONDS = { loading: 1000, unavailable: 5000 };
 
-export type FeedState = { problem: Problem } | { readings: Readings; chart: Chart };
+export type FeedState =
+  { problem: Problem } | { readings: Readings; chart: Chart } | { blinds: Blinds };
 
 export class Feed {
   state: FeedState = { problem: "loading" };
@@ -89,6 +90,9 @@ export class Feed {
   private receive(message: Message): void {
     if ("problem" in message) {
       this.state = message;
+    } else if ("blinds" in message) {
+      this.serverLeadSeconds = message.time - Date.now() / 1000;
+      this.state = { blinds: message.blinds };
     } else {
       const chart = message.chart ?? ("chart" in this.state ? this.state.chart : undefined);
       if (!chart) return;

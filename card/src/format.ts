@@ -104,13 +104,17 @@ export class Format {
     return this.date(new Date(this.onClock(instant) * 1000).toISOString());
   }
 
-  /** A coming time: alone if it is today's, else with "tomorrow" or its date. */
-  comingTime(instant: number, now: number): string {
+  /** Nothing for today, else "tomorrow" or the date. */
+  comingDay(instant: number, now: number): string {
     const days = Math.floor(this.onClock(instant) / DAY) - Math.floor(this.onClock(now) / DAY);
-    if (days <= 0) return this.time(instant);
+    if (days <= 0) return "";
     const words = new Intl.RelativeTimeFormat(this.locale.language, { numeric: "auto" });
-    const day = days === 1 ? words.format(1, "day") : this.dateAt(instant);
-    return `${day} ${this.time(instant)}`;
+    return days === 1 ? words.format(1, "day") : this.dateAt(instant);
+  }
+
+  /** A coming time, with its day unless that is today. */
+  comingTime(instant: number, now: number): string {
+    return `${this.comingDay(instant, now)} ${this.time(instant)}`.trimStart();
   }
 
   month(isoDate: string, month: "short" | "narrow"): string {

@@ -1,7 +1,7 @@
 /** The line above the figures: the title, whose times these are, and on which clock. */
 import { html, nothing } from "lit";
 import { DAY, type Format } from "./format";
-import type { Chart } from "./messages";
+import type { Blinds, Chart } from "./messages";
 
 const wordsOf = (text: string) =>
   ` ${text
@@ -16,11 +16,11 @@ const clockIn = (timeZone?: string) =>
   new Intl.DateTimeFormat("en", { timeZone, dateStyle: "short", timeStyle: "short" });
 
 /** Instants a day apart, over the dates whose times the card may show. */
-function shownDays(chart: Chart): number[] {
+function shownDays(chart: Chart | Blinds): number[] {
   const [first, count] =
     chart.view === "year"
       ? [Date.parse(chart.date.slice(0, 4)) / 1000, chart.days.length]
-      : [chart.solar_day[0], 3];
+      : [(chart.view === "blinds" ? chart.day : chart.solar_day)[0], 3];
   return Array.from({ length: count }, (_, index) => first + index * DAY);
 }
 
@@ -28,7 +28,11 @@ function shownDays(chart: Chart): number[] {
  * Names the place's time zone, unless its clock agrees with the one on which Home Assistant
  * shows this user all other times. Without a `userZone` that is the browser's.
  */
-export function otherZone(chart: Chart, format: Format, userZone?: string): string | undefined {
+export function otherZone(
+  chart: Chart | Blinds,
+  format: Format,
+  userZone?: string,
+): string | undefined {
   const named = format.text("time_zone", { zone: chart.time_zone.replaceAll("_", " ") });
   try {
     const [userClock, utcClock] = [clockIn(userZone), clockIn("UTC")];

@@ -172,7 +172,53 @@ export interface YearChart extends ChartBase {
 
 export type Chart = DayChart | SkyChart | YearChart;
 
-export type Problem = "loading" | "no_place" | "place_missing" | "place_needed" | "unavailable";
+export type Kind = "blind" | "curtain" | "venetian" | "awning";
+
+export type Reason =
+  | "off"
+  | "alarm"
+  | "wind"
+  | "rain"
+  | "hand"
+  | "door"
+  | "night"
+  | "heat"
+  | "glare"
+  | "left_closed"
+  | "no_sun"
+  | "cloudy"
+  | "cool";
+
+/** Its positions are percent open, but an awning's are percent out. */
+export interface Blind extends OnDevice {
+  id: string;
+  name: string;
+  kind: Kind;
+  is_automatic: boolean;
+  is_responding: boolean;
+  /** Where its cover says that it is, if it measures that. */
+  standing: number | null;
+  /** Null until Home Assistant has started. */
+  goal: { reason: Reason; position: number } | null;
+  /** A turn moves only the slats. */
+  next_move: { time: number; position: number; is_turn: boolean } | null;
+  /** Today's goals, past and foreseen. The time before the first is unknown. */
+  plan: (readonly [since: number, reason: Reason, position: number])[];
+}
+
+/** All of the `blinds` view. It comes whole, and only when something in it has changed. */
+export interface Blinds
+  extends Pick<ChartBase, "time_zone" | "utc_offsets">,
+    Pick<Readings, "place"> {
+  view: "blinds";
+  /** Today, from midnight to midnight on the place's clock. */
+  day: Span;
+  rows: Blind[];
+}
+
+export type Problem =
+  "loading" | "no_place" | "place_missing" | "place_needed" | "unavailable" | "no_blinds";
 
 /** A chart comes with the first message, after a problem, and whenever it has changed. */
-export type Message = { problem: Problem } | { readings: Readings; chart?: Chart };
+export type Message =
+  { problem: Problem } | { readings: Readings; chart?: Chart } | { blinds: Blinds; time: number };

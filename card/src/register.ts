@@ -1,7 +1,9 @@
 /** Defines the elements and lists the card in the picker. */
+import { SunAlmanacBlinds } from "./blinds/list";
 import { SunAlmanacCard } from "./card";
 import { CARD_TAG, type CardConfig, DOMAIN, VIEWS } from "./config";
 import { SunAlmanacCardEditor } from "./editor";
+import { findEntity } from "./entities";
 import type { Hass } from "./hass";
 import { preloadEditorLabels } from "./labels";
 import { SunAlmanacPlot } from "./plot";
@@ -13,12 +15,14 @@ declare global {
   }
 }
 
-/** Offers each view of a place to someone who picks one of its entities. */
+/** Offers each view of a place to someone who picks one of its entities; `blinds` for a blind's. */
 function getEntitySuggestion(hass: Hass, entityId: string) {
   const entity = hass.entities[entityId];
   const entryId = hass.devices[entity?.device_id ?? ""]?.config_entry_id;
   if (entity?.platform !== DOMAIN || !entryId) return null;
-  return VIEWS.map((view): { label: string; config: CardConfig } => ({
+  const isBlind = findEntity(hass.entities, { device_id: entity.device_id ?? null }, ["reason"]);
+  const views = VIEWS.filter((view) => (view === "blinds") === Boolean(isBlind));
+  return views.map((view): { label: string; config: CardConfig } => ({
     label: pageTranslator()(`view_${view}`),
     config: { type: `custom:${CARD_TAG}`, view, config_entry_id: entryId },
   }));
@@ -28,6 +32,7 @@ export function register(): void {
   // Someone may have added the bundle as a dashboard resource as well.
   if (customElements.get(CARD_TAG)) return;
   customElements.define("sun-almanac-plot", SunAlmanacPlot);
+  customElements.define("sun-almanac-blinds", SunAlmanacBlinds);
   customElements.define(`${CARD_TAG}-editor`, SunAlmanacCardEditor);
   customElements.define(CARD_TAG, SunAlmanacCard);
   preloadEditorLabels();

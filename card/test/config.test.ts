@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { type CardConfig, configFromForm, readOptions } from "../src/config";
+import { type CardConfig, configFromForm, inEffect, readOptions } from "../src/config";
 import { translator } from "../src/translate";
 
 const type = "custom:sun-almanac-card";
@@ -19,6 +19,14 @@ test("the default figures follow the view and the compact form", () => {
   expect(read({ view: "sky" }).figures).toEqual(["elevation", "azimuth", "direct_sun"]);
   expect(read({ compact: true }).figures).toEqual(["countdown", "sunrise", "sunset"]);
   expect(read({ figures: [] }).figures).toEqual([]);
+});
+
+test("options of other views do nothing to the blinds", () => {
+  const left = { title: "Up", compact: true, tap_action: { action: "assist" } };
+  expect(inEffect(read({ view: "blinds", ...left }))).toEqual(
+    read({ view: "blinds", title: "Up" }),
+  );
+  expect(inEffect(read(left))).toMatchObject(left);
 });
 
 test("an option without a value has its default", () => {

@@ -3,6 +3,8 @@ import { Format } from "../src/format";
 import type { Locale } from "../src/hass";
 import type {
   Bands,
+  Blind,
+  Blinds,
   DayChart,
   MoonReadings,
   Readings,
@@ -66,6 +68,31 @@ export const SKY_CHART: SkyChart = {
   windows: [
     { id: "k", name: "Kitchen", azimuth: 90, sunlit: [[at("09:00"), at("12:00")]], behind: [] },
   ],
+};
+
+export const KITCHEN: Blind = {
+  id: "k",
+  device_id: "kitchen",
+  name: "Kitchen",
+  kind: "blind",
+  is_automatic: true,
+  is_responding: true,
+  standing: 25,
+  goal: { reason: "heat", position: 25 },
+  next_move: { time: at("16:40"), position: 100, is_turn: false },
+  plan: [
+    [at("09:00"), "heat", 25],
+    [at("16:40"), "no_sun", 100],
+  ],
+};
+
+export const BLINDS: Blinds = {
+  view: "blinds",
+  place: null,
+  time_zone: "UTC",
+  utc_offsets: [],
+  day: COMMON.solar_day,
+  rows: [KITCHEN],
 };
 
 export const MOON: MoonReadings = {

@@ -2,7 +2,7 @@ import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { Feed, RETRY_MILLISECONDS } from "../src/feed";
 import type { Connection } from "../src/hass";
 import type { Message } from "../src/messages";
-import { at, DAY_CHART, READINGS } from "./examples";
+import { at, BLINDS, DAY_CHART, READINGS } from "./examples";
 
 class FakeConnection extends EventTarget implements Connection {
   connected = true;
@@ -63,6 +63,11 @@ test("it runs on the server's clock", () => {
   send(0, { readings: READINGS, chart: DAY_CHART });
   vi.advanceTimersByTime(90_000);
   expect(feed.now).toBe(at("10:01:30"));
+});
+
+test("blinds set the clock too", () => {
+  send(0, { blinds: BLINDS, time: at("12:00") });
+  expect([feed.state, feed.now]).toEqual([{ blinds: BLINDS }, at("12:00")]);
 });
 
 test.each([0, 400, 60_000])(
