@@ -3,7 +3,7 @@
 Run with `.venv/bin/python -m scripts.screenshots`.
 """
 
-from datetime import datetime
+from datetime import datetime, timedelta
 from io import BytesIO
 from math import radians, sin
 from pathlib import Path
@@ -14,6 +14,7 @@ from PIL import Image
 from playwright.sync_api import Browser, expect
 
 from scripts.live import Home, HomeAssistant, chromium, logged_in_page
+from scripts.live.develop import YAML, add_blinds
 from scripts.live.project import ROOT
 
 type Card = dict[str, Any]
@@ -48,6 +49,8 @@ PEAKS = (
 )
 
 VIEWS: list[Card] = [{"view": "day"}, {"view": "sky"}, {"view": "year"}]
+BLINDS: Card = {"view": "blinds"}
+HOT_NIGHT = datetime.fromisoformat("2027-06-20T23:50+02:00")
 PICTURES: dict[str, tuple[str, list[Card]]] = {
     "card": ("light", [view | {"grid_options": {"rows": 9}} for view in VIEWS]),
     "card-dark": (
@@ -120,10 +123,12 @@ def photograph(
         device_scale_factor=1.5,
     ) as page:
         page.goto("/sun-almanac")
-        expect(page.locator("sun-almanac-plot svg")).to_have_count(
-            len(cards), timeout=60_000
-        )
+        drawn = page.locator("sun-almanac-plot svg, sun-almanac-blinds")
+        expect(drawn).to_have_count(len(cards), timeout=60_000)
         expect(page.locator("#ha-launch-screen")).to_have_count(0)
+        if cards == [BLINDS]:
+            page.get_by_role("button", name="Kitchen").click()
+            page.wait_for_load_state("networkidle")
         left, top, right, bottom = page.locator("sun-almanac-card").evaluate_all(
             """async cards => {
                 await document.fonts.ready;
@@ -142,6 +147,27 @@ def photograph(
         )
 
 
+def save(name: str, png: bytes) -> None:
+    """Write a picture."""
+    path = IMAGES / f"{name}.png"
+    Image.open(BytesIO(png)).convert("RGB").save(path, optimize=True)
+    print(path.relative_to(ROOT))
+
+
+def photograph_blinds() -> None:
+    """Write the picture of the blinds, once they have half a day behind them."""
+    with (
+        TemporaryDirectory() as config_dir,
+        HomeAssistant(
+            Path(config_dir), home=VALLEY, start_time=HOT_NIGHT, extra_yaml=YAML
+        ) as hass,
+        chromium() as browser,
+    ):
+        add_blinds(hass.api, hass.api.add_home_place())
+        hass.fast_forward(HOT_NIGHT + timedelta(hours=13))
+        save("card-blinds", photograph(browser, hass, "light", [BLINDS]))
+
+
 def main() -> None:
     """Write every picture."""
     IMAGES.mkdir(parents=True, exist_ok=True)
@@ -154,10 +180,8 @@ def main() -> None:
             add_valley(hass)
             for name, (wanted_scheme, cards) in PICTURES.items():
                 if wanted_scheme == color_scheme:
-                    path = IMAGES / f"{name}.png"
-                    png = photograph(browser, hass, color_scheme, cards)
-                    Image.open(BytesIO(png)).convert("RGB").save(path, optimize=True)
-                    print(path.relative_to(ROOT))
+                    save(name, photograph(browser, hass, color_scheme, cards))
+    photograph_blinds()
 
 
 if __name__ == "__main__":
