@@ -88,7 +88,7 @@ def furnish(api: Api) -> None:
         return
     cards = [
         {"type": "custom:sun-almanac-card", "view": view}
-        for view in ("day", "sky", "year")
+        for view in ("blinds", "day", "sky", "year")
     ]
     enabled = api.states()
     blinds = sorted(
