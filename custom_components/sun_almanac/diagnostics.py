@@ -120,7 +120,7 @@ def _of_blinds(
                 "cover": {k: attributes[k] for k in _COVER_TRAITS if k in attributes},
                 "automatic": memory.is_automatic,
                 "responding": blind.status.is_responding,
-                "resting": memory.resting,
+                "resting_percent_open": memory.resting,
                 "resting_tilt": memory.resting_tilt,
                 "paused_seconds": memory.pause and second - memory.pause.since_second,
                 "holds": sorted(memory.holds),

@@ -62,7 +62,9 @@ class Trace:
     def note_hand(self, second: int, hand: Hand) -> None:
         """Note what has been taken for a hand, when it begins."""
         if hand.is_new:
-            self._note("hand", second, {"position": hand.position, "tilt": hand.tilt})
+            self._note(
+                "hand", second, {"percent_open": hand.position, "tilt": hand.tilt}
+            )
 
     def note_hazards(self, second: int, hazards: Hazards) -> None:
         """Note what its sensors say."""

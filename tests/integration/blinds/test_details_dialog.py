@@ -235,3 +235,27 @@ async def test_sources_and_alarms_take_effect(hass, home, dialog):
 
     assert home.entry.options == WITH_WEATHER | given
     assert home.motors["Terrace"].cloth == 0
+
+
+async def test_an_edited_venetian_is_shown_as_it_was_saved(home, dialog):
+    await dialog.send(VENETIANS)
+    await dialog.send({"wind": {"where": "inside"}})
+    await dialog.send()
+
+    await dialog.open(home.entry.get_subentries_of_type("blind")[0].subentry_id)
+    await dialog.send({"name": "Study", "cover": "cover.study", "azimuth": "s"})
+
+    assert section(dialog, "wind")["where"] == "inside"
+
+
+async def test_a_cover_that_has_just_become_an_awning_needs_its_limit(
+    hass, home, dialog
+):
+    await dialog.send(FIRST)
+    awning = {"device_class": "awning", "supported_features": 15}
+    hass.states.async_set("cover.kitchen", "closed", awning)
+
+    await dialog.send()
+
+    assert "needs a wind limit" in await dialog.text()
+    assert home.entry.subentries == {}

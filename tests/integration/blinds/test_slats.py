@@ -3,6 +3,7 @@
 from itertools import pairwise
 
 import pytest
+from pytest_homeassistant_custom_component.common import async_mock_service
 
 from custom_components.sun_almanac.solar.sky.window import Window
 from scripts.simulated import FAMILIES
@@ -246,3 +247,42 @@ async def test_the_covers_own_geometry_is_used_unless_the_owner_gives_one(
     await home.until("22:00")
     await home.switch("on", "Hall")
     assert home.house.attributes("Hall", "next_move")["tilt"] == closed
+
+
+@pytest.mark.parametrize("family", ["shelly", "somfy_io", "knx"])
+async def test_lowered_by_hand_its_slats_stay_as_the_hand_left_them(home, family):
+    motor = await start(home, "11:00", family)
+    await home.wait(1)
+
+    motor.press(0)
+    await home.until("20:00")
+
+    assert (home.reason(), motor.tilt_commands) == ("left_closed", [])
+
+
+async def test_in_a_sloping_window_the_slats_close(home):
+    motor = await start(home, "12:00", window=window("Roof", 180, tilt=40))
+
+    await home.wait(5)
+
+    assert (home.reason(), motor.slat_degrees) == ("heat", 90)
+
+
+async def test_the_lift_is_no_hand_for_a_cover_that_knows_only_shut(hass, home):
+    def says(state):
+        hass.states.async_set("cover.hall", state, {"supported_features": 131})
+
+    says("open")
+    calls = {
+        name: async_mock_service(hass, "cover", name)
+        for name in ("close_cover", "set_cover_tilt_position")
+    }
+    await home.start(f"{MONDAY} 14:00", WEST, blind("Hall", "West", kind="venetian"))
+    await home.wait(0.5)
+    says("closed")
+    await home.wait(0.2)
+    says("open")
+    await home.wait(30)
+
+    assert [len(each) for each in calls.values()] == [1, 1]
+    assert home.reason("Hall") == "heat"
