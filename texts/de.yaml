@@ -964,6 +964,7 @@ options:
     rain_source_missing: Die Regenquelle gibt es nicht. Wähle eine andere.
     rain_source_unsuitable: Die Regenquelle hat keine Regeneinheit. Wähle einen Sensor in mm/h, mm/d, in/h oder in/d, einen Binärsensor oder eine Wetter-Entität.
     rain_source_is_total: Dieser Sensor summiert den Regen und sagt nicht, ob es gerade regnet. Wähle eine Regenrate, etwa in mm/h, oder erstelle eine mit einem Ableitungs-Helfer.
+    not_the_weather: Das ist eine Entität von Sun Almanac selbst, die nichts von Wind oder Regen weiß.
   abort:
     not_loaded: Der Ort muss geladen sein, bevor er ein Horizontprofil oder eine Sonnenschein-Quelle erhalten kann.
 
@@ -1622,9 +1623,9 @@ issues:
   alarm_missing:
     title: Ein Alarm für Rollos fehlt
     description: |-
-      Die Rollos am Ort {name} öffnen bei {subject}. Diese Entität wurde gelöscht oder deaktiviert und öffnet sie nicht mehr.
+      Die Rollos am Ort {name} öffnen bei {subject}. Diese Entität wurde gelöscht oder deaktiviert oder hat seit einem Tag keinen Wert, und öffnet sie nicht mehr.
 
-      Wähle in den Optionen des Orts unter „Rollos und freie Tage“ eine andere Entität.
+      Prüfe Batterie und Verbindung, oder wähle in den Optionen des Orts unter „Rollos und freie Tage“ eine andere Entität.
   wind_source_away:
     title: Die Windquelle für Rollos hat keinen Messwert
     description: |-
@@ -1637,3 +1638,9 @@ issues:
       Die Regenquelle am Ort {name} ({subject}) meldet seit zehn Minuten nichts. Das gilt als Regen: Markisen werden eingefahren und bleiben es.
 
       Prüfe die Quelle, oder wähle in den Optionen des Orts unter „Rollos und freie Tage“ eine andere.
+  blind_stranded:
+    title: Ein Rollo oder eine Markise ist nicht in Sicherheit gefahren
+    description: |-
+      {part} am Ort {name} sollte wegen Wind, Regen oder eines Alarms eingefahren sein, aber {subject} ist nicht verfügbar oder hat sich nicht bewegt.
+
+      Nutze den eigenen Schalter oder die Kurbel, wenn das gefahrlos geht. Der Befehl wird weiter wiederholt.

@@ -973,6 +973,7 @@ options:
     rain_source_missing: The rain source does not exist. Pick another.
     rain_source_unsuitable: The rain source has no unit of rain. Pick a sensor in mm/h, mm/d, in/h or in/d, a binary sensor, or a weather entity.
     rain_source_is_total: That sensor adds the rain up, and does not tell whether it is raining now. Pick a rain rate, such as mm/h, or make one with a Derivative helper.
+    not_the_weather: That is one of Sun Almanac’s own entities, which know nothing of wind or rain.
   abort:
     not_loaded: The place must be loaded before it can get a skyline or a sunshine source.
 
@@ -1633,9 +1634,9 @@ issues:
   alarm_missing:
     title: An alarm for blinds is missing
     description: |-
-      The blinds at {name} open for {subject}, which has been deleted or disabled. It no longer opens them.
+      The blinds at {name} open for {subject}, which has been deleted or disabled, or has had no value for a day. It no longer opens them.
 
-      Pick another under Blinds and days off in the place's options.
+      Check its battery and connection, or pick another under Blinds and days off in the place's options.
   wind_source_away:
     title: The wind source for blinds has no reading
     description: |-
@@ -1648,3 +1649,9 @@ issues:
       The rain source at {name} ({subject}) has given no reading for ten minutes. That counts as rain: awnings are drawn in, and stay in.
 
       Check the source, or pick another under Blinds and days off in the place's options.
+  blind_stranded:
+    title: A blind or awning has not moved to safety
+    description: |-
+      {part} at {name} should be drawn in for wind, rain or an alarm, but {subject} is unavailable or has not moved.
+
+      Use its own switch or crank, if that is safe. The command is still being repeated.

@@ -612,10 +612,10 @@ selector:
     automations: "**Estas automatizaciones también las mueven.** Cada uno de sus movimientos contará como hecho a mano. Desactiva las que ya no necesites:"
     slats: "{names}: al dar sombra, las lamas giran lo justo para tapar el sol."
     no_slats: "{names}: el dispositivo no admite una inclinación, así que las lamas no giran."
-    wind_limit: "{names}: recogida a partir de {limit} de viento. Deja activa la protección contra el viento del motor."
+    wind_limit: "{names}: se recoge a partir de {limit} de viento. Deja activa la protección contra el viento del motor."
     forecast_wind: "**El viento viene del tiempo, y un pronóstico no es un anemómetro.** No verá las rachas en tu casa."
     has_door: "{names}: deja libre la puerta o ventana abierta. Un contacto no sabe quién está fuera con la puerta cerrada."
-    knows_rain: "{names}: recogida también con lluvia."
+    knows_rain: "{names}: se recoge también con lluvia."
     no_rain: "{names}: sin el tiempo ni una fuente de lluvia en las opciones, no se detecta la lluvia."
     awning_is_in: "**Comprueba {names}: debería estar recogido.** Si no, márcalo abajo y cambia «Cuenta al revés»."
     awning_is_out: "**Comprueba {names}: debería estar extendido.** Si no, márcalo abajo y cambia «Cuenta al revés»."
@@ -964,6 +964,7 @@ options:
     rain_source_missing: La fuente de la lluvia no existe. Elige otra.
     rain_source_unsuitable: La fuente de la lluvia no tiene una unidad de lluvia. Elige un sensor en mm/h, mm/d, in/h o in/d, un sensor binario o una entidad del tiempo.
     rain_source_is_total: Ese sensor acumula la lluvia y no dice si llueve ahora. Elige una intensidad, como mm/h, o crea una con un ayudante de derivada.
+    not_the_weather: Es una entidad del propio Sun Almanac, que no sabe nada de viento ni de lluvia.
   abort:
     not_loaded: El lugar debe estar cargado para poder asignarle un perfil del horizonte o una fuente de sol real.
 
@@ -1622,9 +1623,9 @@ issues:
   alarm_missing:
     title: Falta una alarma de las persianas
     description: |-
-      Las persianas de {name} se abren con {subject}, que se ha eliminado o desactivado y ya no las abre.
+      Las persianas de {name} se abren con {subject}, que se ha eliminado o desactivado, o lleva un día sin valor, y ya no las abre.
 
-      Elige otra entidad en «Persianas y días libres», en las opciones del lugar.
+      Comprueba su pila y su conexión, o elige otra entidad en «Persianas y días libres», en las opciones del lugar.
   wind_source_away:
     title: La fuente del viento de las persianas no da lectura
     description: |-
@@ -1637,3 +1638,9 @@ issues:
       La fuente de la lluvia de {name} ({subject}) lleva diez minutos sin dar lectura. Eso cuenta como lluvia: los toldos se recogen y se quedan así.
 
       Comprueba la fuente, o elige otra en «Persianas y días libres», en las opciones del lugar.
+  blind_stranded:
+    title: Una persiana o un toldo no se ha puesto a salvo
+    description: |-
+      {part}, de {name}, debería recogerse por viento, lluvia o una alarma, pero {subject} no está disponible o no se ha movido.
+
+      Usa su propio interruptor o manivela, si es seguro. La orden se sigue repitiendo.

@@ -964,6 +964,7 @@ options:
     rain_source_missing: La source de la pluie n’existe pas. Choisissez-en une autre.
     rain_source_unsuitable: La source de la pluie n’a pas d’unité de pluie. Choisissez un capteur en mm/h, mm/d, in/h ou in/d, un capteur binaire ou une entité météo.
     rain_source_is_total: Ce capteur cumule la pluie et ne dit pas s’il pleut maintenant. Choisissez une intensité, en mm/h par exemple, ou créez-en une avec une entrée Dérivée.
+    not_the_weather: C’est une entité de Sun Almanac, qui ne sait rien du vent ni de la pluie.
   abort:
     not_loaded: Le lieu doit être chargé avant de pouvoir recevoir un profil d’horizon ou une source d’ensoleillement.
 
@@ -1622,9 +1623,9 @@ issues:
   alarm_missing:
     title: Une alarme des stores est introuvable
     description: |-
-      Les stores du lieu {name} s’ouvrent pour {subject}, qui a été supprimé ou désactivé et ne les ouvre plus.
+      Les stores du lieu {name} s’ouvrent pour {subject}, qui a été supprimé ou désactivé, ou n’a pas de valeur depuis un jour, et ne les ouvre plus.
 
-      Choisissez-en une autre sous « Stores et jours de repos », dans les options du lieu.
+      Vérifiez sa pile et sa connexion, ou choisissez-en une autre sous « Stores et jours de repos », dans les options du lieu.
   wind_source_away:
     title: La source du vent des stores n’a pas de mesure
     description: |-
@@ -1637,3 +1638,9 @@ issues:
       La source de la pluie du lieu {name} ({subject}) ne donne plus de mesure depuis dix minutes. Cela compte comme de la pluie : les stores bannes sont repliés et le restent.
 
       Vérifiez la source, ou choisissez-en une autre sous « Stores et jours de repos », dans les options du lieu.
+  blind_stranded:
+    title: Un store ne s’est pas mis en sécurité
+    description: |-
+      {part}, du lieu {name}, devrait se replier à cause du vent, de la pluie ou d’une alarme, mais {subject} est indisponible ou n’a pas bougé.
+
+      Utilisez son interrupteur ou sa manivelle, si c’est sans danger. La commande continue d’être répétée.

@@ -964,6 +964,7 @@ options:
     rain_source_missing: De regenbron bestaat niet. Kies een andere.
     rain_source_unsuitable: De regenbron heeft geen regeneenheid. Kies een sensor in mm/h, mm/d, in/h of in/d, een binaire sensor of een weerentiteit.
     rain_source_is_total: Die sensor telt de regen op en zegt niet of het nu regent. Kies een regenintensiteit, zoals mm/h, of maak er een met een afgeleide-helper.
+    not_the_weather: Dat is een entiteit van Sun Almanac zelf, die niets van wind of regen weet.
   abort:
     not_loaded: De plaats moet geladen zijn voordat je een horizonprofiel of een zonneschijnbron kunt instellen.
 
@@ -1622,9 +1623,9 @@ issues:
   alarm_missing:
     title: Een alarm voor de zonwering ontbreekt
     description: |-
-      De zonwering van {name} gaat open voor {subject}, die is verwijderd of uitgeschakeld en haar niet meer opent.
+      De zonwering van {name} gaat open voor {subject}, die is verwijderd of uitgeschakeld, of al een dag geen waarde heeft, en haar niet meer opent.
 
-      Kies een andere onder ‘Zonwering en vrije dagen’ in de opties van de plaats.
+      Controleer de batterij en de verbinding, of kies een andere onder ‘Zonwering en vrije dagen’ in de opties van de plaats.
   wind_source_away:
     title: De windbron voor de zonwering heeft geen meting
     description: |-
@@ -1637,3 +1638,9 @@ issues:
       De regenbron van {name} ({subject}) geeft al tien minuten geen meting. Dat telt als regen: zonneschermen gaan in en blijven in.
 
       Controleer de bron, of kies een andere onder ‘Zonwering en vrije dagen’ in de opties van de plaats.
+  blind_stranded:
+    title: Een zonwering is niet in veiligheid gebracht
+    description: |-
+      {part} van {name} zou in moeten zijn vanwege wind, regen of een alarm, maar {subject} is niet beschikbaar of heeft niet bewogen.
+
+      Gebruik de eigen schakelaar of slinger, als dat veilig kan. De opdracht wordt nog steeds herhaald.

@@ -127,12 +127,4 @@ def _of_blinds(
                 "events": blind.pilot.trace.events(second),
             }
         )
-    gauges = {
-        f"{reason}_source": {
-            "domain": gauge.entity_id and gauge.entity_id.partition(".")[0],
-            "reading": str(gauge.reading),
-            "is_lost": gauge.is_lost,
-        }
-        for reason, gauge in fleet.hazards.gauges.items()
-    }
-    return gauges | {"blinds": blinds}
+    return {**fleet.hazards.readings, "blinds": blinds}

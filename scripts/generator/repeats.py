@@ -100,6 +100,7 @@ for _error in (
     "wind_source_missing",
     "wind_source_unsuitable",
     "weather_has_no_wind",
+    "not_the_weather",
 ):
     REPEATS[f"{_BLIND}.error.{_error}"] = f"options.error.{_error}"
 for _event in ("moonrise", "moonset", "full_moon"):

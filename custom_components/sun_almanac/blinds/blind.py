@@ -23,7 +23,7 @@ from ..place.entry_lookup import find_device
 from ..shading.decision import Decider, PlannedMove
 from ..shading.drive import Call
 from ..shading.memory import Memory
-from ..shading.terms import Rules
+from ..shading.terms import Reason, Rules
 from ..shading.tracker import Hand
 from ..support.clock import current_second
 from ..support.timer import Timer
@@ -59,6 +59,7 @@ class Shared:
     conditions: ConditionsReader
     hazards: HazardsReader
     words: Mapping[str, str]
+    on_trouble: CALLBACK_TYPE
 
 
 class Blind:
@@ -82,7 +83,8 @@ class Blind:
         self._is_stopped = False
         self._rules = Rules()
         """The plan's, with what the cover can do."""
-        self._written_dangers = record.memory.dangers
+        self._holds = record.memory.holds
+        self.is_stranded = False
         self._context: Context | None = None
         """Of our last command."""
         self._timer = Timer(self._hass, self.async_review)
@@ -153,9 +155,11 @@ class Blind:
         if self.plan is None:
             return False
         reader, settings = self._shared.hazards, self.plan.settings
-        return self.pilot.sense(
-            reader.read(settings), reader.is_door_open(settings), current_second()
-        )
+        hazards, second = reader.read(settings), current_second()
+        is_news = self.pilot.sense(hazards, reader.is_door_open(settings), second)
+        if is_news:
+            self.pilot.trace.note_hazards(second, hazards, reader.readings)
+        return is_news
 
     @callback
     def async_review(self) -> None:
@@ -178,9 +182,13 @@ class Blind:
             self.status = status
             for listener in tuple(self.listeners):
                 listener()
-        if (dangers := pilot.memory.dangers) != self._written_dangers:
-            # A gust or an alarm must outlast a power cut, even if it has moved nothing.
-            self._written_dangers = dangers
+        if pilot.is_stranded != self.is_stranded:
+            self.is_stranded = pilot.is_stranded
+            self._shared.on_trouble()
+        holds, self._holds = self._holds, pilot.memory.holds
+        has_alarm_changed = (Reason.ALARM in holds) != (Reason.ALARM in self._holds)
+        if has_alarm_changed or self._holds.keys() - holds.keys():
+            # A hazard must outlast a power cut, even if it has moved nothing.
             self._soon(self._shared.records.async_write(self._id))
         if (departure := pilot.departure) is not None and departure.second <= second:
             self._soon(self._async_depart(departure.rank))

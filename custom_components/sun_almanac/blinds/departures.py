@@ -3,11 +3,12 @@
 from enum import IntEnum, auto
 from typing import NamedTuple
 
+from ..shading import OPEN
 from ..shading.decision import Decider
 from ..shading.drive import Drive
 from ..shading.memory import Hazards, Memory
 from ..shading.motor import Motor
-from ..shading.terms import Goal, Reason
+from ..shading.terms import Goal, Reason, Rules
 from ..shading.urge import Urge
 
 
@@ -50,23 +51,26 @@ def ordinary_departure(
         is_forced = decider.conditions.is_frost and aim == each.aim and each.tries
         return each.wants(aim) and not is_forced
 
-    if wants(motor, drive.flip(goal.position)):
-        is_held_back = (
-            (
-                Reason.DOOR in memory.holds
-                and goal.position < decider.rules.door_position
-            )
-            or (None in hazards.values() and goal.position < drive.aim)
-            # Only our own command is repeated under a hand.
-            or (
-                goal.reason is Reason.HAND
-                and goal.position == drive.aim
-                and not motor.tries
-            )
-        )
-        if not is_held_back:
-            return Departure(second, goal)
+    if wants(motor, drive.flip(goal.position)) and not _is_held_back(
+        goal, memory, drive, decider.rules, hazards
+    ):
+        return Departure(second, goal)
     if slats is None or goal.tilt is None or goal.position != drive.aim:
         return None
     is_due = drive.can_turn(second) and wants(slats, goal.tilt)
     return Departure(second, goal, is_turn=True) if is_due else None
+
+
+def _is_held_back(
+    goal: Goal, memory: Memory, drive: Drive, rules: Rules, hazards: Hazards
+) -> bool:
+    if Reason.DOOR in memory.holds:
+        is_wished = memory.wish is not None and memory.wish.position == goal.position
+        is_kept = not is_wished and drive.is_at(goal.position)
+        if is_kept or goal.position < rules.door_position:
+            return True
+    if goal.position < OPEN and None in hazards.values():
+        return True
+    # Under a hand, only a command of our own is repeated.
+    is_repeat = goal.position == drive.aim
+    return goal.reason is Reason.HAND and is_repeat and not drive.motor.tries

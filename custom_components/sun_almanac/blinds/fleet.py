@@ -77,6 +77,7 @@ class Fleet:
             self._conditions,
             self.hazards,
             words,
+            self._check_soon,
         )
         async with self._planning:
             for key in self.blinds.keys() - settings.blinds.keys():
@@ -206,9 +207,10 @@ class Fleet:
     def _report_troubles(self) -> None:
         # A repair that was withdrawn on the way up would forget that it is ignored.
         if self._settings is not None and self._hass.state is CoreState.running:
-            silent = {
-                key: blind.pilot.silent_since for key, blind in self.blinds.items()
-            }
             async_report_troubles(
-                self._hass, self._entry, self._settings, silent, self.hazards.gauges
+                self._hass,
+                self._entry,
+                self._settings,
+                self.blinds,
+                self.hazards.gauges,
             )

@@ -53,6 +53,14 @@ class HazardsReader:
         )
         self._read_alarms()
 
+    @property
+    def readings(self) -> dict[str, str]:
+        """What the sources say, for a bug report. The wind is in km/h."""
+        return {
+            f"{reason}_reading": "lost" if gauge.is_lost else str(gauge.reading)
+            for reason, gauge in self.gauges.items()
+        }
+
     def is_door_open(self, blind: BlindSettings) -> bool | None:
         """Return whether a blind's door is open, or None if that is not known."""
         if blind.contact is None:

@@ -4,9 +4,10 @@ from dataclasses import replace
 
 from ..shading import OPEN
 from ..shading.decision import Decider, PlannedMove
+from ..shading.door import at_the_door, lift_for_door
 from ..shading.drive import Call, Drive
 from ..shading.memory import Hazards, Memory
-from ..shading.motor import Report
+from ..shading.motor import Report, is_there
 from ..shading.terms import HANDS_OFF, SAFETY, Goal, Reason, Rules
 from ..shading.tracker import Hand
 from ..shading.urge import Urge
@@ -39,6 +40,15 @@ class Pilot:
         unanswered = self.drive.motor.unanswered_since if self.drive else None
         return min(filter(None, (unanswered, self._away_since)), default=None)
 
+    @property
+    def is_stranded(self) -> bool:
+        """Whether it has to open for safety, seems not to have, and does not answer."""
+        drive = self.drive
+        if not (drive and self.memory.safety and self.silent_since):
+            return False
+        last = drive.motor.at_rest().settled
+        return drive.aim != OPEN or not is_there(last, drive.motor.aim)
+
     def drive_to_store(self, second: int) -> Drive | None:
         """Return the drive as it will be once the waiting command has left."""
         drive, departure = self.drive, self.departure
@@ -65,7 +75,6 @@ class Pilot:
         if hazards == self._hazards:
             return self.memory is not before
         self._hazards = hazards
-        self.trace.note_hazards(second, hazards)
         if begun := self.memory.holds.keys() - before.holds.keys():
             self.departure = None
             if self.drive is not None and not begun.isdisjoint(SAFETY):
@@ -89,6 +98,7 @@ class Pilot:
         hand = self._take(before.heard(report, tilt, second), second)
         if before.slats is None and self.drive.aim == self.memory.resting:
             self.memory = replace(self.memory, resting_tilt=self.drive.tilt)
+        self._urge = self._urge and self._urge.heard(before, self.drive)
         was, now = before.position, self.drive.position
         has_sunk = was is not None and now is not None and now < was
         is_back = before.motor.report is None and report is not None
@@ -171,7 +181,8 @@ class Pilot:
             self.trace.note_hand(second, hand)
             self.memory = self.memory.after_hand(hand, second)
             self._urge = self._urge if self.memory.safety else None
-            if hand.position != OPEN:
+            # A turn of the slats has the goal's position, but stops the travel.
+            if hand.position != OPEN or not (hand.is_call or self.drive.is_at(OPEN)):
                 self._insist(second)
         return hand
 
@@ -190,23 +201,17 @@ class Pilot:
 
     def _mind_the_door(self, rules: Rules, second: int) -> None:
         """Drop a descent that has not left and, as the door opens, lift the blind."""
-        memory, drive, lowest = self.memory, self.drive, rules.door_position
+        memory, drive, is_open = self.memory, self.drive, self._is_door_open
         if drive is None or not memory.is_automatic:
             return
-        is_open = self._is_door_open
-        has_opened = is_open and not memory.was_door_open
         if is_open is not None and is_open != memory.was_door_open:
-            memory = replace(memory, was_door_open=is_open)
+            self.memory = replace(memory, was_door_open=is_open)
+            lift = lift_for_door(drive, rules, second) if is_open else None
+            if lift is not None and memory.safety is None:
+                self._urge = Urge(lift, second)
         if Reason.DOOR in memory.holds:
-            lifts = rules.position_when_open is not None or drive.is_lowering(second)
-            goal = memory.goal or Goal(Reason.DOOR, drive.aim)
-            if has_opened and lifts and drive.aim < lowest:
-                goal = goal._replace(position=lowest)
-                self._urge = self._urge if memory.safety else Urge(lowest, second)
-            elif goal.position < lowest:
-                goal = goal._replace(position=drive.aim)
-            memory = replace(memory, goal=goal)
-        self.memory = memory
+            lift = self._urge.position if self._urge else None
+            self.memory = at_the_door(self.memory, drive, lift, second)
 
     @property
     def _urged_second(self) -> int | None:

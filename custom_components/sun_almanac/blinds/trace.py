@@ -66,9 +66,15 @@ class Trace:
                 "hand", second, {"percent_open": hand.position, "tilt": hand.tilt}
             )
 
-    def note_hazards(self, second: int, hazards: Hazards) -> None:
+    def note_hazards(
+        self, second: int, hazards: Hazards, readings: Mapping[str, str]
+    ) -> None:
         """Note what its sensors say."""
-        self._note("hazards", second, {str(k): is_on for k, is_on in hazards.items()})
+        self._note(
+            "hazards",
+            second,
+            {str(k): is_on for k, is_on in hazards.items()} | {**readings},
+        )
 
     def events(self, second: int) -> list[dict[str, Any]]:
         """Return all in order, by their age: a clock time could give the place away."""

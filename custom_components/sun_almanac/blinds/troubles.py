@@ -14,6 +14,7 @@ from ..shading.terms import Reason
 from ..solar.orbit.timescales import DAY
 from ..support.clock import current_second
 from ..support.repairs import async_report, async_report_subentries
+from .blind import Blind
 from .covers import flaw_of
 
 _OWN_KEYS = (
@@ -21,6 +22,7 @@ _OWN_KEYS = (
     "blind_not_responding",
     "blind_room_missing",
     "blind_contact_away",
+    "blind_stranded",
 )
 _GAUGE_KEYS = {Reason.WIND: "wind_source_away", Reason.RAIN: "rain_source_away"}
 _SHARED_KEYS = ("blind_window_missing", "blind_night_missing")
@@ -34,18 +36,21 @@ def _is_gone(hass: HomeAssistant, entity_id: str) -> bool:
     )
 
 
-def _is_long_away(hass: HomeAssistant, contact: str) -> bool:
-    if (state := hass.states.get(contact)) is None:
-        return _is_gone(hass, contact)
+def _is_long_away(hass: HomeAssistant, entity_id: str) -> bool:
+    if (state := hass.states.get(entity_id)) is None:
+        return _is_gone(hass, entity_id)
     has_value = state.state in (STATE_ON, STATE_OFF)
     return not has_value and current_second() - state.last_changed_timestamp >= DAY
 
 
 def _troubles_of(
-    hass: HomeAssistant, settings: Settings, blind: BlindSettings, silent: int | None
+    hass: HomeAssistant, settings: Settings, blind: BlindSettings, running: Blind | None
 ) -> dict[str, str]:
     """Return a blind's repairs, each with the entity that it is about, if any."""
     found, state = {}, hass.states.get(blind.cover)
+    silent = running.pilot.silent_since if running else None
+    if running and running.is_stranded:
+        found["blind_stranded"] = blind.cover
     is_unfit = (
         state is not None
         and state.state != STATE_UNAVAILABLE
@@ -71,12 +76,12 @@ def async_report_troubles(
     hass: HomeAssistant,
     entry: ConfigEntry,
     settings: Settings,
-    silent_since: Mapping[str, int | None],
+    blinds: Mapping[str, Blind],
     gauges: Mapping[Reason, Gauge],
 ) -> None:
     """Have a repair for each trouble of a place's blinds, and for no other."""
     troubles = {
-        key: _troubles_of(hass, settings, blind, silent_since.get(key))
+        key: _troubles_of(hass, settings, blind, blinds.get(key))
         for key, blind in settings.blinds.items()
     }
     for repair in _OWN_KEYS:
@@ -94,7 +99,7 @@ def async_report_troubles(
     gone = ", ".join(each for each in used if _is_gone(hass, each))
     async_report(hass, entry, "blinds_input_missing", gone, subject=gone)
     alarms = options.alarms if troubles else ()
-    gone = ", ".join(each for each in alarms if _is_gone(hass, each))
+    gone = ", ".join(each for each in alarms if _is_long_away(hass, each))
     async_report(hass, entry, "alarm_missing", gone, subject=gone)
     for reason, repair in _GAUGE_KEYS.items():
         gauge = gauges.get(reason)

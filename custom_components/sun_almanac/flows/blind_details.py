@@ -26,7 +26,7 @@ from ..settings.blinds import DETAIL_RANGES, usable_details
 from ..settings.readers import is_entity_of
 from ..shading.terms import Kind
 from ..support.text import escape_markdown
-from .blind_options import source_picker
+from .blind_options import source_flaw, source_picker
 from .forms import (
     Selectors,
     Values,
@@ -162,9 +162,7 @@ class DetailsScreen:
             return "no_wind_limit" if kind is Kind.AWNING or where == _OUTSIDE else None
         if not self.asks_for_source:
             return None
-        return (
-            WIND.flaw_of(self.hass.states.get(source)) if source else "no_wind_source"
-        )
+        return source_flaw(self.hass, WIND, source) if source else "no_wind_source"
 
     def _door_problem(self, typed: Values) -> str | None:
         if (contact := typed.get(CONF_CONTACT)) is None:

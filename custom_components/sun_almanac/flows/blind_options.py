@@ -6,6 +6,7 @@ from typing import Any
 from homeassistant.config_entries import ConfigFlowResult, OptionsFlow
 from homeassistant.const import Platform, UnitOfTemperature, UnitOfTime
 from homeassistant.core import HomeAssistant
+from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.selector import EntitySelector
 from homeassistant.util.unit_conversion import TemperatureConverter
 
@@ -20,6 +21,7 @@ from ..const import (
     CONF_WIND_LIMIT,
     CONF_WIND_SOURCE,
     CONF_WORKDAY,
+    DOMAIN,
     SUBENTRY_BLIND,
 )
 from ..inputs.weather.wind_and_rain import RAIN, WIND, Element
@@ -37,11 +39,23 @@ from .forms import Values, entity_picker, number_box, range_errors
 _ELEMENTS = {CONF_WIND_SOURCE: WIND, CONF_RAIN_SOURCE: RAIN}
 
 
+def source_flaw(hass: HomeAssistant, element: Element, entity_id: str) -> str | None:
+    """Return why an entity cannot tell of the wind, or the rain, as an error's key."""
+    registered = er.async_get(hass).async_get(entity_id)
+    if registered is not None and registered.platform == DOMAIN:
+        return "not_the_weather"
+    return element.flaw_of(hass.states.get(entity_id))
+
+
 def source_picker(
     hass: HomeAssistant, element: Element, chosen: str | None
 ) -> EntitySelector:
     """Return a picker for the entities that can tell of the wind, or of the rain."""
-    offered = {s.entity_id for s in hass.states.async_all() if not element.flaw_of(s)}
+    offered = {
+        each
+        for each in hass.states.async_entity_ids()
+        if not source_flaw(hass, element, each)
+    }
     return entity_picker(include_entities=sorted(offered | {*filter(None, [chosen])}))
 
 
@@ -134,7 +148,9 @@ class BlindOptionsFlow(OptionsFlow, Dialog[ConfigFlowResult]):
             if not (is_entity_of(entity_id, domain) and states.get(entity_id)):
                 errors[field] = f"invalid_{field}"
         for field, element in _ELEMENTS.items():
-            if field in typed and (flaw := element.flaw_of(states.get(typed[field]))):
+            if field in typed and (
+                flaw := source_flaw(self.hass, element, typed[field])
+            ):
                 errors[field] = flaw
         blinds = self.config_entry.get_subentries_of_type(SUBENTRY_BLIND)
         if CONF_WIND_SOURCE not in typed and any(

@@ -24,6 +24,8 @@ class Drive:
     slats: Motor | None = None
     """None unless it is a venetian whose slats can be turned."""
     is_flipped: bool = False
+    runs_until: int = 0
+    """A motor runs on through a short outage, although its move is given up."""
 
     @classmethod
     def first_seen(cls, report: Report, *, is_flipped: bool) -> Self:
@@ -72,12 +74,20 @@ class Drive:
             return False
         return abs(now - position) <= NOISE_POINTS
 
+    def stuck_at(self, second: int) -> int | None:
+        """Return where it says that it is, if it has had its time and is not there."""
+        move, report = self.motor.move, self.motor.report
+        has_time = move is not None and (not move.is_ours or second < move.over_second)
+        if has_time or report is None or not report.is_measured or self.has_reached_aim:
+            return None
+        return self.position
+
     def is_lowering(self, second: int) -> bool:
-        """Return whether a descent of ours can still be under way."""
+        """Return whether a descent of ours may still be under way."""
         move = self.motor.move
-        if move is None or not move.is_ours or second >= move.over_second:
-            return False
-        return max(map(self.flip, move.starts)) - self.aim > NOISE_POINTS
+        until = move.over_second if move and move.is_ours else self.runs_until
+        # Wherever it seemed to start: a wall switch may have raised it unseen.
+        return second < until and self.aim < OPEN
 
     def can_turn(self, second: int) -> bool:
         """Return whether its travel is over, which a turn would otherwise stop."""
@@ -162,7 +172,10 @@ class Drive:
             slats = replace(slats, report=tilt).at_rest()
         else:
             slats, turn = tracker.heard(slats, tilt, second)
-        return self._outcome(motor, hand, slats, turn)
+        drive, hand = self._outcome(motor, hand, slats, turn)
+        if before.move and before.move.is_ours and motor.move is None:
+            drive = replace(drive, runs_until=before.move.over_second)
+        return drive, hand
 
     def _outcome(
         self, motor: Motor, hand: Hand | None, slats: Motor | None, turn: Hand | None
@@ -173,7 +186,7 @@ class Drive:
             return self if is_same else replace(self, motor=motor, slats=slats), None
         if hand is not None and slats is not None:
             slats = _left_at(slats)
-        drive = replace(self, motor=motor, slats=slats)
+        drive = replace(self, motor=motor, slats=slats, runs_until=0)
         is_new = any(each and each.is_new for each in (hand, turn))
         position = drive.aim if hand is None else self.flip(hand.position)
         return drive, Hand(position, is_new, bool(hand and hand.is_call), drive.tilt)

@@ -46,11 +46,6 @@ class Memory:
             return None
         return next((each for each in SAFETY if each in self.holds), None)
 
-    @property
-    def dangers(self) -> frozenset[Reason]:
-        """The hazards that count, but for its door."""
-        return frozenset(self.holds.keys() & SAFETY)
-
     def sensed(self, hazards: Hazards, second: int) -> Self:
         """Begin a hold for each hazard that is there, and count the others down."""
         holds: dict[Reason, int | None] = {}
@@ -69,14 +64,17 @@ class Memory:
         return replace(self, goal=self.goal and self.goal._replace(position=position))
 
     def after_hand(self, hand: Hand, second: int) -> Self:
-        """Rest where a hand has left the blind, and pause. In danger, forget it."""
-        if self.safety is not None:
-            return self
+        """Rest where a hand has left it, and pause. In danger, only Open counts."""
         pause, goal = self.pause, self.goal
+        if self.safety is not None:
+            if not (hand.is_call and hand.position == OPEN):
+                return self
+            goal, hand = self.wish, hand._replace(is_new=True)
         if goal is not None and hand.is_new and goal.reason is not Reason.OFF:
             is_to_an_end = hand.is_call and hand.position in (SHUT, OPEN)
             start = OPEN - hand.position if is_to_an_end else goal.position
-            pause = Pause(second, start, goal.reason)
+            was_alarm = pause is not None and pause.under is Reason.ALARM
+            pause = Pause(second, start, Reason.ALARM if was_alarm else goal.reason)
         return replace(
             self.standing_at(hand.position),
             resting=hand.position,

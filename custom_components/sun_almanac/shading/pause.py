@@ -27,12 +27,19 @@ class Pause(NamedTuple):
         if is_awning or not nights.has_period:
             edges += nights.midnights
         edges = sorted(at for at in edges if at > since)
-        far_edges = [at for at in edges if at - since > _NEAR_AN_EDGE_SECONDS]
-        is_near = nights.has_period and not is_awning and edges[:1] != far_edges[:1]
+        later = since + _NEAR_AN_EDGE_SECONDS
+        is_near = (
+            nights.has_period
+            and not is_awning
+            and min(edges, default=later + 1) <= later
+        )
         rise = position - self.from_position
-        if self.under is Reason.ALARM:
+        if self.under is Reason.ALARM and rise >= -NOISE_POINTS:
             # People may still be on their way out, or back in.
-            edges = far_edges
+            is_over = min(edges, default=later + 1) <= later and not nights.is_night(
+                later
+            )
+            edges = [later] if is_over else [at for at in edges if at > later]
         elif nights.is_night(since):
             # Whoever closes a blind this late is going to bed.
             edges = edges[1:] if is_near and rise < -NOISE_POINTS else edges

@@ -58,7 +58,8 @@ def released(motor: Motor, second: int) -> Motor:
     """Wait no longer for a hand. Whatever is still reported of it is no new one."""
     if not motor.is_busy:
         return motor
-    return replace(motor, move=Move(motor.aim, frozenset((SHUT, OPEN)), second))
+    move = Move(motor.aim, frozenset((SHUT, OPEN)), second, sent_second=second)
+    return replace(motor, move=move)
 
 
 def called(motor: Motor, goal: int | None, second: int) -> Outcome:

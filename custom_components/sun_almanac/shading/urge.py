@@ -23,6 +23,7 @@ class Urge:
     commands: int = 0
     seemed_there: bool = False
     """Then it gets one command, since a report can miss a wall switch."""
+    has_arrived: bool = False
 
     @classmethod
     def of(cls, position: int, drive: Drive, second: int) -> Self:
@@ -39,6 +40,15 @@ class Urge:
         """Take note of a command."""
         return replace(self, second=second, commands=self.commands + 1)
 
+    def heard(self, before: Drive, after: Drive) -> Self:
+        """Take note of an arrival. Some motors echo any goal, even a lost one."""
+        move, is_new = after.motor.move, not before.is_at(self.position)
+        is_timely = move is not None and move.arrived_second is not None
+        is_no_echo = is_new and (move is None or self.commands > 1)
+        if self.commands and after.is_at(self.position) and (is_timely or is_no_echo):
+            return replace(self, has_arrived=True)
+        return self
+
     def afresh(self, second: int) -> Urge:
         """Begin again, since the blind has been moved against it or was away."""
         earliest = self.second + _TURNING_SECONDS * bool(self.commands)
@@ -50,10 +60,8 @@ class Urge:
         """Return when the next command is due. Slow ones go only while danger lasts."""
         if not self.commands:
             return self.second
-        is_there, move = drive.is_at(self.position), drive.motor.move
-        if self.commands >= _QUICK_TRIES:
-            return self.second + _SLOW_SECONDS if lasts and not is_there else None
-        has_arrived = move is None or move.arrived_second is not None
-        if is_there and (has_arrived or self.seemed_there):
+        if drive.is_at(self.position) and (self.has_arrived or self.seemed_there):
             return None
-        return self.second + _QUICK_SECONDS
+        if self.commands < _QUICK_TRIES:
+            return self.second + _QUICK_SECONDS
+        return self.second + _SLOW_SECONDS if lasts else None

@@ -202,6 +202,7 @@ async def test_an_awning_that_would_stay_in_for_the_heat_is_refused(home, dialog
     [
         ({}, "needs a wind source"),
         ({"weather": "weather.home"}, "reports no wind speed"),
+        ({"wind_source": "binary_sensor.home_sun_up"}, "Sun Almanac’s own"),
         ({"wind_source": "sensor.total"}, "no unit of speed"),
         ({"wind_source": WIND, "rain_source": "sensor.total"}, "adds the rain up"),
         ({"wind_source": WIND, "rain_source": WIND}, "no unit of rain"),

@@ -4,7 +4,7 @@ from homeassistant.helpers import entity_registry as er
 import pytest
 
 from scripts.simulated import FAMILIES
-from tests.integration.blinds.home import DOOR, MONDAY, NIGHT, SMOKE, SOUTH
+from tests.integration.blinds.home import DOOR, MONDAY, NIGHT, SMOKE, SOUTH, WIND
 from tests.integration.household import blind, window
 
 pytestmark = pytest.mark.usefixtures("nothing_is_logged")
@@ -51,7 +51,7 @@ async def test_a_lost_descent_is_not_repeated_over_the_open_door(home):
     motor.is_deaf = False
 
     await home.say(DOOR, "on", minutes=30)
-    assert motor.cloth == 100
+    assert (home.shown(), home.sent(), motor.cloth) == (("door", 100), [0], 100)
     await home.say(DOOR, "off", minutes=3)
     assert motor.cloth == 0
 
@@ -142,7 +142,7 @@ async def test_raised_in_the_evening_it_stays_up_for_the_party(
         ("12:00", f"{MONDAY} 22:00", f"{MONDAY} 22:30"),
         ("21:55", f"{TUESDAY} 09:00", f"{TUESDAY} 10:00"),
         ("02:00", f"{MONDAY} 09:00", f"{MONDAY} 10:00"),
-        ("06:50", f"{MONDAY} 22:00", f"{MONDAY} 22:30"),
+        ("06:50", f"{MONDAY} 09:54", f"{MONDAY} 10:00"),
     ],
 )
 async def test_after_an_alarm_it_stays_open(home, at, open_until, lowered_by):
@@ -195,4 +195,35 @@ async def test_an_alarm_is_followed_when_renamed_and_missed_when_deleted(hass, h
     hass.states.async_remove("binary_sensor.hall")
     registry.async_remove("binary_sensor.hall")
     await home.wait(1)
+    assert home.house.repairs == ["alarm_missing"]
+
+
+@pytest.mark.parametrize("at", ["20:00", "23:00"])
+async def test_pressing_open_counts_while_the_wind_has_it_open(home, at):
+    motor = await home.start_with(at, contact=DOOR, wind_limit=50)
+    await home.say(WIND, 55, minutes=1)
+    await home.say(WIND, 5, minutes=5)
+
+    await home.move_to(100)
+
+    await home.until(f"{TUESDAY} 00:00")
+    assert motor.cloth == 100
+
+
+async def test_a_false_alarm_in_the_evening_leaves_the_next_day_its_shade(home):
+    motor = await home.start_awning("23:00", night=None)
+    await home.say(SMOKE, "on", minutes=1)
+    await home.say(SMOKE, "off")
+
+    await home.until(f"{TUESDAY} 12:00")
+
+    assert (home.reason(), motor.cloth) == ("heat", 100)
+
+
+async def test_an_alarm_without_a_value_for_a_day_raises_a_repair(home):
+    await home.start_with("12:00")
+
+    await home.say(SMOKE, "unavailable", minutes=23 * 60)
+    assert home.house.repairs == []
+    await home.wait(80)
     assert home.house.repairs == ["alarm_missing"]

@@ -103,7 +103,7 @@ async def test_a_gust_that_is_over_at_once_counts(hass, home):
         ({"wind_speed": 5, "wind_speed_unit": "Beaufort"}, "wind"),
         *(
             ({"condition": each}, "rain")
-            for each in ("rainy", "pouring", "hail", "snowy")
+            for each in ("rainy", "pouring", "hail", "snowy", "exceptional")
         ),
         ({"condition": "pouring", "wind_speed": 60}, "wind"),
     ],
@@ -259,13 +259,14 @@ async def test_a_deaf_motor_is_told_until_it_is_known_to_be_in(home):
     motor.is_deaf = True
     home.weather.set(temperature=-5)
 
-    await home.say(WIND, 60, minutes=40)
-    assert not home.is_responding()
+    await home.say(WIND, 60, minutes=8)
+    assert (home.is_responding(), home.house.repairs) == (False, ["blind_stranded"])
+    await home.wait(32)
     motor.is_deaf = False
     await home.wait(120)
 
     assert gaps(motor, home.second("12:10")) == [1, 1, 15, 15, 15]
-    assert (motor.cloth, home.is_responding()) == (0, True)
+    assert (motor.cloth, home.is_responding(), home.house.repairs) == (0, True, [])
 
 
 async def test_a_motor_that_shows_its_goal_at_once_is_not_believed(home):
@@ -273,11 +274,11 @@ async def test_a_motor_that_shows_its_goal_at_once_is_not_believed(home):
     await home.until("12:10")
     motor.is_deaf = True
 
-    await home.say(WIND, 60, minutes=1.5)
+    await home.say(WIND, 60, minutes=7)
     motor.is_deaf = False
-    await home.wait(60)
+    await home.wait(15)
 
-    assert (gaps(motor, home.second("12:10")), motor.cloth) == ([1, 1], 0)
+    assert (gaps(motor, home.second("12:10")), motor.cloth) == ([1, 1, 15], 0)
 
 
 async def test_switched_off_it_gets_no_command_until_it_is_switched_on(home):
@@ -337,3 +338,20 @@ async def test_in_a_frost_an_awning_stays_in(home):
     home.weather.set(temperature=35)
     await home.wait(2)
     assert (home.reason(), motor.cloth) == ("glare", 100)
+
+
+@pytest.mark.parametrize(
+    ("at", "repairs"), [("12:00", ["blind_stranded"]), ("18:00", [])]
+)
+async def test_an_awning_that_is_out_and_unavailable_in_a_storm_is_told_of(
+    home, at, repairs
+):
+    motor = await home.start_awning(at)
+    await home.wait(10)
+    motor.drop_out()
+
+    await home.say(WIND, 60, minutes=1)
+    assert home.house.repairs == repairs
+    motor.come_back()
+    await home.wait(1)
+    assert (motor.cloth, home.house.repairs) == (0, [])

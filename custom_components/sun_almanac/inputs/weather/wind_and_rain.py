@@ -18,7 +18,10 @@ from homeassistant.const import (
 from homeassistant.core import State
 from homeassistant.util.unit_conversion import SpeedConverter
 
+# Providers call a tornado or a hurricane exceptional.
 _WET_CONDITIONS = (
+    "exceptional",
+    "lightning",
     "hail",
     "lightning-rainy",
     "pouring",
