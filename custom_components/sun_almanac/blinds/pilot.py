@@ -116,6 +116,7 @@ class Pilot:
         """Take note that our last call has returned."""
         if not is_taken:
             self.trace.note_failure(second)
+            self._urge = self._urge and replace(self._urge, seemed_there=False)
         if self.drive is not None:
             is_turn = departure.is_turn
             self.drive = self.drive.answered(second, is_turn=is_turn, is_taken=is_taken)
