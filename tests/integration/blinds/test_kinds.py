@@ -137,3 +137,15 @@ async def test_one_download_tells_what_happened_without_names(hass, home):
         str(int(home.clock.time()))[:6],
     ):
         assert name not in text
+
+
+async def test_a_failed_command_is_repeated_although_it_seems_to_be_in(home):
+    motor = await home.start_awning("18:00", "somfy_io_wired")
+    motor.press(100)
+    motor.is_failing = True
+
+    await home.say(WIND, 60, minutes=0.5)
+    motor.is_failing = False
+    await home.wait(2)
+
+    assert motor.cloth == 0

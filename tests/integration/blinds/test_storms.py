@@ -355,15 +355,3 @@ async def test_an_awning_that_is_out_and_unavailable_in_a_storm_is_told_of(
     motor.come_back()
     await home.wait(1)
     assert (motor.cloth, home.house.repairs) == (0, [])
-
-
-async def test_a_failed_command_is_repeated_although_it_seems_to_be_in(home):
-    motor = await home.start_awning("18:00", "somfy_io_wired")
-    motor.press(100)
-    motor.is_failing = True
-
-    await home.say(WIND, 60, minutes=0.5)
-    motor.is_failing = False
-    await home.wait(2)
-
-    assert motor.cloth == 0
