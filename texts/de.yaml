@@ -1641,6 +1641,6 @@ issues:
   blind_stranded:
     title: Ein Rollo oder eine Markise ist nicht in Sicherheit gefahren
     description: |-
-      {part} am Ort {name} sollte wegen Wind, Regen oder eines Alarms eingefahren sein, aber {subject} ist nicht verfügbar oder hat sich nicht bewegt.
+      {part} am Ort {name} sollte wegen Wind, Regen oder eines Alarms eingefahren sein, aber {subject} ist nicht verfügbar oder meldet das nicht.
 
       Nutze den eigenen Schalter oder die Kurbel, wenn das gefahrlos geht. Der Befehl wird weiter wiederholt.

@@ -1652,6 +1652,6 @@ issues:
   blind_stranded:
     title: A blind or awning has not moved to safety
     description: |-
-      {part} at {name} should be drawn in for wind, rain or an alarm, but {subject} is unavailable or has not moved.
+      {part} at {name} should be drawn in for wind, rain or an alarm, but {subject} is unavailable or does not report being there.
 
       Use its own switch or crank, if that is safe. The command is still being repeated.

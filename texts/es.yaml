@@ -1641,6 +1641,6 @@ issues:
   blind_stranded:
     title: Una persiana o un toldo no se ha puesto a salvo
     description: |-
-      {part}, de {name}, debería recogerse por viento, lluvia o una alarma, pero {subject} no está disponible o no se ha movido.
+      {part}, de {name}, debería recogerse por viento, lluvia o una alarma, pero {subject} no está disponible o no lo confirma.
 
       Usa su propio interruptor o manivela, si es seguro. La orden se sigue repitiendo.

@@ -1641,6 +1641,6 @@ issues:
   blind_stranded:
     title: Un store ne s’est pas mis en sécurité
     description: |-
-      {part}, du lieu {name}, devrait se replier à cause du vent, de la pluie ou d’une alarme, mais {subject} est indisponible ou n’a pas bougé.
+      {part}, du lieu {name}, devrait se replier à cause du vent, de la pluie ou d’une alarme, mais {subject} est indisponible ou ne le signale pas.
 
       Utilisez son interrupteur ou sa manivelle, si c’est sans danger. La commande continue d’être répétée.

@@ -612,7 +612,7 @@ selector:
     automations: "**Deze automatiseringen bewegen ze ook.** Elke beweging daarvan telt als handbediening. Zet de automatiseringen uit die je niet meer nodig hebt:"
     slats: "{names}: bij zonwering kantelen de lamellen net genoeg om de zon te weren."
     no_slats: "{names}: het apparaat kent geen kantelstand, dus de lamellen worden niet gekanteld."
-    wind_limit: "{names}: gaat in vanaf {limit} wind. Laat de eigen windbeveiliging van de motor aan."
+    wind_limit: "{names}: gaat omhoog of in vanaf {limit} wind. Laat de eigen windbeveiliging van de motor aan."
     forecast_wind: "**De wind komt van het weer, en een verwachting is geen windmeter.** Windstoten bij je huis mist ze."
     has_door: "{names}: houdt de open deur of het open raam vrij. Een contact weet niet wie er buiten een dichte deur staat."
     knows_rain: "{names}: gaat ook in bij regen."
@@ -977,7 +977,7 @@ config_subentries:
     step:
       user:
         title: Zonwering toevoegen
-        description: Kies rolgordijnen, rolluiken of zonneschermen die dezelfde kant op kijken. Je ziet hun bewegingen voordat er iets wordt opgeslagen.
+        description: Kies rolgordijnen, rolluiken of zonneschermen aan dezelfde kant van het huis. Je ziet hun bewegingen voordat er iets wordt opgeslagen.
         data:
           cover: Bedekkingen
           window: Of een raam dat je al hebt
@@ -1057,7 +1057,7 @@ config_subentries:
               where: Hangt hij buiten?
               wind_limit: Windgrens
             data_description:
-              wind_limit: "Vanaf deze snelheid gaat hij in. Neem de waarde van de fabrikant. Laat de eigen windbeveiliging van de motor aan: dit werkt alleen zolang Home Assistant draait."
+              wind_limit: "Vanaf deze snelheid gaat hij omhoog of in. Neem de waarde van de fabrikant. Laat de eigen windbeveiliging van de motor aan: dit werkt alleen zolang Home Assistant draait."
               wind_source: "Voor alle zonwering van deze plaats. Liefst je eigen windstootsensor: een verwachting is geen windmeter en mist windstoten bij je huis."
           door:
             name: Deur of raam
@@ -1641,6 +1641,6 @@ issues:
   blind_stranded:
     title: Een zonwering is niet in veiligheid gebracht
     description: |-
-      {part} van {name} zou in moeten zijn vanwege wind, regen of een alarm, maar {subject} is niet beschikbaar of heeft niet bewogen.
+      {part} van {name} zou in moeten zijn vanwege wind, regen of een alarm, maar {subject} is niet beschikbaar of meldt dat niet.
 
       Gebruik de eigen schakelaar of slinger, als dat veilig kan. De opdracht wordt nog steeds herhaald.

@@ -132,7 +132,9 @@ def test_twelve_blinds_tell_their_day(tmp_path, release, browser):
         )
         expect(row(page, MARKUP)).to_be_visible()
 
-        page.goto("/sun-test/0?edit=1")
+        # Not by `?edit=1`, which a page ignores if it does not know its user yet.
+        page.locator("hui-root .action-items").get_by_role("button").last.click()
+        page.get_by_role("menuitem", name="Edit dashboard").click()
         page.get_by_role("button", name="Edit", exact=True).click()
         editor = page.locator("sun-almanac-card-editor")
         expect(editor).to_contain_text("Blinds")

@@ -64,13 +64,14 @@ def ordinary_departure(
 def _is_held_back(
     goal: Goal, memory: Memory, drive: Drive, rules: Rules, hazards: Hazards
 ) -> bool:
+    is_only_in_doubt = goal.position == drive.aim and not drive.motor.tries
     if Reason.DOOR in memory.holds:
         is_wished = memory.wish is not None and memory.wish.position == goal.position
-        is_kept = not is_wished and drive.is_at(goal.position)
+        # To send it where it only seems to be would undo a move that we have not seen.
+        is_kept = not is_wished and (is_only_in_doubt or drive.is_at(goal.position))
         if is_kept or goal.position < rules.door_position:
             return True
     if goal.position < OPEN and None in hazards.values():
         return True
     # Under a hand, only a command of our own is repeated.
-    is_repeat = goal.position == drive.aim
-    return goal.reason is Reason.HAND and is_repeat and not drive.motor.tries
+    return goal.reason is Reason.HAND and is_only_in_doubt

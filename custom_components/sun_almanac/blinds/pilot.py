@@ -180,7 +180,8 @@ class Pilot:
         self.drive, hand = outcome
         if hand is not None:
             self.trace.note_hand(second, hand)
-            self.memory = self.memory.after_hand(hand, second)
+            has_door = Reason.DOOR in self._hazards
+            self.memory = self.memory.after_hand(hand, second, has_door=has_door)
             self._urge = self._urge if self.memory.safety else None
             # A turn of the slats has the goal's position, but stops the travel.
             if hand.position != OPEN or not (hand.is_call or self.drive.is_at(OPEN)):

@@ -63,11 +63,12 @@ class Memory:
         """Return it with the goal's position replaced."""
         return replace(self, goal=self.goal and self.goal._replace(position=position))
 
-    def after_hand(self, hand: Hand, second: int) -> Self:
-        """Rest where a hand has left it, and pause. In danger, only Open counts."""
+    def after_hand(self, hand: Hand, second: int, *, has_door: bool = False) -> Self:
+        """Rest where a hand has left the blind, and pause. In danger, forget it."""
         pause, goal = self.pause, self.goal
         if self.safety is not None:
-            if not (hand.is_call and hand.position == OPEN):
+            # But whoever presses Open at a door may be about to go out.
+            if not (has_door and hand.is_call and hand.position == OPEN):
                 return self
             goal, hand = self.wish, hand._replace(is_new=True)
         if goal is not None and hand.is_new and goal.reason is not Reason.OFF:

@@ -24,6 +24,7 @@ class Urge:
     seemed_there: bool = False
     """Then it gets one command, since a report can miss a wall switch."""
     has_arrived: bool = False
+    """Whether it has once reported an arrival that could be believed."""
 
     @classmethod
     def of(cls, position: int, drive: Drive, second: int) -> Self:
@@ -49,12 +50,16 @@ class Urge:
             return replace(self, has_arrived=True)
         return self
 
-    def afresh(self, second: int) -> Urge:
+    def afresh(self, second: int) -> Self:
         """Begin again, since the blind has been moved against it or was away."""
         earliest = self.second + _TURNING_SECONDS * bool(self.commands)
         # In the next second, so that it follows a call that is only now being made.
         is_waiting = self.is_news and self.second <= second + _TURNING_SECONDS
-        return self if is_waiting else Urge(self.position, max(second + 1, earliest))
+        if is_waiting:
+            return self
+        return replace(
+            self, second=max(second + 1, earliest), commands=0, seemed_there=False
+        )
 
     def due_second(self, drive: Drive, *, lasts: bool) -> int | None:
         """Return when the next command is due. Slow ones go only while danger lasts."""

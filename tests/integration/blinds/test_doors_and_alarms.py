@@ -227,3 +227,18 @@ async def test_an_alarm_without_a_value_for_a_day_raises_a_repair(home):
     assert home.house.repairs == []
     await home.wait(80)
     assert home.house.repairs == ["alarm_missing"]
+
+
+@pytest.mark.parametrize("contact", ["on", "unavailable"])
+@pytest.mark.parametrize("family", ["somfy_rts", "zwave_never", "somfy_io_wired"])
+async def test_dusk_does_not_open_what_a_remote_has_shut_at_an_open_window(
+    home, family, contact
+):
+    motor = await home.start_with("12:00", {"family": family}, contact=DOOR)
+    await home.until("20:00")
+    await home.say(DOOR, contact, minutes=10)
+
+    motor.press(0)
+    await home.until(f"{TUESDAY} 03:00")
+
+    assert motor.cloth == 0

@@ -355,3 +355,24 @@ async def test_an_awning_that_is_out_and_unavailable_in_a_storm_is_told_of(
     motor.come_back()
     await home.wait(1)
     assert (motor.cloth, home.house.repairs) == (0, [])
+
+
+@pytest.mark.parametrize("family", ["shelly", "knx", "somfy_io", "zha_after", "velux"])
+async def test_a_motor_that_has_reported_its_arrival_is_left_in_peace(home, family):
+    motor = await home.start_awning("12:00", family)
+    await home.until("12:30")
+
+    await home.say(WIND, 60, minutes=120)
+
+    assert motor.cloth == 0
+    assert motor.commands[-1][0] < home.second("12:35")
+
+
+async def test_another_automations_retracting_does_not_cost_the_days_shade(home):
+    motor = await home.start_awning("12:00")
+    await home.say(WIND, 60, minutes=2)
+
+    await home.move_to(0)
+    await home.say(WIND, 5, minutes=20)
+
+    assert (home.reason(), motor.cloth) == ("heat", 100)
