@@ -183,8 +183,8 @@ class Pilot:
             has_door = Reason.DOOR in self._hazards
             self.memory = self.memory.after_hand(hand, second, has_door=has_door)
             self._urge = self._urge if self.memory.safety else None
-            # A turn of the slats has the goal's position, but stops the travel.
-            if hand.position != OPEN or not (hand.is_call or self.drive.is_at(OPEN)):
+            # Any call can have stopped its travel, also one that turns the slats.
+            if hand.position != OPEN or not self.drive.is_at(OPEN):
                 self._insist(second)
         return hand
 

@@ -44,6 +44,10 @@ class Urge:
     def heard(self, before: Drive, after: Drive) -> Self:
         """Take note of an arrival. Some motors echo any goal, even a lost one."""
         move, is_new = after.motor.move, not before.is_at(self.position)
+        if before.motor.report is None and not self.commands:
+            # It began while the cover was away, as after every restart.
+            is_there = after.aim == self.position and after.is_at(self.position)
+            return replace(self, seemed_there=is_there)
         is_timely = move is not None and move.arrived_second is not None
         is_no_echo = is_new and (move is None or self.commands > 1)
         if self.commands and after.is_at(self.position) and (is_timely or is_no_echo):

@@ -376,3 +376,26 @@ async def test_another_automations_retracting_does_not_cost_the_days_shade(home)
     await home.say(WIND, 5, minutes=20)
 
     assert (home.reason(), motor.cloth) == ("heat", 100)
+
+
+async def test_one_that_is_in_gets_one_command_after_a_restart(home):
+    motor = await home.start_awning("12:00")
+    await home.say(WIND, 60, minutes=30)
+    before = len(motor.commands)
+
+    await home.restart()
+    await home.wait(60)
+
+    assert home.sent()[before:] == [0]
+
+
+async def test_pressing_close_on_a_stuck_awning_does_not_put_off_its_repair(home):
+    motor = await home.start_awning("12:00")
+    await home.wait(10)
+    motor.is_deaf = True
+    await home.say(WIND, 60, minutes=3)
+
+    await home.move_to(0)
+    await home.wait(8)
+
+    assert home.house.repairs == ["blind_stranded"]
