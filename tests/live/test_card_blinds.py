@@ -118,10 +118,6 @@ def test_twelve_blinds_tell_their_day(tmp_path, release, browser):
         hass.fast_forward(START + timedelta(hours=17))
         says(page, "Kitchen", r"Shut, for the night\. Opens tomorrow at 07:00\.")
         assert fits_the_screen(page)
-        for language in ("de-DE", "fr-FR"):
-            with logged_in_page(browser, hass, **PHONE | {"locale": language}) as other:
-                other.goto("/sun-test")
-                assert fits_the_screen(other)
 
         entities = hass.api.entities().values()
         attic = next(e for e in entities if e["entity_id"] == "sensor.attic_reason")
@@ -140,6 +136,11 @@ def test_twelve_blinds_tell_their_day(tmp_path, release, browser):
         expect(editor).to_contain_text("Blinds")
         expect(editor.locator("ha-selector")).to_have_count(3)
         assert hass.warnings() == []
+
+        for language in ("de-DE", "fr-FR"):
+            with logged_in_page(browser, hass, **PHONE | {"locale": language}) as other:
+                other.goto("/sun-test")
+                assert fits_the_screen(other)
 
         log_in_as_a_reader(hass, page)
         page.goto("/sun-test")

@@ -111,8 +111,10 @@ def test_the_card_tells_the_story(tmp_path, release, browser):
         hass.api.save_dashboard("sun-test", [CARD])
         set_door(hass, "off")
         set_up_on_the_phone(page)
-        page.goto("/sun-test")
+        # In another tab: aiohttp logs an error if a page leaves in mid-message.
+        dashboard = page.context.new_page()
+        dashboard.goto("/sun-test")
 
-        live_through_the_day(hass, page)
+        live_through_the_day(hass, dashboard)
 
         assert hass.warnings() == []
