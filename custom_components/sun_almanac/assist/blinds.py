@@ -56,7 +56,6 @@ def about_blind(
     if move is not None:
         answer["next_move"] = explained(move.goal) | {
             "time": place.local(move.second).isoformat(),
-            "only_turns_slats": move.goal.position == goal.position
-            and move.goal.tilt != goal.tilt,
+            "only_turns_slats": status.is_turn_next(standing),
         }
     return answer

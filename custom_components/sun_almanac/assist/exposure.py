@@ -87,8 +87,9 @@ def exposed_windows(hass: HomeAssistant, assistant: str) -> Iterator[Exposed]:
 def exposed_blinds(hass: HomeAssistant, assistant: str) -> Iterator[Exposed]:
     """Yield the blinds that are exposed, or whose covers are."""
     for entry in hass.config_entries.async_entries(DOMAIN):
-        entities = _exposed_entities(hass, assistant, entry)
-        for blind in entry.get_subentries_of_type(SUBENTRY_BLIND):
+        blinds = entry.get_subentries_of_type(SUBENTRY_BLIND)
+        entities = _exposed_entities(hass, assistant, entry) if blinds else {}
+        for blind in blinds:
             own, key = entities.get(blind.subentry_id, []), blind.subentry_id
             cover = hass.states.get(str(blind.data.get(CONF_COVER)))
             if cover and async_should_expose(hass, assistant, cover.entity_id):

@@ -287,7 +287,7 @@ class Blind:
             message = move_in_words(
                 departure.goal,
                 pilot.came_from,
-                rules.kind,
+                rules,
                 shared.words,
                 is_turn=departure.is_turn,
             )

@@ -95,7 +95,7 @@ def async_follow_calls(hass: HomeAssistant, on_call: OnCall) -> CALLBACK_TYPE:
     @callback
     def moves_covers(data: Mapping[str, Any]) -> bool:
         is_cover = data[ATTR_DOMAIN] == Platform.COVER
-        return is_cover and data[ATTR_SERVICE] in FEATURES_NEEDED | TILT_FEATURES_NEEDED
+        return is_cover and data[ATTR_SERVICE] in FEATURES_NEEDED
 
     async def on_event(event: Event) -> None:
         action, data = event.data[ATTR_SERVICE], event.data[ATTR_SERVICE_DATA]

@@ -63,18 +63,18 @@ def command_queue(hass: HomeAssistant) -> CommandQueue:
 def move_in_words(
     goal: Goal,
     before: Goal | None,
-    kind: Kind,
+    rules: Rules,
     words: Mapping[str, str],
     *,
     is_turn: bool = False,
 ) -> str:
     """Return a move and its reason: "goes to 25% against the heat"."""
-    if kind is Kind.AWNING:
+    if rules.kind is Kind.AWNING:
         key = {OPEN: "goes_in", SHUT: "goes_out"}.get(goal.position, "goes_out_to")
     else:
-        down = "goes_down" if kind is Kind.VENETIAN else "shuts"
+        down = "goes_down" if rules.kind is Kind.VENETIAN else "shuts"
         key = {OPEN: "opens", SHUT: down}.get(goal.position, "goes_to")
-    percent = OPEN - goal.position if kind is Kind.AWNING else goal.position
+    percent = rules.recounted(goal.position)
     move = words["turns" if is_turn else key].format(percent=percent)
     was_night = before is not None and before.reason is Reason.NIGHT
     why = "morning" if was_night and goal.reason in AT_REST else goal.reason

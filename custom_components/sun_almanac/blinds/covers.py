@@ -37,14 +37,6 @@ from ..shading.motor import Report
 from ..shading.terms import Kind
 
 _BOTH_WAYS = CoverEntityFeature.OPEN | CoverEntityFeature.CLOSE
-FEATURES_NEEDED = {
-    SERVICE_OPEN_COVER: CoverEntityFeature.OPEN,
-    SERVICE_CLOSE_COVER: CoverEntityFeature.CLOSE,
-    SERVICE_SET_COVER_POSITION: CoverEntityFeature.SET_POSITION,
-    SERVICE_STOP_COVER: CoverEntityFeature.STOP,
-    SERVICE_TOGGLE: _BOTH_WAYS,
-}
-"""The actions that move a cover up or down."""
 TILT_FEATURES_NEEDED = {
     SERVICE_OPEN_COVER_TILT: CoverEntityFeature.OPEN_TILT,
     SERVICE_CLOSE_COVER_TILT: CoverEntityFeature.CLOSE_TILT,
@@ -53,6 +45,14 @@ TILT_FEATURES_NEEDED = {
     SERVICE_TOGGLE_COVER_TILT: CoverEntityFeature.OPEN_TILT
     | CoverEntityFeature.CLOSE_TILT,
 }
+FEATURES_NEEDED = TILT_FEATURES_NEEDED | {
+    SERVICE_OPEN_COVER: CoverEntityFeature.OPEN,
+    SERVICE_CLOSE_COVER: CoverEntityFeature.CLOSE,
+    SERVICE_SET_COVER_POSITION: CoverEntityFeature.SET_POSITION,
+    SERVICE_STOP_COVER: CoverEntityFeature.STOP,
+    SERVICE_TOGGLE: _BOTH_WAYS,
+}
+"""The actions that move a cover or its slats."""
 
 _NOT_FOR_SHADE = (
     CoverDeviceClass.DAMPER,
@@ -66,7 +66,7 @@ _POSITION_OF_STATE: dict[str, int] = {CoverState.CLOSED: SHUT, CoverState.OPEN: 
 
 def can_do(state: State, action: str) -> bool:
     """Return whether a cover has what an action needs."""
-    needed = FEATURES_NEEDED.get(action) or TILT_FEATURES_NEEDED[action]
+    needed = FEATURES_NEEDED[action]
     return bool(state.attributes.get(ATTR_SUPPORTED_FEATURES, 0) & needed == needed)
 
 

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Self
 
 from ..shading.decision import PlannedMove
+from ..shading.motor import is_there
 from ..shading.terms import Goal
 from .pilot import Pilot
 
@@ -33,6 +34,16 @@ class Status:
             move and move._replace(goal=rules.shown(move.goal)),
             rules.tilt_scale is not None,
         )
+
+    def is_turn_next(self, standing: int | None) -> bool:
+        """Return whether the next move only turns the slats, given where it stands."""
+        if self.goal is None or self.next_move is None:
+            return False
+        goal, coming = self.goal, self.next_move.goal
+        if coming.tilt is None or coming.position != goal.position:
+            return False
+        # A command for the present goal may still be waiting, and can be either.
+        return coming.tilt != goal.tilt or is_there(standing, goal.position)
 
 
 def course_of(pilot: Pilot) -> list[PlannedMove]:

@@ -4,7 +4,6 @@ from typing import Any
 
 from ..blinds.blind import Blind
 from ..shading.decision import PlannedMove
-from ..shading.motor import is_there
 from ..shading.terms import Reason
 from ..solar.events.timeline import Span
 
@@ -25,18 +24,10 @@ def blind_row(blind: Blind, day: Span) -> dict[str, Any]:
         and {
             "time": move.second,
             "position": move.goal.position,
-            "is_turn": _is_turn(blind, move),
+            "is_turn": blind.status.is_turn_next(blind.standing),
         },
         "plan": _plan(blind.course(), day),
     }
-
-
-def _is_turn(blind: Blind, move: PlannedMove) -> bool:
-    goal, coming = blind.status.goal, move.goal
-    if goal is None or coming.tilt is None or coming.position != goal.position:
-        return False
-    # A command for the present goal may still be waiting, and then it can be either.
-    return coming.tilt != goal.tilt or is_there(blind.standing, goal.position)
 
 
 def _plan(course: list[PlannedMove], day: Span) -> list[tuple[int, Reason, int]]:

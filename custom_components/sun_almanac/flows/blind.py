@@ -43,6 +43,7 @@ from .forms import (
     Values,
     async_running,
     entity_picker,
+    is_present,
     schema_of,
     select,
 )
@@ -143,8 +144,7 @@ class BlindFlow(ConfigSubentryFlow, Dialog[SubentryFlowResult]):
         for part in filter(None, (draft.window, draft.night)):
             key = part.subentry_id
             if key in running.settings.parts and not running.settings.has(key):
-                damaged = {"base": "part_damaged"}, {"name": part.title}
-                return self._reason_first(self._show_form(self._form, *damaged))
+                return self._refuse(_RefusedError("base", "part_damaged", part.title))
         choices = [GO_BACK] if self._edited else [_ANOTHER, GO_BACK]
         covers = [{"value": key, "label": name} for key, name in draft.titles.items()]
         fields: Selectors = {_DETAILS: select(covers, multiple=True, mode="list")}
@@ -236,9 +236,7 @@ class BlindFlow(ConfigSubentryFlow, Dialog[SubentryFlowResult]):
             # On the form itself, since the dialog shows no errors inside a section.
             raise _RefusedError("base", problem)
         weather = form.get(CONF_WEATHER)
-        if weather and weather not in self.hass.states.async_entity_ids(
-            Platform.WEATHER
-        ):
+        if weather and not is_present(self.hass, weather, Platform.WEATHER):
             raise _RefusedError(CONF_WEATHER, "invalid_weather")
         night = entry.subentries.get(form.get(CONF_NIGHT, _NO_NIGHT))
         if form.get(CONF_NIGHT) == _USUAL_NIGHT:

@@ -23,14 +23,14 @@ from ..const import (
 )
 from ..inputs.weather.wind_and_rain import WIND, in_kmh
 from ..settings.blinds import DETAIL_RANGES, usable_details
-from ..settings.readers import is_entity_of
 from ..shading.terms import Kind
 from ..support.text import escape_markdown
-from .blind_options import source_flaw, source_picker
+from .blind_options import needed_wind_flaw, source_picker
 from .forms import (
     Selectors,
     Values,
     entity_picker,
+    is_present,
     number_box,
     range_errors,
     section_of,
@@ -160,17 +160,13 @@ class DetailsScreen:
             return "inside_or_outside"
         if CONF_WIND_LIMIT not in details:
             return "no_wind_limit" if kind is Kind.AWNING or where == _OUTSIDE else None
-        if not self.asks_for_source:
-            return None
-        return source_flaw(self.hass, WIND, source) if source else "no_wind_source"
+        return needed_wind_flaw(self.hass, source) if self.asks_for_source else None
 
     def _door_problem(self, typed: Values) -> str | None:
         if (contact := typed.get(CONF_CONTACT)) is None:
             return "no_contact" if CONF_POSITION_WHEN_OPEN in typed else None
-        is_binary = is_entity_of(contact, Platform.BINARY_SENSOR)
-        return (
-            None if is_binary and self.hass.states.get(contact) else "invalid_contact"
-        )
+        is_sound = is_present(self.hass, contact, Platform.BINARY_SENSOR)
+        return None if is_sound else "invalid_contact"
 
     def _cover_problem(self, kind: Kind, details: Values) -> str | None:
         tilts = details.get(CONF_TILT_AT_LEVEL), details.get(CONF_TILT_AT_CLOSED)

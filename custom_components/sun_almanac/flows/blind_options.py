@@ -26,15 +26,15 @@ from ..const import (
 )
 from ..inputs.weather.wind_and_rain import RAIN, WIND, Element
 from ..settings.blinds import (
+    BLIND_OPTION_DOMAINS,
     BLIND_OPTION_KEYS,
     BLIND_OPTION_RANGES,
     TEMPERATURE_RANGES_C,
     USUAL_WARM_C,
     usable_blind_options,
 )
-from ..settings.readers import is_entity_of
 from .dialog import Dialog
-from .forms import Values, entity_picker, number_box, range_errors
+from .forms import Values, entity_picker, is_present, number_box, range_errors
 
 _ELEMENTS = {CONF_WIND_SOURCE: WIND, CONF_RAIN_SOURCE: RAIN}
 
@@ -45,6 +45,11 @@ def source_flaw(hass: HomeAssistant, element: Element, entity_id: str) -> str | 
     if registered is not None and registered.platform == DOMAIN:
         return "not_the_weather"
     return element.flaw_of(hass.states.get(entity_id))
+
+
+def needed_wind_flaw(hass: HomeAssistant, entity_id: str | None) -> str | None:
+    """Return why a wind limit cannot go by an entity, or by none."""
+    return source_flaw(hass, WIND, entity_id) if entity_id else "no_wind_source"
 
 
 def source_picker(
@@ -134,33 +139,20 @@ class BlindOptionsFlow(OptionsFlow, Dialog[ConfigFlowResult]):
 
     def _errors_in(self, typed: Values) -> dict[str, str]:
         """Return the first error only, since the ranges share their placeholders."""
-        errors, states = range_errors(typed, BLIND_OPTION_RANGES), self.hass.states
-        named: list[tuple[str, str]] = [
-            (field, typed[field])
-            for field in (CONF_WEATHER, CONF_WORKDAY)
-            if field in typed
-        ]
-        named += [(CONF_ALARMS, each) for each in typed.get(CONF_ALARMS, ())]
-        for field, entity_id in named:
-            domain = (
-                Platform.WEATHER if field == CONF_WEATHER else Platform.BINARY_SENSOR
-            )
-            if not (is_entity_of(entity_id, domain) and states.get(entity_id)):
+        hass, errors = self.hass, range_errors(typed, BLIND_OPTION_RANGES)
+        for field in (CONF_WEATHER, CONF_WORKDAY):
+            domains = BLIND_OPTION_DOMAINS[field]
+            if field in typed and not is_present(hass, typed[field], *domains):
                 errors[field] = f"invalid_{field}"
+        for alarm in typed.get(CONF_ALARMS, ()):
+            if not is_present(hass, alarm, Platform.BINARY_SENSOR):
+                errors[CONF_ALARMS] = "invalid_alarms"
         for field, element in _ELEMENTS.items():
-            if field in typed and (
-                flaw := source_flaw(self.hass, element, typed[field])
-            ):
+            if field in typed and (flaw := source_flaw(hass, element, typed[field])):
                 errors[field] = flaw
         blinds = self.config_entry.get_subentries_of_type(SUBENTRY_BLIND)
-        if CONF_WIND_SOURCE not in typed and any(
-            CONF_WIND_LIMIT in b.data for b in blinds
-        ):
-            weather = typed.get(CONF_WEATHER)
-            if (
-                flaw := WIND.flaw_of(states.get(weather))
-                if weather
-                else "no_wind_source"
-            ):
-                errors[CONF_WIND_SOURCE] = flaw
+        needs_wind = any(CONF_WIND_LIMIT in each.data for each in blinds)
+        source = typed.get(CONF_WIND_SOURCE, typed.get(CONF_WEATHER))
+        if needs_wind and (flaw := needed_wind_flaw(hass, source)):
+            errors[CONF_WIND_SOURCE] = flaw
         return dict(list(errors.items())[:1])

@@ -80,7 +80,7 @@ def _moves_in_words(
         lines = [
             f"{at} "
             + move_in_words(
-                goal, was, rules.kind, words, is_turn=goal.position == was.position
+                goal, was, rules, words, is_turn=goal.position == was.position
             )
             for at, goal, was in moves
         ]

@@ -9,6 +9,7 @@ from math import nan
 from typing import Any, cast
 
 from homeassistant.config_entries import ConfigEntryState
+from homeassistant.core import HomeAssistant
 from homeassistant.data_entry_flow import SectionConfig, section
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.selector import (
@@ -87,6 +88,12 @@ def select(options: Iterable[object], **config: Any) -> SelectSelector:
 def entity_picker(**config: Any) -> EntitySelector:
     """Return a picker for entities, which the flow has to check."""
     return _EntityPicker(cast(EntitySelectorConfig, config))
+
+
+def is_present(hass: HomeAssistant, entity_id: str, *domains: str) -> bool:
+    """Return whether a picked entity exists, and is of some domains."""
+    state = hass.states.get(entity_id)
+    return state is not None and state.domain in domains
 
 
 def number_box(unit: str | None = None) -> NumberSelector:

@@ -52,8 +52,9 @@ class Drive:
     def tilt(self) -> int | None:
         """Where its slats were last turned to, unless a move has disturbed them."""
         slats = self.slats
-        is_disturbed = slats is None or (slats.is_repeat_due and not slats.tries)
-        return None if slats is None or is_disturbed else slats.aim
+        if slats is None or (slats.is_repeat_due and not slats.tries):
+            return None
+        return slats.aim
 
     @property
     def due_seconds(self) -> tuple[int | None, ...]:
@@ -73,6 +74,10 @@ class Drive:
         if report is None or now is None or report.is_assumed or report.is_vague:
             return False
         return abs(now - position) <= NOISE_POINTS
+
+    def rests_at(self, position: int) -> bool:
+        """Return whether it was last sent to a position, and says that it is there."""
+        return self.aim == position and self.is_at(position)
 
     def stuck_at(self, second: int) -> int | None:
         """Return where it says that it is, if it has had its time and is not there."""
@@ -159,7 +164,7 @@ class Drive:
             before = replace(before, report=report, settled=report.position)
         motor, hand = tracker.heard(before, report, second)
         if tilt is None:
-            is_away = slats is not None and report is None
+            is_away = report is None
             slats = tracker.heard(slats, None, second)[0] if slats and is_away else None
         elif slats is None:
             slats = _left_at(Motor(MIDWAY, None, tilt))

@@ -28,17 +28,12 @@ class Pause(NamedTuple):
             edges += nights.midnights
         edges = sorted(at for at in edges if at > since)
         later = since + _NEAR_AN_EDGE_SECONDS
-        is_near = (
-            nights.has_period
-            and not is_awning
-            and min(edges, default=later + 1) <= later
-        )
+        has_edge_soon = any(at <= later for at in edges)
+        is_near = has_edge_soon and nights.has_period and not is_awning
         rise = position - self.from_position
         if self.under is Reason.ALARM and rise >= -NOISE_POINTS:
             # People may still be on their way out, or back in.
-            is_over = min(edges, default=later + 1) <= later and not nights.is_night(
-                later
-            )
+            is_over = has_edge_soon and not nights.is_night(later)
             edges = [later] if is_over else [at for at in edges if at > later]
         elif nights.is_night(since):
             # Whoever closes a blind this late is going to bed.

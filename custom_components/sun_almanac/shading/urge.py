@@ -29,7 +29,7 @@ class Urge:
     @classmethod
     def of(cls, position: int, drive: Drive, second: int) -> Self:
         """Begin one."""
-        is_there = drive.aim == position and drive.is_at(position)
+        is_there = drive.rests_at(position)
         return cls(position, second + _YIELDING_SECONDS * is_there, 0, is_there)
 
     @property
@@ -46,8 +46,7 @@ class Urge:
         move, is_new = after.motor.move, not before.is_at(self.position)
         if before.motor.report is None and not self.commands:
             # It began while the cover was away, as after every restart.
-            is_there = after.aim == self.position and after.is_at(self.position)
-            return replace(self, seemed_there=is_there)
+            return replace(self, seemed_there=after.rests_at(self.position))
         is_timely = move is not None and move.arrived_second is not None
         is_no_echo = is_new and (move is None or self.commands > 1)
         if self.commands and after.is_at(self.position) and (is_timely or is_no_echo):

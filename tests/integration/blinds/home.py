@@ -70,6 +70,9 @@ class BlindHome:
     ):
         """Start the blind "Kitchen", to the south and with a night, on 21 June."""
         await self.add_covers({"Kitchen": family}, position)
+        return await self._start_kitchen(at, options, details)
+
+    async def _start_kitchen(self, at, options, details):
         details = {"night": "Night"} | details
         given = {key: value for key, value in details.items() if value is not None}
         kitchen = blind("Kitchen", given.pop("window", SOUTH)["title"], **given)
@@ -87,15 +90,7 @@ class BlindHome:
         for entity_id in (DOOR, SMOKE):
             self.hass.states.async_set(entity_id, "off")
         self.hass.states.async_set(WIND, "5", {"unit_of_measurement": "km/h"})
-        details = {"night": "Night"} | details
-        given = {key: value for key, value in details.items() if value is not None}
-        its_window = given.pop("window", SOUTH)
-        await self.start(
-            at if "-" in at else f"{MONDAY} {at}",
-            *(its_window, NIGHT, blind("Kitchen", its_window["title"], **given)),
-            options=WITH_SENSORS | dict(options),
-        )
-        return self.motors["Kitchen"]
+        return await self._start_kitchen(at, WITH_SENSORS | dict(options), details)
 
     async def start_awning(self, at, family="shelly", position=0, **details):
         cover = {"family": family, "device_class": "awning"}
