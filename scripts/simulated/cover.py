@@ -52,8 +52,9 @@ class SimulatedCover(CoverEntity):
             if motor.slats != USUAL_SLATS:
                 start, end = motor.slats
                 self._attr_tilt_start_angle, self._attr_tilt_end_angle = start, end
-                # Home Assistant 2026.10 does not show them by itself.
-                self._geometry = {"tilt_start_angle": start, "tilt_end_angle": end}
+                if not hasattr(CoverEntity, "tilt_start_angle"):
+                    # Home Assistant 2026.10 does not show them by itself.
+                    self._geometry = {"tilt_start_angle": start, "tilt_end_angle": end}
         self._attr_supported_features = features
 
     @override

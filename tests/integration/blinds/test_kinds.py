@@ -149,3 +149,26 @@ async def test_a_failed_command_is_repeated_although_it_seems_to_be_in(home):
     await home.wait(2)
 
     assert motor.cloth == 0
+
+
+async def test_without_its_window_it_keeps_its_safety(hass, home):
+    motor = await home.start_with("23:00", wind_limit=40)
+    hass.config_entries.async_remove_subentry(home.entry, "South")
+    await home.wait(2)
+    assert motor.cloth == 0
+
+    await home.say(WIND, 60, minutes=1)
+
+    assert (home.reason(), motor.cloth) == ("wind", 100)
+
+
+async def test_a_blind_that_is_made_an_awning_in_a_storm_goes_in(hass, home):
+    motor = await home.start_with("12:00", wind_limit=40)
+    await home.say(WIND, 60, minutes=5)
+    assert motor.cloth == 100
+
+    awning = {"kind": "awning", "wind_limit": 40}
+    edit(hass, home.entry, "Kitchen", cover="cover.kitchen", window="South", **awning)
+    await home.wait(1)
+
+    assert (home.shown(), motor.cloth) == (("wind", 0), 0)
