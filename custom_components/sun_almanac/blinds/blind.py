@@ -283,7 +283,7 @@ class Blind:
         pilot, rules, shared = self.pilot, self._rules, self._shared
         action, data = call_of(departure, cover, rules)
         pilot.trace.note_command(current_second(), action, data, departure.goal.reason)
-        if departure.rank is not Rank.REASSURANCE:
+        if not departure.is_repeat:
             message = move_in_words(
                 departure.goal,
                 pilot.came_from,

@@ -29,14 +29,16 @@ class Departure(NamedTuple):
     rank: Rank = Rank.COMFORT
     is_turn: bool = False
     """Whether it is for the goal's tilt, and not for its position."""
+    is_repeat: bool = False
+    """Whether it starts no new move, and so stays out of the logbook."""
 
 
-def urged_departure(memory: Memory, urge: Urge, second: int) -> Departure:
+def urged_departure(memory: Memory, drive: Drive, urge: Urge, second: int) -> Departure:
     """Return a safety command, with the reason for it even if a hand has the blind."""
-    was_alarm = memory.pause is not None and memory.pause.under is Reason.ALARM
-    reason = memory.safety or (Reason.ALARM if was_alarm else Reason.DOOR)
+    goal = Goal(memory.safety or urge.goal.reason, urge.position)
     rank = Rank.SAFETY if urge.is_news else Rank.REASSURANCE
-    return Departure(second, Goal(reason, urge.position), rank)
+    is_repeat = not urge.is_news or drive.is_running_to(urge.position, second)
+    return Departure(second, goal, rank, is_repeat=is_repeat)
 
 
 def ordinary_departure(

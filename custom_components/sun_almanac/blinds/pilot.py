@@ -77,8 +77,9 @@ class Pilot:
         self._hazards = hazards
         if begun := self.memory.holds.keys() - before.holds.keys():
             self.departure = None
-            if self.drive is not None and not begun.isdisjoint(SAFETY):
-                self._urge = Urge.of(OPEN, self.drive, second)
+            danger = next((each for each in SAFETY if each in begun), None)
+            if self.drive is not None and danger is not None:
+                self._urge = Urge.to_open(danger, self.drive, second)
         return True
 
     def hear(
@@ -98,10 +99,11 @@ class Pilot:
         hand = self._take(before.heard(report, tilt, second), second)
         if before.slats is None and self.drive.aim == self.memory.resting:
             self.memory = replace(self.memory, resting_tilt=self.drive.tilt)
-        self._urge = self._urge and self._urge.heard(before, self.drive)
         was, now = before.position, self.drive.position
         has_sunk = was is not None and now is not None and now < was
         is_back = before.motor.report is None and report is not None
+        if is_back and self._urge is not None:
+            self._urge = self._urge.on_return(self.drive)
         if (has_sunk or is_back) and not self.drive.is_at(OPEN):
             self._insist(second)
         return hand
@@ -116,7 +118,6 @@ class Pilot:
         """Take note that our last call has returned."""
         if not is_taken:
             self.trace.note_failure(second)
-            self._urge = self._urge and replace(self._urge, seemed_there=False)
         if self.drive is not None:
             is_turn = departure.is_turn
             self.drive = self.drive.answered(second, is_turn=is_turn, is_taken=is_taken)
@@ -157,15 +158,7 @@ class Pilot:
         if (is_dusk or is_morning) and wish.reason not in HANDS_OFF:
             # A remote may have moved it unseen since it was last sent there.
             self.drive = self.drive.in_doubt()
-        if goal.reason in SAFETY:
-            if self._urge is None or self._urge.position != OPEN:
-                self._urge = Urge.of(OPEN, self.drive, second)
-        elif self._urge is not None and (
-            goal.reason is Reason.OFF
-            or goal.position != self._urge.position
-            or self._urge.due_second(self.drive, lasts=False) is None
-        ):
-            self._urge = None
+        self._follow_danger(before.goal, goal, self.drive, second)
 
     def review(self, decider: Decider, delay_seconds: int, second: int) -> None:
         """Judge the motor, decide, and look ahead. A foreseen command is delayed."""
@@ -187,6 +180,21 @@ class Pilot:
             if hand.position != OPEN or not self.drive.is_at(OPEN):
                 self._insist(second)
         return hand
+
+    def _follow_danger(
+        self, before: Goal | None, goal: Goal, drive: Drive, second: int
+    ) -> None:
+        """Keep an urge while a danger lasts, and drop one that has had its say."""
+        urge = self._urge
+        if goal.reason in SAFETY:
+            if urge is None or urge.position != OPEN:
+                self._urge = Urge.to_open(goal.reason, drive, second)
+        elif urge is not None:
+            if before is not None and before.reason in SAFETY:
+                urge = urge.with_one_more(second)
+            is_wanted = goal.reason is not Reason.OFF and goal.position == urge.position
+            is_due = urge.due_second(drive, lasts=False) is not None
+            self._urge = urge if is_wanted and is_due else None
 
     def _insist(self, second: int) -> None:
         if self._urge is not None and self.memory.safety is not None:
@@ -210,7 +218,7 @@ class Pilot:
             self.memory = replace(memory, was_door_open=is_open)
             lift = lift_for_door(drive, rules, second) if is_open else None
             if lift is not None and memory.safety is None:
-                self._urge = Urge(lift, second)
+                self._urge = Urge(Goal(Reason.DOOR, lift), second)
         if Reason.DOOR in memory.holds:
             lift = self._urge.position if self._urge else None
             self.memory = at_the_door(self.memory, drive, lift, second)
@@ -229,7 +237,7 @@ class Pilot:
             return None
         due = self._urged_second
         if self._urge is not None and due is not None and due <= second:
-            return urged_departure(memory, self._urge, due)
+            return urged_departure(memory, drive, self._urge, due)
         if memory.safety is not None:
             return None
         departure = ordinary_departure(decider, memory, drive, self._hazards, second)

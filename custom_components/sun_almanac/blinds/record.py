@@ -97,6 +97,7 @@ def _motor_to_store(motor: Motor | None) -> Json | None:
         "under_way_from": sorted(move.starts) if move and move.is_ours else [],
         "repeat": motor.is_repeat_due,
         "unanswered_since": motor.unanswered_since,
+        "unconfirmed": motor.is_unconfirmed,
     }
 
 
@@ -149,4 +150,5 @@ def _read_motor(motor: Json | None) -> Motor | None:
         tries=1 if starts else 0,
         is_repeat_due=_flag(motor["repeat"]),
         unanswered_since=_second(motor["unanswered_since"]),
+        is_unconfirmed=_flag(motor.get("unconfirmed", False)),
     )

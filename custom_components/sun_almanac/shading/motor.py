@@ -98,6 +98,8 @@ class Motor:
     is_repeat_due: bool = False
     unanswered_since: int | None = None
     has_said_shut: bool = False
+    is_unconfirmed: bool = False
+    """Whether its report may be stale, or the echo of a command that was lost."""
 
     @property
     def position(self) -> int | None:

@@ -33,7 +33,7 @@ def sent(motor: Motor, goal: int, second: int) -> Motor:
     """Take note of our command."""
     tries = motor.tries + 1 if goal == motor.aim else 1
     move = Move(goal, motor.starts, second, sent_second=second)
-    return replace(motor, aim=goal, move=move, tries=tries, is_repeat_due=False)
+    return replace(_told(motor, goal), move=move, tries=tries, is_repeat_due=False)
 
 
 def answered(motor: Motor, second: int, is_taken: bool) -> Motor:
@@ -43,7 +43,9 @@ def answered(motor: Motor, second: int, is_taken: bool) -> Motor:
     move = replace(
         motor.move, has_failed=not is_taken, sent_second=second, arrived_second=None
     )
-    return replace(motor, move=move)
+    # A lone report during the call can be its echo, however late it came.
+    is_unconfirmed = motor.is_unconfirmed or not is_taken or move.reports == 1
+    return replace(motor, move=move, is_unconfirmed=is_unconfirmed)
 
 
 def in_doubt(motor: Motor) -> Motor:
@@ -109,6 +111,12 @@ def judged(motor: Motor, second: int) -> Outcome:
     return replace(rested, unanswered_since=motor.unanswered_since or second), None
 
 
+def _told(motor: Motor, goal: int) -> Motor:
+    """Return it with a new aim, whose arrival it has yet to report."""
+    is_unconfirmed = motor.is_unconfirmed or not is_there(motor.position, goal)
+    return replace(motor, aim=goal, is_unconfirmed=is_unconfirmed)
+
+
 def _stops_at(motor: Motor, report: Report) -> int | None:
     """Return where a stop leaves a motor, if that can be known."""
     if report.position is None or not report.is_coarse:
@@ -121,15 +129,21 @@ def _stops_at(motor: Motor, report: Report) -> int | None:
 def _on_position(
     motor: Motor, position: int, before: int | None, second: int
 ) -> Outcome:
+    move = motor.move
+    is_first = bool(
+        move and not move.reports and second - move.second <= _STARTING_SECONDS
+    )
     if position != motor.settled:
         motor = replace(motor, unanswered_since=None)
-    if (move := motor.move) is None:
+    is_news = before is not None or position != motor.settled
+    if is_news and not is_first and is_there(position, motor.aim):
+        motor = replace(motor, is_unconfirmed=False)
+    if move is None:
         return _from_rest(motor, position, second)
     goal = move.goal
     had_arrived = move.is_ours and move.reports and is_there(before, goal)
     if goal is None or (had_arrived and not move.passes(position)):
         return _by_hand(motor, position, None, second)
-    is_first = not move.reports and second - move.second <= _STARTING_SECONDS
     if is_first and not is_there(position, goal):
         # This is where it really began: some motors report nothing else.
         move = replace(move, starts=move.starts | {position})
@@ -199,5 +213,5 @@ def _on_return(motor: Motor, report: Report, second: int) -> Outcome:
 def _by_hand(motor: Motor, position: int, goal: int | None, second: int) -> Outcome:
     is_new = motor.move is None or motor.move.is_ours
     move = Move(goal, motor.starts, second, is_ours=False)
-    motor = replace(motor, aim=position, move=move, tries=0, is_repeat_due=False)
+    motor = replace(_told(motor, position), move=move, tries=0, is_repeat_due=False)
     return motor, Hand(position, is_new, is_call=goal is not None)

@@ -3,7 +3,9 @@
 from dataclasses import dataclass, replace
 from typing import Self
 
+from . import OPEN
 from .drive import Drive
+from .terms import Goal, Reason
 
 _QUICK_TRIES = 3
 _QUICK_SECONDS, _SLOW_SECONDS = 60, 900
@@ -17,20 +19,25 @@ _YIELDING_SECONDS = 2
 class Urge:
     """A position that a blind has to reach, and how often it has been sent there."""
 
-    position: int
+    goal: Goal
     second: int
     """Of the last command or, before the first, when that is due."""
     commands: int = 0
     seemed_there: bool = False
     """Then it gets one command, since a report can miss a wall switch."""
-    has_arrived: bool = False
-    """Whether it has once reported an arrival that could be believed."""
 
     @classmethod
-    def of(cls, position: int, drive: Drive, second: int) -> Self:
-        """Begin one."""
-        is_there = drive.rests_at(position)
-        return cls(position, second + _YIELDING_SECONDS * is_there, 0, is_there)
+    def to_open(cls, reason: Reason, drive: Drive, second: int) -> Self:
+        """Begin one for a danger."""
+        is_there = drive.rests_at(OPEN)
+        return cls(
+            Goal(reason, OPEN), second + _YIELDING_SECONDS * is_there, 0, is_there
+        )
+
+    @property
+    def position(self) -> int:
+        """Where the blind has to go."""
+        return self.goal.position
 
     @property
     def is_news(self) -> bool:
@@ -41,17 +48,17 @@ class Urge:
         """Take note of a command."""
         return replace(self, second=second, commands=self.commands + 1)
 
-    def heard(self, before: Drive, after: Drive) -> Self:
-        """Take note of an arrival. Some motors echo any goal, even a lost one."""
-        move, is_new = after.motor.move, not before.is_at(self.position)
-        if before.motor.report is None and not self.commands:
-            # It began while the cover was away, as after every restart.
-            return replace(self, seemed_there=after.rests_at(self.position))
-        is_timely = move is not None and move.arrived_second is not None
-        is_no_echo = is_new and (move is None or self.commands > 1)
-        if self.commands and after.is_at(self.position) and (is_timely or is_no_echo):
-            return replace(self, has_arrived=True)
-        return self
+    def on_return(self, drive: Drive) -> Self:
+        """Look again, if it began while the cover was away, as after every restart."""
+        if self.commands:
+            return self
+        return replace(self, seemed_there=drive.rests_at(self.position))
+
+    def with_one_more(self, second: int) -> Self:
+        """Bring the next slow command forward as the last, since the danger is over."""
+        if self.commands < _QUICK_TRIES:
+            return self
+        return replace(self, second=second - _QUICK_SECONDS, commands=_QUICK_TRIES - 1)
 
     def afresh(self, second: int) -> Self:
         """Begin again, since the blind has been moved against it or was away."""
@@ -68,7 +75,7 @@ class Urge:
         """Return when the next command is due. Slow ones go only while danger lasts."""
         if not self.commands:
             return self.second
-        if drive.is_at(self.position) and (self.has_arrived or self.seemed_there):
+        if drive.rests_at(self.position):
             return None
         if self.commands < _QUICK_TRIES:
             return self.second + _QUICK_SECONDS

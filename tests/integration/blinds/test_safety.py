@@ -219,8 +219,15 @@ class Judge:
         for at in seen.sinkings():
             expect_in("against a report", at, at)
         for at in (*seen.obeys.onsets(), *(hand.at for hand in seen.hands())):
-            if not self.says_in(at, at + REPEAT_SECONDS):
+            is_echo = self.ordeal.family.is_optimistic and self.was_told_in(at)
+            if is_echo or not self.says_in(at, at + REPEAT_SECONDS):
                 expect_in("after a lost command", at, at + REPEAT_SECONDS)
+
+    def was_told_in(self, at):
+        """Return whether it is out, although it was last told to go in."""
+        last = self.seen.last_act(at)
+        is_out = not self.is_above(self.seen.cloth(at), OPEN)
+        return is_out and last.by != "wall" and last.goal == OPEN
 
     def says_in(self, start, end):
         # Allowed: a cover that goes on saying that it is in is believed.

@@ -378,8 +378,10 @@ async def test_another_automations_retracting_does_not_cost_the_days_shade(home)
     assert (home.reason(), motor.cloth) == ("heat", 100)
 
 
-async def test_one_that_is_in_gets_one_command_after_a_restart(home):
-    motor = await home.start_awning("12:00")
+@pytest.mark.parametrize("at", ["12:00", "18:00"])
+async def test_one_that_is_in_gets_one_command_after_a_restart(home, at):
+    motor = await home.start_awning(at)
+    await home.wait(10)
     await home.say(WIND, 60, minutes=30)
     before = len(motor.commands)
 

@@ -1,0 +1,114 @@
+"""Safety commands that are lost, and reports of "in" that cannot be believed."""
+
+from dataclasses import replace
+
+from homeassistant.const import EVENT_LOGBOOK_ENTRY
+import pytest
+from pytest_homeassistant_custom_component.common import async_capture_events
+
+from scripts.simulated import FAMILIES
+from tests.integration.blinds.home import SMOKE, WIND
+
+every_family = pytest.mark.parametrize("family", FAMILIES)
+
+
+async def start_deaf(home, family):
+    """Return the motor of an awning that is out, and now loses every command."""
+    motor = await home.start_awning("12:00", family)
+    await home.until("12:30")
+    assert motor.cloth == 100
+    motor.is_deaf = True
+    return motor
+
+
+@every_family
+@pytest.mark.parametrize("then", ["gust", "restart", "power cut"])
+async def test_the_repeats_go_on_whatever_follows_the_rain(home, family, then):
+    motor = await start_deaf(home, family)
+    home.weather.set(condition="pouring")
+    await home.wait(4)
+
+    if then == "gust":
+        await home.say(WIND, 60)
+    else:
+        await home.restart(power_cut=then == "power cut")
+    await home.wait(0.5)
+    motor.is_deaf = False
+    await home.wait(20)
+
+    # A timed motor that has lost its power stops short.
+    assert motor.belief < 1
+
+
+@every_family
+@pytest.mark.parametrize("is_call", [False, True])
+async def test_one_that_only_seems_to_have_gone_in_gets_the_repeats(
+    home, family, is_call
+):
+    motor = await start_deaf(home, family)
+    if is_call:
+        await home.move_to(0)
+    await home.until("18:00")
+
+    await home.say(WIND, 60, minutes=0.5)
+    motor.is_deaf = False
+    await home.wait(2)
+
+    assert motor.cloth < 1
+
+
+@every_family
+@pytest.mark.parametrize(
+    ("source", "bad", "quiet"), [(WIND, 60, 5), (SMOKE, "on", "off")]
+)
+async def test_a_danger_that_ends_before_a_slow_repeat(
+    home, family, source, bad, quiet
+):
+    motor = await start_deaf(home, family)
+    await home.until("16:50")
+
+    await home.say(source, bad, minutes=1 if source == WIND else 4)
+    motor.is_deaf = source == WIND
+    await home.say(source, quiet, minutes=3)
+    motor.is_deaf = False
+    await home.until("17:10")
+
+    assert motor.cloth < 1
+
+
+async def test_an_echo_that_a_slow_radio_delays_is_not_believed(home, monkeypatch):
+    slow = replace(FAMILIES["homematic_goal"], call_seconds=8)
+    monkeypatch.setitem(FAMILIES, "slow", slow)
+    motor = await start_deaf(home, "slow")
+
+    await home.say(WIND, 60, minutes=0.5)
+    motor.is_deaf = False
+    await home.wait(2)
+
+    assert motor.cloth == 0
+
+
+async def test_after_the_danger_a_remote_that_we_cannot_see_is_not_overruled(home):
+    motor = await home.start_awning("18:00", "somfy_rts")
+    await home.say(WIND, 60, minutes=10)
+    await home.say(WIND, 5, minutes=16)
+
+    motor.press(100)
+    await home.wait(120)
+
+    assert motor.cloth == 100
+
+
+@pytest.mark.parametrize(
+    "family", [name for name, each in FAMILIES.items() if each.takes_positions]
+)
+async def test_a_venetians_rise_is_in_the_logbook_once(hass, home, family):
+    cover = {"family": family, "slats": True}
+    motor = await home.start_with("12:00", cover, kind="venetian", wind_limit=40)
+    await home.until("12:30")
+    rows = async_capture_events(hass, EVENT_LOGBOOK_ENTRY)
+
+    await home.say(WIND, 60, minutes=30)
+
+    assert motor.cloth == 100
+    assert [row.data["message"] for row in rows] == ["opens for the wind"]
