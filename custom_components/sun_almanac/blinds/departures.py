@@ -30,14 +30,14 @@ class Departure(NamedTuple):
     is_turn: bool = False
     """Whether it is for the goal's tilt, and not for its position."""
     is_repeat: bool = False
-    """Whether it starts no new move, and so stays out of the logbook."""
+    """Whether the blind was last sent there too, so that the logbook is spared it."""
 
 
 def urged_departure(memory: Memory, drive: Drive, urge: Urge, second: int) -> Departure:
     """Return a safety command, with the reason for it even if a hand has the blind."""
     goal = Goal(memory.safety or urge.goal.reason, urge.position)
     rank = Rank.SAFETY if urge.is_news else Rank.REASSURANCE
-    is_repeat = not urge.is_news or drive.is_running_to(urge.position, second)
+    is_repeat = not urge.is_news or drive.aim == urge.position
     return Departure(second, goal, rank, is_repeat=is_repeat)
 
 

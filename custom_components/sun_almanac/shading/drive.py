@@ -80,12 +80,6 @@ class Drive:
         is_confirmed = self.aim == position and not self.motor.is_unconfirmed
         return is_confirmed and self.is_at(position)
 
-    def is_running_to(self, position: int, second: int) -> bool:
-        """Return whether a move of ours to a position has not had its time yet."""
-        move = self.motor.move
-        is_ours = move is not None and move.is_ours and second < move.over_second
-        return is_ours and self.aim == position
-
     def stuck_at(self, second: int) -> int | None:
         """Return where it says that it is, if it has had its time and is not there."""
         move, report = self.motor.move, self.motor.report

@@ -5,7 +5,7 @@ from typing import Self
 
 from . import OPEN
 from .drive import Drive
-from .terms import Goal, Reason
+from .terms import SAFETY, Goal, Reason
 
 _QUICK_TRIES = 3
 _QUICK_SECONDS, _SLOW_SECONDS = 60, 900
@@ -38,6 +38,11 @@ class Urge:
     def position(self) -> int:
         """Where the blind has to go."""
         return self.goal.position
+
+    @property
+    def is_for_danger(self) -> bool:
+        """Whether it is for wind, rain or an alarm, and not for a door."""
+        return self.goal.reason in SAFETY
 
     @property
     def is_news(self) -> bool:

@@ -112,3 +112,37 @@ async def test_a_venetians_rise_is_in_the_logbook_once(hass, home, family):
 
     assert motor.cloth == 100
     assert [row.data["message"] for row in rows] == ["opens for the wind"]
+
+
+@pytest.mark.parametrize(
+    "family", ["shelly", "knx", "velux", "homematic", "homematic_goal"]
+)
+@pytest.mark.parametrize("seconds", [5, 45])
+async def test_after_a_false_alarm_a_wall_switch_ends_the_repeats(
+    home, family, seconds
+):
+    motor = await home.start_with("23:00", {"family": family})
+    await home.wait(10)
+    await home.say(SMOKE, "on", minutes=0.5)
+    await home.say(SMOKE, "off", minutes=seconds / 60)
+    assert motor.cloth == 100
+
+    motor.press(0)
+    await home.wait(120)
+
+    assert motor.cloth == 0
+
+
+@every_family
+async def test_one_move_is_one_row_however_many_dangers_follow(hass, home, family):
+    await home.start_awning("12:00", family)
+    await home.until("12:30")
+    rows = async_capture_events(hass, EVENT_LOGBOOK_ENTRY)
+
+    await home.say(WIND, 60, minutes=20)
+    home.weather.set(condition="pouring")
+    await home.wait(20)
+    await home.restart()
+    await home.wait(20)
+
+    assert [row.data["message"] for row in rows] == ["goes in for the wind"]
