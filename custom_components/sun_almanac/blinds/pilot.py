@@ -177,9 +177,11 @@ class Pilot:
         self.drive, hand = outcome
         if hand is not None:
             self.trace.note_hand(second, hand)
-            has_door = Reason.DOOR in self._hazards
-            self.memory = self.memory.after_hand(hand, second, has_door=has_door)
-            self._urge = self._urge if self.memory.safety else None
+            # The rest of a move that a danger has overtaken is undone too.
+            if hand.is_new or not (self._urge and self._urge.is_for_danger):
+                has_door = Reason.DOOR in self._hazards
+                self.memory = self.memory.after_hand(hand, second, has_door=has_door)
+                self._urge = self._urge if self.memory.safety else None
             # Any call can have stopped its travel, also one that turns the slats.
             if hand.position != OPEN or not self.drive.is_at(OPEN):
                 self._insist(second)

@@ -441,3 +441,21 @@ async def test_pressing_open_after_an_alarm_does_not_let_the_night_in(home):
     await home.until("23:00")
 
     assert judge(ordeal)["after an alarm"]
+
+
+@pytest.mark.parametrize("family", ["shelly", "zha_during"])
+async def test_a_brief_alarm_undoes_a_wall_switch_from_before_it(home, family):
+    ordeal = Ordeal(home, family, seed=0)
+    # With all the others, so that its command has to wait in the queue.
+    await ordeal.move_in("18:00", list(BLINDS), travel_seconds=60)
+    await ordeal.wait(600)
+    for name in BLINDS:
+        ordeal.press(name, SHUT)
+    await ordeal.wait(29.5)
+
+    ordeal.set(smoke=True)
+    ordeal.set(smoke=False)
+    await ordeal.wait(600)
+
+    judge(ordeal)
+    assert {each.cloth(ordeal.now) for each in ordeal.witnesses.values()} == {OPEN}
