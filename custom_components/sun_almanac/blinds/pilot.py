@@ -99,17 +99,11 @@ class Pilot:
         hand = self._take(before.heard(report, tilt, second), second)
         if before.slats is None and self.drive.aim == self.memory.resting:
             self.memory = replace(self.memory, resting_tilt=self.drive.tilt)
-        was, now = before.position, self.drive.position
-        has_sunk = was is not None and now is not None and now < was
-        is_back = before.motor.report is None and report is not None
-        urge, has_left = self._urge, has_sunk and before.is_at(OPEN)
-        if urge and is_back:
-            self._urge = urge.on_return(self.drive)
-        elif urge and has_left and urge.is_for_danger and not self.memory.safety:
-            # The danger is over, so a repeat must not overrule a wall switch.
-            self._urge = None if urge.commands else urge
-        if (has_sunk or is_back) and not self.drive.is_at(OPEN):
-            self._insist(second)
+        if self._urge is not None:
+            is_in_danger = self.memory.safety is not None
+            self._urge = self._urge.heard(
+                before, self.drive, second, lasts=is_in_danger
+            )
         return hand
 
     def hear_call(self, call: Call, second: int) -> None:

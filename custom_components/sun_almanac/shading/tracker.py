@@ -79,7 +79,8 @@ def heard(motor: Motor, report: Report | None, second: int) -> Outcome:
     if report is None:
         move = motor.move
         has_arrived = move and move.is_ours and is_there(motor.position, move.goal)
-        return replace(motor.at_rest() if has_arrived else motor, report=None), None
+        is_over = has_arrived and not motor.is_unconfirmed
+        return replace(motor.at_rest() if is_over else motor, report=None), None
     has_said_shut = motor.has_said_shut or SHUT in (motor.position, report.position)
     after = replace(motor, report=report, has_said_shut=has_said_shut)
     if motor.report is None:

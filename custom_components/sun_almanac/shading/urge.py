@@ -53,11 +53,25 @@ class Urge:
         """Take note of a command."""
         return replace(self, second=second, commands=self.commands + 1)
 
-    def on_return(self, drive: Drive) -> Self:
-        """Look again, if it began while the cover was away, as after every restart."""
-        if self.commands:
+    def heard(
+        self, before: Drive, after: Drive, second: int, *, lasts: bool
+    ) -> Self | None:
+        """Take a report. Outside a danger, one that shows a wall switch ends it."""
+        was, now, urge = before.position, after.position, self
+        is_there = after.is_at(self.position)
+        if before.motor.report is None and after.motor.report is not None:
+            if not self.commands:
+                # It began while the cover was away, as after every restart.
+                urge = replace(self, seemed_there=after.rests_at(self.position))
+            is_owed = lasts or not self.is_for_danger
+            return urge.afresh(second) if is_owed and not is_there else urge
+        if was is None or now is None or is_there:
             return self
-        return replace(self, seemed_there=drive.rests_at(self.position))
+        if lasts:
+            return self.afresh(second) if now < was else self
+        # At a door, a sinking can be our own descent, whose reversal was lost.
+        has_left = before.is_at(self.position) and (self.is_for_danger or now > was)
+        return None if has_left and self.commands else self
 
     def with_one_more(self, second: int) -> Self:
         """Bring the next slow command forward as the last, since the danger is over."""

@@ -459,3 +459,46 @@ async def test_a_brief_alarm_undoes_a_wall_switch_from_before_it(home, family):
 
     judge(ordeal)
     assert {each.cloth(ordeal.now) for each in ordeal.witnesses.values()} == {OPEN}
+
+
+async def test_a_doors_reversal_goes_again_as_the_radio_comes_back(home):
+    ordeal = await start(home, "somfy_rts", "terrace", "23:00")
+    await ordeal.wait(10)
+    ordeal.set_fault("terrace", "deaf")
+    ordeal.set(door=True)
+    await ordeal.wait(6)
+    ordeal.set_fault("terrace", "away")
+    await ordeal.wait(2)
+
+    ordeal.set_fault("terrace", None)
+    await ordeal.wait(600)
+
+    assert judge(ordeal)["descent at an open door"]
+
+
+async def test_a_power_cut_after_an_alarm_is_no_hand(home):
+    ordeal = await start(home, "homematic_goal", "curtain", "21:00")
+    await ordeal.call("curtain", SHUT)
+    await ordeal.wait(600)
+    ordeal.set(smoke=True)
+    await ordeal.wait(10)
+    ordeal.set(smoke=False)
+    await ordeal.wait(10)
+
+    await ordeal.restart(power_cut=True)
+    await home.until("23:00")
+
+    judge(ordeal)
+    assert home.motors["curtain"].cloth == OPEN
+
+
+async def test_a_doors_lift_is_not_repeated_once_a_hand_has_raised_it_further(home):
+    ordeal = await start(home, "homematic_goal", "balcony", "23:00")
+    await ordeal.wait(600)
+    ordeal.set(door=True)
+    await ordeal.wait(30)
+
+    ordeal.press("balcony", 50)
+    await ordeal.wait(180)
+
+    assert home.motors["balcony"].cloth == 50
