@@ -467,6 +467,7 @@ async def test_a_doors_reversal_goes_again_as_the_radio_comes_back(home):
     ordeal.set_fault("terrace", "deaf")
     ordeal.set(door=True)
     await ordeal.wait(6)
+    await ordeal.resume("terrace")
     ordeal.set_fault("terrace", "away")
     await ordeal.wait(2)
 
