@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from ..shading import OPEN
 from ..shading.decision import Decider, PlannedMove
-from ..shading.door import at_the_door, lift_for_door
+from ..shading.door import DoorUrge, at_the_door, lift_for_door
 from ..shading.drive import Call, Drive
 from ..shading.memory import Hazards, Memory
 from ..shading.motor import Report, is_there
@@ -119,6 +119,7 @@ class Pilot:
         if self.drive is not None:
             is_turn = departure.is_turn
             self.drive = self.drive.answered(second, is_turn=is_turn, is_taken=is_taken)
+            self._urge = self._urge and self._urge.answered(self.drive)
 
     def resume(self, second: int) -> None:
         """End a hand's pause, and make the resting position open."""
@@ -193,8 +194,7 @@ class Pilot:
             if before is not None and before.reason in SAFETY:
                 urge = urge.with_one_more(second)
             is_wanted = goal.reason is not Reason.OFF and goal.position == urge.position
-            is_due = urge.due_second(drive, lasts=False) is not None
-            self._urge = urge if is_wanted and is_due else None
+            self._urge = urge if is_wanted and not urge.is_over(drive, second) else None
 
     def _insist(self, second: int) -> None:
         if self._urge is not None and self.memory.safety is not None:
@@ -218,7 +218,7 @@ class Pilot:
             self.memory = replace(memory, was_door_open=is_open)
             lift = lift_for_door(drive, rules, second) if is_open else None
             if lift is not None and memory.safety is None:
-                self._urge = Urge(Goal(Reason.DOOR, lift), second)
+                self._urge = DoorUrge(Goal(Reason.DOOR, lift), second)
         if Reason.DOOR in memory.holds:
             lift = self._urge.position if self._urge else None
             self.memory = at_the_door(self.memory, drive, lift, second)

@@ -1,10 +1,58 @@
 """What an open door does with a blind, given what its motor is doing."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from typing import Self, override
 
 from .drive import Drive
 from .memory import Memory
+from .motor import NOISE_POINTS, is_there
 from .terms import Goal, Reason, Rules
+from .urge import Urge
+
+# A descent that was not stopped passes the door's position too, but does not stay.
+_STAYING_SECONDS = 10
+
+
+@dataclass(frozen=True)
+class DoorUrge(Urge):
+    """A lift or a reversal, which is over once the blind stays high enough."""
+
+    clear_second: int | None = None
+    """Of its last report, if that showed it high enough."""
+
+    @override
+    def heard(
+        self, before: Drive, after: Drive, second: int, *, lasts: bool
+    ) -> Self | None:
+        was, now, is_clear = before.position, after.position, after.is_at(self.position)
+        if self._has_stayed_clear(second):
+            return None
+        if after.is_back_since(before):
+            return self if is_clear else self.afresh(second)
+        if now is None or now == was or not self.commands:
+            return self
+        is_clear |= was is not None and now > max(was, self.position - NOISE_POINTS)
+        is_echo = is_there(now, self.position) and after.motor.is_unconfirmed
+        return replace(self, clear_second=second if is_clear and not is_echo else None)
+
+    @override
+    def answered(self, drive: Drive) -> Self:
+        return replace(self, clear_second=None) if drive.motor.is_unconfirmed else self
+
+    @override
+    def is_over(self, drive: Drive, second: int) -> bool:
+        if self.clear_second is None:
+            return super().is_over(drive, second)
+        return self._has_stayed_clear(second)
+
+    @override
+    def due_second(self, drive: Drive, *, lasts: bool) -> int | None:
+        is_clear = self.clear_second is not None
+        return None if is_clear else super().due_second(drive, lasts=lasts)
+
+    def _has_stayed_clear(self, second: int) -> bool:
+        since = self.clear_second
+        return since is not None and second >= since + _STAYING_SECONDS
 
 
 def lift_for_door(drive: Drive, rules: Rules, second: int) -> int | None:

@@ -80,6 +80,10 @@ class Drive:
         is_confirmed = self.aim == position and not self.motor.is_unconfirmed
         return is_confirmed and self.is_at(position)
 
+    def is_back_since(self, before: Self) -> bool:
+        """Return whether its cover was away, and is no longer."""
+        return before.motor.report is None and self.motor.report is not None
+
     def stuck_at(self, second: int) -> int | None:
         """Return where it says that it is, if it has had its time and is not there."""
         move, report = self.motor.move, self.motor.report
@@ -179,8 +183,11 @@ class Drive:
         else:
             slats, turn = tracker.heard(slats, tilt, second)
         drive, hand = self._outcome(motor, hand, slats, turn)
-        if before.move and before.move.is_ours and motor.move is None:
-            drive = replace(drive, runs_until=before.move.over_second)
+        if (move := before.move) and move.is_ours and motor.move is None:
+            if motor.is_repeat_due and not move.sent_second:
+                # A stored move has no time, so it may have only just begun.
+                move = replace(move, sent_second=second)
+            drive = replace(drive, runs_until=move.over_second)
         return drive, hand
 
     def _outcome(

@@ -189,7 +189,10 @@ def _on_return(motor: Motor, report: Report, second: int) -> Outcome:
     move, position, is_owed = motor.move, report.position, motor.tries <= _MOST_TRIES
     if move is not None and move.is_ours:
         if is_there(position, move.goal):
-            return replace(motor.at_rest(), is_repeat_due=False), None
+            # After a short outage it can still be running, and only passing its goal.
+            is_over = second >= move.over_second
+            motor = motor.at_rest() if is_over else motor
+            return replace(motor, is_repeat_due=False), None
         if position is None or report.is_guess or move.passes(position):
             # An outage has cut our move short.
             return replace(motor.at_rest(), is_repeat_due=is_owed), None

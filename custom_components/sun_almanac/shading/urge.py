@@ -25,6 +25,8 @@ class Urge:
     commands: int = 0
     seemed_there: bool = False
     """Then it gets one command, since a report can miss a wall switch."""
+    has_obeyed: bool = False
+    """Whether it has been seen to rise. If it sinks again, that is someone's doing."""
 
     @classmethod
     def to_open(cls, reason: Reason, drive: Drive, second: int) -> Self:
@@ -56,22 +58,31 @@ class Urge:
     def heard(
         self, before: Drive, after: Drive, second: int, *, lasts: bool
     ) -> Self | None:
-        """Take a report. Outside a danger, one that shows a wall switch ends it."""
+        """Take a report. Once the danger is over, a wall switch ends the repeats."""
         was, now, urge = before.position, after.position, self
-        is_there = after.is_at(self.position)
-        if before.motor.report is None and after.motor.report is not None:
+        is_at_goal = after.is_at(self.position)
+        if after.is_back_since(before):
             if not self.commands:
                 # It began while the cover was away, as after every restart.
                 urge = replace(self, seemed_there=after.rests_at(self.position))
-            is_owed = lasts or not self.is_for_danger
-            return urge.afresh(second) if is_owed and not is_there else urge
-        if was is None or now is None or is_there:
+            return urge.afresh(second) if lasts and not is_at_goal else urge
+        if was is None or now is None or now == was:
             return self
+        if self.commands and (now > was or before.is_at(self.position)):
+            urge = replace(self, has_obeyed=True)
+        if now > was or is_at_goal:
+            return urge
         if lasts:
-            return self.afresh(second) if now < was else self
-        # At a door, a sinking can be our own descent, whose reversal was lost.
-        has_left = before.is_at(self.position) and (self.is_for_danger or now > was)
-        return None if has_left and self.commands else self
+            return urge.afresh(second)
+        return None if urge.has_obeyed else urge
+
+    def answered(self, drive: Drive) -> Self:
+        """Take note that a call has returned, which can unmask an echo."""
+        return self
+
+    def is_over(self, drive: Drive, second: int) -> bool:
+        """Return whether it has had its say, while no danger lasts."""
+        return self.due_second(drive, lasts=False) is None
 
     def with_one_more(self, second: int) -> Self:
         """Bring the next slow command forward as the last, since the danger is over."""
@@ -86,9 +97,7 @@ class Urge:
         is_waiting = self.is_news and self.second <= second + _TURNING_SECONDS
         if is_waiting:
             return self
-        return replace(
-            self, second=max(second + 1, earliest), commands=0, seemed_there=False
-        )
+        return type(self)(self.goal, max(second + 1, earliest))
 
     def due_second(self, drive: Drive, *, lasts: bool) -> int | None:
         """Return when the next command is due. Slow ones go only while danger lasts."""

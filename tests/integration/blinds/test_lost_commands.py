@@ -1,15 +1,17 @@
 """Safety commands that are lost, and reports of "in" that cannot be believed."""
 
 from dataclasses import replace
+from itertools import product
 
 from homeassistant.const import EVENT_LOGBOOK_ENTRY
 import pytest
 from pytest_homeassistant_custom_component.common import async_capture_events
 
 from scripts.simulated import FAMILIES
-from tests.integration.blinds.home import SMOKE, WIND
+from tests.integration.blinds.home import DOOR, SMOKE, WIND
 
 every_family = pytest.mark.parametrize("family", FAMILIES)
+REPORT_PROGRESS = ["shelly", "knx", "velux", "somfy_io", "esphome_timed"]
 
 
 async def start_deaf(home, family):
@@ -115,17 +117,20 @@ async def test_a_venetians_rise_is_in_the_logbook_once(hass, home, family):
 
 
 @pytest.mark.parametrize(
-    "family", ["shelly", "knx", "velux", "homematic", "homematic_goal"]
+    ("family", "seconds"),
+    [
+        *product([*REPORT_PROGRESS, "homematic", "homematic_goal"], [30, 75]),
+        *product(REPORT_PROGRESS, [12]),
+    ],
 )
-@pytest.mark.parametrize("seconds", [5, 45])
 async def test_after_a_false_alarm_a_wall_switch_ends_the_repeats(
     home, family, seconds
 ):
     motor = await home.start_with("23:00", {"family": family})
     await home.wait(10)
-    await home.say(SMOKE, "on", minutes=0.5)
-    await home.say(SMOKE, "off", minutes=seconds / 60)
-    assert motor.cloth == 100
+    await home.say(SMOKE, "on", minutes=4 / 60)
+    await home.say(SMOKE, "off", minutes=(seconds - 4) / 60)
+    assert motor.cloth > 50
 
     motor.press(0)
     await home.wait(120)
@@ -146,3 +151,54 @@ async def test_one_move_is_one_row_however_many_dangers_follow(hass, home, famil
     await home.wait(20)
 
     assert [row.data["message"] for row in rows] == ["goes in for the wind"]
+
+
+async def lose_a_doors_reversal(home, family, least, seconds=6):
+    """Open the door during the night's descent, and lose the command for that."""
+    details = {"contact": DOOR, "position_when_open": least}
+    motor = await home.start_with("22:00", {"family": family}, **details)
+    await home.clock.run_until(home.next_move()[0] + seconds)
+    motor.is_deaf = True
+    await home.say(DOOR, "on", minutes=3 / 60)
+    return motor
+
+
+@every_family
+@pytest.mark.parametrize("least", [None, 20, 40])
+@pytest.mark.parametrize("drops_out", [False, True])
+async def test_a_doors_lost_reversal_is_repeated(home, family, least, drops_out):
+    motor = await lose_a_doors_reversal(home, family, least)
+    if drops_out:
+        motor.drop_out()
+        await home.wait(2 / 60)
+        motor.come_back()
+    await home.wait(10 / 60)
+    motor.is_deaf = False
+
+    await home.wait(10)
+
+    assert motor.cloth >= (least or 100) - FAMILIES[family].miss_points
+
+
+@pytest.mark.parametrize("family", REPORT_PROGRESS)
+async def test_a_doors_repeat_lowers_nothing_that_a_hand_has_raised(home, family):
+    motor = await lose_a_doors_reversal(home, family, 40)
+    motor.is_deaf = False
+
+    motor.press(100)
+    await home.wait(10)
+
+    assert motor.cloth == 100
+
+
+@pytest.mark.parametrize("family", [*REPORT_PROGRESS, "homematic"])
+async def test_after_a_doors_lift_a_wall_switch_may_lower_it(home, family):
+    details = {"contact": DOOR, "position_when_open": 40}
+    motor = await home.start_with("23:00", {"family": family}, **details)
+    await home.wait(10)
+    await home.say(DOOR, "on", minutes=0.5)
+
+    motor.press(0)
+    await home.wait(10)
+
+    assert motor.cloth == 0

@@ -477,6 +477,18 @@ async def test_a_doors_reversal_goes_again_as_the_radio_comes_back(home):
     assert judge(ordeal)["descent at an open door"]
 
 
+async def test_a_door_reverses_a_descent_that_has_outlasted_a_restart(home):
+    ordeal = await start(home, "tuya", "screen", "12:00")
+    await ordeal.wait(5)
+    await ordeal.restart(0.3, lambda: ordeal.set(wind=None))
+    await ordeal.wait(2)
+
+    ordeal.set(door=True)
+    await ordeal.wait(300)
+
+    assert judge(ordeal)["door opens under a descent"]
+
+
 async def test_a_power_cut_after_an_alarm_is_no_hand(home):
     ordeal = await start(home, "homematic_goal", "curtain", "21:00")
     await ordeal.call("curtain", SHUT)
