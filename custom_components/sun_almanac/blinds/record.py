@@ -89,7 +89,7 @@ def _motor_to_store(motor: Motor | None) -> Json | None:
     if motor is None:
         return None
     # A restart is one more time that the cover goes away.
-    motor, _ = heard(motor, None, 0)
+    motor, _ = heard(motor, None, LATEST)
     move = motor.move
     return {
         "aim": motor.aim,

@@ -28,7 +28,7 @@ class DoorUrge(Urge):
         if self._has_stayed_clear(second):
             return None
         if after.is_back_since(before):
-            return self if is_clear else self.afresh(second)
+            return self.afresh(second)
         if now is None or now == was or not self.commands:
             return self
         is_clear |= was is not None and now > max(was, self.position - NOISE_POINTS)
@@ -46,9 +46,8 @@ class DoorUrge(Urge):
         return self._has_stayed_clear(second)
 
     @override
-    def due_second(self, drive: Drive, *, lasts: bool) -> int | None:
-        is_clear = self.clear_second is not None
-        return None if is_clear else super().due_second(drive, lasts=lasts)
+    def _has_arrived(self, drive: Drive) -> bool:
+        return self.clear_second is not None
 
     def _has_stayed_clear(self, second: int) -> bool:
         since = self.clear_second

@@ -24,8 +24,6 @@ class Drive:
     slats: Motor | None = None
     """None unless it is a venetian whose slats can be turned."""
     is_flipped: bool = False
-    runs_until: int = 0
-    """A motor runs on through a short outage, although its move is given up."""
 
     @classmethod
     def first_seen(cls, report: Report, *, is_flipped: bool) -> Self:
@@ -95,9 +93,9 @@ class Drive:
     def is_lowering(self, second: int) -> bool:
         """Return whether a descent of ours may still be under way."""
         move = self.motor.move
-        until = move.over_second if move and move.is_ours else self.runs_until
+        is_running = move is not None and move.is_ours and move.may_run_at(second)
         # Wherever it seemed to start: a wall switch may have raised it unseen.
-        return second < until and self.aim < OPEN
+        return is_running and self.aim < OPEN
 
     def can_turn(self, second: int) -> bool:
         """Return whether its travel is over, which a turn would otherwise stop."""
@@ -182,13 +180,7 @@ class Drive:
             slats = replace(slats, report=tilt).at_rest()
         else:
             slats, turn = tracker.heard(slats, tilt, second)
-        drive, hand = self._outcome(motor, hand, slats, turn)
-        if (move := before.move) and move.is_ours and motor.move is None:
-            if motor.is_repeat_due and not move.sent_second:
-                # A stored move has no time, so it may have only just begun.
-                move = replace(move, sent_second=second)
-            drive = replace(drive, runs_until=move.over_second)
-        return drive, hand
+        return self._outcome(motor, hand, slats, turn)
 
     def _outcome(
         self, motor: Motor, hand: Hand | None, slats: Motor | None, turn: Hand | None
@@ -199,7 +191,7 @@ class Drive:
             return self if is_same else replace(self, motor=motor, slats=slats), None
         if hand is not None and slats is not None:
             slats = _left_at(slats)
-        drive = replace(self, motor=motor, slats=slats, runs_until=0)
+        drive = replace(self, motor=motor, slats=slats)
         is_new = any(each and each.is_new for each in (hand, turn))
         position = drive.aim if hand is None else self.flip(hand.position)
         return drive, Hand(position, is_new, bool(hand and hand.is_call), drive.tilt)

@@ -77,6 +77,10 @@ class Move:
             return self.arrived_second + _SETTLING_SECONDS
         return max(self.sent_second + _TRAVEL_SECONDS, self.second + _SETTLING_SECONDS)
 
+    def may_run_at(self, second: int) -> bool:
+        """Return whether it can still be under way. A stored one has no time."""
+        return not self.sent_second or second < self.over_second
+
     def passes(self, position: int) -> bool:
         """Return whether a position lies between its start and its goal."""
         ends = self.starts if self.goal is None else self.starts | {self.goal}

@@ -32,7 +32,11 @@ type Outcome = tuple[Motor, Hand | None]
 def sent(motor: Motor, goal: int, second: int) -> Motor:
     """Take note of our command."""
     tries = motor.tries + 1 if goal == motor.aim else 1
-    move = Move(goal, motor.starts, second, sent_second=second)
+    starts, last = motor.starts, motor.move
+    if goal == motor.aim and last and last.is_ours and last.may_run_at(second):
+        # What the last command was to stop may be running still.
+        starts |= last.starts
+    move = Move(goal, starts, second, sent_second=second)
     return replace(_told(motor, goal), move=move, tries=tries, is_repeat_due=False)
 
 
@@ -78,8 +82,12 @@ def heard(motor: Motor, report: Report | None, second: int) -> Outcome:
     """Take a report, or None when the cover goes away."""
     if report is None:
         move = motor.move
-        has_arrived = move and move.is_ours and is_there(motor.position, move.goal)
-        is_over = has_arrived and not motor.is_unconfirmed
+        is_over = (
+            move
+            and move.is_ours
+            and is_there(motor.position, move.goal)
+            and not (motor.is_unconfirmed or move.may_run_at(second))
+        )
         return replace(motor.at_rest() if is_over else motor, report=None), None
     has_said_shut = motor.has_said_shut or SHUT in (motor.position, report.position)
     after = replace(motor, report=report, has_said_shut=has_said_shut)
@@ -188,14 +196,16 @@ def _from_rest(motor: Motor, position: int, second: int) -> Outcome:
 def _on_return(motor: Motor, report: Report, second: int) -> Outcome:
     move, position, is_owed = motor.move, report.position, motor.tries <= _MOST_TRIES
     if move is not None and move.is_ours:
+        # A motor runs on through a short outage, and can be only passing its goal.
         if is_there(position, move.goal):
-            # After a short outage it can still be running, and only passing its goal.
-            is_over = second >= move.over_second
-            motor = motor.at_rest() if is_over else motor
+            motor = motor if second < move.over_second else motor.at_rest()
             return replace(motor, is_repeat_due=False), None
         if position is None or report.is_guess or move.passes(position):
-            # An outage has cut our move short.
-            return replace(motor.at_rest(), is_repeat_due=is_owed), None
+            # Or the outage has cut our move short.
+            sent_second = move.sent_second or second
+            rest = Move(move.goal, move.starts, second, sent_second=sent_second)
+            going = rest if move.may_run_at(second) else None
+            return replace(motor.at_rest(), move=going, is_repeat_due=is_owed), None
     if position is None:
         return motor, None
     if report.is_measured and is_there(position, motor.aim):

@@ -25,6 +25,8 @@ class Urge:
     commands: int = 0
     seemed_there: bool = False
     """Then it gets one command, since a report can miss a wall switch."""
+    is_reversal: bool = False
+    """Whether it met a descent of ours, which a later sinking can still be."""
     has_obeyed: bool = False
     """Whether it has been seen to rise. If it sinks again, that is someone's doing."""
 
@@ -32,9 +34,8 @@ class Urge:
     def to_open(cls, reason: Reason, drive: Drive, second: int) -> Self:
         """Begin one for a danger."""
         is_there = drive.rests_at(OPEN)
-        return cls(
-            Goal(reason, OPEN), second + _YIELDING_SECONDS * is_there, 0, is_there
-        )
+        due = second + _YIELDING_SECONDS * is_there
+        return cls(Goal(reason, OPEN), due, 0, is_there, drive.is_lowering(second))
 
     @property
     def position(self) -> int:
@@ -74,7 +75,7 @@ class Urge:
             return urge
         if lasts:
             return urge.afresh(second)
-        return None if urge.has_obeyed else urge
+        return None if urge.has_obeyed and not self.is_reversal else urge
 
     def answered(self, drive: Drive) -> Self:
         """Take note that a call has returned, which can unmask an echo."""
@@ -97,14 +98,18 @@ class Urge:
         is_waiting = self.is_news and self.second <= second + _TURNING_SECONDS
         if is_waiting:
             return self
-        return type(self)(self.goal, max(second + 1, earliest))
+        due = max(second + 1, earliest)
+        return type(self)(self.goal, due, is_reversal=self.is_reversal)
 
     def due_second(self, drive: Drive, *, lasts: bool) -> int | None:
         """Return when the next command is due. Slow ones go only while danger lasts."""
         if not self.commands:
             return self.second
-        if drive.rests_at(self.position):
+        if self._has_arrived(drive):
             return None
         if self.commands < _QUICK_TRIES:
             return self.second + _QUICK_SECONDS
         return self.second + _SLOW_SECONDS if lasts else None
+
+    def _has_arrived(self, drive: Drive) -> bool:
+        return drive.rests_at(self.position)

@@ -8,7 +8,8 @@ import pytest
 from pytest_homeassistant_custom_component.common import async_capture_events
 
 from scripts.simulated import FAMILIES
-from tests.integration.blinds.home import DOOR, SMOKE, WIND
+from tests.integration.blinds.home import DOOR, MONDAY, NIGHT, SMOKE, SOUTH, WIND
+from tests.integration.household import blind
 
 every_family = pytest.mark.parametrize("family", FAMILIES)
 REPORT_PROGRESS = ["shelly", "knx", "velux", "somfy_io", "esphome_timed"]
@@ -165,10 +166,11 @@ async def lose_a_doors_reversal(home, family, least, seconds=6):
 
 @every_family
 @pytest.mark.parametrize("least", [None, 20, 40])
-@pytest.mark.parametrize("drops_out", [False, True])
-async def test_a_doors_lost_reversal_is_repeated(home, family, least, drops_out):
+@pytest.mark.parametrize("drops_out_after", [None, 0, 1, 2.4, 4.4])
+async def test_a_doors_lost_reversal_is_repeated(home, family, least, drops_out_after):
     motor = await lose_a_doors_reversal(home, family, least)
-    if drops_out:
+    if drops_out_after is not None:
+        await home.wait(drops_out_after / 60)
         motor.drop_out()
         await home.wait(2 / 60)
         motor.come_back()
@@ -202,3 +204,43 @@ async def test_after_a_doors_lift_a_wall_switch_may_lower_it(home, family):
     await home.wait(10)
 
     assert motor.cloth == 0
+
+
+@pytest.mark.parametrize("family", REPORT_PROGRESS)
+@pytest.mark.parametrize("least", [None, 30])
+@pytest.mark.parametrize("opens_after", [None, 0.5, 8])
+async def test_a_door_reverses_descents_that_run_on_through_a_restart(
+    hass, home, family, least, opens_after
+):
+    names = [f"B{number}" for number in range(6)]
+    await home.add_covers(dict.fromkeys(names, family), travel_seconds=30)
+    await home.say(DOOR, "off")
+    details = {"night": "Night", "contact": DOOR}
+    details |= {"position_when_open": least} if least else {}
+    blinds = [blind(name, "South", **details) for name in names]
+    await home.start(f"{MONDAY} 22:00", SOUTH, NIGHT, *blinds)
+    await home.clock.run_until(home.next_move("B0")[0] + 8)
+
+    if opens_after is None:
+        await home.restart(2 / 60, lambda: hass.states.async_set(DOOR, "on"))
+    else:
+        await home.restart(2 / 60)
+        await home.wait(opens_after / 60)
+        await home.say(DOOR, "on")
+    await home.wait(10)
+
+    assert [each.cloth for each in home.motors.values()] == [least or 100] * 6
+
+
+@every_family
+async def test_a_brief_alarm_reverses_our_descent_despite_a_lost_command(home, family):
+    motor = await home.start_with("22:00", {"family": family})
+    await home.clock.run_until(home.next_move()[0] + 6)
+    motor.is_deaf = True
+
+    await home.say(SMOKE, "on", minutes=4 / 60)
+    await home.say(SMOKE, "off", minutes=20 / 60)
+    motor.is_deaf = False
+    await home.wait(10)
+
+    assert motor.cloth == 100
