@@ -214,8 +214,10 @@ class Pilot:
         memory, drive, is_open = self.memory, self.drive, self._is_door_open
         if drive is None or not memory.is_automatic:
             return
-        if is_open is not None and is_open != memory.was_door_open:
-            self.memory = replace(memory, was_door_open=is_open)
+        # Only the cover's first report tells whether a stored move is over.
+        is_unknown = is_open is None or drive.has_stored_move
+        if not is_unknown and is_open != memory.was_door_open:
+            self.memory = replace(memory, was_door_open=bool(is_open))
             lift = lift_for_door(drive, rules, second) if is_open else None
             if lift is not None and memory.safety is None:
                 self._urge = DoorUrge(Goal(Reason.DOOR, lift), second)

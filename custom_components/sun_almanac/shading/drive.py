@@ -78,6 +78,12 @@ class Drive:
         is_confirmed = self.aim == position and not self.motor.is_unconfirmed
         return is_confirmed and self.is_at(position)
 
+    @property
+    def has_stored_move(self) -> bool:
+        """Whether it was moving before a restart, and has not reported since."""
+        move = self.motor.move
+        return self.motor.report is None and move is not None and not move.sent_second
+
     def is_back_since(self, before: Self) -> bool:
         """Return whether its cover was away, and is no longer."""
         return before.motor.report is None and self.motor.report is not None

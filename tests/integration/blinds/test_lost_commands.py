@@ -244,3 +244,16 @@ async def test_a_brief_alarm_reverses_our_descent_despite_a_lost_command(home, f
     await home.wait(10)
 
     assert motor.cloth == 100
+
+
+@pytest.mark.parametrize("family", [*REPORT_PROGRESS, "zigbee2mqtt", "homematic_goal"])
+async def test_a_descent_that_ended_during_a_long_stop_is_not_reversed(
+    hass, home, family
+):
+    motor = await home.start_with("22:00", {"family": family}, contact=DOOR)
+    await home.clock.run_until(home.next_move()[0] + 12)
+
+    await home.restart(120, lambda: hass.states.async_set(DOOR, "on"))
+    await home.wait(10)
+
+    assert (home.reason(), motor.cloth) == ("door", 0)
