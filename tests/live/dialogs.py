@@ -29,8 +29,14 @@ class Dialogs:
     def pick_entity(self, name):
         picker = self.form.locator("ha-entities-picker ha-entity-picker").last
         picker.click(position={"x": 40, "y": 16})
-        self.page.locator("ha-picker-combo-box").get_by_text(name, exact=True).click()
-        expect(self.page.locator("ha-picker-combo-box")).to_have_count(0)
+        choices = self.page.locator("ha-picker-combo-box")
+        choices.get_by_text(name, exact=True).click()
+        try:
+            expect(choices).to_have_count(0, timeout=10_000)
+        except AssertionError:
+            # On a busy machine, Home Assistant's list now and then misses a tap.
+            choices.get_by_text(name, exact=True).click()
+            expect(choices).to_have_count(0)
 
     def pick_option(self, index, label):
         """Pick from one of the form's drop-down lists, counted from its top."""

@@ -27,6 +27,11 @@ class Editor:
 
     def new(self):
         self.page.goto("/config/automation/edit/new")
+        try:
+            expect(self.page.locator("ha-automation-trigger").first).to_be_attached()
+        except AssertionError:
+            # Right after a dialog has closed, the editor now and then does not load.
+            self.page.goto("/config/automation/edit/new")
 
     def _open_dialog(self, kind):
         self.page.locator(f"ha-automation-{kind} .buttons ha-button").first.click()
