@@ -35,7 +35,7 @@ class Departure(NamedTuple):
 
 def urged_departure(memory: Memory, drive: Drive, urge: Urge, second: int) -> Departure:
     """Return a safety command, with the reason for it even if a hand has the blind."""
-    goal = Goal(memory.safety or urge.goal.reason, urge.position)
+    goal = Goal(memory.safety or urge.reason, urge.position)
     rank = Rank.SAFETY if urge.is_news else Rank.REASSURANCE
     is_repeat = not urge.is_news or drive.aim == urge.position
     return Departure(second, goal, rank, is_repeat=is_repeat)

@@ -211,16 +211,16 @@ class Pilot:
 
     def _mind_the_door(self, rules: Rules, second: int) -> None:
         """Drop a descent that has not left and, as the door opens, lift the blind."""
-        memory, drive, is_open = self.memory, self.drive, self._is_door_open
+        memory, drive = self.memory, self.drive
         if drive is None or not memory.is_automatic:
             return
         # Only the cover's first report tells whether a stored move is over.
-        is_unknown = is_open is None or drive.has_stored_move
-        if not is_unknown and is_open != memory.was_door_open:
-            self.memory = replace(memory, was_door_open=bool(is_open))
+        is_open = None if drive.has_stored_move else self._is_door_open
+        if is_open is not None and is_open != memory.was_door_open:
+            self.memory = replace(memory, was_door_open=is_open)
             lift = lift_for_door(drive, rules, second) if is_open else None
             if lift is not None and memory.safety is None:
-                self._urge = DoorUrge(Goal(Reason.DOOR, lift), second)
+                self._urge = DoorUrge(Reason.DOOR, lift, second)
         if Reason.DOOR in memory.holds:
             lift = self._urge.position if self._urge else None
             self.memory = at_the_door(self.memory, drive, lift, second)

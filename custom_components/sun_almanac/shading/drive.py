@@ -82,7 +82,7 @@ class Drive:
     def has_stored_move(self) -> bool:
         """Whether it was moving before a restart, and has not reported since."""
         move = self.motor.move
-        return self.motor.report is None and move is not None and not move.sent_second
+        return self.motor.report is None and move is not None and move.is_undated
 
     def is_back_since(self, before: Self) -> bool:
         """Return whether its cover was away, and is no longer."""
@@ -99,9 +99,8 @@ class Drive:
     def is_lowering(self, second: int) -> bool:
         """Return whether a descent of ours may still be under way."""
         move = self.motor.move
-        is_running = move is not None and move.is_ours and move.may_run_at(second)
         # Wherever it seemed to start: a wall switch may have raised it unseen.
-        return is_running and self.aim < OPEN
+        return move is not None and move.may_run_at(second) and self.aim < OPEN
 
     def can_turn(self, second: int) -> bool:
         """Return whether its travel is over, which a turn would otherwise stop."""

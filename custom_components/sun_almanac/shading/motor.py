@@ -77,9 +77,14 @@ class Move:
             return self.arrived_second + _SETTLING_SECONDS
         return max(self.sent_second + _TRAVEL_SECONDS, self.second + _SETTLING_SECONDS)
 
+    @property
+    def is_undated(self) -> bool:
+        """Whether it is not known when it was sent, as for one that was stored."""
+        return not self.sent_second
+
     def may_run_at(self, second: int) -> bool:
-        """Return whether it can still be under way. A stored one has no time."""
-        return not self.sent_second or second < self.over_second
+        """Return whether it is ours, and can still be under way."""
+        return self.is_ours and (self.is_undated or second < self.over_second)
 
     def passes(self, position: int) -> bool:
         """Return whether a position lies between its start and its goal."""

@@ -33,7 +33,7 @@ def sent(motor: Motor, goal: int, second: int) -> Motor:
     """Take note of our command."""
     tries = motor.tries + 1 if goal == motor.aim else 1
     starts, last = motor.starts, motor.move
-    if goal == motor.aim and last and last.is_ours and last.may_run_at(second):
+    if goal == motor.aim and last and last.may_run_at(second):
         # What the last command was to stop may be running still.
         starts |= last.starts
     move = Move(goal, starts, second, sent_second=second)
@@ -202,7 +202,7 @@ def _on_return(motor: Motor, report: Report, second: int) -> Outcome:
             return replace(motor, is_repeat_due=False), None
         if position is None or report.is_guess or move.passes(position):
             # Or the outage has cut our move short.
-            sent_second = move.sent_second or second
+            sent_second = second if move.is_undated else move.sent_second
             rest = Move(move.goal, move.starts, second, sent_second=sent_second)
             going = rest if move.may_run_at(second) else None
             return replace(motor.at_rest(), move=going, is_repeat_due=is_owed), None

@@ -5,7 +5,7 @@ from typing import Self
 
 from . import OPEN
 from .drive import Drive
-from .terms import SAFETY, Goal, Reason
+from .terms import SAFETY, Reason
 
 _QUICK_TRIES = 3
 _QUICK_SECONDS, _SLOW_SECONDS = 60, 900
@@ -19,12 +19,13 @@ _YIELDING_SECONDS = 2
 class Urge:
     """A position that a blind has to reach, and how often it has been sent there."""
 
-    goal: Goal
+    reason: Reason
+    position: int
     second: int
     """Of the last command or, before the first, when that is due."""
     commands: int = 0
     seemed_there: bool = False
-    """Then it gets one command, since a report can miss a wall switch."""
+    """Then others go first. It is still sent, since a report can miss a wall switch."""
     is_reversal: bool = False
     """Whether it met a descent of ours, which a later sinking can still be."""
     has_obeyed: bool = False
@@ -35,17 +36,12 @@ class Urge:
         """Begin one for a danger."""
         is_there = drive.rests_at(OPEN)
         due = second + _YIELDING_SECONDS * is_there
-        return cls(Goal(reason, OPEN), due, 0, is_there, drive.is_lowering(second))
-
-    @property
-    def position(self) -> int:
-        """Where the blind has to go."""
-        return self.goal.position
+        return cls(reason, OPEN, due, 0, is_there, drive.is_lowering(second))
 
     @property
     def is_for_danger(self) -> bool:
         """Whether it is for wind, rain or an alarm, and not for a door."""
-        return self.goal.reason in SAFETY
+        return self.reason in SAFETY
 
     @property
     def is_news(self) -> bool:
@@ -99,7 +95,7 @@ class Urge:
         if is_waiting:
             return self
         due = max(second + 1, earliest)
-        return type(self)(self.goal, due, is_reversal=self.is_reversal)
+        return type(self)(self.reason, self.position, due, is_reversal=self.is_reversal)
 
     def due_second(self, drive: Drive, *, lasts: bool) -> int | None:
         """Return when the next command is due. Slow ones go only while danger lasts."""

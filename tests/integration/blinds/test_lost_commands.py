@@ -154,11 +154,11 @@ async def test_one_move_is_one_row_however_many_dangers_follow(hass, home, famil
     assert [row.data["message"] for row in rows] == ["goes in for the wind"]
 
 
-async def lose_a_doors_reversal(home, family, least, seconds=6):
+async def lose_a_doors_reversal(home, family, least):
     """Open the door during the night's descent, and lose the command for that."""
     details = {"contact": DOOR, "position_when_open": least}
     motor = await home.start_with("22:00", {"family": family}, **details)
-    await home.clock.run_until(home.next_move()[0] + seconds)
+    await home.clock.run_until(home.next_move()[0] + 6)
     motor.is_deaf = True
     await home.say(DOOR, "on", minutes=3 / 60)
     return motor

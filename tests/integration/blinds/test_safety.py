@@ -447,7 +447,7 @@ async def test_pressing_open_after_an_alarm_does_not_let_the_night_in(home):
 async def test_a_brief_alarm_undoes_a_wall_switch_from_before_it(home, family):
     ordeal = Ordeal(home, family, seed=0)
     # With all the others, so that its command has to wait in the queue.
-    await ordeal.move_in("18:00", list(BLINDS), travel_seconds=60)
+    await ordeal.move_in("18:00", travel_seconds=60)
     await ordeal.wait(600)
     for name in BLINDS:
         ordeal.press(name, SHUT)
