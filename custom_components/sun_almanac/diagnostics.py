@@ -1,7 +1,7 @@
 """Diagnostics that do not give the place away.
 
-Event times, the Sun's position, the time zone, a skyline and names all would, so
-this lists what is safe to show in place of redacting what is not.
+Event times, the Sun's position, the time zone, a skyline, a site and names all would,
+so this lists what is safe to show in place of redacting what is not.
 """
 
 from typing import Any
@@ -71,6 +71,12 @@ async def async_get_config_entry_diagnostics(
         | dict.fromkeys(entry.options.keys() & _TELLTALE_OPTIONS, REDACTED),
         "damaged_options": options.damaged,
         "skyline_points": len(options.skyline.points) if options.skyline else 0,
+        "site": options.plan
+        and {
+            "buildings": len(options.plan.buildings),
+            "trees": len(options.plan.trees),
+            "guessed": sum(each.guessed for each in options.plan.features),
+        },
         "subentries": [
             {"type": subentry.subentry_type, **subentry.data}
             | dict.fromkeys(subentry.data.keys() & _TELLTALE_FIELDS, REDACTED)
@@ -96,6 +102,7 @@ async def async_get_config_entry_diagnostics(
             "up_to_date": 0 <= current_second() - coordinator.data.second <= 3600,
             "skyline_in_use": coordinator.data.place.observer.skyline is not None,
             "obstacles_in_use": len(coordinator.data.place.observer.obstacles),
+            "site_in_use": coordinator.data.place.observer.plan is not None,
         }
         if (fleet := entry.runtime_data.fleet).blinds:
             diagnostics |= _of_blinds(hass, entry, fleet)

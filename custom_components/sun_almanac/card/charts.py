@@ -1,6 +1,6 @@
 """What each view of the card draws. `card/src/messages.ts` describes the result."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from datetime import date, time
 from typing import Any, NamedTuple
 
@@ -13,17 +13,16 @@ from ..solar.events.sunlight import DIRECT_SUN, Sunlight
 from ..solar.events.timeline import Span
 from ..solar.orbit.timescales import DAY
 from ..solar.sky.moon import MOON
-from ..solar.sky.obstacle import EYE_HEIGHT_M, Obstacle
+from ..solar.sky.obstacle import Obstacle
 from ..solar.sky.place import Place
 from ..solar.sky.window import Window
 from ..support.pacing import Steps, in_one_step
 from .clock import utc_offsets
 from .sampling import STEP_SECONDS, Direction, direction, path, spans
-from .shade import seconds_behind
+from .shade import obstacle_outlines, seconds_behind, site_outlines
 from .year import year_days
 
 _ANALEMMA_CLOCK = time(12)
-_OUTLINE_STEPS = 16
 
 
 class Subject(NamedTuple):
@@ -120,27 +119,13 @@ def _sky(subject: Subject, almanac: Day) -> Steps[dict[str, Any]]:
             direction(observer, clock_noon + days * DAY) for days in range(-183, 184)
         ],
         "skyline": observer.skyline.points if observer.skyline else (),
-        "obstacles": list(_outlines(subject)),
+        "obstacles": [
+            *site_outlines(observer, (almanac.start + almanac.end) // 2),
+            *obstacle_outlines(subject.obstacles, [w for _, w in subject.windows]),
+        ],
         "behind": seconds_behind(observer, None, subject.obstacles, stops),
         "windows": windows,
     }
-
-
-def _outlines(subject: Subject) -> Iterator[dict[str, Any]]:
-    """Yield the obstacles from far to near, each as the lowest eye that it shades."""
-    for name, obstacle in sorted(subject.obstacles, key=lambda each: -each[1].distance):
-        eyes_m = [
-            window.height_above_ground
-            for _, window in subject.windows
-            if window.key in obstacle.windows
-        ]
-        if eyes_m or not obstacle.windows:
-            edge = obstacle.top_edge(min(eyes_m, default=EYE_HEIGHT_M))
-            yield {
-                "name": name,
-                "for_some_windows": bool(eyes_m),
-                "top": edge[: -1 : max(1, len(edge) // _OUTLINE_STEPS)] + edge[-1:],
-            }
 
 
 def _solstice_path(subject: Subject, solstice: Event) -> list[Direction]:

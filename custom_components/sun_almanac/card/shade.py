@@ -1,16 +1,67 @@
-"""Which obstacles keep the Sun from a place or a window."""
+"""What stands in the card's sky, and what keeps the Sun from a place or a window."""
 
-from bisect import bisect_left
-from collections.abc import Iterable, Sequence
-from dataclasses import replace
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
-from math import inf, remainder
+from typing import Any
 
+from ..solar.events.meridian import day_number
 from ..solar.events.sunlight import Sunlight
+from ..solar.site.envelope import Envelope
+from ..solar.site.layout import Eye
+from ..solar.site.solids import Block, Crown, Solid
 from ..solar.sky.observer import Observer
 from ..solar.sky.obstacle import EYE_HEIGHT_M, Obstacle
+from ..solar.sky.scene import Scene
 from ..solar.sky.window import Window
-from .sampling import Direction, Sample
+from .sampling import Sample
+
+_DRAWN_TOLERANCE_DEGREES = 0.1
+
+
+def _name_of(solid: Solid) -> str:
+    return solid.feature.name if isinstance(solid, Block | Crown) else ""
+
+
+def _outlines(envelope: Envelope) -> list[tuple[Solid, list[tuple[float, float]]]]:
+    """Return each solid's top, clockwise. One that spans north runs on past 360."""
+    tops = list(envelope.tops(_DRAWN_TOLERANCE_DEGREES))
+    if len(tops) > 1 and tops[0][0] is tops[-1][0]:
+        tops[-1][1].extend((az + 360, height) for az, height in tops.pop(0)[1])
+    return [
+        (solid, [(round(az, 2), round(height, 2)) for az, height in top])
+        for solid, top in tops
+        if solid is not None
+    ]
+
+
+def site_outlines(observer: Observer, second: int) -> Iterator[dict[str, Any]]:
+    """Yield the buildings and trees that the place's own point has in sight."""
+    if observer.plan is None:
+        return
+    in_leaf = observer.leaves.covers(day_number(observer, second))
+    scene = Scene.of(observer, None)._replace(obstacles=())
+    named = set()
+    # The widest first, so that they get what room there is for names.
+    for solid, top in sorted(
+        _outlines(scene.envelope(in_leaf=in_leaf)),
+        key=lambda each: each[1][0][0] - each[1][-1][0],
+    ):
+        name = "" if solid in named else _name_of(solid)
+        named.add(solid)
+        yield {"name": name, "for_some_windows": False, "top": top}
+
+
+def obstacle_outlines(
+    obstacles: Iterable[tuple[str, Obstacle]], windows: Sequence[Window]
+) -> Iterator[dict[str, Any]]:
+    """Yield the obstacles from far to near, each as the lowest eye that it shades."""
+    for name, obstacle in sorted(obstacles, key=lambda each: -each[1].distance):
+        eyes_m = [w.height_above_ground for w in windows if w.key in obstacle.windows]
+        if eyes_m or not obstacle.windows:
+            eye = Eye((0.0, 0.0, min(eyes_m, default=EYE_HEIGHT_M)))
+            for _, top in _outlines(Scene(eye, (obstacle,)).envelope(in_leaf=False)):
+                yield {"name": name, "for_some_windows": bool(eyes_m), "top": top}
 
 
 def seconds_behind(
@@ -19,37 +70,33 @@ def seconds_behind(
     obstacles: Sequence[tuple[str, Obstacle]],
     samples: Iterable[Sample],
 ) -> list[tuple[str, list[int]]]:
-    """Return obstacles' names, each with the sampled seconds when it hides the Sun.
+    """Return names, each with the sampled seconds when that thing hides the Sun.
 
-    A second counts only if there would be direct sun without any obstacle.
+    A second counts only if there would be direct sun with the skyline alone. Of a
+    site, only the highest thing is named, and one that has no name has an empty one.
     """
-    key, eye_m = (
-        (window.key, window.height_above_ground) if window else (None, EYE_HEIGHT_M)
-    )
-    seen = [each for each in obstacles if not each[1].windows or key in each[1].windows]
-    if not seen:
+    if (scene := Scene.of(observer, window)).is_empty:
         return []
-    light, cleared = Sunlight(window), replace(observer, obstacles=())
-    edge_of = cache(lambda obstacle: obstacle.top_edge(eye_m))
-    seconds: list[list[int]] = [[] for _ in seen]
+    light, cleared = Sunlight(window), observer.with_skyline_alone
+    faces = [
+        (name, scene.with_only(obstacle).envelope(in_leaf=False))
+        for name, obstacle in obstacles
+        if obstacle in scene.obstacles
+    ]
+    site = cache(scene._replace(obstacles=()).envelope)
+    seconds: defaultdict[str, list[int]] = defaultdict(list, {n: [] for n, _ in faces})
     for second, azimuth, elevation in samples:
         if light.is_on(observer, second) or not light.is_on(cleared, second):
             continue
-        tops = [_height_at(edge_of(obstacle), azimuth) for _, obstacle in seen]
+        in_leaf = observer.leaves.covers(day_number(observer, second))
+        tops = [
+            (name or _name_of(solid), height)
+            for name, envelope in (*faces, ("", site(in_leaf=in_leaf)))
+            for height, solid in [envelope.top_at(azimuth)]
+            if solid is not None
+        ]
         # The shade is certain, so the highest counts even if rounding says otherwise.
-        least_top = min(elevation, max(tops))
-        for top, its_seconds in zip(tops, seconds, strict=True):
-            if -inf < top >= least_top:
-                its_seconds.append(second)
-    return [(name, at) for (name, _), at in zip(seen, seconds, strict=True) if at]
-
-
-def _height_at(edge: Sequence[Direction], azimuth: float) -> float:
-    """Return the height of an obstacle's top edge, or minus infinity beside it."""
-    left, right = edge[0][0], edge[-1][0]
-    azimuth = left + remainder(azimuth - left, 360)
-    if not left < azimuth <= right:
-        return -inf
-    index = bisect_left(edge, (azimuth,))
-    (before, low), (after, high) = edge[index - 1 : index + 1]
-    return low + (high - low) * (azimuth - before) / (after - before)
+        least = min(elevation, max((height for _, height in tops), default=0))
+        for name in {name for name, height in tops if height >= least}:
+            seconds[name].append(second)
+    return [(name, at) for name, at in seconds.items() if at]

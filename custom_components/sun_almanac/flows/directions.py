@@ -15,7 +15,7 @@ from ..const import CONF_AZIMUTH
 from ..settings.readers import read_site
 from ..solar.angles import COMPASS_POINTS, azimuth_of_point, compass_point
 from ..solar.compass import azimuth_of_name, letter_o_in
-from ..solar.sky.ground import Site, line_of_sight
+from ..solar.ground import Site, line_of_sight
 from ..support.fields import chosen
 from ..support.store import UNREADABLE
 from .forms import (

@@ -11,7 +11,7 @@ from ..place.coordinator import AlmanacCoordinator
 from ..place.entry_lookup import name_of
 from ..place.surroundings import is_elsewhere
 from ..settings.readers import OBSTACLE_RANGES, read_obstacle
-from ..solar.sky.ground import site_towards
+from ..solar.ground import site_towards
 from ..solar.sky.place import Place
 from ..solar.sky.window import Window
 from .directions import (

@@ -12,16 +12,17 @@ from operator import itemgetter
 
 from ..solar import Observer, Skyline
 from ..solar.events.meridian import day_bounds, day_number
-from ..solar.sky.obstacle import EYE_HEIGHT_M, Obstacle, skyline_with
+from ..solar.sky.obstacle import Obstacle
 from ..solar.sky.position import position_at
+from ..solar.sky.scene import Scene
 from ..solar.sky.silhouette import Point
-from ..solar.sky.viewpoint import viewpoint
 from ..solar.sky.window import Window
 from .languages import Wording, Words
 from .preview_times import seasons_and_today
 
 _WIDTH, _TOP, _HORIZON, _HEIGHT = 480, 34, 200, 224
 _PATH_STEP_SECONDS = 240
+_DRAWN_TOLERANCE_DEGREES = 0.05
 # September's path is that of March.
 _PATH_COLOURS = {
     "june": "#c2410c",
@@ -74,6 +75,17 @@ def _sun_path(observer: Observer, second: int) -> list[Point]:
     return path
 
 
+def _top_of(scene: Scene) -> Skyline | None:
+    if scene.is_empty:
+        return None
+    # The wall that a window is in would fill half the picture, up to the zenith.
+    envelope = scene.envelope(in_leaf=True)
+    return Skyline(
+        (azimuth, height if height < 90 else 0)
+        for azimuth, height in envelope.points(_DRAWN_TOLERANCE_DEGREES)
+    )
+
+
 def _silhouette(frame: _Frame, skyline: Skyline, colour: str) -> str:
     # Of a dense skyline, each half degree keeps its ends and its top.
     points: list[Point] = []
@@ -108,11 +120,11 @@ def draw_view(
     """
     seconds = seasons_and_today(observer, now)
     paths = {name: _sun_path(observer, seconds[name]) for name in _PATH_COLOURS}
-    eye_m = window.height_above_ground if window else EYE_HEIGHT_M
+    scene = Scene.of(observer, window)
     outlines = {
-        _OBSTACLES: viewpoint(observer, window).skyline if observer.obstacles else None,
+        _OBSTACLES: _top_of(scene),
         _SKYLINE: observer.skyline,
-        _NEW_OBSTACLE: obstacle and skyline_with(None, (obstacle,), eye_m),
+        _NEW_OBSTACLE: obstacle and _top_of(scene.with_only(obstacle)),
     }
     heights = [height for path in paths.values() for _, height in path]
     heights += [each.highest[1] for each in outlines.values() if each]

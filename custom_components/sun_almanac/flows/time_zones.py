@@ -9,7 +9,7 @@ from homeassistant.util import dt as dt_util
 
 from ..solar import Observer
 from ..solar.events.meridian import day_number, transit
-from ..solar.sky.ground import Site
+from ..solar.ground import Site
 from ..support.clock import current_second
 from .forms import select
 

@@ -208,7 +208,8 @@ class AlmanacCoordinator(DataUpdateCoordinator[Snapshot]):
         return self._snapshot
 
     def _locate(self, settings: Settings) -> Place:
-        return Place(observer_at(settings, self._locator.site), self._locator.zone)
+        zone = self._locator.zone
+        return Place(observer_at(settings, self._locator.site, zone), zone)
 
     def _views(self) -> list[View]:
         """Return the place and its windows, as they are and as they are about to be."""

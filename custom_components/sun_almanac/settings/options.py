@@ -8,15 +8,21 @@ from ..const import (
     CONF_ALTITUDE,
     CONF_CALENDAR_EVENTS,
     CONF_HEIGHT,
+    CONF_LEAVES_FROM,
+    CONF_LEAVES_UNTIL,
     CONF_REFRACTION,
+    CONF_SITE,
     CONF_SKYLINE,
     CONF_SUNSHINE_SOURCE,
     CONF_UPDATE_INTERVAL,
 )
 from ..solar import Event, Skyline
 from ..solar.events.named import YEARLY_EVENTS
+from ..solar.ground import Site
 from ..solar.light.clear_sky import HIGHEST_ALTITUDE_M, LOWEST_ALTITUDE_M
-from ..solar.sky.ground import Site
+from ..solar.site.geojson import read_stored
+from ..solar.site.leaves import MonthAndDay, read_month_and_day
+from ..solar.site.plan import SitePlan
 from ..solar.sky.observer import (
     MAX_HEIGHT_M,
     MAX_REFRACTION_ARCMIN,
@@ -46,10 +52,11 @@ OPTION_RANGES: dict[str, tuple[float, float]] = {
     CONF_REFRACTION: (0, MAX_REFRACTION_ARCMIN),
     CONF_UPDATE_INTERVAL: (10, 3600),
 }
+LEAF_KEYS = (CONF_LEAVES_FROM, CONF_LEAVES_UNTIL)
 
 
 def usable_options(stored: Mapping[str, Any]) -> dict[str, Any]:
-    """Return the options but the skyline, the source and the blinds', if undamaged."""
+    """Return the options that are numbers, and the calendar's, if undamaged."""
     options = {**DEFAULT_OPTIONS, **usable(stored, OPTION_RANGES | SUNSHINE_RANGES)}
     if isinstance(events := stored.get(CONF_CALENDAR_EVENTS), list):
         options[CONF_CALENDAR_EVENTS] = [each for each in events if each in list(Event)]
@@ -71,6 +78,9 @@ class PlaceOptions:
     skyline: Skyline | None
     skyline_site: Site | None
     """Where the place was when its skyline was saved."""
+    plan: SitePlan | None
+    leaves_from: MonthAndDay | None
+    leaves_until: MonthAndDay | None
     blinds: BlindOptions
 
     @classmethod
@@ -98,6 +108,14 @@ class PlaceOptions:
                 skyline, site = read_skyline(stored[CONF_SKYLINE])
             except UNREADABLE:
                 damaged.append(CONF_SKYLINE)
+        plan = None
+        if CONF_SITE in stored:
+            try:
+                plan = read_stored(stored[CONF_SITE])
+            except UNREADABLE:
+                damaged.append(CONF_SITE)
+        leaves = {key: read_month_and_day(stored.get(key)) for key in LEAF_KEYS}
+        damaged += [key for key in LEAF_KEYS if key in stored and not leaves[key]]
         return cls(
             stored=stored,
             damaged=tuple(damaged),
@@ -109,6 +127,9 @@ class PlaceOptions:
             sunshine=sunshine,
             skyline=skyline,
             skyline_site=site,
+            plan=plan,
+            leaves_from=leaves[CONF_LEAVES_FROM],
+            leaves_until=leaves[CONF_LEAVES_UNTIL],
             blinds=BlindOptions.of(stored),
         )
 

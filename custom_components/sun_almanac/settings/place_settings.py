@@ -11,6 +11,7 @@ from homeassistant.exceptions import ServiceValidationError
 
 from ..const import (
     CONF_KIND,
+    CONF_SITE,
     CONF_SKYLINE,
     SUBENTRY_BLIND,
     SUBENTRY_MOON,
@@ -119,9 +120,12 @@ class Settings:
 
     @property
     def has_surroundings(self) -> bool:
-        """Whether a skyline or an obstacle is stored, even a damaged one."""
+        """Whether a skyline, a site or an obstacle is stored, even a damaged one."""
         kinds = {part.kind for part in self.parts.values()}
-        return CONF_SKYLINE in self.options.stored or SUBENTRY_OBSTACLE in kinds
+        stored = self.options.stored
+        return (
+            CONF_SKYLINE in stored or CONF_SITE in stored or SUBENTRY_OBSTACLE in kinds
+        )
 
     def altitude_m(self, hass: HomeAssistant) -> float:
         """Return the height above sea level. The home has Home Assistant's."""
@@ -136,7 +140,8 @@ def async_report_damage(
     async_report_subentries(hass, entry, "damaged_subentry", left_out)
     damaged = settings.options.damaged
     async_report(hass, entry, "damaged_skyline", CONF_SKYLINE in damaged)
-    keys = ", ".join(key for key in damaged if key != CONF_SKYLINE)
+    async_report(hass, entry, "damaged_site", CONF_SITE in damaged)
+    keys = ", ".join(key for key in damaged if key not in (CONF_SKYLINE, CONF_SITE))
     async_report(hass, entry, "damaged_options", keys, part=keys)
     names = ", ".join(settings.unread_changes)
     async_report(hass, entry, "change_not_applied", names, part=names)

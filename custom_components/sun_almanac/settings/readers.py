@@ -16,6 +16,7 @@ from homeassistant.core import valid_entity_id
 
 from ..const import (
     CONF_AZIMUTH,
+    CONF_HEIGHT_ABOVE_GROUND,
     CONF_POINTS,
     CONF_SUNSHINE_CEILING,
     CONF_SUNSHINE_OFF_DELAY,
@@ -27,14 +28,17 @@ from ..const import (
 )
 from ..solar import Skyline
 from ..solar.events.crossings import Level
+from ..solar.ground import Site
 from ..solar.light.clouds import USUAL_THRESHOLD_PERCENT
 from ..solar.light.delays import Delays
-from ..solar.sky.ground import Site
 from ..solar.sky.obstacle import Obstacle
 from ..solar.sky.window import Window
 from ..support.fields import validate
 from .timing import PERIOD_FIELDS, SIDES, Options
 
+MOST_WINDOWS = 200
+MOST_OBSTACLES = 100
+"""To a place. The dialogs add no more, but more that are stored still work."""
 # Metres. The upper ends also catch most lengths that were typed in centimetres.
 SIZE_RANGES = {
     "width": (0.05, 50),
@@ -44,7 +48,7 @@ SIZE_RANGES = {
     "max_sun_depth": (0, 30),
 }
 SLAT_RANGES = {"slat_width": (0.005, 1), "slat_spacing": (0.001, 1)}
-HEIGHT_ABOVE_GROUND_RANGE = {"height_above_ground": (0, 1000)}
+HEIGHT_ABOVE_GROUND_RANGE = {CONF_HEIGHT_ABOVE_GROUND: (0, 1000)}
 OBSTACLE_RANGES = {
     "height": (0.1, 1000),
     "width": (0.1, 10_000),
@@ -149,6 +153,8 @@ def read_window(data: Mapping[str, Any]) -> Window:
     ranges = SIZE_RANGES | SLAT_RANGES | HEIGHT_ABOVE_GROUND_RANGE
     if not all(is_number(value, *ranges.get(key, ())) for key, value in given.items()):
         raise ValueError("a window has only numbers, and possible lengths")
+    if given.keys() & {CONF_LATITUDE, CONF_LONGITUDE}:
+        read_site(given)
     window = Window(**given)
     if not window.has_size and given.keys() & (SIZE_RANGES | SLAT_RANGES).keys():
         raise ValueError("a window's size is incomplete")

@@ -14,7 +14,7 @@ from custom_components.sun_almanac.place.coordinator import AlmanacCoordinator
 from custom_components.sun_almanac.place.view_cache import async_tidy
 from custom_components.sun_almanac.solar import Observer, Skyline
 from custom_components.sun_almanac.solar.events import sunlight
-from custom_components.sun_almanac.solar.sky import viewpoint
+from custom_components.sun_almanac.solar.sky.scene import Scene
 from tests.integration.flows.test_options_flow import answer as answer_options
 from tests.integration.flows.test_subentry_flows import answer
 from tests.integration.household import (
@@ -36,7 +36,7 @@ SUBENTRIES = [
     window("Up", 200, height_above_ground=4),
     obstacle("Barn", 150, 20, 8, 9, **AT_HOME),
 ]
-# The ridge, and the ridge with the obstacles from the place and from each window.
+# The ridge, and the obstacles' outline from the place and from each window.
 SKYLINES = 4
 
 
@@ -113,7 +113,7 @@ async def test_previews_do_not_pile_up_and_are_gone_the_next_day(hass, clock, en
 
 
 async def test_a_place_that_moves_holds_only_where_it_is(house, entry):
-    with patch.object(viewpoint, "skyline_with") as outline:
+    with patch.object(Scene, "outline") as outline:
         for step in (1, 2):
             await house.move(LONDON._replace(latitude=LONDON.latitude + step * 0.004))
     outline.assert_not_called()
@@ -148,7 +148,7 @@ async def test_what_has_not_changed_is_not_worked_out_again(hass, house, entry):
 
 async def test_saving_takes_over_the_outlines_of_its_preview(hass, entry):
     preview = await answer(hass, entry, "obstacle", tree(5))
-    with patch.object(viewpoint, "skyline_with") as outline:
+    with patch.object(Scene, "outline") as outline:
         await hass.config_entries.subentries.async_configure(preview["flow_id"], {})
         await hass.async_block_till_done()
     assert len(entry.get_subentries_of_type("obstacle")) == 2

@@ -8,7 +8,7 @@ from skyfield.api import wgs84
 
 from custom_components.sun_almanac.solar import Observer, Skyline
 from custom_components.sun_almanac.solar.events.sunlight import Sunlight
-from custom_components.sun_almanac.solar.sky.ground import line_of_sight, site_towards
+from custom_components.sun_almanac.solar.ground import line_of_sight, site_towards
 from custom_components.sun_almanac.solar.sky.obstacle import Obstacle
 from custom_components.sun_almanac.solar.sky.window import Window
 from tests import rays, reference

@@ -31,7 +31,7 @@ from homeassistant.util.location import distance
 
 from ...const import CONF_KIND, DOMAIN, PlaceKind
 from ...settings.readers import read_site
-from ...solar.sky.ground import Site
+from ...solar.ground import Site
 from ...support.repairs import async_report
 from ...support.store import UNREADABLE, AlmanacStore, Json
 

@@ -32,12 +32,13 @@ _MOST_LOOKS = 1500
 
 def _dark_days(observer: Observer, window: Window | None, number: int) -> int:
     """Return how many solar days in a row, from one on, surely have no direct sun."""
-    depth_in = _shade_gauge(observer, window)
+    depth_in = _shade_gauge(observer, window, number)
     start, end = day_bounds(observer, number)
     second, spare_degrees = start - _SLACK_SECONDS, inf
     for _ in range(_MOST_LOOKS):
         if second > end + _SLACK_SECONDS:
-            return max(1, int(spare_degrees / FASTEST_DRIFT_DEGREES_PER_DAY))
+            days = max(1, int(spare_degrees / FASTEST_DRIFT_DEGREES_PER_DAY))
+            return observer.leaves.days_like_the_eve(number, days)
         if (depth := depth_in(second)) < 0:
             break
         # A part of each depth is spent on moving on, and the rest kept for other days.
@@ -49,13 +50,16 @@ def _dark_days(observer: Observer, window: Window | None, number: int) -> int:
 dark_days = ObserverCache(_dark_days, 4096)
 
 
-def _shade_gauge(observer: Observer, window: Window | None) -> Callable[[int], float]:
+def _shade_gauge(
+    observer: Observer, window: Window | None, number: int
+) -> Callable[[int], float]:
     """Return a function for how many degrees the Sun is, at least, from giving light.
 
     It is negative in a second in which the Sun may give some.
     """
     margin_of = window.margin() if window else None
-    refract, skyline = refraction_of(observer), observer.skyline
+    refract = refraction_of(observer)
+    skylines = list(filter(None, (observer.outline_on(number), observer.skyline)))
 
     def depth_in(second: int) -> float:
         east, north, up, au = direction_at(observer, second + HALF_SECOND)
@@ -64,13 +68,15 @@ def _shade_gauge(observer: Observer, window: Window | None) -> Callable[[int], f
         depth = observer.horizon - limb
         if margin_of:
             depth = max(depth, -degrees(margin_of(east, north, up)) - _SLACK_DEGREES)
-        if skyline is None:
+        if not skylines:
             return depth
         azimuth, top = (
             degrees(atan2(east, north)) % 360,
             refract(max(limb, observer.horizon)),
         )
-        return _depth_behind(skyline, azimuth, elevation, top, depth)
+        for skyline in skylines:
+            depth = _depth_behind(skyline, azimuth, elevation, top, depth)
+        return depth
 
     return depth_in
 

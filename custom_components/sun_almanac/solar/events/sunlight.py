@@ -7,6 +7,7 @@ from ..roots import Locate, Probe, trace
 from ..sky.observer import Observer
 from ..sky.observer_cache import ObserverCache
 from ..sky.position import FASTEST_RADIANS_PER_SECOND, direction_at
+from ..sky.skyline import Skyline
 from ..sky.viewpoint import viewpoint
 from ..sky.window import Window
 from .crossings import DAYLIGHT
@@ -63,12 +64,29 @@ def _trace_day(observer: Observer, window: Window | None, number: int) -> Timeli
     if window is not None:
         light = _light_on_day(observer, None, number)
         return _narrow(light, _window_probe(observer, window), start, end)
+    if (outline := observer.outline_on(number)) is not None:
+        # The skyline can be long, so it is traced once for all windows.
+        light = _light_on_day(observer.with_skyline_alone, None, number)
+        light = _behind(outline, light, observer, number)
+        if outline is observer.outline_on(number - 1):
+            return light
+        # Under the midnight sun, the leaves themselves can switch the light.
+        was_on = _light_on_day(observer, None, number - 1).is_on(start - 1)
+        switch = (start,) if was_on != light.is_on(start) else ()
+        return Timeline(was_on, switch + light.part(start + 1, end).flips)
     # From the second before, so that a change at midnight itself is this day's.
     daylight = Timeline.record(DAYLIGHT, observer, start - 1, end - 1)
     if observer.skyline is None:
         return daylight
-    tracer = SkylineTracer(observer, observer.skyline)
-    return _narrow(daylight, tracer.probe, start, end, tracer.locate)
+    return _behind(observer.skyline, daylight, observer, number)
+
+
+def _behind(
+    skyline: Skyline, light: Timeline, observer: Observer, number: int
+) -> Timeline:
+    """Return the part of a day's light in which the Sun clears a skyline."""
+    tracer = SkylineTracer(observer, skyline)
+    return _narrow(light, tracer.probe, *day_bounds(observer, number), tracer.locate)
 
 
 _light_on_day: ObserverCache[Window | None, int, Timeline] = ObserverCache(

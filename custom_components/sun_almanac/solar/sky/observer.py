@@ -1,9 +1,11 @@
 """Where the Sun is seen from."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from math import cos, radians, sin, sqrt
 
+from ..site.leaves import ALL_YEAR, LeafSeason
+from ..site.plan import SitePlan
 from .obstacle import Obstacle
 from .skyline import Skyline
 
@@ -14,13 +16,22 @@ MAX_HEIGHT_M = 10_000.0
 _DIP_DEGREES_PER_ROOT_METRE = 0.03
 
 
+@dataclass(frozen=True)
+class Outline:
+    """The top of the obstacles, buildings and trees, as it is seen from one point."""
+
+    bare: Skyline
+    in_leaf: Skyline
+
+
 @dataclass(frozen=True, slots=True)
 class Observer:
     """A point on the Earth, in degrees north and east.
 
     `height` is in metres above the surrounding land or sea, and only lowers the
     horizon. `refraction` is the air's lift at the horizon, in arcminutes. The
-    `obstacles` stand in front of the `skyline`; `viewpoint` makes one of the two.
+    `obstacles` and the site's `plan` stand in front of the `skyline`. For the place
+    or a window, `viewpoint` turns those two into an `outline`.
     """
 
     latitude: float
@@ -29,6 +40,9 @@ class Observer:
     refraction: float = STANDARD_REFRACTION_ARCMIN
     skyline: Skyline | None = None
     obstacles: tuple[Obstacle, ...] = ()
+    plan: SitePlan | None = None
+    leaves: LeafSeason = ALL_YEAR
+    outline: Outline | None = None
 
     sin_latitude: float = field(init=False, repr=False, compare=False)
     cos_latitude: float = field(init=False, repr=False, compare=False)
@@ -67,21 +81,32 @@ class Observer:
         return self.latitude, self.longitude
 
     @property
-    def surroundings(self) -> tuple[Skyline | None, tuple[Obstacle, ...]]:
+    def surroundings(self) -> tuple[object, ...]:
         """All that can hide the Sun while it is up."""
-        return self.skyline, self.obstacles
+        return self.skyline, self.obstacles, self.plan, self.leaves, self.outline
 
     @property
     def has_open_view(self) -> bool:
         """Whether direct sun is the same as daylight."""
-        return self.skyline is None and not self.obstacles
+        return not (self.skyline or self.obstacles or self.plan or self.outline)
+
+    @property
+    def with_skyline_alone(self) -> Observer:
+        """The same without all that stands near it."""
+        return replace(self, obstacles=(), plan=None, leaves=ALL_YEAR, outline=None)
 
     @property
     def in_the_open(self) -> Observer:
         """The same without surroundings, which a cache's key must not keep alive."""
-        if self.skyline is None and not self.obstacles:
+        if self.has_open_view:
             return self
         return _bare(self.latitude, self.longitude, self.height, self.refraction)
+
+    def outline_on(self, day_number: int) -> Skyline | None:
+        """Return its outline as the trees are on a solar day."""
+        if (outline := self.outline) is None:
+            return None
+        return outline.in_leaf if self.leaves.covers(day_number) else outline.bare
 
     def __hash__(self) -> int:
         """Return the stored hash: an observer is part of every cache key."""

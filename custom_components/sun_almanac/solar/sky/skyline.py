@@ -3,6 +3,7 @@
 from array import array
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable
+from functools import cached_property
 from itertools import batched, pairwise, starmap
 from math import inf
 from weakref import WeakValueDictionary
@@ -27,24 +28,24 @@ class Skyline:
 
     def __init__(self, points: Iterable[tuple[float, float]]) -> None:
         """Take at least one point, with azimuths in order within 0 to 360."""
-        self.points = tuple((float(az), float(el)) for az, el in points)
-        if not self.points:
+        points = [(float(az), float(el)) for az, el in points]
+        if not points:
             raise ValueError("a skyline needs at least one point")
-        if not all(0 <= az <= 360 and -90 <= el <= 90 for az, el in self.points):
+        if not all(0 <= az <= 360 and -90 <= el <= 90 for az, el in points):
             raise ValueError("a skyline's azimuths are 0 to 360, its heights -90 to 90")
-        if any(left[0] > right[0] for left, right in pairwise(self.points)):
+        if any(left[0] > right[0] for left, right in pairwise(points)):
             raise ValueError("a skyline's points must run clockwise from north")
         # Three laps, so that no look-up has to wrap around north.
-        self._azimuths = [az + lap for lap in (-360, 0, 360) for az, _ in self.points]
-        elevations = [el for _, el in self.points]
+        self._azimuths = [az + lap for lap in (-360, 0, 360) for az, _ in points]
+        elevations = [el for _, el in points]
         self._elevations = elevations * 3
-        self._upright = _relief(1.0, elevations)
-        self._upside_down = _relief(-1.0, elevations)
+        self._upright = _relief(1.0, self._elevations)
+        self._upside_down = _relief(-1.0, [-el for el in elevations] * 3)
         self._neighbours = _NEIGHBOURS[: 2 * len(elevations)]
-        lap = (*self.points, (self.points[0][0] + 360, self.points[0][1]))
+        lap = (*points, (points[0][0] + 360, points[0][1]))
         self.steepest_slope = max(starmap(_slope, pairwise(lap)))
         # Bytes compare fast. Adding zero turns -0.0 into 0.0.
-        numbers = [number + 0.0 for point in self.points for number in point]
+        numbers = [number + 0.0 for point in points for number in point]
         self._key = array("d", numbers).tobytes()
 
     def __eq__(self, other: object) -> bool:
@@ -62,6 +63,12 @@ class Skyline:
     def shared(self) -> Skyline:
         """Return the one copy that stands for all equal skylines."""
         return _SHARED.setdefault(self._key, self)
+
+    @cached_property
+    def points(self) -> tuple[tuple[float, float], ...]:
+        """Its points. Most skylines are never asked, and are spared this copy."""
+        numbers = array("d", self._key)
+        return tuple(zip(numbers[::2], numbers[1::2], strict=True))
 
     @property
     def highest(self) -> tuple[float, float]:
@@ -128,6 +135,5 @@ def _slope(left: tuple[float, float], right: tuple[float, float]) -> float:
     return rise / run if run else inf
 
 
-def _relief(sign: float, elevations: list[float]) -> _Relief:
-    heights = [sign * elevation for elevation in elevations] * 3
+def _relief(sign: float, heights: list[float]) -> _Relief:
     return sign, heights, list(map(max, batched(heights, _BLOCK, strict=False)))

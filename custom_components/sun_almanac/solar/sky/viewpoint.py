@@ -1,6 +1,6 @@
-"""The one skyline that a place, or one of its windows, has with its obstacles.
+"""What a place, or one of its windows, has in front of its skyline.
 
-What is known of a skyline stays in memory for as long as a viewpoint here has it.
+What is known of a view stays in memory for as long as a viewpoint here has it.
 """
 
 from collections import OrderedDict
@@ -10,10 +10,9 @@ from dataclasses import replace
 from threading import Lock
 from weakref import WeakValueDictionary
 
-from .observer import Observer
+from .observer import Observer, Outline
 from .observer_cache import forget_surroundings_but
-from .obstacle import EYE_HEIGHT_M, Obstacle, skyline_with
-from .skyline import Skyline
+from .scene import Scene
 from .window import Window
 
 # A dialog compares each view with and without its change.
@@ -22,42 +21,38 @@ _SPARE_WITHOUT_VIEWS = 256
 
 type View = tuple[Observer, Window | None]
 """A place, or one of its windows."""
-type _Key = tuple[Observer, str | None, float]
 
-# Windows at one height share an outline, and so do the positions of a moving place.
-_OUTLINES: WeakValueDictionary[
-    tuple[Skyline | None, tuple[Obstacle, ...], float], Skyline
-] = WeakValueDictionary()
+# Windows that have one scene share an outline, as can the positions of a moving place.
+_OUTLINES: WeakValueDictionary[tuple[Scene, int], Outline] = WeakValueDictionary()
 
 
-def _key_of(observer: Observer, window: Window | None) -> _Key:
-    if window is None or not observer.obstacles:
-        return observer, None, EYE_HEIGHT_M
-    return observer, window.key, window.height_above_ground
+def _key_of(observer: Observer, window: Window | None) -> View:
+    return observer, window if observer.obstacles or observer.plan else None
 
 
-def _seen_from(observer: Observer, window_key: str | None, eye_m: float) -> Observer:
+def _seen_from(observer: Observer, window: Window | None) -> Observer:
+    scene, leaves = Scene.of(observer, window), observer.leaves
     skyline = observer.skyline and observer.skyline.shared()
-    if seen := tuple(
-        obstacle
-        for obstacle in observer.obstacles
-        if not obstacle.windows or window_key in obstacle.windows
-    ):
-        parts = skyline, seen, eye_m
-        skyline = _OUTLINES[parts] = _OUTLINES.get(parts) or skyline_with(*parts)
-    return replace(observer, skyline=skyline, obstacles=())
+    observer = replace(observer.with_skyline_alone, skyline=skyline)
+    if scene.is_empty:
+        return observer
+    key = scene, round(observer.latitude)
+    outline = _OUTLINES[key] = _OUTLINES.get(key) or scene.outline(key[1])
+    if outline.bare == outline.in_leaf:
+        return replace(observer, outline=outline)
+    return replace(observer, outline=outline, leaves=leaves)
 
 
 class _Viewpoints:
     """Those that are in use, and a few spare ones that were asked for last."""
 
     def __init__(self) -> None:
-        self._in_use: dict[_Key, Observer | None] = {}
-        self._spare: OrderedDict[_Key, Observer] = OrderedDict()
+        self._in_use: dict[View, Observer | None] = {}
+        self._spare: OrderedDict[View, Observer] = OrderedDict()
         self._most_spare = _SPARE_WITHOUT_VIEWS
         self._lock = Lock()
 
-    def get(self, key: _Key) -> Observer:
+    def get(self, key: View) -> Observer:
         if (known := self._in_use.get(key)) is not None:
             return known
         with self._lock:
@@ -71,7 +66,7 @@ class _Viewpoints:
                 self._keep_spare(self._most_spare)
         return made
 
-    def use(self, keys: list[_Key]) -> None:
+    def use(self, keys: list[View]) -> None:
         with self._lock:
             self._spare |= {key: each for key, each in self._in_use.items() if each}
             self._in_use = {key: self._spare.pop(key, None) for key in set(keys)}
@@ -84,8 +79,9 @@ class _Viewpoints:
     def _keep_spare(self, count: int) -> None:
         while len(self._spare) > count:
             self._spare.popitem(last=False)
-        kept = {observer for observer, _, _ in (*self._in_use, *self._spare)}
+        kept = {observer for observer, _ in (*self._in_use, *self._spare)}
         kept.update(filter(None, (*self._in_use.values(), *self._spare.values())))
+        kept.update([observer.with_skyline_alone for observer in kept])
         forget_surroundings_but(kept)
 
     def cache_clear(self) -> None:
@@ -98,9 +94,9 @@ _VIEWPOINTS = _Viewpoints()
 
 
 def viewpoint(observer: Observer, window: Window | None = None) -> Observer:
-    """Return the observer with the obstacles that it sees put into its skyline.
+    """Return the observer with the outline that it, or a window, sees.
 
-    The first time, a large skyline makes this slow.
+    The first time, this takes too long for an event loop.
     """
     if observer.has_open_view:
         return observer

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from math import acos, atan2, cos, degrees, hypot, radians, sin
 from typing import NamedTuple
 
+from ..ground import Site
 from .obstacle import EYE_HEIGHT_M
 from .position import Position
 
@@ -38,8 +39,17 @@ class Window(NamedTuple):
     max_sun_depth: float = DEFAULT_MAX_SUN_DEPTH_M
     slat_width: float = 0.0
     slat_spacing: float = 0.0
+    latitude: float | None = None
+    longitude: float | None = None
     key: str = ""
     """What an obstacle knows it by."""
+
+    @property
+    def point(self) -> Site | None:
+        """Where it is among a site's buildings and trees, if that is known."""
+        if self.latitude is None or self.longitude is None:
+            return None
+        return self.latitude, self.longitude
 
     @property
     def is_upright(self) -> bool:

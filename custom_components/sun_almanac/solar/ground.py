@@ -26,6 +26,12 @@ def line_of_sight(site: Site, target: Site) -> tuple[float, float]:
     return degrees(atan2(east_m, north_m)) % 360, hypot(east_m, outward_m, poleward_m)
 
 
+def metres_east_and_north(site: Site, target: Site) -> tuple[float, float]:
+    """Return where a nearby target lies on a site's level ground."""
+    azimuth, distance_m = line_of_sight(site, target)
+    return distance_m * sin(radians(azimuth)), distance_m * cos(radians(azimuth))
+
+
 def site_towards(site: Site, azimuth: float, distance_m: float) -> Site:
     """Return the point at an azimuth and a distance of up to some kilometres."""
     latitude = radians(site[0])

@@ -1,0 +1,114 @@
+"""A site laid out around a place, and where on it a window is."""
+
+from collections.abc import Iterator
+from math import dist
+from typing import NamedTuple
+from weakref import WeakKeyDictionary
+
+from ..ground import Site, metres_east_and_north
+from .plan import SitePlan
+from .polygons import Corner, Side, degrees_apart
+from .solids import TOUCHING_M, Block, Crown, Vector
+
+_ORIGIN = (0.0, 0.0)
+_IN_A_WALL_M = 1.0
+# Just clear of the wall's own line.
+_PROUD_M = 0.001
+# How far a window's direction can be from its wall's: with a point, and without.
+_POINTED_DEGREES, _FACING_DEGREES = 60, 45
+# If a garage stands against the middle of a wall, the window is beside it.
+_SHARES_OF_A_WALL = (0.5, 0.25, 0.75, 0.1, 0.9)
+
+
+class Eye(NamedTuple):
+    """Where something is seen from."""
+
+    position: Vector
+    wall: tuple[Block, float] | None = None
+    """The building whose wall it is in, and the azimuth that this faces."""
+    inside: tuple[Block, ...] = ()
+    """The buildings that it does not see, since it is within their outlines."""
+
+
+class Layout:
+    """A site's solids, in metres from a place's point."""
+
+    def __init__(self, plan: SitePlan, origin: Site) -> None:
+        self.origin = origin
+        self.blocks: list[Block] = []
+        for building in plan.buildings:
+            rings = [list(map(self.locate, ring)) for ring in building.rings]
+            self.blocks.append(Block(building, rings, self.blocks))
+        self.crowns = [Crown(tree, self.locate(tree.trunk)) for tree in plan.trees]
+        self.homes = self._around(_ORIGIN)
+        """The buildings that the place's point is in."""
+
+    def locate(self, point: Site) -> Corner:
+        """Return a point's metres east and north."""
+        return metres_east_and_north(self.origin, point)
+
+    def eye(self, point: Site | None, height_m: float, facing: float | None) -> Eye:
+        """Place a window or the place itself. Only an upright window has a `facing`."""
+        spot = _ORIGIN if point is None else self.locate(point)
+        if facing is not None:
+            if point is None:
+                return self._in_the_home(height_m, facing)
+            if eye := self._in_a_wall(spot, height_m, facing):
+                return eye
+        return Eye((*spot, height_m), inside=self._around(spot))
+
+    def _around(self, spot: Corner) -> tuple[Block, ...]:
+        return tuple(block for block in self.blocks if block.contains(spot))
+
+    def _in_the_home(self, height_m: float, facing: float) -> Eye:
+        """Return the middle of the home's longest free wall that faces one way."""
+        walls = [
+            wall
+            for home in self.homes
+            for wall in home.walls
+            if degrees_apart(wall.facing, facing) <= _FACING_DEGREES
+        ]
+        walls.sort(key=lambda wall: -wall.length_m)
+        eyes = (
+            self._in_a_wall(wall.point(share), height_m, facing)
+            for wall in walls
+            for share in _SHARES_OF_A_WALL
+        )
+        return next(filter(None, eyes), Eye((*_ORIGIN, height_m), inside=self.homes))
+
+    def _in_a_wall(self, spot: Corner, height_m: float, facing: float) -> Eye | None:
+        """Return the nearest point of a wall that no other building covers there."""
+        walls = sorted(self._walls_near(spot, facing), key=lambda each: each[0])
+        for _, block, side in walls:
+            share = side.share_nearest(spot)
+            glass, before = side.point(share, _PROUD_M), side.point(share, TOUCHING_M)
+            if self._is_free(glass, height_m) and self._is_free(before, height_m):
+                return Eye((*glass, height_m), (block, side.facing))
+        return None
+
+    def _is_free(self, spot: Corner, height_m: float) -> bool:
+        return all(block.roof_m(spot) < height_m for block in self._around(spot))
+
+    def _walls_near(
+        self, spot: Corner, facing: float
+    ) -> Iterator[tuple[float, Block, Side]]:
+        """Yield the sides that a window can be in, each with how badly it fits."""
+        for block in self.blocks:
+            if dist(block.middle, spot) > block.radius_m + _IN_A_WALL_M:
+                continue
+            for side in block.sides:
+                away = dist(side.point(side.share_nearest(spot)), spot) / _IN_A_WALL_M
+                turned = degrees_apart(side.facing, facing) / _POINTED_DEGREES
+                if away <= 1 and turned <= 1:
+                    yield away + turned, block, side
+
+
+_LAYOUTS: WeakKeyDictionary[SitePlan, Layout] = WeakKeyDictionary()
+
+
+def layout_of(plan: SitePlan, origin: Site) -> Layout:
+    """Return a site's layout, which all windows of a place share."""
+    known = _LAYOUTS.get(plan)
+    if known is None or known.origin != origin:
+        known = _LAYOUTS[plan] = Layout(plan, origin)
+    return known

@@ -1,0 +1,83 @@
+"""The buildings and trees around a place, as they are stored. Lengths are metres."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+from weakref import WeakValueDictionary
+
+from ..ground import Site, line_of_sight
+
+RANGE_M = 1000
+"""Further than this from where they were saved, surroundings have no meaning."""
+REACH_M = 500
+"""How far from its place a new site can reach."""
+STOREY_M = 3.0
+
+
+class Building(NamedTuple):
+    """An outline with a flat or a gabled roof."""
+
+    rings: tuple[tuple[Site, ...], ...]
+    """The corners of the outer walls, and then those of each courtyard."""
+    height: float
+    roof_height: float = 0.0
+    ridge_azimuth: float | None = None
+    name: str = ""
+    guessed: bool = False
+
+    @property
+    def corners(self) -> list[Site]:
+        """Those of all its rings."""
+        return [corner for ring in self.rings for corner in ring]
+
+
+class Tree(NamedTuple):
+    """An upright cylinder with a hemisphere on top."""
+
+    trunk: Site
+    height: float
+    crown_width: float
+    deciduous: bool = False
+    name: str = ""
+    guessed: bool = False
+
+    @property
+    def corners(self) -> list[Site]:
+        """Its one point."""
+        return [self.trunk]
+
+
+type Feature = Building | Tree
+
+_SHARED: WeakValueDictionary[tuple[Feature, ...], SitePlan] = WeakValueDictionary()
+
+
+class SitePlan:
+    """A site's features. Equal plans are one object, so that they compare at once."""
+
+    features: tuple[Feature, ...]
+    _landmarks: list[Site]
+
+    def __new__(cls, features: Iterable[Feature]) -> SitePlan:
+        """Return the plan that has these features."""
+        plan = super().__new__(cls)
+        plan.features = tuple(features)
+        plan._landmarks = [each.corners[0] for each in plan.features]
+        return _SHARED.setdefault(plan.features, plan)
+
+    def __repr__(self) -> str:
+        """Describe the plan without giving its coordinates away."""
+        return f"<SitePlan of {len(self.features)} features>"
+
+    @property
+    def buildings(self) -> list[Building]:
+        """Its buildings."""
+        return [each for each in self.features if isinstance(each, Building)]
+
+    @property
+    def trees(self) -> list[Tree]:
+        """Its trees."""
+        return [each for each in self.features if isinstance(each, Tree)]
+
+    def applies_at(self, point: Site) -> bool:
+        """Return whether any of it is within range of a point."""
+        return any(line_of_sight(point, each)[1] <= RANGE_M for each in self._landmarks)

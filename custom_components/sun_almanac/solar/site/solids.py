@@ -1,0 +1,192 @@
+"""Buildings and trees in metres east, north and up from a place's point."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property
+from heapq import nlargest
+from itertools import batched, pairwise
+from math import atan2, ceil, cos, dist, hypot, pi, radians, sin, sqrt, tau
+from operator import attrgetter
+from typing import Protocol
+
+from .plan import Building, Tree
+from .polygons import (
+    Corner,
+    Ring,
+    Side,
+    degrees_apart,
+    encloses,
+    sides_of,
+    signed_area,
+    straight_runs,
+)
+
+# The Sun takes under three seconds for this.
+_CROWN_TOLERANCE_RAD = radians(0.01)
+_FEWEST_CROWN_PIECES = 8
+# Maps leave a gap of some decimetres between houses that touch.
+TOUCHING_M = 0.5
+# A party wall is one of the longest, and trying all of a round tower's would be slow.
+_MOST_PARTY_WALLS_TRIED = 12
+_LENGTH = attrgetter("length_m")
+
+type Vector = tuple[float, float, float]
+"""East, north and up."""
+type Edge = tuple[Vector, Vector]
+
+
+class Solid(Protocol):
+    """Something that stands on the ground, within an upright cylinder."""
+
+    middle: Corner
+    radius_m: float
+    height_m: float
+
+    def top_edges(self, eye: Vector) -> Iterable[Edge]:
+        """Return the lines that can be its top, with their ends counted from an eye."""
+
+
+class Block:
+    """A building. Its roof is worked out only if someone sees it."""
+
+    def __init__(
+        self, building: Building, rings: Sequence[Ring], street: Sequence[Block]
+    ) -> None:
+        """Take its rings in either winding, and all buildings of its site."""
+        self.feature, self.height_m, self._street = building, building.height, street
+        self.rings = [
+            ring if (signed_area(ring) > 0) == (index == 0) else ring[::-1]
+            for index, ring in enumerate(rings)
+        ]
+        corners = [corner for ring in rings for corner in ring]
+        easts, norths = zip(*corners, strict=True)
+        self.middle = (min(easts) + max(easts)) / 2, (min(norths) + max(norths)) / 2
+        self.radius_m = max(dist(self.middle, corner) for corner in corners)
+
+    @cached_property
+    def sides(self) -> list[Side]:
+        """The sides of all its rings."""
+        return [side for ring in self.rings for side in sides_of(ring)]
+
+    @property
+    def walls(self) -> list[Side]:
+        """Its sides, with those in line joined."""
+        return [wall for ring in self.rings for wall in straight_runs(sides_of(ring))]
+
+    def contains(self, point: Corner) -> bool:
+        """Return whether a point is under its roof."""
+        return dist(self.middle, point) <= self.radius_m and encloses(self.sides, point)
+
+    def roof_m(self, point: Corner) -> float:
+        """Return how high its roof is over a point."""
+        if not self.feature.roof_height:
+            return self.height_m
+        return self.height_m - self.feature.roof_height * abs(self._off_ridge(point))
+
+    def top_edges(self, eye: Vector) -> Iterator[Edge]:
+        """Yield its eaves, gables and ridge."""
+        east, north, up = eye
+        for (x0, y0, z0), (x1, y1, z1) in self._edges:
+            yield (x0 - east, y0 - north, z0 - up), (x1 - east, y1 - north, z1 - up)
+
+    @cached_property
+    def _edges(self) -> list[Edge]:
+        lines = self._gabled_lines() if self.feature.roof_height else self.sides
+        return [((*a, self.roof_m(a)), (*b, self.roof_m(b))) for a, b in lines]
+
+    def _gabled_lines(self) -> Iterator[tuple[Corner, Corner]]:
+        """Yield the sides, cut where the ridge meets them, and the ridge's pieces."""
+        peaks = []
+        for side in self.sides:
+            first, last = map(self._off_ridge, side)
+            if (first > 0) == (last > 0):
+                yield side
+            else:
+                peaks.append(peak := side.point(first / (first - last)))
+                yield from ((side.start, peak), (peak, side.end))
+        east, north, _ = self._slope
+        peaks.sort(key=lambda peak: peak[0] * north - peak[1] * east)
+        # The ridge enters and leaves the outline in turn, as over a courtyard.
+        yield from ((pair[0], pair[-1]) for pair in batched(peaks, 2, strict=False))
+
+    def _off_ridge(self, point: Corner) -> float:
+        """Return where a point is across the roof, from -1 over the ridge to 1."""
+        east, north, at_ridge = self._slope
+        return point[0] * east + point[1] * north - at_ridge
+
+    @cached_property
+    def _slope(self) -> tuple[float, float, float]:
+        ridge = self.feature.ridge_azimuth
+        across_rad = radians(self._eaves_facing() if ridge is None else ridge + 90)
+        east, north = sin(across_rad), cos(across_rad)
+        across_m = [x * east + y * north for x, y in self.rings[0]]
+        low, high = min(across_m), max(across_m)
+        half_m = (high - low) / 2 or 1.0
+        return east / half_m, north / half_m, (low + high) / 2 / half_m
+
+    def _eaves_facing(self) -> float:
+        """Return which way its front faces: across its row, or its longest side."""
+        walls = list(straight_runs(sides_of(self.rings[0])))
+        if party := self._party_wall(walls):
+            walls = [
+                wall
+                for wall in walls
+                if 45 < degrees_apart(wall.facing, party.facing) < 135
+            ] or walls
+        return max(walls, key=_LENGTH).facing if walls else 0.0
+
+    def _party_wall(self, walls: list[Side]) -> Side | None:
+        """Return its longest wall that touches a house. A low garage makes no row."""
+        reach_m = self.radius_m + TOUCHING_M
+        neighbours = [
+            other
+            for other in self._street
+            if other is not self
+            and dist(other.middle, self.middle) <= reach_m + other.radius_m
+            and other.height_m >= self.height_m / 2
+        ]
+        for wall in nlargest(_MOST_PARTY_WALLS_TRIED, walls, key=_LENGTH):
+            beside = wall.point(0.5, TOUCHING_M)
+            if any(other.contains(beside) for other in neighbours):
+                return wall
+        return None
+
+
+class Crown:
+    """A tree. From outside, its top is that of the ball whose upper half it has."""
+
+    def __init__(self, tree: Tree, middle: Corner) -> None:
+        self.feature, self.middle = tree, middle
+        self.radius_m, self.height_m = tree.crown_width / 2, tree.height
+
+    def _to_ball(self, eye: Vector) -> Vector:
+        east, north = self.middle
+        return east - eye[0], north - eye[1], self.height_m - self.radius_m - eye[2]
+
+    def holds(self, eye: Vector) -> bool:
+        """Return whether an eye is in the tree, or under it."""
+        east, north, up = self._to_ball(eye)
+        return hypot(east, north, min(up, 0.0)) <= self.radius_m
+
+    def top_edges(self, eye: Vector) -> Iterator[Edge]:
+        """Yield short pieces of the ball's rim, for an eye that it does not hold."""
+        east, north, up = self._to_ball(eye)
+        away_m, level_m = hypot(east, north, up), hypot(east, north)
+        sine = self.radius_m / away_m
+        cosine, bearing_rad = sqrt(1 - sine * sine), atan2(east, north)
+        sin_bearing, cos_bearing = sin(bearing_rad), cos(bearing_rad)
+
+        def rim(turn_rad: float) -> Vector:
+            right, over = sine * sin(turn_rad), sine * cos(turn_rad)
+            ahead = (cosine * level_m - over * up) / away_m
+            return (
+                ahead * sin_bearing + right * cos_bearing,
+                ahead * cos_bearing - right * sin_bearing,
+                (cosine * up + over * level_m) / away_m,
+            )
+
+        needed = ceil(pi * sqrt(sine * cosine / 2 / _CROWN_TOLERANCE_RAD))
+        count = max(needed, _FEWEST_CROWN_PIECES)
+        for a, b in pairwise(rim(tau * index / count) for index in range(count + 1)):
+            # The rim's upper part runs clockwise round the eye.
+            if a[0] * b[1] < a[1] * b[0]:
+                yield a, b
