@@ -26,6 +26,21 @@ def clear_caches() -> None:
                     value.cache_clear()
 
 
+def bytes_in_use() -> int:
+    """Add up all live objects. Tracing allocations would take many minutes."""
+    gc.unfreeze()
+    gc.collect()
+    found, seen, total = gc.get_objects(), set(), 0
+    while found:
+        # A mock records the question for its size, and so grows without end.
+        is_mock = type(each := found.pop()).__module__ == "unittest.mock"
+        if id(each) not in seen and not is_mock:
+            seen.add(id(each))
+            total += sys.getsizeof(each)
+            found += gc.get_referents(each)
+    return total
+
+
 def duration(seconds: float) -> str:
     """Write a duration with three figures at most."""
     for unit, size in (("s", 1), ("ms", 1e-3)):
