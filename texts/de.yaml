@@ -364,6 +364,17 @@ services:
       days:
         name: Tage
         description: Wie viele Tage zurückgegeben werden.
+  get_sun_spells:
+    name: Sonnenzeiten abrufen
+    description: Gibt zurück, wann und wie viele Stunden eine Stelle zwischen den Gebäuden und Bäumen eines Orts an einem Datum Sonne hat.
+    fields:
+      date:
+        name: Datum
+        description: Standardmäßig heute.
+      latitude:
+        description: Der Stelle, zusammen mit dem Längengrad. Ohne beide gilt der Punkt des Orts.
+      height_above_ground:
+        description: Standardmäßig 1,5 m. Gib für ein Beet 0 an.
   find_events:
     name: Ereignisse suchen
     description: Sucht benannte Ereignisse oder die Zeiten, zu denen die Sonne eine Höhe oder einen Azimut passiert oder ein Fenster erreicht und verlässt. Gib eines der vier an.
@@ -602,6 +613,7 @@ selector:
     door: Tür oder Fenster offen
   blind_words:
     side: "{direction}fenster"
+    side_upstairs: "{direction}fenster, {floor}. Stock"
     night_name: Nacht
     no_move: Keine Fahrt
     hot_day: Der Hitzeschutz gilt an Tagen, die wärmer als {limit} werden.
@@ -629,13 +641,33 @@ selector:
     shines: Die Sonne scheint.
     does_not_shine: Die Sonne scheint nicht.
     too_low: Kein Sonnenschein, denn die Sonne ist untergegangen oder steht sehr tief.
-    in_the_shade: Kein Sonnenschein, denn die Sonne steht hinter dem Horizontprofil oder einem Hindernis.
+    in_the_shade: Kein Sonnenschein, denn die Sonne steht hinter dem Horizontprofil, einem Gebäude, einem Baum oder einem Hindernis.
     cannot_tell: Kein Sonnenschein gezählt, denn bei so tiefer Sonne kann ein Sensor ihn nicht von hellen Wolken unterscheiden.
     not_known: Unbekannt, bis die Quelle einen brauchbaren Wert meldet.
     not_believed: Dieser Wert ist nicht glaubhaft. Der Sensor hängt fest, oder es ist mehr Licht, als der Himmel jetzt geben kann.
     measured: Steht die Sonne jetzt hoch an einem wolkenlosen Himmel, sollte die Klarheit nahe 100 % liegen. Weicht sie stark ab, setze die Schwelle auf das 0,7-Fache dieses Werts. Ein Wert nahe 0 heißt, dass der Sensor drinnen oder im Schatten ist.
     at_ceiling: Der Sensor ist am Ende seines Messbereichs, was als klarer Himmel gilt.
     estimated: Das ist eine Schätzung für deine Region. Ob bei dir gerade eine Wolke vor der Sonne steht, kann sie nicht wissen.
+  site_words:
+    buildings: Gebäude
+    trees: Bäume
+    guessed: Mit geschätzter Größe, blass gezeichnet
+    unreadable: Nicht lesbare Werte, die als fehlend gelten
+    left_out_no_building: Ausgelassen, da Flächen ohne Gebäude
+    left_out_no_tree: Ausgelassen, da Punkte ohne Baum
+    left_out_line: Ausgelassen, da Linien
+    left_out_broken: Ausgelassen, da die Form fehlt oder fehlerhaft ist
+    left_out_too_far: Ausgelassen, da über 500 m entfernt
+    no_home: "**Das Kreuz liegt in keinem Gebäude, also gilt keines als dein Haus.** Verlege den Ort auf dein Dach oder gib jedem Fenster eine Position."
+    the_place: Der Ort selbst, am Kreuz.
+    high: In {height} Höhe.
+    in_a_wall: Es liegt in einer Wand nach {direction}.
+    in_the_middle: Es hat keine Position und liegt daher in der Wand deines Hauses nach {direction}.
+    in_no_wall: "**Es liegt in einem Gebäude, aber in keiner freien Wand seiner Richtung,** daher beschattet dieses Gebäude es nicht."
+    on_a_roof: Es liegt auf einem Gebäude, das es nicht beschattet.
+    in_the_open: Es steht im Freien, in keiner Wand.
+    at_the_place: Es hat keine Position und liegt daher am Kreuz.
+    under_a_tree: "**Es liegt in oder unter einer Baumkrone** und hat keine Sonne, solange sie belaubt ist."
   sun_paths:
     june: Juni
     today: Heute
@@ -761,6 +793,7 @@ options:
         settings: Einstellungen
         skyline: Horizontprofil festlegen
         remove_skyline: Horizontprofil entfernen
+        site: Gebäude und Bäume
         sunshine: Sonnenschein-Quelle
         remove_sunshine: Sonnenschein-Quelle entfernen
         blinds: Rollos und freie Tage
@@ -768,6 +801,7 @@ options:
         settings: Höhe, Refraktion, Aktualisierungsintervall und Kalender.
         skyline: Berge oder Dächer, die die Sonne verdecken, hinzufügen oder bearbeiten.
         remove_skyline: Zurück zu einem flachen Horizont.
+        site: Dein Haus, die Nachbarhäuser und die Bäume, aus einer GeoJSON-Datei.
         sunshine: Wähle einen Lichtsensor oder das Wetter, um zu wissen, wann die Sonne wirklich scheint.
         remove_sunshine: Wieder einen klaren Himmel annehmen.
         blinds: Wann es warm ist, Wind, Regen und Alarme, wie lange eine Fahrt von Hand gilt und welche Tage Arbeitstage sind.
@@ -878,8 +912,58 @@ options:
         Beim Speichern wird ein vorhandenes Horizontprofil ersetzt. {note}
     remove_skyline:
       title: Horizontprofil entfernen?
-      description: Fenster und Auslöser verwenden dann einen flachen Horizont mit etwaigen Hindernissen. Gibt es keine, werden auch die vier Entitäten für direkte Sonne entfernt.
+      description: Fenster und Auslöser verwenden dann einen flachen Horizont mit etwaigen Hindernissen, Gebäuden und Bäumen. Gibt es keine, werden auch die vier Entitäten für direkte Sonne entfernt.
       submit: Entfernen
+    site:
+      menu_options:
+        import_site: Gebäude und Bäume importieren
+        export_site: Exportieren
+        leaves: Wann die Bäume Laub tragen
+        remove_site: Entfernen
+    import_site:
+      description: |-
+        Zeichne dein Haus und die Nachbarhäuser als Polygone und Bäume als Punkte, auf geojson.io oder in QGIS. Oder exportiere sie mit Overpass Turbo aus OpenStreetMap. Die Eigenschaft „height“ gibt jeweils die Höhe in Metern an.
+
+        Vor dem Speichern siehst du eine Karte und die Sonne jedes Fensters.
+      data:
+        text: Oder einfügen
+      data_description:
+        file: GeoJSON, in Längen- und Breitengraden. Höchstens 5 MB.
+    site_floors:
+      title: In welchem Stock liegen die Fenster?
+      description: Ein Fenster weiter oben sieht über die Nachbarn hinweg. Du kannst jedes später ändern.
+      data:
+        floor: Unterstes Stockwerk deines Zuhauses
+        one_floor_up: Ein Stockwerk höher
+        two_floors_up: Zwei Stockwerke höher
+      data_description:
+        floor: 0 ist das Erdgeschoss. Fenster, die du unten nicht auswählst, liegen in diesem Stockwerk.
+    site_preview:
+      title: Ist das deine Umgebung?
+      description: |-
+        ![]({picture})
+
+        Das Kreuz ist dieser Ort, dein Haus ist blau. Die Punkte sind Fenster.
+
+        {findings}
+
+        {sun}
+
+        Noch ist nichts gespeichert. Das Speichern ersetzt frühere Gebäude und Bäume, und Rollos richten sich sofort danach.
+    export_site:
+      description: |-
+        {link_start}site.geojson herunterladen{link_end}
+
+        Du kannst die Datei auf geojson.io oder in QGIS ändern und wieder importieren. Sie zeigt, wo du wohnst; gib sie also mit Bedacht weiter. Der Link gilt zehn Minuten.
+      submit: Zurück
+    leaves:
+      description: Ein Laubbaum wirft nur zwischen diesen Daten Schatten. Gib zuerst den Monat an, dann den Tag. Bleiben sie leer, gelten hier {first} und {last}.
+      data:
+        leaves_from: Belaubt ab (Monat-Tag)
+        leaves_until: Belaubt bis (Monat-Tag)
+    remove_site:
+      title: Gebäude und Bäume entfernen?
+      description: Sie werfen dann keinen Schatten mehr. Exportiere sie vorher, um eine Kopie zu behalten. Ohne Horizontprofil oder Hindernis werden auch die vier Entitäten für direkte Sonne entfernt.
     sunshine:
       description: Die Quelle wird mit dem verglichen, was ein klarer Himmel gerade liefern würde. Du siehst das Ergebnis, bevor etwas gespeichert wird.
       data:
@@ -965,8 +1049,22 @@ options:
     rain_source_unsuitable: Die Regenquelle hat keine Regeneinheit. Wähle einen Sensor in mm/h, mm/d, in/h oder in/d, einen Binärsensor oder eine Wetter-Entität.
     rain_source_is_total: Dieser Sensor summiert den Regen und sagt nicht, ob es gerade regnet. Wähle eine Regenrate, etwa in mm/h, oder erstelle eine mit einem Ableitungs-Helfer.
     not_the_weather: Das ist eine Entität von Sun Almanac selbst, die nichts von Wind oder Regen weiß.
+    site_empty: Lade eine Datei hoch oder füge ihren Text ein.
+    site_too_large: "Die Datei ist größer als 5 MB. Exportiere ein kleineres Gebiet: 100 m um dein Haus genügen."
+    site_not_unicode: Das ist keine Textdatei in UTF-8. Speichere sie als GeoJSON in dieser Kodierung.
+    site_not_json: Das lässt sich in Zeile {number} nicht als JSON lesen. Exportiere es als GeoJSON und prüfe, dass nichts abgeschnitten ist.
+    site_not_geojson: Das ist JSON, aber kein GeoJSON. Wähle in Overpass Turbo „Export“ und dann GeoJSON, nicht die Rohdaten.
+    site_other_system: "Die Datei verwendet ein anderes Koordinatensystem. Exportiere sie in Längen- und Breitengraden: Wähle in QGIS EPSG:4326 (WGS 84)."
+    site_swapped: In der Datei sind Breiten- und Längengrad vertauscht. In GeoJSON steht der Längengrad zuerst.
+    site_far_away: Das nächste Gebäude oder der nächste Baum ist {distance} von diesem Ort entfernt; es zählen nur die im Umkreis von 500 m. Prüfe die Datei und die Lage des Orts.
+    site_no_features: "Es wurde kein Gebäude und kein Baum gefunden. Ausgelassene Objekte: {number}. Ein Gebäude ist ein vollständiges Polygon, keine Linie, und ein Baum ist ein Punkt. Aus OpenStreetMap brauchen sie das Tag „building“ oder „natural=tree“."
+    site_too_many_features: "Die Datei hat {number} Gebäude und Bäume in der Nähe dieses Orts, erlaubt sind 500. Exportiere ein kleineres Gebiet: 100 m um dein Haus genügen."
+    site_too_many_corners: Die Gebäude haben {number} Ecken, erlaubt sind 10.000. Exportiere ein kleineres Gebiet oder vereinfache die Umrisse.
+    invalid_floor: Das Stockwerk muss zwischen 0 und 200 liegen.
+    on_two_floors: Ein Fenster ist für zwei Stockwerke ausgewählt. Behalte es in einem.
+    invalid_leaf_date: "Gib den Monat, einen Bindestrich und den Tag an: 04-20 ist der 20. April."
   abort:
-    not_loaded: Der Ort muss geladen sein, bevor er ein Horizontprofil oder eine Sonnenschein-Quelle erhalten kann.
+    not_loaded: Der Ort muss geladen sein, bevor sich das ändern lässt.
 
 config_subentries:
   blind:
@@ -985,6 +1083,7 @@ config_subentries:
           weather: Wetter
         data_description:
           azimuth: Wohin sie zeigen, wenn du hinausschaust.
+          floor: "Zu einer Richtung: in welchem Stockwerk sie sind. 0 ist das Erdgeschoss."
           night: "Sie sind im gewählten Zeitraum geschlossen. Über einer Tür kann das jemanden aussperren: Gib im letzten Schritt den Türkontakt an."
           weather: Sagt, ob der Tag heiß wird, und auch, ob es bewölkt ist, wenn der Ort keine andere Sonnenschein-Quelle hat.
         sections:
@@ -1101,6 +1200,8 @@ config_subentries:
       invalid_position_when_open: Die Position bei offener Tür muss zwischen 1 % und 100 % liegen.
       invalid_tilt_at_level: Eine Neigung muss zwischen 0 % und 100 % liegen.
       tilts_alike: Waagerechte und geschlossene Lamellen können nicht dieselbe Neigung haben. Gib beide an.
+      floor_and_window: Ein vorhandenes Fenster kennt sein Stockwerk selbst. Leere das Stockwerk oder gib eine Richtung an.
+      too_many_windows: Eine Richtung legt ein neues Fenster an, und dieser Ort hat schon so viele wie möglich. Wähle ein vorhandenes.
     abort:
       added: Gespeichert. Jedes Rollo hat ein Gerät, das den Grund für seine Position und seine nächste Fahrt zeigt.
       reconfigure_successful: Das Rollo wurde aktualisiert.
@@ -1115,9 +1216,11 @@ config_subentries:
         description: Ein Fenster, eine Fassade, ein Dachfenster oder ein Solarmodul.
         data:
           azimuth: Ausrichtung
+          floor: Stockwerk
         data_description:
           name: "Zum Beispiel: Küchenfenster."
           azimuth: Wohin es zeigt, wenn du hinausschaust. Wähle eine Himmelsrichtung, gib Grad ein (im Uhrzeigersinn ab geografisch Nord) oder nutze die Karte.
+          floor: 0 ist das Erdgeschoss. Jedes Stockwerk zählt 3 m, sofern du unten keine Höhe über dem Boden angibst.
         sections:
           details:
             name: Stockwerk, Überstand, Neigung und Sicht
@@ -1162,6 +1265,11 @@ config_subentries:
             data_description:
               slat_width: Von vorn nach hinten, in waagerechter Stellung. 80 mm sind 0,08 m oder 3,15 in.
               slat_spacing: Von einer Lamelle zur nächsten.
+          position:
+            name: Wo es liegt
+            data:
+              location: Ziehe die Markierung auf das Fenster, höchstens 1 m von seiner Wand entfernt. Sonst liegt das Fenster in der Mitte der Wand, die in seine Richtung zeigt.
+              no_position: Diese Position vergessen
         submit: Sonnenzeiten anzeigen
       reconfigure:
         title: Fenster bearbeiten
@@ -1170,6 +1278,8 @@ config_subentries:
         description: |-
           - Ausrichtung: {direction}
           {numbers}
+
+          {site}
 
           Es hat Sonne:
 
@@ -1210,8 +1320,10 @@ config_subentries:
       overhang_too_low: Der Überstand liegt tiefer als die Oberkante des Glases. Seine Höhe zählt ab der Fensterbank und ist also mindestens die Höhe des Glases.
       tilted_blind: Rolloposition und Lamellenwinkel werden nur für senkrechte Fenster berechnet. Lass bei einem geneigten die Brüstungshöhe, die erlaubte Sonnentiefe und die Lamellen weg.
       tilted_overhang: Der Schatten eines Überstands auf dem Glas wird nur für senkrechte Fenster berechnet. Lass bei einem geneigten den Überstand oder die Größe weg.
+      invalid_position: Die Position des Fensters braucht einen Breiten- und einen Längengrad im Umkreis von 500 m um den Ort.
     abort:
       reconfigure_successful: Das Fenster wurde aktualisiert.
+      too_many: Ein Ort kann höchstens {max} Fenster haben. Lösche zuerst eines.
   obstacle:
     entry_type: Hindernis
     initiate_flow:
@@ -1258,6 +1370,7 @@ config_subentries:
       windows_deleted: Die Fenster, die dieses Hindernis beschattet hat, wurden gelöscht, daher beschattet es jetzt nichts. Wähle andere, sonst beschattet es nach dem Speichern den Ort und alle Fenster.
     abort:
       reconfigure_successful: Das Hindernis wurde aktualisiert.
+      too_many: Ein Ort kann höchstens {max} Hindernisse haben. Lösche zuerst eines oder importiere in seinen Optionen Gebäude und Bäume.
   elevation:
     initiate_flow:
       user: Sonnenhöhe hinzufügen
@@ -1368,6 +1481,7 @@ exceptions:
   empty_target: Das Ziel „{value}“ enthält nichts von Sun Almanac, was diese Bedingung prüfen kann.
   end_before_start: end darf nicht vor start liegen.
   incomplete_coordinates: Gib sowohl latitude als auch longitude an. time_zone und height sind nur zusammen mit ihnen möglich.
+  incomplete_point: Gib latitude und longitude beide an, oder keines von beiden.
   invalid_choice: "{field} darf nicht „{value}“ sein. Erlaubt sind: {choices}."
   invalid_clock_time: '{field} muss eine Uhrzeit wie "17:30" sein, in YAML in Anführungszeichen, nicht „{value}“.'
   invalid_date: "{field} muss ein Datum von 1900 bis 2100 sein, etwa 2027-06-21, nicht „{value}“."
@@ -1391,12 +1505,14 @@ exceptions:
   no_limits: Gib mindestens eine Grenze für die Sonnenhöhe oder den Azimut an.
   no_object: Gib right_ascension und declination an oder „moon“ als body.
   no_place: Sun Almanac hat noch keinen Ort. Füge unter Einstellungen, Geräte & Dienste einen hinzu.
+  no_site: Dieser Ort hat an seiner jetzigen Lage keine Gebäude und Bäume, daher sind alle Stellen gleich. Importiere sie in seinen Optionen oder lass latitude und longitude weg.
   no_sunshine_source: Der Ort {name} hat keine Sonnenschein-Quelle. Wähle eine in seinen Optionen.
   not_a_time: "„{field}“ kann nicht {value} sein, denn diese Entität enthält keine Uhrzeit. Wähle einen Zeit-Helfer oder einen Zeitstempel-Sensor."
   not_for_monthly_events: "„{field}“ ist für tägliche Ereignisse gedacht, {event} ist aber ein monatliches."
   nothing_exposed: Nichts dieser Art ist für Assist freigegeben. Gib unter Einstellungen, Sprachassistenten eine zugehörige Entität frei.
   one_search_needed: Gib genau eines der Felder events, elevation, azimuth und window an.
   only_for_daily_events: "„{field}“ ist für tägliche Ereignisse gedacht, {event} ist aber ein jährliches."
+  outside_site: latitude und longitude müssen im Umkreis von {max} m um den Ort liegen. Sind sie vertauscht?
   period_has_the_timing: "{field} gehört zum Zeitraum. Bearbeite ihn auf der Seite der Integration und lass das Feld hier weg."
   place_and_coordinates: Gib entweder config_entry_id oder Koordinaten an, nicht beides.
   place_not_loaded: Der Ort {name} ist nicht geladen.
@@ -1434,6 +1550,12 @@ issues:
       {name} ist mehr als 1 km von der Stelle entfernt, an der diese Hindernisse gespeichert wurden. Sie werfen deshalb jetzt keinen Schatten: {part}.
 
       Sie bleiben erhalten und gelten wieder, sobald der Ort zurückkehrt. Wenn er dauerhaft verlegt wurde, bearbeite oder lösche sie auf der Seite von Sun Almanac.
+  site_left_behind:
+    title: Ein Ort hat sich von seinen Gebäuden und Bäumen entfernt
+    description: |-
+      {name} ist mehr als 1 km von den eigenen Gebäuden und Bäumen entfernt. Sie werfen deshalb jetzt keinen Schatten.
+
+      Sie bleiben erhalten und gelten wieder, sobald der Ort zurückkehrt. Wenn er dauerhaft verlegt wurde, importiere in seinen Optionen neue oder entferne diese.
   place_deleted:
     title: Der Ort einer Automation wurde gelöscht
     description: |-
@@ -1596,6 +1718,12 @@ issues:
       Das gespeicherte Horizontprofil von {name} ist beschädigt. Direkte Sonne und Fenster verwenden deshalb einen flachen Horizont. Nichts wurde gelöscht.
 
       Lege das Horizontprofil in den Optionen des Orts erneut fest oder stelle ein Backup wieder her.
+  damaged_site:
+    title: Gebäude und Bäume sind nicht lesbar
+    description: |-
+      Die gespeicherten Gebäude und Bäume von {name} sind beschädigt und werfen deshalb keinen Schatten. Nichts wurde gelöscht.
+
+      Exportiere sie in den Optionen des Orts und importiere die Datei wieder, um das Lesbare zu behalten. Oder stelle ein Backup wieder her.
   damaged_options:
     title: Einstellungen eines Orts sind nicht lesbar
     description: |-

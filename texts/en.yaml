@@ -369,6 +369,17 @@ services:
       days:
         name: Days
         description: How many days to return.
+  get_sun_spells:
+    name: Get spells of sun
+    description: Returns when a spot among a place’s buildings and trees has the Sun on a date, and for how many hours.
+    fields:
+      date:
+        name: Date
+        description: Today by default.
+      latitude:
+        description: Of the spot, with its longitude. Without them, the place’s own point.
+      height_above_ground:
+        description: 1.5 m by default. Give 0 for a flower bed.
   find_events:
     name: Find events
     description: Finds named events, when the Sun passes an elevation or an azimuth, or when it enters and leaves a window. Give one of the four.
@@ -610,6 +621,7 @@ selector:
     door: for the open door or window
   blind_words:
     side: "{direction} windows"
+    side_upstairs: "{direction} windows, floor {floor}"
     night_name: Night
     no_move: No move
     hot_day: The heat is kept out on days that get warmer than {limit}.
@@ -637,13 +649,33 @@ selector:
     shines: The Sun shines.
     does_not_shine: The Sun does not shine.
     too_low: No sunshine, since the Sun is down or very low.
-    in_the_shade: No sunshine, since the Sun is behind the skyline or an obstacle.
+    in_the_shade: No sunshine, since the Sun is behind the skyline, a building, a tree or an obstacle.
     cannot_tell: No sunshine counted, since the Sun is too low for a sensor to tell it from bright clouds.
     not_known: Not known until the source reports a usable value.
     not_believed: This reading is not believed. The sensor is stuck on it, or it is more light than the sky can give now.
     measured: If the Sun is high and the sky cloudless now, the clearness should be near 100%. If it is far off, set the threshold to 0.7 times that figure. A figure near 0 means that the sensor is indoors or in the shade.
     at_ceiling: The sensor is at the top of its range, which counts as a clear sky.
     estimated: This is an estimate for your region. It cannot know whether a cloud is in front of your Sun.
+  site_words:
+    buildings: Buildings
+    trees: Trees
+    guessed: With a guessed size, drawn pale
+    unreadable: Values that could not be read, and count as missing
+    left_out_no_building: Left out, as areas that are not buildings
+    left_out_no_tree: Left out, as points that are not trees
+    left_out_line: Left out, as lines
+    left_out_broken: Left out, as their shape is missing or broken
+    left_out_too_far: Left out, as more than 500 m (0.3 mi) away
+    no_home: "**The cross is in no building, so none counts as your house.** Move the place onto your roof, or give each window a position."
+    the_place: The place itself, at the cross.
+    high: "{height} up."
+    in_a_wall: It is in a wall that faces {direction}.
+    in_the_middle: It has no position, so it is put in your house’s wall that faces {direction}.
+    in_no_wall: "**It is inside a building, and in no free wall that faces its way,** so that building does not shade it."
+    on_a_roof: It is on a building, which does not shade it.
+    in_the_open: It stands in the open, in no wall.
+    at_the_place: It has no position, so it is put at the cross.
+    under_a_tree: "**It is in or under a tree’s crown,** and has no sun while that is in leaf."
   sun_paths:
     june: June
     today: Today
@@ -770,6 +802,7 @@ options:
         settings: Settings
         skyline: Set the skyline
         remove_skyline: Remove the skyline
+        site: Buildings and trees
         sunshine: Sunshine source
         remove_sunshine: Remove the sunshine source
         blinds: Blinds and days off
@@ -777,6 +810,7 @@ options:
         settings: Height, refraction, update interval and calendar.
         skyline: Add or edit the mountains or roofs that hide the Sun.
         remove_skyline: Go back to a flat horizon.
+        site: Your house, its neighbours and the trees, from a GeoJSON file.
         sunshine: Pick a light sensor or the weather, to know when the Sun really shines.
         remove_sunshine: Go back to assuming a clear sky.
         blinds: When it is warm, wind, rain and alarms, how long a move by hand lasts, and which days are workdays.
@@ -887,8 +921,58 @@ options:
         Saving replaces any earlier skyline. {note}
     remove_skyline:
       title: Remove the skyline?
-      description: Windows and triggers will use a flat horizon, with any obstacles. If there are none, the four direct sun entities go too.
+      description: Windows and triggers will use a flat horizon, with any obstacles, buildings and trees. If there are none, the four direct sun entities go too.
       submit: Remove
+    site:
+      menu_options:
+        import_site: Import buildings and trees
+        export_site: Export them
+        leaves: When the trees are in leaf
+        remove_site: Remove them
+    import_site:
+      description: |-
+        Draw your house and its neighbours as polygons, and trees as points, at geojson.io or in QGIS. Or export them from OpenStreetMap with Overpass Turbo. A property “height” gives each one’s height in metres.
+
+        You will see a map and each window’s sun before anything is saved.
+      data:
+        text: Or paste it
+      data_description:
+        file: GeoJSON, in longitude and latitude. At most 5 MB.
+    site_floors:
+      title: Which floor are the windows on?
+      description: A window upstairs sees over the neighbours. You can change each one later.
+      data:
+        floor: Your home’s lowest floor
+        one_floor_up: One floor higher
+        two_floors_up: Two floors higher
+      data_description:
+        floor: 0 is level with the ground. The windows that you do not pick below are on this floor.
+    site_preview:
+      title: Are these your surroundings?
+      description: |-
+        ![]({picture})
+
+        The cross is this place, and your house is blue. The dots are windows.
+
+        {findings}
+
+        {sun}
+
+        Nothing has been saved yet. Saving replaces any earlier buildings and trees, and blinds follow at once.
+    export_site:
+      description: |-
+        {link_start}Download site.geojson{link_end}
+
+        You can change it at geojson.io or in QGIS, and import it again. It shows where you live, so take care whom you give it to. The link works for ten minutes.
+      submit: Back
+    leaves:
+      description: A deciduous tree casts shade only between these dates. Give the month first, and then the day. Left empty, they are {first} and {last} here.
+      data:
+        leaves_from: In leaf from (month-day)
+        leaves_until: In leaf until (month-day)
+    remove_site:
+      title: Remove the buildings and trees?
+      description: They will cast no shade any more. To keep a copy, export them first. Without a skyline or an obstacle, the four direct sun entities go too.
     sunshine:
       description: The source is compared with what a clear sky would give right now. You will see the verdict before anything is saved.
       data:
@@ -974,8 +1058,22 @@ options:
     rain_source_unsuitable: The rain source has no unit of rain. Pick a sensor in mm/h, mm/d, in/h or in/d, a binary sensor, or a weather entity.
     rain_source_is_total: That sensor adds the rain up, and does not tell whether it is raining now. Pick a rain rate, such as mm/h, or make one with a Derivative helper.
     not_the_weather: That is one of Sun Almanac’s own entities, which know nothing of wind or rain.
+    site_empty: Upload a file, or paste its text.
+    site_too_large: "The file is larger than 5 MB. Export a smaller area: 100 m around your house is enough."
+    site_not_unicode: This is not a text file in UTF-8. Save it as GeoJSON, with that encoding.
+    site_not_json: This cannot be read as JSON, at line {number}. Export it as GeoJSON, and check that nothing has been cut off.
+    site_not_geojson: This is JSON, but not GeoJSON. In Overpass Turbo, choose Export and then GeoJSON, not the raw data.
+    site_other_system: "The file is in another coordinate system. Export it in longitude and latitude: in QGIS, choose EPSG:4326 (WGS 84)."
+    site_swapped: The file has latitude and longitude swapped. In GeoJSON the longitude comes first.
+    site_far_away: The nearest building or tree is {distance} from this place, and only those within 500 m (0.3 mi) count. Check the file, and where the place is.
+    site_no_features: "No building or tree was found. Features left out: {number}. A building is a whole polygon, not a line, and a tree is a point. From OpenStreetMap, they need the tag “building” or “natural=tree”."
+    site_too_many_features: "The file has {number} buildings and trees near this place, and the limit is 500. Export a smaller area: 100 m around your house is enough."
+    site_too_many_corners: The buildings have {number} corners, and the limit is 10,000. Export a smaller area, or simplify their outlines.
+    invalid_floor: The floor must be from 0 to 200.
+    on_two_floors: A window is picked for two floors. Keep it on one.
+    invalid_leaf_date: "Give the month, a hyphen and the day: 04-20 is 20 April."
   abort:
-    not_loaded: The place must be loaded before it can get a skyline or a sunshine source.
+    not_loaded: The place must be loaded before this can be changed.
 
 config_subentries:
   blind:
@@ -994,6 +1092,7 @@ config_subentries:
           weather: Weather
         data_description:
           azimuth: Which way they face, looking out.
+          floor: "With a direction: which floor they are on. 0 is level with the ground."
           night: "They are shut during the period that you pick. One over a door can shut someone out: give it the door’s contact on the last screen."
           weather: Tells whether the day gets hot and, unless the place has another sunshine source, whether it is cloudy.
         sections:
@@ -1110,6 +1209,8 @@ config_subentries:
       invalid_position_when_open: The position when open must be from 1% to 100%.
       invalid_tilt_at_level: A tilt must be from 0% to 100%.
       tilts_alike: Level and closed slats cannot have the same tilt. Give both.
+      floor_and_window: A window that you have knows its own floor. Clear the floor, or give a direction.
+      too_many_windows: A direction makes a new window, and this place already has as many as it can. Pick one that you have.
     abort:
       added: Saved. Each blind has a device that shows why it is where it is, and its next move.
       reconfigure_successful: The blind has been updated.
@@ -1124,9 +1225,11 @@ config_subentries:
         description: A window, a facade, a skylight or a solar panel.
         data:
           azimuth: Direction
+          floor: Floor
         data_description:
           name: "For example: Kitchen window."
           azimuth: Which way it faces, looking out. Pick a compass point, type degrees clockwise from true north, or use the map.
+          floor: 0 is level with the ground. Each floor counts as 3 m (10 ft), unless you give a height above the ground below.
         sections:
           details:
             name: Upper floor, overhang, tilt and view
@@ -1171,6 +1274,11 @@ config_subentries:
             data_description:
               slat_width: From front to back, when level. 80 mm is 0.08 m, or 3.15 in.
               slat_spacing: From one slat to the next.
+          position:
+            name: Where it is
+            data:
+              location: Move the marker onto the window, within 1 m (3 ft) of its wall. If you leave it, the window is in the middle of the wall that it faces.
+              no_position: Forget this position
         submit: Show its sun
       reconfigure:
         title: Edit the window
@@ -1179,6 +1287,8 @@ config_subentries:
         description: |-
           - Faces: {direction}
           {numbers}
+
+          {site}
 
           It has the Sun:
 
@@ -1219,8 +1329,10 @@ config_subentries:
       overhang_too_low: The overhang is lower than the top of the glass. Its height counts from the sill, so it is at least the height of the glass.
       tilted_blind: The blind’s position and the slats’ angle are worked out for upright windows only. For a tilted one, leave out the sill height, how far the Sun may come in, and the slats.
       tilted_overhang: An overhang’s shadow on the glass is worked out for upright windows only. For a tilted one, leave out the overhang or the size.
+      invalid_position: The window’s position needs a latitude and a longitude within 500 m (0.3 mi) of the place.
     abort:
       reconfigure_successful: The window has been updated.
+      too_many: A place can have at most {max} windows. Delete one first.
   obstacle:
     entry_type: Obstacle
     initiate_flow:
@@ -1267,6 +1379,7 @@ config_subentries:
       windows_deleted: The windows that this obstacle shaded have been deleted, so it shades nothing now. Pick others, or saving will make it shade the place and all windows.
     abort:
       reconfigure_successful: The obstacle has been updated.
+      too_many: A place can have at most {max} obstacles. Delete one first, or import buildings and trees in its options.
   elevation:
     initiate_flow:
       user: Add elevation
@@ -1378,6 +1491,7 @@ exceptions:
   empty_target: The target “{value}” has nothing of Sun Almanac that this condition can test.
   end_before_start: end must not be before start.
   incomplete_coordinates: Give both latitude and longitude. time_zone and height only go with them.
+  incomplete_point: Give both latitude and longitude, or neither.
   invalid_choice: "{field} cannot be “{value}”. It accepts: {choices}."
   invalid_clock_time: '{field} must be a clock time such as "17:30", in quotes in YAML, not “{value}”.'
   invalid_date: "{field} must be a date from 1900 to 2100, such as 2027-06-21, not “{value}”."
@@ -1401,12 +1515,14 @@ exceptions:
   no_limits: Give at least one limit for the elevation or the azimuth.
   no_object: Give right_ascension and declination, or “moon” as body.
   no_place: Sun Almanac has no place yet. Add one under Settings, Devices & services.
+  no_site: This place has no buildings and trees where it is now, so all its spots are alike. Import them in its options, or leave out latitude and longitude.
   no_sunshine_source: The place {name} has no sunshine source. Pick one in its options.
   not_a_time: "“{field}” cannot be {value}, which does not hold a time of day. Pick a time helper or a timestamp sensor."
   not_for_monthly_events: "“{field}” is for daily events, and {event} is a monthly one."
   nothing_exposed: Nothing of this kind is exposed to Assist. Expose one of its entities under Settings, Voice assistants.
   one_search_needed: Give exactly one of events, elevation, azimuth and window.
   only_for_daily_events: "“{field}” is for daily events, and {event} is a yearly one."
+  outside_site: latitude and longitude must be within {max} m of the place. Are they swapped?
   period_has_the_timing: "{field} belongs to the period. Edit that on the integration’s page, and leave it out here."
   place_and_coordinates: Give either config_entry_id or coordinates, not both.
   place_not_loaded: The place {name} is not loaded.
@@ -1445,6 +1561,12 @@ issues:
       {name} is more than 1 km from where these obstacles were saved, so they cast no shade now: {part}.
 
       They are kept, and count again when the place comes back. If it has moved for good, edit or delete them on Sun Almanac’s page.
+  site_left_behind:
+    title: A place has moved away from its buildings and trees
+    description: |-
+      {name} is more than 1 km from its buildings and trees, so they cast no shade now.
+
+      They are kept, and count again when the place comes back. If it has moved for good, import new ones or remove these in the place's options.
   place_deleted:
     title: An automation's place has been deleted
     description: |-
@@ -1607,6 +1729,12 @@ issues:
       The stored skyline of {name} is damaged, so direct sun and windows use a flat horizon. Nothing has been deleted.
 
       Set the skyline again in the place's options, or restore a backup.
+  damaged_site:
+    title: Buildings and trees cannot be read
+    description: |-
+      The stored buildings and trees of {name} are damaged, so they cast no shade. Nothing has been deleted.
+
+      In the place's options, export them and import that file to keep what can be read. Or restore a backup.
   damaged_options:
     title: A place's settings cannot be read
     description: |-

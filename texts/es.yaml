@@ -364,6 +364,17 @@ services:
       days:
         name: Días
         description: Cuántos días se devuelven.
+  get_sun_spells:
+    name: Obtener ratos de sol
+    description: Devuelve cuándo y durante cuántas horas tiene sol en una fecha un punto entre los edificios y árboles de un lugar.
+    fields:
+      date:
+        name: Fecha
+        description: Por defecto, hoy.
+      latitude:
+        description: Del punto, junto con su longitud. Sin ellas, el punto del propio lugar.
+      height_above_ground:
+        description: Por defecto 1,5 m. Indica 0 para un parterre.
   find_events:
     name: Buscar eventos
     description: Busca eventos por su nombre, cuándo cruza el Sol una altura o un acimut, o cuándo llega a una ventana y la deja. Indica uno de los cuatro.
@@ -602,6 +613,7 @@ selector:
     door: por la puerta o ventana abierta
   blind_words:
     side: Ventanas al {direction}
+    side_upstairs: Ventanas al {direction}, planta {floor}
     night_name: Noche
     no_move: Ningún movimiento
     hot_day: Se protege del calor los días que superan los {limit}.
@@ -629,13 +641,33 @@ selector:
     shines: Luce el sol.
     does_not_shine: No luce el sol.
     too_low: "No hay sol: se ha puesto o está muy bajo."
-    in_the_shade: "No hay sol: está tras el perfil del horizonte o un obstáculo."
+    in_the_shade: "No hay sol: está tras el perfil del horizonte, un edificio, un árbol o un obstáculo."
     cannot_tell: No se cuenta como sol, porque está tan bajo que un sensor no lo distingue de unas nubes claras.
     not_known: Se desconoce hasta que la fuente dé un valor utilizable.
     not_believed: Esta lectura no es creíble. El sensor se ha quedado en ella, o es más luz de la que puede dar ahora el cielo.
     measured: Si ahora el sol está alto y no hay nubes, la claridad debería rondar el 100 %. Si se aleja mucho, ajusta el umbral a 0,7 veces esa cifra. Una cifra cercana a 0 indica que el sensor está en el interior o a la sombra.
     at_ceiling: El sensor está en el tope de su rango, lo que cuenta como cielo despejado.
     estimated: Es una estimación para tu zona. No puede saber si una nube tapa el sol en tu casa.
+  site_words:
+    buildings: Edificios
+    trees: Árboles
+    guessed: De tamaño estimado, en claro
+    unreadable: Valores ilegibles, que cuentan como ausentes
+    left_out_no_building: Omitidos por ser áreas que no son edificios
+    left_out_no_tree: Omitidos por ser puntos que no son árboles
+    left_out_line: Omitidos por ser líneas
+    left_out_broken: Omitidos porque su forma falta o es incorrecta
+    left_out_too_far: Omitidos por estar a más de 500 m
+    no_home: "**La cruz no está en ningún edificio, así que ninguno cuenta como tu casa.** Pon el lugar sobre tu tejado o da una posición a cada ventana."
+    the_place: El propio lugar, en la cruz.
+    high: A {height} de altura.
+    in_a_wall: Está en una pared orientada al {direction}.
+    in_the_middle: No tiene posición, así que se sitúa en la pared de tu casa orientada al {direction}.
+    in_no_wall: "**Está dentro de un edificio, pero en ninguna pared libre con su orientación,** así que ese edificio no le da sombra."
+    on_a_roof: Está sobre un edificio, que no le da sombra.
+    in_the_open: Está al aire libre, en ninguna pared.
+    at_the_place: No tiene posición, así que se sitúa en la cruz.
+    under_a_tree: "**Está en la copa de un árbol o bajo ella,** y no tiene sol mientras tenga hojas."
   sun_paths:
     june: Junio
     today: Hoy
@@ -761,6 +793,7 @@ options:
         settings: Ajustes
         skyline: Definir el perfil del horizonte
         remove_skyline: Eliminar el perfil del horizonte
+        site: Edificios y árboles
         sunshine: Fuente de sol real
         remove_sunshine: Eliminar la fuente de sol real
         blinds: Persianas y días libres
@@ -768,6 +801,7 @@ options:
         settings: Altura, refracción, intervalo de actualización y calendario.
         skyline: Añade o edita las montañas o los tejados que ocultan el sol.
         remove_skyline: Volver a un horizonte plano.
+        site: Tu casa, las vecinas y los árboles, desde un archivo GeoJSON.
         sunshine: Elige un sensor de luz o el tiempo para saber cuándo luce el sol de verdad.
         remove_sunshine: Volver a suponer un cielo despejado.
         blinds: Cuándo hace calor, el viento, la lluvia y las alarmas, cuánto se respeta un movimiento a mano y qué días son laborables.
@@ -878,8 +912,58 @@ options:
         Al guardar se sustituye cualquier perfil del horizonte anterior. {note}
     remove_skyline:
       title: ¿Eliminar el perfil del horizonte?
-      description: Las ventanas y los desencadenantes usarán un horizonte plano, con los obstáculos que haya. Si no hay ninguno, también se eliminan las cuatro entidades de sol directo.
+      description: Las ventanas y los desencadenantes usarán un horizonte plano, con los obstáculos, edificios y árboles que haya. Si no hay ninguno, también se eliminan las cuatro entidades de sol directo.
       submit: Eliminar
+    site:
+      menu_options:
+        import_site: Importar edificios y árboles
+        export_site: Exportarlos
+        leaves: Cuándo tienen hoja los árboles
+        remove_site: Eliminarlos
+    import_site:
+      description: |-
+        Dibuja tu casa y las vecinas como polígonos, y los árboles como puntos, en geojson.io o en QGIS. O expórtalos de OpenStreetMap con Overpass Turbo. La propiedad «height» da la altura de cada uno, en metros.
+
+        Verás un plano y el sol de cada ventana antes de guardar nada.
+      data:
+        text: O pégalo
+      data_description:
+        file: GeoJSON, en longitud y latitud. Como máximo 5 MB.
+    site_floors:
+      title: ¿En qué planta están las ventanas?
+      description: Una ventana alta ve por encima de los vecinos. Puedes cambiar cada una más tarde.
+      data:
+        floor: Planta más baja de tu vivienda
+        one_floor_up: Una planta más arriba
+        two_floors_up: Dos plantas más arriba
+      data_description:
+        floor: 0 es la planta baja. Las ventanas que no elijas abajo están en esta planta.
+    site_preview:
+      title: ¿Es este tu entorno?
+      description: |-
+        ![]({picture})
+
+        La cruz es este lugar, y tu casa es la azul. Los puntos son ventanas.
+
+        {findings}
+
+        {sun}
+
+        Aún no se ha guardado nada. Al guardar se sustituyen los edificios y árboles anteriores, y las persianas se ajustan enseguida.
+    export_site:
+      description: |-
+        {link_start}Descargar site.geojson{link_end}
+
+        Puedes cambiarlo en geojson.io o en QGIS, y volver a importarlo. Muestra dónde vives, así que ten cuidado con quién lo compartes. El enlace vale diez minutos.
+      submit: Volver
+    leaves:
+      description: Un árbol de hoja caduca solo da sombra entre estas fechas. Indica primero el mes y después el día. Si se dejan vacías, aquí son {first} y {last}.
+      data:
+        leaves_from: Con hoja desde (mes-día)
+        leaves_until: Con hoja hasta (mes-día)
+    remove_site:
+      title: ¿Eliminar los edificios y los árboles?
+      description: Dejarán de dar sombra. Para conservar una copia, expórtalos antes. Sin perfil del horizonte ni obstáculos, también se eliminan las cuatro entidades de sol directo.
     sunshine:
       description: La fuente se compara con lo que daría ahora un cielo despejado. Verás el resultado antes de guardar nada.
       data:
@@ -965,8 +1049,22 @@ options:
     rain_source_unsuitable: La fuente de la lluvia no tiene una unidad de lluvia. Elige un sensor en mm/h, mm/d, in/h o in/d, un sensor binario o una entidad del tiempo.
     rain_source_is_total: Ese sensor acumula la lluvia y no dice si llueve ahora. Elige una intensidad, como mm/h, o crea una con un ayudante de derivada.
     not_the_weather: Es una entidad del propio Sun Almanac, que no sabe nada de viento ni de lluvia.
+    site_empty: Sube un archivo o pega su texto.
+    site_too_large: "El archivo ocupa más de 5 MB. Exporta una zona más pequeña: bastan 100 m alrededor de tu casa."
+    site_not_unicode: No es un archivo de texto en UTF-8. Guárdalo como GeoJSON, con esa codificación.
+    site_not_json: Esto no se puede leer como JSON, en la línea {number}. Expórtalo como GeoJSON y comprueba que no se haya cortado nada.
+    site_not_geojson: Es JSON, pero no GeoJSON. En Overpass Turbo, elige Exportar y luego GeoJSON, no los datos en bruto.
+    site_other_system: "El archivo usa otro sistema de coordenadas. Expórtalo en longitud y latitud: en QGIS, elige EPSG:4326 (WGS 84)."
+    site_swapped: El archivo tiene la latitud y la longitud intercambiadas. En GeoJSON la longitud va primero.
+    site_far_away: El edificio o árbol más cercano está a {distance} de este lugar, y solo cuentan los que están a menos de 500 m. Revisa el archivo y la posición del lugar.
+    site_no_features: "No se ha encontrado ningún edificio ni árbol. Elementos omitidos: {number}. Un edificio es un polígono completo, no una línea, y un árbol es un punto. Si vienen de OpenStreetMap, necesitan la etiqueta «building» o «natural=tree»."
+    site_too_many_features: "El archivo tiene {number} edificios y árboles cerca de este lugar, y el límite es 500. Exporta una zona más pequeña: bastan 100 m alrededor de tu casa."
+    site_too_many_corners: Los edificios tienen {number} esquinas, y el límite es 10 000. Exporta una zona más pequeña o simplifica sus contornos.
+    invalid_floor: La planta debe estar entre 0 y 200.
+    on_two_floors: Hay una ventana elegida en dos plantas. Déjala solo en una.
+    invalid_leaf_date: "Indica el mes, un guion y el día: 04-20 es el 20 de abril."
   abort:
-    not_loaded: El lugar debe estar cargado para poder asignarle un perfil del horizonte o una fuente de sol real.
+    not_loaded: El lugar debe estar cargado para poder cambiar esto.
 
 config_subentries:
   blind:
@@ -985,6 +1083,7 @@ config_subentries:
           weather: El tiempo
         data_description:
           azimuth: Hacia dónde dan, mirando hacia fuera.
+          floor: "Con una orientación: en qué planta están. 0 es la planta baja."
           night: "Se cierran durante el periodo que elijas. Sobre una puerta pueden dejar a alguien fuera: indica el contacto de la puerta en la última pantalla."
           weather: Indica si el día será caluroso y, salvo que el lugar tenga otra fuente de sol real, si está nublado.
         sections:
@@ -1101,6 +1200,8 @@ config_subentries:
       invalid_position_when_open: La posición al abrir debe estar entre 1 % y 100 %.
       invalid_tilt_at_level: Una inclinación debe estar entre 0 % y 100 %.
       tilts_alike: Las lamas horizontales y cerradas no pueden tener la misma inclinación. Indica las dos.
+      floor_and_window: Una ventana existente ya conoce su planta. Borra la planta o indica una orientación.
+      too_many_windows: Una orientación crea una ventana nueva, y este lugar ya tiene el máximo. Elige una existente.
     abort:
       added: Guardado. Cada persiana tiene un dispositivo que muestra por qué está donde está y su próximo movimiento.
       reconfigure_successful: La persiana se ha actualizado.
@@ -1115,9 +1216,11 @@ config_subentries:
         description: Una ventana, una fachada, una claraboya o un panel solar.
         data:
           azimuth: Orientación
+          floor: Planta
         data_description:
           name: "Por ejemplo: Ventana de la cocina."
           azimuth: Hacia dónde da, mirando hacia fuera. Elige un punto de la rosa de los vientos, escribe los grados en sentido horario desde el norte geográfico o usa el mapa.
+          floor: 0 es la planta baja. Cada planta cuenta como 3 m, salvo que indiques abajo una altura sobre el terreno.
         sections:
           details:
             name: Planta, voladizo, inclinación y vista
@@ -1162,6 +1265,11 @@ config_subentries:
             data_description:
               slat_width: De delante atrás, en horizontal. 80 mm son 0,08 m o 3,15 in.
               slat_spacing: De una lama a la siguiente.
+          position:
+            name: Dónde está
+            data:
+              location: Mueve el marcador a la ventana, a menos de 1 m de su pared. Si no, la ventana queda en el centro de la pared que tiene su orientación.
+              no_position: Olvidar esta posición
         submit: Mostrar su sol
       reconfigure:
         title: Editar la ventana
@@ -1170,6 +1278,8 @@ config_subentries:
         description: |-
           - Orientación: {direction}
           {numbers}
+
+          {site}
 
           Le da el sol:
 
@@ -1210,8 +1320,10 @@ config_subentries:
       overhang_too_low: El voladizo queda por debajo del borde superior del cristal. Su altura se mide desde el alféizar, así que es al menos la del cristal.
       tilted_blind: La posición de la persiana y el ángulo de las lamas solo se calculan para ventanas verticales. En una inclinada, deja vacíos la altura del alféizar, hasta dónde puede entrar el sol y las lamas.
       tilted_overhang: La sombra de un voladizo sobre el cristal solo se calcula para ventanas verticales. En una inclinada, quita el voladizo o el tamaño.
+      invalid_position: La posición de la ventana necesita una latitud y una longitud a menos de 500 m del lugar.
     abort:
       reconfigure_successful: Se ha actualizado la ventana.
+      too_many: Un lugar puede tener como máximo {max} ventanas. Elimina antes una.
   obstacle:
     entry_type: Obstáculo
     initiate_flow:
@@ -1258,6 +1370,7 @@ config_subentries:
       windows_deleted: Las ventanas a las que daba sombra este obstáculo se eliminaron, así que ahora no da sombra a nada. Elige otras, o al guardar dará sombra al lugar y a todas las ventanas.
     abort:
       reconfigure_successful: Se ha actualizado el obstáculo.
+      too_many: Un lugar puede tener como máximo {max} obstáculos. Elimina antes uno, o importa edificios y árboles en sus opciones.
   elevation:
     initiate_flow:
       user: Añadir altura del Sol
@@ -1368,6 +1481,7 @@ exceptions:
   empty_target: El objetivo «{value}» no tiene nada de Sun Almanac que esta condición pueda comprobar.
   end_before_start: end no debe ser anterior a start.
   incomplete_coordinates: Indica tanto latitude como longitude. time_zone y height solo se usan junto con ellos.
+  incomplete_point: Indica latitude y longitude a la vez, o ninguna.
   invalid_choice: "{field} no puede ser «{value}». Admite: {choices}."
   invalid_clock_time: '{field} debe ser una hora como "17:30", entre comillas en YAML, no «{value}».'
   invalid_date: "{field} debe ser una fecha entre 1900 y 2100, como 2027-06-21, no «{value}»."
@@ -1391,12 +1505,14 @@ exceptions:
   no_limits: Indica al menos un límite para la altura o el acimut.
   no_object: Indica right_ascension y declination, o «moon» como body.
   no_place: Sun Almanac aún no tiene ningún lugar. Añade uno en Configuración, Dispositivos y servicios.
+  no_site: Este lugar no tiene edificios ni árboles donde está ahora, así que todos sus puntos son iguales. Impórtalos en sus opciones u omite latitude y longitude.
   no_sunshine_source: El lugar {name} no tiene fuente de sol real. Elige una en sus opciones.
   not_a_time: "«{field}» no puede ser {value}, que no contiene una hora. Elige un ayudante de hora o un sensor de marca de tiempo."
   not_for_monthly_events: "«{field}» es para eventos diarios, y {event} es mensual."
   nothing_exposed: No hay nada de este tipo expuesto a Assist. Expón una de sus entidades en Configuración, Asistentes de voz.
   one_search_needed: Indica exactamente uno de los campos events, elevation, azimuth y window.
   only_for_daily_events: "«{field}» es para eventos diarios, y {event} es anual."
+  outside_site: latitude y longitude deben estar a menos de {max} m del lugar. ¿Están intercambiadas?
   period_has_the_timing: "{field} pertenece al periodo. Edítalo en la página de la integración y omite el campo aquí."
   place_and_coordinates: Indica config_entry_id o unas coordenadas, no ambas cosas.
   place_not_loaded: El lugar {name} no está cargado.
@@ -1434,6 +1550,12 @@ issues:
       {name} está a más de 1 km de donde se guardaron estos obstáculos, así que ahora no dan sombra: {part}.
 
       Se conservan y volverán a contar cuando el lugar regrese. Si el traslado es definitivo, edítalos o elimínalos en la página de Sun Almanac.
+  site_left_behind:
+    title: Un lugar se ha alejado de sus edificios y árboles
+    description: |-
+      {name} está a más de 1 km de sus edificios y árboles, así que ahora no dan sombra.
+
+      Se conservan y volverán a contar cuando el lugar regrese. Si el traslado es definitivo, importa otros o elimina estos en las opciones del lugar.
   place_deleted:
     title: Se ha eliminado el lugar de una automatización
     description: |-
@@ -1596,6 +1718,12 @@ issues:
       El perfil del horizonte guardado de {name} está dañado, así que el sol directo y las ventanas usan un horizonte plano. No se ha eliminado nada.
 
       Vuelve a definir el perfil en las opciones del lugar, o restaura una copia de seguridad.
+  damaged_site:
+    title: No se pueden leer los edificios y los árboles
+    description: |-
+      Los edificios y árboles guardados de {name} están dañados, así que no dan sombra. No se ha borrado nada.
+
+      En las opciones del lugar, expórtalos e importa ese archivo para conservar lo que se pueda leer. O restaura una copia de seguridad.
   damaged_options:
     title: No se pueden leer los ajustes de un lugar
     description: |-

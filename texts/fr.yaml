@@ -364,6 +364,17 @@ services:
       days:
         name: Jours
         description: Le nombre de jours à renvoyer.
+  get_sun_spells:
+    name: Obtenir les périodes de soleil
+    description: Renvoie quand un endroit parmi les bâtiments et les arbres d’un lieu a du soleil à une date, et pendant combien d’heures.
+    fields:
+      date:
+        name: Date
+        description: Par défaut, aujourd’hui.
+      latitude:
+        description: De l’endroit, avec sa longitude. Sans elles, le point du lieu.
+      height_above_ground:
+        description: 1,5 m par défaut. Indiquez 0 pour un parterre.
   find_events:
     name: Rechercher des événements
     description: Recherche des événements par leur nom, ou les moments où le Soleil franchit une hauteur ou un azimut, ou atteint et quitte une fenêtre. Indiquez l’un des quatre.
@@ -602,6 +613,7 @@ selector:
     door: car la porte ou la fenêtre est ouverte
   blind_words:
     side: Fenêtres côté {direction}
+    side_upstairs: Fenêtres côté {direction}, étage {floor}
     night_name: Nuit
     no_move: Aucun mouvement
     hot_day: La protection contre la chaleur agit les jours où il fait plus de {limit}.
@@ -629,13 +641,33 @@ selector:
     shines: Le soleil brille.
     does_not_shine: Le soleil ne brille pas.
     too_low: "Pas de soleil : il est couché ou très bas."
-    in_the_shade: "Pas de soleil : il est derrière le profil d’horizon ou un obstacle."
+    in_the_shade: "Pas de soleil : il est derrière le profil d’horizon, un bâtiment, un arbre ou un obstacle."
     cannot_tell: Aucun ensoleillement compté, car le soleil est trop bas pour qu’un capteur le distingue de nuages clairs.
     not_known: Inconnu tant que la source ne transmet pas de valeur exploitable.
     not_believed: Cette mesure n’est pas crédible. Le capteur est bloqué dessus, ou c’est plus de lumière que le ciel ne peut en donner en ce moment.
     measured: Si le soleil est haut et le ciel sans nuages, la clarté devrait être proche de 100 %. Si elle en est loin, réglez le seuil à 0,7 fois cette valeur. Une valeur proche de 0 signifie que le capteur est à l’intérieur ou à l’ombre.
     at_ceiling: Le capteur est au maximum de sa plage, ce qui compte comme un ciel clair.
     estimated: C’est une estimation pour votre région. Elle ne peut pas savoir si un nuage cache le soleil chez vous.
+  site_words:
+    buildings: Bâtiments
+    trees: Arbres
+    guessed: De taille estimée, en clair
+    unreadable: Valeurs illisibles, comptées comme absentes
+    left_out_no_building: Écartés, car ces surfaces ne sont pas des bâtiments
+    left_out_no_tree: Écartés, car ces points ne sont pas des arbres
+    left_out_line: Écartés, car ce sont des lignes
+    left_out_broken: Écartés, car leur forme manque ou est incorrecte
+    left_out_too_far: Écartés, car à plus de 500 m
+    no_home: "**La croix n’est dans aucun bâtiment : aucun ne compte donc comme votre maison.** Placez le lieu sur votre toit, ou donnez une position à chaque fenêtre."
+    the_place: Le lieu lui-même, à la croix.
+    high: À {height} de haut.
+    in_a_wall: Elle est dans un mur orienté {direction}.
+    in_the_middle: Sans position, elle est placée dans le mur de votre maison orienté {direction}.
+    in_no_wall: "**Elle est dans un bâtiment, mais dans aucun mur libre de son orientation :** ce bâtiment ne lui fait donc pas d’ombre."
+    on_a_roof: Elle est sur un bâtiment, qui ne lui fait pas d’ombre.
+    in_the_open: Elle est en plein air, dans aucun mur.
+    at_the_place: Sans position, elle est placée à la croix.
+    under_a_tree: "**Elle est dans ou sous la couronne d’un arbre,** et n’a pas de soleil tant qu’il a ses feuilles."
   sun_paths:
     june: Juin
     today: Aujourd’hui
@@ -761,6 +793,7 @@ options:
         settings: Paramètres
         skyline: Définir le profil d’horizon
         remove_skyline: Supprimer le profil d’horizon
+        site: Bâtiments et arbres
         sunshine: Source d’ensoleillement
         remove_sunshine: Supprimer la source d’ensoleillement
         blinds: Stores et jours de repos
@@ -768,6 +801,7 @@ options:
         settings: Hauteur, réfraction, intervalle de mise à jour et calendrier.
         skyline: Ajouter ou modifier les montagnes ou les toits qui cachent le soleil.
         remove_skyline: Revenir à un horizon plat.
+        site: Votre maison, ses voisines et les arbres, depuis un fichier GeoJSON.
         sunshine: Choisir un capteur de lumière ou la météo, pour savoir quand le soleil brille vraiment.
         remove_sunshine: Revenir à l’hypothèse d’un ciel clair.
         blinds: Quand il fait chaud, le vent, la pluie et les alarmes, combien de temps vaut un mouvement à la main, et quels jours sont travaillés.
@@ -878,8 +912,58 @@ options:
         L’enregistrement remplace tout profil d’horizon existant. {note}
     remove_skyline:
       title: Supprimer le profil d’horizon ?
-      description: Les fenêtres et les déclencheurs utiliseront un horizon plat, avec les obstacles éventuels. S’il n’y en a aucun, les quatre entités de soleil direct sont aussi supprimées.
+      description: Les fenêtres et les déclencheurs utiliseront un horizon plat, avec les obstacles, bâtiments et arbres éventuels. S’il n’y en a aucun, les quatre entités de soleil direct sont aussi supprimées.
       submit: Supprimer
+    site:
+      menu_options:
+        import_site: Importer des bâtiments et des arbres
+        export_site: Les exporter
+        leaves: Quand les arbres ont leurs feuilles
+        remove_site: Les supprimer
+    import_site:
+      description: |-
+        Dessinez votre maison et ses voisines en polygones, et les arbres en points, sur geojson.io ou dans QGIS. Ou exportez-les d’OpenStreetMap avec Overpass Turbo. La propriété « height » donne la hauteur de chacun, en mètres.
+
+        Vous verrez un plan et le soleil de chaque fenêtre avant tout enregistrement.
+      data:
+        text: Ou collez-le
+      data_description:
+        file: GeoJSON, en longitude et latitude. 5 Mo au plus.
+    site_floors:
+      title: À quel étage sont les fenêtres ?
+      description: Une fenêtre à l’étage voit par-dessus les voisins. Vous pourrez modifier chacune plus tard.
+      data:
+        floor: Étage le plus bas de votre logement
+        one_floor_up: Un étage plus haut
+        two_floors_up: Deux étages plus haut
+      data_description:
+        floor: 0 est le rez-de-chaussée. Les fenêtres non choisies ci-dessous sont à cet étage.
+    site_preview:
+      title: Est-ce bien votre voisinage ?
+      description: |-
+        ![]({picture})
+
+        La croix est ce lieu, et votre maison est en bleu. Les points sont les fenêtres.
+
+        {findings}
+
+        {sun}
+
+        Rien n’est encore enregistré. Enregistrer remplace les bâtiments et arbres précédents, et les stores suivent aussitôt.
+    export_site:
+      description: |-
+        {link_start}Télécharger site.geojson{link_end}
+
+        Vous pouvez le modifier sur geojson.io ou dans QGIS, puis le réimporter. Il montre où vous habitez : ne le donnez pas à n’importe qui. Le lien est valable dix minutes.
+      submit: Retour
+    leaves:
+      description: Un arbre caduc ne fait de l’ombre qu’entre ces dates. Indiquez d’abord le mois, puis le jour. Si elles restent vides, ce sont ici {first} et {last}.
+      data:
+        leaves_from: En feuilles dès le (mois-jour)
+        leaves_until: En feuilles jusqu’au (mois-jour)
+    remove_site:
+      title: Supprimer les bâtiments et les arbres ?
+      description: Ils ne feront plus d’ombre. Pour en garder une copie, exportez-les d’abord. Sans profil d’horizon ni obstacle, les quatre entités de soleil direct sont aussi supprimées.
     sunshine:
       description: La source est comparée à ce que donnerait un ciel clair à cet instant. Vous verrez le verdict avant tout enregistrement.
       data:
@@ -965,8 +1049,22 @@ options:
     rain_source_unsuitable: La source de la pluie n’a pas d’unité de pluie. Choisissez un capteur en mm/h, mm/d, in/h ou in/d, un capteur binaire ou une entité météo.
     rain_source_is_total: Ce capteur cumule la pluie et ne dit pas s’il pleut maintenant. Choisissez une intensité, en mm/h par exemple, ou créez-en une avec une entrée Dérivée.
     not_the_weather: C’est une entité de Sun Almanac, qui ne sait rien du vent ni de la pluie.
+    site_empty: Envoyez un fichier, ou collez son texte.
+    site_too_large: "Le fichier dépasse 5 Mo. Exportez une zone plus petite : 100 m autour de votre maison suffisent."
+    site_not_unicode: Ce n’est pas un fichier texte en UTF-8. Enregistrez-le en GeoJSON, avec cet encodage.
+    site_not_json: Ceci ne se lit pas comme du JSON, à la ligne {number}. Exportez-le en GeoJSON, et vérifiez que rien n’a été coupé.
+    site_not_geojson: C’est du JSON, mais pas du GeoJSON. Dans Overpass Turbo, choisissez Exporter puis GeoJSON, et non les données brutes.
+    site_other_system: "Le fichier est dans un autre système de coordonnées. Exportez-le en longitude et latitude : dans QGIS, choisissez EPSG:4326 (WGS 84)."
+    site_swapped: La latitude et la longitude sont inversées dans le fichier. En GeoJSON, la longitude vient en premier.
+    site_far_away: Le bâtiment ou l’arbre le plus proche est à {distance} de ce lieu, et seuls comptent ceux à moins de 500 m. Vérifiez le fichier, et la position du lieu.
+    site_no_features: "Aucun bâtiment ni arbre n’a été trouvé. Objets écartés : {number}. Un bâtiment est un polygone complet, pas une ligne, et un arbre est un point. Venant d’OpenStreetMap, il leur faut l’attribut « building » ou « natural=tree »."
+    site_too_many_features: "Le fichier compte {number} bâtiments et arbres près de ce lieu, et la limite est de 500. Exportez une zone plus petite : 100 m autour de votre maison suffisent."
+    site_too_many_corners: Les bâtiments ont {number} angles, et la limite est de 10 000. Exportez une zone plus petite, ou simplifiez leurs contours.
+    invalid_floor: L’étage doit être entre 0 et 200.
+    on_two_floors: Une fenêtre est choisie pour deux étages. Ne la gardez que pour un seul.
+    invalid_leaf_date: "Indiquez le mois, un tiret et le jour : 04-20 est le 20 avril."
   abort:
-    not_loaded: Le lieu doit être chargé avant de pouvoir recevoir un profil d’horizon ou une source d’ensoleillement.
+    not_loaded: Le lieu doit être chargé avant de pouvoir modifier cela.
 
 config_subentries:
   blind:
@@ -985,6 +1083,7 @@ config_subentries:
           weather: Météo
         data_description:
           azimuth: La direction vers laquelle ils donnent, en regardant dehors.
+          floor: "Avec une orientation : l’étage où ils sont. 0 est le rez-de-chaussée."
           night: "Ils sont fermés pendant la période choisie. Devant une porte, quelqu’un peut rester dehors : indiquez le contact de la porte au dernier écran."
           weather: Indique si la journée sera chaude et, sauf si le lieu a une autre source d’ensoleillement, si le ciel est nuageux.
         sections:
@@ -1101,6 +1200,8 @@ config_subentries:
       invalid_position_when_open: La position à l’ouverture doit être entre 1 % et 100 %.
       invalid_tilt_at_level: Une inclinaison doit être entre 0 % et 100 %.
       tilts_alike: Les lames horizontales et fermées ne peuvent pas avoir la même inclinaison. Indiquez les deux.
+      floor_and_window: Une fenêtre existante connaît déjà son étage. Effacez l’étage, ou indiquez une orientation.
+      too_many_windows: Une orientation crée une nouvelle fenêtre, et ce lieu en a déjà le maximum. Choisissez-en une existante.
     abort:
       added: Enregistré. Chaque store a un appareil qui indique la raison de sa position et son prochain mouvement.
       reconfigure_successful: Le store a été mis à jour.
@@ -1115,9 +1216,11 @@ config_subentries:
         description: Une fenêtre, une façade, une fenêtre de toit ou un panneau solaire.
         data:
           azimuth: Orientation
+          floor: Étage
         data_description:
           name: "Par exemple : Fenêtre de la cuisine."
           azimuth: La direction vers laquelle elle donne, en regardant dehors. Choisissez un point de la rose des vents, saisissez des degrés dans le sens horaire depuis le nord géographique, ou utilisez la carte.
+          floor: 0 est le rez-de-chaussée. Chaque étage compte pour 3 m, sauf si vous indiquez plus bas une hauteur au-dessus du terrain.
         sections:
           details:
             name: Étage, avancée, inclinaison et vue
@@ -1162,6 +1265,11 @@ config_subentries:
             data_description:
               slat_width: De l’avant à l’arrière, à l’horizontale. 80 mm font 0,08 m, ou 3,15 in.
               slat_spacing: D’une lame à la suivante.
+          position:
+            name: Où elle se trouve
+            data:
+              location: Placez le repère sur la fenêtre, à moins de 1 m de son mur. Sinon, la fenêtre est au milieu du mur qui a son orientation.
+              no_position: Oublier cette position
         submit: Afficher son ensoleillement
       reconfigure:
         title: Modifier la fenêtre
@@ -1170,6 +1278,8 @@ config_subentries:
         description: |-
           - Orientation : {direction}
           {numbers}
+
+          {site}
 
           Elle a le soleil :
 
@@ -1210,8 +1320,10 @@ config_subentries:
       overhang_too_low: L’avancée est plus basse que le haut du vitrage. Sa hauteur se mesure depuis l’appui et vaut donc au moins celle du vitrage.
       tilted_blind: La position du store et l’angle des lames ne sont calculés que pour les fenêtres verticales. Pour une fenêtre inclinée, laissez vides la hauteur d’allège, la distance d’entrée du soleil et les lames.
       tilted_overhang: L’ombre d’une avancée sur le vitrage n’est calculée que pour les fenêtres verticales. Pour une fenêtre inclinée, retirez l’avancée ou les dimensions.
+      invalid_position: La position de la fenêtre demande une latitude et une longitude à moins de 500 m du lieu.
     abort:
       reconfigure_successful: La fenêtre a été mise à jour.
+      too_many: Un lieu peut avoir {max} fenêtres au plus. Supprimez-en d’abord une.
   obstacle:
     entry_type: Obstacle
     initiate_flow:
@@ -1258,6 +1370,7 @@ config_subentries:
       windows_deleted: Les fenêtres que cet obstacle ombrageait ont été supprimées, il n’ombrage donc plus rien. Choisissez-en d’autres, sinon, une fois enregistré, il ombragera le lieu et toutes les fenêtres.
     abort:
       reconfigure_successful: L’obstacle a été mis à jour.
+      too_many: Un lieu peut avoir {max} obstacles au plus. Supprimez-en d’abord un, ou importez des bâtiments et des arbres dans ses options.
   elevation:
     initiate_flow:
       user: Ajouter une hauteur du Soleil
@@ -1368,6 +1481,7 @@ exceptions:
   empty_target: La cible « {value} » ne contient rien de Sun Almanac que cette condition puisse vérifier.
   end_before_start: end ne doit pas être antérieur à start.
   incomplete_coordinates: Indiquez à la fois latitude et longitude. time_zone et height ne s’utilisent qu’avec ces deux champs.
+  incomplete_point: Indiquez à la fois latitude et longitude, ou aucune des deux.
   invalid_choice: "{field} ne peut pas valoir « {value} ». Valeurs acceptées : {choices}."
   invalid_clock_time: '{field} doit être une heure comme "17:30", entre guillemets en YAML, et non « {value} ».'
   invalid_date: "{field} doit être une date de 1900 à 2100, comme 2027-06-21, et non « {value} »."
@@ -1391,12 +1505,14 @@ exceptions:
   no_limits: Indiquez au moins une limite pour la hauteur ou l’azimut.
   no_object: Indiquez right_ascension et declination, ou « moon » comme body.
   no_place: Sun Almanac n’a pas encore de lieu. Ajoutez-en un dans Paramètres, Appareils et services.
+  no_site: "Ce lieu n’a ni bâtiments ni arbres là où il se trouve : tous ses endroits se valent. Importez-les dans ses options, ou omettez latitude et longitude."
   no_sunshine_source: Le lieu {name} n’a pas de source d’ensoleillement. Choisissez-en une dans ses options.
   not_a_time: "« {field} » ne peut pas être {value}, qui ne contient pas d’heure. Choisissez une entrée d’heure ou un capteur d’horodatage."
   not_for_monthly_events: "« {field} » est réservé aux événements quotidiens, or {event} est un événement mensuel."
   nothing_exposed: Rien de ce type n’est exposé à Assist. Exposez l’une de ses entités dans Paramètres, Assistants vocaux.
   one_search_needed: Indiquez un et un seul des champs events, elevation, azimuth et window.
   only_for_daily_events: "« {field} » est réservé aux événements quotidiens, or {event} est un événement annuel."
+  outside_site: latitude et longitude doivent être à moins de {max} m du lieu. Sont-elles inversées ?
   period_has_the_timing: "{field} appartient à la période. Modifiez celle-ci sur la page de l’intégration, et omettez le champ ici."
   place_and_coordinates: Indiquez soit config_entry_id, soit des coordonnées, pas les deux.
   place_not_loaded: Le lieu {name} n’est pas chargé.
@@ -1434,6 +1550,12 @@ issues:
       {name} se trouve à plus de 1 km de l’endroit où ces obstacles ont été enregistrés. Ils ne font donc plus d’ombre : {part}.
 
       Ils sont conservés et compteront de nouveau au retour du lieu. Si le déplacement est définitif, modifiez-les ou supprimez-les sur la page de Sun Almanac.
+  site_left_behind:
+    title: Un lieu s’est éloigné de ses bâtiments et de ses arbres
+    description: |-
+      {name} se trouve à plus de 1 km de ses bâtiments et de ses arbres. Ils ne font donc plus d’ombre.
+
+      Ils sont conservés et compteront de nouveau au retour du lieu. Si le déplacement est définitif, importez-en d’autres ou supprimez ceux-ci dans les options du lieu.
   place_deleted:
     title: Le lieu d’une automatisation a été supprimé
     description: |-
@@ -1596,6 +1718,12 @@ issues:
       Le profil d’horizon enregistré de {name} est endommagé. Le soleil direct et les fenêtres utilisent donc un horizon plat. Rien n’a été supprimé.
 
       Définissez de nouveau le profil dans les options du lieu, ou restaurez une sauvegarde.
+  damaged_site:
+    title: Les bâtiments et les arbres sont illisibles
+    description: |-
+      Les bâtiments et arbres enregistrés de {name} sont endommagés et ne font donc pas d’ombre. Rien n’a été supprimé.
+
+      Dans les options du lieu, exportez-les puis importez ce fichier pour garder ce qui est lisible. Ou restaurez une sauvegarde.
   damaged_options:
     title: Des paramètres d’un lieu sont illisibles
     description: |-

@@ -364,6 +364,17 @@ services:
       days:
         name: Dagen
         description: Het aantal op te halen dagen.
+  get_sun_spells:
+    name: Zonperiodes ophalen
+    description: Geeft wanneer en hoeveel uur een plek tussen de gebouwen en bomen van een plaats op een datum zon heeft.
+    fields:
+      date:
+        name: Datum
+        description: Standaard vandaag.
+      latitude:
+        description: Van de plek, samen met de lengtegraad. Zonder die twee geldt het punt van de plaats.
+      height_above_ground:
+        description: Standaard 1,5 m. Geef 0 op voor een bloembed.
   find_events:
     name: Gebeurtenissen zoeken
     description: Zoekt gebeurtenissen op naam, wanneer de zon een hoogte of een azimut passeert, of wanneer ze een raam bereikt en verlaat. Geef een van de vier op.
@@ -602,6 +613,7 @@ selector:
     door: vanwege een open deur of raam
   blind_words:
     side: Ramen op {direction}
+    side_upstairs: Ramen op {direction}, verdieping {floor}
     night_name: Nacht
     no_move: Geen beweging
     hot_day: De warmte wordt geweerd op dagen dat het warmer wordt dan {limit}.
@@ -629,13 +641,33 @@ selector:
     shines: De zon schijnt.
     does_not_shine: De zon schijnt niet.
     too_low: Geen zonneschijn, want de zon is onder of staat heel laag.
-    in_the_shade: Geen zonneschijn, want de zon staat achter het horizonprofiel of een obstakel.
+    in_the_shade: Geen zonneschijn, want de zon staat achter het horizonprofiel, een gebouw, een boom of een obstakel.
     cannot_tell: Geen zonneschijn geteld, want de zon staat zo laag dat een sensor haar niet van lichte wolken kan onderscheiden.
     not_known: Onbekend tot de bron een bruikbare waarde meldt.
     not_believed: Deze meting is niet geloofwaardig. De sensor blijft erop hangen, of het is meer licht dan de hemel nu kan geven.
     measured: Staat de zon nu hoog aan een wolkeloze hemel, dan hoort de helderheid rond 100% te liggen. Wijkt ze sterk af, zet de drempel dan op 0,7 keer dat getal. Een getal dicht bij 0 betekent dat de sensor binnen of in de schaduw staat.
     at_ceiling: De sensor zit aan de top van zijn bereik, en dat telt als een heldere hemel.
     estimated: Dit is een schatting voor je regio. Of er bij jou een wolk voor de zon staat, kan ze niet weten.
+  site_words:
+    buildings: Gebouwen
+    trees: Bomen
+    guessed: Met geschatte grootte, licht getekend
+    unreadable: Onleesbare waarden, die als ontbrekend tellen
+    left_out_no_building: Weggelaten, want vlakken die geen gebouw zijn
+    left_out_no_tree: Weggelaten, want punten die geen boom zijn
+    left_out_line: Weggelaten, want lijnen
+    left_out_broken: Weggelaten, want de vorm ontbreekt of is kapot
+    left_out_too_far: Weggelaten, want verder dan 500 m
+    no_home: "**Het kruis ligt in geen enkel gebouw, dus geen ervan telt als je huis.** Zet de plaats op je dak of geef elk raam een positie."
+    the_place: De plaats zelf, bij het kruis.
+    high: Op {height} hoogte.
+    in_a_wall: Het zit in een muur op {direction}.
+    in_the_middle: Het heeft geen positie en zit daarom in de muur van je huis op {direction}.
+    in_no_wall: "**Het ligt in een gebouw, maar in geen vrije muur met die richting,** dus dat gebouw geeft het geen schaduw."
+    on_a_roof: Het ligt op een gebouw, dat het geen schaduw geeft.
+    in_the_open: Het staat in de open lucht, in geen muur.
+    at_the_place: Het heeft geen positie en ligt daarom bij het kruis.
+    under_a_tree: "**Het ligt in of onder een boomkruin** en heeft geen zon zolang die in blad staat."
   sun_paths:
     june: Juni
     today: Vandaag
@@ -761,6 +793,7 @@ options:
         settings: Instellingen
         skyline: Horizonprofiel instellen
         remove_skyline: Horizonprofiel verwijderen
+        site: Gebouwen en bomen
         sunshine: Zonneschijnbron
         remove_sunshine: Zonneschijnbron verwijderen
         blinds: Zonwering en vrije dagen
@@ -768,6 +801,7 @@ options:
         settings: Hoogte, refractie, update-interval en agenda.
         skyline: Bergen of daken die de zon verbergen toevoegen of bewerken.
         remove_skyline: Terug naar een vlakke horizon.
+        site: Je huis, de buren en de bomen, uit een GeoJSON-bestand.
         sunshine: Kies een lichtsensor of het weer, om te weten wanneer de zon echt schijnt.
         remove_sunshine: Weer uitgaan van een heldere hemel.
         blinds: Wanneer het warm is, wind, regen en alarmen, hoelang handbediening geldt en welke dagen werkdagen zijn.
@@ -878,8 +912,58 @@ options:
         Opslaan vervangt een eventueel eerder horizonprofiel. {note}
     remove_skyline:
       title: Horizonprofiel verwijderen?
-      description: Ramen en triggers gebruiken daarna een vlakke horizon, met eventuele obstakels. Zijn die er niet, dan verdwijnen ook de vier entiteiten voor directe zon.
+      description: Ramen en triggers gebruiken daarna een vlakke horizon, met eventuele obstakels, gebouwen en bomen. Zijn die er niet, dan verdwijnen ook de vier entiteiten voor directe zon.
       submit: Verwijderen
+    site:
+      menu_options:
+        import_site: Gebouwen en bomen importeren
+        export_site: Exporteren
+        leaves: Wanneer de bomen in blad staan
+        remove_site: Verwijderen
+    import_site:
+      description: |-
+        Teken je huis en dat van de buren als polygonen, en bomen als punten, op geojson.io of in QGIS. Of exporteer ze met Overpass Turbo uit OpenStreetMap. De eigenschap ‘height’ geeft telkens de hoogte in meters.
+
+        Je ziet een kaart en de zon van elk raam voordat er iets wordt opgeslagen.
+      data:
+        text: Of plak het
+      data_description:
+        file: GeoJSON, in lengte- en breedtegraden. Hoogstens 5 MB.
+    site_floors:
+      title: Op welke verdieping zitten de ramen?
+      description: Een raam boven kijkt over de buren heen. Je kunt elk raam later wijzigen.
+      data:
+        floor: Laagste verdieping van je woning
+        one_floor_up: Eén verdieping hoger
+        two_floors_up: Twee verdiepingen hoger
+      data_description:
+        floor: 0 is de begane grond. Ramen die je hieronder niet kiest, zitten op deze verdieping.
+    site_preview:
+      title: Is dit je omgeving?
+      description: |-
+        ![]({picture})
+
+        Het kruis is deze plaats, en je huis is blauw. De stippen zijn ramen.
+
+        {findings}
+
+        {sun}
+
+        Er is nog niets opgeslagen. Opslaan vervangt eerdere gebouwen en bomen, en de zonwering volgt meteen.
+    export_site:
+      description: |-
+        {link_start}site.geojson downloaden{link_end}
+
+        Je kunt het op geojson.io of in QGIS wijzigen en opnieuw importeren. Het toont waar je woont, dus let op aan wie je het geeft. De link werkt tien minuten.
+      submit: Terug
+    leaves:
+      description: Een bladverliezende boom geeft alleen tussen deze datums schaduw. Geef eerst de maand en dan de dag. Laat je ze leeg, dan gelden hier {first} en {last}.
+      data:
+        leaves_from: In blad vanaf (maand-dag)
+        leaves_until: In blad tot en met (maand-dag)
+    remove_site:
+      title: Gebouwen en bomen verwijderen?
+      description: Ze geven dan geen schaduw meer. Exporteer ze eerst als je een kopie wilt houden. Zonder horizonprofiel of obstakel verdwijnen ook de vier entiteiten voor directe zon.
     sunshine:
       description: De bron wordt vergeleken met wat een heldere hemel nu zou geven. Je ziet de uitkomst voordat er iets wordt opgeslagen.
       data:
@@ -965,8 +1049,22 @@ options:
     rain_source_unsuitable: De regenbron heeft geen regeneenheid. Kies een sensor in mm/h, mm/d, in/h of in/d, een binaire sensor of een weerentiteit.
     rain_source_is_total: Die sensor telt de regen op en zegt niet of het nu regent. Kies een regenintensiteit, zoals mm/h, of maak er een met een afgeleide-helper.
     not_the_weather: Dat is een entiteit van Sun Almanac zelf, die niets van wind of regen weet.
+    site_empty: Upload een bestand of plak de tekst ervan.
+    site_too_large: "Het bestand is groter dan 5 MB. Exporteer een kleiner gebied: 100 m rond je huis is genoeg."
+    site_not_unicode: Dit is geen tekstbestand in UTF-8. Sla het op als GeoJSON, met die codering.
+    site_not_json: Dit is bij regel {number} niet als JSON te lezen. Exporteer het als GeoJSON en controleer of er niets is afgekapt.
+    site_not_geojson: Dit is JSON, maar geen GeoJSON. Kies in Overpass Turbo Exporteren en dan GeoJSON, niet de ruwe gegevens.
+    site_other_system: "Het bestand gebruikt een ander coördinatenstelsel. Exporteer het in lengte- en breedtegraden: kies in QGIS EPSG:4326 (WGS 84)."
+    site_swapped: In het bestand zijn breedte- en lengtegraad verwisseld. In GeoJSON komt de lengtegraad eerst.
+    site_far_away: Het dichtstbijzijnde gebouw of de dichtstbijzijnde boom ligt {distance} van deze plaats, en alleen wat binnen 500 m ligt telt. Controleer het bestand en de ligging van de plaats.
+    site_no_features: "Er is geen gebouw of boom gevonden. Weggelaten objecten: {number}. Een gebouw is een volledige polygoon, geen lijn, en een boom is een punt. Uit OpenStreetMap hebben ze de tag ‘building’ of ‘natural=tree’ nodig."
+    site_too_many_features: "Het bestand heeft {number} gebouwen en bomen bij deze plaats, en de limiet is 500. Exporteer een kleiner gebied: 100 m rond je huis is genoeg."
+    site_too_many_corners: De gebouwen hebben {number} hoeken, en de limiet is 10.000. Exporteer een kleiner gebied of vereenvoudig de omtrekken.
+    invalid_floor: De verdieping moet tussen 0 en 200 liggen.
+    on_two_floors: Een raam is voor twee verdiepingen gekozen. Houd het op één.
+    invalid_leaf_date: "Geef de maand, een streepje en de dag: 04-20 is 20 april."
   abort:
-    not_loaded: De plaats moet geladen zijn voordat je een horizonprofiel of een zonneschijnbron kunt instellen.
+    not_loaded: De plaats moet geladen zijn voordat je dit kunt wijzigen.
 
 config_subentries:
   blind:
@@ -985,6 +1083,7 @@ config_subentries:
           weather: Weer
         data_description:
           azimuth: De richting waarin je naar buiten kijkt.
+          floor: "Bij een richting: op welke verdieping ze zitten. 0 is de begane grond."
           night: "Ze zijn dicht tijdens de gekozen periode. Bij een deur kan dat iemand buitensluiten: geef op het laatste scherm het deurcontact op."
           weather: Geeft aan of de dag heet wordt en, tenzij de plaats een andere zonneschijnbron heeft, of het bewolkt is.
         sections:
@@ -1101,6 +1200,8 @@ config_subentries:
       invalid_position_when_open: De stand bij een open deur moet tussen 1% en 100% liggen.
       invalid_tilt_at_level: Een kanteling moet tussen 0% en 100% liggen.
       tilts_alike: Horizontale en gesloten lamellen kunnen niet dezelfde kanteling hebben. Geef beide op.
+      floor_and_window: Een bestaand raam kent zijn eigen verdieping. Maak de verdieping leeg of geef een richting op.
+      too_many_windows: Een richting maakt een nieuw raam, en deze plaats heeft al het maximum. Kies een bestaand raam.
     abort:
       added: Opgeslagen. Elke zonwering heeft een apparaat dat de reden voor de stand en de volgende beweging toont.
       reconfigure_successful: De zonwering is bijgewerkt.
@@ -1115,9 +1216,11 @@ config_subentries:
         description: Een raam, een gevel, een dakraam of een zonnepaneel.
         data:
           azimuth: Oriëntatie
+          floor: Verdieping
         data_description:
           name: "Bijvoorbeeld: Keukenraam."
           azimuth: De richting waarin je naar buiten kijkt. Kies een windrichting, typ graden met de klok mee vanaf het ware noorden, of gebruik de kaart.
+          floor: 0 is de begane grond. Elke verdieping telt als 3 m, tenzij je hieronder een hoogte boven de grond opgeeft.
         sections:
           details:
             name: Verdieping, overstek, helling en zicht
@@ -1162,6 +1265,11 @@ config_subentries:
             data_description:
               slat_width: Van voor naar achter, in horizontale stand. 80 mm is 0,08 m of 3,15 in.
               slat_spacing: Van de ene lamel tot de volgende.
+          position:
+            name: Waar het zit
+            data:
+              location: Zet de markering op het raam, binnen 1 m van de muur. Anders zit het raam midden in de muur die dezelfde kant op kijkt.
+              no_position: Deze positie vergeten
         submit: Zontijden tonen
       reconfigure:
         title: Het raam bewerken
@@ -1170,6 +1278,8 @@ config_subentries:
         description: |-
           - Oriëntatie: {direction}
           {numbers}
+
+          {site}
 
           Het heeft zon:
 
@@ -1210,8 +1320,10 @@ config_subentries:
       overhang_too_low: Het overstek zit lager dan de bovenrand van het glas. De hoogte telt vanaf de vensterbank en is dus minstens die van het glas.
       tilted_blind: De stand van de zonwering en de lamelhoek worden alleen voor verticale ramen berekend. Laat bij een schuin raam de hoogte van de vensterbank, hoe ver de zon binnen mag komen en de lamellen weg.
       tilted_overhang: De schaduw van een overstek op het glas wordt alleen voor verticale ramen berekend. Laat bij een schuin raam het overstek of de afmetingen weg.
+      invalid_position: De positie van het raam heeft een breedte- en lengtegraad binnen 500 m van de plaats nodig.
     abort:
       reconfigure_successful: Het raam is bijgewerkt.
+      too_many: Een plaats kan hoogstens {max} ramen hebben. Verwijder er eerst een.
   obstacle:
     entry_type: Obstakel
     initiate_flow:
@@ -1258,6 +1370,7 @@ config_subentries:
       windows_deleted: De ramen die dit obstakel beschaduwde zijn verwijderd, dus nu beschaduwt het niets. Kies andere, anders beschaduwt het na het opslaan de plaats en alle ramen.
     abort:
       reconfigure_successful: Het obstakel is bijgewerkt.
+      too_many: Een plaats kan hoogstens {max} obstakels hebben. Verwijder er eerst een, of importeer gebouwen en bomen in de opties.
   elevation:
     initiate_flow:
       user: Zonshoogte toevoegen
@@ -1368,6 +1481,7 @@ exceptions:
   empty_target: Het doel ‘{value}’ bevat niets van Sun Almanac dat deze voorwaarde kan controleren.
   end_before_start: end mag niet vóór start liggen.
   incomplete_coordinates: Geef zowel latitude als longitude op. time_zone en height kunnen alleen samen daarmee worden gebruikt.
+  incomplete_point: Geef zowel latitude als longitude op, of geen van beide.
   invalid_choice: "{field} kan niet ‘{value}’ zijn. Toegestaan zijn: {choices}."
   invalid_clock_time: '{field} moet een kloktijd zijn zoals "17:30", in YAML tussen aanhalingstekens, niet ‘{value}’.'
   invalid_date: "{field} moet een datum van 1900 tot en met 2100 zijn, zoals 2027-06-21, niet ‘{value}’."
@@ -1391,12 +1505,14 @@ exceptions:
   no_limits: Geef minstens één grens op voor de zonshoogte of het azimut.
   no_object: Geef right_ascension en declination op, of ‘moon’ als body.
   no_place: Sun Almanac heeft nog geen plaats. Voeg er een toe via Instellingen, Apparaten & diensten.
+  no_site: Deze plaats heeft op haar huidige ligging geen gebouwen en bomen, dus alle plekken zijn gelijk. Importeer ze in de opties of laat latitude en longitude weg.
   no_sunshine_source: De plaats {name} heeft geen zonneschijnbron. Kies er een in de opties.
   not_a_time: "‘{field}’ kan niet {value} zijn, want die bevat geen tijdstip. Kies een tijdhelper of een tijdstempelsensor."
   not_for_monthly_events: "‘{field}’ is bedoeld voor dagelijkse gebeurtenissen, maar {event} is een maandelijkse."
   nothing_exposed: Niets van deze soort is beschikbaar gesteld aan Assist. Stel een van de entiteiten beschikbaar via Instellingen, Spraakassistenten.
   one_search_needed: Geef precies één van de velden events, elevation, azimuth en window op.
   only_for_daily_events: "‘{field}’ is bedoeld voor dagelijkse gebeurtenissen, maar {event} is een jaarlijkse."
+  outside_site: latitude en longitude moeten binnen {max} m van de plaats liggen. Zijn ze verwisseld?
   period_has_the_timing: "{field} hoort bij de periode. Bewerk die op de pagina van de integratie en laat het veld hier weg."
   place_and_coordinates: Geef config_entry_id of coördinaten op, niet allebei.
   place_not_loaded: De plaats {name} is niet geladen.
@@ -1434,6 +1550,12 @@ issues:
       {name} ligt meer dan 1 km van de plek waar deze obstakels zijn opgeslagen. Ze geven daarom nu geen schaduw: {part}.
 
       Ze blijven bewaard en tellen weer mee zodra de plaats terugkeert. Is de verplaatsing definitief, bewerk of verwijder ze dan op de pagina van Sun Almanac.
+  site_left_behind:
+    title: Een plaats ligt te ver van haar gebouwen en bomen
+    description: |-
+      {name} ligt meer dan 1 km van de eigen gebouwen en bomen. Ze geven daarom nu geen schaduw.
+
+      Ze blijven bewaard en tellen weer mee zodra de plaats terugkeert. Is de verplaatsing definitief, importeer dan nieuwe of verwijder deze in de opties van de plaats.
   place_deleted:
     title: De plaats van een automatisering is verwijderd
     description: |-
@@ -1596,6 +1718,12 @@ issues:
       Het opgeslagen horizonprofiel van {name} is beschadigd. Directe zon en ramen gebruiken daarom een vlakke horizon. Er is niets verwijderd.
 
       Stel het horizonprofiel opnieuw in via de opties van de plaats, of herstel een back-up.
+  damaged_site:
+    title: Gebouwen en bomen zijn niet te lezen
+    description: |-
+      De opgeslagen gebouwen en bomen van {name} zijn beschadigd en geven daarom geen schaduw. Er is niets verwijderd.
+
+      Exporteer ze in de opties van de plaats en importeer dat bestand om te houden wat leesbaar is. Of zet een back-up terug.
   damaged_options:
     title: Instellingen van een plaats zijn onleesbaar
     description: |-

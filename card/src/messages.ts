@@ -99,7 +99,7 @@ interface ChartBase {
   /** Such as "America/New_York". */
   time_zone: string;
   utc_offsets: UtcOffset[];
-  /** Obstacles count as one. */
+  /** Obstacles and a site count as one. */
   has_skyline: boolean;
   /** Covers both the solar day and the day on the clock. */
   direct_sun: Span[];
@@ -116,6 +116,7 @@ export interface DayChart extends PathChart {
   view: "day";
 }
 
+/** An obstacle, or a building or tree of the site. Those two may have an empty name. */
 export interface Obstacle {
   name: string;
   for_some_windows: boolean;

@@ -14,6 +14,7 @@ from .blinds.records import blinds_store
 from .card import async_offer_card, async_setup_card, async_withdraw_card
 from .const import DOMAIN, LOGGER
 from .entities.registration import async_update_registries
+from .flows.site_download import SiteDownload
 from .inputs.location.locator import site_store
 from .inputs.time_entities.memory import time_memory
 from .inputs.workdays import workdays_store
@@ -43,6 +44,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     async_setup_services(hass)
     async_setup_notes(hass)
     names(hass).async_start()
+    hass.http.register_view(SiteDownload)
     await async_setup_card(hass)
     return True
 

@@ -1,6 +1,6 @@
 # Made by scripts/generate from the code's tables and scripts/generator/editor.py.
 # Do not edit.
-get_position: &id008
+get_position: &id011
   fields:
     time: &id001
       example: '2027-06-21 12:00:00'
@@ -13,16 +13,16 @@ get_position: &id008
     coordinates: &id004
       collapsed: true
       fields:
-        latitude: &id011
+        latitude: &id006
           example: 51.5
-          selector: &id005
+          selector: &id008
             number:
               min: -90
               max: 90
               step: any
               mode: box
               unit_of_measurement: °
-        longitude: &id012
+        longitude: &id007
           example: -0.13
           selector:
             number:
@@ -31,11 +31,11 @@ get_position: &id008
               step: any
               mode: box
               unit_of_measurement: °
-        time_zone: &id013
+        time_zone: &id014
           example: Europe/London
-          selector: &id007
+          selector: &id010
             text: null
-        height: &id014
+        height: &id015
           selector:
             number:
               min: 0
@@ -46,7 +46,7 @@ get_position: &id008
 get_path:
   fields:
     start: *id001
-    end: &id006
+    end: &id009
       example: '2027-06-22 12:00:00'
       selector: *id002
     step:
@@ -60,7 +60,7 @@ get_path:
     coordinates: *id004
 get_days:
   fields:
-    date:
+    date: &id005
       example: '2027-06-21'
       selector:
         date: null
@@ -73,6 +73,20 @@ get_days:
           mode: box
     config_entry_id: *id003
     coordinates: *id004
+get_sun_spells:
+  fields:
+    date: *id005
+    latitude: *id006
+    longitude: *id007
+    height_above_ground:
+      selector:
+        number:
+          min: 0
+          max: 1000
+          step: any
+          mode: box
+          unit_of_measurement: m
+    config_entry_id: *id003
 find_events:
   fields:
     events:
@@ -119,8 +133,8 @@ find_events:
           - full_moon
           - last_quarter
     elevation:
-      selector: *id005
-    azimuth: &id009
+      selector: *id008
+    azimuth: &id012
       selector:
         number:
           min: 0
@@ -128,7 +142,7 @@ find_events:
           step: any
           mode: box
           unit_of_measurement: °
-    window: &id010
+    window: &id013
       selector:
         entity:
           filter:
@@ -136,7 +150,7 @@ find_events:
             domain: binary_sensor
             device_class: light
     start: *id001
-    end: *id006
+    end: *id009
     config_entry_id: *id003
     coordinates: *id004
 get_elongation:
@@ -149,18 +163,18 @@ get_elongation:
           - moon
     right_ascension:
       example: 10h06m45s
-      selector: *id007
+      selector: *id010
     declination:
       example: 11° 57′ 27″
-      selector: *id007
+      selector: *id010
     time: *id001
     config_entry_id: *id003
     coordinates: *id004
-get_moon: *id008
+get_moon: *id011
 get_clear_sky:
   fields:
     time: *id001
-    azimuth: *id009
+    azimuth: *id012
     tilt:
       selector:
         number:
@@ -169,15 +183,15 @@ get_clear_sky:
           step: any
           mode: box
           unit_of_measurement: °
-    window: *id010
+    window: *id013
     config_entry_id: *id003
     coordinates:
       collapsed: true
       fields:
-        latitude: *id011
-        longitude: *id012
-        time_zone: *id013
-        height: *id014
+        latitude: *id006
+        longitude: *id007
+        time_zone: *id014
+        height: *id015
         altitude:
           selector:
             number:

@@ -27,6 +27,7 @@ ACTION_ICONS = {
     "get_position": "mdi:sun-compass",
     "get_path": "mdi:chart-bell-curve",
     "get_days": "mdi:calendar-range",
+    "get_sun_spells": "mdi:flower-outline",
     "find_events": "mdi:calendar-search",
     "get_elongation": "mdi:angle-acute",
     "get_moon": "mdi:moon-waning-crescent",

@@ -66,7 +66,8 @@ def operations() -> dict[str, dict[str, Operation]]:
         own, coordinates = each.validators | _PLACE, dict(COORDINATE_FIELDS)
         if CONF_ALTITUDE in own:
             coordinates[CONF_ALTITUDE] = own.pop(CONF_ALTITUDE)
-        actions[name] = _action(name, own, (), coordinates=coordinates)
+        sections = {"coordinates": coordinates} if each.works_anywhere else {}
+        actions[name] = _action(name, own, (), **sections)
     actions["remember"] = _action("remember", notes.VALIDATORS, ("automation",))
     return {
         "services": actions,

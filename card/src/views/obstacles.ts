@@ -31,7 +31,7 @@ export function obstacleNames(
     const summit = laps(top)
       .map((points) => points[points.length >> 1])
       .find((point) => point && point[0] >= frame.left && point[0] <= frame.right);
-    if (!summit || summit[1] >= ground) return undefined;
+    if (!name || !summit || summit[1] >= ground) return undefined;
     const reach = textWidth(text) / 2;
     const x = clamp(summit[0], frame.left + reach, frame.right - reach);
     const box = [-9, 9]

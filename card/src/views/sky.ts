@@ -128,7 +128,7 @@ function readSample(chart: SkyChart, { format, options }: Scene, sample: Sample)
     new Set(
       behind
         .filter(([, times]) => times.includes(time))
-        .map(([obstacle]) => format.text("behind", { obstacle })),
+        .map(([obstacle]) => format.text(obstacle ? "behind" : "behind_unnamed", { obstacle })),
     );
   const windows = options.show_windows ? chart.windows : [];
   const namesByLabel = new Map<string, string[]>();

@@ -22,14 +22,18 @@ from ..const import (
     CONF_BODY,
     CONF_CONFIG_ENTRY_ID,
     CONF_HEIGHT,
+    CONF_HEIGHT_ABOVE_GROUND,
     DOMAIN,
 )
 from ..place.entry_lookup import resolve_place, resolve_window
+from ..settings.readers import HEIGHT_ABOVE_GROUND_RANGE
 from ..solar import Event, Observer
 from ..solar.events.bearings import Bearing
 from ..solar.events.named import RECURRENCES, SEARCH_DAYS, Recurrence, changes_of
+from ..solar.ground import line_of_sight
 from ..solar.light.clear_sky import HIGHEST_ALTITUDE_M, LOWEST_ALTITUDE_M
 from ..solar.orbit.timescales import DAY, LAST_YEAR
+from ..solar.site.plan import REACH_M
 from ..solar.sky.observer import MAX_HEIGHT_M
 from ..solar.sky.place import Place
 from ..solar.sky.window import VERTICAL, Window
@@ -50,7 +54,15 @@ COORDINATE_FIELDS: Fields = {
     CONF_TIME_ZONE: fields.text,
     CONF_HEIGHT: fields.number(0, int(MAX_HEIGHT_M), "m"),
 }
-_PLACE_FIELDS = {CONF_CONFIG_ENTRY_ID: fields.place, **COORDINATE_FIELDS}
+_STORED_PLACE_FIELD: Fields = {CONF_CONFIG_ENTRY_ID: fields.place}
+_PLACE_FIELDS = _STORED_PLACE_FIELD | COORDINATE_FIELDS
+_SPOT_FIELDS: Fields = {
+    CONF_LATITUDE: fields.latitude,
+    CONF_LONGITUDE: fields.longitude,
+    CONF_HEIGHT_ABOVE_GROUND: fields.number(
+        *HEIGHT_ABOVE_GROUND_RANGE[CONF_HEIGHT_ABOVE_GROUND], "m"
+    ),
+}
 _PERIOD_FIELDS = {"start": fields.date_and_time, "end": fields.date_and_time}
 
 type Request = dict[str, Any]
@@ -123,6 +135,20 @@ def _get_days(place: Place, request: Request) -> Job:
     return responses.days(place, first, count)
 
 
+def _get_sun_spells(place: Place, request: Request) -> Job:
+    day = request.get("date") or dt_util.now(place.zone).date()
+    given = {key: request[key] for key in _SPOT_FIELDS if key in request}
+    spot = Window(azimuth=0, tilt=0, **given)
+    if given.keys() & {CONF_LATITUDE, CONF_LONGITUDE}:
+        if spot.point is None:
+            raise refusal("incomplete_point")
+        if place.observer.plan is None:
+            raise refusal("no_site")
+        if line_of_sight(place.observer.site, spot.point)[1] > REACH_M:
+            raise refusal("outside_site", max=REACH_M)
+    return responses.sun_spells(place, spot if given else None, day)
+
+
 def _find_events(place: Place, request: Request) -> Job:
     start, end = _period(place, request)
     # A change of the clocks must not make 370 dates too long.
@@ -189,6 +215,8 @@ class Action:
 
     prepare: Callable[[Place, Request], Job]
     validators: Fields
+    works_anywhere: bool = True
+    """Whether it takes coordinates in place of a stored place."""
 
 
 ACTIONS = {
@@ -208,6 +236,11 @@ ACTIONS = {
             "date": fields.calendar_date,
             "days": fields.number(1, _MOST_DAYS, whole=True),
         },
+    ),
+    "get_sun_spells": Action(
+        _get_sun_spells,
+        {"date": fields.calendar_date, **_SPOT_FIELDS},
+        works_anywhere=False,
     ),
     "find_events": Action(
         _find_events,
@@ -244,8 +277,12 @@ ACTIONS = {
 
 async def _async_answer(call: ServiceCall) -> responses.Response:
     action = ACTIONS[call.service]
-    request = fields.validate(call.data, action.validators | _PLACE_FIELDS)
-    place = await _async_place(call.hass, request)
+    where = _PLACE_FIELDS if action.works_anywhere else _STORED_PLACE_FIELD
+    request = fields.validate(call.data, action.validators | where)
+    if action.works_anywhere:
+        place = await _async_place(call.hass, request)
+    else:
+        place = resolve_place(call.hass, request.get(CONF_CONFIG_ENTRY_ID)).data.place
     return await async_work_through(call.hass, action.prepare(place, request))
 
 

@@ -7,7 +7,7 @@ from typing import Any
 from ..const import ANGLE_SENSOR_DECIMALS
 from ..place.directions import ANGLE_DECIMALS, body_of, rounded_angle
 from ..solar.events.crossings import MOON_UP
-from ..solar.events.days import Day, solar_days
+from ..solar.events.days import Day, length_on_day, light_on_date, solar_days
 from ..solar.events.lunar import age_seconds, moon_phase
 from ..solar.events.meridian import Transit
 from ..solar.events.named import Recurrence, crossings_of, occurrences_in_parts
@@ -106,6 +106,23 @@ def days(place: Place, first: date, count: int) -> Steps[Response]:
     """Answer `get_days`."""
     almanacs = (_day(place, day) for day in solar_days(place, first, count))
     return {"days": (yield from listed(almanacs))}
+
+
+@in_one_step
+def sun_spells(place: Place, spot: Window | None, day: date) -> Response:
+    """Answer `get_sun_spells`."""
+    light, bounds = light_on_date(place, spot, day)
+    return {
+        "date": day.isoformat(),
+        "spells": [
+            {
+                "start": place.local(start).isoformat(),
+                "end": place.local(end).isoformat(),
+            }
+            for start, end in light.spans(*bounds)
+        ],
+        "hours": round(length_on_day(light, *bounds) / HOUR, 2),
+    }
 
 
 def elevation_recurrences(elevation: float) -> list[tuple[str, Recurrence]]:

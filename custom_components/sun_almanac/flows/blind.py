@@ -23,7 +23,7 @@ from ..const import (
     SUBENTRY_PERIOD,
     SUBENTRY_WINDOW,
 )
-from ..settings.readers import is_entity_of
+from ..settings.readers import MOST_WINDOWS, is_entity_of
 from .blind_draft import Draft, async_usual_night, async_window_facing, new_subentry
 from .blind_form import (
     cover_field,
@@ -37,6 +37,7 @@ from .blind_interview import Interview
 from .blind_preview import async_preview
 from .dialog import Dialog
 from .directions import direction_field, settle_direction
+from .floors import FLOOR, FLOOR_RANGE, floor_field
 from .forms import (
     GO_BACK,
     Selectors,
@@ -44,6 +45,7 @@ from .forms import (
     async_running,
     entity_picker,
     is_present,
+    range_errors,
     schema_of,
     select,
 )
@@ -207,6 +209,7 @@ class BlindFlow(ConfigSubentryFlow, Dialog[SubentryFlowResult]):
         fields: Selectors = dict(NAME_FIELD) if edited else {}
         fields |= cover_field(self.hass, edited.subentry_id if edited else None)
         fields[CONF_AZIMUTH] = direction_field(values.get(CONF_AZIMUTH))
+        fields |= floor_field(entry.options)
         if windows := list(options_of(entry, SUBENTRY_WINDOW)):
             fields[CONF_WINDOW] = select(windows, mode="dropdown")
         has_night = any(
@@ -272,7 +275,11 @@ class BlindFlow(ConfigSubentryFlow, Dialog[SubentryFlowResult]):
         entry, edited = self._get_entry(), self._edited
         picked = entry.subentries.get(form.get(CONF_WINDOW, ""))
         azimuth = settle_direction(self.hass, form.get(CONF_AZIMUTH), None, None)
+        if errors := range_errors(form, FLOOR_RANGE):
+            raise _RefusedError(FLOOR, errors[FLOOR])
         if picked is not None and azimuth == "no_direction":
+            if form.get(FLOOR):
+                raise _RefusedError(FLOOR, "floor_and_window")
             return picked
         if isinstance(azimuth, str):
             raise _RefusedError(CONF_AZIMUTH, azimuth)
@@ -281,4 +288,10 @@ class BlindFlow(ConfigSubentryFlow, Dialog[SubentryFlowResult]):
             edited and edited.data.get(CONF_WINDOW) == picked.subentry_id
         ):
             raise _RefusedError(CONF_AZIMUTH, "direction_and_window")
-        return await async_window_facing(self.hass, entry, azimuth)
+        window = await async_window_facing(
+            self.hass, entry, azimuth, form.get(FLOOR, 0)
+        )
+        is_full = len(entry.get_subentries_of_type(SUBENTRY_WINDOW)) >= MOST_WINDOWS
+        if is_full and window.subentry_id not in entry.subentries:
+            raise _RefusedError(CONF_AZIMUTH, "too_many_windows")
+        return window

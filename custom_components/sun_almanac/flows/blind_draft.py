@@ -24,6 +24,7 @@ from ..shading.terms import Kind
 from ..solar.angles import compass_point
 from ..support.text import async_labels
 from .blind_options import with_weather
+from .floors import height_of_floor
 from .forms import Values
 
 BLIND_WORDS = "blind_words"
@@ -50,22 +51,28 @@ def _named_alike(
 ) -> ConfigSubentry:
     """Return the subentry that an earlier dialog made alike, or else a new one."""
     taken = {each.title: each for each in entry.subentries.values()}
+    # A window without a height is on the ground floor.
+    ground = height_of_floor(0)
     for number in count(1):
         title = name if number == 1 else f"{name} {number}"
         if title not in taken:
             break
-        if taken[title].subentry_type == kind and dict(taken[title].data) == data:
+        if taken[title].subentry_type == kind and (
+            ground | dict(taken[title].data) == ground | data
+        ):
             return taken[title]
     return new_subentry(kind, title, data)
 
 
 async def async_window_facing(
-    hass: HomeAssistant, entry: ConfigEntry, azimuth: float
+    hass: HomeAssistant, entry: ConfigEntry, azimuth: float, floor: float
 ) -> ConfigSubentry:
-    """Return a window for a direction, named in the home's language."""
+    """Return a window for a direction and a floor, named in the home's language."""
     direction = (await async_labels(hass, "compass_point"))[compass_point(azimuth)]
-    name = (await async_labels(hass, BLIND_WORDS))["side"].format(direction=direction)
-    return _named_alike(entry, SUBENTRY_WINDOW, name, {CONF_AZIMUTH: azimuth})
+    form = (await async_labels(hass, BLIND_WORDS))["side_upstairs" if floor else "side"]
+    name = form.format(direction=direction, floor=f"{floor:g}")
+    data = {CONF_AZIMUTH: azimuth} | (height_of_floor(floor) if floor else {})
+    return _named_alike(entry, SUBENTRY_WINDOW, name, data)
 
 
 async def async_usual_night(hass: HomeAssistant, entry: ConfigEntry) -> ConfigSubentry:

@@ -8,10 +8,9 @@ from homeassistant.core import HomeAssistant
 
 from ..blinds.commands import MOVE_WORDS, move_in_words
 from ..blinds.covers import can_do
-from ..const import CONF_AZIMUTH
 from ..place.coordinator import AlmanacCoordinator
 from ..settings.blinds import read_blind
-from ..settings.readers import read_period
+from ..settings.readers import read_period, read_window
 from ..settings.timing import between_of
 from ..shading.decision import Decider
 from ..shading.memory import Memory
@@ -28,7 +27,7 @@ from .blind_notes import checks_in_words, notes_in_words
 from .cover_automations import async_automations_moving
 from .directions import direction_in_words
 from .languages import Wording, Words, async_in_every_language, async_wording
-from .preview_times import RECENT_SECONDS, nearest_minute, seasons_and_today
+from .preview_times import days_by_season, nearest_minute
 
 type _Move = tuple[str, Goal, Goal]
 """Its clock time, its goal, and the goal before."""
@@ -66,8 +65,7 @@ def _moves_in_words(
     now: int,
 ) -> Wording:
     """Work out the moves of `today` and of `midsummer`, for each group of names."""
-    seasons = seasons_and_today(place.observer, now, RECENT_SECONDS)
-    midsummer = seasons["june" if place.observer.latitude >= 0 else "december"]
+    midsummer = days_by_season(place.observer, now)["midsummer"]
     days = {
         name: {
             rules: _moves_on(place, altitude_m, window, night, rules, second)
@@ -115,8 +113,8 @@ async def async_preview(
 ) -> dict[str, str]:
     """Return the preview's placeholders, in every language."""
     settings, covers = running.settings, set(draft.titles)
-    window = settings.windows.get(draft.window.subentry_id) or Window(
-        draft.window.data[CONF_AZIMUTH]
+    window = settings.windows.get(draft.window.subentry_id) or read_window(
+        draft.window.data
     )
     night = None
     if draft.night is not None:

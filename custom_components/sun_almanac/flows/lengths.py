@@ -90,6 +90,7 @@ class Lengths:
 
 
 def spelled_journey(hass: HomeAssistant, metres: float) -> str:
-    """Return a long distance in whole kilometres or miles."""
+    """Return a long distance in kilometres or miles."""
     unit = hass.config.units.length_unit
-    return f"{DistanceConverter.convert(metres, UnitOfLength.METERS, unit):.0f} {unit}"
+    length = DistanceConverter.convert(metres, UnitOfLength.METERS, unit)
+    return f"{length:.2g} {unit}" if length < 10 else f"{length:.0f} {unit}"

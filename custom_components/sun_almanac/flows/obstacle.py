@@ -10,7 +10,7 @@ from ..const import CONF_AZIMUTH, CONF_WINDOWS, SUBENTRY_WINDOW
 from ..place.coordinator import AlmanacCoordinator
 from ..place.entry_lookup import name_of
 from ..place.surroundings import is_elsewhere
-from ..settings.readers import OBSTACLE_RANGES, read_obstacle
+from ..settings.readers import MOST_OBSTACLES, OBSTACLE_RANGES, read_obstacle
 from ..solar.ground import site_towards
 from ..solar.sky.place import Place
 from ..solar.sky.window import Window
@@ -35,6 +35,7 @@ class ObstacleFlow(AimedFlow):
     """An obstacle, given by lengths and the map so that no angle need be known."""
 
     _length_ranges = OBSTACLE_RANGES
+    _most = MOST_OBSTACLES
     _has_lost_its_windows = False
 
     @property

@@ -11,25 +11,13 @@ from ..solar.sky.window import Window
 from ..support.text import escape_markdown
 from .languages import Wording, Words
 from .preview_times import (
-    RECENT_SECONDS,
+    days_by_season,
     light_on,
-    seasons_and_today,
     seconds_in,
     spells_in_words,
     spells_on,
 )
 
-_NORTHERN_DAYS = {
-    "today": "today",
-    "midwinter": "december",
-    "spring": "march",
-    "midsummer": "june",
-}
-_SOUTHERN_DAYS = _NORTHERN_DAYS | {
-    "midwinter": "june",
-    "spring": "september",
-    "midsummer": "december",
-}
 _SEARCH_STEP_SECONDS = 14 * DAY
 # The worst day gets a line if it loses this much more than the days that have one.
 _NOTABLY_MORE_SECONDS = 600
@@ -59,12 +47,10 @@ def _losses(
     def length(loss: _Loss) -> int:
         return seconds_in(loss.spells)
 
-    seconds = seasons_and_today(place.observer, now, RECENT_SECONDS)
-    days = _NORTHERN_DAYS if place.observer.latitude >= 0 else _SOUTHERN_DAYS
-    losses = {day: loss(seconds[key]) for day, key in days.items()}
+    seconds = days_by_season(place.observer, now)
+    losses = {day: loss(second) for day, second in seconds.items()}
     # From one solstice to the next, the Sun takes each of its paths.
-    start = min(seconds["june"], seconds["december"])
-    end = max(seconds["june"], seconds["december"])
+    start, end = sorted((seconds["midwinter"], seconds["midsummer"]))
     worst = max(map(loss, range(start, end, _SEARCH_STEP_SECONDS)), key=length)
     if length(worst) >= max(map(length, losses.values())) + _NOTABLY_MORE_SECONDS:
         losses["worst_day"] = worst

@@ -24,6 +24,7 @@ from ..solar import Event
 from .blind_options import BlindOptionsFlow
 from .forms import Values, number_box, range_errors, select
 from .lengths import Lengths
+from .site import SiteFlow
 from .skyline import SkylineFlow
 from .sunshine import SunshineFlow
 
@@ -36,15 +37,15 @@ _SELECTORS = {
 }
 
 
-class AlmanacOptionsFlow(SkylineFlow, SunshineFlow, BlindOptionsFlow):
-    """A menu of the settings, the skyline, the sunshine source and the blinds."""
+class AlmanacOptionsFlow(SkylineFlow, SiteFlow, SunshineFlow, BlindOptionsFlow):
+    """A menu of the settings, the surroundings, the sunshine source and the blinds."""
 
     async def async_step_init(self, _: Values | None = None) -> ConfigFlowResult:
         """Offer what can be changed."""
         steps, stored = ["settings", "skyline"], self.config_entry.options
         if CONF_SKYLINE in stored:
             steps.append("remove_skyline")
-        steps.append("sunshine")
+        steps += ("site", "sunshine")
         if CONF_SUNSHINE_SOURCE in stored:
             steps.append("remove_sunshine")
         if stored.keys() & BLIND_OPTION_KEYS or any(
@@ -57,7 +58,7 @@ class AlmanacOptionsFlow(SkylineFlow, SunshineFlow, BlindOptionsFlow):
     async def async_step_settings(
         self, user_input: Values | None = None
     ) -> ConfigFlowResult:
-        """Ask for everything but the skyline and the sunshine."""
+        """Ask for what has no step of its own."""
         stored = self.config_entry.options
         # Saving mends every damaged number, also one that has no field here.
         numbers = OPTION_RANGES | SUNSHINE_RANGES

@@ -55,6 +55,16 @@ class _Frame:
             ]
 
 
+def as_data_address(width: int, height: int, parts: Iterable[str]) -> str:
+    """Return the address of a picture that is made of some SVG elements."""
+    drawing = (
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}"'
+        f' viewBox="0 0 {width} {height}" font-family="sans-serif" font-size="14">'
+        f"{''.join(parts)}</svg>"
+    )
+    return f"data:image/svg+xml;base64,{b64encode(drawing.encode()).decode()}"
+
+
 def _line(pixels: Iterable[Point]) -> str:
     return "M" + " ".join(f"{x:g} {y:g}" for x, y in pixels)
 
@@ -149,13 +159,7 @@ def draw_view(
     parts += (_text(4, frame.y(level) - 3, f"{level}°", "start") for level in levels)
 
     def wording(words: Words) -> dict[str, str]:
-        drawing = (
-            f'<svg xmlns="http://www.w3.org/2000/svg" width="{_WIDTH}"'
-            f' height="{_HEIGHT}" viewBox="0 0 {_WIDTH} {_HEIGHT}"'
-            ' font-family="sans-serif" font-size="14">'
-            f"{''.join((*parts, *_labels(frame, words)))}</svg>"
-        )
-        encoded = b64encode(drawing.encode()).decode()
-        return {"picture": f"data:image/svg+xml;base64,{encoded}"}
+        labelled = (*parts, *_labels(frame, words))
+        return {"picture": as_data_address(_WIDTH, _HEIGHT, labelled)}
 
     return wording

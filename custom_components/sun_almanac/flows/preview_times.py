@@ -3,10 +3,8 @@
 from collections.abc import Sequence
 
 from ..solar import Event, Observer
-from ..solar.events.days import number_of_date
-from ..solar.events.meridian import day_bounds
+from ..solar.events.days import light_on_date
 from ..solar.events.named import RECURRENCES, next_instant
-from ..solar.events.sunlight import Sunlight
 from ..solar.events.timeline import Span, Timeline
 from ..solar.orbit.timescales import DAY
 from ..solar.sky.place import Place
@@ -24,6 +22,17 @@ _SEASONS = {
     "september": Event.SEPTEMBER_EQUINOX,
     "december": Event.DECEMBER_SOLSTICE,
 }
+_NORTHERN_DAYS = {
+    "today": "today",
+    "midwinter": "december",
+    "spring": "march",
+    "midsummer": "june",
+}
+_SOUTHERN_DAYS = _NORTHERN_DAYS | {
+    "midwinter": "june",
+    "spring": "september",
+    "midsummer": "december",
+}
 
 
 def seasons_and_today(
@@ -37,6 +46,13 @@ def seasons_and_today(
     } | {"today": now}
 
 
+def days_by_season(observer: Observer, now: int) -> dict[str, int]:
+    """Return a second of `today`, and of `midwinter`, `spring` and `midsummer` here."""
+    seconds = seasons_and_today(observer, now, RECENT_SECONDS)
+    days = _NORTHERN_DAYS if observer.latitude >= 0 else _SOUTHERN_DAYS
+    return {day: seconds[key] for day, key in days.items()}
+
+
 def nearest_minute(place: Place, second: int, form: str = "%H:%M") -> str:
     """Write the local time to the nearest minute, as almanacs give it."""
     return place.local(second + 30).strftime(form)
@@ -44,11 +60,7 @@ def nearest_minute(place: Place, second: int, form: str = "%H:%M") -> str:
 
 def light_on(place: Place, window: Window | None, second: int) -> tuple[Timeline, Span]:
     """Return the direct sun on the date of a second, and that solar day's bounds."""
-    number = number_of_date(place, place.local(second).date())
-    return (
-        Sunlight(window).on_day(place.observer, number),
-        day_bounds(place.observer, number),
-    )
+    return light_on_date(place, window, place.local(second).date())
 
 
 def spells_on(place: Place, window: Window | None, second: int) -> list[Span]:

@@ -2,16 +2,8 @@
 
 from dataclasses import replace
 
-from homeassistant.components.file_upload import process_uploaded_file
 from homeassistant.config_entries import ConfigFlowResult, OptionsFlow
 from homeassistant.const import CONF_LATITUDE, CONF_LONGITUDE
-from homeassistant.core import HomeAssistant
-from homeassistant.helpers.selector import (
-    FileSelector,
-    FileSelectorConfig,
-    TextSelector,
-    TextSelectorConfig,
-)
 from homeassistant.util import dt as dt_util
 
 from ..const import CONF_POINTS, CONF_SKYLINE
@@ -42,6 +34,7 @@ from .skyline_choices import (
     choice_schema,
     rounded_hours,
 )
+from .uploads import async_read_upload, file_or_text_fields
 
 _PVGIS_URL = (
     "https://re.jrc.ec.europa.eu/api/v5_3/printhorizon"
@@ -74,17 +67,9 @@ _STEPS_BY_KEYWORD = {
     SkylineQuestion.WAY_ROUND: "skyline_way_round",
 }
 
-_FILE_TYPES = ".csv,.json,.yaml,.yml,.txt,.tsv,.hrz,.hor,.dat,text/*"
-_INPUT_FIELDS = {
-    "file": FileSelector(FileSelectorConfig(accept=_FILE_TYPES)),
-    "text": TextSelector(TextSelectorConfig(multiline=True)),
-}
-
-
-def _read_upload(hass: HomeAssistant, file_id: str) -> bytes:
-    """Return an upload, or just enough of it to show that it is too large."""
-    with process_uploaded_file(hass, file_id) as path, path.open("rb") as file:
-        return file.read(MAX_BYTES + 1)
+_INPUT_FIELDS = file_or_text_fields(
+    ".csv,.json,.yaml,.yml,.txt,.tsv,.hrz,.hor,.dat,text/*"
+)
 
 
 class SkylineFlow(OptionsFlow, Dialog[ConfigFlowResult]):
@@ -117,11 +102,8 @@ class SkylineFlow(OptionsFlow, Dialog[ConfigFlowResult]):
         if self._offered and self._content.split() == self._offered[0].split():
             known = self._offered[1]
         if file_id := user_input.get("file"):
-            try:
-                upload = await self.hass.async_add_executor_job(
-                    _read_upload, self.hass, file_id
-                )
-            except ValueError, OSError:
+            upload = await async_read_upload(self.hass, file_id, MAX_BYTES)
+            if upload is None:
                 return self._show_input("upload_lost")
             if self._content.strip() and known is None:
                 return self._show_input("file_and_text")

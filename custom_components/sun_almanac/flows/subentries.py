@@ -2,6 +2,7 @@
 
 from abc import abstractmethod
 from collections.abc import Mapping
+from math import inf
 from typing import Any, ClassVar
 
 from homeassistant.config_entries import (
@@ -29,6 +30,8 @@ class NamedSubentryFlow(
     """One form with a name, which serves both to add and to edit."""
 
     _starting_values: ClassVar[Mapping[str, Any]] = {}
+    _most: ClassVar[float] = inf
+    """How many of its kind can be added to a place."""
     _placeholders: Mapping[str, str] | None = None
     """For the texts of the form's errors."""
     _shown: Mapping[str, Any] = {}
@@ -64,7 +67,14 @@ class NamedSubentryFlow(
         if edited := self._edited:
             entry = self._get_entry()
             return self.async_update_and_abort(entry, edited, title=name, data=data)
-        return self.async_create_entry(title=name, data=data)
+        return self._refusal_if_full() or self.async_create_entry(title=name, data=data)
+
+    def _refusal_if_full(self) -> SubentryFlowResult | None:
+        if len(self._get_entry().get_subentries_of_type(self.handler[1])) < self._most:
+            return None
+        return self.async_abort(
+            reason="too_many", description_placeholders={"max": str(self._most)}
+        )
 
     async def async_step_user(
         self, user_input: Values | None = None
@@ -73,7 +83,8 @@ class NamedSubentryFlow(
         if user_input is not None:
             return await self._async_submit(user_input)
         if (edited := self._edited) is None:
-            return await self._async_form(dict(self._starting_values))
+            values = dict(self._starting_values)
+            return self._refusal_if_full() or await self._async_form(values)
         # Editing is also how a damaged one is mended, from what is left of it.
         data = self._usable(edited.data)
         stored = await self._async_to_form(data) | {CONF_NAME: edited.title}

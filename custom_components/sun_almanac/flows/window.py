@@ -5,14 +5,16 @@ from typing import Any
 
 from homeassistant.const import CONF_LOCATION, DEGREE
 
-from ..const import CONF_AZIMUTH
+from ..const import CONF_AZIMUTH, CONF_HEIGHT_ABOVE_GROUND, CONF_SITE
 from ..place.coordinator import AlmanacCoordinator
 from ..settings.readers import (
     HEIGHT_ABOVE_GROUND_RANGE,
+    MOST_WINDOWS,
     SIZE_RANGES,
     SLAT_RANGES,
     read_window,
 )
+from ..solar.ground import Site
 from ..solar.sky.window import VERTICAL
 from .directions import (
     AimedFlow,
@@ -22,8 +24,11 @@ from .directions import (
     map_point,
     read_marker,
 )
+from .floors import FLOOR, FLOOR_RANGE, floor_field, floor_of, height_of_floor
 from .forms import Selectors, Values, number_box, range_errors, section_of
 from .languages import Words, async_in_every_language, async_wording
+from .site_preview import SITE_WORDS
+from .window_position import point_of, position_section, position_values, read_position
 from .window_preview import window_preview
 
 _MAP = "map"
@@ -50,9 +55,23 @@ class WindowFlow(AimedFlow):
         SIZE_RANGES | SLAT_RANGES | HEIGHT_ABOVE_GROUND_RANGE | _OVERHANG_RANGES
     )
 
+    _most = MOST_WINDOWS
+    _opened_with: Mapping[str, Any] = {}
+
+    @property
+    def _has_site(self) -> bool:
+        return CONF_SITE in self._get_entry().options
+
+    @property
+    def _stored_point(self) -> Site | None:
+        return point_of(self._edited.data) if self._edited else None
+
     async def _async_fields(self, values: Values) -> Selectors:
         form: Selectors = {CONF_AZIMUTH: direction_field(values.get(CONF_AZIMUTH))}
+        form |= floor_field(self._get_entry().options)
         if site := await self._async_site():
+            if self._has_site or self._stored_point:
+                form |= position_section(site, self._stored_point, values)
             is_unused = _point_in(values) in (None, map_point(site))
             form[_MAP] = section_of(map_field(site), collapsed=is_unused)
         for name, fields in SECTIONS.items():
@@ -68,28 +87,50 @@ class WindowFlow(AimedFlow):
     async def _async_to_form(self, data: Mapping[str, Any]) -> Values:
         form = await super()._async_to_form(data)
         shown = {**data, **form}
-        return form | {
+        form |= position_values(data)
+        if self._has_site and (floor := floor_of(data)) is not None:
+            form[FLOOR] = floor
+            del shown[CONF_HEIGHT_ABOVE_GROUND]
+        self._opened_with = form | {
             name: {field: shown[field] for field in fields if field in shown}
             for name, fields in SECTIONS.items()
         }
+        return self._opened_with
 
     async def _async_to_data(self, form: Values) -> tuple[Values, dict[str, str]]:
         site = await self._async_site()
-        marker = read_marker(site, _point_in(form), _point_in(self._shown))
+        position, misplaced = read_position(site, self._stored_point, form)
+        markers = _point_in(form), _point_in(self._shown)
+        # A direction on the map counts from the window, if that has a position.
+        marker = read_marker(site, *markers) and read_marker(
+            point_of(position) or site, *markers
+        )
         data, errors = self._direction(form, marker)
+        errors |= range_errors(form, FLOOR_RANGE)
         for name in SECTIONS:
             data |= form.get(name, {})
-        data |= self._lengths.in_metres(data)
+        data |= self._lengths.in_metres(data) | position
+        if FLOOR in form and FLOOR not in errors and not self._has_new_height(form):
+            data |= height_of_floor(form[FLOOR])
         length_error, self._placeholders = self._lengths.first_error(data)
         out_of_range = range_errors(data, _ANGLE_RANGES) | length_error
         # On the form itself, since the dialog shows no errors inside a section.
         if problem := (
-            next(iter(out_of_range.values()), None)
+            misplaced
+            or next(iter(out_of_range.values()), None)
             or _problem_with_view(data)
             or _problem_with_size(data)
         ):
             errors["base"] = problem
         return data, errors
+
+    def _has_new_height(self, form: Values) -> bool:
+        """Return whether a height has just been typed, which says more than a floor."""
+        typed, shown = (
+            each.get("details", {}).get(CONF_HEIGHT_ABOVE_GROUND)
+            for each in (form, self._opened_with)
+        )
+        return typed not in (None, shown)
 
     async def _async_preview(
         self, running: AlmanacCoordinator, data: Values
@@ -105,7 +146,7 @@ class WindowFlow(AimedFlow):
                 "numbers": self._numbers_in_words(data, words),
             }
 
-        selectors = "sun_times", "compass_point", "window_fields"
+        selectors = "sun_times", "compass_point", "window_fields", SITE_WORDS
         return await async_in_every_language(self.hass, selectors, wording)
 
     def _numbers_in_words(self, data: Values, words: Words) -> str:

@@ -1,4 +1,4 @@
-"""When a window has the Sun, and what its blind will do, in words."""
+"""Where a window is, when it has the Sun, and what its blind will do, in words."""
 
 from collections.abc import Iterator, Sequence
 
@@ -6,6 +6,7 @@ from ..solar.events.steps import Stepped
 from ..solar.events.timeline import Span
 from ..solar.sky.beam import FULLY_OPEN, blind_percent_open
 from ..solar.sky.place import Place
+from ..solar.sky.scene import Scene
 from ..solar.sky.window import Window
 from .languages import Wording, Words
 from .preview_times import (
@@ -15,6 +16,8 @@ from .preview_times import (
     spells_in_words,
     spells_on,
 )
+from .site_picture import draw_site
+from .site_preview import whereabouts
 
 
 def _blind_steps(
@@ -46,6 +49,8 @@ def window_preview(
     lowest = min((percent for percent, _ in steps), default=FULLY_OPEN)
     shut = [span for percent, span in steps if percent == 0]
     form = {0: "blind_shut", FULLY_OPEN: "blind_open"}.get(lowest, "blind_lowered")
+    scene = Scene.of(place.observer, window)
+    picture = scene.layout and f"![]({draw_site(scene.layout, [scene.eye])})"
 
     def wording(words: Words) -> dict[str, str]:
         times = spells_in_words(place, shut, words, "no_sun")
@@ -53,6 +58,11 @@ def window_preview(
         return {
             day: spells_in_words(place, each, words, "no_sun")
             for day, each in spells.items()
-        } | {"blind": blind if window.can_have_blind else ""}
+        } | {
+            "blind": blind if window.can_have_blind else "",
+            "site": f"{picture}\n\n{whereabouts(scene, window, words)}"
+            if picture
+            else "",
+        }
 
     return wording

@@ -9,6 +9,7 @@ from ..orbit.timescales import DAY
 from ..sky.observer import Observer
 from ..sky.place import Place
 from ..sky.position import position_at
+from ..sky.window import Window
 from .crossings import DAYLIGHT, Level
 from .lunar import is_lunar
 from .meridian import Transit, day_bounds, day_number, transit
@@ -23,8 +24,8 @@ from .named import (
     Recurrence,
 )
 from .seasons import OrbitEvent
-from .sunlight import DIRECT_SUN
-from .timeline import Signal, Timeline
+from .sunlight import DIRECT_SUN, Sunlight
+from .timeline import Signal, Span, Timeline
 
 _CLOCK_NOON = time(12)
 _STATUS_NAMES: Mapping[Signal, str] = {
@@ -80,6 +81,14 @@ class Day(NamedTuple):
 def number_of_date(place: Place, day: date) -> int:
     """Return the solar day whose noon is nearest to 12:00 on a date."""
     return day_number(place.observer, place.second_at(day, _CLOCK_NOON))
+
+
+def light_on_date(
+    place: Place, window: Window | None, day: date
+) -> tuple[Timeline, Span]:
+    """Return a date's direct sun on a window or the place, and the day's bounds."""
+    observer, number = place.observer, number_of_date(place, day)
+    return Sunlight(window).on_day(observer, number), day_bounds(observer, number)
 
 
 def date_of_number(place: Place, number: int) -> date:

@@ -55,15 +55,9 @@ class LeftOut(StrEnum):
 class SiteError(ValueError):
     """A refusal. Its number is a line, a count or a distance in metres."""
 
-    def __init__(
-        self,
-        problem: Problem,
-        number: float = 0,
-        left_out: Counter[LeftOut] | None = None,
-    ) -> None:
+    def __init__(self, problem: Problem, number: float = 0) -> None:
         super().__init__(problem.value)
         self.problem, self.number = problem, number
-        self.left_out = left_out or Counter()
 
 
 @dataclass
@@ -88,9 +82,7 @@ def read_stored(document: object) -> SitePlan | None:
 def read_file(content: bytes | str, place: Site) -> Reading:
     """Return the buildings and trees around a place, or raise SiteError."""
     reading = _read(_parsed(content))
-    if not (found := reading.features):
-        raise SiteError(Problem.NO_FEATURES, left_out=reading.left_out)
-    reading.features = []
+    found, reading.features = reading.features, []
     for feature in found:
         distances_m = [_distance_m(place, corner) for corner in feature.corners]
         if min(distances_m) > REACH_M:
@@ -100,7 +92,7 @@ def read_file(content: bytes | str, place: Site) -> Reading:
         else:
             reading.features.append(feature)
     if not (kept := reading.features):
-        raise _why_none_is_near(found, place, reading.left_out)
+        raise _why_none_is_near(found, place, reading.left_out.total())
     if len(kept) > MAX_FEATURES:
         raise SiteError(Problem.TOO_MANY_FEATURES, len(kept))
     corners = sum(len(each.corners) for each in kept if isinstance(each, Building))
@@ -235,12 +227,11 @@ def _distance_m(place: Site, point: Site) -> float:
     return line_of_sight(place, point)[1] if _is_on_earth(point) else inf
 
 
-def _why_none_is_near(
-    features: list[Feature], place: Site, left_out: Counter[LeftOut]
-) -> SiteError:
+def _why_none_is_near(features: list[Feature], place: Site, count: int) -> SiteError:
     corners = [corner for feature in features for corner in feature.corners]
-    if (nearest_m := min(_distance_m(place, each) for each in corners)) <= REACH_M:
-        return SiteError(Problem.NO_FEATURES, left_out=left_out)
+    nearest_m = min((_distance_m(place, each) for each in corners), default=0)
+    if nearest_m <= REACH_M:
+        return SiteError(Problem.NO_FEATURES, count)
     if any(
         _distance_m(place, (lon, lat)) <= _LONGEST_M < nearest_m for lat, lon in corners
     ):

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from heapq import nlargest
-from itertools import batched, pairwise
+from itertools import pairwise
 from math import atan2, ceil, cos, dist, hypot, pi, radians, sin, sqrt, tau
 from operator import attrgetter
 from typing import Protocol
@@ -90,23 +90,32 @@ class Block:
 
     @cached_property
     def _edges(self) -> list[Edge]:
-        lines = self._gabled_lines() if self.feature.roof_height else self.sides
+        lines = self.ridges
+        for side in self.sides:
+            peak = self._peaks.get(side)
+            lines += [(side.start, peak), (peak, side.end)] if peak else [side]
         return [((*a, self.roof_m(a)), (*b, self.roof_m(b))) for a, b in lines]
 
-    def _gabled_lines(self) -> Iterator[tuple[Corner, Corner]]:
-        """Yield the sides, cut where the ridge meets them, and the ridge's pieces."""
-        peaks = []
-        for side in self.sides:
-            first, last = map(self._off_ridge, side)
-            if (first > 0) == (last > 0):
-                yield side
-            else:
-                peaks.append(peak := side.point(first / (first - last)))
-                yield from ((side.start, peak), (peak, side.end))
+    @property
+    def ridges(self) -> list[tuple[Corner, Corner]]:
+        """The pieces of its ridge, which a courtyard cuts in two."""
+        if not self._peaks:
+            return []
         east, north, _ = self._slope
-        peaks.sort(key=lambda peak: peak[0] * north - peak[1] * east)
-        # The ridge enters and leaves the outline in turn, as over a courtyard.
-        yield from ((pair[0], pair[-1]) for pair in batched(peaks, 2, strict=False))
+        peaks = sorted(
+            self._peaks.values(), key=lambda at: at[0] * north - at[1] * east
+        )
+        return list(zip(peaks[::2], peaks[1::2], strict=False))
+
+    @cached_property
+    def _peaks(self) -> dict[Side, Corner]:
+        """The point under the ridge, of each side that has one."""
+        peaks = {}
+        for side in self.sides if self.feature.roof_height else ():
+            first, last = map(self._off_ridge, side)
+            if (first > 0) != (last > 0):
+                peaks[side] = side.point(first / (first - last))
+        return peaks
 
     def _off_ridge(self, point: Corner) -> float:
         """Return where a point is across the roof, from -1 over the ridge to 1."""
