@@ -1,5 +1,6 @@
 """The manual's examples work, and its links and tables are whole."""
 
+import json
 import re
 
 from homeassistant.util.yaml import parse_yaml
@@ -30,7 +31,8 @@ async def test_yaml_example(house, text):
         words = [*example, example.get("view", "day"), *example.get("figures", ())]
         assert set(words) <= {*re.findall(r"\w+", CARD_SOURCE), *Event}
     elif "action" in example:
-        await house.add_place()
+        (site,) = examples("json").values()
+        await house.add_place(options={"site": json.loads(site)})
         name = example["action"].removeprefix(f"{DOMAIN}.")
         assert await house.act(name, **example.get("data", {}))
     else:

@@ -28,3 +28,14 @@
   actions:
     - event: answered
       event_data: { name: is_shining, keys: [] }
+
+- alias: get_sun_spells
+  triggers:
+    - trigger: time
+      at: "12:40"
+  actions:
+    - action: sun_almanac.get_sun_spells
+      data: { date: "2027-05-01", latitude: 51.4999, longitude: -0.13, height_above_ground: 0 }
+      response_variable: bed
+    - event: answered
+      event_data: { name: get_sun_spells, keys: "{{ bed | list + bed.spells[0] | list }}" }
