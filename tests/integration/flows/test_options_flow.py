@@ -64,7 +64,7 @@ async def test_bad_settings(hass, entry, field, value):
 async def test_a_typed_skyline_is_shown_then_saved(hass, house):
     entry = await house.add_place()
     menu = await hass.config_entries.options.async_init(entry.entry_id)
-    assert menu["menu_options"] == ["settings", "skyline", "sunshine"]
+    assert menu["menu_options"] == ["settings", "skyline", "site", "sunshine"]
     result = await answer(hass, entry, "skyline", {"text": TOWER})
     shown = result["description_placeholders"]
     assert (
