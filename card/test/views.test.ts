@@ -63,7 +63,7 @@ test("the sky lists the windows that are sunlit at a stop, and those behind each
       window("Bath", [], "Oak", "Oak"),
       window("Kitchen", morning),
       window("Hall", [], "Oak", "Barn"),
-      window("Attic", []),
+      window("Attic", [], ""),
       window("Study", morning),
     ],
   };
@@ -76,6 +76,7 @@ test("the sky lists the windows that are sunlit at a stop, and those behind each
     ["Sunlit", "Kitchen, Study"],
     ["Behind Barn", "Hall"],
     ["Behind Oak", "Bath, Hall"],
+    ["Behind a building or tree", "Attic"],
   ]);
   expect(listsAt("10:00", false)).toEqual([["Behind Barn", ""]]);
   expect(listsAt("12:00")).toEqual([]);

@@ -17,7 +17,7 @@ import probatio
 import pytest
 
 from custom_components.sun_almanac.llm import async_get_tools
-from tests import reference, reference_moon
+from tests import reference, reference_moon, streets
 from tests.integration.household import (
     BRISBANE,
     LONDON,
@@ -29,6 +29,7 @@ from tests.integration.household import (
     window,
 )
 from tests.reference import stamp
+from tests.streets import House, Tracer, box
 
 pytestmark = pytest.mark.usefixtures("nothing_is_logged")
 
@@ -239,6 +240,16 @@ async def test_midnight_is_no_end_of_a_spell_under_the_midnight_sun(house, assis
     ]
     azimuths = [reference.sun(*TROMSO[:2], second(each))[0] for each in times]
     assert azimuths == pytest.approx([270, 90, 270, 90], abs=0.01)
+
+
+async def test_the_direct_sun_is_that_of_the_site(assist):
+    barn = House(box(-3, -16, 5, -10), 14, 4)
+    await assist.add_place(options={"site": streets.geojson(LONDON, [barn])})
+    direct = (await assist.ask("get_events"))["sun"]["direct_sun_above_skyline"]
+
+    morning, afternoon = Tracer([barn]).spells(LONDON, "2027-03-10", (0, 0, 1.5))
+    shade = direct["spells"][0]["end"], direct["spells"][1]["start"]
+    assert list(map(second, shade)) == pytest.approx([morning[1], afternoon[0]], abs=60)
 
 
 async def test_a_row_of_trees_gives_a_short_answer_that_keeps_the_house(assist):

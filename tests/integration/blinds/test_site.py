@@ -1,0 +1,64 @@
+"""Blinds among buildings and trees."""
+
+import pytest
+
+from tests import streets
+from tests.integration.flows.test_subentry_flows import answer
+from tests.integration.household import LONDON, blind, window
+from tests.streets import House, Tracer, Tree, box
+
+pytestmark = pytest.mark.usefixtures("nothing_is_logged")
+
+HOME = House(box(-6, -4, 6, 4), 9, 3)
+LIME = Tree(0, -10, 22, 7, deciduous=True)
+OPTIONS = {"site": streets.geojson(LONDON, [HOME, LIME])}
+
+
+@pytest.mark.parametrize(
+    ("day", "in_leaf"), [("2027-04-19", False), ("2027-04-20", True)]
+)
+async def test_a_blind_opens_for_a_trees_shadow_only_in_leaf(home, day, in_leaf):
+    await home.add_covers({"Kitchen": "shelly"})
+    parts = window("South", 180), blind("Kitchen", "South")
+    await home.start(f"{day} 10:00", *parts, options=OPTIONS)
+
+    await home.until("16:00")
+
+    first, second = Tracer([HOME, LIME]).spells(LONDON, day, (0, -4.002, 1.5), 180, 90)
+    moves = [
+        (pytest.approx(first[1], abs=60), 100),
+        (pytest.approx(second[0], abs=60), 25),
+    ]
+    assert home.motors["Kitchen"].commands[1:] == (moves if in_leaf else [])
+
+
+async def test_the_dialog_asks_for_the_floor(hass, home):
+    await home.add_covers(dict.fromkeys(("Up", "Down"), "shelly"))
+    ground = window("South windows", 180.0, height_above_ground=1.5)
+    await home.start("2027-06-21 05:00", ground, options=OPTIONS)
+
+    for cover, floor in (("cover.up", 2), ("cover.down", 0)):
+        form = {"cover": [cover], "azimuth": "s", "floor": floor}
+        await answer(hass, home.entry, "blind", form, {})
+
+    windows = home.entry.get_subentries_of_type("window")
+    assert {each.title: each.data["height_above_ground"] for each in windows} == {
+        "South windows": 1.5,
+        "South windows, floor 2": 7.5,
+    }
+
+
+@pytest.mark.parametrize(
+    ("form", "error"),
+    [
+        ({"azimuth": "s", "floor": -1}, "invalid_floor"),
+        ({"window": "W0", "floor": 1}, "floor_and_window"),
+        ({"azimuth": "n"}, "too_many_windows"),
+    ],
+)
+async def test_a_window_that_the_dialog_cannot_make(hass, home, form, error):
+    await home.add_covers({"Up": "shelly"})
+    windows = (window(f"W{n}", 180) for n in range(1 if "floor" in form else 200))
+    await home.start("2027-06-21 05:00", *windows, options=OPTIONS)
+    result = await answer(hass, home.entry, "blind", {"cover": ["cover.up"], **form})
+    assert list(result["errors"].values()) == [error]
