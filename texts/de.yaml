@@ -1057,7 +1057,7 @@ options:
     site_other_system: "Die Datei verwendet ein anderes Koordinatensystem. Exportiere sie in Längen- und Breitengraden: Wähle in QGIS EPSG:4326 (WGS 84)."
     site_swapped: In der Datei sind Breiten- und Längengrad vertauscht. In GeoJSON steht der Längengrad zuerst.
     site_far_away: Das nächste Gebäude oder der nächste Baum ist {distance} von diesem Ort entfernt; es zählen nur die im Umkreis von 500 m. Prüfe die Datei und die Lage des Orts.
-    site_no_features: "Es wurde kein Gebäude und kein Baum gefunden. Ausgelassene Objekte: {number}. Ein Gebäude ist ein vollständiges Polygon, keine Linie, und ein Baum ist ein Punkt. Aus OpenStreetMap brauchen sie das Tag „building“ oder „natural=tree“."
+    site_no_features: "Es wurde kein Gebäude und kein Baum gefunden. Ausgelassene Objekte: {number}. Ein Gebäude ist ein vollständiges Polygon, keine Linie, und ein Baum ist ein Punkt; Koordinaten sind Zahlen ohne Anführungszeichen. Aus OpenStreetMap brauchen sie das Tag „building“ oder „natural=tree“."
     site_too_many_features: "Die Datei hat {number} Gebäude und Bäume in der Nähe dieses Orts, erlaubt sind 500. Exportiere ein kleineres Gebiet: 100 m um dein Haus genügen."
     site_too_many_corners: Die Gebäude haben {number} Ecken, erlaubt sind 10.000. Exportiere ein kleineres Gebiet oder vereinfache die Umrisse.
     invalid_floor: Das Stockwerk muss zwischen 0 und 200 liegen.

@@ -1066,7 +1066,7 @@ options:
     site_other_system: "The file is in another coordinate system. Export it in longitude and latitude: in QGIS, choose EPSG:4326 (WGS 84)."
     site_swapped: The file has latitude and longitude swapped. In GeoJSON the longitude comes first.
     site_far_away: The nearest building or tree is {distance} from this place, and only those within 500 m (0.3 mi) count. Check the file, and where the place is.
-    site_no_features: "No building or tree was found. Features left out: {number}. A building is a whole polygon, not a line, and a tree is a point. From OpenStreetMap, they need the tag “building” or “natural=tree”."
+    site_no_features: "No building or tree was found. Features left out: {number}. A building is a whole polygon, not a line, and a tree is a point; their coordinates are numbers without quotes. From OpenStreetMap, they need the tag “building” or “natural=tree”."
     site_too_many_features: "The file has {number} buildings and trees near this place, and the limit is 500. Export a smaller area: 100 m around your house is enough."
     site_too_many_corners: The buildings have {number} corners, and the limit is 10,000. Export a smaller area, or simplify their outlines.
     invalid_floor: The floor must be from 0 to 200.

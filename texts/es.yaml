@@ -1057,7 +1057,7 @@ options:
     site_other_system: "El archivo usa otro sistema de coordenadas. Expórtalo en longitud y latitud: en QGIS, elige EPSG:4326 (WGS 84)."
     site_swapped: El archivo tiene la latitud y la longitud intercambiadas. En GeoJSON la longitud va primero.
     site_far_away: El edificio o árbol más cercano está a {distance} de este lugar, y solo cuentan los que están a menos de 500 m. Revisa el archivo y la posición del lugar.
-    site_no_features: "No se ha encontrado ningún edificio ni árbol. Elementos omitidos: {number}. Un edificio es un polígono completo, no una línea, y un árbol es un punto. Si vienen de OpenStreetMap, necesitan la etiqueta «building» o «natural=tree»."
+    site_no_features: "No se ha encontrado ningún edificio ni árbol. Elementos omitidos: {number}. Un edificio es un polígono completo, no una línea, y un árbol es un punto; sus coordenadas son números sin comillas. Si vienen de OpenStreetMap, necesitan la etiqueta «building» o «natural=tree»."
     site_too_many_features: "El archivo tiene {number} edificios y árboles cerca de este lugar, y el límite es 500. Exporta una zona más pequeña: bastan 100 m alrededor de tu casa."
     site_too_many_corners: Los edificios tienen {number} esquinas, y el límite es 10 000. Exporta una zona más pequeña o simplifica sus contornos.
     invalid_floor: La planta debe estar entre 0 y 200.

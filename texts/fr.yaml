@@ -1057,7 +1057,7 @@ options:
     site_other_system: "Le fichier est dans un autre système de coordonnées. Exportez-le en longitude et latitude : dans QGIS, choisissez EPSG:4326 (WGS 84)."
     site_swapped: La latitude et la longitude sont inversées dans le fichier. En GeoJSON, la longitude vient en premier.
     site_far_away: Le bâtiment ou l’arbre le plus proche est à {distance} de ce lieu, et seuls comptent ceux à moins de 500 m. Vérifiez le fichier, et la position du lieu.
-    site_no_features: "Aucun bâtiment ni arbre n’a été trouvé. Objets écartés : {number}. Un bâtiment est un polygone complet, pas une ligne, et un arbre est un point. Venant d’OpenStreetMap, il leur faut l’attribut « building » ou « natural=tree »."
+    site_no_features: "Aucun bâtiment ni arbre n’a été trouvé. Objets écartés : {number}. Un bâtiment est un polygone complet, pas une ligne, et un arbre est un point ; leurs coordonnées sont des nombres sans guillemets. Venant d’OpenStreetMap, il leur faut l’attribut « building » ou « natural=tree »."
     site_too_many_features: "Le fichier compte {number} bâtiments et arbres près de ce lieu, et la limite est de 500. Exportez une zone plus petite : 100 m autour de votre maison suffisent."
     site_too_many_corners: Les bâtiments ont {number} angles, et la limite est de 10 000. Exportez une zone plus petite, ou simplifiez leurs contours.
     invalid_floor: L’étage doit être entre 0 et 200.

@@ -1057,7 +1057,7 @@ options:
     site_other_system: "Het bestand gebruikt een ander coördinatenstelsel. Exporteer het in lengte- en breedtegraden: kies in QGIS EPSG:4326 (WGS 84)."
     site_swapped: In het bestand zijn breedte- en lengtegraad verwisseld. In GeoJSON komt de lengtegraad eerst.
     site_far_away: Het dichtstbijzijnde gebouw of de dichtstbijzijnde boom ligt {distance} van deze plaats, en alleen wat binnen 500 m ligt telt. Controleer het bestand en de ligging van de plaats.
-    site_no_features: "Er is geen gebouw of boom gevonden. Weggelaten objecten: {number}. Een gebouw is een volledige polygoon, geen lijn, en een boom is een punt. Uit OpenStreetMap hebben ze de tag ‘building’ of ‘natural=tree’ nodig."
+    site_no_features: "Er is geen gebouw of boom gevonden. Weggelaten objecten: {number}. Een gebouw is een volledige polygoon, geen lijn, en een boom is een punt; coördinaten zijn getallen zonder aanhalingstekens. Uit OpenStreetMap hebben ze de tag ‘building’ of ‘natural=tree’ nodig."
     site_too_many_features: "Het bestand heeft {number} gebouwen en bomen bij deze plaats, en de limiet is 500. Exporteer een kleiner gebied: 100 m rond je huis is genoeg."
     site_too_many_corners: De gebouwen hebben {number} hoeken, en de limiet is 10.000. Exporteer een kleiner gebied of vereenvoudig de omtrekken.
     invalid_floor: De verdieping moet tussen 0 en 200 liggen.

@@ -189,8 +189,9 @@ class Fleet:
                 return
             weather = settings.options.blinds.weather if self.blinds else None
             await self._conditions.async_follow(weather)
+            earlier = [blind.plan for blind in self.blinds.values() if blind.plan]
             plans = await async_work_out(
-                hass, plans_of, settings, timetable, settings.altitude_m(hass)
+                hass, plans_of, settings, timetable, settings.altitude_m(hass), earlier
             )
             self._planned_for = timetable
             await async_in_turns(

@@ -5,6 +5,7 @@ sent in every language, as `today`, `today_de` and so on, and each translation s
 its own. `scripts/generator/worded.py` arranges the translations for that.
 """
 
+import asyncio
 from collections.abc import Callable, Mapping, Sequence
 
 from homeassistant.core import HomeAssistant
@@ -44,4 +45,6 @@ async def async_in_every_language(
             words |= await async_labels(hass, selector, language)
         for name, text in wording(words).items():
             placeholders[placeholder_in(language, name)] = text
+        # With many windows, five wordings in a row would hold up the loop.
+        await asyncio.sleep(0)
     return placeholders

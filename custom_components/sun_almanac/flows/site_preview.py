@@ -18,17 +18,19 @@ SITE_WORDS = "site_words"
 _MOST_VALUES_QUOTED = 3
 
 
-def whereabouts(scene: Scene, window: Window, words: Words) -> str:
-    """Say where on a site a window has been put."""
+def whereabouts(scene: Scene, window: Window) -> Callable[[Words], str]:
+    """Return a function that says where on a site a window has been put."""
     eye, crowns = scene.eye, scene.layout.crowns if scene.layout else ()
     if any(crown.holds(eye.position) for crown in crowns):
-        return words["under_a_tree"]
-    if eye.wall is not None:
+        form = "under_a_tree"
+    elif eye.wall is not None:
         form = "in_a_wall" if window.point else "in_the_middle"
-        return words[form].format(direction=direction_in_words(eye.wall[1], words))
-    if eye.inside:
-        return words["in_no_wall" if window.is_upright else "on_a_roof"]
-    return words["in_the_open" if window.point else "at_the_place"]
+    elif eye.inside:
+        form = "in_no_wall" if window.is_upright else "on_a_roof"
+    else:
+        form = "in_the_open" if window.point else "at_the_place"
+    facing = eye.wall[1] if eye.wall else window.azimuth
+    return lambda words: words[form].format(direction=direction_in_words(facing, words))
 
 
 def _findings(reading: Reading, layout: Layout, words: Words) -> Iterator[str]:
@@ -67,6 +69,7 @@ def site_preview(
     ]
     windows = [window for _, window in viewers if window]
     scenes = {window: Scene.of(place.observer, window) for window in windows}
+    wheres = {window: whereabouts(scene, window) for window, scene in scenes.items()}
     layout = Scene.of(place.observer, None).layout
     assert layout is not None
     picture = draw_site(layout, [scenes[window].eye for window in windows])
@@ -74,12 +77,10 @@ def site_preview(
     def heading(name: str, window: Window | None, words: Words) -> str:
         name = escape_markdown(name)
         if window is None:
-            return f"**{name}** {words['the_place']}"
+            return f"**{name}:** {words['the_place']}"
         number = f"({windows.index(window) + 1}) " if len(windows) > 1 else ""
         height = words["high"].format(height=spell_height(window.height_above_ground))
-        return (
-            f"**{number}{name}** {height} {whereabouts(scenes[window], window, words)}"
-        )
+        return f"**{number}{name}:** {height} {wheres[window](words)}"
 
     def wording(words: Words) -> dict[str, str]:
         lines = []

@@ -50,6 +50,7 @@ def window_preview(
     shut = [span for percent, span in steps if percent == 0]
     form = {0: "blind_shut", FULLY_OPEN: "blind_open"}.get(lowest, "blind_lowered")
     scene = Scene.of(place.observer, window)
+    where = whereabouts(scene, window)
     picture = scene.layout and f"![]({draw_site(scene.layout, [scene.eye])})"
 
     def wording(words: Words) -> dict[str, str]:
@@ -60,9 +61,7 @@ def window_preview(
             for day, each in spells.items()
         } | {
             "blind": blind if window.can_have_blind else "",
-            "site": f"{picture}\n\n{whereabouts(scene, window, words)}"
-            if picture
-            else "",
+            "site": f"{picture}\n\n{where(words)}" if picture else "",
         }
 
     return wording

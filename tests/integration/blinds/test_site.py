@@ -1,7 +1,10 @@
 """Blinds among buildings and trees."""
 
+from unittest.mock import patch
+
 import pytest
 
+from custom_components.sun_almanac.shading.outlook import SunCourse
 from tests import streets
 from tests.integration.flows.test_subentry_flows import answer
 from tests.integration.household import LONDON, blind, window
@@ -30,6 +33,21 @@ async def test_a_blind_opens_for_a_trees_shadow_only_in_leaf(home, day, in_leaf)
         (pytest.approx(second[0], abs=60), 25),
     ]
     assert home.motors["Kitchen"].commands[1:] == (moves if in_leaf else [])
+
+
+async def test_moving_one_window_plans_only_its_blind_again(hass, home):
+    await home.add_covers(dict.fromkeys(("Kitchen", "Study"), "shelly"))
+    parts = [window("South", 180), blind("Kitchen", "South")]
+    parts += [window("West", 270), blind("Study", "West")]
+    await home.start("2027-06-21 05:00", *parts, options=OPTIONS)
+
+    with patch.object(SunCourse, "of", wraps=SunCourse.of) as work_out:
+        data = {"azimuth": 270, **streets.point(LONDON, -6, 3)}
+        west = home.entry.subentries["West"]
+        hass.config_entries.async_update_subentry(home.entry, west, data=data)
+        await home.wait(1)
+
+    assert [call.args[2].key for call in work_out.call_args_list] == ["West"]
 
 
 async def test_the_dialog_asks_for_the_floor(hass, home):

@@ -57,7 +57,7 @@ async def test_an_import_asks_for_floors_and_shows_the_sun_before_it_saves(hass,
     shown = await read(hass, "options", preview)
     assert "- Buildings: 2\n- Trees: 1\n" in shown
     for name, height in (("Hall", 1.5), (r"\*Bed\*", 4.5)):
-        part = shown.split(f"{name}** {height} m up.")[1]
+        part = shown.split(f"{name}:** {height} m up.")[1]
         spells = Tracer(STREET[:2]).spells(
             LONDON, "2027-03-10", (0, -4.002, height), 180, 90
         )
@@ -117,7 +117,7 @@ async def test_the_preview_tells_what_was_guessed_and_left_out(hass, house):
 async def test_the_manuals_example_is_read_whole(hass, house):
     (text,) = examples("json").values()
     result = await answer(hass, await house.add_place(), "site", {"text": text})
-    assert "- Buildings: 2\n- Trees: 1\n\n\n**Home**" in await read(
+    assert "- Buildings: 2\n- Trees: 1\n\n\n**Home:**" in await read(
         hass, "options", result
     )
 

@@ -142,7 +142,7 @@ def test_a_trees_size_and_leaves(tags, expected):
 def test_names():
     address = {"addr:street": "High Street", "addr:housenumber": 5}
     assert building(OSM_HOUSE | address).name == "High Street 5"
-    assert building({"name": " Old\nbarn \ud800"} | address).name == "Old barn ?"
+    assert building({"name": " Old\nbarn \ud800\0"} | address).name == "Old barn ?"
 
 
 @pytest.mark.parametrize(

@@ -28,13 +28,14 @@ _LENGTH = re.compile(
     rf"|(?P<feet>{_NUMBER}) ?(?:['′’]|ft|feet)"
     rf"(?: ?(?P<inches>{_NUMBER}) ?(?:[\"″”]|''|in)?)?"
 )
+_CONTROLS = re.compile(r"[\x00-\x1f]")
 # How QGIS lists the tags that it has no column for.
 _OTHER_TAG = re.compile(r'"([^"]*)"=>"((?:[^"\\]|\\.)*)"')
 
 
 def printable(value: object) -> str:
     """Return a value as a short text that can be stored and shown."""
-    text = " ".join(str(value).split())[:_LONGEST_TEXT]
+    text = " ".join(_CONTROLS.sub(" ", str(value)).split())[:_LONGEST_TEXT]
     return text.encode(errors="replace").decode()
 
 
