@@ -613,7 +613,7 @@ selector:
     door: Tür oder Fenster offen
   blind_words:
     side: "{direction}fenster"
-    side_upstairs: "{direction}fenster, {floor}. Stock"
+    side_upstairs: "{direction}fenster ({floor}. Stock)"
     night_name: Nacht
     no_move: Keine Fahrt
     hot_day: Der Hitzeschutz gilt an Tagen, die wärmer als {limit} werden.
@@ -652,8 +652,10 @@ selector:
     buildings: Gebäude
     trees: Bäume
     guessed: Mit geschätzter Größe, blass gezeichnet
+    home_height: Höhe deines Hauses
+    tallest: Höchstes Gebäude oder höchster Baum
     unreadable: Nicht lesbare Werte, die als fehlend gelten
-    left_out_no_building: Ausgelassen, da Flächen ohne Gebäude
+    left_out_no_building: Ausgelassen, da Flächen ohne Gebäude (ein Baum muss ein Punkt sein)
     left_out_no_tree: Ausgelassen, da Punkte ohne Baum
     left_out_line: Ausgelassen, da Linien
     left_out_broken: Ausgelassen, da die Form fehlt oder fehlerhaft ist
@@ -663,9 +665,13 @@ selector:
     high: In {height} Höhe.
     in_a_wall: Es liegt in einer Wand nach {direction}.
     in_the_middle: Es hat keine Position und liegt daher in der Wand deines Hauses nach {direction}.
-    in_no_wall: "**Es liegt in einem Gebäude, aber in keiner freien Wand seiner Richtung,** daher beschattet dieses Gebäude es nicht."
+    in_no_wall: "**Es liegt in einem Gebäude, aber in keiner freien Wand seiner Richtung,** daher beschattet dieses Gebäude es nicht. Prüfe Position, Richtung und Stockwerk."
+    no_such_wall: "**Dein Haus hat in diesem Stockwerk keine freie Wand seiner Richtung,** daher liegt es am Kreuz. Prüfe Richtung und Stockwerk oder gib ihm eine Position."
+    beside_no_wall: "**Es steht im Freien, in keiner Wand seiner Richtung.** Soll es in einer liegen, prüfe Position und Richtung."
+    above_the_roof: "**Es liegt höher als das Gebäude, in dessen Wand es sitzt.** Prüfe sein Stockwerk und die Höhe des Gebäudes."
+    below_the_roof: "**Es liegt in einem Gebäude, weit unter dem Dach,** und dieses Gebäude beschattet es nicht. Gib einem Dachfenster die Höhe des Dachs und einer Stelle im Garten eine Position."
     on_a_roof: Es liegt auf einem Gebäude, das es nicht beschattet.
-    in_the_open: Es steht im Freien, in keiner Wand.
+    in_the_open: Es liegt im Freien.
     at_the_place: Es hat keine Position und liegt daher am Kreuz.
     under_a_tree: "**Es liegt in oder unter einer Baumkrone** und hat keine Sonne, solange sie belaubt ist."
   sun_paths:
@@ -931,7 +937,7 @@ options:
         file: GeoJSON, in Längen- und Breitengraden. Höchstens 5 MB.
     site_floors:
       title: In welchem Stock liegen die Fenster?
-      description: Ein Fenster weiter oben sieht über die Nachbarn hinweg. Du kannst jedes später ändern.
+      description: Ein Fenster weiter oben sieht über die Nachbarn hinweg. Steht eines davon für Rollos in zwei Stockwerken, wähle das untere. Bearbeite danach die oberen Rollos und gib ihr Stockwerk an.
       data:
         floor: Unterstes Stockwerk deines Zuhauses
         one_floor_up: Ein Stockwerk höher
@@ -957,10 +963,10 @@ options:
         Du kannst die Datei auf geojson.io oder in QGIS ändern und wieder importieren. Sie zeigt, wo du wohnst; gib sie also mit Bedacht weiter. Der Link gilt zehn Minuten.
       submit: Zurück
     leaves:
-      description: Ein Laubbaum wirft nur zwischen diesen Daten Schatten. Gib zuerst den Monat an, dann den Tag. Bleiben sie leer, gelten hier {first} und {last}.
+      description: Ein Laubbaum wirft nur zwischen diesen Daten Schatten, in jedem Jahr. Für ein leeres Feld gilt das in deiner Weltgegend übliche Datum.
       data:
-        leaves_from: Belaubt ab (Monat-Tag)
-        leaves_until: Belaubt bis (Monat-Tag)
+        leaves_from: Belaubt ab
+        leaves_until: Belaubt bis
     remove_site:
       title: Gebäude und Bäume entfernen?
       description: Sie werfen dann keinen Schatten mehr. Exportiere sie vorher, um eine Kopie zu behalten. Ohne Horizontprofil oder Hindernis werden auch die vier Entitäten für direkte Sonne entfernt.
@@ -1062,7 +1068,6 @@ options:
     site_too_many_corners: Die Gebäude haben {number} Ecken, erlaubt sind 10.000. Exportiere ein kleineres Gebiet oder vereinfache die Umrisse.
     invalid_floor: Das Stockwerk muss zwischen 0 und 200 liegen.
     on_two_floors: Ein Fenster ist für zwei Stockwerke ausgewählt. Behalte es in einem.
-    invalid_leaf_date: "Gib den Monat, einen Bindestrich und den Tag an: 04-20 ist der 20. April."
   abort:
     not_loaded: Der Ort muss geladen sein, bevor sich das ändern lässt.
 
@@ -1083,7 +1088,7 @@ config_subentries:
           weather: Wetter
         data_description:
           azimuth: Wohin sie zeigen, wenn du hinausschaust.
-          floor: "Zu einer Richtung: in welchem Stockwerk sie sind. 0 ist das Erdgeschoss."
+          floor: In welchem Stockwerk sie sind. 0 ist das Erdgeschoss. Wenn leer, das ihres Fensters.
           night: "Sie sind im gewählten Zeitraum geschlossen. Über einer Tür kann das jemanden aussperren: Gib im letzten Schritt den Türkontakt an."
           weather: Sagt, ob der Tag heiß wird, und auch, ob es bewölkt ist, wenn der Ort keine andere Sonnenschein-Quelle hat.
         sections:
@@ -1200,7 +1205,7 @@ config_subentries:
       invalid_position_when_open: Die Position bei offener Tür muss zwischen 1 % und 100 % liegen.
       invalid_tilt_at_level: Eine Neigung muss zwischen 0 % und 100 % liegen.
       tilts_alike: Waagerechte und geschlossene Lamellen können nicht dieselbe Neigung haben. Gib beide an.
-      floor_and_window: Ein vorhandenes Fenster kennt sein Stockwerk selbst. Leere das Stockwerk oder gib eine Richtung an.
+      floor_and_window: Dieses Fenster hat eigene Angaben, etwa eine Größe oder Position. Leere hier das Stockwerk und bearbeite das Fenster, oder gib eine Richtung für ein neues an.
       too_many_windows: Eine Richtung legt ein neues Fenster an, und dieser Ort hat schon so viele wie möglich. Wähle ein vorhandenes.
     abort:
       added: Gespeichert. Jedes Rollo hat ein Gerät, das den Grund für seine Position und seine nächste Fahrt zeigt.
@@ -1512,7 +1517,7 @@ exceptions:
   nothing_exposed: Nichts dieser Art ist für Assist freigegeben. Gib unter Einstellungen, Sprachassistenten eine zugehörige Entität frei.
   one_search_needed: Gib genau eines der Felder events, elevation, azimuth und window an.
   only_for_daily_events: "„{field}“ ist für tägliche Ereignisse gedacht, {event} ist aber ein jährliches."
-  outside_site: latitude und longitude müssen im Umkreis von {max} m um den Ort liegen. Sind sie vertauscht?
+  outside_site: latitude und longitude müssen im Umkreis von {max} m um die Gebäude und Bäume des Orts liegen. Sind sie vertauscht?
   period_has_the_timing: "{field} gehört zum Zeitraum. Bearbeite ihn auf der Seite der Integration und lass das Feld hier weg."
   place_and_coordinates: Gib entweder config_entry_id oder Koordinaten an, nicht beides.
   place_not_loaded: Der Ort {name} ist nicht geladen.

@@ -621,7 +621,7 @@ selector:
     door: for the open door or window
   blind_words:
     side: "{direction} windows"
-    side_upstairs: "{direction} windows, floor {floor}"
+    side_upstairs: "{direction} windows (floor {floor})"
     night_name: Night
     no_move: No move
     hot_day: The heat is kept out on days that get warmer than {limit}.
@@ -660,8 +660,10 @@ selector:
     buildings: Buildings
     trees: Trees
     guessed: With a guessed size, drawn pale
+    home_height: Height of your house
+    tallest: Tallest building or tree
     unreadable: Values that could not be read, and count as missing
-    left_out_no_building: Left out, as areas that are not buildings
+    left_out_no_building: Left out, as areas that are not buildings (a tree must be a point)
     left_out_no_tree: Left out, as points that are not trees
     left_out_line: Left out, as lines
     left_out_broken: Left out, as their shape is missing or broken
@@ -671,9 +673,13 @@ selector:
     high: "{height} up."
     in_a_wall: It is in a wall that faces {direction}.
     in_the_middle: It has no position, so it is put in your house’s wall that faces {direction}.
-    in_no_wall: "**It is inside a building, and in no free wall that faces its way,** so that building does not shade it."
+    in_no_wall: "**It is inside a building, and in no free wall that faces its way,** so that building does not shade it. Check its position, direction and floor."
+    no_such_wall: "**Your house has no free wall that faces its way on that floor,** so it is put at the cross. Check its direction and floor, or give it a position."
+    beside_no_wall: "**It stands in the open, in no wall that faces its way.** If it should be in one, check its position and direction."
+    above_the_roof: "**It is higher than the building whose wall it is in.** Check its floor, and the building’s height."
+    below_the_roof: "**It is inside a building, well below the roof,** and that building does not shade it. Give a skylight the roof’s height, and a spot in the garden a position."
     on_a_roof: It is on a building, which does not shade it.
-    in_the_open: It stands in the open, in no wall.
+    in_the_open: It lies in the open.
     at_the_place: It has no position, so it is put at the cross.
     under_a_tree: "**It is in or under a tree’s crown,** and has no sun while that is in leaf."
   sun_paths:
@@ -940,7 +946,7 @@ options:
         file: GeoJSON, in longitude and latitude. At most 5 MB.
     site_floors:
       title: Which floor are the windows on?
-      description: A window upstairs sees over the neighbours. You can change each one later.
+      description: A window upstairs sees over the neighbours. If one of these stands for blinds on two floors, pick the lower. Then edit the upper blinds, and give their floor.
       data:
         floor: Your home’s lowest floor
         one_floor_up: One floor higher
@@ -966,10 +972,10 @@ options:
         You can change it at geojson.io or in QGIS, and import it again. It shows where you live, so take care whom you give it to. The link works for ten minutes.
       submit: Back
     leaves:
-      description: A deciduous tree casts shade only between these dates. Give the month first, and then the day. Left empty, they are {first} and {last} here.
+      description: A deciduous tree casts shade only between these dates, in every year. An empty one has the usual date for your part of the world.
       data:
-        leaves_from: In leaf from (month-day)
-        leaves_until: In leaf until (month-day)
+        leaves_from: In leaf from
+        leaves_until: In leaf until
     remove_site:
       title: Remove the buildings and trees?
       description: They will cast no shade any more. To keep a copy, export them first. Without a skyline or an obstacle, the four direct sun entities go too.
@@ -1071,7 +1077,6 @@ options:
     site_too_many_corners: The buildings have {number} corners, and the limit is 10,000. Export a smaller area, or simplify their outlines.
     invalid_floor: The floor must be from 0 to 200.
     on_two_floors: A window is picked for two floors. Keep it on one.
-    invalid_leaf_date: "Give the month, a hyphen and the day: 04-20 is 20 April."
   abort:
     not_loaded: The place must be loaded before this can be changed.
 
@@ -1092,7 +1097,7 @@ config_subentries:
           weather: Weather
         data_description:
           azimuth: Which way they face, looking out.
-          floor: "With a direction: which floor they are on. 0 is level with the ground."
+          floor: Which floor they are on. 0 is level with the ground. If empty, that of their window.
           night: "They are shut during the period that you pick. One over a door can shut someone out: give it the door’s contact on the last screen."
           weather: Tells whether the day gets hot and, unless the place has another sunshine source, whether it is cloudy.
         sections:
@@ -1209,7 +1214,7 @@ config_subentries:
       invalid_position_when_open: The position when open must be from 1% to 100%.
       invalid_tilt_at_level: A tilt must be from 0% to 100%.
       tilts_alike: Level and closed slats cannot have the same tilt. Give both.
-      floor_and_window: A window that you have knows its own floor. Clear the floor, or give a direction.
+      floor_and_window: That window has details of its own, such as a size or a position. Clear the floor here and edit the window, or give a direction for a new one.
       too_many_windows: A direction makes a new window, and this place already has as many as it can. Pick one that you have.
     abort:
       added: Saved. Each blind has a device that shows why it is where it is, and its next move.
@@ -1522,7 +1527,7 @@ exceptions:
   nothing_exposed: Nothing of this kind is exposed to Assist. Expose one of its entities under Settings, Voice assistants.
   one_search_needed: Give exactly one of events, elevation, azimuth and window.
   only_for_daily_events: "“{field}” is for daily events, and {event} is a yearly one."
-  outside_site: latitude and longitude must be within {max} m of the place. Are they swapped?
+  outside_site: latitude and longitude must be within {max} m of the place’s buildings and trees. Are they swapped?
   period_has_the_timing: "{field} belongs to the period. Edit that on the integration’s page, and leave it out here."
   place_and_coordinates: Give either config_entry_id or coordinates, not both.
   place_not_loaded: The place {name} is not loaded.

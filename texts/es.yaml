@@ -613,7 +613,7 @@ selector:
     door: por la puerta o ventana abierta
   blind_words:
     side: Ventanas al {direction}
-    side_upstairs: Ventanas al {direction}, planta {floor}
+    side_upstairs: Ventanas al {direction} (planta {floor})
     night_name: Noche
     no_move: Ningún movimiento
     hot_day: Se protege del calor los días que superan los {limit}.
@@ -652,8 +652,10 @@ selector:
     buildings: Edificios
     trees: Árboles
     guessed: De tamaño estimado, en claro
+    home_height: Altura de tu casa
+    tallest: Edificio o árbol más alto
     unreadable: Valores ilegibles, que cuentan como ausentes
-    left_out_no_building: Omitidos por ser áreas que no son edificios
+    left_out_no_building: Omitidos por ser áreas que no son edificios (un árbol debe ser un punto)
     left_out_no_tree: Omitidos por ser puntos que no son árboles
     left_out_line: Omitidos por ser líneas
     left_out_broken: Omitidos porque su forma falta o es incorrecta
@@ -663,9 +665,13 @@ selector:
     high: A {height} de altura.
     in_a_wall: Está en una pared orientada al {direction}.
     in_the_middle: No tiene posición, así que se sitúa en la pared de tu casa orientada al {direction}.
-    in_no_wall: "**Está dentro de un edificio, pero en ninguna pared libre con su orientación,** así que ese edificio no le da sombra."
+    in_no_wall: "**Está dentro de un edificio, pero en ninguna pared libre con su orientación,** así que ese edificio no le da sombra. Revisa su posición, orientación y planta."
+    no_such_wall: "**Tu casa no tiene en esa planta una pared libre con su orientación,** así que se sitúa en la cruz. Revisa su orientación y planta, o dale una posición."
+    beside_no_wall: "**Está al aire libre, en ninguna pared con su orientación.** Si debería estar en una, revisa su posición y orientación."
+    above_the_roof: "**Está más alta que el edificio en cuya pared se encuentra.** Revisa su planta y la altura del edificio."
+    below_the_roof: "**Está dentro de un edificio, muy por debajo del tejado,** y ese edificio no le da sombra. Da a una claraboya la altura del tejado, y a un punto del jardín una posición."
     on_a_roof: Está sobre un edificio, que no le da sombra.
-    in_the_open: Está al aire libre, en ninguna pared.
+    in_the_open: Está al aire libre.
     at_the_place: No tiene posición, así que se sitúa en la cruz.
     under_a_tree: "**Está en la copa de un árbol o bajo ella,** y no tiene sol mientras tenga hojas."
   sun_paths:
@@ -931,7 +937,7 @@ options:
         file: GeoJSON, en longitud y latitud. Como máximo 5 MB.
     site_floors:
       title: ¿En qué planta están las ventanas?
-      description: Una ventana alta ve por encima de los vecinos. Puedes cambiar cada una más tarde.
+      description: Una ventana alta ve por encima de los vecinos. Si una de estas representa persianas de dos plantas, elige la más baja. Después edita las persianas de arriba e indica su planta.
       data:
         floor: Planta más baja de tu vivienda
         one_floor_up: Una planta más arriba
@@ -957,10 +963,10 @@ options:
         Puedes cambiarlo en geojson.io o en QGIS, y volver a importarlo. Muestra dónde vives, así que ten cuidado con quién lo compartes. El enlace vale diez minutos.
       submit: Volver
     leaves:
-      description: Un árbol de hoja caduca solo da sombra entre estas fechas. Indica primero el mes y después el día. Si se dejan vacías, aquí son {first} y {last}.
+      description: Un árbol de hoja caduca solo da sombra entre estas fechas, cada año. Un campo vacío toma la fecha habitual de tu parte del mundo.
       data:
-        leaves_from: Con hoja desde (mes-día)
-        leaves_until: Con hoja hasta (mes-día)
+        leaves_from: Con hoja desde
+        leaves_until: Con hoja hasta
     remove_site:
       title: ¿Eliminar los edificios y los árboles?
       description: Dejarán de dar sombra. Para conservar una copia, expórtalos antes. Sin perfil del horizonte ni obstáculos, también se eliminan las cuatro entidades de sol directo.
@@ -1062,7 +1068,6 @@ options:
     site_too_many_corners: Los edificios tienen {number} esquinas, y el límite es 10 000. Exporta una zona más pequeña o simplifica sus contornos.
     invalid_floor: La planta debe estar entre 0 y 200.
     on_two_floors: Hay una ventana elegida en dos plantas. Déjala solo en una.
-    invalid_leaf_date: "Indica el mes, un guion y el día: 04-20 es el 20 de abril."
   abort:
     not_loaded: El lugar debe estar cargado para poder cambiar esto.
 
@@ -1083,7 +1088,7 @@ config_subentries:
           weather: El tiempo
         data_description:
           azimuth: Hacia dónde dan, mirando hacia fuera.
-          floor: "Con una orientación: en qué planta están. 0 es la planta baja."
+          floor: En qué planta están. 0 es la planta baja. Si se deja vacío, la de su ventana.
           night: "Se cierran durante el periodo que elijas. Sobre una puerta pueden dejar a alguien fuera: indica el contacto de la puerta en la última pantalla."
           weather: Indica si el día será caluroso y, salvo que el lugar tenga otra fuente de sol real, si está nublado.
         sections:
@@ -1200,7 +1205,7 @@ config_subentries:
       invalid_position_when_open: La posición al abrir debe estar entre 1 % y 100 %.
       invalid_tilt_at_level: Una inclinación debe estar entre 0 % y 100 %.
       tilts_alike: Las lamas horizontales y cerradas no pueden tener la misma inclinación. Indica las dos.
-      floor_and_window: Una ventana existente ya conoce su planta. Borra la planta o indica una orientación.
+      floor_and_window: Esa ventana tiene datos propios, como un tamaño o una posición. Borra aquí la planta y edita la ventana, o indica una orientación para crear otra.
       too_many_windows: Una orientación crea una ventana nueva, y este lugar ya tiene el máximo. Elige una existente.
     abort:
       added: Guardado. Cada persiana tiene un dispositivo que muestra por qué está donde está y su próximo movimiento.
@@ -1512,7 +1517,7 @@ exceptions:
   nothing_exposed: No hay nada de este tipo expuesto a Assist. Expón una de sus entidades en Configuración, Asistentes de voz.
   one_search_needed: Indica exactamente uno de los campos events, elevation, azimuth y window.
   only_for_daily_events: "«{field}» es para eventos diarios, y {event} es anual."
-  outside_site: latitude y longitude deben estar a menos de {max} m del lugar. ¿Están intercambiadas?
+  outside_site: latitude y longitude deben estar a menos de {max} m de los edificios y árboles del lugar. ¿Están intercambiadas?
   period_has_the_timing: "{field} pertenece al periodo. Edítalo en la página de la integración y omite el campo aquí."
   place_and_coordinates: Indica config_entry_id o unas coordenadas, no ambas cosas.
   place_not_loaded: El lugar {name} no está cargado.

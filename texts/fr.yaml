@@ -613,7 +613,7 @@ selector:
     door: car la porte ou la fenêtre est ouverte
   blind_words:
     side: Fenêtres côté {direction}
-    side_upstairs: Fenêtres côté {direction}, étage {floor}
+    side_upstairs: Fenêtres côté {direction} (étage {floor})
     night_name: Nuit
     no_move: Aucun mouvement
     hot_day: La protection contre la chaleur agit les jours où il fait plus de {limit}.
@@ -652,8 +652,10 @@ selector:
     buildings: Bâtiments
     trees: Arbres
     guessed: De taille estimée, en clair
+    home_height: Hauteur de votre maison
+    tallest: Bâtiment ou arbre le plus haut
     unreadable: Valeurs illisibles, comptées comme absentes
-    left_out_no_building: Écartés, car ces surfaces ne sont pas des bâtiments
+    left_out_no_building: Écartés, car ces surfaces ne sont pas des bâtiments (un arbre doit être un point)
     left_out_no_tree: Écartés, car ces points ne sont pas des arbres
     left_out_line: Écartés, car ce sont des lignes
     left_out_broken: Écartés, car leur forme manque ou est incorrecte
@@ -663,9 +665,13 @@ selector:
     high: À {height} de haut.
     in_a_wall: Elle est dans un mur orienté {direction}.
     in_the_middle: Sans position, elle est placée dans le mur de votre maison orienté {direction}.
-    in_no_wall: "**Elle est dans un bâtiment, mais dans aucun mur libre de son orientation :** ce bâtiment ne lui fait donc pas d’ombre."
+    in_no_wall: "**Elle est dans un bâtiment, mais dans aucun mur libre de son orientation :** ce bâtiment ne lui fait donc pas d’ombre. Vérifiez sa position, son orientation et son étage."
+    no_such_wall: "**Votre maison n’a pas de mur libre de cette orientation à cet étage :** elle est donc placée à la croix. Vérifiez son orientation et son étage, ou donnez-lui une position."
+    beside_no_wall: "**Elle est en plein air, dans aucun mur de son orientation.** Si elle doit être dans un mur, vérifiez sa position et son orientation."
+    above_the_roof: "**Elle est plus haute que le bâtiment dont elle occupe le mur.** Vérifiez son étage, et la hauteur du bâtiment."
+    below_the_roof: "**Elle est dans un bâtiment, bien en dessous du toit,** et ce bâtiment ne lui fait pas d’ombre. Donnez à une fenêtre de toit la hauteur du toit, et à un coin de jardin une position."
     on_a_roof: Elle est sur un bâtiment, qui ne lui fait pas d’ombre.
-    in_the_open: Elle est en plein air, dans aucun mur.
+    in_the_open: Elle est en plein air.
     at_the_place: Sans position, elle est placée à la croix.
     under_a_tree: "**Elle est dans ou sous la couronne d’un arbre,** et n’a pas de soleil tant qu’il a ses feuilles."
   sun_paths:
@@ -931,7 +937,7 @@ options:
         file: GeoJSON, en longitude et latitude. 5 Mo au plus.
     site_floors:
       title: À quel étage sont les fenêtres ?
-      description: Une fenêtre à l’étage voit par-dessus les voisins. Vous pourrez modifier chacune plus tard.
+      description: Une fenêtre à l’étage voit par-dessus les voisins. Si l’une d’elles sert à des stores de deux étages, choisissez le plus bas. Modifiez ensuite les stores du haut, et indiquez leur étage.
       data:
         floor: Étage le plus bas de votre logement
         one_floor_up: Un étage plus haut
@@ -957,10 +963,10 @@ options:
         Vous pouvez le modifier sur geojson.io ou dans QGIS, puis le réimporter. Il montre où vous habitez : ne le donnez pas à n’importe qui. Le lien est valable dix minutes.
       submit: Retour
     leaves:
-      description: Un arbre caduc ne fait de l’ombre qu’entre ces dates. Indiquez d’abord le mois, puis le jour. Si elles restent vides, ce sont ici {first} et {last}.
+      description: Un arbre caduc ne fait de l’ombre qu’entre ces dates, chaque année. Un champ vide prend la date habituelle de votre région du monde.
       data:
-        leaves_from: En feuilles dès le (mois-jour)
-        leaves_until: En feuilles jusqu’au (mois-jour)
+        leaves_from: En feuilles dès le
+        leaves_until: En feuilles jusqu’au
     remove_site:
       title: Supprimer les bâtiments et les arbres ?
       description: Ils ne feront plus d’ombre. Pour en garder une copie, exportez-les d’abord. Sans profil d’horizon ni obstacle, les quatre entités de soleil direct sont aussi supprimées.
@@ -1062,7 +1068,6 @@ options:
     site_too_many_corners: Les bâtiments ont {number} angles, et la limite est de 10 000. Exportez une zone plus petite, ou simplifiez leurs contours.
     invalid_floor: L’étage doit être entre 0 et 200.
     on_two_floors: Une fenêtre est choisie pour deux étages. Ne la gardez que pour un seul.
-    invalid_leaf_date: "Indiquez le mois, un tiret et le jour : 04-20 est le 20 avril."
   abort:
     not_loaded: Le lieu doit être chargé avant de pouvoir modifier cela.
 
@@ -1083,7 +1088,7 @@ config_subentries:
           weather: Météo
         data_description:
           azimuth: La direction vers laquelle ils donnent, en regardant dehors.
-          floor: "Avec une orientation : l’étage où ils sont. 0 est le rez-de-chaussée."
+          floor: L’étage où ils sont. 0 est le rez-de-chaussée. Si vide, celui de leur fenêtre.
           night: "Ils sont fermés pendant la période choisie. Devant une porte, quelqu’un peut rester dehors : indiquez le contact de la porte au dernier écran."
           weather: Indique si la journée sera chaude et, sauf si le lieu a une autre source d’ensoleillement, si le ciel est nuageux.
         sections:
@@ -1200,7 +1205,7 @@ config_subentries:
       invalid_position_when_open: La position à l’ouverture doit être entre 1 % et 100 %.
       invalid_tilt_at_level: Une inclinaison doit être entre 0 % et 100 %.
       tilts_alike: Les lames horizontales et fermées ne peuvent pas avoir la même inclinaison. Indiquez les deux.
-      floor_and_window: Une fenêtre existante connaît déjà son étage. Effacez l’étage, ou indiquez une orientation.
+      floor_and_window: Cette fenêtre a ses propres détails, comme une taille ou une position. Effacez l’étage ici et modifiez la fenêtre, ou indiquez une orientation pour en créer une.
       too_many_windows: Une orientation crée une nouvelle fenêtre, et ce lieu en a déjà le maximum. Choisissez-en une existante.
     abort:
       added: Enregistré. Chaque store a un appareil qui indique la raison de sa position et son prochain mouvement.
@@ -1512,7 +1517,7 @@ exceptions:
   nothing_exposed: Rien de ce type n’est exposé à Assist. Exposez l’une de ses entités dans Paramètres, Assistants vocaux.
   one_search_needed: Indiquez un et un seul des champs events, elevation, azimuth et window.
   only_for_daily_events: "« {field} » est réservé aux événements quotidiens, or {event} est un événement annuel."
-  outside_site: latitude et longitude doivent être à moins de {max} m du lieu. Sont-elles inversées ?
+  outside_site: latitude et longitude doivent être à moins de {max} m des bâtiments et des arbres du lieu. Sont-elles inversées ?
   period_has_the_timing: "{field} appartient à la période. Modifiez celle-ci sur la page de l’intégration, et omettez le champ ici."
   place_and_coordinates: Indiquez soit config_entry_id, soit des coordonnées, pas les deux.
   place_not_loaded: Le lieu {name} n’est pas chargé.

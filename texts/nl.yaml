@@ -613,7 +613,7 @@ selector:
     door: vanwege een open deur of raam
   blind_words:
     side: Ramen op {direction}
-    side_upstairs: Ramen op {direction}, verdieping {floor}
+    side_upstairs: Ramen op {direction} (verdieping {floor})
     night_name: Nacht
     no_move: Geen beweging
     hot_day: De warmte wordt geweerd op dagen dat het warmer wordt dan {limit}.
@@ -652,8 +652,10 @@ selector:
     buildings: Gebouwen
     trees: Bomen
     guessed: Met geschatte grootte, licht getekend
+    home_height: Hoogte van je huis
+    tallest: Hoogste gebouw of boom
     unreadable: Onleesbare waarden, die als ontbrekend tellen
-    left_out_no_building: Weggelaten, want vlakken die geen gebouw zijn
+    left_out_no_building: Weggelaten, want vlakken die geen gebouw zijn (een boom moet een punt zijn)
     left_out_no_tree: Weggelaten, want punten die geen boom zijn
     left_out_line: Weggelaten, want lijnen
     left_out_broken: Weggelaten, want de vorm ontbreekt of is kapot
@@ -663,9 +665,13 @@ selector:
     high: Op {height} hoogte.
     in_a_wall: Het zit in een muur op {direction}.
     in_the_middle: Het heeft geen positie en zit daarom in de muur van je huis op {direction}.
-    in_no_wall: "**Het ligt in een gebouw, maar in geen vrije muur met die richting,** dus dat gebouw geeft het geen schaduw."
+    in_no_wall: "**Het ligt in een gebouw, maar in geen vrije muur met die richting,** dus dat gebouw geeft het geen schaduw. Controleer de positie, richting en verdieping."
+    no_such_wall: "**Je huis heeft op die verdieping geen vrije muur met die richting,** dus het ligt bij het kruis. Controleer de richting en verdieping, of geef het een positie."
+    beside_no_wall: "**Het staat in de open lucht, in geen muur met die richting.** Hoort het in een muur, controleer dan de positie en richting."
+    above_the_roof: "**Het ligt hoger dan het gebouw waar het in zit.** Controleer de verdieping en de hoogte van het gebouw."
+    below_the_roof: "**Het ligt in een gebouw, ver onder het dak,** en dat gebouw geeft het geen schaduw. Geef een dakraam de hoogte van het dak, en een plek in de tuin een positie."
     on_a_roof: Het ligt op een gebouw, dat het geen schaduw geeft.
-    in_the_open: Het staat in de open lucht, in geen muur.
+    in_the_open: Het ligt in de open lucht.
     at_the_place: Het heeft geen positie en ligt daarom bij het kruis.
     under_a_tree: "**Het ligt in of onder een boomkruin** en heeft geen zon zolang die in blad staat."
   sun_paths:
@@ -931,7 +937,7 @@ options:
         file: GeoJSON, in lengte- en breedtegraden. Hoogstens 5 MB.
     site_floors:
       title: Op welke verdieping zitten de ramen?
-      description: Een raam boven kijkt over de buren heen. Je kunt elk raam later wijzigen.
+      description: Een raam boven kijkt over de buren heen. Staat een van deze ramen voor zonwering op twee verdiepingen, kies dan de laagste. Bewerk daarna de bovenste zonwering en geef de verdieping op.
       data:
         floor: Laagste verdieping van je woning
         one_floor_up: Eén verdieping hoger
@@ -957,10 +963,10 @@ options:
         Je kunt het op geojson.io of in QGIS wijzigen en opnieuw importeren. Het toont waar je woont, dus let op aan wie je het geeft. De link werkt tien minuten.
       submit: Terug
     leaves:
-      description: Een bladverliezende boom geeft alleen tussen deze datums schaduw. Geef eerst de maand en dan de dag. Laat je ze leeg, dan gelden hier {first} en {last}.
+      description: Een bladverliezende boom geeft alleen tussen deze datums schaduw, elk jaar. Een leeg veld krijgt de gebruikelijke datum voor jouw deel van de wereld.
       data:
-        leaves_from: In blad vanaf (maand-dag)
-        leaves_until: In blad tot en met (maand-dag)
+        leaves_from: In blad vanaf
+        leaves_until: In blad tot en met
     remove_site:
       title: Gebouwen en bomen verwijderen?
       description: Ze geven dan geen schaduw meer. Exporteer ze eerst als je een kopie wilt houden. Zonder horizonprofiel of obstakel verdwijnen ook de vier entiteiten voor directe zon.
@@ -1062,7 +1068,6 @@ options:
     site_too_many_corners: De gebouwen hebben {number} hoeken, en de limiet is 10.000. Exporteer een kleiner gebied of vereenvoudig de omtrekken.
     invalid_floor: De verdieping moet tussen 0 en 200 liggen.
     on_two_floors: Een raam is voor twee verdiepingen gekozen. Houd het op één.
-    invalid_leaf_date: "Geef de maand, een streepje en de dag: 04-20 is 20 april."
   abort:
     not_loaded: De plaats moet geladen zijn voordat je dit kunt wijzigen.
 
@@ -1083,7 +1088,7 @@ config_subentries:
           weather: Weer
         data_description:
           azimuth: De richting waarin je naar buiten kijkt.
-          floor: "Bij een richting: op welke verdieping ze zitten. 0 is de begane grond."
+          floor: Op welke verdieping ze zitten. 0 is de begane grond. Indien leeg, die van hun raam.
           night: "Ze zijn dicht tijdens de gekozen periode. Bij een deur kan dat iemand buitensluiten: geef op het laatste scherm het deurcontact op."
           weather: Geeft aan of de dag heet wordt en, tenzij de plaats een andere zonneschijnbron heeft, of het bewolkt is.
         sections:
@@ -1200,7 +1205,7 @@ config_subentries:
       invalid_position_when_open: De stand bij een open deur moet tussen 1% en 100% liggen.
       invalid_tilt_at_level: Een kanteling moet tussen 0% en 100% liggen.
       tilts_alike: Horizontale en gesloten lamellen kunnen niet dezelfde kanteling hebben. Geef beide op.
-      floor_and_window: Een bestaand raam kent zijn eigen verdieping. Maak de verdieping leeg of geef een richting op.
+      floor_and_window: Dat raam heeft eigen gegevens, zoals een maat of een positie. Maak de verdieping hier leeg en bewerk het raam, of geef een richting op voor een nieuw raam.
       too_many_windows: Een richting maakt een nieuw raam, en deze plaats heeft al het maximum. Kies een bestaand raam.
     abort:
       added: Opgeslagen. Elke zonwering heeft een apparaat dat de reden voor de stand en de volgende beweging toont.
@@ -1512,7 +1517,7 @@ exceptions:
   nothing_exposed: Niets van deze soort is beschikbaar gesteld aan Assist. Stel een van de entiteiten beschikbaar via Instellingen, Spraakassistenten.
   one_search_needed: Geef precies één van de velden events, elevation, azimuth en window op.
   only_for_daily_events: "‘{field}’ is bedoeld voor dagelijkse gebeurtenissen, maar {event} is een jaarlijkse."
-  outside_site: latitude en longitude moeten binnen {max} m van de plaats liggen. Zijn ze verwisseld?
+  outside_site: latitude en longitude moeten binnen {max} m van de gebouwen en bomen van de plaats liggen. Zijn ze verwisseld?
   period_has_the_timing: "{field} hoort bij de periode. Bewerk die op de pagina van de integratie en laat het veld hier weg."
   place_and_coordinates: Geef config_entry_id of coördinaten op, niet allebei.
   place_not_loaded: De plaats {name} is niet geladen.

@@ -30,7 +30,6 @@ from ..settings.readers import HEIGHT_ABOVE_GROUND_RANGE
 from ..solar import Event, Observer
 from ..solar.events.bearings import Bearing
 from ..solar.events.named import RECURRENCES, SEARCH_DAYS, Recurrence, changes_of
-from ..solar.ground import line_of_sight
 from ..solar.light.clear_sky import HIGHEST_ALTITUDE_M, LOWEST_ALTITUDE_M
 from ..solar.orbit.timescales import DAY, LAST_YEAR
 from ..solar.site.plan import REACH_M
@@ -144,7 +143,7 @@ def _get_sun_spells(place: Place, request: Request) -> Job:
             raise refusal("incomplete_point")
         if place.observer.plan is None:
             raise refusal("no_site")
-        if line_of_sight(place.observer.site, spot.point)[1] > REACH_M:
+        if not place.observer.plan.is_near(spot.point, REACH_M):
             raise refusal("outside_site", max=REACH_M)
     return responses.sun_spells(place, spot if given else None, day)
 

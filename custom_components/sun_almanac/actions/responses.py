@@ -22,6 +22,7 @@ from ..solar.sky.celestial import celestial_at, elongation
 from ..solar.sky.moon import MOON, face_at
 from ..solar.sky.place import Place
 from ..solar.sky.position import apparent_elevation, position_at
+from ..solar.sky.scene import Scene
 from ..solar.sky.window import Window
 from ..support.fields import refusal
 from ..support.pacing import Steps, in_one_step, joined, listed
@@ -122,6 +123,7 @@ def sun_spells(place: Place, spot: Window | None, day: date) -> Response:
             for start, end in light.spans(*bounds)
         ],
         "hours": round(length_on_day(light, *bounds) / HOUR, 2),
+        "inside_building": bool(Scene.of(place.observer, spot).eye.inside),
     }
 
 

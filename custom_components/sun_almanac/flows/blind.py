@@ -15,6 +15,7 @@ from ..blinds.covers import flaw_of, without_groups
 from ..const import (
     CONF_AZIMUTH,
     CONF_COVER,
+    CONF_HEIGHT_ABOVE_GROUND,
     CONF_NIGHT,
     CONF_SUNSHINE_SOURCE,
     CONF_WEATHER,
@@ -37,7 +38,7 @@ from .blind_interview import Interview
 from .blind_preview import async_preview
 from .dialog import Dialog
 from .directions import direction_field, settle_direction
-from .floors import FLOOR, FLOOR_RANGE, floor_field
+from .floors import FLOOR, FLOOR_RANGE, floor_field, floor_of
 from .forms import (
     GO_BACK,
     Selectors,
@@ -278,9 +279,12 @@ class BlindFlow(ConfigSubentryFlow, Dialog[SubentryFlowResult]):
         if errors := range_errors(form, FLOOR_RANGE):
             raise _RefusedError(FLOOR, errors[FLOOR])
         if picked is not None and azimuth == "no_direction":
-            if form.get(FLOOR):
+            if form.get(FLOOR) in (None, floor_of(picked.data)):
+                return picked
+            # The same direction on another floor would lack the rest of this window.
+            if picked.data.keys() - {CONF_HEIGHT_ABOVE_GROUND} != {CONF_AZIMUTH}:
                 raise _RefusedError(FLOOR, "floor_and_window")
-            return picked
+            azimuth, picked = picked.data[CONF_AZIMUTH], None
         if isinstance(azimuth, str):
             raise _RefusedError(CONF_AZIMUTH, azimuth)
         # A direction replaces the window that an edited blind had.

@@ -1,15 +1,20 @@
-"""Asking for a floor, which people know, in place of a height above the ground."""
+"""A window's height from its floor or its roof, which people know better."""
 
 from collections.abc import Mapping
 from typing import Any
 
 from ..const import CONF_HEIGHT_ABOVE_GROUND, CONF_SITE
+from ..settings.readers import is_number
+from ..solar import Observer
 from ..solar.site.plan import STOREY_M
 from ..solar.sky.obstacle import EYE_HEIGHT_M
+from ..solar.sky.scene import Scene
+from ..solar.sky.window import VERTICAL, Window
 from .forms import Selectors, Values, number_box
 
 FLOOR = "floor"
-FLOOR_RANGE = {FLOOR: (0, 200)}
+_TOP_FLOOR = 200
+FLOOR_RANGE = {FLOOR: (0, _TOP_FLOOR)}
 
 
 def floor_field(options: Mapping[str, Any]) -> Selectors:
@@ -22,7 +27,25 @@ def height_of_floor(floor: float) -> Values:
     return {CONF_HEIGHT_ABOVE_GROUND: round(EYE_HEIGHT_M + STOREY_M * floor, 3)}
 
 
+def has_a_floor(window: Window) -> bool:
+    """Return whether a window is one in a wall, and not a skylight or a flower bed."""
+    return window.tilt >= VERTICAL
+
+
+def height_of_roof(observer: Observer, window: Window) -> Values:
+    """Return what is stored for a skylight or a panel, if it is on a building.
+
+    What lies flat and has no point could as well be a lawn. This is for a thread.
+    """
+    if has_a_floor(window) or not (window.tilt or window.point):
+        return {}
+    roof_m = Scene.of(observer, window).eye.roof_m
+    return {} if roof_m is None else {CONF_HEIGHT_ABOVE_GROUND: round(roof_m, 1)}
+
+
 def floor_of(window: Mapping[str, Any]) -> int | None:
     """Return a stored window's floor, if it has the very height that a floor gives."""
-    floor: float = (window.get(CONF_HEIGHT_ABOVE_GROUND, 0) - EYE_HEIGHT_M) / STOREY_M
-    return int(floor) if floor.is_integer() and floor <= FLOOR_RANGE[FLOOR][1] else None
+    if not is_number(height_m := window.get(CONF_HEIGHT_ABOVE_GROUND)):
+        return None
+    floor = (height_m - EYE_HEIGHT_M) / STOREY_M
+    return int(floor) if floor.is_integer() and 0 <= floor <= _TOP_FLOOR else None

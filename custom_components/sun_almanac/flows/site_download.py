@@ -1,14 +1,15 @@
 """Handing a place's site to an administrator as a file."""
 
 from datetime import timedelta
+from functools import partial
 from http import HTTPStatus
+import json
 
 from aiohttp import web
 from homeassistant.components.http.auth import async_sign_path
 from homeassistant.components.http.decorators import require_admin
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.http import KEY_HASS, HomeAssistantView
-from homeassistant.helpers.json import json_bytes
 
 from ..const import CONF_SITE, DOMAIN
 
@@ -24,11 +25,16 @@ class SiteDownload(HomeAssistantView):
     @require_admin
     async def get(self, request: web.Request, entry_id: str) -> web.Response:
         """Return the file."""
-        entry = request.app[KEY_HASS].config_entries.async_get_entry(entry_id)
+        hass = request.app[KEY_HASS]
+        entry = hass.config_entries.async_get_entry(entry_id)
         if entry is None or entry.domain != DOMAIN or CONF_SITE not in entry.options:
             return web.Response(status=HTTPStatus.NOT_FOUND)
+        # On lines, since people edit it.
+        write = partial(
+            json.dumps, entry.options[CONF_SITE], indent=1, ensure_ascii=False
+        )
         return web.Response(
-            body=json_bytes(entry.options[CONF_SITE]),
+            text=await hass.async_add_executor_job(write),
             content_type="application/geo+json",
             headers={"Content-Disposition": 'attachment; filename="site.geojson"'},
         )

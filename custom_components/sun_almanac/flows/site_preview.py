@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 
 from ..solar.site.geojson import Reading
 from ..solar.site.layout import Layout
-from ..solar.site.plan import Building
+from ..solar.site.plan import STOREY_M, Building
 from ..solar.sky.place import Place
 from ..solar.sky.scene import Scene
 from ..solar.sky.window import Window
@@ -18,22 +18,38 @@ SITE_WORDS = "site_words"
 _MOST_VALUES_QUOTED = 3
 
 
+def _is_under_a_tree(scene: Scene) -> bool:
+    crowns = scene.layout.crowns if scene.layout else ()
+    return any(crown.holds(scene.eye.position) for crown in crowns)
+
+
+def _key_of_whereabouts(scene: Scene, window: Window) -> str:
+    eye, height_m = scene.eye, window.height_above_ground
+    if _is_under_a_tree(scene):
+        return "under_a_tree"
+    if eye.wall is not None:
+        if height_m > eye.wall[0].height_m:
+            return "above_the_roof"
+        return "in_a_wall" if window.point else "in_the_middle"
+    if (roof_m := eye.roof_m) is None:
+        if window.point is None:
+            return "at_the_place"
+        return "beside_no_wall" if window.is_upright else "in_the_open"
+    if window.is_upright:
+        return "in_no_wall" if window.point else "no_such_wall"
+    return "below_the_roof" if roof_m - height_m > STOREY_M else "on_a_roof"
+
+
 def whereabouts(scene: Scene, window: Window) -> Callable[[Words], str]:
     """Return a function that says where on a site a window has been put."""
-    eye, crowns = scene.eye, scene.layout.crowns if scene.layout else ()
-    if any(crown.holds(eye.position) for crown in crowns):
-        form = "under_a_tree"
-    elif eye.wall is not None:
-        form = "in_a_wall" if window.point else "in_the_middle"
-    elif eye.inside:
-        form = "in_no_wall" if window.is_upright else "on_a_roof"
-    else:
-        form = "in_the_open" if window.point else "at_the_place"
-    facing = eye.wall[1] if eye.wall else window.azimuth
-    return lambda words: words[form].format(direction=direction_in_words(facing, words))
+    key = _key_of_whereabouts(scene, window)
+    facing = scene.eye.wall[1] if scene.eye.wall else window.azimuth
+    return lambda words: words[key].format(direction=direction_in_words(facing, words))
 
 
-def _findings(reading: Reading, layout: Layout, words: Words) -> Iterator[str]:
+def _findings(
+    reading: Reading, layout: Layout, spell_height: Callable[[float], str], words: Words
+) -> Iterator[str]:
     """Yield what the file has, what was guessed, and what was left out."""
     buildings = sum(isinstance(each, Building) for each in reading.features)
     counts = {
@@ -45,8 +61,14 @@ def _findings(reading: Reading, layout: Layout, words: Words) -> Iterator[str]:
     for key, count in counts.items():
         if count:
             yield words["item"].format(label=words[key], value=count)
+    # Feet that were taken for metres show here.
+    homes = [each.feature for each in layout.homes]
+    for key, features in (("home_height", homes), ("tallest", reading.features)):
+        if features:
+            height = spell_height(max(each.height for each in features))
+            yield words["item"].format(label=words[key], value=height)
     if unreadable := reading.unreadable:
-        values = list(dict.fromkeys(f"{key} = {value}" for key, value in unreadable))
+        values = list(dict.fromkeys(unreadable))
         quoted = "; ".join(map(escape_markdown, values[:_MOST_VALUES_QUOTED]))
         value = f"{len(unreadable)} ({quoted})"
         yield words["item"].format(label=words["unreadable"], value=value)
@@ -70,14 +92,16 @@ def site_preview(
     windows = [window for _, window in viewers if window]
     scenes = {window: Scene.of(place.observer, window) for window in windows}
     wheres = {window: whereabouts(scene, window) for window, scene in scenes.items()}
-    layout = Scene.of(place.observer, None).layout
+    own = Scene.of(place.observer, None)
+    layout = own.layout
+    own_key = "under_a_tree" if _is_under_a_tree(own) else "the_place"
     assert layout is not None
     picture = draw_site(layout, [scenes[window].eye for window in windows])
 
     def heading(name: str, window: Window | None, words: Words) -> str:
         name = escape_markdown(name)
         if window is None:
-            return f"**{name}:** {words['the_place']}"
+            return f"**{name}:** {words[own_key]}"
         number = f"({windows.index(window) + 1}) " if len(windows) > 1 else ""
         height = words["high"].format(height=spell_height(window.height_above_ground))
         return f"**{number}{name}:** {height} {wheres[window](words)}"
@@ -95,7 +119,7 @@ def site_preview(
             )
         return {
             "picture": picture,
-            "findings": "\n".join(_findings(reading, layout, words)),
+            "findings": "\n".join(_findings(reading, layout, spell_height, words)),
             "sun": "\n".join(lines),
         }
 

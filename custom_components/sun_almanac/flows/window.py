@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
+from homeassistant.config_entries import SubentryFlowResult
 from homeassistant.const import CONF_LOCATION, DEGREE
 
 from ..const import CONF_AZIMUTH, CONF_HEIGHT_ABOVE_GROUND, CONF_SITE
@@ -16,6 +17,7 @@ from ..settings.readers import (
 )
 from ..solar.ground import Site
 from ..solar.sky.window import VERTICAL
+from ..support.pacing import async_work_out
 from .directions import (
     AimedFlow,
     direction_field,
@@ -24,8 +26,22 @@ from .directions import (
     map_point,
     read_marker,
 )
-from .floors import FLOOR, FLOOR_RANGE, floor_field, floor_of, height_of_floor
-from .forms import Selectors, Values, number_box, range_errors, section_of
+from .floors import (
+    FLOOR,
+    FLOOR_RANGE,
+    floor_field,
+    floor_of,
+    height_of_floor,
+    height_of_roof,
+)
+from .forms import (
+    Selectors,
+    Values,
+    async_running,
+    number_box,
+    range_errors,
+    section_of,
+)
 from .languages import Words, async_in_every_language, async_wording
 from .site_preview import SITE_WORDS
 from .window_position import point_of, position_section, position_values, read_position
@@ -54,7 +70,6 @@ class WindowFlow(AimedFlow):
     _length_ranges = (
         SIZE_RANGES | SLAT_RANGES | HEIGHT_ABOVE_GROUND_RANGE | _OVERHANG_RANGES
     )
-
     _most = MOST_WINDOWS
     _opened_with: Mapping[str, Any] = {}
 
@@ -123,6 +138,16 @@ class WindowFlow(AimedFlow):
         ):
             errors["base"] = problem
         return data, errors
+
+    async def _async_accept(self, name: str, data: Values) -> SubentryFlowResult:
+        running = await async_running(self._get_entry())
+        if running and self._has_site and CONF_HEIGHT_ABOVE_GROUND not in data:
+            view = running.journey.latest.observer, read_window(data)
+            # In place, since this is also the draft that the preview saves.
+            data |= await async_work_out(
+                self.hass, height_of_roof, *view, queue="answers"
+            )
+        return await super()._async_accept(name, data)
 
     def _has_new_height(self, form: Values) -> bool:
         """Return whether a height has just been typed, which says more than a floor."""

@@ -22,7 +22,7 @@ def is_elsewhere(site: Site, saved_at: Site | None) -> bool:
 
 
 def _plan_at(options: PlaceOptions, site: Site) -> SitePlan | None:
-    return options.plan if options.plan and options.plan.applies_at(site) else None
+    return options.plan if options.plan and options.plan.is_near(site) else None
 
 
 def leaves_at(options: PlaceOptions, site: Site, zone: tzinfo) -> LeafSeason:

@@ -47,6 +47,7 @@ def minutes(text):
 async def test_an_import_asks_for_floors_and_shows_the_sun_before_it_saves(hass, house):
     windows = [window(name, 180) for name in ("Hall", "*Bed*")]
     windows += [window("Loft", 0, height_above_ground=7), window("Lawn", 0, tilt=0)]
+    windows.append(window("Panel", 180, tilt=35))
     entry = await house.add_place(subentries=windows)
     floors = await answer(hass, entry, "site", TEXT)
     choices = floors["data_schema"].schema["one_floor_up"].config["options"]
@@ -64,7 +65,7 @@ async def test_an_import_asks_for_floors_and_shows_the_sun_before_it_saves(hass,
         traced = [(at - stamp("2027-03-10")) / 60 for spell in spells for at in spell]
         assert minutes(part.split("Midwinter")[0]) == pytest.approx(traced, abs=1)
     drawing = b64decode(re.search(r"base64,([^)]+)", shown)[1])
-    assert len(ET.fromstring(drawing).findall("{*}circle")) == 1 + 4
+    assert len(ET.fromstring(drawing).findall("{*}circle")) == 1 + 5
     assert "site" not in entry.options
     assert "height_above_ground" not in entry.subentries["*Bed*"].data
 
@@ -73,7 +74,7 @@ async def test_an_import_asks_for_floors_and_shows_the_sun_before_it_saves(hass,
     heights = [
         each.data.get("height_above_ground") for each in entry.subentries.values()
     ]
-    assert heights == [1.5, 4.5, 7, None]
+    assert heights == [1.5, 4.5, 7, None, 9]
     assert house.state(entry, "direct_sun") in ("on", "off")
     again = await in_the_menu(hass, entry, "import_site", TEXT)
     assert again["step_id"] == "site_preview"
@@ -105,7 +106,8 @@ async def test_the_preview_tells_what_was_guessed_and_left_out(hass, house):
     for words in (
         "guessed size, drawn pale: 1",
         "(0.3 mi) away: 1",
-        r"missing: 1 (height \= \<b\>high)",
+        r"missing: 1 (Opposite\: height \= \<b\>high)",
+        "Tallest building or tree: 45.93 ft",
         "The cross is in no building",
         "4.92 ft up. It has no position, so it is put at the cross.",
     ):
@@ -117,9 +119,10 @@ async def test_the_preview_tells_what_was_guessed_and_left_out(hass, house):
 async def test_the_manuals_example_is_read_whole(hass, house):
     (text,) = examples("json").values()
     result = await answer(hass, await house.add_place(), "site", {"text": text})
-    assert "- Buildings: 2\n- Trees: 1\n\n\n**Home:**" in await read(
-        hass, "options", result
-    )
+    assert (
+        "- Buildings: 2\n- Trees: 1\n- Height of your house: 9 m\n"
+        "- Tallest building or tree: 14 m\n\n\n**Home:**"
+    ) in await read(hass, "options", result)
 
 
 @pytest.mark.parametrize(
@@ -176,24 +179,30 @@ async def test_only_an_administrator_can_download_it(
     assert (await submit(hass.config_entries.options, result, {}))["step_id"] == "site"
 
     admin = await hass_client()
-    assert json.loads(await (await admin.get(address)).text()) == SITE
+    text = await (await admin.get(address)).text()
+    assert json.loads(text) == SITE
+    assert '"height": 9,' in map(str.strip, text.splitlines())
     assert (await admin.get(f"{address}0")).status == 404
     for other in (hass_client_no_auth(), hass_client(hass_read_only_access_token)):
         assert (await (await other).get(address)).status == 401
 
 
 async def test_the_leaves_dates_and_removing_it_all(hass, house, entry):
-    form = await in_the_menu(hass, entry, "leaves")
-    assert "they are 04-20 and 11-10 here" in await read(hass, "options", form)
-    wrong = await in_the_menu(hass, entry, "leaves", {"leaves_from": "20-04"})
-    assert wrong["errors"] == {"leaves_from": "invalid_leaf_date"}
+    usual = suggested((await in_the_menu(hass, entry, "leaves"))["data_schema"])
+    assert usual == {"leaves_from": "2027-04-20", "leaves_until": "2027-11-10"}
+    await in_the_menu(hass, entry, "leaves", usual)
+    assert entry.options == {"site": SITE}
 
     bare = float(house.state(entry, "direct_sun_length"))
-    await in_the_menu(
-        hass, entry, "leaves", {"leaves_from": "3-1", "leaves_until": " "}
-    )
-    assert entry.options == {"site": SITE, "leaves_from": "03-01"}
+    await in_the_menu(hass, entry, "leaves", {"leaves_from": "2024-02-29"})
+    assert entry.options == {
+        "site": SITE,
+        "leaves_from": "02-29",
+        "leaves_until": "11-10",
+    }
     assert float(house.state(entry, "direct_sun_length")) < bare
+    form = await in_the_menu(hass, entry, "leaves")
+    assert suggested(form["data_schema"])["leaves_from"] == "2028-02-29"
 
     await in_the_menu(hass, entry, "remove_site", {})
     assert entry.options == {}
@@ -223,7 +232,11 @@ async def test_without_a_site_a_window_has_no_more_fields(hass, house):
         (position(3, -4.5), "It is in a wall that faces South (180°)"),
         (position(3, -2), "in no free wall"),
         (position(3, -2) | {"details": {"tilt": 30}}, "on a building"),
-        (position(3, -8), "in the open"),
+        (position(3, -8), "in the open, in no wall"),
+        (position(3, -8) | {"details": {"tilt": 0}}, "lies in the open"),
+        (position(3, -2) | {"details": {"tilt": 0}}, "above the ground: 7.5 m"),
+        ({"details": {"tilt": 0}}, "well below the roof"),
+        ({"floor": 3}, "higher than the building"),
         (position(-13, -12), "under a tree"),
     ],
 )
@@ -231,6 +244,17 @@ async def test_a_windows_preview_says_where_it_has_been_put(hass, entry, form, w
     shown = await read(hass, WINDOW, await edit_hall(hass, entry, **form))
     assert words in shown
     assert "![](data:image/svg" in shown
+
+
+async def test_the_preview_warns_of_a_covered_wall_and_a_tree_on_the_place(hass, entry):
+    things = [STREET[0], House(box(-6, -7, 6, -4), 3)]
+    for more, words in (
+        ([], "Your house has no free wall"),
+        ([Tree(0, 0, 5, 2)], "**Home:** **It is in or under a tree"),
+    ):
+        form = {"text": json.dumps(streets.geojson(LONDON, things + more))}
+        result = await in_the_menu(hass, entry, "import_site", form, {})
+        assert words in await read(hass, "options", result)
 
 
 async def test_a_position_is_kept_until_it_is_forgotten(hass, entry):
@@ -253,6 +277,13 @@ async def test_a_position_is_kept_until_it_is_forgotten(hass, entry):
     assert entry.subentries["Hall"].data == stored
     await edit_hall(hass, entry, {}, position=shown | {"no_position": True})
     assert entry.subentries["Hall"].data == {"azimuth": 180}
+
+
+async def test_a_skylight_is_saved_at_the_height_of_its_roof(hass, entry):
+    await edit_hall(hass, entry, {}, details={"tilt": 35}, **position(3, -1))
+    assert entry.subentries["Hall"].data["height_above_ground"] == pytest.approx(
+        8.25, abs=0.06
+    )
 
 
 async def test_a_marker_that_is_left_on_the_place_is_no_position(hass, entry):

@@ -96,6 +96,12 @@ async def test_any_spot(house, entry, height):
     assert answer["hours"] == pytest.approx(hours, abs=0.02)
 
 
+async def test_a_spot_that_has_slipped_into_the_house_says_so(house, entry):
+    for north, is_inside in ((4.2, False), (3.8, True)):
+        answer = await house.act("get_sun_spells", **streets.point(LONDON, 0, north))
+        assert answer["inside_building"] is is_inside
+
+
 @pytest.mark.parametrize(
     ("data", "key"),
     [
@@ -125,6 +131,7 @@ async def test_a_site_waits_for_its_place_to_come_back(house, entry):
     await house.move(LONDON._replace(latitude=51.508))
     assert house.repairs == []
     assert house.second("Left", "next_sun_end") == pytest.approx(shaded, abs=10)
+    assert await house.act("get_sun_spells", **streets.point(LONDON, 0, -8))
     await house.move(UTRECHT)
     assert house.repairs == ["site_left_behind"]
     assert house.second(entry, "next_direct_sun_end") == house.second(

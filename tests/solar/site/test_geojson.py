@@ -74,7 +74,7 @@ def test_lengths(text, metres):
 )
 def test_a_length_that_cannot_be_read_is_told_and_guessed(text):
     reading = read(feature("Polygon", [RING], {"height": text}))
-    assert reading.unreadable == [("height", str(text))]
+    assert reading.unreadable == [f"height = {text}"]
     assert reading.features[0].guessed
 
 
@@ -95,7 +95,8 @@ def test_a_length_that_cannot_be_read_is_told_and_guessed(text):
             False,
         ),
         ({"height": "4", "roof:shape": "gabled"}, 4, 2, False),
-        ({"height": "4", "roof:height": "9"}, 4, 4, False),
+        ({"height": "4", "roof:height": "9"}, 4, 0, False),
+        ({"building_levels": 3, "roof_shape": "gabled"}, 12, 3, False),
         ({"height": "9", "roof:height": "1", "roof:shape": "flat"}, 9, 0, False),
         ({"Height ": 7, "building:levels": None, "roof:height": ""}, 7, 0, False),
         ({"height": 7, "guessed": True}, 7, 0, True),
@@ -188,6 +189,7 @@ def test_what_is_left_out_is_counted_by_its_cause():
             feature("Polygon", [RING], {"@id": "way/2", "landuse": "grass"}),
             feature("Polygon", [RING], OSM_HOUSE | {"building": "no"}),
             feature("Polygon", [RING], OSM_HOUSE | {"location": "underground"}),
+            feature("Polygon", [RING], {"name": "Oak", "deciduous": True}),
             feature("Point", SPOT, {"@id": "node/3", "entrance": "main"}),
             feature("LineString", RING, {"natural": "tree_row"}),
             feature("Polygon", [[RING[0], RING[1], [13.4002, 52.5]]]),
@@ -200,7 +202,7 @@ def test_what_is_left_out_is_counted_by_its_cause():
     assert len(reading.features) == 3
     assert reading.left_out == {
         "too_far": 1,
-        "no_building": 3,
+        "no_building": 4,
         "no_tree": 1,
         "line": 1,
         "broken": 6,

@@ -156,6 +156,7 @@ def test_a_random_town(name):
 
 NEIGHBOURS = [House(box(-9, -22, 1, -14), 12), House(box(16, -6, 24, 2), 14)]
 GARAGE = House(box(-1.5, -9, 1.5, -4), 2.8)
+FLATS = House(box(-15, -12, 15, 5), 10.5, holes=[box(-9, -9, 9, -3)])
 SPLIT = replace(HOME, corners=[(-5, -4), (-3, -4), (4, -4.01), *HOME.corners[1:]])
 
 
@@ -169,6 +170,7 @@ SPLIT = replace(HOME, corners=[(-5, -4), (-3, -4), (4, -4.01), *HOME.corners[1:]
         ([ELL], Window(180), (3.5, -3 - OUT, 1.5)),
         ([HOME, GARAGE], Window(180), (-2.5, -4 - OUT, 1.5)),
         ([HOME, GARAGE], Window(180, height_above_ground=4.5), (0, -4 - OUT, 4.5)),
+        ([FLATS], Window(180, height_above_ground=7.5), (0, -3 - OUT, 7.5)),
         ([], Window(180), (0, 0, 1.5)),
     ],
 )

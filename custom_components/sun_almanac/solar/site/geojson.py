@@ -66,8 +66,8 @@ class Reading:
 
     features: list[Feature] = field(default_factory=list)
     left_out: Counter[LeftOut] = field(default_factory=Counter)
-    unreadable: list[tuple[str, str]] = field(default_factory=list)
-    """The keys and values of properties that count as missing."""
+    unreadable: list[str] = field(default_factory=list)
+    """The properties that count as missing, quoted."""
 
 
 def read_stored(document: object) -> SitePlan | None:
@@ -156,7 +156,7 @@ def _read(document: object) -> Reading:
                 reading.left_out[part] += 1
             else:
                 reading.features.append(part)
-        reading.unreadable += properties.unreadable.items()
+        reading.unreadable += properties.unreadable.values()
     return reading
 
 

@@ -29,6 +29,13 @@ class Eye(NamedTuple):
     inside: tuple[Block, ...] = ()
     """The buildings that it does not see, since it is within their outlines."""
 
+    @property
+    def roof_m(self) -> float | None:
+        """The height of the roof that it is over or under, if there is one."""
+        return max(
+            (each.roof_m(self.position[:2]) for each in self.inside), default=None
+        )
+
 
 class Layout:
     """A site's solids, in metres from a place's point."""
@@ -61,14 +68,15 @@ class Layout:
         return tuple(block for block in self.blocks if block.contains(spot))
 
     def _in_the_home(self, height_m: float, facing: float) -> Eye:
-        """Return the middle of the home's longest free wall that faces one way."""
+        """Return the middle of a free wall of the home that faces one way."""
         walls = [
             wall
             for home in self.homes
             for wall in home.walls
             if degrees_apart(wall.facing, facing) <= _FACING_DEGREES
         ]
-        walls.sort(key=lambda wall: -wall.length_m)
+        # In a block of flats the longest wall can be far from the flat.
+        walls.sort(key=lambda wall: -wall.angle_from(_ORIGIN))
         eyes = (
             self._in_a_wall(wall.point(share), height_m, facing)
             for wall in walls

@@ -78,6 +78,8 @@ class SitePlan:
         """Its trees."""
         return [each for each in self.features if isinstance(each, Tree)]
 
-    def applies_at(self, point: Site) -> bool:
-        """Return whether any of it is within range of a point."""
-        return any(line_of_sight(point, each)[1] <= RANGE_M for each in self._landmarks)
+    def is_near(self, point: Site, within_m: float = RANGE_M) -> bool:
+        """Return whether any of it is near a point."""
+        return any(
+            line_of_sight(point, each)[1] <= within_m for each in self._landmarks
+        )

@@ -38,6 +38,11 @@ class Side(NamedTuple):
             y0 + share * (y1 - y0) - out * (x1 - x0),
         )
 
+    def angle_from(self, point: Corner) -> float:
+        """Return the degrees that it spans from a point; negative from its outside."""
+        (x0, y0), (x1, y1) = ((x - point[0], y - point[1]) for x, y in self)
+        return degrees(atan2(x0 * y1 - x1 * y0, x0 * x1 + y0 * y1))
+
     def share_nearest(self, point: Corner) -> float:
         """Return the share of its length at which it is nearest to a point."""
         (x0, y0), (x1, y1) = self

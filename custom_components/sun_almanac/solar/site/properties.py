@@ -45,8 +45,9 @@ class Properties:
     def __init__(self, given: Mapping[str, Any]) -> None:
         listed = dict(_OTHER_TAG.findall(str(given.get("other_tags"))))
         nested = tags if isinstance(tags := given.get("tags"), dict) else {}
+        # Some of QGIS's formats have no colon in a column's name.
         self._values = {
-            key.strip().lower(): value
+            key.strip().lower().replace(":", "_"): value
             for key, value in (*listed.items(), *nested.items(), *given.items())
             if value is not None and str(value).strip()
         }
@@ -55,10 +56,12 @@ class Properties:
 
     @property
     def may_be_building(self) -> bool:
-        """Whether an outline with these is a building. One drawn by hand is."""
-        kind = self._word("building") or self._word("building:part")
+        """Whether an outline is a building. One drawn by hand is, but for a crown."""
+        kind = self._word("building") or self._word("building_part")
         is_sunk = self._word("location") == "underground"
-        return kind not in ("", *_NO) and not is_sunk if self._is_mapped else True
+        if self._is_mapped:
+            return kind not in ("", *_NO) and not is_sunk
+        return not self._word("crown_width") and self._word("deciduous") not in _YES
 
     @property
     def may_be_tree(self) -> bool:
@@ -68,13 +71,16 @@ class Properties:
     def building(self, rings: tuple[tuple[Site, ...], ...]) -> Building:
         """Return the building with an outline."""
         height_m, roof_m = self._metres("height"), self._roof_m()
-        storeys = None if height_m else self._number("building:levels", _MOST_STOREYS)
+        if height_m and roof_m and roof_m > height_m:
+            roof_m = None
+            self._note("roof_height")
+        storeys = None if height_m else self._number("building_levels", _MOST_STOREYS)
         is_guessed = not (height_m or storeys)
         is_shed = self._word("building") in _SHEDS
         if is_guessed:
             storeys = 1 if is_shed else _GUESSED_STOREYS
         if roof_m is None:
-            is_sloped = self._word("roof:shape") or (is_guessed and not is_shed)
+            is_sloped = self._word("roof_shape") or (is_guessed and not is_shed)
             roof_m = min(STOREY_M, (height_m or _MOST_M) / 2) if is_sloped else 0.0
         height_m = height_m or min(STOREY_M * (storeys or 0) + roof_m, _MOST_M)
         return Building(
@@ -100,7 +106,7 @@ class Properties:
     @property
     def _name(self) -> str:
         address = (
-            self._values.get(f"addr:{key}", "") for key in ("street", "housenumber")
+            self._values.get(f"addr_{key}", "") for key in ("street", "housenumber")
         )
         return printable(
             self._values.get("name") or " ".join(map(str, address))
@@ -116,13 +122,11 @@ class Properties:
         return self._is_mapped and self._word("leaf_type") != "needleleaved"
 
     def _roof_m(self) -> float | None:
+        if self._word("roof_shape") == "flat":
+            return 0.0
         if (metres := self._metres("roof_height", may_be_zero=True)) is not None:
             return metres
-        if self._word("roof:shape") == "flat":
-            return 0.0
-        if (metres := self._metres("roof:height", may_be_zero=True)) is not None:
-            return metres
-        storeys = self._number("roof:levels", _MOST_STOREYS)
+        storeys = self._number("roof_levels", _MOST_STOREYS)
         return STOREY_M * storeys if storeys else None
 
     def _word(self, key: str) -> str:
@@ -130,7 +134,10 @@ class Properties:
 
     def _note(self, key: str) -> None:
         if key in self._values:
-            self.unreadable[key] = printable(self._values[key])
+            quoted = f"{key} = {printable(self._values[key])}"
+            self.unreadable[key] = (
+                f"{name}: {quoted}" if (name := self._name) else quoted
+            )
 
     def _switch(self, key: str) -> bool | None:
         if (word := self._word(key)) in (*_YES, *_NO):
