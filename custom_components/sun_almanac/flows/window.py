@@ -143,10 +143,10 @@ class WindowFlow(AimedFlow):
         running = await async_running(self._get_entry())
         if running and self._has_site and CONF_HEIGHT_ABOVE_GROUND not in data:
             view = running.journey.latest.observer, read_window(data)
-            # In place, since this is also the draft that the preview saves.
-            data |= await async_work_out(
+            roof = await async_work_out(
                 self.hass, height_of_roof, *view, queue="answers"
             )
+            self._draft = name, (data := data | roof)
         return await super()._async_accept(name, data)
 
     def _has_new_height(self, form: Values) -> bool:

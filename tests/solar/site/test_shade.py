@@ -156,7 +156,7 @@ def test_a_random_town(name):
 
 NEIGHBOURS = [House(box(-9, -22, 1, -14), 12), House(box(16, -6, 24, 2), 14)]
 GARAGE = House(box(-1.5, -9, 1.5, -4), 2.8)
-FLATS = House(box(-15, -12, 15, 5), 10.5, holes=[box(-9, -9, 9, -3)])
+FLATS = House(box(-15, -12, 15, 5), 9, holes=[box(-9, -9, 9, -3)])
 SPLIT = replace(HOME, corners=[(-5, -4), (-3, -4), (4, -4.01), *HOME.corners[1:]])
 
 
