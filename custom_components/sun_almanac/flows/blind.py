@@ -24,7 +24,7 @@ from ..const import (
     SUBENTRY_PERIOD,
     SUBENTRY_WINDOW,
 )
-from ..settings.readers import MOST_WINDOWS, is_entity_of
+from ..settings.readers import MOST_WINDOWS, is_entity_of, is_number
 from .blind_draft import Draft, async_usual_night, async_window_facing, new_subentry
 from .blind_form import (
     cover_field,
@@ -282,7 +282,8 @@ class BlindFlow(ConfigSubentryFlow, Dialog[SubentryFlowResult]):
             if form.get(FLOOR) in (None, floor_of(picked.data)):
                 return picked
             # The same direction on another floor would lack the rest of this window.
-            if picked.data.keys() - {CONF_HEIGHT_ABOVE_GROUND} != {CONF_AZIMUTH}:
+            details = picked.data.keys() - {CONF_AZIMUTH, CONF_HEIGHT_ABOVE_GROUND}
+            if details or not is_number(picked.data.get(CONF_AZIMUTH)):
                 raise _RefusedError(FLOOR, "floor_and_window")
             azimuth, picked = picked.data[CONF_AZIMUTH], None
         if isinstance(azimuth, str):

@@ -15,7 +15,6 @@ from ..solar.events.meridian import day_bounds, day_number
 from ..solar.sky.obstacle import Obstacle
 from ..solar.sky.position import position_at
 from ..solar.sky.scene import Scene
-from ..solar.sky.silhouette import Point
 from ..solar.sky.window import Window
 from .languages import Wording, Words
 from .preview_times import seasons_and_today
@@ -32,6 +31,9 @@ _PATH_COLOURS = {
 }
 _SKY, _INK, _GRID, _GROUND = "#e8f3fd", "#1e293b", "#c3d5e8", "#d5dde8"
 _SKYLINE, _OBSTACLES, _NEW_OBSTACLE = "#64748b", "#94a3b8", "#2f7d4f"
+
+type Point = tuple[float, float]
+"""An azimuth and a height, or a pixel."""
 
 
 class _Frame:

@@ -14,6 +14,7 @@ from pytest_homeassistant_custom_component.common import async_capture_events
 
 from custom_components.sun_almanac.solar import Event
 from custom_components.sun_almanac.subentry_kinds import SUBENTRY_KINDS
+from tests import streets
 from tests.integration.household import BRISBANE, LONDON, TROMSO, skyline
 from tests.reference import DAY
 
@@ -65,13 +66,15 @@ class Owner:
         ridge = [[azimuth, random.uniform(0, 30)] for azimuth in range(0, 360, 60)]
         choices = {
             "skyline": skyline(self.site, ridge)["skyline"],
+            "site": streets.geojson(self.site, streets.town(6, random.random(), 3)),
+            "leaves_from": random.choice(["01-02", "07-01"]),
             "sunshine_source": random.choice(list(WEATHERS)),
             "height": random.uniform(0, 500),
             "refraction": random.uniform(20, 40),
             "update_interval": random.randint(300, 900),
             "calendar_events": random.sample([each.value for each in Event], 3),
         }
-        key = random.choice(["skyline", "sunshine_source", *choices])
+        key = random.choice(["skyline", "site", "sunshine_source", *choices])
         if options.pop(key, None) is None or random.random() < 0.5:
             options[key] = choices[key]
         if not self.entries.async_update_entry(self.entry, options=options):
@@ -83,6 +86,8 @@ class Owner:
         extras = self.random.choice(
             [{}, {"height_above_ground": 5}, size, size | slats]
         )
+        point = streets.point(self.site, self.random.uniform(-6, 6), -5)
+        extras |= self.random.choice([{}, point])
         return {"azimuth": self.random.uniform(0, 360), **extras}
 
     def obstacle(self):

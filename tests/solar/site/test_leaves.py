@@ -6,6 +6,7 @@ from itertools import pairwise
 
 import pytest
 
+from custom_components.sun_almanac.solar import Skyline
 from custom_components.sun_almanac.solar.events.meridian import day_bounds
 from custom_components.sun_almanac.solar.events.sunlight import Sunlight
 from custom_components.sun_almanac.solar.site.leaves import (
@@ -14,8 +15,9 @@ from custom_components.sun_almanac.solar.site.leaves import (
     season_at,
 )
 from custom_components.sun_almanac.solar.sky.window import Window
+from tests import streets
 from tests.reference import DAY, stamp
-from tests.solar.site.test_shade import BERLIN, check, observer_of
+from tests.solar.site.test_shade import BERLIN, check, observer_of, window_at
 from tests.streets import Tracer, Tree
 
 TROMSO = 69.65, 18.96
@@ -55,6 +57,21 @@ def test_the_search_for_the_next_sun_stops_when_the_leaves_fall():
     first = next(Sunlight(Window(180)).changes(observer, start, start + 370 * DAY))
     assert first.on
     assert 0 < first.second - stamp("2027-11-11") < DAY / 2
+
+
+@pytest.mark.parametrize("place", [BERLIN, TROMSO, (-41.3, 174.8)])
+def test_a_long_search_skips_no_day_that_has_sun(place):
+    town = streets.town(30, seed=place[0], trees=15)
+    hills = Skyline([(0, 4), (150, 14), (220, 6)])
+    leaves = season_at(place[0], None, None)
+    observer = observer_of(place, town, leaves=leaves, skyline=hills)
+    days = range(number_of("2027-01-01"), number_of("2028-01-01"))
+    span = day_bounds(observer, days[0])[0] - 1, day_bounds(observer, days[-1])[1] - 1
+    for eye, azimuth in streets.windows_of_the_home(4):
+        light = Sunlight(window_at(place, eye, azimuth))
+        found = [change.second for change in light.changes(observer, *span)]
+        assert found == [at for day in days for at in light.on_day(observer, day).flips]
+        assert found
 
 
 @pytest.mark.parametrize("last", [(6, 10), (6, 30)])

@@ -254,3 +254,21 @@ def test_what_is_hidden_or_off_the_path_adds_nothing_to_an_outline():
     idle = [Tree(0, 30, 15, 8), House(box(-5, -40, 5, -30), 12, 4), Tree(4, -25, 9, 5)]
     with_all, alone = (observer_of(BERLIN, each) for each in ([wall, *idle], [wall]))
     assert viewpoint(with_all).outline == viewpoint(alone).outline
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_no_sun_slips_between_houses_that_touch_or_overlap(seed):
+    random, (place, day) = Random(seed), list(PLACES.values())[seed]
+    things = []
+    for _ in range(25):
+        x, y = (4 * random.choice([-6, -5, -4, -3, 1, 2, 3, 4]) for _ in "xy")
+        corners = box(x, y, x + random.choice([4, 8]), y + random.choice([4, 8]))
+        shape = random.choice([6, 9, 12]), random.choice([0, 3]), random.choice([0, 90])
+        things += [House(corners, *shape)] * random.choice([1, 1, 2])
+    observer, tracer = observer_of(place, things), Tracer(things)
+    # In line with many walls, and level with eaves and ridges.
+    eyes = (0, 0, 0), (0, 8, 3), (12, 0, 6), (0, -16, 9)
+    days = (
+        (window_at(place, e, 0, 0), tracer.day(place, day, e, tilt=0)) for e in eyes
+    )
+    assert sum(check(observer, *each) for each in days) > 6

@@ -4,12 +4,12 @@ from dataclasses import dataclass, replace
 import re
 
 from ...compass import azimuth_of_name
-from ...sky.silhouette import bearing
 from .. import vocabulary
 from ..cells import strip_marks, to_number
 from ..contract import SkylineForm
 from ..errors import SkylineProblem
 from ..records import Line, Survey
+from ..silhouette import bearing
 from ..vocabulary import fold, mentions
 
 _FROM = {"from", "von", "ab", "desde", "vanaf"}

@@ -2,13 +2,13 @@
 
 from itertools import groupby
 
-from ...sky.silhouette import ScribbleError, top_of_obstacles
 from ..contract import Answers, ParsedSkyline, SkylineForm
 from ..conversion.bearings import choose_frame, true_bearings
 from ..conversion.units import to_degrees
 from ..errors import SkylineError, SkylineProblem, limit_points
 from ..notes.conventions import FRAMES
 from ..records import Reading, Survey
+from ..silhouette import ScribbleError, top_of_obstacles
 from .gaps import open_gaps
 from .obstacles import find_obstacles
 from .ordering import from_north, sorted_by_bearing, top_of_outline

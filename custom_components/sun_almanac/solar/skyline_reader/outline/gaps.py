@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from itertools import pairwise
 
-from ...sky.silhouette import Point, bearing
 from ..contract import Answers
 from ..errors import SkylineQuestion, SkylineQuestionError
+from ..silhouette import Point, bearing
 
 # Below these heights, at a gap or anywhere, it matters little whether the rest is open.
 _LEVEL_DEGREES = 0.5

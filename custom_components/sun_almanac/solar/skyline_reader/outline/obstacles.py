@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
 
-from ...sky.silhouette import Point, bearing
 from ..errors import SkylineQuestion, SkylineQuestionError
 from ..series import differences, is_sorted
+from ..silhouette import Point, bearing
 from .ordering import is_shuffled_grid, with_steps
 
 # A wider step back could also be a step forwards, round the other side.

@@ -2,9 +2,9 @@
 
 from itertools import accumulate, groupby, pairwise
 
-from ...sky.silhouette import MOST_LAYERS, Point, ScribbleError, bearing, top_of_loops
 from ..notes.conventions import Frame
 from ..series import differences, has_equal_steps, is_sorted
+from ..silhouette import MOST_LAYERS, Point, ScribbleError, bearing, top_of_loops
 
 # Longer ways back belong to a list that is merely out of order.
 _LONGEST_STEP_BACK_DEGREES = 30
