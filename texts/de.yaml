@@ -668,9 +668,10 @@ selector:
     in_no_wall: "**Es liegt in einem Gebäude, aber in keiner freien Wand seiner Richtung,** daher beschattet dieses Gebäude es nicht. Prüfe Position, Richtung und Stockwerk."
     no_such_wall: "**Dein Haus hat in diesem Stockwerk keine freie Wand seiner Richtung,** daher liegt es am Kreuz. Prüfe Richtung und Stockwerk oder gib ihm eine Position."
     beside_no_wall: "**Es steht im Freien, in keiner Wand seiner Richtung.** Soll es in einer liegen, prüfe Position und Richtung."
-    above_the_roof: "**Es liegt höher als das Gebäude, in dessen Wand es sitzt.** Prüfe sein Stockwerk und die Höhe des Gebäudes."
-    below_the_roof: "**Es liegt in einem Gebäude, weit unter dem Dach,** und dieses Gebäude beschattet es nicht. Gib einem Dachfenster die Höhe des Dachs und einer Stelle im Garten eine Position."
-    on_a_roof: Es liegt auf einem Gebäude, das es nicht beschattet.
+    above_the_roof: "**Es liegt höher als sein Gebäude.** Prüfe sein Stockwerk oder seine Höhe und die Höhe des Gebäudes."
+    below_the_roof: "**Es liegt in einem Gebäude, weit unter dem Dach,** und dieses Gebäude beschattet es nicht. Gib einem Dachfenster die Höhe des Dachs. Was auf dem Balkon oder im Garten ist, braucht eine Position vor der Wand."
+    on_a_roof: Es liegt **auf dem Dach** eines Gebäudes, das es nicht beschattet.
+    on_the_roof_at_the_place: Es hat keine Position und liegt daher **auf dem Dach am Kreuz**. Liegt es tiefer, auf dem Balkon oder im Garten, gib ihm eine Position und eine Höhe.
     in_the_open: Es liegt im Freien.
     at_the_place: Es hat keine Position und liegt daher am Kreuz.
     under_a_tree: "**Es liegt in oder unter einer Baumkrone** und hat keine Sonne, solange sie belaubt ist."
@@ -963,7 +964,7 @@ options:
         Du kannst die Datei auf geojson.io oder in QGIS ändern und wieder importieren. Sie zeigt, wo du wohnst; gib sie also mit Bedacht weiter. Der Link gilt zehn Minuten.
       submit: Zurück
     leaves:
-      description: Ein Laubbaum wirft nur zwischen diesen Daten Schatten, in jedem Jahr. Für ein leeres Feld gilt das in deiner Weltgegend übliche Datum.
+      description: Ein Laubbaum wirft nur zwischen diesen Daten Schatten. Es zählen nur Tag und Monat, und sie gelten in jedem Jahr. Wähle für das ganze Jahr den 1. Januar und den 31. Dezember.
       data:
         leaves_from: Belaubt ab
         leaves_until: Belaubt bis
@@ -1205,7 +1206,6 @@ config_subentries:
       invalid_position_when_open: Die Position bei offener Tür muss zwischen 1 % und 100 % liegen.
       invalid_tilt_at_level: Eine Neigung muss zwischen 0 % und 100 % liegen.
       tilts_alike: Waagerechte und geschlossene Lamellen können nicht dieselbe Neigung haben. Gib beide an.
-      floor_and_window: Dieses Fenster hat eigene Angaben, etwa eine Größe oder Position. Leere hier das Stockwerk und bearbeite das Fenster, oder gib eine Richtung für ein neues an.
       too_many_windows: Eine Richtung legt ein neues Fenster an, und dieser Ort hat schon so viele wie möglich. Wähle ein vorhandenes.
     abort:
       added: Gespeichert. Jedes Rollo hat ein Gerät, das den Grund für seine Position und seine nächste Fahrt zeigt.

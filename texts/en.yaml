@@ -676,9 +676,10 @@ selector:
     in_no_wall: "**It is inside a building, and in no free wall that faces its way,** so that building does not shade it. Check its position, direction and floor."
     no_such_wall: "**Your house has no free wall that faces its way on that floor,** so it is put at the cross. Check its direction and floor, or give it a position."
     beside_no_wall: "**It stands in the open, in no wall that faces its way.** If it should be in one, check its position and direction."
-    above_the_roof: "**It is higher than the building whose wall it is in.** Check its floor, and the building’s height."
-    below_the_roof: "**It is inside a building, well below the roof,** and that building does not shade it. Give a skylight the roof’s height, and a spot in the garden a position."
-    on_a_roof: It is on a building, which does not shade it.
+    above_the_roof: "**It is higher than its building.** Check its floor or height, and the building’s height."
+    below_the_roof: "**It is inside a building, well below the roof,** and that building does not shade it. Give a skylight the roof’s height. Give what is on a balcony or in the garden a position outside the wall."
+    on_a_roof: It is **on the roof** of a building, which does not shade it.
+    on_the_roof_at_the_place: It has no position, so it is put **on the roof at the cross**. If it is lower down, on a balcony or in the garden, give it a position and a height.
     in_the_open: It lies in the open.
     at_the_place: It has no position, so it is put at the cross.
     under_a_tree: "**It is in or under a tree’s crown,** and has no sun while that is in leaf."
@@ -972,7 +973,7 @@ options:
         You can change it at geojson.io or in QGIS, and import it again. It shows where you live, so take care whom you give it to. The link works for ten minutes.
       submit: Back
     leaves:
-      description: A deciduous tree casts shade only between these dates, in every year. An empty one has the usual date for your part of the world.
+      description: A deciduous tree casts shade only between these dates. Only their day and month count, and they hold for every year. For all year, pick 1 January and 31 December.
       data:
         leaves_from: In leaf from
         leaves_until: In leaf until
@@ -1214,7 +1215,6 @@ config_subentries:
       invalid_position_when_open: The position when open must be from 1% to 100%.
       invalid_tilt_at_level: A tilt must be from 0% to 100%.
       tilts_alike: Level and closed slats cannot have the same tilt. Give both.
-      floor_and_window: That window has details of its own, such as a size or a position. Clear the floor here and edit the window, or give a direction for a new one.
       too_many_windows: A direction makes a new window, and this place already has as many as it can. Pick one that you have.
     abort:
       added: Saved. Each blind has a device that shows why it is where it is, and its next move.

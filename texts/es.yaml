@@ -668,9 +668,10 @@ selector:
     in_no_wall: "**Está dentro de un edificio, pero en ninguna pared libre con su orientación,** así que ese edificio no le da sombra. Revisa su posición, orientación y planta."
     no_such_wall: "**Tu casa no tiene en esa planta una pared libre con su orientación,** así que se sitúa en la cruz. Revisa su orientación y planta, o dale una posición."
     beside_no_wall: "**Está al aire libre, en ninguna pared con su orientación.** Si debería estar en una, revisa su posición y orientación."
-    above_the_roof: "**Está más alta que el edificio en cuya pared se encuentra.** Revisa su planta y la altura del edificio."
-    below_the_roof: "**Está dentro de un edificio, muy por debajo del tejado,** y ese edificio no le da sombra. Da a una claraboya la altura del tejado, y a un punto del jardín una posición."
-    on_a_roof: Está sobre un edificio, que no le da sombra.
+    above_the_roof: "**Está más alta que su edificio.** Revisa su planta o su altura, y la altura del edificio."
+    below_the_roof: "**Está dentro de un edificio, muy por debajo del tejado,** y ese edificio no le da sombra. Da a una claraboya la altura del tejado, y a lo que esté en un balcón o en el jardín una posición fuera de la pared."
+    on_a_roof: Está **en el tejado** de un edificio, que no le da sombra.
+    on_the_roof_at_the_place: No tiene posición, así que se sitúa **en el tejado, en la cruz**. Si está más abajo, en un balcón o en el jardín, dale una posición y una altura.
     in_the_open: Está al aire libre.
     at_the_place: No tiene posición, así que se sitúa en la cruz.
     under_a_tree: "**Está en la copa de un árbol o bajo ella,** y no tiene sol mientras tenga hojas."
@@ -963,7 +964,7 @@ options:
         Puedes cambiarlo en geojson.io o en QGIS, y volver a importarlo. Muestra dónde vives, así que ten cuidado con quién lo compartes. El enlace vale diez minutos.
       submit: Volver
     leaves:
-      description: Un árbol de hoja caduca solo da sombra entre estas fechas, cada año. Un campo vacío toma la fecha habitual de tu parte del mundo.
+      description: Un árbol de hoja caduca solo da sombra entre estas fechas. Solo cuentan el día y el mes, y valen para todos los años. Para todo el año, elige el 1 de enero y el 31 de diciembre.
       data:
         leaves_from: Con hoja desde
         leaves_until: Con hoja hasta
@@ -1205,7 +1206,6 @@ config_subentries:
       invalid_position_when_open: La posición al abrir debe estar entre 1 % y 100 %.
       invalid_tilt_at_level: Una inclinación debe estar entre 0 % y 100 %.
       tilts_alike: Las lamas horizontales y cerradas no pueden tener la misma inclinación. Indica las dos.
-      floor_and_window: Esa ventana tiene datos propios, como un tamaño o una posición. Borra aquí la planta y edita la ventana, o indica una orientación para crear otra.
       too_many_windows: Una orientación crea una ventana nueva, y este lugar ya tiene el máximo. Elige una existente.
     abort:
       added: Guardado. Cada persiana tiene un dispositivo que muestra por qué está donde está y su próximo movimiento.

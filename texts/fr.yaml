@@ -668,9 +668,10 @@ selector:
     in_no_wall: "**Elle est dans un bâtiment, mais dans aucun mur libre de son orientation :** ce bâtiment ne lui fait donc pas d’ombre. Vérifiez sa position, son orientation et son étage."
     no_such_wall: "**Votre maison n’a pas de mur libre de cette orientation à cet étage :** elle est donc placée à la croix. Vérifiez son orientation et son étage, ou donnez-lui une position."
     beside_no_wall: "**Elle est en plein air, dans aucun mur de son orientation.** Si elle doit être dans un mur, vérifiez sa position et son orientation."
-    above_the_roof: "**Elle est plus haute que le bâtiment dont elle occupe le mur.** Vérifiez son étage, et la hauteur du bâtiment."
-    below_the_roof: "**Elle est dans un bâtiment, bien en dessous du toit,** et ce bâtiment ne lui fait pas d’ombre. Donnez à une fenêtre de toit la hauteur du toit, et à un coin de jardin une position."
-    on_a_roof: Elle est sur un bâtiment, qui ne lui fait pas d’ombre.
+    above_the_roof: "**Elle est plus haute que son bâtiment.** Vérifiez son étage ou sa hauteur, et la hauteur du bâtiment."
+    below_the_roof: "**Elle est dans un bâtiment, bien en dessous du toit,** et ce bâtiment ne lui fait pas d’ombre. Donnez à une fenêtre de toit la hauteur du toit, et à ce qui est sur un balcon ou au jardin une position hors des murs."
+    on_a_roof: Elle est **sur le toit** d’un bâtiment, qui ne lui fait pas d’ombre.
+    on_the_roof_at_the_place: Sans position, elle est placée **sur le toit, à la croix**. Si elle est plus bas, sur un balcon ou au jardin, donnez-lui une position et une hauteur.
     in_the_open: Elle est en plein air.
     at_the_place: Sans position, elle est placée à la croix.
     under_a_tree: "**Elle est dans ou sous la couronne d’un arbre,** et n’a pas de soleil tant qu’il a ses feuilles."
@@ -963,7 +964,7 @@ options:
         Vous pouvez le modifier sur geojson.io ou dans QGIS, puis le réimporter. Il montre où vous habitez : ne le donnez pas à n’importe qui. Le lien est valable dix minutes.
       submit: Retour
     leaves:
-      description: Un arbre caduc ne fait de l’ombre qu’entre ces dates, chaque année. Un champ vide prend la date habituelle de votre région du monde.
+      description: Un arbre caduc ne fait de l’ombre qu’entre ces dates. Seuls le jour et le mois comptent, et ils valent pour chaque année. Pour toute l’année, choisissez le 1er janvier et le 31 décembre.
       data:
         leaves_from: En feuilles dès le
         leaves_until: En feuilles jusqu’au
@@ -1205,7 +1206,6 @@ config_subentries:
       invalid_position_when_open: La position à l’ouverture doit être entre 1 % et 100 %.
       invalid_tilt_at_level: Une inclinaison doit être entre 0 % et 100 %.
       tilts_alike: Les lames horizontales et fermées ne peuvent pas avoir la même inclinaison. Indiquez les deux.
-      floor_and_window: Cette fenêtre a ses propres détails, comme une taille ou une position. Effacez l’étage ici et modifiez la fenêtre, ou indiquez une orientation pour en créer une.
       too_many_windows: Une orientation crée une nouvelle fenêtre, et ce lieu en a déjà le maximum. Choisissez-en une existante.
     abort:
       added: Enregistré. Chaque store a un appareil qui indique la raison de sa position et son prochain mouvement.

@@ -668,9 +668,10 @@ selector:
     in_no_wall: "**Het ligt in een gebouw, maar in geen vrije muur met die richting,** dus dat gebouw geeft het geen schaduw. Controleer de positie, richting en verdieping."
     no_such_wall: "**Je huis heeft op die verdieping geen vrije muur met die richting,** dus het ligt bij het kruis. Controleer de richting en verdieping, of geef het een positie."
     beside_no_wall: "**Het staat in de open lucht, in geen muur met die richting.** Hoort het in een muur, controleer dan de positie en richting."
-    above_the_roof: "**Het ligt hoger dan het gebouw waar het in zit.** Controleer de verdieping en de hoogte van het gebouw."
-    below_the_roof: "**Het ligt in een gebouw, ver onder het dak,** en dat gebouw geeft het geen schaduw. Geef een dakraam de hoogte van het dak, en een plek in de tuin een positie."
-    on_a_roof: Het ligt op een gebouw, dat het geen schaduw geeft.
+    above_the_roof: "**Het ligt hoger dan het gebouw.** Controleer de verdieping of hoogte, en de hoogte van het gebouw."
+    below_the_roof: "**Het ligt in een gebouw, ver onder het dak,** en dat gebouw geeft het geen schaduw. Geef een dakraam de hoogte van het dak, en wat op een balkon of in de tuin staat een positie buiten de muur."
+    on_a_roof: Het ligt **op het dak** van een gebouw, dat het geen schaduw geeft.
+    on_the_roof_at_the_place: Het heeft geen positie en ligt daarom **op het dak bij het kruis**. Ligt het lager, op een balkon of in de tuin, geef het dan een positie en een hoogte.
     in_the_open: Het ligt in de open lucht.
     at_the_place: Het heeft geen positie en ligt daarom bij het kruis.
     under_a_tree: "**Het ligt in of onder een boomkruin** en heeft geen zon zolang die in blad staat."
@@ -963,7 +964,7 @@ options:
         Je kunt het op geojson.io of in QGIS wijzigen en opnieuw importeren. Het toont waar je woont, dus let op aan wie je het geeft. De link werkt tien minuten.
       submit: Terug
     leaves:
-      description: Een bladverliezende boom geeft alleen tussen deze datums schaduw, elk jaar. Een leeg veld krijgt de gebruikelijke datum voor jouw deel van de wereld.
+      description: Een bladverliezende boom geeft alleen tussen deze datums schaduw. Alleen dag en maand tellen, en ze gelden elk jaar. Kies voor het hele jaar 1 januari en 31 december.
       data:
         leaves_from: In blad vanaf
         leaves_until: In blad tot en met
@@ -1205,7 +1206,6 @@ config_subentries:
       invalid_position_when_open: De stand bij een open deur moet tussen 1% en 100% liggen.
       invalid_tilt_at_level: Een kanteling moet tussen 0% en 100% liggen.
       tilts_alike: Horizontale en gesloten lamellen kunnen niet dezelfde kanteling hebben. Geef beide op.
-      floor_and_window: Dat raam heeft eigen gegevens, zoals een maat of een positie. Maak de verdieping hier leeg en bewerk het raam, of geef een richting op voor een nieuw raam.
       too_many_windows: Een richting maakt een nieuw raam, en deze plaats heeft al het maximum. Kies een bestaand raam.
     abort:
       added: Opgeslagen. Elke zonwering heeft een apparaat dat de reden voor de stand en de volgende beweging toont.

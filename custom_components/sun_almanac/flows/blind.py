@@ -15,7 +15,6 @@ from ..blinds.covers import flaw_of, without_groups
 from ..const import (
     CONF_AZIMUTH,
     CONF_COVER,
-    CONF_HEIGHT_ABOVE_GROUND,
     CONF_NIGHT,
     CONF_SUNSHINE_SOURCE,
     CONF_WEATHER,
@@ -25,7 +24,7 @@ from ..const import (
     SUBENTRY_WINDOW,
 )
 from ..settings.readers import MOST_WINDOWS, is_entity_of, is_number
-from .blind_draft import Draft, async_usual_night, async_window_facing, new_subentry
+from .blind_draft import Draft, async_usual_night, async_window_like, new_subentry
 from .blind_form import (
     cover_field,
     covers_in_use,
@@ -38,7 +37,7 @@ from .blind_interview import Interview
 from .blind_preview import async_preview
 from .dialog import Dialog
 from .directions import direction_field, settle_direction
-from .floors import FLOOR, FLOOR_RANGE, floor_field, floor_of
+from .floors import FLOOR, FLOOR_RANGE, floor_field, floor_of, height_of_floor
 from .forms import (
     GO_BACK,
     Selectors,
@@ -279,23 +278,23 @@ class BlindFlow(ConfigSubentryFlow, Dialog[SubentryFlowResult]):
         if errors := range_errors(form, FLOOR_RANGE):
             raise _RefusedError(FLOOR, errors[FLOOR])
         if picked is not None and azimuth == "no_direction":
-            if form.get(FLOOR) in (None, floor_of(picked.data)):
+            data = dict(picked.data)
+            is_on_its_floor = form.get(FLOOR) in (
+                None,
+                floor_of(height_of_floor(0) | data),
+            )
+            if is_on_its_floor or not is_number(data.get(CONF_AZIMUTH)):
                 return picked
-            # The same direction on another floor would lack the rest of this window.
-            details = picked.data.keys() - {CONF_AZIMUTH, CONF_HEIGHT_ABOVE_GROUND}
-            if details or not is_number(picked.data.get(CONF_AZIMUTH)):
-                raise _RefusedError(FLOOR, "floor_and_window")
-            azimuth, picked = picked.data[CONF_AZIMUTH], None
-        if isinstance(azimuth, str):
+        elif isinstance(azimuth, str):
             raise _RefusedError(CONF_AZIMUTH, azimuth)
         # A direction replaces the window that an edited blind had.
-        if picked and not (
+        elif picked and not (
             edited and edited.data.get(CONF_WINDOW) == picked.subentry_id
         ):
             raise _RefusedError(CONF_AZIMUTH, "direction_and_window")
-        window = await async_window_facing(
-            self.hass, entry, azimuth, form.get(FLOOR, 0)
-        )
+        else:
+            data = {CONF_AZIMUTH: azimuth}
+        window = await async_window_like(self.hass, entry, data, form.get(FLOOR, 0))
         is_full = len(entry.get_subentries_of_type(SUBENTRY_WINDOW)) >= MOST_WINDOWS
         if is_full and window.subentry_id not in entry.subentries:
             raise _RefusedError(CONF_AZIMUTH, "too_many_windows")

@@ -9,6 +9,7 @@ from homeassistant.core import HomeAssistant, callback
 
 from ..const import (
     CONF_AZIMUTH,
+    CONF_HEIGHT_ABOVE_GROUND,
     CONF_KIND,
     CONF_WEATHER,
     CONF_WIND_LIMIT,
@@ -64,14 +65,16 @@ def _named_alike(
     return new_subentry(kind, title, data)
 
 
-async def async_window_facing(
-    hass: HomeAssistant, entry: ConfigEntry, azimuth: float, floor: float
+async def async_window_like(
+    hass: HomeAssistant, entry: ConfigEntry, model: Values, floor: float
 ) -> ConfigSubentry:
-    """Return a window for a direction and a floor, named in the home's language."""
-    direction = (await async_labels(hass, "compass_point"))[compass_point(azimuth)]
+    """Return a window like another but on a floor, named in the home's language."""
+    point = compass_point(model[CONF_AZIMUTH])
+    direction = (await async_labels(hass, "compass_point"))[point]
     form = (await async_labels(hass, BLIND_WORDS))["side_upstairs" if floor else "side"]
     name = form.format(direction=direction, floor=f"{floor:g}")
-    data = {CONF_AZIMUTH: azimuth} | (height_of_floor(floor) if floor else {})
+    needs_height = floor or CONF_HEIGHT_ABOVE_GROUND in model
+    data = model | height_of_floor(floor) if needs_height else model
     return _named_alike(entry, SUBENTRY_WINDOW, name, data)
 
 

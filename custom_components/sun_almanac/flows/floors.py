@@ -9,11 +9,12 @@ from ..solar import Observer
 from ..solar.site.plan import STOREY_M
 from ..solar.sky.obstacle import EYE_HEIGHT_M
 from ..solar.sky.scene import Scene
-from ..solar.sky.window import VERTICAL, Window
+from ..solar.sky.window import Window
 from .forms import Selectors, Values, number_box
 
 FLOOR = "floor"
 _TOP_FLOOR = 200
+_STEEPER_THAN_ROOFS = 60
 FLOOR_RANGE = {FLOOR: (0, _TOP_FLOOR)}
 
 
@@ -28,8 +29,8 @@ def height_of_floor(floor: float) -> Values:
 
 
 def has_a_floor(window: Window) -> bool:
-    """Return whether a window is one in a wall, and not a skylight or a flower bed."""
-    return window.tilt >= VERTICAL
+    """Return whether a window is in a wall or on a balcony, by its tilt."""
+    return window.tilt >= _STEEPER_THAN_ROOFS
 
 
 def height_of_roof(observer: Observer, window: Window) -> Values:

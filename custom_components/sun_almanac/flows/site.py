@@ -17,12 +17,12 @@ from .site_download import async_download_link
 from .site_import import SiteImportFlow
 
 
-def _in_this_year(day: MonthAndDay) -> str:
+def _next_date(day: MonthAndDay, since: date) -> date:
     """Return a date for a picker, which spares people the order of month and day."""
-    year = dt_util.now().year
+    year = since.year + (day < (since.month, since.day))
     while day == (2, 29) and not isleap(year):
         year += 1
-    return date(year, *day).isoformat()
+    return date(year, *day)
 
 
 class SiteFlow(SiteImportFlow):
@@ -55,7 +55,9 @@ class SiteFlow(SiteImportFlow):
         observer, zone = running.journey.latest
         if user_input is None:
             season = leaves_at(running.settings.options, observer.site, zone)
-            shown = dict(zip(LEAF_KEYS, map(_in_this_year, season[:2]), strict=True))
+            first = _next_date(season.first, date(dt_util.now().year, 1, 1))
+            dates = map(str, (first, _next_date(season.last, first)))
+            shown = dict(zip(LEAF_KEYS, dates, strict=True))
             fields = dict.fromkeys(LEAF_KEYS, DateSelector())
             return self._filled_form("leaves", fields, shown, None)
         usual = season_at(observer.latitude, None, None)

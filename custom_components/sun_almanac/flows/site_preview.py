@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 
 from ..solar.site.geojson import Reading
 from ..solar.site.layout import Layout
-from ..solar.site.plan import STOREY_M, Building
+from ..solar.site.plan import Building
 from ..solar.sky.place import Place
 from ..solar.sky.scene import Scene
 from ..solar.sky.window import Window
@@ -15,7 +15,8 @@ from .preview_times import days_by_season, spells_in_words, spells_on
 from .site_picture import draw_site
 
 SITE_WORDS = "site_words"
-_MOST_VALUES_QUOTED = 3
+_MOST_VALUES_QUOTED = 10
+_OFF_THE_ROOF_M = 2
 
 
 def _is_under_a_tree(scene: Scene) -> bool:
@@ -37,7 +38,9 @@ def _key_of_whereabouts(scene: Scene, window: Window) -> str:
         return "beside_no_wall" if window.is_upright else "in_the_open"
     if window.is_upright:
         return "in_no_wall" if window.point else "no_such_wall"
-    return "below_the_roof" if roof_m - height_m > STOREY_M else "on_a_roof"
+    if abs(height_m - roof_m) > _OFF_THE_ROOF_M:
+        return "above_the_roof" if height_m > roof_m else "below_the_roof"
+    return "on_a_roof" if window.point else "on_the_roof_at_the_place"
 
 
 def whereabouts(scene: Scene, window: Window) -> Callable[[Words], str]:

@@ -68,34 +68,33 @@ async def test_the_dialog_asks_for_the_floor(hass, home):
 
 async def test_an_upper_blind_leaves_the_window_that_it_shared(hass, home):
     await home.add_covers(dict.fromkeys(("Up", "Down"), "shelly"))
-    parts = window("South", 180, height_above_ground=1.5), blind("Up", "South")
+    parts = window("South", 180, width=1, height=2), blind("Up", "South")
     await home.start(
         "2027-06-21 05:00", *parts, blind("Down", "South"), options=OPTIONS
     )
 
-    heights = []
+    windows = {}
     for name, floor in (("Up", 1), ("Down", 0)):
         form = {"name": name, "cover": f"cover.{name.lower()}", "window": "South"}
         await answer(hass, home.entry, "blind", form | {"floor": floor}, {}, edit=name)
         its_window = home.entry.subentries[home.entry.subentries[name].data["window"]]
-        heights.append((its_window.title, its_window.data["height_above_ground"]))
+        windows[its_window.title] = its_window.data
 
-    assert heights == [("South windows (floor 1)", 4.5), ("South", 1.5)]
+    sized = {"azimuth": 180, "width": 1, "height": 2}
+    upstairs = sized | {"height_above_ground": 4.5}
+    assert windows == {"South windows (floor 1)": upstairs, "South": sized}
 
 
 @pytest.mark.parametrize(
     ("form", "error"),
     [
         ({"azimuth": "s", "floor": -1}, "invalid_floor"),
-        ({"window": "W0", "floor": 1}, "floor_and_window"),
         ({"azimuth": "n"}, "too_many_windows"),
     ],
 )
 async def test_a_window_that_the_dialog_cannot_make(hass, home, form, error):
     await home.add_covers({"Up": "shelly"})
-    windows = (
-        window(f"W{n}", 180, view_left=40) for n in range(1 if "floor" in form else 200)
-    )
+    windows = (window(f"W{n}", 180) for n in range(1 if "floor" in form else 200))
     await home.start("2027-06-21 05:00", *windows, options=OPTIONS)
     result = await answer(hass, home.entry, "blind", {"cover": ["cover.up"], **form})
     assert list(result["errors"].values()) == [error]

@@ -202,7 +202,10 @@ async def test_the_leaves_dates_and_removing_it_all(hass, house, entry):
     }
     assert float(house.state(entry, "direct_sun_length")) < bare
     form = await in_the_menu(hass, entry, "leaves")
-    assert suggested(form["data_schema"])["leaves_from"] == "2028-02-29"
+    assert list(suggested(form["data_schema"]).values()) == ["2028-02-29", "2028-11-10"]
+    await in_the_menu(hass, entry, "leaves", {"leaves_until": "2027-02-01"})
+    form = await in_the_menu(hass, entry, "leaves")
+    assert list(suggested(form["data_schema"]).values()) == ["2027-04-20", "2028-02-01"]
 
     await in_the_menu(hass, entry, "remove_site", {})
     assert entry.options == {}
@@ -231,12 +234,15 @@ async def test_without_a_site_a_window_has_no_more_fields(hass, house):
         ({}, "put in your house’s wall that faces South (180°)"),
         (position(3, -4.5), "It is in a wall that faces South (180°)"),
         (position(3, -2), "in no free wall"),
-        (position(3, -2) | {"details": {"tilt": 30}}, "on a building"),
+        (position(3, -2) | {"details": {"tilt": 30}}, "**on the roof** of a building"),
         (position(3, -8), "in the open, in no wall"),
         (position(3, -8) | {"details": {"tilt": 0}}, "lies in the open"),
         (position(3, -2) | {"details": {"tilt": 0}}, "above the ground: 7.5 m"),
         ({"details": {"tilt": 0}}, "well below the roof"),
-        ({"floor": 3}, "higher than the building"),
+        ({"floor": 3}, "higher than its building"),
+        ({"floor": 4, "details": {"tilt": 30}}, "higher than its building"),
+        ({"details": {"tilt": 30}}, "on the roof at the cross"),
+        ({"details": {"tilt": 70}}, "on a balcony or in the garden a position"),
         (position(-13, -12), "under a tree"),
     ],
 )

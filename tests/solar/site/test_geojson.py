@@ -159,6 +159,7 @@ def test_names():
             }
         },
         feature("Polygon", [[[*at, 34.5] for at in RING]], HOUSE["properties"]),
+        feature("Polygon", [RING], HOUSE["properties"] | {"crown_width": 0}),
         feature("Polygon", [RING[:-1]], HOUSE["properties"]),
         feature("Polygon", [RING[3::-1]], HOUSE["properties"]),
         collection(

@@ -171,6 +171,12 @@ SPLIT = replace(HOME, corners=[(-5, -4), (-3, -4), (4, -4.01), *HOME.corners[1:]
         ([HOME, GARAGE], Window(180), (-2.5, -4 - OUT, 1.5)),
         ([HOME, GARAGE], Window(180, height_above_ground=4.5), (0, -4 - OUT, 4.5)),
         ([FLATS], Window(180, height_above_ground=7.5), (0, -3 - OUT, 7.5)),
+        ([House(box(-5, -4, 75, 6), 18)], Window(180), (0, -4 - OUT, 1.5)),
+        (
+            [House(box(-2, -4, 2, 4), 30), House(box(-20, -6, 8, 6), 2)],
+            Window(180, height_above_ground=3),
+            (0, -4 - OUT, 3),
+        ),
         ([], Window(180), (0, 0, 1.5)),
     ],
 )

@@ -17,7 +17,8 @@ _PROUD_M = 0.001
 # How far a window's direction can be from its wall's: with a point, and without.
 _POINTED_DEGREES, _FACING_DEGREES = 60, 45
 # If a garage stands against the middle of a wall, the window is beside it.
-_SHARES_OF_A_WALL = (0.5, 0.25, 0.75, 0.1, 0.9)
+_SHARES_OF_A_WALL = (0.25, 0.75, 0.1, 0.9)
+_LONGEST_WALL_OF_A_HOUSE_M = 30
 
 
 class Eye(NamedTuple):
@@ -68,10 +69,11 @@ class Layout:
         return tuple(block for block in self.blocks if block.contains(spot))
 
     def _in_the_home(self, height_m: float, facing: float) -> Eye:
-        """Return the middle of a free wall of the home that faces one way."""
+        """Return a point in a free wall of the home that faces one way."""
+        high_enough = [home for home in self.homes if home.height_m >= height_m]
         walls = [
             wall
-            for home in self.homes
+            for home in high_enough or self.homes
             for wall in home.walls
             if degrees_apart(wall.facing, facing) <= _FACING_DEGREES
         ]
@@ -80,7 +82,7 @@ class Layout:
         eyes = (
             self._in_a_wall(wall.point(share), height_m, facing)
             for wall in walls
-            for share in _SHARES_OF_A_WALL
+            for share in (_usual_share(wall), *_SHARES_OF_A_WALL)
         )
         return next(filter(None, eyes), Eye((*_ORIGIN, height_m), inside=self.homes))
 
@@ -109,6 +111,12 @@ class Layout:
                 turned = degrees_apart(side.facing, facing) / _POINTED_DEGREES
                 if away <= 1 and turned <= 1:
                     yield away + turned, block, side
+
+
+def _usual_share(wall: Side) -> float:
+    """Return the middle of a house's wall, or the part of a block's by the flat."""
+    is_long = wall.length_m > _LONGEST_WALL_OF_A_HOUSE_M
+    return wall.share_nearest(_ORIGIN) if is_long else 0.5
 
 
 _LAYOUTS: WeakKeyDictionary[SitePlan, Layout] = WeakKeyDictionary()

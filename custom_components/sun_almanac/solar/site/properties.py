@@ -61,7 +61,8 @@ class Properties:
         is_sunk = self._word("location") == "underground"
         if self._is_mapped:
             return kind not in ("", *_NO) and not is_sunk
-        return not self._word("crown_width") and self._word("deciduous") not in _YES
+        has_crown = self._metres("crown_width", may_be_zero=True)
+        return not has_crown and self._word("deciduous") not in _YES
 
     @property
     def may_be_tree(self) -> bool:
