@@ -613,7 +613,7 @@ selector:
     door: Tür oder Fenster offen
   blind_words:
     side: "{direction}fenster"
-    side_upstairs: "{direction}fenster ({floor}. Stock)"
+    on_a_floor: "{name} ({floor}. Stock)"
     night_name: Nacht
     no_move: Keine Fahrt
     hot_day: Der Hitzeschutz gilt an Tagen, die wärmer als {limit} werden.
@@ -669,7 +669,7 @@ selector:
     no_such_wall: "**Dein Haus hat in diesem Stockwerk keine freie Wand seiner Richtung,** daher liegt es am Kreuz. Prüfe Richtung und Stockwerk oder gib ihm eine Position."
     beside_no_wall: "**Es steht im Freien, in keiner Wand seiner Richtung.** Soll es in einer liegen, prüfe Position und Richtung."
     above_the_roof: "**Es liegt höher als sein Gebäude.** Prüfe sein Stockwerk oder seine Höhe und die Höhe des Gebäudes."
-    below_the_roof: "**Es liegt in einem Gebäude, weit unter dem Dach,** und dieses Gebäude beschattet es nicht. Gib einem Dachfenster die Höhe des Dachs. Was auf dem Balkon oder im Garten ist, braucht eine Position vor der Wand."
+    below_the_roof: "**Es liegt in einem Gebäude, unter dem Dach,** und dieses Gebäude beschattet es nicht. Gib einem Dachfenster die Höhe des Dachs. Was auf dem Balkon oder im Garten ist, braucht eine Position vor der Wand."
     on_a_roof: Es liegt **auf dem Dach** eines Gebäudes, das es nicht beschattet.
     on_the_roof_at_the_place: Es hat keine Position und liegt daher **auf dem Dach am Kreuz**. Liegt es tiefer, auf dem Balkon oder im Garten, gib ihm eine Position und eine Höhe.
     in_the_open: Es liegt im Freien.

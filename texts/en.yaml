@@ -621,7 +621,7 @@ selector:
     door: for the open door or window
   blind_words:
     side: "{direction} windows"
-    side_upstairs: "{direction} windows (floor {floor})"
+    on_a_floor: "{name} (floor {floor})"
     night_name: Night
     no_move: No move
     hot_day: The heat is kept out on days that get warmer than {limit}.
@@ -677,7 +677,7 @@ selector:
     no_such_wall: "**Your house has no free wall that faces its way on that floor,** so it is put at the cross. Check its direction and floor, or give it a position."
     beside_no_wall: "**It stands in the open, in no wall that faces its way.** If it should be in one, check its position and direction."
     above_the_roof: "**It is higher than its building.** Check its floor or height, and the building’s height."
-    below_the_roof: "**It is inside a building, well below the roof,** and that building does not shade it. Give a skylight the roof’s height. Give what is on a balcony or in the garden a position outside the wall."
+    below_the_roof: "**It is inside a building, below the roof,** and that building does not shade it. Give a skylight the roof’s height. Give what is on a balcony or in the garden a position outside the wall."
     on_a_roof: It is **on the roof** of a building, which does not shade it.
     on_the_roof_at_the_place: It has no position, so it is put **on the roof at the cross**. If it is lower down, on a balcony or in the garden, give it a position and a height.
     in_the_open: It lies in the open.

@@ -613,7 +613,7 @@ selector:
     door: por la puerta o ventana abierta
   blind_words:
     side: Ventanas al {direction}
-    side_upstairs: Ventanas al {direction} (planta {floor})
+    on_a_floor: "{name} (planta {floor})"
     night_name: Noche
     no_move: Ningún movimiento
     hot_day: Se protege del calor los días que superan los {limit}.
@@ -669,7 +669,7 @@ selector:
     no_such_wall: "**Tu casa no tiene en esa planta una pared libre con su orientación,** así que se sitúa en la cruz. Revisa su orientación y planta, o dale una posición."
     beside_no_wall: "**Está al aire libre, en ninguna pared con su orientación.** Si debería estar en una, revisa su posición y orientación."
     above_the_roof: "**Está más alta que su edificio.** Revisa su planta o su altura, y la altura del edificio."
-    below_the_roof: "**Está dentro de un edificio, muy por debajo del tejado,** y ese edificio no le da sombra. Da a una claraboya la altura del tejado, y a lo que esté en un balcón o en el jardín una posición fuera de la pared."
+    below_the_roof: "**Está dentro de un edificio, por debajo del tejado,** y ese edificio no le da sombra. Da a una claraboya la altura del tejado, y a lo que esté en un balcón o en el jardín una posición fuera de la pared."
     on_a_roof: Está **en el tejado** de un edificio, que no le da sombra.
     on_the_roof_at_the_place: No tiene posición, así que se sitúa **en el tejado, en la cruz**. Si está más abajo, en un balcón o en el jardín, dale una posición y una altura.
     in_the_open: Está al aire libre.

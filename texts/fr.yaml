@@ -613,7 +613,7 @@ selector:
     door: car la porte ou la fenêtre est ouverte
   blind_words:
     side: Fenêtres côté {direction}
-    side_upstairs: Fenêtres côté {direction} (étage {floor})
+    on_a_floor: "{name} (étage {floor})"
     night_name: Nuit
     no_move: Aucun mouvement
     hot_day: La protection contre la chaleur agit les jours où il fait plus de {limit}.
@@ -669,7 +669,7 @@ selector:
     no_such_wall: "**Votre maison n’a pas de mur libre de cette orientation à cet étage :** elle est donc placée à la croix. Vérifiez son orientation et son étage, ou donnez-lui une position."
     beside_no_wall: "**Elle est en plein air, dans aucun mur de son orientation.** Si elle doit être dans un mur, vérifiez sa position et son orientation."
     above_the_roof: "**Elle est plus haute que son bâtiment.** Vérifiez son étage ou sa hauteur, et la hauteur du bâtiment."
-    below_the_roof: "**Elle est dans un bâtiment, bien en dessous du toit,** et ce bâtiment ne lui fait pas d’ombre. Donnez à une fenêtre de toit la hauteur du toit, et à ce qui est sur un balcon ou au jardin une position hors des murs."
+    below_the_roof: "**Elle est dans un bâtiment, sous le toit,** et ce bâtiment ne lui fait pas d’ombre. Donnez à une fenêtre de toit la hauteur du toit, et à ce qui est sur un balcon ou au jardin une position hors des murs."
     on_a_roof: Elle est **sur le toit** d’un bâtiment, qui ne lui fait pas d’ombre.
     on_the_roof_at_the_place: Sans position, elle est placée **sur le toit, à la croix**. Si elle est plus bas, sur un balcon ou au jardin, donnez-lui une position et une hauteur.
     in_the_open: Elle est en plein air.

@@ -613,7 +613,7 @@ selector:
     door: vanwege een open deur of raam
   blind_words:
     side: Ramen op {direction}
-    side_upstairs: Ramen op {direction} (verdieping {floor})
+    on_a_floor: "{name} (verdieping {floor})"
     night_name: Nacht
     no_move: Geen beweging
     hot_day: De warmte wordt geweerd op dagen dat het warmer wordt dan {limit}.
@@ -669,7 +669,7 @@ selector:
     no_such_wall: "**Je huis heeft op die verdieping geen vrije muur met die richting,** dus het ligt bij het kruis. Controleer de richting en verdieping, of geef het een positie."
     beside_no_wall: "**Het staat in de open lucht, in geen muur met die richting.** Hoort het in een muur, controleer dan de positie en richting."
     above_the_roof: "**Het ligt hoger dan het gebouw.** Controleer de verdieping of hoogte, en de hoogte van het gebouw."
-    below_the_roof: "**Het ligt in een gebouw, ver onder het dak,** en dat gebouw geeft het geen schaduw. Geef een dakraam de hoogte van het dak, en wat op een balkon of in de tuin staat een positie buiten de muur."
+    below_the_roof: "**Het ligt in een gebouw, onder het dak,** en dat gebouw geeft het geen schaduw. Geef een dakraam de hoogte van het dak, en wat op een balkon of in de tuin staat een positie buiten de muur."
     on_a_roof: Het ligt **op het dak** van een gebouw, dat het geen schaduw geeft.
     on_the_roof_at_the_place: Het heeft geen positie en ligt daarom **op het dak bij het kruis**. Ligt het lager, op een balkon of in de tuin, geef het dan een positie en een hoogte.
     in_the_open: Het ligt in de open lucht.

@@ -23,8 +23,15 @@ from ..const import (
     SUBENTRY_PERIOD,
     SUBENTRY_WINDOW,
 )
-from ..settings.readers import MOST_WINDOWS, is_entity_of, is_number
-from .blind_draft import Draft, async_usual_night, async_window_like, new_subentry
+from ..settings.readers import MOST_WINDOWS, is_entity_of, read_window
+from ..support.store import UNREADABLE
+from .blind_draft import (
+    Draft,
+    async_usual_night,
+    async_window_facing,
+    async_window_on_floor,
+    new_subentry,
+)
 from .blind_form import (
     cover_field,
     covers_in_use,
@@ -37,7 +44,7 @@ from .blind_interview import Interview
 from .blind_preview import async_preview
 from .dialog import Dialog
 from .directions import direction_field, settle_direction
-from .floors import FLOOR, FLOOR_RANGE, floor_field, floor_of, height_of_floor
+from .floors import FLOOR, FLOOR_RANGE, floor_field
 from .forms import (
     GO_BACK,
     Selectors,
@@ -62,6 +69,14 @@ class _RefusedError(Exception):
     def __init__(self, field: str, key: str, name: str = "") -> None:
         super().__init__()
         self.errors, self.placeholders = {field: key}, {"name": name}
+
+
+def _is_damaged(window: ConfigSubentry) -> bool:
+    try:
+        read_window(window.data)
+    except UNREADABLE:
+        return True
+    return False
 
 
 class BlindFlow(ConfigSubentryFlow, Dialog[SubentryFlowResult]):
@@ -277,14 +292,11 @@ class BlindFlow(ConfigSubentryFlow, Dialog[SubentryFlowResult]):
         azimuth = settle_direction(self.hass, form.get(CONF_AZIMUTH), None, None)
         if errors := range_errors(form, FLOOR_RANGE):
             raise _RefusedError(FLOOR, errors[FLOOR])
+        floor = form.get(FLOOR)
         if picked is not None and azimuth == "no_direction":
-            data = dict(picked.data)
-            is_on_its_floor = form.get(FLOOR) in (
-                None,
-                floor_of(height_of_floor(0) | data),
-            )
-            if is_on_its_floor or not is_number(data.get(CONF_AZIMUTH)):
+            if floor is None or _is_damaged(picked):
                 return picked
+            window = await async_window_on_floor(self.hass, entry, picked, floor)
         elif isinstance(azimuth, str):
             raise _RefusedError(CONF_AZIMUTH, azimuth)
         # A direction replaces the window that an edited blind had.
@@ -293,8 +305,7 @@ class BlindFlow(ConfigSubentryFlow, Dialog[SubentryFlowResult]):
         ):
             raise _RefusedError(CONF_AZIMUTH, "direction_and_window")
         else:
-            data = {CONF_AZIMUTH: azimuth}
-        window = await async_window_like(self.hass, entry, data, form.get(FLOOR, 0))
+            window = await async_window_facing(self.hass, entry, azimuth, floor or 0)
         is_full = len(entry.get_subentries_of_type(SUBENTRY_WINDOW)) >= MOST_WINDOWS
         if is_full and window.subentry_id not in entry.subentries:
             raise _RefusedError(CONF_AZIMUTH, "too_many_windows")

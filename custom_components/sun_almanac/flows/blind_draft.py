@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from itertools import count
+import re
 from types import MappingProxyType
 
 from homeassistant.config_entries import ConfigEntry, ConfigSubentry
@@ -9,7 +10,6 @@ from homeassistant.core import HomeAssistant, callback
 
 from ..const import (
     CONF_AZIMUTH,
-    CONF_HEIGHT_ABOVE_GROUND,
     CONF_KIND,
     CONF_WEATHER,
     CONF_WIND_LIMIT,
@@ -25,10 +25,13 @@ from ..shading.terms import Kind
 from ..solar.angles import compass_point
 from ..support.text import async_labels
 from .blind_options import with_weather
-from .floors import height_of_floor
+from .floors import height_of_floor, is_on_floor
 from .forms import Values
 
 BLIND_WORDS = "blind_words"
+# What a window without a height has.
+_ON_THE_GROUND = height_of_floor(0)
+_FLOOR_IN_A_NAME = re.compile(r" \([^()]*\d[^()]*\)$")
 USUAL_NIGHT = {
     "start": "civil_dusk",
     "end": "sunrise",
@@ -52,30 +55,43 @@ def _named_alike(
 ) -> ConfigSubentry:
     """Return the subentry that an earlier dialog made alike, or else a new one."""
     taken = {each.title: each for each in entry.subentries.values()}
-    # A window without a height is on the ground floor.
-    ground = height_of_floor(0)
     for number in count(1):
         title = name if number == 1 else f"{name} {number}"
         if title not in taken:
             break
         if taken[title].subentry_type == kind and (
-            ground | dict(taken[title].data) == ground | data
+            _ON_THE_GROUND | taken[title].data == _ON_THE_GROUND | data
         ):
             return taken[title]
     return new_subentry(kind, title, data)
 
 
-async def async_window_like(
-    hass: HomeAssistant, entry: ConfigEntry, model: Values, floor: float
+async def async_window_facing(
+    hass: HomeAssistant, entry: ConfigEntry, azimuth: float, floor: float
 ) -> ConfigSubentry:
-    """Return a window like another but on a floor, named in the home's language."""
-    point = compass_point(model[CONF_AZIMUTH])
-    direction = (await async_labels(hass, "compass_point"))[point]
-    form = (await async_labels(hass, BLIND_WORDS))["side_upstairs" if floor else "side"]
-    name = form.format(direction=direction, floor=f"{floor:g}")
-    needs_height = floor or CONF_HEIGHT_ABOVE_GROUND in model
-    data = model | height_of_floor(floor) if needs_height else model
+    """Return a window for a direction and a floor, named in the home's language."""
+    words, data = await async_labels(hass, BLIND_WORDS), {CONF_AZIMUTH: azimuth}
+    direction = (await async_labels(hass, "compass_point"))[compass_point(azimuth)]
+    name = words["side"].format(direction=direction)
+    if floor:
+        name = words["on_a_floor"].format(name=name, floor=f"{floor:g}")
+        data |= height_of_floor(floor)
     return _named_alike(entry, SUBENTRY_WINDOW, name, data)
+
+
+async def async_window_on_floor(
+    hass: HomeAssistant, entry: ConfigEntry, model: ConfigSubentry, floor: float
+) -> ConfigSubentry:
+    """Return the window that is like another but on a floor, or else a new copy."""
+    for window in (model, *entry.get_subentries_of_type(SUBENTRY_WINDOW)):
+        is_alike = window.data | _ON_THE_GROUND == model.data | _ON_THE_GROUND
+        if is_alike and is_on_floor(window.data, floor):
+            return window
+    form = (await async_labels(hass, BLIND_WORDS))["on_a_floor"]
+    name = form.format(name=_FLOOR_IN_A_NAME.sub("", model.title), floor=f"{floor:g}")
+    return _named_alike(
+        entry, SUBENTRY_WINDOW, name, model.data | height_of_floor(floor)
+    )
 
 
 async def async_usual_night(hass: HomeAssistant, entry: ConfigEntry) -> ConfigSubentry:

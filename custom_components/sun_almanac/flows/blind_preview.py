@@ -126,11 +126,13 @@ async def async_preview(
     )
     automations = await async_automations_moving(hass, covers)
     listed = "".join(f"\n- {escape_markdown(state.name)}" for state in automations)
+    # Among buildings, windows that face one way differ.
+    its_name = f", {escape_markdown(draft.window.title)}" if place.observer.plan else ""
 
     def wording(words: Words) -> dict[str, str]:
         return moves(words) | {
             "covers": ", ".join(map(escape_markdown, draft.titles.values())),
-            "direction": direction_in_words(window.azimuth, words),
+            "direction": direction_in_words(window.azimuth, words) + its_name,
             "checks": checks_in_words(hass, draft, words),
             "notes": notes_in_words(hass, settings.options, draft, words),
             "automations": f"{words['automations']}\n{listed}" if listed else "",

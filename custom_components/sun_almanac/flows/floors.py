@@ -44,6 +44,12 @@ def height_of_roof(observer: Observer, window: Window) -> Values:
     return {} if roof_m is None else {CONF_HEIGHT_ABOVE_GROUND: round(roof_m, 1)}
 
 
+def is_on_floor(window: Mapping[str, Any], floor: float) -> bool:
+    """Return whether a stored window has its middle within a floor."""
+    height_m = window.get(CONF_HEIGHT_ABOVE_GROUND, EYE_HEIGHT_M)
+    return is_number(height_m, STOREY_M * floor, STOREY_M * (floor + 1) - 0.001)
+
+
 def floor_of(window: Mapping[str, Any]) -> int | None:
     """Return a stored window's floor, if it has the very height that a floor gives."""
     if not is_number(height_m := window.get(CONF_HEIGHT_ABOVE_GROUND)):

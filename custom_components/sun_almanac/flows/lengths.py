@@ -51,6 +51,12 @@ class Lengths:
         """Return a length with its unit."""
         return f"{self._as_typed(field, metres):.10g} {self._unit(field)}"
 
+    def roughly(self, field: str, metres: float) -> str:
+        """Return a length that nobody has typed, with one decimal and its unit."""
+        return (
+            f"{round(metres / self._metres_per_unit(field), 1):g} {self._unit(field)}"
+        )
+
     def first_error(
         self, data: Mapping[str, float], required: Collection[str] = ()
     ) -> tuple[dict[str, str], dict[str, str]]:

@@ -175,7 +175,7 @@ class SiteImportFlow(OptionsFlow, Dialog[ConfigFlowResult]):
         ]
         viewers.append((name_of(hass, entry), None))
         lengths = Lengths(hass, HEIGHT_ABOVE_GROUND_RANGE)
-        spell_height = partial(lengths.spelled, CONF_HEIGHT_ABOVE_GROUND)
+        spell_height = partial(lengths.roughly, CONF_HEIGHT_ABOVE_GROUND)
         wording = await async_wording(
             hass, site_preview, place, self._reading, viewers, spell_height
         )

@@ -10,6 +10,7 @@ from ..solar.sky.scene import Scene
 from ..solar.sky.window import Window
 from ..support.text import escape_markdown
 from .directions import direction_in_words
+from .floors import has_a_floor
 from .languages import Wording, Words
 from .preview_times import days_by_season, spells_in_words, spells_on
 from .site_picture import draw_site
@@ -38,7 +39,9 @@ def _key_of_whereabouts(scene: Scene, window: Window) -> str:
         return "beside_no_wall" if window.is_upright else "in_the_open"
     if window.is_upright:
         return "in_no_wall" if window.point else "no_such_wall"
-    if abs(height_m - roof_m) > _OFF_THE_ROOF_M:
+    if abs(height_m - roof_m) > _OFF_THE_ROOF_M or (
+        has_a_floor(window) and height_m < roof_m
+    ):
         return "above_the_roof" if height_m > roof_m else "below_the_roof"
     return "on_a_roof" if window.point else "on_the_roof_at_the_place"
 
@@ -73,7 +76,8 @@ def _findings(
     if unreadable := reading.unreadable:
         values = list(dict.fromkeys(unreadable))
         quoted = "; ".join(map(escape_markdown, values[:_MOST_VALUES_QUOTED]))
-        value = f"{len(unreadable)} ({quoted})"
+        more = "; …" if len(values) > _MOST_VALUES_QUOTED else ""
+        value = f"{len(unreadable)} ({quoted}{more})"
         yield words["item"].format(label=words["unreadable"], value=value)
     if buildings and not layout.homes:
         yield f"\n{words['no_home']}"

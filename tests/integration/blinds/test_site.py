@@ -73,16 +73,28 @@ async def test_an_upper_blind_leaves_the_window_that_it_shared(hass, home):
         "2027-06-21 05:00", *parts, blind("Down", "South"), options=OPTIONS
     )
 
-    windows = {}
-    for name, floor in (("Up", 1), ("Down", 0)):
-        form = {"name": name, "cover": f"cover.{name.lower()}", "window": "South"}
-        await answer(hass, home.entry, "blind", form | {"floor": floor}, {}, edit=name)
+    async def move(name, floor):
+        parts = home.entry.subentries
+        form = {"name": name, "cover": f"cover.{name.lower()}", "floor": floor}
+        form["window"] = parts[name].data["window"]
+        await answer(hass, home.entry, "blind", form, {}, edit=name)
         its_window = home.entry.subentries[home.entry.subentries[name].data["window"]]
-        windows[its_window.title] = its_window.data
+        return its_window.title, its_window.data
 
     sized = {"azimuth": 180, "width": 1, "height": 2}
-    upstairs = sized | {"height_above_ground": 4.5}
-    assert windows == {"South windows (floor 1)": upstairs, "South": sized}
+    assert await move("Down", 0) == ("South", sized)
+    for floor, height in ((1, 4.5), (2, 7.5)):
+        copy = f"South (floor {floor})", sized | {"height_above_ground": height}
+        assert await move("Up", floor) == copy
+    assert await move("Up", 0) == ("South", sized)
+
+
+async def test_a_damaged_window_is_not_copied(hass, home):
+    await home.add_covers({"Up": "shelly"})
+    await home.start("2027-06-21 05:00", window("South", 180, width=1), options=OPTIONS)
+    form = {"cover": ["cover.up"], "window": "South", "floor": 1}
+    result = await answer(hass, home.entry, "blind", form)
+    assert result["errors"] == {"base": "part_damaged"}
 
 
 @pytest.mark.parametrize(

@@ -107,9 +107,9 @@ async def test_the_preview_tells_what_was_guessed_and_left_out(hass, house):
         "guessed size, drawn pale: 1",
         "(0.3 mi) away: 1",
         r"missing: 1 (Opposite\: height \= \<b\>high)",
-        "Tallest building or tree: 45.93 ft",
+        "Tallest building or tree: 45.9 ft",
         "The cross is in no building",
-        "4.92 ft up. It has no position, so it is put at the cross.",
+        "4.9 ft up. It has no position, so it is put at the cross.",
     ):
         assert words in shown
     texts = {await read(hass, "options", result, each) for each in LANGUAGES}
@@ -238,10 +238,11 @@ async def test_without_a_site_a_window_has_no_more_fields(hass, house):
         (position(3, -8), "in the open, in no wall"),
         (position(3, -8) | {"details": {"tilt": 0}}, "lies in the open"),
         (position(3, -2) | {"details": {"tilt": 0}}, "above the ground: 7.5 m"),
-        ({"details": {"tilt": 0}}, "well below the roof"),
+        ({"details": {"tilt": 0}}, "below the roof"),
         ({"floor": 3}, "higher than its building"),
         ({"floor": 4, "details": {"tilt": 30}}, "higher than its building"),
         ({"details": {"tilt": 30}}, "on the roof at the cross"),
+        (position(0, -3.8) | {"floor": 1, "details": {"tilt": 70}}, "on a balcony"),
         ({"details": {"tilt": 70}}, "on a balcony or in the garden a position"),
         (position(-13, -12), "under a tree"),
     ],

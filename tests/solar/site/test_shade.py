@@ -168,7 +168,7 @@ SPLIT = replace(HOME, corners=[(-5, -4), (-3, -4), (4, -4.01), *HOME.corners[1:]
         ([HOME], Window(90), (5 + OUT, 0, 1.5)),
         ([SPLIT], Window(180), (0, -4.0043 - OUT, 1.5)),
         ([ELL], Window(180), (3.5, -3 - OUT, 1.5)),
-        ([HOME, GARAGE], Window(180), (-2.5, -4 - OUT, 1.5)),
+        ([HOME, GARAGE], Window(180), (-2, -4 - OUT, 1.5)),
         ([HOME, GARAGE], Window(180, height_above_ground=4.5), (0, -4 - OUT, 4.5)),
         ([FLATS], Window(180, height_above_ground=7.5), (0, -3 - OUT, 7.5)),
         ([House(box(-5, -4, 75, 6), 18)], Window(180), (0, -4 - OUT, 1.5)),
@@ -177,6 +177,7 @@ SPLIT = replace(HOME, corners=[(-5, -4), (-3, -4), (4, -4.01), *HOME.corners[1:]
             Window(180, height_above_ground=3),
             (0, -4 - OUT, 3),
         ),
+        ([House(box(-5, -4, 75, 6), 18), GARAGE], Window(180), (-2, -4 - OUT, 1.5)),
         ([], Window(180), (0, 0, 1.5)),
     ],
 )

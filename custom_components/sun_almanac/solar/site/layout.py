@@ -17,7 +17,7 @@ _PROUD_M = 0.001
 # How far a window's direction can be from its wall's: with a point, and without.
 _POINTED_DEGREES, _FACING_DEGREES = 60, 45
 # If a garage stands against the middle of a wall, the window is beside it.
-_SHARES_OF_A_WALL = (0.25, 0.75, 0.1, 0.9)
+_ASIDE_M = sorted(range(-14, 15, 2), key=abs)
 _LONGEST_WALL_OF_A_HOUSE_M = 30
 
 
@@ -80,9 +80,9 @@ class Layout:
         # In a block of flats the longest wall can be far from the flat.
         walls.sort(key=lambda wall: -wall.angle_from(_ORIGIN))
         eyes = (
-            self._in_a_wall(wall.point(share), height_m, facing)
+            self._in_a_wall(spot, height_m, facing)
             for wall in walls
-            for share in (_usual_share(wall), *_SHARES_OF_A_WALL)
+            for spot in _spots_along(wall)
         )
         return next(filter(None, eyes), Eye((*_ORIGIN, height_m), inside=self.homes))
 
@@ -113,10 +113,13 @@ class Layout:
                     yield away + turned, block, side
 
 
-def _usual_share(wall: Side) -> float:
-    """Return the middle of a house's wall, or the part of a block's by the flat."""
+def _spots_along(wall: Side) -> Iterator[Corner]:
+    """Yield a wall's middle or a block's point by the flat, then those beside."""
     is_long = wall.length_m > _LONGEST_WALL_OF_A_HOUSE_M
-    return wall.share_nearest(_ORIGIN) if is_long else 0.5
+    usual = wall.share_nearest(_ORIGIN) if is_long else 0.5
+    for aside_m in _ASIDE_M:
+        if 0 <= (share := usual + aside_m / wall.length_m) <= 1:
+            yield wall.point(share)
 
 
 _LAYOUTS: WeakKeyDictionary[SitePlan, Layout] = WeakKeyDictionary()
