@@ -44,7 +44,7 @@ from .blind_interview import Interview
 from .blind_preview import async_preview
 from .dialog import Dialog
 from .directions import direction_field, settle_direction
-from .floors import FLOOR, FLOOR_RANGE, floor_field
+from .floors import FLOOR, FLOOR_RANGE, floor_field, has_a_floor
 from .forms import (
     GO_BACK,
     Selectors,
@@ -71,12 +71,12 @@ class _RefusedError(Exception):
         self.errors, self.placeholders = {field: key}, {"name": name}
 
 
-def _is_damaged(window: ConfigSubentry) -> bool:
+def _can_change_floor(window: ConfigSubentry) -> bool:
+    """Return whether a window is whole, and no skylight, which stays on its roof."""
     try:
-        read_window(window.data)
+        return has_a_floor(read_window(window.data))
     except UNREADABLE:
-        return True
-    return False
+        return False
 
 
 class BlindFlow(ConfigSubentryFlow, Dialog[SubentryFlowResult]):
@@ -294,7 +294,7 @@ class BlindFlow(ConfigSubentryFlow, Dialog[SubentryFlowResult]):
             raise _RefusedError(FLOOR, errors[FLOOR])
         floor = form.get(FLOOR)
         if picked is not None and azimuth == "no_direction":
-            if floor is None or _is_damaged(picked):
+            if floor is None or not _can_change_floor(picked):
                 return picked
             window = await async_window_on_floor(self.hass, entry, picked, floor)
         elif isinstance(azimuth, str):

@@ -89,6 +89,15 @@ async def test_an_upper_blind_leaves_the_window_that_it_shared(hass, home):
     assert await move("Up", 0) == ("South", sized)
 
 
+async def test_a_skylight_stays_on_its_roof_whatever_its_blinds_floor(hass, home):
+    await home.add_covers({"Up": "shelly"})
+    skylight = window("Loft", 180, tilt=37, height_above_ground=7.1)
+    await home.start("2027-06-21 05:00", skylight, options=OPTIONS)
+    form = {"cover": ["cover.up"], "window": "Loft", "floor": 1}
+    await answer(hass, home.entry, "blind", form, {})
+    assert home.entry.get_subentries_of_type("blind")[0].data["window"] == "Loft"
+
+
 async def test_a_damaged_window_is_not_copied(hass, home):
     await home.add_covers({"Up": "shelly"})
     await home.start("2027-06-21 05:00", window("South", 180, width=1), options=OPTIONS)

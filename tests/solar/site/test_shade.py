@@ -155,7 +155,7 @@ def test_a_random_town(name):
 
 
 NEIGHBOURS = [House(box(-9, -22, 1, -14), 12), House(box(16, -6, 24, 2), 14)]
-GARAGE = House(box(-1.5, -9, 1.5, -4), 2.8)
+GARAGE = House(box(-1.4, -9, 1.4, -4), 2.8)
 FLATS = House(box(-15, -12, 15, 5), 9, holes=[box(-9, -9, 9, -3)])
 SPLIT = replace(HOME, corners=[(-5, -4), (-3, -4), (4, -4.01), *HOME.corners[1:]])
 
@@ -178,6 +178,12 @@ SPLIT = replace(HOME, corners=[(-5, -4), (-3, -4), (4, -4.01), *HOME.corners[1:]
             (0, -4 - OUT, 3),
         ),
         ([House(box(-5, -4, 75, 6), 18), GARAGE], Window(180), (-2, -4 - OUT, 1.5)),
+        ([HOME, House(box(-5, -6, 3.6, -4), 3)], Window(180), (4.25, -4 - OUT, 1.5)),
+        (
+            [House(box(-5, -4, 75, 6), 18), House(box(-5, -6, 27.1, -4), 3)],
+            Window(180),
+            (27.75, -4 - OUT, 1.5),
+        ),
         ([], Window(180), (0, 0, 1.5)),
     ],
 )

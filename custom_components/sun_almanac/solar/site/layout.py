@@ -17,7 +17,8 @@ _PROUD_M = 0.001
 # How far a window's direction can be from its wall's: with a point, and without.
 _POINTED_DEGREES, _FACING_DEGREES = 60, 45
 # If a garage stands against the middle of a wall, the window is beside it.
-_ASIDE_M = sorted(range(-14, 15, 2), key=abs)
+_ASIDE_M = [quarters / 4 for quarters in sorted(range(-200, 201), key=abs)]
+_HALF_A_WINDOW_M = 0.5
 _LONGEST_WALL_OF_A_HOUSE_M = 30
 
 
@@ -82,9 +83,26 @@ class Layout:
         eyes = (
             self._in_a_wall(spot, height_m, facing)
             for wall in walls
-            for spot in _spots_along(wall)
+            for spot in self._free_spots(wall, height_m)
         )
         return next(filter(None, eyes), Eye((*_ORIGIN, height_m), inside=self.homes))
+
+    def _free_spots(self, wall: Side, height_m: float) -> Iterator[Corner]:
+        """Yield where a wall has room for a window, the likeliest first.
+
+        That is its middle or, in a block of flats, its point next to the place's.
+        """
+        length_m = wall.length_m
+        is_long = length_m > _LONGEST_WALL_OF_A_HOUSE_M
+        usual = wall.share_nearest(_ORIGIN) if is_long else 0.5
+        half = _HALF_A_WINDOW_M / length_m
+        for aside_m in _ASIDE_M:
+            share = usual + aside_m / length_m
+            if half <= share <= 1 - half and all(
+                self._is_free(wall.point(at, TOUCHING_M), height_m)
+                for at in (share, share - half, share + half)
+            ):
+                yield wall.point(share)
 
     def _in_a_wall(self, spot: Corner, height_m: float, facing: float) -> Eye | None:
         """Return the nearest point of a wall that no other building covers there."""
@@ -111,15 +129,6 @@ class Layout:
                 turned = degrees_apart(side.facing, facing) / _POINTED_DEGREES
                 if away <= 1 and turned <= 1:
                     yield away + turned, block, side
-
-
-def _spots_along(wall: Side) -> Iterator[Corner]:
-    """Yield a wall's middle or a block's point by the flat, then those beside."""
-    is_long = wall.length_m > _LONGEST_WALL_OF_A_HOUSE_M
-    usual = wall.share_nearest(_ORIGIN) if is_long else 0.5
-    for aside_m in _ASIDE_M:
-        if 0 <= (share := usual + aside_m / wall.length_m) <= 1:
-            yield wall.point(share)
 
 
 _LAYOUTS: WeakKeyDictionary[SitePlan, Layout] = WeakKeyDictionary()
