@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 from itertools import pairwise
-from math import remainder
 
+from ..solar.angles import degrees_apart
 from ..solar.events.timeline import Signal, Span, Timeline
 from ..solar.sky.body import SUN, Body
 from ..solar.sky.observer import Observer
@@ -42,7 +42,7 @@ def path(observer: Observer, start: int, end: int, body: Body = SUN) -> list[Sam
 def _up_to(
     observer: Observer, body: Body, before: Sample, after: Sample
 ) -> Iterator[Sample]:
-    turn_degrees = abs(remainder(after[1] - before[1], 360))
+    turn_degrees = degrees_apart(after[1], before[1])
     if turn_degrees <= _WIDEST_TURN_DEGREES or after[0] - before[0] <= 1:
         yield after
         return

@@ -34,7 +34,7 @@ from ..settings.blinds import (
     usable_blind_options,
 )
 from .dialog import Dialog
-from .forms import Values, entity_picker, is_present, number_box, range_errors
+from .forms import Values, entity_picker, is_present, number_box, range_errors, without
 
 _ELEMENTS = {CONF_WIND_SOURCE: WIND, CONF_RAIN_SOURCE: RAIN}
 
@@ -113,7 +113,7 @@ class BlindOptionsFlow(OptionsFlow, Dialog[ConfigFlowResult]):
             errors = self._errors_in(typed)
             if not errors:
                 kept = with_weather(stored, values.get(CONF_WEATHER))
-                others = {k: v for k, v in kept.items() if k not in BLIND_OPTION_KEYS}
+                others = without(kept, BLIND_OPTION_KEYS)
                 return self.async_create_entry(data=others | typed)
             for field in errors.keys() & TEMPERATURE_RANGES_C.keys():
                 low, high = (

@@ -3,7 +3,6 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from math import remainder
 from typing import Any, ClassVar
 
 from homeassistant.const import CONF_LATITUDE, CONF_LOCATION, CONF_LONGITUDE, DEGREE
@@ -13,7 +12,12 @@ import voluptuous as vol
 
 from ..const import CONF_AZIMUTH
 from ..settings.readers import read_site
-from ..solar.angles import COMPASS_POINTS, azimuth_of_point, compass_point
+from ..solar.angles import (
+    COMPASS_POINTS,
+    azimuth_of_point,
+    compass_point,
+    degrees_apart,
+)
 from ..solar.compass import azimuth_of_name, letter_o_in
 from ..solar.ground import Site, line_of_sight
 from ..support.fields import chosen
@@ -79,6 +83,14 @@ def map_point(site: Site) -> dict[str, float]:
     return {CONF_LATITUDE: round(site[0], 8), CONF_LONGITUDE: round(site[1], 8)}
 
 
+def point_of(values: Mapping[str, Any]) -> Site | None:
+    """Return the latitude and longitude among some values, if both are there."""
+    try:
+        return read_site(values)
+    except UNREADABLE:
+        return None
+
+
 def map_field(site: Site | None) -> Selectors:
     """Return the field for the map, whose marker starts on the place."""
     start = {"suggested_value": site and map_point(site)}
@@ -89,11 +101,7 @@ def read_marker(
     site: Site | None, point: Mapping[str, Any] | None, shown: Mapping[str, Any] | None
 ) -> Marker | None:
     """Return the map's marker, if it is anywhere but on the place."""
-    if site is None or point is None:
-        return None
-    try:
-        target = read_site(point)
-    except UNREADABLE:
+    if site is None or point is None or (target := point_of(point)) is None:
         return None
     azimuth, distance_m = line_of_sight(site, target)
     if distance_m < _NEAREST_M:
@@ -112,7 +120,7 @@ def settle_direction(
     if not (marker and marker.is_moved):
         return typed
     is_untouched = typed == _read_direction(hass, _as_text(shown))
-    agrees = abs(remainder(typed - marker.azimuth, 360)) <= _AGREEMENT_DEGREES
+    agrees = degrees_apart(typed, marker.azimuth) <= _AGREEMENT_DEGREES
     return marker.azimuth if is_untouched or agrees else "map_disagrees"
 
 

@@ -107,6 +107,11 @@ def number_box(unit: str | None = None) -> NumberSelector:
     return NumberSelector(config)
 
 
+def without(values: Mapping[str, Any], keys: Collection[str]) -> Values:
+    """Return a copy of some values that lacks some keys."""
+    return {key: value for key, value in values.items() if key not in keys}
+
+
 def range_errors(
     values: Mapping[str, Any], ranges: Ranges, required: Collection[str] = ()
 ) -> dict[str, str]:

@@ -22,7 +22,7 @@ from ..settings.readers import SUNSHINE_RANGES
 from ..settings.timing import DAYS_OFF
 from ..solar import Event
 from .blind_options import BlindOptionsFlow
-from .forms import Values, number_box, range_errors, select
+from .forms import Values, number_box, range_errors, select, without
 from .lengths import Lengths
 from .site import SiteFlow
 from .skyline import SkylineFlow
@@ -61,8 +61,7 @@ class AlmanacOptionsFlow(SkylineFlow, SiteFlow, SunshineFlow, BlindOptionsFlow):
         """Ask for what has no step of its own."""
         stored = self.config_entry.options
         # Saving mends every damaged number, also one that has no field here.
-        numbers = OPTION_RANGES | SUNSHINE_RANGES
-        kept = {key: value for key, value in stored.items() if key not in numbers}
+        kept = without(stored, OPTION_RANGES | SUNSHINE_RANGES)
         options, typed = kept | usable_options(stored), user_input or {}
         is_home = self.config_entry.data.get(CONF_KIND) == PlaceKind.HOME
         lengths = [CONF_HEIGHT] if is_home else [CONF_HEIGHT, CONF_ALTITUDE]

@@ -12,7 +12,7 @@ from ..const import CONF_SITE
 from ..place.surroundings import leaves_at
 from ..settings.options import LEAF_KEYS
 from ..solar.site.leaves import MonthAndDay, season_at, write_month_and_day
-from .forms import Values, async_running
+from .forms import Values, async_running, without
 from .site_download import async_download_link
 from .site_import import SiteImportFlow
 
@@ -64,7 +64,7 @@ class SiteFlow(SiteImportFlow):
         days = dict(zip(LEAF_KEYS, usual[:2], strict=True))
         for key, picked in user_input.items():
             days[key] = cv.date(picked).month, cv.date(picked).day
-        options = self._without(*LEAF_KEYS)
+        options = without(self.config_entry.options, LEAF_KEYS)
         if tuple(days.values()) != usual[:2]:
             options |= {key: write_month_and_day(day) for key, day in days.items()}
         return self.async_create_entry(data=options)
@@ -75,8 +75,5 @@ class SiteFlow(SiteImportFlow):
         """Remove the site and its leaves' dates, once confirmed."""
         if user_input is None:
             return self.async_show_form(step_id="remove_site")
-        return self.async_create_entry(data=self._without(CONF_SITE, *LEAF_KEYS))
-
-    def _without(self, *keys: str) -> Values:
-        options = self.config_entry.options
-        return {key: value for key, value in options.items() if key not in keys}
+        options = without(self.config_entry.options, (CONF_SITE, *LEAF_KEYS))
+        return self.async_create_entry(data=options)

@@ -4,7 +4,6 @@ from collections.abc import Callable, Iterator, Sequence
 
 from ..solar.site.geojson import Reading
 from ..solar.site.layout import Layout
-from ..solar.site.plan import Building
 from ..solar.sky.place import Place
 from ..solar.sky.scene import Scene
 from ..solar.sky.window import Window
@@ -57,10 +56,9 @@ def _findings(
     reading: Reading, layout: Layout, spell_height: Callable[[float], str], words: Words
 ) -> Iterator[str]:
     """Yield what the file has, what was guessed, and what was left out."""
-    buildings = sum(isinstance(each, Building) for each in reading.features)
     counts = {
-        "buildings": buildings,
-        "trees": len(reading.features) - buildings,
+        "buildings": len(layout.blocks),
+        "trees": len(layout.crowns),
         "guessed": sum(each.guessed for each in reading.features),
         **{f"left_out_{why}": count for why, count in reading.left_out.items()},
     }
@@ -79,7 +77,7 @@ def _findings(
         more = "; …" if len(values) > _MOST_VALUES_QUOTED else ""
         value = f"{len(unreadable)} ({quoted}{more})"
         yield words["item"].format(label=words["unreadable"], value=value)
-    if buildings and not layout.homes:
+    if layout.blocks and not layout.homes:
         yield f"\n{words['no_home']}"
 
 
@@ -97,6 +95,7 @@ def site_preview(
         for _, window in viewers
     ]
     windows = [window for _, window in viewers if window]
+    numbers = {window: number for number, window in enumerate(windows, 1)}
     scenes = {window: Scene.of(place.observer, window) for window in windows}
     wheres = {window: whereabouts(scene, window) for window, scene in scenes.items()}
     own = Scene.of(place.observer, None)
@@ -109,7 +108,7 @@ def site_preview(
         name = escape_markdown(name)
         if window is None:
             return f"**{name}:** {words[own_key]}"
-        number = f"({windows.index(window) + 1}) " if len(windows) > 1 else ""
+        number = f"({numbers[window]}) " if len(windows) > 1 else ""
         height = words["high"].format(height=spell_height(window.height_above_ground))
         return f"**{number}{name}:** {height} {wheres[window](words)}"
 

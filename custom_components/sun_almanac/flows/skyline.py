@@ -23,7 +23,7 @@ from ..solar.skyline_reader import (
     SkylineQuestion,
 )
 from .dialog import Dialog
-from .forms import GO_BACK, GO_BACK_SCHEMA, Values, async_running
+from .forms import GO_BACK, GO_BACK_SCHEMA, Values, async_running, without
 from .languages import Words, async_in_every_language, async_wording
 from .lengths import spelled_journey
 from .picture import draw_view
@@ -220,8 +220,7 @@ class SkylineFlow(OptionsFlow, Dialog[ConfigFlowResult]):
         """Remove the skyline, once confirmed."""
         if user_input is None:
             return self.async_show_form(step_id="remove_skyline")
-        options = dict(self.config_entry.options)
-        options.pop(CONF_SKYLINE, None)
+        options = without(self.config_entry.options, [CONF_SKYLINE])
         return self.async_create_entry(data=options)
 
     def _show_input(

@@ -31,6 +31,7 @@ from .forms import (
     entity_picker,
     number_box,
     range_errors,
+    without,
 )
 from .languages import async_in_every_language
 from .sunshine_preview import sunshine_preview
@@ -74,8 +75,7 @@ class SunshineFlow(OptionsFlow, Dialog[ConfigFlowResult]):
 
     @property
     def _other_options(self) -> Values:
-        stored = self.config_entry.options
-        return {key: value for key, value in stored.items() if key not in _FIELDS}
+        return without(self.config_entry.options, _FIELDS)
 
     async def async_step_sunshine(
         self, user_input: Values | None = None

@@ -24,6 +24,7 @@ from .directions import (
     direction_in_words,
     map_field,
     map_point,
+    point_of,
     read_marker,
 )
 from .floors import (
@@ -44,7 +45,7 @@ from .forms import (
 )
 from .languages import Words, async_in_every_language, async_wording
 from .site_preview import SITE_WORDS
-from .window_position import point_of, position_section, position_values, read_position
+from .window_position import position_section, position_values, read_position
 from .window_preview import window_preview
 
 _MAP = "map"

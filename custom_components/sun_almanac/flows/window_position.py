@@ -6,23 +6,13 @@ from typing import Any
 from homeassistant.const import CONF_LATITUDE, CONF_LOCATION, CONF_LONGITUDE
 from homeassistant.helpers.selector import BooleanSelector
 
-from ..settings.readers import read_site
 from ..solar.ground import Site, line_of_sight
 from ..solar.site.plan import REACH_M
-from ..support.store import UNREADABLE
-from .directions import map_field, map_point, read_marker
+from .directions import map_field, map_point, point_of, read_marker
 from .forms import Selectors, Values, section_of
 
 POSITION = "position"
 _FORGET = "no_position"
-
-
-def point_of(values: Mapping[str, Any]) -> Site | None:
-    """Return the latitude and longitude among some values, if both are there."""
-    try:
-        return read_site(values)
-    except UNREADABLE:
-        return None
 
 
 def position_section(place: Site, stored: Site | None, values: Values) -> Selectors:

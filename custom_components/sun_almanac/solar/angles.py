@@ -1,5 +1,6 @@
-"""Angles as people write them."""
+"""Angles and compass points, and how people write them."""
 
+from math import remainder
 import re
 
 COMPASS_POINTS = (
@@ -26,6 +27,11 @@ def compass_point(azimuth: float) -> str:
 def azimuth_of_point(point: str) -> float:
     """Return the azimuth of one of the sixteen points."""
     return COMPASS_POINTS.index(point) * _DEGREES_PER_POINT
+
+
+def degrees_apart(first: float, second: float) -> float:
+    """Return the angle between two azimuths, from 0 to 180."""
+    return abs(remainder(first - second, 360))
 
 
 def parse_angle(text: str, *, parts_are_hours: bool = False) -> float:

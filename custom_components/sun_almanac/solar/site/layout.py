@@ -5,9 +5,10 @@ from math import dist
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
+from ..angles import degrees_apart
 from ..ground import Site, metres_east_and_north
 from .plan import SitePlan
-from .polygons import Corner, Side, degrees_apart
+from .polygons import Corner, Side
 from .solids import TOUCHING_M, Block, Crown, Vector
 
 _ORIGIN = (0.0, 0.0)

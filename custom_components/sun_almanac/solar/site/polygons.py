@@ -1,8 +1,10 @@
 """Outlines on level ground, in metres east and north."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from math import atan2, degrees, dist, remainder
+from math import atan2, degrees, dist
 from typing import NamedTuple
+
+from ..angles import degrees_apart
 
 # A side that turns by less goes on as the same wall.
 _STRAIGHT_DEGREES = 5
@@ -48,11 +50,6 @@ class Side(NamedTuple):
         (x0, y0), (x1, y1) = self
         along = (point[0] - x0) * (x1 - x0) + (point[1] - y0) * (y1 - y0)
         return min(max(along / self.length_m**2, 0.0), 1.0)
-
-
-def degrees_apart(first: float, second: float) -> float:
-    """Return the angle between two azimuths, from 0 to 180."""
-    return abs(remainder(first - second, 360))
 
 
 def sides_of(ring: Ring) -> list[Side]:

@@ -8,17 +8,9 @@ from math import atan2, ceil, cos, dist, hypot, pi, radians, sin, sqrt, tau
 from operator import attrgetter
 from typing import Protocol
 
+from ..angles import degrees_apart
 from .plan import Building, Tree
-from .polygons import (
-    Corner,
-    Ring,
-    Side,
-    degrees_apart,
-    encloses,
-    sides_of,
-    signed_area,
-    straight_runs,
-)
+from .polygons import Corner, Ring, Side, encloses, sides_of, signed_area, straight_runs
 
 # The Sun takes under three seconds for this.
 _CROWN_TOLERANCE_RAD = radians(0.01)

@@ -23,7 +23,6 @@ class Face:
     """An obstacle as a solid, put up at its distance from one eye."""
 
     def __init__(self, obstacle: Obstacle, eye: Vector) -> None:
-        self.obstacle = obstacle
         self._east = sin(radians(obstacle.azimuth))
         self._north = cos(radians(obstacle.azimuth))
         self.middle = (

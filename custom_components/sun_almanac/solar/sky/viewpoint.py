@@ -80,8 +80,8 @@ class _Viewpoints:
         while len(self._spare) > count:
             self._spare.popitem(last=False)
         kept = {observer for observer, _ in (*self._in_use, *self._spare)}
-        kept.update(filter(None, (*self._in_use.values(), *self._spare.values())))
         kept.update([observer.with_skyline_alone for observer in kept])
+        kept.update(filter(None, (*self._in_use.values(), *self._spare.values())))
         forget_surroundings_but(kept)
 
     def cache_clear(self) -> None:
