@@ -796,6 +796,7 @@ options:
   step:
     init:
       title: Optionen
+      description: "**[Öffne die Karte]({map})**, um dein Haus, seine Fenster und ihre Rollos anzutippen."
       menu_options:
         settings: Einstellungen
         skyline: Horizontprofil festlegen
@@ -929,6 +930,8 @@ options:
         remove_site: Entfernen
     import_site:
       description: |-
+        Einfacher ist es, [dein Haus auf der Karte anzutippen]({map}). Hier geht es um eine Datei.
+
         Zeichne dein Haus und die Nachbarhäuser als Polygone und Bäume als Punkte, auf geojson.io oder in QGIS. Oder exportiere sie mit Overpass Turbo aus OpenStreetMap. Die Eigenschaft „height“ gibt jeweils die Höhe in Metern an.
 
         Vor dem Speichern siehst du eine Karte und die Sonne jedes Fensters.
@@ -1541,6 +1544,22 @@ exceptions:
   window_and_place: Ein Fenster hat seinen eigenen Ort. Lass config_entry_id und die Koordinaten weg.
   window_and_plane: Ein Fenster hat seine eigene Richtung. Lass azimuth und tilt weg.
   unreadable_blind: Das Rollo {name} kann nicht gelesen werden. Eine Reparatur erklärt, wie es zu beheben ist.
+  map_changed: Dieser Ort wurde anderswo geändert, seit die Karte geöffnet wurde. Es wurde nichts gespeichert.
+  map_cover_taken: „{name}“ kann jetzt kein Rollo werden. Die Abdeckung fehlt oder hat schon ein Rollo.
+  map_empty_name: Jedes Fenster braucht einen Namen.
+  map_impossible_building: Ein Gebäude hat keine Fläche oder ein Dach, das höher ist als das Gebäude.
+  map_invalid: "Die Karte hat einen Wert gesendet, der fehlt oder außerhalb des Bereichs liegt: {field}."
+  map_no_weather: Diese Wetter-Entität gibt es nicht mehr. Wähle eine andere oder keine.
+  map_no_wind_source: „{name}“ ist außen und muss den Wind kennen. Wähle ein Wetter, das ihn meldet. Oder nimm die Abdeckung vom Fenster, speichere und nutze „Rollos hinzufügen“, wo du einen Windsensor wählen kannst.
+  map_overhang_too_low: „{name}“ würde über seinen Überstand ragen. Wähle eine niedrigere Größe oder ändere den Überstand im Dialog des Fensters.
+  map_size_needs_wall: „{name}“ steht nicht senkrecht und kann daher keine Brüstung, keine Lamellen und keinen Überstand haben.
+  map_site_damaged: Die Gebäude und Bäume dieses Orts sind beschädigt, daher kann die Karte sie nicht zeigen. Exportiere sie in den Optionen und importiere oder entferne sie dann.
+  map_site_elsewhere: Die Gebäude und Bäume dieses Orts sind über 1 km von seiner jetzigen Lage entfernt. Um neue zu zeichnen, entferne sie zuerst in den Optionen.
+  map_too_far: Etwas ist über {max} m vom Ort entfernt. Verschiebe es näher heran oder lösche es.
+  map_too_many_corners: Die Gebäude haben über {max} Ecken. Lösche einige, die weit weg sind.
+  map_too_many_features: Es sind über {max} Gebäude und Bäume. Lösche einige, die weit weg sind.
+  map_too_many_windows: Ein Ort kann höchstens {max} Fenster, Dachfenster und Plätze haben.
+  map_unanswered: Beantworte die Frage zu „{name}“. Davon hängt die Sicherheit bei Wind ab.
 
 issues:
   skyline_left_behind:

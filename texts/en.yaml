@@ -805,6 +805,7 @@ options:
   step:
     init:
       title: Options
+      description: "**[Open the map]({map})** to tap your house, its windows and their blinds."
       menu_options:
         settings: Settings
         skyline: Set the skyline
@@ -938,6 +939,8 @@ options:
         remove_site: Remove them
     import_site:
       description: |-
+        It is easier to [tap your house on the map]({map}). This is for a file.
+
         Draw your house and its neighbours as polygons, and trees as points, at geojson.io or in QGIS. Or export them from OpenStreetMap with Overpass Turbo. A property “height” gives each one’s height in metres.
 
         You will see a map and each window’s sun before anything is saved.
@@ -1551,6 +1554,22 @@ exceptions:
   window_and_place: A window has its own place. Leave out config_entry_id and the coordinates.
   window_and_plane: A window has its own direction. Leave out azimuth and tilt.
   unreadable_blind: The blind {name} cannot be read. A repair says how to mend it.
+  map_changed: This place has been changed elsewhere since the map was opened. Nothing was saved.
+  map_cover_taken: “{name}” cannot become a blind now. It is gone, or has a blind already.
+  map_empty_name: Every window needs a name.
+  map_impossible_building: A building has no area, or a roof that is higher than the building.
+  map_invalid: "The map sent a value that is missing or out of range: {field}."
+  map_no_weather: That weather entity does not exist any more. Pick another, or none.
+  map_no_wind_source: “{name}” is outside, and needs to know the wind. Pick a weather that reports it. Or take the cover off its window, save, and use Add blinds, which can pick a wind sensor.
+  map_overhang_too_low: “{name}” would reach above its overhang. Pick a lower size, or change the overhang in the window’s dialog.
+  map_size_needs_wall: “{name}” is not upright, so it cannot have a sill, slats or an overhang.
+  map_site_damaged: This place’s buildings and trees are damaged, so the map cannot show them. In the options, export them, and then import or remove them.
+  map_site_elsewhere: This place’s buildings and trees are over 1 km from where it is now. To draw new ones, first remove those in the options.
+  map_too_far: Something is over {max} m from the place. Move it nearer, or delete it.
+  map_too_many_corners: The buildings have over {max} corners. Delete some that are far away.
+  map_too_many_features: There are over {max} buildings and trees. Delete some that are far away.
+  map_too_many_windows: A place can have at most {max} windows, skylights and spots.
+  map_unanswered: Answer the question about “{name}”. Its safety in the wind depends on that.
 
 # Repairs.
 issues:

@@ -796,6 +796,7 @@ options:
   step:
     init:
       title: Opciones
+      description: "**[Abre el mapa]({map})** para tocar tu casa, sus ventanas y sus persianas."
       menu_options:
         settings: Ajustes
         skyline: Definir el perfil del horizonte
@@ -929,6 +930,8 @@ options:
         remove_site: Eliminarlos
     import_site:
       description: |-
+        Es más fácil [tocar tu casa en el mapa]({map}). Esto es para un archivo.
+
         Dibuja tu casa y las vecinas como polígonos, y los árboles como puntos, en geojson.io o en QGIS. O expórtalos de OpenStreetMap con Overpass Turbo. La propiedad «height» da la altura de cada uno, en metros.
 
         Verás un plano y el sol de cada ventana antes de guardar nada.
@@ -1541,6 +1544,22 @@ exceptions:
   window_and_place: Una ventana tiene su propio lugar. Omite config_entry_id y las coordenadas.
   window_and_plane: Una ventana tiene su propia orientación. Omite azimuth y tilt.
   unreadable_blind: La persiana {name} no se puede leer. Una reparación explica cómo arreglarlo.
+  map_changed: Este lugar se ha modificado en otro sitio desde que se abrió el mapa. No se ha guardado nada.
+  map_cover_taken: «{name}» no puede ser una persiana ahora. Ya no existe o ya tiene una.
+  map_empty_name: Cada ventana necesita un nombre.
+  map_impossible_building: Un edificio no tiene superficie, o su tejado es más alto que él.
+  map_invalid: "El mapa ha enviado un valor que falta o está fuera de rango: {field}."
+  map_no_weather: Esa entidad del tiempo ya no existe. Elige otra o ninguna.
+  map_no_wind_source: «{name}» está en el exterior y necesita conocer el viento. Elige una entidad del tiempo que lo indique. O quita la cubierta de su ventana, guarda y usa «Añadir persianas», donde puedes elegir un sensor de viento.
+  map_overhang_too_low: «{name}» sobrepasaría su voladizo. Elige un tamaño más bajo o cambia el voladizo en el diálogo de la ventana.
+  map_size_needs_wall: «{name}» no es vertical, así que no puede tener alféizar, lamas ni voladizo.
+  map_site_damaged: Los edificios y árboles de este lugar están dañados, así que el mapa no puede mostrarlos. En las opciones, expórtalos y después impórtalos o elimínalos.
+  map_site_elsewhere: Los edificios y árboles de este lugar están a más de 1 km de donde está ahora. Para dibujar otros, elimínalos primero en las opciones.
+  map_too_far: Hay algo a más de {max} m del lugar. Acércalo o elimínalo.
+  map_too_many_corners: Los edificios tienen más de {max} esquinas. Elimina algunos de los más lejanos.
+  map_too_many_features: Hay más de {max} edificios y árboles. Elimina algunos de los más lejanos.
+  map_too_many_windows: Un lugar puede tener como máximo {max} ventanas, claraboyas y puntos.
+  map_unanswered: Responde a la pregunta sobre «{name}». De ella depende su seguridad con viento.
 
 issues:
   skyline_left_behind:

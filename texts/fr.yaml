@@ -796,6 +796,7 @@ options:
   step:
     init:
       title: Options
+      description: "**[Ouvrez la carte]({map})** pour y toucher votre maison, ses fenêtres et leurs stores."
       menu_options:
         settings: Paramètres
         skyline: Définir le profil d’horizon
@@ -929,6 +930,8 @@ options:
         remove_site: Les supprimer
     import_site:
       description: |-
+        Le plus simple est de [toucher votre maison sur la carte]({map}). Ceci sert à importer un fichier.
+
         Dessinez votre maison et ses voisines en polygones, et les arbres en points, sur geojson.io ou dans QGIS. Ou exportez-les d’OpenStreetMap avec Overpass Turbo. La propriété « height » donne la hauteur de chacun, en mètres.
 
         Vous verrez un plan et le soleil de chaque fenêtre avant tout enregistrement.
@@ -1541,6 +1544,22 @@ exceptions:
   window_and_place: Une fenêtre a son propre lieu. Omettez config_entry_id et les coordonnées.
   window_and_plane: Une fenêtre a sa propre orientation. Omettez azimuth et tilt.
   unreadable_blind: Le store {name} est illisible. Une correction indique comment y remédier.
+  map_changed: Ce lieu a été modifié ailleurs depuis l’ouverture de la carte. Rien n’a été enregistré.
+  map_cover_taken: « {name} » ne peut pas devenir un store maintenant. Il a disparu, ou a déjà un store.
+  map_empty_name: Chaque fenêtre doit avoir un nom.
+  map_impossible_building: Un bâtiment n’a pas de surface, ou son toit est plus haut que lui.
+  map_invalid: "La carte a envoyé une valeur manquante ou hors limites : {field}."
+  map_no_weather: Cette entité météo n’existe plus. Choisissez-en une autre, ou aucune.
+  map_no_wind_source: « {name} » est à l’extérieur et doit connaître le vent. Choisissez une météo qui l’indique. Ou retirez le volet de sa fenêtre, enregistrez, puis utilisez « Ajouter des stores », qui permet de choisir un capteur de vent.
+  map_overhang_too_low: « {name} » dépasserait son avancée. Choisissez une taille plus basse, ou modifiez l’avancée dans le dialogue de la fenêtre.
+  map_size_needs_wall: « {name} » n’est pas verticale, et ne peut donc avoir ni allège, ni lames, ni avancée.
+  map_site_damaged: Les bâtiments et arbres de ce lieu sont endommagés, la carte ne peut donc pas les montrer. Dans les options, exportez-les, puis importez-les ou supprimez-les.
+  map_site_elsewhere: Les bâtiments et arbres de ce lieu sont à plus de 1 km de sa position actuelle. Pour en dessiner d’autres, supprimez-les d’abord dans les options.
+  map_too_far: Un élément est à plus de {max} m du lieu. Rapprochez-le ou supprimez-le.
+  map_too_many_corners: Les bâtiments ont plus de {max} coins. Supprimez-en quelques-uns parmi les plus éloignés.
+  map_too_many_features: Il y a plus de {max} bâtiments et arbres. Supprimez-en quelques-uns parmi les plus éloignés.
+  map_too_many_windows: Un lieu peut avoir au plus {max} fenêtres, fenêtres de toit et emplacements.
+  map_unanswered: Répondez à la question sur « {name} ». Sa sécurité par grand vent en dépend.
 
 issues:
   skyline_left_behind:

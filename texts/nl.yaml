@@ -796,6 +796,7 @@ options:
   step:
     init:
       title: Opties
+      description: "**[Open de kaart]({map})** om je huis, de ramen en hun zonwering aan te tikken."
       menu_options:
         settings: Instellingen
         skyline: Horizonprofiel instellen
@@ -929,6 +930,8 @@ options:
         remove_site: Verwijderen
     import_site:
       description: |-
+        Het is makkelijker om [je huis op de kaart aan te tikken]({map}). Dit is voor een bestand.
+
         Teken je huis en dat van de buren als polygonen, en bomen als punten, op geojson.io of in QGIS. Of exporteer ze met Overpass Turbo uit OpenStreetMap. De eigenschap ‘height’ geeft telkens de hoogte in meters.
 
         Je ziet een kaart en de zon van elk raam voordat er iets wordt opgeslagen.
@@ -1541,6 +1544,22 @@ exceptions:
   window_and_place: Een raam heeft zijn eigen plaats. Laat config_entry_id en de coördinaten weg.
   window_and_plane: Een raam heeft zijn eigen richting. Laat azimuth en tilt weg.
   unreadable_blind: De zonwering {name} kan niet worden gelezen. Een reparatie legt uit hoe je dat verhelpt.
+  map_changed: Deze plaats is elders gewijzigd sinds de kaart werd geopend. Er is niets opgeslagen.
+  map_cover_taken: ‘{name}’ kan nu geen zonwering worden. Het bestaat niet meer of heeft er al een.
+  map_empty_name: Elk raam heeft een naam nodig.
+  map_impossible_building: Een gebouw heeft geen oppervlakte, of een dak dat hoger is dan het gebouw.
+  map_invalid: "De kaart stuurde een waarde die ontbreekt of buiten het bereik ligt: {field}."
+  map_no_weather: Die weerentiteit bestaat niet meer. Kies een andere, of geen.
+  map_no_wind_source: ‘{name}’ hangt buiten en moet de wind kennen. Kies een weerentiteit die de wind meldt. Of haal het van het raam, sla op en gebruik ‘Zonwering toevoegen’, waar je een windsensor kunt kiezen.
+  map_overhang_too_low: ‘{name}’ zou boven zijn overstek uitkomen. Kies een lagere maat, of wijzig het overstek in het dialoogvenster van het raam.
+  map_size_needs_wall: ‘{name}’ staat niet rechtop en kan dus geen vensterbank, lamellen of overstek hebben.
+  map_site_damaged: De gebouwen en bomen van deze plaats zijn beschadigd, dus de kaart kan ze niet tonen. Exporteer ze in de opties, en importeer of verwijder ze daarna.
+  map_site_elsewhere: De gebouwen en bomen van deze plaats liggen meer dan 1 km van waar die nu is. Verwijder ze eerst in de opties om nieuwe te tekenen.
+  map_too_far: Iets ligt meer dan {max} m van de plaats. Zet het dichterbij of verwijder het.
+  map_too_many_corners: De gebouwen hebben meer dan {max} hoeken. Verwijder er een paar die ver weg staan.
+  map_too_many_features: Er zijn meer dan {max} gebouwen en bomen. Verwijder er een paar die ver weg staan.
+  map_too_many_windows: Een plaats kan hoogstens {max} ramen, dakramen en plekken hebben.
+  map_unanswered: Beantwoord de vraag over ‘{name}’. De veiligheid bij wind hangt ervan af.
 
 issues:
   skyline_left_behind:

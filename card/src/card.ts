@@ -2,7 +2,14 @@ import { html, LitElement, nothing } from "lit";
 import { property, state } from "lit/decorators.js";
 import { classMap } from "lit/directives/class-map.js";
 import { cardStyles } from "./card-styles";
-import { CARD_TAG, type CardConfig, defaultOptions, inEffect, readOptions } from "./config";
+import {
+  CARD_TAG,
+  type CardConfig,
+  defaultOptions,
+  inEffect,
+  PLAN_TAG,
+  readOptions,
+} from "./config";
 import { findEntity } from "./entities";
 import { Feed } from "./feed";
 import { renderEvents, renderHeadline, renderPolarNotice } from "./figures";
@@ -10,7 +17,8 @@ import { Format, MINUTE } from "./format";
 import type { Hass, Locale } from "./hass";
 import { otherZone, renderHeading } from "./heading";
 import { renderLegend } from "./legend";
-import type { Blinds, Chart } from "./messages";
+import type { Shown } from "./messages";
+import { loadOnce } from "./modules";
 import { moonRows } from "./moon";
 import { Overflow } from "./overflow";
 import { linker, type Panel } from "./panel";
@@ -23,7 +31,7 @@ const TICK_MILLISECONDS = 5000;
 interface Formatted {
   locale: Locale;
   homeZone: string;
-  chart: Chart | Blinds;
+  chart: Shown;
   format: Format;
   zone: string | undefined;
 }
@@ -38,6 +46,8 @@ function looksDifferent(hass: Hass, before: Hass | undefined): boolean {
     hass.config.time_zone !== before.config.time_zone
   );
 }
+
+const renderMessage = (text: string) => html`<p class="message" role="status">${text}</p>`;
 
 export class SunAlmanacCard extends LitElement {
   static override styles = cardStyles;
@@ -67,7 +77,7 @@ export class SunAlmanacCard extends LitElement {
     const { compact, view, title } = this.options;
     const shown = this.feed?.state;
     if (shown && "blinds" in shown) return shown.blinds.rows.length + (title ? 2 : 1);
-    return (compact ? 3 : view === "day" ? 6 : 7) + (title ? 1 : 0);
+    return (compact ? 3 : view === "day" ? 6 : view === "plan" ? 10 : 7) + (title ? 1 : 0);
   }
 
   getGridOptions() {
@@ -150,10 +160,9 @@ export class SunAlmanacCard extends LitElement {
     this.tap(event);
   }
 
-  private renderContent(hass: Hass, { state: feedState, now }: Feed) {
+  private renderContent(hass: Hass, { state: feedState, now, module }: Feed) {
     if ("problem" in feedState) {
-      const message = translator(hass.locale.language)(feedState.problem);
-      return html`<p class="message" role="status">${message}</p>`;
+      return renderMessage(translator(hass.locale.language)(feedState.problem));
     }
     if ("blinds" in feedState) {
       return html`<sun-almanac-blinds
@@ -166,6 +175,17 @@ export class SunAlmanacCard extends LitElement {
     const { options } = this;
     const { chart, readings } = feedState;
     const { format } = this.formatFor(hass, chart);
+    if (chart.view === "plan") {
+      if (module) loadOnce(module, () => this.requestUpdate());
+      if (!customElements.get(PLAN_TAG)) return renderMessage(format.text("loading"));
+      return html`<sun-almanac-plan
+        .hass=${hass}
+        .chart=${chart}
+        .readings=${readings}
+        .entryId=${options.config_entry_id}
+        .now=${now}
+      ></sun-almanac-plan>`;
+    }
     // The plot redraws when this changes: the Sun moves once a minute, and the year not at all.
     const plotTime = chart.view === "year" ? 0 : Math.max(readings.time, now - (now % MINUTE));
     const link = linker(hass.entities, options.tap_action);
@@ -190,10 +210,7 @@ export class SunAlmanacCard extends LitElement {
     `;
   }
 
-  private formatFor(
-    { locale, config: { time_zone: homeZone } }: Hass,
-    chart: Chart | Blinds,
-  ): Formatted {
+  private formatFor({ locale, config: { time_zone: homeZone } }: Hass, chart: Shown): Formatted {
     const last = this.formatted;
     if (last?.locale === locale && last.homeZone === homeZone && last.chart === chart) return last;
     const format = new Format(locale, chart.utc_offsets);

@@ -4,9 +4,10 @@ import { DAILY_EVENTS } from "./messages";
 import type { Translate } from "./translate";
 
 export const CARD_TAG = "sun-almanac-card";
+export const PLAN_TAG = "sun-almanac-plan";
 export const DOMAIN = "sun_almanac";
 
-export const VIEWS = ["day", "sky", "year", "blinds"] as const;
+export const VIEWS = ["day", "sky", "year", "plan", "blinds"] as const;
 export type View = (typeof VIEWS)[number];
 
 export const HEADLINE_FIGURES = [
@@ -49,6 +50,7 @@ const FULL_FIGURES: Record<View, Figure[]> = {
   ],
   sky: ["elevation", "azimuth", "direct_sun"],
   year: ["day_length", "day_length_change"],
+  plan: [],
   blinds: [],
 };
 
@@ -56,6 +58,7 @@ const COMPACT_FIGURES: Record<View, Figure[]> = {
   day: ["countdown", "sunrise", "sunset"],
   sky: ["elevation", "azimuth"],
   year: ["day_length"],
+  plan: [],
   blinds: [],
 };
 
@@ -111,10 +114,12 @@ export function readOptions(config: CardConfig, translate: Translate): Options {
   return options;
 }
 
-/** The `blinds` view has taps of its own and one form, whatever is left from another view. */
+/** These have taps of their own and one form, whatever is left from another view. */
+export const hasOneForm = (view: View) => view === "blinds" || view === "plan";
+
 export function inEffect(options: Options): Options {
   const { view, config_entry_id, title } = options;
-  return view === "blinds" ? { ...defaultOptions(view, false), config_entry_id, title } : options;
+  return hasOneForm(view) ? { ...defaultOptions(view, false), config_entry_id, title } : options;
 }
 
 /**

@@ -6,6 +6,7 @@ import {
   configFromForm,
   DOMAIN,
   FIGURES,
+  hasOneForm,
   type Options,
   readOptions,
   VIEWS,
@@ -25,6 +26,7 @@ const SWITCHES: Record<View, (keyof Options)[]> = {
   day: ["compact", "show_moon"],
   sky: ["compact", "show_windows", "show_moon", "show_analemma"],
   year: ["compact", "show_equation_of_time"],
+  plan: [],
   blinds: [],
 };
 
@@ -44,7 +46,7 @@ function fields(view: View, offersMoon: boolean, text: Translate): Field[] {
     { name: "config_entry_id", selector: { config_entry: { integration: DOMAIN } } },
     { name: "title", selector: { text: {} } },
   ];
-  if (view === "blinds") return common;
+  if (hasOneForm(view)) return common;
   return [
     ...common,
     ...switches.map((name) => ({ name, selector: { boolean: {} } })),

@@ -1,16 +1,18 @@
 /** Keeps one subscription to the integration alive, through reconnects and restarts. */
 import { DOMAIN, type Options } from "./config";
 import type { Connection } from "./hass";
-import type { Blinds, Chart, Message, Problem, Readings } from "./messages";
+import type { Blinds, Chart, Message, PlanChart, Problem, Readings } from "./messages";
 
 /** The wait before a refused subscription is tried again, by what the card shows meanwhile. */
 export const RETRY_MILLISECONDS = { loading: 1000, unavailable: 5000 };
 
 export type FeedState =
-  { problem: Problem } | { readings: Readings; chart: Chart } | { blinds: Blinds };
+  { problem: Problem } | { readings: Readings; chart: Chart | PlanChart } | { blinds: Blinds };
 
 export class Feed {
   state: FeedState = { problem: "loading" };
+  /** The address of the code that the view needs, if that is not in the card's bundle. */
+  module: string | undefined;
   private serverLeadSeconds = 0;
   /** Counts attempts, so that a late answer to an abandoned one is recognised. */
   private attempt = 0;
@@ -96,6 +98,7 @@ export class Feed {
     } else {
       const chart = message.chart ?? ("chart" in this.state ? this.state.chart : undefined);
       if (!chart) return;
+      this.module = message.module ?? this.module;
       this.serverLeadSeconds = message.readings.time - Date.now() / 1000;
       this.state = { readings: message.readings, chart };
     }

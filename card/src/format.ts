@@ -160,10 +160,10 @@ export class Format {
   length(seconds: number): string {
     const state = Number((seconds / HOUR).toFixed(4));
     const hours = Math.round(state * 100) / 100;
-    return this.minutes(60 * Math.floor(hours) + Math.floor(60 * (hours % 1)));
+    return this.countedMinutes(60 * Math.floor(hours) + Math.floor(60 * (hours % 1)));
   }
 
-  private minutes(minutes: number): string {
+  countedMinutes(minutes: number): string {
     return this.units([
       ["hours", Math.floor(minutes / 60)],
       ["minutes", minutes % 60],
@@ -175,7 +175,7 @@ export class Format {
     const size = Math.round(Math.abs(seconds));
     const text =
       size >= HOUR
-        ? this.minutes(Math.round(size / MINUTE))
+        ? this.countedMinutes(Math.round(size / MINUTE))
         : this.units([
             ["minutes", Math.floor(size / MINUTE)],
             ["seconds", size % MINUTE],
@@ -188,7 +188,7 @@ export class Format {
     const duration =
       seconds >= 2 * DAY
         ? this.units([["days", Math.round(seconds / DAY)]])
-        : this.minutes(Math.ceil(seconds / MINUTE));
+        : this.countedMinutes(Math.ceil(seconds / MINUTE));
     return this.text("in_duration", { duration });
   }
 }

@@ -24,6 +24,7 @@ export interface Locale {
 export interface Entity {
   platform?: string;
   device_id?: string;
+  area_id?: string;
   translation_key?: string;
 }
 
@@ -33,9 +34,9 @@ export interface Action {
 
 export interface Hass {
   connection: Connection;
-  config: { time_zone: string };
+  config: { time_zone: string; unit_system?: { length: string } };
   locale: Locale;
   themes: { darkMode: boolean };
   entities: Record<string, Entity | undefined>;
-  devices: Record<string, { config_entry_id?: string | null } | undefined>;
+  devices: Record<string, { config_entry_id?: string | null; area_id?: string | null } | undefined>;
 }

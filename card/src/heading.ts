@@ -1,7 +1,7 @@
 /** The line above the figures: the title, whose times these are, and on which clock. */
 import { html, nothing } from "lit";
 import { DAY, type Format } from "./format";
-import type { Blinds, Chart } from "./messages";
+import type { Shown } from "./messages";
 
 const wordsOf = (text: string) =>
   ` ${text
@@ -16,7 +16,7 @@ const clockIn = (timeZone?: string) =>
   new Intl.DateTimeFormat("en", { timeZone, dateStyle: "short", timeStyle: "short" });
 
 /** Instants a day apart, over the dates whose times the card may show. */
-function shownDays(chart: Chart | Blinds): number[] {
+function shownDays(chart: Shown): number[] {
   const [first, count] =
     chart.view === "year"
       ? [Date.parse(chart.date.slice(0, 4)) / 1000, chart.days.length]
@@ -28,11 +28,7 @@ function shownDays(chart: Chart | Blinds): number[] {
  * Names the place's time zone, unless its clock agrees with the one on which Home Assistant
  * shows this user all other times. Without a `userZone` that is the browser's.
  */
-export function otherZone(
-  chart: Chart | Blinds,
-  format: Format,
-  userZone?: string,
-): string | undefined {
+export function otherZone(chart: Shown, format: Format, userZone?: string): string | undefined {
   const named = format.text("time_zone", { zone: chart.time_zone.replaceAll("_", " ") });
   try {
     const [userClock, utcClock] = [clockIn(userZone), clockIn("UTC")];

@@ -3,6 +3,8 @@
  * Instants are POSIX seconds, lengths are seconds and angles are degrees.
  */
 
+import type { Plan } from "./plan/messages";
+
 export type Span = readonly [start: number, end: number];
 export type Sample = readonly [time: number, azimuth: number, elevation: number];
 export type Direction = readonly [azimuth: number, elevation: number];
@@ -78,7 +80,7 @@ export interface Readings extends OnDevice {
   /** Its name, unless it is the home and the only place. */
   place: string | null;
   moon: MoonReadings | null;
-  /** By id, and only for the `sky` view. */
+  /** By id, and only for the `sky` and `plan` views. */
   windows: Record<string, WindowReadings>;
   azimuth: number;
   elevation: number;
@@ -173,6 +175,10 @@ export interface YearChart extends ChartBase {
 
 export type Chart = DayChart | SkyChart | YearChart;
 
+export interface PlanChart extends ChartBase, Plan {
+  view: "plan";
+}
+
 export type Kind = "blind" | "curtain" | "venetian" | "awning";
 
 export type Reason =
@@ -195,6 +201,8 @@ export interface Blind extends OnDevice {
   id: string;
   name: string;
   kind: Kind;
+  /** The id of its window, which may have gone. */
+  window: string;
   is_automatic: boolean;
   is_responding: boolean;
   /** Where its cover says that it is, if it measures that. */
@@ -217,9 +225,22 @@ export interface Blinds
   rows: Blind[];
 }
 
-export type Problem =
-  "loading" | "no_place" | "place_missing" | "place_needed" | "unavailable" | "no_blinds";
+export type Shown = Chart | PlanChart | Blinds;
 
-/** A chart comes with the first message, after a problem, and whenever it has changed. */
+export type Problem =
+  | "loading"
+  | "no_place"
+  | "place_missing"
+  | "place_needed"
+  | "unavailable"
+  | "no_blinds"
+  | "no_site";
+
+/**
+ * A chart comes with the first message, after a problem, and whenever it has changed.
+ * With a plan comes the address of the module that draws it.
+ */
 export type Message =
-  { problem: Problem } | { readings: Readings; chart?: Chart } | { blinds: Blinds; time: number };
+  | { problem: Problem }
+  | { readings: Readings; chart?: Chart | PlanChart; module?: string }
+  | { blinds: Blinds; time: number };

@@ -10,11 +10,17 @@ export type Translate = (key: TextKey, values?: Record<string, string | number>)
 export const TRANSLATIONS: Record<string, typeof en> = { de, en, es, fr, nl };
 
 /** Texts in a language such as "de" or "es-419", or else in English. */
-export function translator(language: string): Translate {
-  const texts = TRANSLATIONS[language.replace(/-.*/, "")] ?? en;
-  return (key, values = {}) =>
+export function translatorOf<Key extends string>(
+  languages: Record<string, Record<Key, string>>,
+  english: Record<Key, string>,
+  language: string,
+) {
+  const texts = languages[language.replace(/-.*/, "")] ?? english;
+  return (key: Key, values: Record<string, string | number> = {}) =>
     texts[key].replace(/\{(\w+)\}/g, (_, name: string) => String(values[name]));
 }
+
+export const translator = (language: string): Translate => translatorOf(TRANSLATIONS, en, language);
 
 /** For the moments at which Home Assistant has not yet handed over the user's settings. */
 export const pageTranslator = (): Translate => translator(document.documentElement.lang);

@@ -75,6 +75,7 @@ export const KITCHEN: Blind = {
   device_id: "kitchen",
   name: "Kitchen",
   kind: "blind",
+  window: "south",
   is_automatic: true,
   is_responding: true,
   standing: 25,

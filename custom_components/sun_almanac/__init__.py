@@ -21,6 +21,7 @@ from .inputs.workdays import workdays_store
 from .place.sunshine import sunshine_store
 from .place.view_cache import async_tidy
 from .runtime import AlmanacConfigEntry, Runtime
+from .site_map import async_offer_map, async_setup_map, async_withdraw_map
 from .subentry_kinds import READERS, devices_of, recurrences_of
 from .support.repairs import (
     async_withdraw_repairs,
@@ -46,6 +47,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     names(hass).async_start()
     hass.http.register_view(SiteDownload)
     await async_setup_card(hass)
+    async_setup_map(hass)
     return True
 
 
@@ -53,6 +55,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: AlmanacConfigEntry) -> b
     """Set up a place."""
     # First, so that the card is there to tell of a place that fails.
     await async_offer_card(hass)
+    await async_offer_map(hass)
     runtime = entry.runtime_data = Runtime(hass, entry, READERS)
 
     async def show() -> None:
@@ -81,6 +84,7 @@ async def async_remove_entry(hass: HomeAssistant, entry: AlmanacConfigEntry) -> 
     await _async_forget(hass, entry)
     if not hass.config_entries.async_entries(DOMAIN):
         await async_withdraw_card(hass)
+        async_withdraw_map(hass)
         await async_remove_notes(hass)
         await time_memory(hass).async_remove()
         await names(hass).async_save()

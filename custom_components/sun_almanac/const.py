@@ -50,6 +50,9 @@ CONF_WORKDAY: Final = "workday"
 
 EVENT_BLIND_MOVED: Final = f"{DOMAIN}_blind_moved"
 
+MAP_PANEL: Final = f"{DOMAIN}_map"
+"""The address of a place's map is this, a slash, and the entry's id."""
+
 SUBENTRY_BLIND: Final = "blind"
 SUBENTRY_ELEVATION: Final = "elevation"
 SUBENTRY_MOON: Final = "moon"

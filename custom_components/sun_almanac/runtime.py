@@ -1,8 +1,8 @@
 """A running place: starting it, and applying a change of its settings."""
 
 import asyncio
-from collections.abc import Awaitable, Callable, Mapping
-from contextlib import ExitStack, suppress
+from collections.abc import AsyncIterator, Awaitable, Callable, Mapping
+from contextlib import ExitStack, asynccontextmanager, suppress
 from typing import Any
 
 from homeassistant.config_entries import ConfigEntry
@@ -73,6 +73,12 @@ class Runtime:
         """Return once all that has been saved so far is in effect."""
         async with self._changing:
             pass
+
+    @asynccontextmanager
+    async def async_saving_as_one(self) -> AsyncIterator[None]:
+        """Keep the saves of a block from taking effect until all have been made."""
+        async with self._changing:
+            yield
 
     async def async_stop(self) -> None:
         """Finish the change that is being applied, and apply no other."""

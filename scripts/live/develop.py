@@ -12,7 +12,8 @@ from .api import Api, ApiError, Json
 from .config_dir import LOOPBACK
 from .login import PASSWORD, USERNAME
 from .process import HomeAssistant, StartError, free_port
-from .project import ROOT
+from .project import DOMAIN, ROOT
+from .tiles import TileServer, Town
 from .waiting import wait_for
 
 USUAL_PORT = 8123
@@ -39,7 +40,8 @@ def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(
         prog="scripts/develop",
         description=__doc__,
-        epilog="The home is in London until moved. Delete .dev/ to start afresh.",
+        epilog="The home is in a made-up street, in London until moved."
+        " Delete .dev/ to start afresh.",
     )
     parser.add_argument("--latitude", type=float, help="of the home, degrees north")
     parser.add_argument("--longitude", type=float, help="of the home, degrees east")
@@ -88,7 +90,7 @@ def furnish(api: Api) -> None:
         return
     cards = [
         {"type": "custom:sun-almanac-card", "view": view}
-        for view in ("blinds", "day", "sky", "year")
+        for view in ("blinds", "day", "sky", "year", "plan")
     ]
     enabled = api.states()
     blinds = sorted(
@@ -101,10 +103,13 @@ def furnish(api: Api) -> None:
     api.save_dashboard(DASHBOARD, [lists[0], *cards, lists[1]])
 
 
-def run(arguments: argparse.Namespace) -> int:
+def run(arguments: argparse.Namespace, tiles: TileServer) -> int:
     """Run Home Assistant, again if it asks for a restart, and return its exit code."""
     hass = HomeAssistant(
-        ROOT / ".dev", port=choose_port(arguments.port), extra_yaml=YAML
+        ROOT / ".dev",
+        port=choose_port(arguments.port),
+        extra_yaml=YAML,
+        tiles_url=tiles.url,
     )
     location = {
         option: value
@@ -118,8 +123,11 @@ def run(arguments: argparse.Namespace) -> int:
                 hass.api.command("config/core/update", **location)
                 location = {}
             furnish(hass.api)
+            home = hass.api.get("/api/config")
+            tiles.towns = [Town(home["latitude"], home["longitude"])]
             print(
                 f"\n  Open      {hass.url}/{DASHBOARD}"
+                f"\n  Map       {hass.url}/{DOMAIN}_map"
                 f"\n  Username  {USERNAME}"
                 f"\n  Password  {PASSWORD}"
                 f"\n  Log       {hass.log_file}"
@@ -132,7 +140,7 @@ def run(arguments: argparse.Namespace) -> int:
 
 if __name__ == "__main__":
     try:
-        with suppress(KeyboardInterrupt):
-            sys.exit(run(parse_arguments()))
+        with suppress(KeyboardInterrupt), TileServer() as tiles:
+            sys.exit(run(parse_arguments(), tiles))
     except (ApiError, StartError) as error:
         sys.exit(str(error))

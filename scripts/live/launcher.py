@@ -136,6 +136,14 @@ def hash_passwords_cheaply() -> None:
     bcrypt.gensalt = lambda *_args, **_kwargs: salt(FEWEST_BCRYPT_ROUNDS)
 
 
+def take_tiles_from(url: str) -> None:
+    """Have Home Assistant's proxy ask another server than OpenStreetMap's."""
+    from homeassistant.components.map_tiles import views  # noqa: PLC0415
+
+    views.MapTilesVectorView.upstream = url + "/{z}/{x}/{y}.mvt"
+    views.MapTilesRasterView.upstream = url + "/{z}/{x}/{y}.png"
+
+
 def main() -> int:
     """Start Home Assistant and return its exit code."""
     # Searching freshly imported modules for garbage would take a quarter of the start.
@@ -153,6 +161,8 @@ def main() -> int:
     # The usual resolver also listens for multicast DNS on every interface.
     aiohttp_client._async_make_resolver = lambda _: OfflineResolver()  # type: ignore[assignment, return-value]  # noqa: SLF001
     hash_passwords_cheaply()
+    if tiles_url := os.environ.get("SUN_ALMANAC_TILES_URL"):
+        take_tiles_from(tiles_url)
     if clock:
         clock.attach()
     exit_code = hass.main()

@@ -50,6 +50,7 @@ class HomeAssistant:
     `home` and `extra_yaml` apply to a new `config_dir`; a used one keeps its state.
     The clock runs on from `start_time` if that is given. Without `link_integration`
     the caller installs the integration, in `config_dir` or for another `python`.
+    It has no map tiles, unless `tiles_url` is a `TileServer`'s.
     """
 
     api: Api
@@ -66,9 +67,11 @@ class HomeAssistant:
         port: int | None = None,
         link_integration: bool = True,
         python: Path | None = None,
+        tiles_url: str = "",
     ) -> None:
         self.config_dir = config_dir.resolve()
         self.start_time = start_time
+        self._tiles_url = tiles_url
         self.port = port or free_port()
         self.url = f"http://{LOOPBACK}:{self.port}"
         self.log_file = self.config_dir / "output.log"
@@ -106,6 +109,7 @@ class HomeAssistant:
         start_time = self.start_time.isoformat() if self.start_time else ""
         # Home Assistant wipes its folder for uploads, which has a fixed name in TMPDIR.
         own = {"SUN_ALMANAC_START_TIME": start_time, "TMPDIR": str(self.config_dir)}
+        own["SUN_ALMANAC_TILES_URL"] = self._tiles_url
         with self.log_file.open("wb") as output:
             self._process = subprocess.Popen(
                 # -I keeps the checkout and PYTHONPATH out of the import path.

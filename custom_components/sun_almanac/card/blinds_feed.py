@@ -59,6 +59,7 @@ class BlindsFeed(Feed):
                     "device_id": device.id,
                     "name": name_of(self._hass, entry, key),
                     "kind": settings[key].rules.kind,
+                    "window": settings[key].window,
                 }
                 rows.append(about | blind_row(blinds[key], clock["day"]))
 

@@ -20,27 +20,40 @@ from homeassistant.util.hass_dict import HassKey
 from ..const import DOMAIN, LOGGER
 
 BUNDLE = Path(__file__).with_name("sun-almanac-card.js")
+PLAN_MODULE = BUNDLE.with_name("sun-almanac-plan.js")
+MAP_MODULE = BUNDLE.with_name("sun-almanac-map.js")
+"""These two are loaded only where they are shown, by when the integration runs."""
 _COPY_URL_PATH = f"/local/{DOMAIN}/{BUNDLE.name}"
-# Users may have listed this one as a resource themselves.
-_OWN_URL_PATH = f"/{DOMAIN}/{BUNDLE.name}"
-_VERSIONED_URL: HassKey[str] = HassKey(f"{DOMAIN}_card_url")
+# Users may have listed the card's own address as a resource themselves.
+_OWN_URL_PATHS = {
+    file: f"/{DOMAIN}/{file.name}" for file in (BUNDLE, PLAN_MODULE, MAP_MODULE)
+}
+_VERSIONS: HassKey[dict[Path, str]] = HassKey(f"{DOMAIN}_bundle_versions")
 _IS_OFFERED: HassKey[bool] = HassKey(f"{DOMAIN}_card_is_offered")
 
 
 async def async_serve_bundle(hass: HomeAssistant) -> None:
-    """Serve the bundle, also at its copy's address.
+    """Serve the bundles, and the card's also at its copy's address.
 
     A `www` folder that is new is not served until the next start.
     """
-    bundle = await hass.async_add_executor_job(BUNDLE.read_bytes)
-    # Browsers keep the file for a month, so a new bundle needs a new address.
-    hass.data[_VERSIONED_URL] = f"{_COPY_URL_PATH}?v={sha256(bundle).hexdigest()[:12]}"
+    hass.data[_VERSIONS] = await hass.async_add_executor_job(_versions)
     await hass.http.async_register_static_paths(
         [
-            StaticPathConfig(url_path, str(BUNDLE), cache_headers=True)
-            for url_path in (_COPY_URL_PATH, _OWN_URL_PATH)
+            StaticPathConfig(url_path, str(file), cache_headers=True)
+            for file, url_path in (*_OWN_URL_PATHS.items(), (BUNDLE, _COPY_URL_PATH))
         ]
     )
+
+
+def module_url(hass: HomeAssistant, file: Path) -> str:
+    """Return a bundle's address. Browsers keep it for a month, so it has a version."""
+    url_path = _COPY_URL_PATH if file == BUNDLE else _OWN_URL_PATHS[file]
+    return f"{url_path}?v={hass.data[_VERSIONS][file]}"
+
+
+def _versions() -> dict[Path, str]:
+    return {file: sha256(file.read_bytes()).hexdigest()[:12] for file in _OWN_URL_PATHS}
 
 
 async def async_offer_card(hass: HomeAssistant) -> None:
@@ -49,7 +62,7 @@ async def async_offer_card(hass: HomeAssistant) -> None:
         return
     hass.data[_IS_OFFERED] = True
     # The resource has the same address, so that a page downloads the bundle once.
-    url = hass.data[_VERSIONED_URL]
+    url = module_url(hass, BUNDLE)
     frontend.add_extra_js_url(hass, url)
     try:
         await hass.async_add_executor_job(_write_copy, _copy_path(hass))
@@ -70,7 +83,7 @@ async def async_withdraw_card(hass: HomeAssistant) -> None:
         return
     # A disabled place can be removed without the integration having been set up.
     if hass.data.pop(_IS_OFFERED, False):
-        frontend.remove_extra_js_url(hass, hass.data[_VERSIONED_URL])
+        frontend.remove_extra_js_url(hass, module_url(hass, BUNDLE))
     await _async_list_resource(hass, None)
     await hass.async_add_executor_job(_delete_copy, _copy_path(hass))
 

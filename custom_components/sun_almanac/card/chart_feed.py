@@ -9,6 +9,7 @@ from ..const import LOGGER
 from ..inputs.location.journey import is_far
 from ..place.coordinator import AlmanacCoordinator
 from ..place.entry_lookup import name_of
+from .bundle import PLAN_MODULE, module_url
 from .charts import Subject
 from .feed import Feed, Problem
 from .readings import readings
@@ -18,9 +19,9 @@ from .shared_charts import SharedChart, async_shared_chart
 def _subject(hass: HomeAssistant, view: str, running: AlmanacCoordinator) -> Subject:
     entry, snapshot, settings = running.config_entry, running.data, running.settings
     subject = Subject(view, snapshot.place, snapshot.timetable.today.date)
-    if view != "year":
+    if view in ("day", "sky"):
         subject = subject._replace(has_moon=settings.moon_id is not None)
-    if view != "sky":
+    if view not in ("sky", "plan"):
         return subject
     # What has just been deleted is still in the settings for a moment.
     titles = {key: name_of(hass, entry, key) for key in entry.subentries}
@@ -50,8 +51,10 @@ class ChartFeed(Feed):
 
     async def _message(self, running: AlmanacCoordinator) -> dict[str, Any]:
         subject = _subject(self._hass, self._view, running)
+        if self._view == "plan" and subject.place.observer.plan is None:
+            return self._problem("no_site")
         figures = readings(running, (window for _, window in subject.windows))
-        message = {}
+        message: dict[str, Any] = {}
         if not self._is_charted(subject, running.journey.is_under_way):
             self._chart = async_shared_chart(self._hass, subject)
             try:
@@ -61,6 +64,8 @@ class ChartFeed(Feed):
                 LOGGER.exception("Could not work out the card for %s", running.name)
                 return self._problem("unavailable")
             message["chart"], self._charted = chart, subject
+            if self._view == "plan":
+                message["module"] = module_url(self._hass, PLAN_MODULE)
         # The card sets its clock by this, so it is read after the wait for a chart.
         return message | {"readings": figures | {"time": dt_util.utcnow().timestamp()}}
 

@@ -18,6 +18,14 @@ from ..solar.sky.place import Place
 from ..solar.sky.window import Window
 from ..support.pacing import Steps, in_one_step
 from .clock import utc_offsets
+from .plan import (
+    layout_at,
+    roofs,
+    site_in_metres,
+    sun_in_year,
+    sun_on_date,
+    window_mark,
+)
 from .sampling import STEP_SECONDS, Direction, direction, path, spans
 from .shade import obstacle_outlines, seconds_behind, site_outlines
 from .year import year_days
@@ -140,8 +148,23 @@ def _year(subject: Subject, _: Day) -> Steps[dict[str, Any]]:
     return {"days": (yield from year_days(subject.place, subject.today.year))}
 
 
+def _plan(subject: Subject, _: Day) -> Steps[dict[str, Any]]:
+    place, observer = subject.place, subject.place.observer
+    layout, windows = layout_at(observer), [window for _, window in subject.windows]
+    return site_in_metres(layout) | {
+        "roofs": roofs(layout),
+        "windows": [
+            {"id": window.key, "name": name} | window_mark(observer, window)
+            for name, window in subject.windows
+        ],
+        "day": (yield from sun_on_date(place, windows, subject.today)),
+        "year": sun_in_year(place, observer.leaves, subject.today.year),
+    }
+
+
 VIEWS: dict[str, Callable[[Subject, Day], Steps[dict[str, Any]]]] = {
     "day": _day,
     "sky": _sky,
     "year": _year,
+    "plan": _plan,
 }

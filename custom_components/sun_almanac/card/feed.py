@@ -19,7 +19,13 @@ from ..place.follower import PlaceFollower
 
 type Send = Callable[[dict[str, Any]], None]
 type Problem = Literal[
-    "loading", "no_place", "place_missing", "place_needed", "unavailable", "no_blinds"
+    "loading",
+    "no_place",
+    "place_missing",
+    "place_needed",
+    "unavailable",
+    "no_blinds",
+    "no_site",
 ]
 
 _SHOWN_OF_DEVICES = {"name_by_user", "disabled_by"}

@@ -16,7 +16,7 @@ from .chart_feed import ChartFeed
 @websocket_command(
     {
         vol.Required("type"): f"{DOMAIN}/card/subscribe",
-        vol.Required("view"): vol.In(("day", "sky", "year", "blinds")),
+        vol.Required("view"): vol.In(("day", "sky", "year", "plan", "blinds")),
         vol.Optional(CONF_CONFIG_ENTRY_ID): str,
     }
 )

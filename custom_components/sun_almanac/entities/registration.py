@@ -13,7 +13,7 @@ from homeassistant.helpers.entity_platform import (
     async_get_current_platform,
 )
 
-from ..const import CONF_SUNSHINE_SOURCE, DOMAIN
+from ..const import CONF_SUNSHINE_SOURCE, DOMAIN, MAP_PANEL
 from ..place.entry_lookup import find_device, find_entity
 from ..runtime import AlmanacConfigEntry
 from ..support.pacing import async_in_turns
@@ -36,7 +36,11 @@ async def async_update_registries(
     def register(subentry_id: str | None) -> None:
         details: dict[str, Any]
         if subentry_id is None:
-            details = {"entry_type": dr.DeviceEntryType.SERVICE, "model": "Sun Almanac"}
+            details = {
+                "entry_type": dr.DeviceEntryType.SERVICE,
+                "model": "Sun Almanac",
+                "configuration_url": f"homeassistant://{MAP_PANEL}/{entry.entry_id}",
+            }
         elif subentry_id in entry.subentries and (place := find_device(hass, entry)):
             details = {"via_device_id": place.id}
         else:

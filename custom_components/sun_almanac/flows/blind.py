@@ -16,7 +16,6 @@ from ..const import (
     CONF_AZIMUTH,
     CONF_COVER,
     CONF_NIGHT,
-    CONF_SUNSHINE_SOURCE,
     CONF_WEATHER,
     CONF_WINDOW,
     SUBENTRY_BLIND,
@@ -39,6 +38,7 @@ from .blind_form import (
     options_of,
     read_sections,
     rule_sections,
+    weathers_to_offer,
 )
 from .blind_interview import Interview
 from .blind_preview import async_preview
@@ -96,13 +96,7 @@ class BlindFlow(ConfigSubentryFlow, Dialog[SubentryFlowResult]):
 
     @property
     def _weathers(self) -> list[str]:
-        """The weather entities to offer, best first. Only a first blind asks."""
-        options = self._get_entry().options
-        if self._blinds or CONF_WEATHER in options:
-            return []
-        best = options.get(CONF_SUNSHINE_SOURCE)
-        entity_ids = self.hass.states.async_entity_ids(Platform.WEATHER)
-        return sorted(entity_ids, key=lambda each: (each != best, "home" not in each))
+        return weathers_to_offer(self.hass, self._get_entry())
 
     async def async_step_user(
         self, user_input: Values | None = None

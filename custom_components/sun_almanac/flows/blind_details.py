@@ -40,7 +40,7 @@ from .speeds import shown_speed, speed_in_words, speed_unit
 
 KINDS_THAT_ASK = (Kind.AWNING, Kind.VENETIAN)
 # What the weakest awnings, and most outside venetians, are built for.
-_USUAL_LIMITS_KMH = {Kind.AWNING: 28, Kind.VENETIAN: 45}
+USUAL_LIMITS_KMH = {Kind.AWNING: 28, Kind.VENETIAN: 45}
 _WHERE, _INSIDE, _OUTSIDE = "where", "inside", "outside"
 _SECTIONS = {
     "wind": (_WHERE, CONF_WIND_LIMIT, CONF_WIND_SOURCE),
@@ -82,8 +82,8 @@ class DetailsScreen:
             flat[_WHERE] = _OUTSIDE if CONF_WIND_LIMIT in flat else _INSIDE
         if CONF_WIND_LIMIT in flat:
             flat[CONF_WIND_LIMIT] = shown_speed(hass, flat[CONF_WIND_LIMIT])
-        elif self.kind in _USUAL_LIMITS_KMH:
-            flat[CONF_WIND_LIMIT] = int(shown_speed(hass, _USUAL_LIMITS_KMH[self.kind]))
+        elif self.kind in USUAL_LIMITS_KMH:
+            flat[CONF_WIND_LIMIT] = int(shown_speed(hass, USUAL_LIMITS_KMH[self.kind]))
         if self.wind_source is not None:
             flat[CONF_WIND_SOURCE] = self.wind_source
         return {CONF_KIND: self.kind.value} | {

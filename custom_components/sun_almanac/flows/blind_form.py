@@ -11,7 +11,14 @@ from homeassistant.helpers.selector import BooleanSelector
 import voluptuous as vol
 
 from ..blinds.covers import flaw_of
-from ..const import CONF_COVER, CONF_ROOM_TEMPERATURE, DOMAIN, SUBENTRY_BLIND
+from ..const import (
+    CONF_COVER,
+    CONF_ROOM_TEMPERATURE,
+    CONF_SUNSHINE_SOURCE,
+    CONF_WEATHER,
+    DOMAIN,
+    SUBENTRY_BLIND,
+)
 from ..inputs.weather.temperature import is_thermometer
 from ..settings.blinds import RULE_RANGES, RULE_SWITCHES, usable_rules
 from ..shading.terms import Rules
@@ -59,6 +66,15 @@ def cover_field(hass: HomeAssistant, edited_id: str | None) -> Selectors:
         domain=Platform.COVER, multiple=edited_id is None, exclude_entities=left_out
     )
     return {CONF_COVER: picker}
+
+
+def weathers_to_offer(hass: HomeAssistant, entry: ConfigEntry) -> list[str]:
+    """Return the weather entities, best first. Only a first blind asks for one."""
+    if entry.get_subentries_of_type(SUBENTRY_BLIND) or CONF_WEATHER in entry.options:
+        return []
+    best = entry.options.get(CONF_SUNSHINE_SOURCE)
+    entity_ids = hass.states.async_entity_ids(Platform.WEATHER)
+    return sorted(entity_ids, key=lambda each: (each != best, "home" not in each))
 
 
 def options_of(entry: ConfigEntry, kind: str) -> Iterator[dict[str, str]]:

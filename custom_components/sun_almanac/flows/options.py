@@ -53,7 +53,9 @@ class AlmanacOptionsFlow(SkylineFlow, SiteFlow, SunshineFlow, BlindOptionsFlow):
             for each in self.config_entry.subentries.values()
         ):
             steps.append("blinds")
-        return self.async_show_menu(step_id="init", menu_options=steps)
+        return self.async_show_menu(
+            step_id="init", menu_options=steps, description_placeholders=self._map_link
+        )
 
     async def async_step_settings(
         self, user_input: Values | None = None

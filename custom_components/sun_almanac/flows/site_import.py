@@ -7,7 +7,7 @@ from typing import Any
 
 from homeassistant.config_entries import ConfigFlowResult, OptionsFlow
 
-from ..const import CONF_HEIGHT_ABOVE_GROUND, CONF_SITE
+from ..const import CONF_HEIGHT_ABOVE_GROUND, CONF_SITE, MAP_PANEL
 from ..place.coordinator import AlmanacCoordinator
 from ..place.entry_lookup import name_of
 from ..place.surroundings import leaves_at
@@ -47,6 +47,11 @@ class SiteImportFlow(OptionsFlow, Dialog[ConfigFlowResult]):
     _heights: Mapping[str, Values]
     """What the preview has added to the windows that had no height."""
 
+    @property
+    def _map_link(self) -> dict[str, str]:
+        """The placeholder of a link to the place's map."""
+        return {"map": f"/{MAP_PANEL}/{self.config_entry.entry_id}"}
+
     async def async_step_import_site(
         self, user_input: Values | None = None
     ) -> ConfigFlowResult:
@@ -83,6 +88,7 @@ class SiteImportFlow(OptionsFlow, Dialog[ConfigFlowResult]):
             {"text": self._typed if len(self._typed) <= MAX_BYTES else ""},
             {"base": error} if error else None,
             description_placeholders={
+                **self._map_link,
                 "number": f"{number:.0f}",
                 "distance": spelled_journey(self.hass, number),
             },

@@ -24,7 +24,8 @@ def _is_under_a_tree(scene: Scene) -> bool:
     return any(crown.holds(scene.eye.position) for crown in crowns)
 
 
-def _key_of_whereabouts(scene: Scene, window: Window) -> str:
+def key_of_whereabouts(scene: Scene, window: Window) -> str:
+    """Return the key of the text that says where on a site a window has been put."""
     eye, height_m = scene.eye, window.height_above_ground
     if _is_under_a_tree(scene):
         return "under_a_tree"
@@ -47,7 +48,7 @@ def _key_of_whereabouts(scene: Scene, window: Window) -> str:
 
 def whereabouts(scene: Scene, window: Window) -> Callable[[Words], str]:
     """Return a function that says where on a site a window has been put."""
-    key = _key_of_whereabouts(scene, window)
+    key = key_of_whereabouts(scene, window)
     facing = scene.eye.wall[1] if scene.eye.wall else window.azimuth
     return lambda words: words[key].format(direction=direction_in_words(facing, words))
 

@@ -135,7 +135,7 @@ class WindowFlow(AimedFlow):
             misplaced
             or next(iter(out_of_range.values()), None)
             or _problem_with_view(data)
-            or _problem_with_size(data)
+            or problem_with_size(data)
         ):
             errors["base"] = problem
         return data, errors
@@ -207,7 +207,8 @@ def _problem_with_view(data: Values) -> str | None:
     return None
 
 
-def _problem_with_size(data: Values) -> str | None:
+def problem_with_size(data: Values) -> str | None:
+    """Return the error of a window whose size does not go with the rest of it."""
     if not data.keys() & {*SIZE_RANGES, *SLAT_RANGES}:
         return None
     is_tilted = data.get("tilt", VERTICAL) != VERTICAL

@@ -34,9 +34,13 @@ def metres_east_and_north(site: Site, target: Site) -> tuple[float, float]:
 
 def site_towards(site: Site, azimuth: float, distance_m: float) -> Site:
     """Return the point at an azimuth and a distance of up to some kilometres."""
-    latitude = radians(site[0])
     east_m = distance_m * sin(radians(azimuth))
-    north_m = distance_m * cos(radians(azimuth))
+    return site_east_and_north(site, east_m, distance_m * cos(radians(azimuth)))
+
+
+def site_east_and_north(site: Site, east_m: float, north_m: float) -> Site:
+    """Return the point that lies some way off on a site's level ground."""
+    latitude = radians(site[0])
     axis_m, equator_m = _from_axis_and_equator(latitude)
     outward_m = axis_m - north_m * sin(latitude)
     equator_m += north_m * cos(latitude)

@@ -18,7 +18,7 @@ MAX_BYTES = 5_000_000
 MAX_FEATURES = 500
 MAX_CORNERS = 10_000
 # A building that begins within reach and ends further off has a slip in a number.
-_LONGEST_M = 5000
+LONGEST_M = 5000
 # A millimetre.
 _DECIMALS = 8
 # WGS 84, and the continents' own systems that are within two metres of it.
@@ -87,7 +87,7 @@ def read_file(content: bytes | str, place: Site) -> Reading:
         distances_m = [_distance_m(place, corner) for corner in feature.corners]
         if min(distances_m) > REACH_M:
             reading.left_out[LeftOut.TOO_FAR] += 1
-        elif max(distances_m) > _LONGEST_M:
+        elif max(distances_m) > LONGEST_M:
             reading.left_out[LeftOut.BROKEN] += 1
         else:
             reading.features.append(feature)
@@ -110,6 +110,7 @@ def _written(feature: Feature) -> dict[str, Any]:
     properties = feature._asdict()
     if isinstance(feature, Building):
         rings = properties.pop("rings")
+        properties["home"] = feature.home or None
         closed = [[[lon, lat] for lat, lon in (*ring, ring[0])] for ring in rings]
         geometry = {"type": "Polygon", "coordinates": closed}
     else:
@@ -233,7 +234,7 @@ def _why_none_is_near(features: list[Feature], place: Site, count: int) -> SiteE
     if nearest_m <= REACH_M:
         return SiteError(Problem.NO_FEATURES, count)
     if any(
-        _distance_m(place, (lon, lat)) <= _LONGEST_M < nearest_m for lat, lon in corners
+        _distance_m(place, (lon, lat)) <= LONGEST_M < nearest_m for lat, lon in corners
     ):
         return SiteError(Problem.SWAPPED)
     if not isfinite(nearest_m):

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from math import dist
+from operator import attrgetter
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
@@ -21,6 +22,7 @@ _POINTED_DEGREES, _FACING_DEGREES = 60, 45
 _ASIDE_M = [quarters / 4 for quarters in sorted(range(-200, 201), key=abs)]
 _HALF_A_WINDOW_M = 0.5
 _LONGEST_WALL_OF_A_HOUSE_M = 30
+_RADIUS = attrgetter("radius_m")
 
 
 class Eye(NamedTuple):
@@ -50,8 +52,9 @@ class Layout:
             rings = [list(map(self.locate, ring)) for ring in building.rings]
             self.blocks.append(Block(building, rings, self.blocks))
         self.crowns = [Crown(tree, self.locate(tree.trunk)) for tree in plan.trees]
-        self.homes = self._around(_ORIGIN)
-        """The buildings that the place's point is in."""
+        marked = tuple(block for block in self.blocks if block.feature.home)
+        self.homes = marked or self.around(_ORIGIN)
+        """The buildings that are marked so, or else that the place's point is in."""
 
     def locate(self, point: Site) -> Corner:
         """Return a point's metres east and north."""
@@ -65,9 +68,10 @@ class Layout:
                 return self._in_the_home(height_m, facing)
             if eye := self._in_a_wall(spot, height_m, facing):
                 return eye
-        return Eye((*spot, height_m), inside=self._around(spot))
+        return Eye((*spot, height_m), inside=self.around(spot))
 
-    def _around(self, spot: Corner) -> tuple[Block, ...]:
+    def around(self, spot: Corner) -> tuple[Block, ...]:
+        """Return the buildings that a point is in."""
         return tuple(block for block in self.blocks if block.contains(spot))
 
     def _in_the_home(self, height_m: float, facing: float) -> Eye:
@@ -80,13 +84,15 @@ class Layout:
             if degrees_apart(wall.facing, facing) <= _FACING_DEGREES
         ]
         # In a block of flats the longest wall can be far from the flat.
-        walls.sort(key=lambda wall: -wall.angle_from(_ORIGIN))
+        is_away = self.homes and not set(self.homes) & set(self.around(_ORIGIN))
+        within = max(self.homes, key=_RADIUS).middle if is_away else _ORIGIN
+        walls.sort(key=lambda wall: -wall.angle_from(within))
         eyes = (
             self._in_a_wall(spot, height_m, facing)
             for wall in walls
             for spot in self._free_spots(wall, height_m)
         )
-        return next(filter(None, eyes), Eye((*_ORIGIN, height_m), inside=self.homes))
+        return next(filter(None, eyes), None) or self.eye(None, height_m, None)
 
     def _free_spots(self, wall: Side, height_m: float) -> Iterator[Corner]:
         """Yield where a wall has room for a window, the likeliest first.
@@ -116,7 +122,7 @@ class Layout:
         return None
 
     def _is_free(self, spot: Corner, height_m: float) -> bool:
-        return all(block.roof_m(spot) < height_m for block in self._around(spot))
+        return all(block.roof_m(spot) < height_m for block in self.around(spot))
 
     def _walls_near(
         self, spot: Corner, facing: float

@@ -23,6 +23,8 @@ class Building(NamedTuple):
     ridge_azimuth: float | None = None
     name: str = ""
     guessed: bool = False
+    home: bool = False
+    """Whether someone has said that it is theirs."""
 
     @property
     def corners(self) -> list[Site]:

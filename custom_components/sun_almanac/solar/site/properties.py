@@ -7,7 +7,7 @@ from typing import Any
 from ..ground import Site
 from .plan import STOREY_M, Building, Tree
 
-_MOST_M = 1000
+MOST_M = 1000
 _MOST_STOREYS = 200
 _LONGEST_TEXT = 80
 _FOOT_M, _INCH_M = 0.3048, 0.0254
@@ -82,8 +82,8 @@ class Properties:
             storeys = 1 if is_shed else _GUESSED_STOREYS
         if roof_m is None:
             is_sloped = self._word("roof_shape") or (is_guessed and not is_shed)
-            roof_m = min(STOREY_M, (height_m or _MOST_M) / 2) if is_sloped else 0.0
-        height_m = height_m or min(STOREY_M * (storeys or 0) + roof_m, _MOST_M)
+            roof_m = min(STOREY_M, (height_m or MOST_M) / 2) if is_sloped else 0.0
+        height_m = height_m or min(STOREY_M * (storeys or 0) + roof_m, MOST_M)
         return Building(
             rings,
             round(height_m, 3),
@@ -91,6 +91,7 @@ class Properties:
             self._number("ridge_azimuth", 360),
             self._name,
             is_guessed or bool(self._switch("guessed")),
+            self._word("home") in _YES,
         )
 
     def tree(self, trunk: Site) -> Tree:
@@ -159,7 +160,7 @@ class Properties:
                 _decimal, match.group("metres", "feet", "inches")
             )
             metres = round(metres + feet * _FOOT_M + inches * _INCH_M, 3)
-            if metres <= _MOST_M and (metres or may_be_zero):
+            if metres <= MOST_M and (metres or may_be_zero):
                 return metres
         self._note(key)
         return None

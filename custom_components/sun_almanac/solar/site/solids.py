@@ -4,7 +4,20 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from heapq import nlargest
 from itertools import pairwise
-from math import atan2, ceil, cos, dist, hypot, pi, radians, sin, sqrt, tau
+from math import (
+    atan,
+    atan2,
+    ceil,
+    cos,
+    degrees,
+    dist,
+    hypot,
+    pi,
+    radians,
+    sin,
+    sqrt,
+    tau,
+)
 from operator import attrgetter
 from typing import Protocol
 
@@ -74,14 +87,35 @@ class Block:
             return self.height_m
         return self.height_m - self.feature.roof_height * abs(self._off_ridge(point))
 
+    def slope_at(self, point: Corner) -> tuple[float, float]:
+        """Return the azimuth that its roof faces over a point, and the roof's tilt."""
+        if not self.feature.roof_height:
+            return 0.0, 0.0
+        east, north, _ = self._slope
+        azimuth = degrees(atan2(east, north)) + 180 * (self._off_ridge(point) < 0)
+        return azimuth % 360, degrees(
+            atan(self.feature.roof_height * hypot(east, north))
+        )
+
+    @property
+    def ridge_azimuth(self) -> float:
+        """The way that its ridge runs, or would if it had one, from 0 to 180."""
+        east, north, _ = self._slope
+        return (degrees(atan2(east, north)) - 90) % 180
+
+    def rebuilt(self, building: Building) -> Block:
+        """Return it with other heights."""
+        return Block(building, self.rings, self._street)
+
     def top_edges(self, eye: Vector) -> Iterator[Edge]:
-        """Yield its eaves, gables and ridge."""
+        """Yield its edges as an eye sees them."""
         east, north, up = eye
-        for (x0, y0, z0), (x1, y1, z1) in self._edges:
+        for (x0, y0, z0), (x1, y1, z1) in self.edges:
             yield (x0 - east, y0 - north, z0 - up), (x1 - east, y1 - north, z1 - up)
 
     @cached_property
-    def _edges(self) -> list[Edge]:
+    def edges(self) -> list[Edge]:
+        """Its eaves, gables and ridge."""
         lines = self.ridges
         for side in self.sides:
             peak = self._peaks.get(side)

@@ -103,6 +103,11 @@ def apparent_elevation(observer: Observer, elevation: float) -> float:
     return refraction_of(observer)(elevation)
 
 
+def upper_edge_elevation(observer: Observer, elevation: float) -> float:
+    """Return how high the Sun's upper edge appears, to within 0.005°."""
+    return apparent_elevation(observer, elevation + SEMIDIAMETER_AT_1_AU)
+
+
 def shadow_ratio(observer: Observer, elevation: float) -> float | None:
     """Return a shadow's length over its object's height, if the Sun casts one."""
     apparent = apparent_elevation(observer, elevation)

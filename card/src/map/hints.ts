@@ -1,0 +1,24 @@
+/** The line over the map that says what to do next. */
+import { isUpright } from "./draft";
+import type { Editor } from "./editor";
+import { WALLS_FROM_PX_PER_METRE } from "./gestures";
+import { homesOf } from "./walls";
+import type { TextKey } from "./words";
+
+/** After this many, people know how. */
+const WINDOWS_WITH_A_HINT = 2;
+
+export function hintFor(
+  { draft, tool, window, corners }: Editor,
+  pixelsPerMetre: number,
+): TextKey | undefined {
+  const hasHome = homesOf(draft).length > 0;
+  if (tool === "building")
+    return corners.length >= 3 ? "hint_close" : hasHome ? "hint_building" : "hint_first_building";
+  if (tool === "place") return window && isUpright(window) ? "hint_window" : "hint_spot";
+  if (tool === "sighting") return undefined;
+  if (tool) return `hint_${tool}`;
+  if (!hasHome || draft.windows.filter(({ at }) => at).length >= WINDOWS_WITH_A_HINT)
+    return undefined;
+  return pixelsPerMetre >= WALLS_FROM_PX_PER_METRE ? "hint_walls" : "hint_zoom";
+}

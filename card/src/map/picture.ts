@@ -1,0 +1,127 @@
+/** One frame of the map: the plan, with a grid, handles and what is being drawn. */
+import type { Position, Ring } from "../plan/messages";
+import { lengthOf, ORIGIN, pointOn, type Side, sidesOf } from "../plan/outline";
+import type { Painter } from "../plan/paint";
+import { boxShown, pixelOf } from "../plan/view";
+import { isGuessedHouse } from "./draft";
+import { type Editor, GUESSED } from "./editor";
+import type { HoursLayer } from "./hours-layer";
+
+const GRID_STEPS = [1, 5, 10, 50, 100];
+const CLOSEST_LINES_PX = 12;
+const SHORTEST_LABELLED_PX = 50;
+const TOOLS_WITH_A_MIDDLE = ["skylight", "spot", "tree", "building", "place", "hours"];
+
+/** In the home's unit. */
+export const gridStep = (pixelsPerUnit: number) =>
+  GRID_STEPS.find((step) => step * pixelsPerUnit >= CLOSEST_LINES_PX) ?? 500;
+
+function paintGrid(painter: Painter, metresPerUnit: number): void {
+  const step = gridStep(painter.view.pixelsPerMetre * metresPerUnit) * metresPerUnit;
+  const [west, south, east, north] = boxShown(painter.view);
+  const lines: Ring[] = [];
+  for (let x = Math.ceil(west / step) * step; x < east; x += step)
+    lines.push([
+      [x, south],
+      [x, north],
+    ]);
+  for (let y = Math.ceil(south / step) * step; y < north; y += step)
+    lines.push([
+      [west, y],
+      [east, y],
+    ]);
+  painter.trace(lines, false);
+  painter.stroke("rgb(128 128 128 / 0.35)");
+}
+
+function paintLabel({ pen, view, colours }: Painter, at: Position, text: string, up = 0): void {
+  const [x, y] = pixelOf(view, at);
+  Object.assign(pen, {
+    font: "500 13px sans-serif",
+    strokeStyle: colours.surface,
+    lineWidth: 4,
+    fillStyle: colours.text,
+  });
+  pen.setLineDash([]);
+  pen.strokeText(text, x, y - up);
+  pen.fillText(text, x, y - up);
+}
+
+function paintHandle(painter: Painter, at: Position, radiusPx: number, isFilled = false): void {
+  painter.circle(at, radiusPx);
+  painter.fill(isFilled ? painter.colours.accent : painter.colours.surface);
+  painter.stroke(isFilled ? painter.colours.surface : painter.colours.accent, 2);
+}
+
+function paintLengths(painter: Painter, { words }: Editor, sides: readonly Side[]): void {
+  for (const side of sides) {
+    if (lengthOf(side) * painter.view.pixelsPerMetre < SHORTEST_LABELLED_PX) continue;
+    paintLabel(painter, pointOn(side, 0.5), words.length(lengthOf(side)), 15);
+  }
+}
+
+function paintSelection(painter: Painter, editor: Editor): void {
+  const { draft, selection, session, tree } = editor;
+  const isOnTrial = (feature: object, known: readonly object[]) =>
+    draft !== session.draft && !known.includes(feature);
+  for (const building of draft.buildings) {
+    const isGuessed = selection === GUESSED && isGuessedHouse(building);
+    if (!(building.id === selection || isGuessed || isOnTrial(building, session.draft.buildings)))
+      continue;
+    painter.trace(building.rings);
+    painter.stroke(painter.colours.accent, isGuessed ? 2 : 3);
+  }
+  for (const each of draft.trees) {
+    if (each !== tree && !isOnTrial(each, session.draft.trees)) continue;
+    painter.circle(each.trunk, (each.crown_width / 2) * painter.view.pixelsPerMetre);
+    painter.stroke(painter.colours.accent, 3);
+  }
+}
+
+function paintTool(painter: Painter, editor: Editor): void {
+  const { building, corner, corners, probe, tool } = editor;
+  if (tool === "outline" && building) {
+    building.rings.forEach((ring, number) => {
+      paintLengths(painter, editor, sidesOf(ring));
+      sidesOf(ring).forEach((side, index) => {
+        paintHandle(painter, pointOn(side, 0.5), 4);
+        paintHandle(painter, side[0], 8, number === corner[0] && index === corner[1]);
+      });
+    });
+  }
+  painter.trace([corners], false);
+  painter.stroke(painter.colours.accent, 3);
+  paintLengths(painter, editor, sidesOf(corners).slice(0, -1));
+  for (const each of corners) paintHandle(painter, each, 7, each === corners[0]);
+  if (probe) paintHandle(painter, probe, 7, true);
+  if (tool && TOOLS_WITH_A_MIDDLE.includes(tool)) paintLabel(painter, painter.view.centre, "+");
+}
+
+export function paintMap(
+  painter: Painter,
+  editor: Editor,
+  hours: HoursLayer,
+  hasGrid: boolean,
+): void {
+  const { casters, draft, light, tool } = editor;
+  if (tool === "hours") hours.paint(painter, editor.day);
+  else {
+    hours.stop();
+    painter.shadows(casters, light.sun);
+  }
+  if (hasGrid) paintGrid(painter, editor.words.metresPerUnit);
+  const withBlinds = new Set(draft.blinds.map(({ window }) => window));
+  const windows = draft.windows.map((window) => ({
+    ...editor.markOf(window),
+    isLit: light.isLit(window.id),
+    blind: withBlinds.has(window.id) ? null : undefined,
+    isUnplaced: !window.at,
+    isSelected: window.id === editor.selection,
+  }));
+  painter.site({ ...casters, buildings: draft.buildings }, light.inLeaf);
+  paintSelection(painter, editor);
+  painter.windows(windows);
+  if (tool === "home" || !draft.buildings.length) paintHandle(painter, ORIGIN, 7, true);
+  paintTool(painter, editor);
+  if (light.sun && tool !== "hours") painter.sun(light.sun);
+}

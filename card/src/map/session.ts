@@ -1,0 +1,184 @@
+/** A draft with its history, and what the integration says of it. */
+import { DOMAIN } from "../config";
+import type { Connection } from "../hass";
+import type { Roof, SunYear } from "../plan/messages";
+import { baseOf, keep } from "./kept";
+import type { Correction, Draft, Opened, Preview, Refusal } from "./messages";
+
+const MOST_UNDO_STEPS = 200;
+
+function ask<Answer>(connection: Connection, name: string, entryId: string, fields = {}) {
+  const command = { type: `${DOMAIN}/map/${name}`, config_entry_id: entryId, ...fields };
+  return connection.sendMessagePromise<Answer>(command);
+}
+
+export async function open(connection: Connection, entryId: string): Promise<Opened> {
+  const opened = await ask<Opened>(connection, "open", entryId);
+  const { buildings, trees } = opened.draft;
+  const numbered = <Item>(items: readonly Item[], kind: string) =>
+    items.map((item, index) => ({ ...item, id: `${kind}-${index}` }));
+  const draft = {
+    ...opened.draft,
+    buildings: numbered(buildings, "building"),
+    trees: numbered(trees, "tree"),
+  };
+  return { ...opened, draft };
+}
+
+export interface Listener {
+  changed(): void;
+  /** A preview has been refused; or, without a refusal, has worked again. */
+  refused(refusal: Refusal | undefined): void;
+  /** The draft with the names that unnamed windows would get. */
+  named(draft: Draft): Draft;
+}
+
+export class Session {
+  draft: Draft;
+  year: SunYear;
+  /** The latest, which can be a moment behind the draft. */
+  preview: (Preview & { roofById: Map<string, Roof | undefined> }) | undefined;
+  private proposal: Draft | undefined;
+  private past: Draft[] = [];
+  /** The draft that nobody would miss: the stored one, or a map's buildings alone. */
+  private untouched: Draft;
+  private lastGesture: unknown;
+  private readonly serverLeadSeconds: number;
+  private wanted: { draft: Draft; date: string } | undefined;
+  private isAsking = false;
+
+  constructor(
+    private readonly connection: Connection,
+    public opened: Opened,
+    private readonly listener: Listener,
+  ) {
+    this.draft = this.untouched = opened.draft;
+    this.year = opened.year;
+    this.serverLeadSeconds = opened.time - Date.now() / 1000;
+  }
+
+  get now(): number {
+    return Date.now() / 1000 + this.serverLeadSeconds;
+  }
+
+  /** The draft, or a change to it that is on trial. */
+  get shown(): Draft {
+    return this.proposal ?? this.draft;
+  }
+
+  get canUndo(): boolean {
+    return this.past.length > 0;
+  }
+
+  get canSave(): boolean {
+    return this.draft !== this.opened.draft;
+  }
+
+  get hasUnsavedWork(): boolean {
+    return this.draft !== this.untouched;
+  }
+
+  /** Edits in a row with the same `gesture`, such as a drag, are undone as one. */
+  edit(draft: Draft, gesture?: unknown): void {
+    if (draft === this.draft) return;
+    if (gesture === undefined || gesture !== this.lastGesture) {
+      this.past = [...this.past, this.draft].slice(-MOST_UNDO_STEPS);
+    }
+    this.take(draft, gesture);
+  }
+
+  /** As `edit`, for what the page does by itself. */
+  begin(draft: Draft): void {
+    if (this.hasUnsavedWork) this.edit(draft);
+    else [this.draft, this.untouched] = [draft, draft];
+    this.listener.changed();
+  }
+
+  undo(): void {
+    const draft = this.past.pop();
+    if (draft) this.take(draft, undefined);
+  }
+
+  propose(draft: Draft | undefined): void {
+    this.proposal = draft;
+    this.listener.changed();
+  }
+
+  private take(draft: Draft, gesture: unknown): void {
+    [this.draft, this.lastGesture, this.proposal] = [draft, gesture, undefined];
+    keep(this.opened, this.hasUnsavedWork ? draft : undefined);
+    this.listener.changed();
+  }
+
+  discard(): void {
+    this.untouched = this.draft;
+    keep(this.opened, undefined);
+  }
+
+  /** Has the preview follow what is shown. One question is under way at a time. */
+  follow(date: string, isAgain = false): void {
+    const { shown, wanted } = this;
+    if (!isAgain && wanted?.draft === shown && wanted.date === date) return;
+    this.wanted = { draft: shown, date };
+    if (!this.isAsking) this.askForPreviews();
+  }
+
+  private async askForPreviews(): Promise<void> {
+    this.isAsking = true;
+    for (let asked: typeof this.wanted; this.wanted && asked !== this.wanted; ) {
+      asked = this.wanted;
+      const { draft, date } = asked;
+      try {
+        const preview = await this.askAbout<Preview>("preview", draft, {
+          date,
+          known_year: this.year.year,
+        });
+        const roofById = new Map(
+          draft.buildings.map(({ id }, index) => [id, preview.roofs[index]]),
+        );
+        [this.preview, this.year] = [{ ...preview, roofById }, preview.year ?? this.year];
+        this.listener.refused(undefined);
+      } catch (error) {
+        this.listener.refused(error as Refusal);
+      }
+    }
+    this.isAsking = false;
+  }
+
+  private askAbout<Answer>(name: string, draft: Draft, fields: object): Promise<Answer> {
+    const { entry_id, revision } = this.opened;
+    return ask(this.connection, name, entry_id, {
+      revision,
+      draft: this.listener.named(draft),
+      ...fields,
+    });
+  }
+
+  correction(window: string, time: string, arrives: boolean): Promise<Correction> {
+    return this.askAbout("correct", this.draft, { window, time, arrives });
+  }
+
+  async automationsMoving(covers: string[]): Promise<string[]> {
+    const answer = ask<{ automations: string[] }>(this.connection, "rivals", this.opened.entry_id, {
+      covers,
+    });
+    return (await answer).automations;
+  }
+
+  async save(night: string | null, weather: string | null): Promise<void> {
+    await this.askAbout("save", this.draft, { night, weather });
+    this.discard();
+  }
+
+  /** After a change elsewhere: goes on from it if that touched nothing that the page shows. */
+  async catchUp(): Promise<boolean> {
+    const latest = await open(this.connection, this.opened.entry_id);
+    if (baseOf(latest) !== baseOf(this.opened)) return false;
+    [this.opened, this.year, this.wanted] = [
+      { ...latest, draft: this.opened.draft },
+      latest.year,
+      undefined,
+    ];
+    return true;
+  }
+}

@@ -1,0 +1,156 @@
+"""What a place has stored at one moment, and the same as the page's draft."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from functools import cached_property
+from hashlib import sha256
+from math import hypot
+from typing import Any, NamedTuple
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.helpers.json import json_bytes
+
+from ..card.plan import layout_at, site_in_metres, to_the_millimetre
+from ..const import CONF_SITE, SUBENTRY_BLIND, SUBENTRY_WINDOW
+from ..place.coordinator import AlmanacCoordinator
+from ..place.entry_lookup import name_of
+from ..place.surroundings import leaves_at
+from ..settings.blinds import read_blind
+from ..settings.place_settings import Reader
+from ..settings.readers import read_window
+from ..solar.ground import Site, metres_east_and_north, site_east_and_north
+from ..solar.site.layout import Layout
+from ..solar.site.plan import RANGE_M
+from ..solar.site.polygons import Corner
+from ..solar.sky.window import Window
+from ..support.fields import refusal
+from ..support.store import UNREADABLE
+from .schema import SIZE_KEYS, Draft
+
+# A millimetre.
+_DECIMALS = 8
+
+
+class Part(NamedTuple):
+    """A subentry that could be read."""
+
+    name: str
+    data: Mapping[str, Any]
+    value: Any
+
+
+class Surface(NamedTuple):
+    """The roof or the ground at a point."""
+
+    azimuth: float
+    tilt: float
+    height_above_ground: float
+
+    @classmethod
+    def at(cls, layout: Layout | None, spot: Corner) -> Surface:
+        """Return the highest one."""
+        if not (blocks := layout.around(spot) if layout else ()):
+            return cls(0, 0, 0)
+        top = max(blocks, key=lambda block: block.roof_m(spot))
+        return cls(
+            *(round(each, 1) for each in (*top.slope_at(spot), top.roof_m(spot)))
+        )
+
+
+def revision_of(running: AlmanacCoordinator) -> str:
+    """Return a text that differs once anything about a place does."""
+    entry = running.config_entry
+    parts = [
+        (key, each.title, dict(each.data)) for key, each in entry.subentries.items()
+    ]
+    where = running.journey.latest.observer.site
+    whole = where, dict(entry.data), dict(entry.options), parts
+    return sha256(json_bytes(whole)).hexdigest()
+
+
+def _readable(entry: ConfigEntry, kind: str, read: Reader) -> Iterator[tuple[str, Any]]:
+    for each in entry.get_subentries_of_type(kind):
+        with suppress(*UNREADABLE):
+            yield each.subentry_id, read(each.data)
+
+
+class Stored:
+    """A copy that a thread can read. Damaged windows and blinds are left out of it."""
+
+    def __init__(self, running: AlmanacCoordinator) -> None:
+        hass, entry = running.hass, running.config_entry
+        options, self.place = running.settings.options, running.journey.latest
+        # Saving over either would lose a site that the page has not shown.
+        is_read = options.stored.get(CONF_SITE) == entry.options.get(CONF_SITE)
+        if CONF_SITE in options.damaged or not is_read:
+            raise refusal("map_site_damaged")
+        if options.plan is not self.place.observer.plan:
+            raise refusal("map_site_elsewhere")
+        self.revision = revision_of(running)
+        self.leaves = leaves_at(options, self.place.observer.site, self.place.zone)
+        self.windows, self.blinds = (
+            {
+                key: Part(name_of(hass, entry, key), entry.subentries[key].data, value)
+                for key, value in _readable(entry, kind, read)
+            }
+            for kind, read in (
+                (SUBENTRY_WINDOW, read_window),
+                (SUBENTRY_BLIND, read_blind),
+            )
+        )
+
+    @cached_property
+    def draft(self) -> Draft:
+        """What the page starts from."""
+        layout = layout_at(self.place.observer)
+        return site_in_metres(layout) | {
+            "windows": [
+                {"id": key, "name": part.name} | self._drawn(part.value, layout)
+                for key, part in self.windows.items()
+            ],
+            "blinds": [
+                {"cover": cover, "window": window}
+                for cover, window in {
+                    part.value.cover: part.value.window for part in self.blinds.values()
+                }.items()
+            ],
+        }
+
+    def point_at(self, position: Corner) -> Site:
+        """Return a position's degrees. One that has not been moved keeps its own."""
+        if (known := self._points.get(position)) is not None:
+            return known
+        latitude, longitude = site_east_and_north(self.place.observer.site, *position)
+        return round(latitude, _DECIMALS), round(longitude, _DECIMALS)
+
+    def position_of(self, point: Site) -> Corner:
+        """Return a point's metres, as the page gets them."""
+        origin = self.place.observer.site
+        east, north = to_the_millimetre(metres_east_and_north(origin, point))
+        return east, north
+
+    @cached_property
+    def _points(self) -> dict[Corner, Site]:
+        plan = self.place.observer.plan
+        points = [at for each in (plan.features if plan else ()) for at in each.corners]
+        points += filter(None, (part.value.point for part in self.windows.values()))
+        return {self.position_of(point): point for point in points}
+
+    def _drawn(self, window: Window, layout: Layout | None) -> dict[str, Any]:
+        """Return a window. What it has from the roof or the ground is left empty."""
+        at = window.point and self.position_of(window.point)
+        size = {key: getattr(window, key) for key in SIZE_KEYS}
+        drawn: dict[str, Any] = {
+            key: getattr(window, key) for key in Surface._fields
+        } | {
+            "at": at if at and hypot(*at) <= RANGE_M else None,
+            "size": size if window.has_size else None,
+        }
+        if drawn["at"] and not window.is_upright:
+            surface = Surface.at(layout, drawn["at"])
+            if surface.height_above_ground == window.height_above_ground:
+                drawn["height_above_ground"] = None
+                faces_alike = not surface.tilt or surface.azimuth == window.azimuth
+                if surface.tilt == window.tilt and faces_alike:
+                    drawn |= {"azimuth": None, "tilt": None}
+        return drawn
