@@ -329,7 +329,6 @@ export class SunAlmanacMap extends LitElement {
   private renderMain(editor: Editor) {
     const { stage, text } = this;
     const hint = stage && hintFor(editor, stage.view.pixelsPerMetre);
-    const hasCredit = stage?.surface.hasPictures || editor.draft.buildings.length > 0;
     const { moment, isNow, words } = editor;
     return html`<main ?inert=${this.isSaving}>
       <div class="stage">
@@ -343,7 +342,7 @@ export class SunAlmanacMap extends LitElement {
           ${iconButton(mdiPlus, text("zoom_in"), () => stage?.surface.zoomBy(1))}
           ${iconButton(mdiMinus, text("zoom_out"), () => stage?.surface.zoomBy(-1))}
         </div>
-        <a class="credit" ?hidden=${!hasCredit} href="https://www.openstreetmap.org/copyright" target="_blank" rel="noreferrer"
+        <a class="credit" href="https://www.openstreetmap.org/copyright" target="_blank" rel="noreferrer"
           >${text("credit")}</a>
       </div>
       ${renderMoment({ moment, isNow, hasDateSlider: true, format: words.format, choose: (each) => editor.choose(each) })}

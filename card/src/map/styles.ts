@@ -67,8 +67,8 @@ const own = css`
   .chips > * { flex: none; }
   .chips :is(select, input) { flex: 1; width: auto; min-width: 110px; }
   .chips .label { min-width: 44px; }
-  .tools { display: grid; grid-template-columns: repeat(auto-fit, minmax(104px, 1fr)); gap: 6px; }
-  .tools button { padding: 0 4px; line-height: 1.15; }
+  .tools { display: flex; flex-wrap: wrap; gap: 6px; }
+  .tools button { flex: 1 0 auto; min-width: 28%; padding: 0 6px; }
   .actions button { flex: 1 1 auto; padding: 0 6px; }
   .storeys { display: grid; grid-template-columns: minmax(52px, auto) repeat(6, 1fr); align-items: center; gap: 6px 4px; }
   .storeys button { min-width: 0; padding: 0; gap: 1px; }

@@ -24,7 +24,7 @@ import { Painter } from "./paint";
 import { positionOf, signsOf, type View, viewOf } from "./view";
 import { describeSun } from "./words";
 
-const AROUND_THE_HOUSE_M = 9;
+const AROUND_THE_HOUSE_M = 7;
 const AROUND_THE_PLACE_M = 25;
 const TAP_PX = 24;
 

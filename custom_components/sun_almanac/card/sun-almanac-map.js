@@ -871,8 +871,8 @@ svg.leaflet-image-layer.leaflet-interactive path {\r
   .chips > * { flex: none; }
   .chips :is(select, input) { flex: 1; width: auto; min-width: 110px; }
   .chips .label { min-width: 44px; }
-  .tools { display: grid; grid-template-columns: repeat(auto-fit, minmax(104px, 1fr)); gap: 6px; }
-  .tools button { padding: 0 4px; line-height: 1.15; }
+  .tools { display: flex; flex-wrap: wrap; gap: 6px; }
+  .tools button { flex: 1 0 auto; min-width: 28%; padding: 0 6px; }
   .actions button { flex: 1 1 auto; padding: 0 6px; }
   .storeys { display: grid; grid-template-columns: minmax(52px, auto) repeat(6, 1fr); align-items: center; gap: 6px 4px; }
   .storeys button { min-width: 0; padding: 0; gap: 1px; }
@@ -930,7 +930,7 @@ svg.leaflet-image-layer.leaflet-interactive path {\r
       </header>
       ${e?J3(e,this.renderMain(e)):O`<div class="alone">${this.renderNotice()}</div>`}
       ${e&&this.dialog?this.renderDialog(e,this.dialog):y}
-    `}renderMain(e){let{stage:r,text:o}=this,M=r&&_6(e,r.view.pixelsPerMetre),n=r?.surface.hasPictures||e.draft.buildings.length>0,{moment:d,isNow:A,words:p}=e;return O`<main ?inert=${this.isSaving}>
+    `}renderMain(e){let{stage:r,text:o}=this,M=r&&_6(e,r.view.pixelsPerMetre),{moment:n,isNow:d,words:A}=e;return O`<main ?inert=${this.isSaving}>
       <div class="stage">
         <div class="surface" role="application" aria-label=${o("describe_map")}></div>
         <canvas></canvas>
@@ -942,10 +942,10 @@ svg.leaflet-image-layer.leaflet-interactive path {\r
           ${u2(Z9,o("zoom_in"),()=>r?.surface.zoomBy(1))}
           ${u2(f9,o("zoom_out"),()=>r?.surface.zoomBy(-1))}
         </div>
-        <a class="credit" ?hidden=${!n} href="https://www.openstreetmap.org/copyright" target="_blank" rel="noreferrer"
+        <a class="credit" href="https://www.openstreetmap.org/copyright" target="_blank" rel="noreferrer"
           >${o("credit")}</a>
       </div>
-      ${M6({moment:d,isNow:A,hasDateSlider:!0,format:p.format,choose:u=>e.choose(u)})}
+      ${M6({moment:n,isNow:d,hasDateSlider:!0,format:A.format,choose:p=>e.choose(p)})}
       <section class="pane">
         ${j6(e,{finishBuilding:()=>r?.gestures.finishBuilding(),addMapBuildings:()=>this.addMapBuildings()})}
       </section>
