@@ -8,7 +8,8 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from io import BytesIO
 from math import asinh, cos, hypot, pi, radians, sin, sqrt, tan
 from random import Random
-from threading import Event, Thread
+from threading import Thread
+from time import sleep
 from typing import Literal, Self
 
 import mapbox_vector_tile
@@ -85,7 +86,6 @@ class TileServer:
     def __init__(self, *towns: Town) -> None:
         self.towns = list(towns)
         self.requests: list[str] = []
-        self._closed = Event()
         answer = self._answer
 
         class Handler(BaseHTTPRequestHandler):
@@ -105,7 +105,7 @@ class TileServer:
         return self
 
     def __exit__(self, *_exception: object) -> None:
-        self._closed.set()
+        self.towns = []
         self._server.shutdown()
         self._server.server_close()
 
@@ -115,8 +115,8 @@ class TileServer:
         zoom, column, row = map(int, name.split("/")[1:])
         address = zoom, column, row
         town = next((each for each in self.towns if each.reaches(address)), None)
-        if town and town.manner == "hanging":
-            self._closed.wait()
+        while town and town.manner == "hanging" and town in self.towns:
+            sleep(0.1)
         if town is None or town.manner in ("failing", "hanging"):
             return HTTPStatus.SERVICE_UNAVAILABLE, b""
         if town.manner == "rubbish":

@@ -8,12 +8,13 @@ from homeassistant.helpers.storage import Store
 from homeassistant.util import dt as dt_util
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 import pytest
-from pytest_homeassistant_custom_component.common import mock_storage
+from pytest_homeassistant_custom_component.common import CLIENT_ID, mock_storage
 
 from tests.integration.blueprints.home import BlueprintHome
 from tests.integration.clock import SimulatedClock
 from tests.integration.household import LONDON, Household
 from tests.integration.light.roof import Roof
+from tests.integration.websocket import Socket
 from tests.reference import stamp
 
 
@@ -101,6 +102,21 @@ async def entry(house):
 def home(house, clock, tmp_path):
     """Give the household with the blueprints imported."""
     return BlueprintHome(house, clock, tmp_path)
+
+
+@pytest.fixture
+async def connect(hass):
+    """Give a function that opens a user's websocket, at whatever the clock shows."""
+    sockets = []
+
+    async def connect(user):
+        refresh_token = await hass.auth.async_create_refresh_token(user, CLIENT_ID)
+        sockets.append(Socket(hass, user, refresh_token))
+        return sockets[-1]
+
+    yield connect
+    for each in sockets:
+        each.connection.async_handle_close()
 
 
 @pytest.fixture

@@ -7,6 +7,7 @@ from playwright.sync_api import Browser, Page, expect
 import pytest
 
 from scripts.live import Release, chromium
+from scripts.live.tiles import TileServer
 
 pytest.register_assert_rewrite("tests.live.housekeeping", "tests.live.instances")
 
@@ -34,8 +35,15 @@ def release(request) -> Release:
 
 
 @pytest.fixture(scope="session")
-def instances(tmp_path_factory) -> Iterator[Instances]:
-    with closing(Instances(tmp_path_factory)) as instances:
+def tiles() -> Iterator[TileServer]:
+    """Give the shared Home Assistants' tile server, which has no town in London."""
+    with TileServer() as tiles:
+        yield tiles
+
+
+@pytest.fixture(scope="session")
+def instances(tmp_path_factory, tiles) -> Iterator[Instances]:
+    with closing(Instances(tmp_path_factory, tiles)) as instances:
         yield instances
 
 

@@ -14,12 +14,13 @@ RECORDER_YAML = "history:\nlogbook:\nrecorder:\n  commit_interval: 0\n"
 
 
 class Instance:
-    def __init__(self, config_dir, release, recorder):
+    def __init__(self, config_dir, tiles, release, recorder):
         shutil.copytree(ROOT / "blueprints", config_dir / "blueprints")
         self.hass = HomeAssistant(
             config_dir,
             release=release,
             start_time=EARLIEST,
+            tiles_url=tiles.url,
             extra_yaml=RECORDER_YAML if recorder else "",
         )
         self.hass.start()
@@ -44,8 +45,8 @@ class Instance:
 class Instances:
     """Starts one for each release, with or without the recorder, when first asked."""
 
-    def __init__(self, tmp_path_factory):
-        self._tmp_path_factory = tmp_path_factory
+    def __init__(self, tmp_path_factory, tiles):
+        self._tmp_path_factory, self._tiles = tmp_path_factory, tiles
         self._running = {}
 
     @contextmanager
@@ -58,7 +59,7 @@ class Instances:
         key = release, recorder
         if key not in self._running:
             config_dir = self._tmp_path_factory.mktemp("shared")
-            self._running[key] = Instance(config_dir, *key)
+            self._running[key] = Instance(config_dir, self._tiles, *key)
         instance = self._running[key]
         assert not instance.is_lent, "Another fixture still has this Home Assistant"
         if recorder:

@@ -3,12 +3,14 @@ import type { Position, Ring } from "../plan/messages";
 import {
   areNear,
   boxOf,
+  clamp,
   degreesApart,
   distanceToSide,
   facingOf,
   lengthOf,
   minus,
   moved,
+  ORIGIN,
   pointOn,
   RADIANS_PER_DEGREE,
   type Side,
@@ -100,24 +102,32 @@ export function squared(outline: Outline, tolerance: number): Outline {
   return outline.map((ring) => squaredTo(ring, grain, tolerance));
 }
 
-/** Pushes each corner that nearly touches a neighbour's wall just into it. */
+/** How far a wall is from one that it backs onto. The shorter of the two gives way. */
+function gapTo(side: Side, other: Side, tolerance: number): number | undefined {
+  const isBacked = degreesApart(facingOf(side), facingOf(other)) > BACK_TO_BACK_DEGREES;
+  if (!isBacked || lengthOf(side) > lengthOf(other) + tolerance) return undefined;
+  const [end = 0, start = 0] = other.map((corner) => clamp(shareAbreast(side, corner), 0, 1));
+  const middle = pointOn(side, (start + end) / 2);
+  if ((end - start) * lengthOf(side) < tolerance || distanceToSide(other, middle) > tolerance)
+    return undefined;
+  const [east, north] = minus(pointOn(other, shareAbreast(other, middle)), middle);
+  const out = towards(facingOf(side));
+  return east * out[0] + north * out[1];
+}
+
+/** Pushes each wall that nearly touches a neighbour's just into it, without turning it. */
 function welded(ring: Ring, walls: readonly Side[], tolerance: number): Ring {
-  const sides = sidesOf(ring);
-  return ring.map((corner, index) => {
-    const own = [sides.at(index - 1), sides[index]].flatMap((side) =>
-      side ? [facingOf(side)] : [],
+  const pushes = sidesOf(ring).map((side) => {
+    const gaps = walls.flatMap((other) => gapTo(side, other, tolerance) ?? []);
+    return moved(
+      ORIGIN,
+      towards(facingOf(side)),
+      Math.max(0, ...gaps.map((gap) => gap + OVERLAP_M)),
     );
-    for (const wall of walls) {
-      const facing = facingOf(wall);
-      const isBacked = own.some((each) => degreesApart(each, facing) > BACK_TO_BACK_DEGREES);
-      if (!isBacked || distanceToSide(wall, corner) > tolerance) continue;
-      const out = towards(facing);
-      const [east, north] = minus(corner, pointOn(wall, shareAbreast(wall, corner)));
-      const gap = east * out[0] + north * out[1];
-      if (gap > -OVERLAP_M / 2) return moved(corner, out, -gap - OVERLAP_M);
-    }
-    return corner;
   });
+  return ring.map((corner, index) =>
+    moved(moved(corner, pushes[index] ?? ORIGIN), pushes.at(index - 1) ?? ORIGIN),
+  );
 }
 
 /** Squares a street's buildings. Those in a row share their direction, and go on touching. */
@@ -126,14 +136,22 @@ export function squaredTogether(outlines: readonly Outline[], tolerance: number)
     const sides = outline.flatMap(sidesOf);
     return { outline, sides, box: boxOf(outline[0] ?? []), grain: grainOf(sides, tolerance) };
   });
-  const around = (own: (typeof street)[number]) =>
-    street.filter((other) => other !== own && areNear(own.box, other.box, tolerance));
+  const around = new Map(
+    street.map((own) => [
+      own,
+      street.filter((other) => other !== own && areNear(own.box, other.box, tolerance)),
+    ]),
+  );
   for (const own of street) {
-    const row = around(own).filter(
-      ({ grain }) => Math.abs(offSquare(grain, own.grain)) < SAME_ROW_DEGREES,
-    );
+    // A set visits what is added to it meanwhile, so this finds the whole row.
+    const row = new Set([own]);
+    for (const member of row) {
+      for (const other of around.get(member) ?? []) {
+        if (Math.abs(offSquare(other.grain, own.grain)) < SAME_ROW_DEGREES) row.add(other);
+      }
+    }
     const shared = grainOf(
-      [own, ...row].flatMap(({ sides }) => sides),
+      [...row].flatMap(({ sides }) => sides),
       tolerance,
     );
     const fitting = (grain: number) =>
@@ -142,7 +160,7 @@ export function squaredTogether(outlines: readonly Outline[], tolerance: number)
     own.outline = own.outline.map((ring) => squaredTo(ring, grain, tolerance));
   }
   for (const own of street) {
-    const walls = around(own).flatMap(({ outline }) => sidesOf(outline[0] ?? []));
+    const walls = (around.get(own) ?? []).flatMap(({ outline }) => sidesOf(outline[0] ?? []));
     own.outline = own.outline.map((ring, index) => (index ? ring : welded(ring, walls, tolerance)));
   }
   return street.map(({ outline }) => outline);
