@@ -176,8 +176,10 @@ export class SunAlmanacCard extends LitElement {
     const { chart, readings } = feedState;
     const { format } = this.formatFor(hass, chart);
     if (chart.view === "plan") {
-      if (module) loadOnce(module, () => this.requestUpdate());
-      if (!customElements.get(PLAN_TAG)) return renderMessage(format.text("loading"));
+      if (!customElements.get(PLAN_TAG)) {
+        if (module) loadOnce(module).then((hasLoaded) => hasLoaded && this.requestUpdate());
+        return renderMessage(format.text("loading"));
+      }
       return html`<sun-almanac-plan
         .hass=${hass}
         .chart=${chart}

@@ -1,13 +1,23 @@
 import { describe, expect, test } from "vitest";
 import { Format } from "../src/format";
-import { newBuilding, newWindow, withCover, without } from "../src/map/draft";
+import {
+  newBuilding,
+  newTree,
+  newWindow,
+  withAdded,
+  withChanged,
+  withCover,
+  without,
+} from "../src/map/draft";
 import { hoursAt } from "../src/map/hours";
 import type { Draft, PageHass, Window } from "../src/map/messages";
 import { windowNames } from "../src/map/names";
+import { rebased } from "../src/map/rebase";
 import { squared } from "../src/map/squaring";
 import {
   freeFloor,
   isSound,
+  nextRidge,
   roomIn,
   type Wall,
   wallNear,
@@ -145,6 +155,42 @@ test("a cover has one blind, which keeps its answers and goes with its window", 
   );
   expect(draft.blinds).toEqual([{ cover: "cover.a", window: "south", outside: true }]);
   expect(without(draft, "south").blinds).toEqual([]);
+});
+
+test("an askew ridge is turned onto the walls", () => {
+  expect([35, 90, 0].map((ridge) => nextRidge(HOME, ridge))).toEqual([90, 0, 90]);
+});
+
+describe("edits on top of a change elsewhere", () => {
+  const blinds = [{ cover: "cover.a", window: "south" }];
+  const on = (mine: Draft, theirs: Draft, latitude = 0) =>
+    rebased(mine, { origin: [0, 0], draft: HOUSE }, { origin: [latitude, 0], draft: theirs });
+  const adding = (id: string, east: number) =>
+    withAdded(HOUSE, "windows", upright(id, [east, -4], 180));
+  const renamed = withChanged(HOUSE, "windows", "south", { name: "Other" });
+
+  test("are kept if they touch other things", () => {
+    const mine = { ...without(adding("mine", -2), "north"), trees: [newTree([9, 9])], blinds };
+    const merged = on(mine, withAdded(renamed, "windows", upright("theirs", [0, -4], 180)));
+    expect(merged?.windows.map(({ id, name }) => name || id)).toEqual([
+      "Other",
+      HOUSE.windows[2]?.id,
+      "theirs",
+      "mine",
+    ]);
+    expect(merged).toMatchObject({ trees: mine.trees, blinds });
+  });
+
+  test.each<[string, Draft, Draft, number?]>([
+    ["the same window", without(HOUSE, "south"), renamed],
+    ["the buildings", withBuildingMoved(HOUSE, HOME, [1, 0]), without(HOUSE, HOME.id)],
+    ["a blind's window", { ...HOUSE, blinds }, without(HOUSE, "south")],
+    ["a window that has got a blind", without(HOUSE, "south"), { ...HOUSE, blinds }],
+    ["what has been saved after all", adding("new", -2), adding("stored", -2)],
+    ["the place", adding("new", -2), HOUSE, 0.001],
+  ])("clash over %s", (_, mine, theirs, latitude = 0) => {
+    expect(on(mine, theirs, latitude)).toBeUndefined();
+  });
 });
 
 describe("words", () => {

@@ -39,7 +39,8 @@ _SLIDE = """async (slider, [from, to]) => {
 }"""
 _COLOURING = """async (page) => {
   const start = performance.now();
-  while (!page.stage.hours.finished) await new Promise((done) => setTimeout(done, 20));
+  const { hours } = page.visit.stage;
+  while (!hours.finished) await new Promise((done) => setTimeout(done, 20));
   return (performance.now() - start) / 1000;
 }"""
 
@@ -121,7 +122,8 @@ def _frames(the_map: MapPage, shown: str) -> Iterator[list[str]]:
 
 
 def _hours(hass: HomeAssistant, the_map: MapPage) -> Table:
-    random, gaps = Random(1), []
+    random = Random(1)
+    gaps: list[float] = []
     the_map.press("Hours of sun")
     for date in _DATES:
         the_map.show(date, "12:00")

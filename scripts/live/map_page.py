@@ -13,7 +13,7 @@ type Text = str | re.Pattern[str]
 PHONE: dict[str, Any] = {"viewport": {"width": 390, "height": 844}, "has_touch": True}
 # A person sees where things are. A test has to ask.
 PIXEL_OF = """(page, [east, north]) => {
-  const { centre, pixelsPerMetre } = page.stage.view;
+  const { centre, pixelsPerMetre } = page.visit.stage.view;
   const canvas = page.shadowRoot.querySelector("canvas");
   const { left, top, width, height } = canvas.getBoundingClientRect();
   return [

@@ -231,18 +231,23 @@ def test_unsaved_work_and_changes_elsewhere(hass, home, the_map):
     )
     assert questions == ["beforeunload"]
 
-    hass.api.subentry_flow(home, "moon", {})
+    hass.api.subentry_flow(home, "window", {"name": "Other", "azimuth": "w"}, {})
     the_map.press("Save")
-    the_map.expect(re.compile("Nothing was saved.*you can save it again"))
-    assert len(windows_of(hass, home)) == 1
+    the_map.expect(re.compile("Nothing was saved.*save again"))
+    assert len(windows_of(hass, home)) == 2
     the_map.save()
 
     the_map.press(re.compile("^South window"), "Delete")
-    hass.api.subentry_flow(home, "window", {"name": "Other", "azimuth": "w"}, {})
     the_map.press("Save")
+    hass.api.command(
+        "config_entries/subentries/update",
+        entry_id=home,
+        subentry_id=windows_of(hass, home)["South window"]["id"],
+        title="Renamed",
+    )
     the_map.expect("will be deleted, with their entities: South window")
-    the_map.press("Save", "Start again from there")
-    the_map.expect("Other", "South window")
+    the_map.press("Save", "Discard my changes and reload")
+    the_map.expect("Other", "Renamed")
     assert len(windows_of(hass, home)) == 3
 
 

@@ -4,6 +4,7 @@ import { formatOf, instantOf, lightAt, type Moment, momentAt } from "../plan/mom
 import { areaOf, moved, ORIGIN } from "../plan/outline";
 import { floorOf, UPRIGHT } from "../plan/view";
 import {
+  buildingAt,
   EYE_HEIGHT_M,
   heightOfFloor,
   isUpright,
@@ -140,7 +141,9 @@ export class Editor {
       at: window.at ?? worked?.at ?? ORIGIN,
       azimuth: window.azimuth ?? worked?.azimuth ?? 0,
       tilt: window.tilt ?? worked?.tilt ?? 0,
-      height_above_ground: window.height_above_ground ?? worked?.height_above_ground ?? 0,
+      // One that has never been given a height gets its roof's.
+      height_above_ground:
+        (isUpright(window) ? window : (worked ?? window)).height_above_ground ?? 0,
       width: window.size?.width ?? 0,
     };
   }
@@ -215,7 +218,7 @@ export class Editor {
   }
 
   addFlat(at: Position): void {
-    this.add("windows", newWindow(at));
+    this.add("windows", { ...newWindow(at), wasOnRoof: Boolean(buildingAt(this.draft, at)) });
   }
 
   /** Without `isExact`, it goes beside any window that is there already. */

@@ -9,7 +9,7 @@ import type { TextKey } from "./words";
 const WINDOWS_WITH_A_HINT = 2;
 
 export function hintFor(
-  { draft, tool, window, corners }: Editor,
+  { building, corners, draft, tool, window }: Editor,
   pixelsPerMetre: number,
 ): TextKey | undefined {
   const hasHome = homesOf(draft).length > 0;
@@ -18,6 +18,7 @@ export function hintFor(
   if (tool === "place") return window && isUpright(window) ? "hint_window" : "hint_spot";
   if (tool === "sighting") return undefined;
   if (tool) return `hint_${tool}`;
+  if (building?.home && building.guessed) return "hint_storeys";
   if (!hasHome || draft.windows.filter(({ at }) => at).length >= WINDOWS_WITH_A_HINT)
     return undefined;
   return pixelsPerMetre >= WALLS_FROM_PX_PER_METRE ? "hint_walls" : "hint_zoom";

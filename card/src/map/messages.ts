@@ -26,6 +26,8 @@ export interface Window {
   tilt: number | null;
   height_above_ground: number | null;
   size: Size | null;
+  /** So that a skylight does not become a spot unnoticed. The server ignores it. */
+  wasOnRoof?: boolean;
 }
 
 /** A new venetian must say whether it is `outside`, and a new awning whether it is `inverted`. */

@@ -2,8 +2,10 @@
 import { DOMAIN } from "../config";
 import type { Connection } from "../hass";
 import type { Roof, SunYear } from "../plan/messages";
-import { baseOf, keep } from "./kept";
+import { buildingAt, isUpright } from "./draft";
+import { keep } from "./kept";
 import type { Correction, Draft, Opened, Preview, Refusal } from "./messages";
+import { isSame, rebased } from "./rebase";
 
 const MOST_UNDO_STEPS = 200;
 
@@ -14,13 +16,17 @@ function ask<Answer>(connection: Connection, name: string, entryId: string, fiel
 
 export async function open(connection: Connection, entryId: string): Promise<Opened> {
   const opened = await ask<Opened>(connection, "open", entryId);
-  const { buildings, trees } = opened.draft;
+  const { buildings, trees, windows } = opened.draft;
   const numbered = <Item>(items: readonly Item[], kind: string) =>
     items.map((item, index) => ({ ...item, id: `${kind}-${index}` }));
   const draft = {
     ...opened.draft,
     buildings: numbered(buildings, "building"),
     trees: numbered(trees, "tree"),
+    windows: windows.map((each) => ({
+      ...each,
+      wasOnRoof: Boolean(each.at && !isUpright(each) && buildingAt(opened.draft, each.at)),
+    })),
   };
   return { ...opened, draft };
 }
@@ -38,6 +44,8 @@ export class Session {
   year: SunYear;
   /** The latest, which can be a moment behind the draft. */
   preview: (Preview & { roofById: Map<string, Roof | undefined> }) | undefined;
+  /** Where the windows were before any edit, if that has been worked out. */
+  storedMarks: Preview["windows"] | undefined;
   private proposal: Draft | undefined;
   private past: Draft[] = [];
   /** The draft that nobody would miss: the stored one, or a map's buildings alone. */
@@ -45,7 +53,7 @@ export class Session {
   private lastGesture: unknown;
   private readonly serverLeadSeconds: number;
   private wanted: { draft: Draft; date: string } | undefined;
-  private isAsking = false;
+  private asking: Promise<void> | undefined;
 
   constructor(
     private readonly connection: Connection,
@@ -120,11 +128,16 @@ export class Session {
     const { shown, wanted } = this;
     if (!isAgain && wanted?.draft === shown && wanted.date === date) return;
     this.wanted = { draft: shown, date };
-    if (!this.isAsking) this.askForPreviews();
+    this.asking ??= this.askForPreviews();
+  }
+
+  /** Resolves once the preview is that of the draft, or has been refused. */
+  async settled(date: string): Promise<void> {
+    this.follow(date);
+    await this.asking;
   }
 
   private async askForPreviews(): Promise<void> {
-    this.isAsking = true;
     for (let asked: typeof this.wanted; this.wanted && asked !== this.wanted; ) {
       asked = this.wanted;
       const { draft, date } = asked;
@@ -137,12 +150,13 @@ export class Session {
           draft.buildings.map(({ id }, index) => [id, preview.roofs[index]]),
         );
         [this.preview, this.year] = [{ ...preview, roofById }, preview.year ?? this.year];
+        if (draft === this.opened.draft) this.storedMarks = preview.windows;
         this.listener.refused(undefined);
       } catch (error) {
         this.listener.refused(error as Refusal);
       }
     }
-    this.isAsking = false;
+    this.asking = undefined;
   }
 
   private askAbout<Answer>(name: string, draft: Draft, fields: object): Promise<Answer> {
@@ -170,15 +184,19 @@ export class Session {
     this.discard();
   }
 
-  /** After a change elsewhere: goes on from it if that touched nothing that the page shows. */
+  /** After a change elsewhere: puts the edits on top of it, if they fit. Undo then drops them all. */
   async catchUp(): Promise<boolean> {
-    const latest = await open(this.connection, this.opened.entry_id);
-    if (baseOf(latest) !== baseOf(this.opened)) return false;
-    [this.opened, this.year, this.wanted] = [
-      { ...latest, draft: this.opened.draft },
-      latest.year,
-      undefined,
-    ];
+    const found = await open(this.connection, this.opened.entry_id);
+    const isAlike = isSame(found.draft, this.opened.draft);
+    const latest = isAlike ? { ...found, draft: this.opened.draft } : found;
+    const carried = (draft: Draft) =>
+      draft === this.opened.draft ? latest.draft : rebased(draft, this.opened, latest);
+    const [draft, untouched] = [carried(this.draft), carried(this.untouched) ?? latest.draft];
+    if (!draft || !isSame(latest.origin, this.opened.origin)) return false;
+    if (!isAlike) this.past = this.hasUnsavedWork ? [untouched] : [];
+    this.untouched = this.hasUnsavedWork ? untouched : draft;
+    [this.opened, this.year, this.wanted] = [latest, latest.year, undefined];
+    this.take(draft, undefined);
     return true;
   }
 }

@@ -28,7 +28,7 @@ export class Stage {
   constructor(
     element: HTMLElement,
     private readonly canvas: HTMLCanvasElement,
-    public editor: Editor,
+    private readonly editor: Editor,
   ) {
     const projection = new Projection(editor.session.opened.origin);
     this.surface = new Surface(element, projection, editor.words.isMetric, {

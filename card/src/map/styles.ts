@@ -47,14 +47,16 @@ const own = css`
   :host([dark]) .leaflet-tile-pane { opacity: 0.3; filter: var(--map-filter); }
   .over, .zoom, .credit { position: absolute; z-index: 1000; }
   .stage > canvas { position: absolute; z-index: 500; inset: 0; width: 100%; height: 100%; pointer-events: none; }
-  .over { z-index: 1001; top: 8px; left: 8px; right: 8px; display: grid; gap: 6px; justify-items: center; pointer-events: none; }
+  .over { z-index: 1001; top: 8px; left: 8px; right: 56px; display: grid; gap: 6px; justify-items: center; pointer-events: none; }
   .hint, .notice { max-width: 560px; border-radius: 12px; box-shadow: 0 1px 4px rgb(0 0 0 / 0.35); background: var(--surface); }
   .hint { padding: 5px 12px; font-weight: 500; text-align: center; }
   .hint:not(.shown) { padding: 0; box-shadow: none; }
   .notice { display: flex; align-items: center; padding-inline-start: 12px; pointer-events: auto; }
-  .notice p { flex: 1; padding: 8px 0; overflow-wrap: anywhere; }
-  .notice .plain { flex: none; max-width: 35%; padding: 0 6px; }
-  .zoom { right: 8px; top: 56px; display: grid; border-radius: 20px; background: var(--surface); box-shadow: 0 1px 4px rgb(0 0 0 / 0.35); }
+  .notice div { flex: 1; min-width: 0; }
+  .notice p { padding: 8px 0; overflow-wrap: anywhere; }
+  .notice .plain { min-height: 36px; margin-top: -8px; padding: 0; border-radius: 4px; text-align: start; }
+  .alone .notice { padding-inline-end: 12px; }
+  .zoom { right: 8px; top: 8px; display: grid; border-radius: 20px; background: var(--surface); box-shadow: 0 1px 4px rgb(0 0 0 / 0.35); }
   .credit { right: 0; bottom: 0; padding: 1px 5px; font-size: 11px; background: var(--surface); color: inherit; opacity: 0.85; }
 
   .pane { grid-area: pane; display: flex; flex-direction: column; gap: 8px; padding: 4px 12px 12px; overflow: hidden auto; }
@@ -63,6 +65,7 @@ const own = css`
   .heading { display: flex; align-items: center; gap: 2px; min-height: 40px; }
   .heading input { flex: 1; font-size: 16px; font-weight: 500; }
   .heading:has(input) h2 { position: absolute; width: 1px; height: 1px; clip-path: inset(50%); }
+  .summary { display: flex; align-items: center; justify-content: space-between; gap: 8px; min-height: 40px; }
   .chips { display: flex; align-items: center; gap: 6px; overflow-x: auto; scrollbar-width: thin; }
   .chips > * { flex: none; }
   .chips :is(select, input) { flex: 1; width: auto; min-width: 110px; }

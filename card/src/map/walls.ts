@@ -29,6 +29,7 @@ const FROM_A_CORNER_M = 0.3;
 const USUAL_WIDTH_M = 1.2;
 const BETWEEN_WINDOWS_M = 0.8;
 const SMALLEST_AREA_M2 = 1;
+const LEAST_TURN_DEGREES = 8;
 
 export interface Wall {
   building: Building;
@@ -107,7 +108,10 @@ export function roomIn(
     );
   const steps = Math.ceil(lengthOf(wall.side) * 10);
   const edge = widthOf(window) / 2 / lengthOf(wall.side);
-  const shares = Array.from({ length: steps + 1 }, (_, step) => step / steps);
+  const shares = [
+    shareAbreast(wall.side, near),
+    ...Array.from({ length: steps + 1 }, (_, step) => step / steps),
+  ];
   const points = [0.5, ...shares.filter((share) => share >= edge && share <= 1 - edge)].map(
     (share) => pointOn(wall.side, share),
   );
@@ -156,4 +160,17 @@ export function withBuildingMoved(draft: Draft, building: Building, by: Position
   );
   const rings = building.rings.map((ring) => ring.map((corner) => moved(corner, by)));
   return withOutline({ ...draft, windows }, building, rings);
+}
+
+/** The next way, clockwise from a ridge's, that is along or across one of its long walls. */
+export function nextRidge({ rings }: Building, ridge: number): number {
+  const sides = sidesOf(rings[0] ?? []);
+  const longest = Math.max(...sides.map(lengthOf));
+  const ways = sides
+    .filter((side) => lengthOf(side) >= longest / 3)
+    .map((side) => facingOf(side) + 90);
+  const turnTo = (way: number) => (way - ridge - LEAST_TURN_DEGREES + 360) % 180;
+  return (
+    Math.round(10 * ((least([...ways, ...ways.map((way) => way + 90)], turnTo) ?? 0) % 180)) / 10
+  );
 }

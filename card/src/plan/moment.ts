@@ -61,7 +61,7 @@ export const momentStyles = css`
     min-height: 36px; padding: 0 8px; border: 0; background: none; cursor: pointer;
     font: inherit; font-weight: 500; color: var(--primary-color);
   }
-  .moment button:disabled { color: var(--disabled-text-color); cursor: default; }
+  .moment [aria-disabled="true"] { color: var(--disabled-text-color); cursor: default; }
 `;
 
 interface Controls {
@@ -111,6 +111,6 @@ export function renderMoment({ moment, isNow, hasDateSlider, format, choose }: C
         />`
         : html`<span></span>`
     }
-    <button ?disabled=${isNow} @click=${() => choose(undefined)}>${format.text("now")}</button>
+    <button aria-disabled=${isNow} @click=${() => choose(undefined)}>${format.text("now")}</button>
   </div>`;
 }

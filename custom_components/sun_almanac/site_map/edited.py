@@ -9,6 +9,7 @@ from homeassistant.const import CONF_LATITUDE, CONF_LONGITUDE
 
 from ..card.plan import layout_at
 from ..const import CONF_AZIMUTH, CONF_HEIGHT_ABOVE_GROUND
+from ..flows.floors import height_of_roof
 from ..flows.window import problem_with_size
 from ..settings.readers import MOST_WINDOWS, SIZE_RANGES, SLAT_RANGES, read_window
 from ..solar.site.geojson import MAX_CORNERS, MAX_FEATURES, as_geojson, read_stored
@@ -105,6 +106,11 @@ class Edited:
         if model is None:
             # Or an import would ask for its floor.
             data.setdefault(CONF_HEIGHT_ABOVE_GROUND, was.height_above_ground)
+        elif CONF_HEIGHT_ABOVE_GROUND not in data and (
+            self.has_new_site or data != model.data
+        ):
+            # At the usual 1.5 m a skylight would lose most of its sun.
+            data |= height_of_roof(self.place.observer, read_window(data))
         return Part(name, data, read_window(data)._replace(key=drawn["id"]))
 
     def _placing(self, drawn: Mapping[str, Any], was: Window) -> dict[str, float]:

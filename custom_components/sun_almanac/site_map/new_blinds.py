@@ -23,7 +23,7 @@ from ..flows.blind_options import needed_wind_flaw
 from ..flows.forms import Values
 from ..flows.speeds import speed_in_words
 from ..settings.blinds import BlindOptions
-from ..shading import SHUT
+from ..shading import OPEN, SHUT
 from ..shading.motor import is_there
 from ..shading.terms import Kind
 from ..support.fields import refusal, shorten
@@ -40,12 +40,16 @@ def _free_covers(hass: HomeAssistant) -> Iterator[State]:
 def _offered(hass: HomeAssistant, state: State) -> Values:
     kind = guess_kind(state)
     report, limit_kmh = report_of(state, kind), USUAL_LIMITS_KMH.get(kind)
-    position = report and report.position
+    position = report.position if report else None
+    # Halfway out, it looks the same whichever way it counts.
+    ends = [
+        end for end in (SHUT, OPEN) if position is not None and is_there(position, end)
+    ]
     return {
         "name": state.name,
         "kind": kind,
         "wind_limit": limit_kmh and speed_in_words(hass, limit_kmh),
-        "seems_in": None if position is None else is_there(position, SHUT),
+        "seems_in": ends[0] == SHUT if ends else None,
     }
 
 

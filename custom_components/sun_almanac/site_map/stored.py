@@ -146,8 +146,9 @@ class Stored:
             "at": at if at and hypot(*at) <= RANGE_M else None,
             "size": size if window.has_size else None,
         }
-        if drawn["at"] and not window.is_upright:
-            surface = Surface.at(layout, drawn["at"])
+        # What lies flat and has no point could as well be a lawn.
+        if not window.is_upright and (drawn["at"] or window.tilt):
+            surface = Surface.at(layout, drawn["at"] or (0.0, 0.0))
             if surface.height_above_ground == window.height_above_ground:
                 drawn["height_above_ground"] = None
                 faces_alike = not surface.tilt or surface.azimuth == window.azimuth

@@ -74,7 +74,13 @@ async def test_what_is_not_touched_is_stored_as_it_was(house, open_map, seed):
     random = Random(seed)
     place = Site(random.uniform(-80, 80), random.uniform(-180, 180), "UTC")
     parts = [
-        window(f"W{n}", random.uniform(0, 360), tilt=tilt, **streets.point(place, *at))
+        window(
+            f"W{n}",
+            random.uniform(0, 360),
+            tilt=tilt,
+            height_above_ground=7,
+            **streets.point(place, *at),
+        )
         for n, (tilt, at) in enumerate([(90, (6, 1)), (30, (1, 2)), (0, (9, -9))])
     ]
     parts += [window("Far", 10, latitude=0, longitude=0), window("Damaged", "south")]
@@ -327,3 +333,16 @@ async def test_the_page_comes_and_goes_with_the_places(hass, house, tmp_path):
         assert "sun_almanac_map" in hass.data[DATA_PANELS]
         await hass.config_entries.async_remove(entry.entry_id)
     assert "sun_almanac_map" not in hass.data[DATA_PANELS]
+
+
+async def test_a_skylight_without_a_height_gets_its_roofs(house, open_map):
+    parts = [window("Skylight", 180, tilt=40), window("Lawn", 0, tilt=0)]
+    page = await open_map(await house.add_place(subentries=parts))
+    page.draft["buildings"] = [drawn(HOME.corners)]
+    await page.save()
+    assert data_of(page.entry, "Skylight")["height_above_ground"] == 9
+    assert data_of(page.entry, "Lawn") == {"azimuth": 0, "tilt": 0}
+    page.window("Skylight")["at"] = (0, -2)
+    await page.save()
+    placed = {"azimuth": 180, "tilt": 40, "height_above_ground": 7.5}
+    assert placed.items() <= data_of(page.entry, "Skylight").items()

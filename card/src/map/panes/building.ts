@@ -9,7 +9,7 @@ import { spliced } from "../gestures";
 import type { Building } from "../messages";
 import { centreOf, featureName } from "../names";
 import { squared } from "../squaring";
-import { isSound, withBuildingMoved, withOutline } from "../walls";
+import { isSound, nextRidge, withBuildingMoved, withOutline } from "../walls";
 import {
   button,
   chip,
@@ -72,8 +72,7 @@ export function renderBuilding(editor: Editor, building: Building) {
   const set = (heights: Heights) => editor.change("buildings", { ...heights, guessed: false });
   const count = draft.buildings.filter(isGuessedHouse).length;
   const ridge = building.ridge_azimuth ?? session.preview?.roofById.get(id)?.ridge_azimuth ?? 0;
-  const turn = () =>
-    editor.change("buildings", { ridge_azimuth: Math.round(10 * ((ridge + 90) % 180)) / 10 });
+  const turn = () => editor.change("buildings", { ridge_azimuth: nextRidge(building, ridge) });
   const centre = centreOf(building);
   const fields = [
     lengthField(words, text("height"), height, HEIGHT_RANGE_M, (metres) =>
@@ -88,10 +87,12 @@ export function renderBuilding(editor: Editor, building: Building) {
   ];
   return html`
     ${nameHeading(editor, "buildings", building.name, featureName(draft, building, words))}
-    <p>${text(guessed ? "how_many_storeys" : "high", { height: words.length(height) })}</p>
+    <div class="summary">
+      <p>${text(guessed ? "how_many_storeys" : "high", { height: words.length(height) })}</p>
+      ${count && !guessed ? button(text("same_for_guessed", { count }), () => setGuessed(editor, building)) : nothing}
+    </div>
     ${renderStoreys(editor, guessed ? undefined : building, set)}
     <div class="row">
-      ${count && !guessed ? button(text("same_for_guessed", { count }), () => setGuessed(editor, building)) : nothing}
       ${roof_height ? button([icon(mdiRotateRight), text("turn_ridge")], turn) : nothing}
       ${button([icon(mdiVectorPolygon), text("outline")], () => editor.select(id, "outline"))}
       ${chip([icon(mdiHomeOutline), text("is_mine")], home, () => editor.change("buildings", { home: !home }))}

@@ -3,7 +3,7 @@ import { html, nothing } from "lit";
 import { floorOf } from "../../plan/view";
 import { isUpright } from "../draft";
 import type { Editor } from "../editor";
-import type { Blind, FreeCover } from "../messages";
+import type { Blind, FreeCover, Window } from "../messages";
 import type { TextKey } from "../words";
 import { chip, dropDown, type Option } from "./controls";
 import { warningOn } from "./window";
@@ -24,6 +24,12 @@ function changesOf(editor: Editor) {
   const hadSite = stored.buildings.length > 0;
   const isIn = (blinds: readonly Blind[], { cover }: Blind) =>
     blinds.some((each) => each.cover === cover);
+  // Each doubt is raised once: for a window that was never placed, when the first buildings come.
+  const isNews = ({ id, at }: Window) =>
+    at
+      ? session.storedMarks?.[id]?.whereabouts !== session.preview?.windows[id]?.whereabouts ||
+        !session.storedMarks?.[id]
+      : !hadSite;
   return {
     blinds: draft.blinds.filter((each) => !isIn(stored.blinds, each)),
     deleted: [
@@ -34,15 +40,13 @@ function changesOf(editor: Editor) {
         .filter((each) => !isIn(draft.blinds, each))
         .map(({ cover }) => `${words.entityName(cover)} (${words.text("blind")})`),
     ],
-    // A window that has never been placed is mentioned once, when the first buildings come.
-    doubtful: draft.windows.filter(
-      (window) => warningOn(editor, window) && (window.at || !hadSite),
-    ),
+    doubtful: draft.windows.filter((window) => warningOn(editor, window) && isNews(window)),
   };
 }
 
 /** Undefined if there is nothing to say. */
 export async function reviewOf(editor: Editor): Promise<Review | undefined> {
+  await editor.session.settled(editor.moment.date);
   const { blinds, deleted, doubtful } = changesOf(editor);
   if (!blinds.length && !deleted.length && !doubtful.length) return undefined;
   const { night, weathers } = editor.session.opened.choices;
@@ -66,7 +70,7 @@ function renderQuestion({ draft, session, words }: Editor, blind: Blind, cover: 
   const answers =
     kind === "venetian"
       ? [answer("inside", "outside", false), answer("outside", "outside", true)]
-      : [answer("that_is_right", "inverted", false), answer("other_way_round", "inverted", true)];
+      : [answer("yes", "inverted", false), answer("no", "inverted", true)];
   return html`<h3>${question}</h3>
     <div class="row" role="group" aria-label=${question}>${answers}</div>
     ${kind === "awning" || blind.outside ? html`<small>${words.text("wind_limit", { limit: wind_limit ?? "" })}</small>` : nothing}`;

@@ -5,7 +5,7 @@ import { live } from "lit/directives/live.js";
 import { lengthOf, pointOn, shareAbreast } from "../../plan/outline";
 import { floorOf } from "../../plan/view";
 import { describeSun } from "../../plan/words";
-import { isUpright, withCover } from "../draft";
+import { buildingAt, isUpright, withCover } from "../draft";
 import type { Editor } from "../editor";
 import type { Size, Window } from "../messages";
 import { homesOf, inWall, wallOf } from "../walls";
@@ -40,6 +40,7 @@ const WARNINGS = [
 
 export function warningOn({ draft, session, words }: Editor, window: Window): string {
   if (!window.at) return draft.buildings.length ? words.text("not_placed") : "";
+  if (window.wasOnRoof && !buildingAt(draft, window.at)) return words.text("off_its_roof");
   const found = WARNINGS.find((each) => each === session.preview?.windows[window.id]?.whereabouts);
   return found ? words.text(found === "beside_no_wall" ? "in_no_wall" : found) : "";
 }
@@ -162,6 +163,10 @@ export function renderWindow(editor: Editor, window: Window) {
     button(text("copy"), () => editor.copy(window)),
     button(text("sighting"), () => editor.select(window.id, "sighting")),
   ];
+  const name = editor.nameOf(window).trim().toLowerCase();
+  const isNamedTwice = editor.draft.windows.some(
+    (other) => other !== window && editor.nameOf(other).trim().toLowerCase() === name,
+  );
   const warning = warningOn(editor, window);
   const height = lengthField(
     words,
@@ -176,6 +181,7 @@ export function renderWindow(editor: Editor, window: Window) {
   return html`
     ${nameHeading(editor, "windows", window.name, editor.nameOf(window))}
     <p class="sun">${sunDot(editor, window)}${describeSun(editor.day?.day, window.id, words.format)}</p>
+    ${isNamedTwice ? html`<p class="warning">${text("name_in_use")}</p>` : nothing}
     ${warning ? html`<p class="warning">${warning}</p>` : nothing}
     ${window.at ? nothing : button(text("place_it"), () => editor.select(window.id, "place"), "primary")}
     ${upright ? [renderFloors(editor, window), renderSizes(editor, window)] : nothing}
