@@ -6,6 +6,7 @@ import { boxShown, pixelOf } from "../plan/view";
 import { isGuessedHouse } from "./draft";
 import { type Editor, GUESSED } from "./editor";
 import type { HoursLayer } from "./hours-layer";
+import type { StillLayer } from "./still-layer";
 
 const GRID_STEPS = [1, 5, 10, 50, 100];
 const CLOSEST_LINES_PX = 12;
@@ -13,7 +14,7 @@ const SHORTEST_LABELLED_PX = 50;
 const TOOLS_WITH_A_MIDDLE = ["skylight", "spot", "tree", "building", "place", "hours"];
 
 /** In the home's unit. */
-export const gridStep = (pixelsPerUnit: number) =>
+const gridStep = (pixelsPerUnit: number) =>
   GRID_STEPS.find((step) => step * pixelsPerUnit >= CLOSEST_LINES_PX) ?? 500;
 
 function paintGrid(painter: Painter, metresPerUnit: number): void {
@@ -100,7 +101,7 @@ function paintTool(painter: Painter, editor: Editor): void {
 export function paintMap(
   painter: Painter,
   editor: Editor,
-  hours: HoursLayer,
+  { hours, still }: { hours: HoursLayer; still: StillLayer },
   hasGrid: boolean,
 ): void {
   const { casters, draft, light, tool } = editor;
@@ -109,7 +110,18 @@ export function paintMap(
     hours.stop();
     painter.shadows(casters, light.sun);
   }
-  if (hasGrid) paintGrid(painter, editor.words.metresPerUnit);
+  const { metresPerUnit } = editor.words;
+  const inputs = [
+    draft.buildings,
+    draft.trees,
+    editor.session.preview,
+    light.inLeaf,
+    hasGrid && metresPerUnit,
+  ];
+  still.paint(painter, inputs, (layer) => {
+    if (hasGrid) paintGrid(layer, metresPerUnit);
+    layer.site({ ...casters, buildings: draft.buildings }, light.inLeaf);
+  });
   const withBlinds = new Set(draft.blinds.map(({ window }) => window));
   const windows = draft.windows.map((window) => ({
     ...editor.markOf(window),
@@ -118,7 +130,6 @@ export function paintMap(
     isUnplaced: !window.at,
     isSelected: window.id === editor.selection,
   }));
-  painter.site({ ...casters, buildings: draft.buildings }, light.inLeaf);
   paintSelection(painter, editor);
   painter.windows(windows);
   if (tool === "home" || !draft.buildings.length) paintHandle(painter, ORIGIN, 7, true);

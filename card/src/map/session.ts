@@ -8,6 +8,7 @@ import type { Correction, Draft, Opened, Preview, Refusal } from "./messages";
 import { isSame, rebased } from "./rebase";
 
 const MOST_UNDO_STEPS = 200;
+const REST_MILLISECONDS = 150;
 
 function ask<Answer>(connection: Connection, name: string, entryId: string, fields = {}) {
   const command = { type: `${DOMAIN}/map/${name}`, config_entry_id: entryId, ...fields };
@@ -53,6 +54,7 @@ export class Session {
   private lastGesture: unknown;
   private readonly serverLeadSeconds: number;
   private wanted: { draft: Draft; date: string } | undefined;
+  private rest: ReturnType<typeof setTimeout> | undefined;
   private asking: Promise<void> | undefined;
 
   constructor(
@@ -128,12 +130,18 @@ export class Session {
     const { shown, wanted } = this;
     if (!isAgain && wanted?.draft === shown && wanted.date === date) return;
     this.wanted = { draft: shown, date };
-    this.asking ??= this.askForPreviews();
+    clearTimeout(this.rest);
+    const ask = () => {
+      this.asking ??= this.askForPreviews();
+    };
+    // A slider passes many dates, and each would keep a small server busy.
+    if (isAgain || wanted?.draft !== shown) ask();
+    else this.rest = setTimeout(ask, REST_MILLISECONDS);
   }
 
   /** Resolves once the preview is that of the draft, or has been refused. */
   async settled(date: string): Promise<void> {
-    this.follow(date);
+    this.follow(date, true);
     await this.asking;
   }
 

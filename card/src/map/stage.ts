@@ -10,6 +10,7 @@ import { HoursLayer } from "./hours-layer";
 import type { Building } from "./messages";
 import { paintMap } from "./picture";
 import { Projection } from "./projection";
+import { StillLayer } from "./still-layer";
 import { Surface } from "./surface";
 import { Tiles } from "./tiles";
 import { homesOf } from "./walls";
@@ -23,6 +24,7 @@ export class Stage {
   readonly surface: Surface;
   readonly tiles: Tiles;
   private readonly hours = new HoursLayer(() => this.repaint());
+  private readonly still = new StillLayer();
   private frame: number | undefined;
 
   constructor(
@@ -88,7 +90,7 @@ export class Stage {
       paintMap(
         new Painter(canvas, this.view, colours),
         editor,
-        this.hours,
+        { hours: this.hours, still: this.still },
         isDrawing || !surface.hasPictures,
       );
     });

@@ -75,7 +75,7 @@ export function renderList(editor: Editor, addMapBuildings: () => void) {
   );
   const lit = draft.windows.map(({ id }) => editor.light.isLit(id)).join();
   // The sliders draw this for each frame.
-  const windows = guard([draft, words, session.preview, lit, editor.moment.date], () =>
+  const windows = guard([draft, words, session.preview, lit, editor.day?.day], () =>
     draft.windows.map((window) => renderWindowRow(editor, window)),
   );
   const features = (some: readonly (Building | Tree)[]) =>
