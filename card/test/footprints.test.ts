@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import { withFootprints } from "../src/map/draft";
 import { footprintsAround, type Tile, tilesAround } from "../src/map/footprints";
 import { Projection } from "../src/map/projection";
+import { isSound } from "../src/map/walls";
 import type { Position, Ring } from "../src/plan/messages";
 import {
   areaOf,
@@ -130,6 +131,26 @@ test("a wall that was built askew stays so", () => {
   const [house] = footprintsAround(PROJECTION, ORIGIN, tilesOf([[askew]], true, 8));
   const facings = sidesOf(house?.rings[0] ?? []).map(facingOf);
   expect(facings.filter((facing) => degreesApart(facing, 73.3) < 2.5)).toHaveLength(1);
+});
+
+test("thin and ragged houses are never folded over themselves", () => {
+  const random = seeded(7);
+  for (let round = 0; round < 300; round += 1) {
+    const [slit, depth] = [0.3 + 0.5 * random(), 2 + 5 * random()];
+    const notched: Ring = [
+      [0, 0],
+      [9, 0],
+      [9, 8],
+      [4 + slit, 8],
+      [4.4 + slit, 8 - depth],
+      [4 - random(), 8 - depth],
+      [4, 8],
+      [0, 8],
+    ];
+    const street = [[turned(notched, 360 * random()).map(([x, y]): Position => [x + 20, y + 20])]];
+    const found = footprintsAround(PROJECTION, ORIGIN, tilesOf(street, true, 8));
+    expect(found.map(({ rings }) => isSound(rings))).toEqual([true]);
+  }
 });
 
 test("what begins within 100 m comes whole, the nearest first, with a height if it has one", () => {

@@ -258,6 +258,8 @@ export class Editor {
       this.host.say("unsound_outline");
       return;
     }
-    this.add("buildings", { ...newBuilding(rings), home: !homesOf(this.draft).length });
+    const building = { ...newBuilding(rings), home: !homesOf(this.draft).length };
+    this.add("buildings", building);
+    if (building.home) this.host.reveal(this.host.centre, building);
   }
 }

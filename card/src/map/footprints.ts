@@ -14,6 +14,7 @@ import {
 } from "../plan/outline";
 import type { Projection } from "./projection";
 import { simplified, squaredTogether } from "./squaring";
+import { isSound } from "./walls";
 
 export const ZOOM = 14;
 export const TILES_AROUND_THE_EARTH = 2 ** ZOOM;
@@ -175,9 +176,10 @@ export function footprintsAround(
   const plain = found.map(({ rings }) => rings.map((ring) => simplified(ring, stepM)));
   const isRoomy = (ring: Ring, index: number) =>
     areaOf(ring) * (index ? -1 : 1) >= SMALLEST_AREA_M2;
-  return squaredTogether(plain, 1.5 * stepM).flatMap((rings, index) =>
-    isRoomy(rings[0] ?? [], 0)
-      ? [{ rings: rings.filter(isRoomy), height: found[index]?.height }]
-      : [],
-  );
+  return squaredTogether(plain, 1.5 * stepM).flatMap((square, index) => {
+    const { rings: given = [], height } = found[index] ?? {};
+    // Squaring can fold a thin part over itself.
+    const rings = isSound(square.filter(isRoomy)) ? square : given;
+    return isRoomy(rings[0] ?? [], 0) ? [{ rings: rings.filter(isRoomy), height }] : [];
+  });
 }

@@ -16,9 +16,9 @@ import type { Editor } from "./editor";
 import type { Building, Window } from "./messages";
 import { squared } from "./squaring";
 import {
+  canBecome,
   homesOf,
   inWall,
-  isSound,
   wallNear,
   wallOf,
   withBuildingMoved,
@@ -218,7 +218,8 @@ export class Gestures {
       editor.corner = [ring, index];
       const rings = spliced(before.rings, ring, index, 1, moved(at, minus(to, from)));
       if (to === from) editor.session.edit(start);
-      else if (isSound(rings)) editor.session.edit(withOutline(start, before, rings), gesture);
+      else if (canBecome(before, rings))
+        editor.session.edit(withOutline(start, before, rings), gesture);
       editor.host.changed();
     };
   }

@@ -9,7 +9,7 @@ import type { TextKey } from "./words";
 const WINDOWS_WITH_A_HINT = 2;
 
 export function hintFor(
-  { building, corners, draft, tool, window }: Editor,
+  { building, corners, draft, light, tool, window }: Editor,
   pixelsPerMetre: number,
 ): TextKey | undefined {
   const hasHome = homesOf(draft).length > 0;
@@ -20,6 +20,6 @@ export function hintFor(
   if (tool) return `hint_${tool}`;
   if (building?.home && building.guessed) return "hint_storeys";
   if (!hasHome || draft.windows.filter(({ at }) => at).length >= WINDOWS_WITH_A_HINT)
-    return undefined;
+    return light.sun ? undefined : "hint_no_sun";
   return pixelsPerMetre >= WALLS_FROM_PX_PER_METRE ? "hint_walls" : "hint_zoom";
 }

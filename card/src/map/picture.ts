@@ -9,6 +9,8 @@ import type { HoursLayer } from "./hours-layer";
 import type { StillLayer } from "./still-layer";
 
 const GRID_STEPS = [1, 5, 10, 50, 100];
+/** The hint is along the top, and the scale and the credit along the bottom. */
+const LABELS_PX = 36;
 const CLOSEST_LINES_PX = 12;
 const SHORTEST_LABELLED_PX = 50;
 const TOOLS_WITH_A_MIDDLE = ["skylight", "spot", "tree", "building", "place", "hours"];
@@ -134,5 +136,5 @@ export function paintMap(
   painter.windows(windows);
   if (tool === "home" || !draft.buildings.length) paintHandle(painter, ORIGIN, 7, true);
   paintTool(painter, editor);
-  if (light.sun && tool !== "hours") painter.sun(light.sun);
+  if (light.sun && tool !== "hours") painter.sun(light.sun, LABELS_PX);
 }

@@ -133,6 +133,10 @@ export function isSound(rings: readonly Ring[]): boolean {
   );
 }
 
+/** An imported outline can cross itself already, and must be free to be mended. */
+export const canBecome = (building: Building, rings: readonly Ring[]) =>
+  isSound(rings) || (!isSound(building.rings) && rings.every((ring) => ring.length >= 3));
+
 /** Gives a building another outline. Its windows go with their walls. */
 export function withOutline(draft: Draft, building: Building, rings: readonly Ring[]): Draft {
   const [before, after] = [wallsOf([building]), wallsOf([{ ...building, rings }])];

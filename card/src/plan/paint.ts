@@ -137,11 +137,14 @@ export class Painter {
     for (const sign of signsOf(windows, this.view.pixelsPerMetre)) this.window(sign);
   }
 
-  /** On the edge of the view, in its direction. */
-  sun({ azimuth }: Sun): void {
+  /** On the edge of the view, in its direction. `clearPx` spares the top and the bottom. */
+  sun({ azimuth }: Sun, clearPx = 0): void {
     const { pen, view } = this;
     const [east, north] = towards(azimuth);
-    const [right, down] = [view.width / 2 - 2 * SUN_RADIUS_PX, view.height / 2 - 2 * SUN_RADIUS_PX];
+    const [right, down] = [
+      view.width / 2 - 2 * SUN_RADIUS_PX,
+      view.height / 2 - 2 * SUN_RADIUS_PX - clearPx,
+    ];
     const reach = Math.min(right / Math.abs(east), down / Math.abs(north));
     const [x, y] = [view.width / 2 + reach * east, view.height / 2 - reach * north];
     pen.beginPath();

@@ -9,7 +9,7 @@ import { spliced } from "../gestures";
 import type { Building } from "../messages";
 import { centreOf, featureName } from "../names";
 import { squared } from "../squaring";
-import { isSound, nextRidge, withBuildingMoved, withOutline } from "../walls";
+import { canBecome, nextRidge, withBuildingMoved, withOutline } from "../walls";
 import {
   button,
   chip,
@@ -114,7 +114,7 @@ export function renderOutline(editor: Editor, building: Building) {
   if (!corner) return nothing;
   const { ring, index, at } = corner;
   const reshape = (changed: readonly Ring[]) => {
-    if (isSound(changed)) session.edit(withOutline(draft, building, changed));
+    if (canBecome(building, changed)) session.edit(withOutline(draft, building, changed));
     else host.say("unsound_outline");
   };
   const choose = (number: string) => {
