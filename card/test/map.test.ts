@@ -163,33 +163,54 @@ test("an askew ridge is turned onto the walls", () => {
 
 describe("edits on top of a change elsewhere", () => {
   const blinds = [{ cover: "cover.a", window: "south" }];
-  const on = (mine: Draft, theirs: Draft, latitude = 0) =>
-    rebased(mine, { origin: [0, 0], draft: HOUSE }, { origin: [latitude, 0], draft: theirs });
-  const adding = (id: string, east: number) =>
-    withAdded(HOUSE, "windows", upright(id, [east, -4], 180));
+  const adding = (draft: Draft, id: string, east: number) =>
+    withAdded(draft, "windows", upright(id, [east, -4], 180));
   const renamed = withChanged(HOUSE, "windows", "south", { name: "Other" });
+  const trees = [newTree([9, 9])];
 
   test("are kept if they touch other things", () => {
-    const mine = { ...without(adding("mine", -2), "north"), trees: [newTree([9, 9])], blinds };
-    const merged = on(mine, withAdded(renamed, "windows", upright("theirs", [0, -4], 180)));
-    expect(merged?.windows.map(({ id, name }) => name || id)).toEqual([
+    const mine = { ...without(adding(HOUSE, "mine", -2), "north"), trees, blinds };
+    const { draft, hasLosses } = rebased(mine, HOUSE, adding(renamed, "theirs", 0));
+    expect(draft.windows.map(({ id, name }) => name || id)).toEqual([
       "Other",
       HOUSE.windows[2]?.id,
       "theirs",
       "mine",
     ]);
-    expect(merged).toMatchObject({ trees: mine.trees, blinds });
+    expect([draft.trees, draft.blinds, hasLosses]).toEqual([trees, blinds, false]);
   });
 
-  test.each<[string, Draft, Draft, number?]>([
+  test.each<[string, Draft, Draft]>([
     ["the same window", without(HOUSE, "south"), renamed],
-    ["the buildings", withBuildingMoved(HOUSE, HOME, [1, 0]), without(HOUSE, HOME.id)],
+    [
+      "the buildings",
+      withChanged(HOUSE, "buildings", HOME.id, { height: 5 }),
+      without(HOUSE, HOME.id),
+    ],
     ["a blind's window", { ...HOUSE, blinds }, without(HOUSE, "south")],
-    ["a window that has got a blind", without(HOUSE, "south"), { ...HOUSE, blinds }],
-    ["what has been saved after all", adding("new", -2), adding("stored", -2)],
-    ["the place", adding("new", -2), HOUSE, 0.001],
-  ])("clash over %s", (_, mine, theirs, latitude = 0) => {
-    expect(on(mine, theirs, latitude)).toBeUndefined();
+    [
+      "a window that has got a blind",
+      { ...HOUSE, windows: HOUSE.windows.slice(1) },
+      { ...HOUSE, blinds },
+    ],
+    ["a cover", withCover(HOUSE, "cover.a", "north"), { ...HOUSE, blinds }],
+  ])("give way over %s, and only there", (_, mine, stored) => {
+    const { draft, hasLosses } = rebased({ ...mine, trees }, HOUSE, stored);
+    expect(new Set(draft.windows)).toEqual(new Set(stored.windows));
+    expect([draft.buildings, draft.blinds, draft.trees, hasLosses]).toEqual([
+      stored.buildings,
+      stored.blinds,
+      trees,
+      true,
+    ]);
+  });
+
+  test("are not doubled if they have been saved after all", () => {
+    const stored = adding(HOUSE, "stored", -2);
+    expect(rebased(adding(HOUSE, "new", -2), HOUSE, stored)).toEqual({
+      draft: stored,
+      hasLosses: false,
+    });
   });
 });
 

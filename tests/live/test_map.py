@@ -1,6 +1,6 @@
 """The map in a real browser, from a newcomer's first tap to the card's plan."""
 
-from datetime import UTC, datetime
+from datetime import UTC, datetime, timedelta
 import json
 import re
 
@@ -104,6 +104,32 @@ def test_a_newcomer_describes_a_house_on_a_phone(tmp_path, release, browser):
         row.tap()
         expect(page.locator("ha-more-info-dialog")).to_contain_text("Room 2 window")
         assert len(tiles.requests) == asked
+        assert hass.warnings() == []
+
+
+def test_an_awning_that_is_moved_meanwhile_still_goes_in_for_a_storm(tmp_path, browser):
+    yaml = "simulated:\n  weather: true\n  covers:\n"
+    yaml += "    Terrace: {family: shelly, device_class: awning}\n"
+    hass = HomeAssistant(tmp_path, start_time=START, extra_yaml=yaml)
+    with hass, logged_in_page(browser, hass, locale="en-GB", **PHONE) as page:
+        the_map = MapPage(page, hass.api.add_home_place(), by_touch=True)
+        the_map.expect("could not be loaded")
+        the_map.press("Close", "Spot", "Put one at the cross")
+        the_map.pick("Pick its cover", "Terrace")
+        hass.api.post("/api/services/cover/open_cover", {"entity_id": "cover.terrace"})
+        hass.fast_forward(START + timedelta(minutes=3))
+        the_map.press("Save")
+        the_map.expect(
+            "is retracted, does Home Assistant show it as closed", "shows 100%"
+        )
+        the_map.press("Save")
+        the_map.expect("Answer the question about “Terrace”")
+        the_map.press("Yes", "Save")
+        the_map.expect("Saved.")
+        hass.api.post("/api/services/simulated/set_weather", {"wind_speed": 70})
+        hass.fast_forward(START + timedelta(minutes=8))
+        assert state(hass, "sensor.terrace_reason") == "wind"
+        assert cloths(hass) == {"cover.terrace": 0}
         assert hass.warnings() == []
 
 
@@ -238,15 +264,19 @@ def test_unsaved_work_and_changes_elsewhere(hass, home, the_map):
     the_map.save()
 
     the_map.press(re.compile("^South window"), "Delete")
+    the_map.tap((0, 4))
     the_map.press("Save")
+    the_map.expect("will be deleted, with their entities: South window")
     hass.api.command(
         "config_entries/subentries/update",
         entry_id=home,
         subentry_id=windows_of(hass, home)["South window"]["id"],
         title="Renamed",
     )
-    the_map.expect("will be deleted, with their entities: South window")
-    the_map.press("Save", "Discard my changes and reload")
+    the_map.press("Save")
+    the_map.expect("your changes have been dropped", "North window")
+    the_map.press("Undo")
+    expect(the_map.root.get_by_text("North window")).to_have_count(0)
     the_map.expect("Other", "Renamed")
     assert len(windows_of(hass, home)) == 3
 

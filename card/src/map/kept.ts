@@ -1,7 +1,7 @@
 /** Unsaved work, kept in this browser: a phone closes pages without asking. */
 import { DOMAIN } from "../config";
 import type { Draft, Opened } from "./messages";
-import { rebased } from "./rebase";
+import { isSame, rebased } from "./rebase";
 
 const keyOf = ({ entry_id }: Opened) => `${DOMAIN}_map_${entry_id}`;
 
@@ -16,10 +16,14 @@ export function keep(opened: Opened, draft: Draft | undefined): void {
   }
 }
 
-export function kept(opened: Opened): Draft | "outdated" | undefined {
+/** Positions count from the place's point, so nothing fits once that has moved. */
+export function kept(opened: Opened): ReturnType<typeof rebased> | undefined {
   try {
     const found = JSON.parse(localStorage.getItem(keyOf(opened)) ?? "null");
-    return found ? (rebased(found.draft, found.base, opened) ?? "outdated") : undefined;
+    if (!found) return undefined;
+    return isSame(found.base.origin, opened.origin)
+      ? rebased(found.draft, found.base.draft, opened.draft)
+      : { draft: opened.draft, hasLosses: true };
   } catch {
     return undefined;
   }

@@ -51,7 +51,7 @@ export interface FreeCover {
   kind: Kind;
   /** The usual one of its kind, with its unit. */
   wind_limit: string | null;
-  seems_in: boolean | null;
+  has_position: boolean;
 }
 
 export interface Choices {
@@ -108,7 +108,10 @@ export interface Refusal {
 
 /** What the page needs of Home Assistant beyond what the card does. */
 export interface PageHass extends Hass {
-  states: Record<string, { attributes: { friendly_name?: string } } | undefined>;
+  states: Record<
+    string,
+    { attributes: { friendly_name?: string; current_position?: number } } | undefined
+  >;
   areas: Record<string, { name: string } | undefined>;
   loadBackendTranslation(
     category: string,

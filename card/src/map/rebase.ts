@@ -1,69 +1,75 @@
 /** Carrying someone's edits over to a place that has been changed elsewhere. */
 import { distance } from "../plan/outline";
-import type { Draft, Opened, Window } from "./messages";
+import type { Blind, Draft, Window } from "./messages";
 
-/** What a draft was made from. */
-export type Base = Pick<Opened, "origin" | "draft">;
-
-const CLASH = Symbol("clash");
 const SAME_SPOT_M = 0.01;
 
 export const isSame = (one: unknown, other: unknown) =>
-  JSON.stringify(one) === JSON.stringify(other);
+  one === other || JSON.stringify(one) === JSON.stringify(other);
 
-function merged<Value>(was: Value, mine: Value, theirs: Value): Value | typeof CLASH {
-  if (isSame(was, mine)) return theirs;
-  return isSame(was, theirs) || isSame(mine, theirs) ? mine : CLASH;
-}
+const has = (windows: readonly Window[], id: string) => windows.some((each) => each.id === id);
 
-function mergedItems<Item>(
-  lists: (readonly Item[])[],
-  keyOf: (item: Item) => string,
-): Item[] | undefined {
-  const [was, mine, theirs] = lists.map((list) => new Map(list.map((item) => [keyOf(item), item])));
-  const keys = new Set([...lists].reverse().flat().map(keyOf));
-  const items = [...keys].map((key) => merged(was?.get(key), mine?.get(key), theirs?.get(key)));
-  return items.includes(CLASH)
-    ? undefined
-    : items.filter((item): item is Item => item !== undefined);
-}
+const coincide = (one: Window, other: Window) =>
+  Boolean(one.at && other.at && distance(one.at, other.at) < SAME_SPOT_M) &&
+  one.height_above_ground === other.height_above_ground;
 
-/** Undefined if both have changed the site, the same window or the same blind. */
-export function rebased(mine: Draft, base: Base, latest: Base): Draft | undefined {
-  const drafts = [base.draft, mine, latest.draft];
-  const buildings = merged(base.draft.buildings, mine.buildings, latest.draft.buildings);
-  const trees = merged(base.draft.trees, mine.trees, latest.draft.trees);
+/**
+ * `mine` and `stored` have both come from `base`. Where both have changed the buildings,
+ * the trees, a window or a blind, what is stored stays, and `hasLosses` says so.
+ */
+export function rebased(
+  mine: Draft,
+  base: Draft,
+  stored: Draft,
+): { draft: Draft; hasLosses: boolean } {
+  let hasLosses = false;
+
+  function merged<Value>(of: (draft: Draft) => Value): Value {
+    if (isSame(of(base), of(mine))) return of(stored);
+    if (isSame(of(base), of(stored))) return of(mine);
+    hasLosses ||= !isSame(of(mine), of(stored));
+    return of(stored);
+  }
+
+  function mergedItems<Item>(
+    of: (draft: Draft) => readonly Item[],
+    keyOf: (item: Item) => string,
+  ): Item[] {
+    const keys = new Set([stored, mine].flatMap(of).map(keyOf));
+    return [...keys].flatMap((key) =>
+      merged((draft) => of(draft).filter((item) => keyOf(item) === key)),
+    );
+  }
+
+  // Another tab, or a save whose answer was lost, can have stored these very windows.
+  const addedElsewhere = stored.windows.filter(({ id }) => !has(base.windows, id));
+  const isStored = (own: Window) =>
+    has(mine.windows, own.id) &&
+    !has(base.windows, own.id) &&
+    addedElsewhere.some((other) => coincide(own, other));
   const windows = mergedItems(
-    drafts.map((each) => each.windows),
+    ({ windows }) => windows,
     ({ id }) => id,
-  );
+  ).filter((each) => !isStored(each));
   const blinds = mergedItems(
-    drafts.map((each) => each.blinds),
+    ({ blinds }) => blinds,
     ({ cover }) => cover,
-  );
-  if (
-    !isSame(base.origin, latest.origin) ||
-    buildings === CLASH ||
-    trees === CLASH ||
-    !windows ||
-    !blinds
-  )
-    return undefined;
-  const has = (among: readonly Window[], id: string) => among.some((each) => each.id === id);
-  const addedBy = (draft: Draft) => draft.windows.filter(({ id }) => !has(base.draft.windows, id));
-  // A save whose answer was lost has stored these very windows.
-  const isTwice = addedBy(mine).some((own) =>
-    addedBy(latest.draft).some(
-      ({ at, height_above_ground }) =>
-        at &&
-        own.at &&
-        distance(at, own.at) < SAME_SPOT_M &&
-        height_above_ground === own.height_above_ground,
-    ),
-  );
-  const losesWindow = blinds.some(
-    ({ window }) =>
-      !has(windows, window) && (has(mine.windows, window) || has(latest.draft.windows, window)),
-  );
-  return isTwice || losesWindow ? undefined : { buildings, trees, windows, blinds };
+  ).flatMap((blind): Blind[] => {
+    const isOrphaned =
+      !has(windows, blind.window) &&
+      [mine, stored].some((draft) => has(draft.windows, blind.window));
+    if (!isOrphaned) return [blind];
+    hasLosses = true;
+    const asStored = stored.blinds.filter(({ cover }) => cover === blind.cover);
+    const [needed] = asStored.map(({ window }) => window);
+    windows.push(...stored.windows.filter(({ id }) => id === needed && !has(windows, id)));
+    return asStored;
+  });
+  const draft = {
+    buildings: merged(({ buildings }) => buildings),
+    trees: merged(({ trees }) => trees),
+    windows,
+    blinds,
+  };
+  return { draft: isSame(draft, stored) ? stored : draft, hasLosses };
 }

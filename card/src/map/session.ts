@@ -45,8 +45,6 @@ export class Session {
   year: SunYear;
   /** The latest, which can be a moment behind the draft. */
   preview: (Preview & { roofById: Map<string, Roof | undefined> }) | undefined;
-  /** Where the windows were before any edit, if that has been worked out. */
-  storedMarks: Preview["windows"] | undefined;
   private proposal: Draft | undefined;
   private past: Draft[] = [];
   /** The draft that nobody would miss: the stored one, or a map's buildings alone. */
@@ -139,10 +137,20 @@ export class Session {
     else this.rest = setTimeout(ask, REST_MILLISECONDS);
   }
 
-  /** Resolves once the preview is that of the draft, or has been refused. */
-  async settled(date: string): Promise<void> {
-    this.follow(date, true);
+  /** The windows that are elsewhere than they are as stored: in another kind of spot, or new. */
+  async windowsAstray(date: string): Promise<Set<string>> {
+    const [was, now] = await Promise.all(
+      [this.opened.draft, this.draft].map((draft) => this.askForPreview(draft, date)),
+    );
+    const astray = this.draft.windows.filter(
+      ({ id }) => was?.windows[id]?.whereabouts !== now?.windows[id]?.whereabouts,
+    );
     await this.asking;
+    return new Set(astray.map(({ id }) => id));
+  }
+
+  private askForPreview(draft: Draft, date: string): Promise<Preview> {
+    return this.askAbout("preview", draft, { date, known_year: this.year.year });
   }
 
   private async askForPreviews(): Promise<void> {
@@ -150,15 +158,11 @@ export class Session {
       asked = this.wanted;
       const { draft, date } = asked;
       try {
-        const preview = await this.askAbout<Preview>("preview", draft, {
-          date,
-          known_year: this.year.year,
-        });
+        const preview = await this.askForPreview(draft, date);
         const roofById = new Map(
           draft.buildings.map(({ id }, index) => [id, preview.roofs[index]]),
         );
         [this.preview, this.year] = [{ ...preview, roofById }, preview.year ?? this.year];
-        if (draft === this.opened.draft) this.storedMarks = preview.windows;
         this.listener.refused(undefined);
       } catch (error) {
         this.listener.refused(error as Refusal);
@@ -192,19 +196,22 @@ export class Session {
     this.discard();
   }
 
-  /** After a change elsewhere: puts the edits on top of it, if they fit. Undo then drops them all. */
-  async catchUp(): Promise<boolean> {
-    const found = await open(this.connection, this.opened.entry_id);
-    const isAlike = isSame(found.draft, this.opened.draft);
-    const latest = isAlike ? { ...found, draft: this.opened.draft } : found;
-    const carried = (draft: Draft) =>
-      draft === this.opened.draft ? latest.draft : rebased(draft, this.opened, latest);
-    const [draft, untouched] = [carried(this.draft), carried(this.untouched) ?? latest.draft];
-    if (!draft || !isSame(latest.origin, this.opened.origin)) return false;
-    if (!isAlike) this.past = this.hasUnsavedWork ? [untouched] : [];
-    this.untouched = this.hasUnsavedWork ? untouched : draft;
-    [this.opened, this.year, this.wanted] = [latest, latest.year, undefined];
+  /** After a change elsewhere: puts the edits, and each step of undo, on top of it. */
+  async catchUp(): Promise<"all" | "some" | "moved"> {
+    const latest = await open(this.connection, this.opened.entry_id);
+    if (!isSame(latest.origin, this.opened.origin)) return "moved";
+    const carried = (draft: Draft) => rebased(draft, this.opened.draft, latest.draft);
+    const untouched = carried(this.untouched).draft;
+    const step = (draft: Draft) => (draft === this.untouched ? untouched : carried(draft).draft);
+    const [draft, { hasLosses }] = [step(this.draft), carried(this.draft)];
+    this.past = this.past.map(step);
+    [this.opened, this.untouched, this.year, this.wanted] = [
+      latest,
+      untouched,
+      latest.year,
+      undefined,
+    ];
     this.take(draft, undefined);
-    return true;
+    return hasLosses ? "some" : "all";
   }
 }

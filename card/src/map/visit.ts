@@ -148,14 +148,13 @@ export class Visit implements Host {
   }
 
   private restore(session: Session): void {
-    const draft = kept(session.opened);
-    if (draft === "outdated") {
-      keep(session.opened, undefined);
-      this.tell({ text: this.text("kept_is_outdated") });
-    } else if (draft) {
-      session.edit(draft);
-      this.tell({ text: this.text("restored"), action: ["discard", () => this.startAgain()] });
-    }
+    const found = kept(session.opened);
+    if (!found) return;
+    keep(session.opened, undefined);
+    session.edit(found.draft);
+    const text = this.text(found.hasLosses ? "some_dropped" : "restored");
+    if (session.hasUnsavedWork) this.tell({ text, action: ["discard", () => this.startAgain()] });
+    else if (found.hasLosses) this.tell({ text });
   }
 
   private startAgain(): void {
@@ -190,7 +189,7 @@ export class Visit implements Host {
 
   private async previewed(refusal: Refusal | undefined): Promise<void> {
     if (refusal && isConflict(refusal)) {
-      if (!this.isSaving) await this.catchUp(refusal, false);
+      if (!this.isSaving) await this.catchUp(refusal, this.dialog !== undefined);
     } else if (refusal) this.tell({ text: await explain(this.hass, refusal), about: "preview" });
     else if (this.notice?.about === "preview") this.tell(undefined);
     this.changed();
@@ -198,49 +197,53 @@ export class Visit implements Host {
 
   private async catchUp(refusal: Refusal, wasSaving: boolean): Promise<void> {
     const session = this.editor?.session;
-    const fits = await session?.catchUp().catch(() => undefined);
+    const carried = await session?.catchUp().catch(() => undefined);
     const text = await explain(this.hass, refusal);
     this.ask(undefined);
-    if (fits && wasSaving) this.tell({ text: `${text} ${this.text("save_again")}` });
-    else if (fits) this.say("caught_up");
-    else if (fits === undefined) this.tell({ text: this.text("no_connection"), about: "preview" });
+    if (!carried) this.tell({ text: this.text("no_connection"), about: "preview" });
+    else if (carried === "some")
+      this.tell({ text: `${wasSaving ? text : ""} ${this.text("some_dropped")}` });
+    else if (carried === "all" && wasSaving)
+      this.tell({ text: `${text} ${this.text("save_again")}` });
+    else if (carried === "all") this.say("caught_up");
     else if (session?.hasUnsavedWork)
       this.tell({ text, action: ["load_stored", () => this.startAgain()] });
     else await this.load();
   }
 
   /** Saves at once, unless there is something to say or ask first. */
-  async review(editor: Editor): Promise<void> {
+  review(editor: Editor): Promise<void> {
     editor.select(undefined);
-    const review = await this.whileSaving(() => reviewOf(editor));
-    if (review) this.ask(review);
-    else await this.save(editor);
-  }
-
-  async save({ session }: Editor, review?: Review): Promise<void> {
-    await this.whileSaving(async () => {
-      try {
-        await session.save(review?.night || null, review?.weather || null);
-        await this.load(true);
-        if (this.editor) this.say("saved");
-      } catch (error) {
-        const refusal = error as Refusal;
-        if (isConflict(refusal)) await this.catchUp(refusal, true);
-        else if (review) this.ask({ ...review, problem: await explain(this.hass, refusal) });
-        else this.tell({ text: await explain(this.hass, refusal) });
-      }
+    return this.whileSaving(async () => {
+      const review = await reviewOf(editor);
+      if (review) this.ask(review);
+      else await this.store(editor);
     });
   }
 
+  save(editor: Editor, review: Review): Promise<void> {
+    return this.whileSaving(() => this.store(editor, review), review);
+  }
+
+  private async store({ session }: Editor, review?: Review): Promise<void> {
+    await session.save(review?.night || null, review?.weather || null);
+    await this.load(true);
+    if (this.editor) this.say("saved");
+  }
+
   /** The page takes no edits meanwhile, since those would not be saved. */
-  private async whileSaving<Result>(work: () => Promise<Result>): Promise<Result> {
+  private async whileSaving(work: () => Promise<void>, review?: Review): Promise<void> {
     this.isSaving = true;
     this.changed();
     try {
-      return await work();
-    } finally {
-      this.isSaving = false;
-      this.changed();
+      await work();
+    } catch (error) {
+      const refusal = error as Refusal;
+      if (isConflict(refusal)) await this.catchUp(refusal, true);
+      else if (review) this.ask({ ...review, problem: await explain(this.hass, refusal) });
+      else this.tell({ text: await explain(this.hass, refusal) });
     }
+    this.isSaving = false;
+    this.changed();
   }
 }

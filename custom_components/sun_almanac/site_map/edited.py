@@ -116,11 +116,13 @@ class Edited:
     def _placing(self, drawn: Mapping[str, Any], was: Window) -> dict[str, float]:
         """Return a window's point, direction and height, if need be from its roof."""
         at, values = drawn["at"], {}
-        surface = Surface.at(layout_at(self.place.observer), at or (0.0, 0.0))
         if at is not None:
             self._check_reach([at])
             point = self._stored.point_at(at)
             values = dict(zip((CONF_LATITUDE, CONF_LONGITUDE), point, strict=True))
+            # Exactly where it will be read back, or it could seem to be off its roof.
+            at = self._stored.position_of(point)
+        surface = Surface.at(layout_at(self.place.observer), at or (0.0, 0.0))
         for key, its_own in surface._asdict().items():
             values[key] = its_own if drawn[key] is None else drawn[key]
         if drawn[CONF_AZIMUTH] is None and not surface.tilt:

@@ -23,8 +23,6 @@ from ..flows.blind_options import needed_wind_flaw
 from ..flows.forms import Values
 from ..flows.speeds import speed_in_words
 from ..settings.blinds import BlindOptions
-from ..shading import OPEN, SHUT
-from ..shading.motor import is_there
 from ..shading.terms import Kind
 from ..support.fields import refusal, shorten
 
@@ -40,16 +38,11 @@ def _free_covers(hass: HomeAssistant) -> Iterator[State]:
 def _offered(hass: HomeAssistant, state: State) -> Values:
     kind = guess_kind(state)
     report, limit_kmh = report_of(state, kind), USUAL_LIMITS_KMH.get(kind)
-    position = report.position if report else None
-    # Halfway out, it looks the same whichever way it counts.
-    ends = [
-        end for end in (SHUT, OPEN) if position is not None and is_there(position, end)
-    ]
     return {
         "name": state.name,
         "kind": kind,
         "wind_limit": limit_kmh and speed_in_words(hass, limit_kmh),
-        "seems_in": ends[0] == SHUT if ends else None,
+        "has_position": report is not None and report.position is not None,
     }
 
 

@@ -54,14 +54,7 @@ async def test_only_free_covers_that_shade_are_offered(page):
         "cover.study": "venetian",
         "cover.hall": "curtain",
     }
-    assert covers["cover.terrace"]["seems_in"] is True
-
-
-async def test_an_awning_that_is_half_out_tells_nothing_of_its_count(home, page):
-    await home.move_to(50, "Terrace")
-    await home.wait(2)
-    await page.open()
-    assert page.opened["choices"]["covers"]["cover.terrace"]["seems_in"] is None
+    assert covers["cover.terrace"]["has_position"] is True
 
 
 @pytest.mark.parametrize(

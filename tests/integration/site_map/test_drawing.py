@@ -346,3 +346,12 @@ async def test_a_skylight_without_a_height_gets_its_roofs(house, open_map):
     await page.save()
     placed = {"azimuth": 180, "tilt": 40, "height_above_ground": 7.5}
     assert placed.items() <= data_of(page.entry, "Skylight").items()
+
+
+async def test_every_saved_skylight_goes_on_following_its_roof(page):
+    random = Random(1)
+    for number in range(150):
+        page.add_window(f"S{number}", (random.uniform(-5, 5), random.uniform(-3, 3)))
+    await page.save()
+    heights = [each["height_above_ground"] for each in page.draft["windows"][1:]]
+    assert heights == [None] * 150

@@ -65,7 +65,7 @@ HOUSE = feature("Polygon", [RING], {"height": 8, "name": "Müller"})
     ],
 )
 def test_lengths(text, metres):
-    assert building({"height": text})[1:] == (metres, 0, None, "", False)
+    assert building({"height": text})[1:] == (metres, 0, None, "", False, False)
 
 
 @pytest.mark.parametrize(

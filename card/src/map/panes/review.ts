@@ -15,21 +15,17 @@ export interface Review {
   night: string;
   weather: string;
   automations: string[];
+  doubtful: Window[];
   problem?: string;
 }
 
 function changesOf(editor: Editor) {
   const { draft, session, words } = editor;
   const stored = session.opened.draft;
-  const hadSite = stored.buildings.length > 0;
   const isIn = (blinds: readonly Blind[], { cover }: Blind) =>
     blinds.some((each) => each.cover === cover);
-  // Each doubt is raised once: for a window that was never placed, when the first buildings come.
-  const isNews = ({ id, at }: Window) =>
-    at
-      ? session.storedMarks?.[id]?.whereabouts !== session.preview?.windows[id]?.whereabouts ||
-        !session.storedMarks?.[id]
-      : !hadSite;
+  const losesSize = ({ id, size }: Window) =>
+    size && draft.windows.some((each) => each.id === id && !each.size);
   return {
     blinds: draft.blinds.filter((each) => !isIn(stored.blinds, each)),
     deleted: [
@@ -39,23 +35,26 @@ function changesOf(editor: Editor) {
       ...stored.blinds
         .filter((each) => !isIn(draft.blinds, each))
         .map(({ cover }) => `${words.entityName(cover)} (${words.text("blind")})`),
+      ...stored.windows.filter(losesSize).map(({ name }) => words.text("size_of", { name })),
     ],
-    doubtful: draft.windows.filter((window) => warningOn(editor, window) && isNews(window)),
   };
 }
 
-/** Undefined if there is nothing to say. */
+/** Undefined if there is nothing to say. Rejects as a save would if the draft is refused. */
 export async function reviewOf(editor: Editor): Promise<Review | undefined> {
-  await editor.session.settled(editor.moment.date);
-  const { blinds, deleted, doubtful } = changesOf(editor);
+  const { draft, moment, session } = editor;
+  const astray = await session.windowsAstray(moment.date);
+  const isFirstSite = !session.opened.draft.buildings.length;
+  // Each doubt is raised once: for a window that was never placed, when the first buildings come.
+  const doubtful = draft.windows.filter(
+    (window) => warningOn(editor, window) && (window.at ? astray.has(window.id) : isFirstSite),
+  );
+  const { blinds, deleted } = changesOf(editor);
   if (!blinds.length && !deleted.length && !doubtful.length) return undefined;
-  const { night, weathers } = editor.session.opened.choices;
+  const { night, weathers } = session.opened.choices;
   const covers = blinds.map(({ cover }) => cover);
-  // Without a connection the save itself will say so.
-  const automations = covers.length
-    ? await editor.session.automationsMoving(covers).catch(() => [])
-    : [];
-  return { night: night ?? "", weather: weathers[0] ?? "", automations };
+  const automations = covers.length ? await session.automationsMoving(covers) : [];
+  return { night: night ?? "", weather: weathers[0] ?? "", automations, doubtful };
 }
 
 function renderQuestion({ draft, session, words }: Editor, blind: Blind, cover: FreeCover) {
@@ -63,15 +62,17 @@ function renderQuestion({ draft, session, words }: Editor, blind: Blind, cover: 
     const blinds = draft.blinds.map((each) => (each === blind ? { ...blind, [key]: value } : each));
     return chip(words.text(label), blind[key] === value, () => session.edit({ ...draft, blinds }));
   };
-  const { kind, name, seems_in, wind_limit } = cover;
-  const awning =
-    seems_in === null ? "awning_is_silent" : seems_in ? "awning_is_in" : "awning_is_out";
+  const { kind, name, has_position, wind_limit } = cover;
+  // The answer must hold wherever the awning is, since people move it when they are asked.
+  const awning = has_position ? "awning_counts" : "awning_is_silent";
+  const position = words.hass.states[blind.cover]?.attributes.current_position;
   const question = words.text(kind === "venetian" ? "venetian_where" : awning, { name });
   const answers =
     kind === "venetian"
       ? [answer("inside", "outside", false), answer("outside", "outside", true)]
       : [answer("yes", "inverted", false), answer("no", "inverted", true)];
   return html`<h3>${question}</h3>
+    ${kind === "awning" && position !== undefined ? html`<p>${words.text("shows_now", { percent: words.format.percent(position) })}</p>` : nothing}
     <div class="row" role="group" aria-label=${question}>${answers}</div>
     ${kind === "awning" || blind.outside ? html`<small>${words.text("wind_limit", { limit: wind_limit ?? "" })}</small>` : nothing}`;
 }
@@ -116,8 +117,8 @@ function renderNewBlinds(
 
 export function renderReview(editor: Editor, review: Review, change: (review: Review) => void) {
   const { words } = editor;
-  const { blinds, deleted, doubtful } = changesOf(editor);
-  const doubts = doubtful.map((window) => {
+  const { blinds, deleted } = changesOf(editor);
+  const doubts = review.doubtful.map((window) => {
     const floor = isUpright(window)
       ? ` (${words.floor(floorOf(editor.markOf(window).height_above_ground))})`
       : "";

@@ -40,7 +40,10 @@ const WARNINGS = [
 
 export function warningOn({ draft, session, words }: Editor, window: Window): string {
   if (!window.at) return draft.buildings.length ? words.text("not_placed") : "";
-  if (window.wasOnRoof && !buildingAt(draft, window.at)) return words.text("off_its_roof");
+  if (window.wasOnRoof && !buildingAt(draft, window.at))
+    return words.text("off_its_roof", {
+      height: words.length(session.preview?.windows[window.id]?.height_above_ground ?? 0),
+    });
   const found = WARNINGS.find((each) => each === session.preview?.windows[window.id]?.whereabouts);
   return found ? words.text(found === "beside_no_wall" ? "in_no_wall" : found) : "";
 }
