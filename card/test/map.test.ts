@@ -170,14 +170,14 @@ describe("edits on top of a change elsewhere", () => {
 
   test("are kept if they touch other things", () => {
     const mine = { ...without(adding(HOUSE, "mine", -2), "north"), trees, blinds };
-    const { draft, hasLosses } = rebased(mine, HOUSE, adding(renamed, "theirs", 0));
+    const { draft, losses } = rebased(mine, HOUSE, adding(renamed, "theirs", 0));
     expect(draft.windows.map(({ id, name }) => name || id)).toEqual([
       "Other",
       HOUSE.windows[2]?.id,
       "theirs",
       "mine",
     ]);
-    expect([draft.trees, draft.blinds, hasLosses]).toEqual([trees, blinds, false]);
+    expect([draft.trees, draft.blinds, losses]).toEqual([trees, blinds, []]);
   });
 
   test.each<[string, Draft, Draft]>([
@@ -195,9 +195,9 @@ describe("edits on top of a change elsewhere", () => {
     ],
     ["a cover", withCover(HOUSE, "cover.a", "north"), { ...HOUSE, blinds }],
   ])("give way over %s, and only there", (_, mine, stored) => {
-    const { draft, hasLosses } = rebased({ ...mine, trees }, HOUSE, stored);
+    const { draft, losses } = rebased({ ...mine, trees }, HOUSE, stored);
     expect(new Set(draft.windows)).toEqual(new Set(stored.windows));
-    expect([draft.buildings, draft.blinds, draft.trees, hasLosses]).toEqual([
+    expect([draft.buildings, draft.blinds, draft.trees, losses.length > 0]).toEqual([
       stored.buildings,
       stored.blinds,
       trees,
@@ -205,11 +205,39 @@ describe("edits on top of a change elsewhere", () => {
     ]);
   });
 
+  test("to other buildings and trees are kept, however those are numbered now", () => {
+    const [garage, oak] = [newBuilding([box(7, 0, 9, 4)]), newTree([-9, -9])];
+    const base = { ...HOUSE, buildings: [garage, HOME] };
+    const mine = { ...withBuildingMoved(base, HOME, [0, -3]), trees };
+    const stored = { ...HOUSE, buildings: [{ ...HOME, id: garage.id }], trees: [oak] };
+    const { draft, losses } = rebased(mine, base, stored);
+    expect(draft.buildings.map(({ rings }) => rings)).toEqual([[box(-6, -7, 6, 1)]]);
+    expect([draft.windows, draft.trees, losses]).toEqual([mine.windows, [oak, ...trees], []]);
+  });
+
+  test("leave the windows in a house whose move gives way", () => {
+    const stored = withChanged(HOUSE, "buildings", HOME.id, { height: 5 });
+    expect(rebased(withBuildingMoved(HOUSE, HOME, [0, -3]), HOUSE, stored)).toEqual({
+      draft: stored,
+      losses: ["buildings"],
+    });
+  });
+
+  test("do not add a street that has been added meanwhile", () => {
+    const street = () => ({
+      ...EMPTY,
+      buildings: [newBuilding(HOME.rings)],
+      trees: [newTree([9, 9])],
+    });
+    const stored = street();
+    expect(rebased(street(), EMPTY, stored)).toEqual({ draft: stored, losses: [] });
+  });
+
   test("are not doubled if they have been saved after all", () => {
     const stored = adding(HOUSE, "stored", -2);
     expect(rebased(adding(HOUSE, "new", -2), HOUSE, stored)).toEqual({
       draft: stored,
-      hasLosses: false,
+      losses: [],
     });
   });
 });

@@ -256,6 +256,7 @@ def test_unsaved_work_and_changes_elsewhere(hass, home, the_map):
         "Your unsaved changes are back", re.compile(r"south, ground floor · \d")
     )
     assert questions == ["beforeunload"]
+    expect(the_map.button("Undo")).to_be_disabled()
 
     hass.api.subentry_flow(home, "window", {"name": "Other", "azimuth": "w"}, {})
     the_map.press("Save")
@@ -274,7 +275,7 @@ def test_unsaved_work_and_changes_elsewhere(hass, home, the_map):
         title="Renamed",
     )
     the_map.press("Save")
-    the_map.expect("your changes have been dropped", "North window")
+    the_map.expect("Your changes to some windows were dropped", "North window")
     the_map.press("Undo")
     expect(the_map.root.get_by_text("North window")).to_have_count(0)
     the_map.expect("Other", "Renamed")

@@ -122,7 +122,7 @@ export function withCover(draft: Draft, cover: string, window: string | undefine
 export const buildingAt = ({ buildings }: Draft, position: Position) =>
   buildings.filter(({ rings }) => contains(rings, position)).sort((a, b) => b.height - a.height)[0];
 
-function overlap(one: readonly Ring[], other: readonly Ring[]): boolean {
+export function overlap(one: readonly Ring[], other: readonly Ring[]): boolean {
   const reachesInto = (own: readonly Ring[], into: readonly Ring[]) =>
     sidesOf(own[0] ?? []).some((side) => {
       const within = moved(pointOn(side, 0.5), towards(facingOf(side)), -2 * OVERLAP_M);

@@ -17,13 +17,13 @@ export function keep(opened: Opened, draft: Draft | undefined): void {
 }
 
 /** Positions count from the place's point, so nothing fits once that has moved. */
-export function kept(opened: Opened): ReturnType<typeof rebased> | undefined {
+export function kept(opened: Opened): ReturnType<typeof rebased> | "moved" | undefined {
   try {
     const found = JSON.parse(localStorage.getItem(keyOf(opened)) ?? "null");
     if (!found) return undefined;
     return isSame(found.base.origin, opened.origin)
       ? rebased(found.draft, found.base.draft, opened.draft)
-      : { draft: opened.draft, hasLosses: true };
+      : "moved";
   } catch {
     return undefined;
   }

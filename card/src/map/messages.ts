@@ -51,7 +51,6 @@ export interface FreeCover {
   kind: Kind;
   /** The usual one of its kind, with its unit. */
   wind_limit: string | null;
-  has_position: boolean;
 }
 
 export interface Choices {

@@ -26,13 +26,23 @@ const looksDifferent = (hass: PageHass, before: PageHass | undefined) =>
 export class SunAlmanacMap extends LitElement {
   static override styles = pageStyles;
 
-  @property({ attribute: false, hasChanged: looksDifferent }) hass!: PageHass;
   /** Its path is a slash and the place's id. */
   @property({ attribute: false }) route: { path: string } | undefined;
 
+  private latestHass!: PageHass;
   private visit: Visit | undefined;
   private ticker: ReturnType<typeof setInterval> | undefined;
   private shownInPane = "";
+
+  get hass(): PageHass {
+    return this.latestHass;
+  }
+
+  // A dialog can show an awning's position, which must not lag.
+  set hass(hass: PageHass) {
+    if (this.visit?.dialog || looksDifferent(hass, this.latestHass)) this.requestUpdate();
+    this.latestHass = hass;
+  }
 
   private get text() {
     return pageText(this.hass.locale.language);

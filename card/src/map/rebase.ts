@@ -1,75 +1,122 @@
 /** Carrying someone's edits over to a place that has been changed elsewhere. */
+import type { Position } from "../plan/messages";
 import { distance } from "../plan/outline";
-import type { Blind, Draft, Window } from "./messages";
+import { overlap } from "./draft";
+import type { Blind, Building, Draft, Tree, Window } from "./messages";
 
 const SAME_SPOT_M = 0.01;
+
+export type Part = keyof Draft;
 
 export const isSame = (one: unknown, other: unknown) =>
   one === other || JSON.stringify(one) === JSON.stringify(other);
 
-const has = (windows: readonly Window[], id: string) => windows.some((each) => each.id === id);
+const has = (items: readonly { id: string }[], id: string) => items.some((each) => each.id === id);
 
-const coincide = (one: Window, other: Window) =>
-  Boolean(one.at && other.at && distance(one.at, other.at) < SAME_SPOT_M) &&
-  one.height_above_ground === other.height_above_ground;
+const coincide = (one: Position | null, other: Position | null) =>
+  Boolean(one && other && distance(one, other) < SAME_SPOT_M);
+
+/** The stored ones have no lasting ids, so they are known by all else about them. */
+const contentOf = (feature: Building | Tree) => JSON.stringify({ ...feature, id: null });
+
+/** Also returns those of mine that gave way. `areOne` says that two new ones are the same thing. */
+function mergedFeatures<Item extends Building | Tree>(
+  mine: readonly Item[],
+  base: readonly Item[],
+  stored: readonly Item[],
+  areOne: (one: Item, other: Item) => boolean,
+): { items: Item[]; lost: Item[] } {
+  const untouched = new Map(base.map((each) => [contentOf(each), each.id]));
+  const items = stored.flatMap((each) => {
+    const id = untouched.get(contentOf(each));
+    return id
+      ? mine.filter((own) => own.id === id).map((own) => ({ ...own, id: each.id }))
+      : [each];
+  });
+  const present = new Set(stored.map(contentOf));
+  const theirs = stored.filter((each) => !untouched.has(contentOf(each)));
+  const lost = base
+    .filter((was) => !present.has(contentOf(was)))
+    .flatMap((was) =>
+      mine.filter((own) => own.id === was.id && !isSame(own, was) && !present.has(contentOf(own))),
+    );
+  for (const own of mine.filter(({ id }) => !has(base, id))) {
+    const rival = theirs.find((other) => areOne(own, other));
+    if (!rival) items.push(own);
+    else if (rival.height !== own.height) lost.push(own);
+  }
+  return { items, lost };
+}
 
 /**
- * `mine` and `stored` have both come from `base`. Where both have changed the buildings,
- * the trees, a window or a blind, what is stored stays, and `hasLosses` says so.
+ * `mine` and `stored` have both come from `base`. Where both have changed the same thing,
+ * what is stored stays, and `losses` has its part.
  */
-export function rebased(
-  mine: Draft,
-  base: Draft,
-  stored: Draft,
-): { draft: Draft; hasLosses: boolean } {
-  let hasLosses = false;
+export function rebased(mine: Draft, base: Draft, stored: Draft): { draft: Draft; losses: Part[] } {
+  const losses = new Set<Part>();
+  const buildings = mergedFeatures(mine.buildings, base.buildings, stored.buildings, (a, b) =>
+    overlap(a.rings, b.rings),
+  );
+  const trees = mergedFeatures(mine.trees, base.trees, stored.trees, (a, b) =>
+    coincide(a.trunk, b.trunk),
+  );
+  if (buildings.lost.length) losses.add("buildings");
+  if (trees.lost.length) losses.add("trees");
 
-  function merged<Value>(of: (draft: Draft) => Value): Value {
-    if (isSame(of(base), of(mine))) return of(stored);
-    if (isSame(of(base), of(stored))) return of(mine);
-    hasLosses ||= !isSame(of(mine), of(stored));
-    return of(stored);
-  }
-
-  function mergedItems<Item>(
+  function merged<Item>(
+    part: Part,
     of: (draft: Draft) => readonly Item[],
     keyOf: (item: Item) => string,
   ): Item[] {
-    const keys = new Set([stored, mine].flatMap(of).map(keyOf));
-    return [...keys].flatMap((key) =>
-      merged((draft) => of(draft).filter((item) => keyOf(item) === key)),
-    );
+    return [...new Set([stored, mine].flatMap(of).map(keyOf))].flatMap((key) => {
+      const [was, own = [], theirs = []] = [base, mine, stored].map((draft) =>
+        of(draft).filter((item) => keyOf(item) === key),
+      );
+      if (isSame(was, theirs)) return own;
+      if (!isSame(was, own) && !isSame(own, theirs)) losses.add(part);
+      return theirs;
+    });
   }
 
   // Another tab, or a save whose answer was lost, can have stored these very windows.
   const addedElsewhere = stored.windows.filter(({ id }) => !has(base.windows, id));
   const isStored = (own: Window) =>
-    has(mine.windows, own.id) &&
-    !has(base.windows, own.id) &&
-    addedElsewhere.some((other) => coincide(own, other));
-  const windows = mergedItems(
-    ({ windows }) => windows,
+    !has([...base.windows, ...stored.windows], own.id) &&
+    addedElsewhere.some(
+      (other) =>
+        coincide(own.at, other.at) && own.height_above_ground === other.height_above_ground,
+    );
+  // Windows that went with an outline go back with it.
+  const hasLostOutline = buildings.lost.some((own) =>
+    base.buildings.some(({ id, rings }) => id === own.id && !isSame(rings, own.rings)),
+  );
+  const inPlace = (own: Window): Window => {
+    const was = hasLostOutline && stored.windows.find(({ id }) => id === own.id);
+    return was ? { ...own, at: was.at, azimuth: was.azimuth } : own;
+  };
+  const windows = merged(
+    "windows",
+    (draft) => draft.windows,
     ({ id }) => id,
-  ).filter((each) => !isStored(each));
-  const blinds = mergedItems(
-    ({ blinds }) => blinds,
+  )
+    .filter((each) => !isStored(each))
+    .map(inPlace);
+  const blinds = merged(
+    "blinds",
+    (draft) => draft.blinds,
     ({ cover }) => cover,
   ).flatMap((blind): Blind[] => {
     const isOrphaned =
-      !has(windows, blind.window) &&
-      [mine, stored].some((draft) => has(draft.windows, blind.window));
+      !has(windows, blind.window) && has([...mine.windows, ...stored.windows], blind.window);
     if (!isOrphaned) return [blind];
-    hasLosses = true;
     const asStored = stored.blinds.filter(({ cover }) => cover === blind.cover);
-    const [needed] = asStored.map(({ window }) => window);
-    windows.push(...stored.windows.filter(({ id }) => id === needed && !has(windows, id)));
+    const needed = stored.windows.filter(
+      ({ id }) => id === asStored[0]?.window && !has(windows, id),
+    );
+    windows.push(...needed);
+    losses.add(needed.length ? "windows" : "blinds");
     return asStored;
   });
-  const draft = {
-    buildings: merged(({ buildings }) => buildings),
-    trees: merged(({ trees }) => trees),
-    windows,
-    blinds,
-  };
-  return { draft: isSame(draft, stored) ? stored : draft, hasLosses };
+  const draft = { buildings: buildings.items, trees: trees.items, windows, blinds };
+  return { draft: isSame(draft, stored) ? stored : draft, losses: [...losses] };
 }

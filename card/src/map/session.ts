@@ -5,7 +5,7 @@ import type { Roof, SunYear } from "../plan/messages";
 import { buildingAt, isUpright } from "./draft";
 import { keep } from "./kept";
 import type { Correction, Draft, Opened, Preview, Refusal } from "./messages";
-import { isSame, rebased } from "./rebase";
+import { isSame, type Part, rebased } from "./rebase";
 
 const MOST_UNDO_STEPS = 200;
 const REST_MILLISECONDS = 150;
@@ -102,6 +102,11 @@ export class Session {
     this.listener.changed();
   }
 
+  /** Takes up an earlier visit's work. Undo stops there, or one step would drop it all. */
+  resume(draft: Draft): void {
+    this.take(draft, undefined);
+  }
+
   undo(): void {
     const draft = this.past.pop();
     if (draft) this.take(draft, undefined);
@@ -196,14 +201,14 @@ export class Session {
     this.discard();
   }
 
-  /** After a change elsewhere: puts the edits, and each step of undo, on top of it. */
-  async catchUp(): Promise<"all" | "some" | "moved"> {
+  /** After a change elsewhere: puts the edits, and each step of undo, on top of it. Gives the losses. */
+  async catchUp(): Promise<Part[] | "moved"> {
     const latest = await open(this.connection, this.opened.entry_id);
     if (!isSame(latest.origin, this.opened.origin)) return "moved";
     const carried = (draft: Draft) => rebased(draft, this.opened.draft, latest.draft);
     const untouched = carried(this.untouched).draft;
     const step = (draft: Draft) => (draft === this.untouched ? untouched : carried(draft).draft);
-    const [draft, { hasLosses }] = [step(this.draft), carried(this.draft)];
+    const [draft, { losses }] = [step(this.draft), carried(this.draft)];
     this.past = this.past.map(step);
     [this.opened, this.untouched, this.year, this.wanted] = [
       latest,
@@ -212,6 +217,6 @@ export class Session {
       undefined,
     ];
     this.take(draft, undefined);
-    return hasLosses ? "some" : "all";
+    return losses;
   }
 }

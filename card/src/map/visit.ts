@@ -3,10 +3,11 @@ import type { Position } from "../plan/messages";
 import { ORIGIN } from "../plan/outline";
 import { withFootprints } from "./draft";
 import { Editor, type Host } from "./editor";
-import { keep, kept } from "./kept";
+import { kept } from "./kept";
 import type { Building, Draft, PageHass, Refusal } from "./messages";
 import { windowNames } from "./names";
 import { type Review, reviewOf } from "./panes/review";
+import type { Part } from "./rebase";
 import { explain, isConflict } from "./refusals";
 import { open, Session } from "./session";
 import type { Stage } from "./stage";
@@ -150,11 +151,19 @@ export class Visit implements Host {
   private restore(session: Session): void {
     const found = kept(session.opened);
     if (!found) return;
-    keep(session.opened, undefined);
-    session.edit(found.draft);
-    const text = this.text(found.hasLosses ? "some_dropped" : "restored");
-    if (session.hasUnsavedWork) this.tell({ text, action: ["discard", () => this.startAgain()] });
-    else if (found.hasLosses) this.tell({ text });
+    session.resume(found === "moved" ? session.draft : found.draft);
+    const losses = found === "moved" ? this.text("place_moved") : this.lossesInWords(found.losses);
+    if (session.hasUnsavedWork) {
+      this.tell({
+        text: `${this.text("restored")} ${losses}`,
+        action: ["discard", () => this.startAgain()],
+      });
+    } else if (losses) this.tell({ text: losses });
+  }
+
+  private lossesInWords(losses: readonly Part[]): string {
+    const parts = losses.map((part) => this.text(`some_${part}`)).join(", ");
+    return parts && this.text("some_dropped", { parts });
   }
 
   private startAgain(): void {
@@ -201,14 +210,17 @@ export class Visit implements Host {
     const text = await explain(this.hass, refusal);
     this.ask(undefined);
     if (!carried) this.tell({ text: this.text("no_connection"), about: "preview" });
-    else if (carried === "some")
-      this.tell({ text: `${wasSaving ? text : ""} ${this.text("some_dropped")}` });
-    else if (carried === "all" && wasSaving)
-      this.tell({ text: `${text} ${this.text("save_again")}` });
-    else if (carried === "all") this.say("caught_up");
-    else if (session?.hasUnsavedWork)
-      this.tell({ text, action: ["load_stored", () => this.startAgain()] });
-    else await this.load();
+    else if (carried === "moved") {
+      if (!session?.hasUnsavedWork) await this.load();
+      else
+        this.tell({
+          text: this.text("place_moved"),
+          action: ["load_stored", () => this.startAgain()],
+        });
+    } else if (carried.length)
+      this.tell({ text: `${wasSaving ? text : ""} ${this.lossesInWords(carried)}` });
+    else if (wasSaving) this.tell({ text: `${text} ${this.text("save_again")}` });
+    else this.say("caught_up");
   }
 
   /** Saves at once, unless there is something to say or ask first. */

@@ -7,7 +7,7 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant, State
 
-from ..blinds.covers import flaw_of, guess_kind, members_of, report_of
+from ..blinds.covers import flaw_of, guess_kind, members_of
 from ..const import (
     CONF_COVER,
     CONF_INVERTED,
@@ -37,12 +37,11 @@ def _free_covers(hass: HomeAssistant) -> Iterator[State]:
 
 def _offered(hass: HomeAssistant, state: State) -> Values:
     kind = guess_kind(state)
-    report, limit_kmh = report_of(state, kind), USUAL_LIMITS_KMH.get(kind)
+    limit_kmh = USUAL_LIMITS_KMH.get(kind)
     return {
         "name": state.name,
         "kind": kind,
         "wind_limit": limit_kmh and speed_in_words(hass, limit_kmh),
-        "has_position": report is not None and report.position is not None,
     }
 
 

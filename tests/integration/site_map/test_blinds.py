@@ -54,7 +54,6 @@ async def test_only_free_covers_that_shade_are_offered(page):
         "cover.study": "venetian",
         "cover.hall": "curtain",
     }
-    assert covers["cover.terrace"]["has_position"] is True
 
 
 @pytest.mark.parametrize(

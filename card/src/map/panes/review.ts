@@ -62,10 +62,10 @@ function renderQuestion({ draft, session, words }: Editor, blind: Blind, cover: 
     const blinds = draft.blinds.map((each) => (each === blind ? { ...blind, [key]: value } : each));
     return chip(words.text(label), blind[key] === value, () => session.edit({ ...draft, blinds }));
   };
-  const { kind, name, has_position, wind_limit } = cover;
+  const { kind, name, wind_limit } = cover;
   // The answer must hold wherever the awning is, since people move it when they are asked.
-  const awning = has_position ? "awning_counts" : "awning_is_silent";
-  const position = words.hass.states[blind.cover]?.attributes.current_position;
+  const position = words.hass.states[blind.cover]?.attributes.current_position ?? undefined;
+  const awning = position === undefined ? "awning_is_silent" : "awning_counts";
   const question = words.text(kind === "venetian" ? "venetian_where" : awning, { name });
   const answers =
     kind === "venetian"
