@@ -15,13 +15,16 @@ declare global {
   }
 }
 
-/** Offers each view of a place to someone who picks one of its entities; `blinds` for a blind's. */
+/** Offers a place's views for its entities: `blinds` for a blind's, and `plan` too for a window's. */
 function getEntitySuggestion(hass: Hass, entityId: string) {
   const entity = hass.entities[entityId];
   const entryId = hass.devices[entity?.device_id ?? ""]?.config_entry_id;
   if (entity?.platform !== DOMAIN || !entryId) return null;
-  const isBlind = findEntity(hass.entities, { device_id: entity.device_id ?? null }, ["reason"]);
-  const views = VIEWS.filter((view) => (view === "blinds") === Boolean(isBlind));
+  const has = (key: string) =>
+    Boolean(findEntity(hass.entities, { device_id: entity.device_id ?? null }, [key]));
+  const views = VIEWS.filter((view) =>
+    view === "plan" ? has("sunlit") : (view === "blinds") === has("reason"),
+  );
   return views.map((view): { label: string; config: CardConfig } => ({
     label: pageTranslator()(`view_${view}`),
     config: { type: `custom:${CARD_TAG}`, view, config_entry_id: entryId },

@@ -70,7 +70,6 @@ export interface Opened {
   revision: string;
   origin: readonly [latitude: number, longitude: number];
   time: number;
-  time_zone: string;
   most_features: number;
   choices: Choices;
   draft: Draft;

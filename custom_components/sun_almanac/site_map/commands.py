@@ -92,7 +92,6 @@ async def _async_open(running: AlmanacCoordinator, _: Values) -> Values:
         "name": name_of(hass, entry),
         "revision": stored.revision,
         "origin": stored.place.observer.site,
-        "time_zone": str(stored.place.zone),
         "time": dt_util.utcnow().timestamp(),
         "most_features": MAX_FEATURES,
         "choices": choices(hass, entry),
