@@ -233,6 +233,12 @@ describe("edits on top of a change elsewhere", () => {
     expect(rebased(street(), EMPTY, stored)).toEqual({ draft: stored, losses: [] });
   });
 
+  test("do not bring back what was deleted from that street", () => {
+    const stored = { ...EMPTY, buildings: [HOME] };
+    const mine = { ...EMPTY, buildings: [newBuilding(HOME.rings), newBuilding([box(7, 0, 9, 4)])] };
+    expect(rebased(mine, EMPTY, stored)).toEqual({ draft: stored, losses: ["buildings"] });
+  });
+
   test("are not doubled if they have been saved after all", () => {
     const stored = adding(HOUSE, "stored", -2);
     expect(rebased(adding(HOUSE, "new", -2), HOUSE, stored)).toEqual({

@@ -19,6 +19,9 @@ const coincide = (one: Position | null, other: Position | null) =>
 /** The stored ones have no lasting ids, so they are known by all else about them. */
 const contentOf = (feature: Building | Tree) => JSON.stringify({ ...feature, id: null });
 
+const areAlike = (one: Building, other: Building) =>
+  one.height === other.height && one.name === other.name && overlap(one.rings, other.rings);
+
 /** Also returns those of mine that gave way. `areOne` says that two new ones are the same thing. */
 function mergedFeatures<Item extends Building | Tree>(
   mine: readonly Item[],
@@ -54,9 +57,18 @@ function mergedFeatures<Item extends Building | Tree>(
  */
 export function rebased(mine: Draft, base: Draft, stored: Draft): { draft: Draft; losses: Part[] } {
   const losses = new Set<Part>();
-  const buildings = mergedFeatures(mine.buildings, base.buildings, stored.buildings, (a, b) =>
-    overlap(a.rings, b.rings),
-  );
+  // If both have begun with a map's street, what one of them has deleted must not come back.
+  const isFirstTwice = !base.buildings.length && stored.buildings.length > 0;
+  const buildings = isFirstTwice
+    ? {
+        items: stored.buildings,
+        lost: mine.buildings.filter(
+          (own) => !stored.buildings.some((other) => areAlike(own, other)),
+        ),
+      }
+    : mergedFeatures(mine.buildings, base.buildings, stored.buildings, (a, b) =>
+        overlap(a.rings, b.rings),
+      );
   const trees = mergedFeatures(mine.trees, base.trees, stored.trees, (a, b) =>
     coincide(a.trunk, b.trunk),
   );

@@ -162,7 +162,9 @@ export class Visit implements Host {
   }
 
   private lossesInWords(losses: readonly Part[]): string {
-    const parts = losses.map((part) => this.text(`some_${part}`)).join(", ");
+    const parts = new Intl.ListFormat(this.hass.locale.language).format(
+      losses.map((part) => this.text(`some_${part}`)),
+    );
     return parts && this.text("some_dropped", { parts });
   }
 
