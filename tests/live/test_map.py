@@ -2,6 +2,7 @@
 
 from datetime import UTC, datetime, timedelta
 import json
+from math import dist
 import re
 
 from playwright.sync_api import expect
@@ -191,6 +192,28 @@ def test_shadows_and_hours_are_those_of_traced_rays(hass, the_map):
                 f"{hours} hours at {point} on {date}",
                 10,
             )
+
+
+def test_the_grounds_colours_are_those_of_the_legend_for_its_hours(hass, the_map):
+    the_map.show(DAY, "12:00")
+    the_map.press("Zoom out", "Hours of sun")
+    legend = the_map.pane.locator(".legend li").evaluate_all(
+        r"(all) => all.map((each) => each.style.color.match(/\d+/g).map(Number))"
+    )
+    # Between the grid's lines.
+    points = [(x + 0.5, y + 0.5) for x in (-9, -2, 8) for y in (-6, 4, 7, 14)]
+    wait_for(lambda: the_map.colour_at(points[0])[3] > 200, "the colours")
+    bands = set()
+    for point in points:
+        spot = {"height_above_ground": 0, **streets.point(PLACE, *point)}
+        hours = hass.api.call_action("get_sun_spells", date=DAY, **spot)["hours"]
+        colour = the_map.colour_at(point)[:3]
+        band = min(range(len(legend)), key=lambda each: dist(legend[each], colour))
+        bands.add(band)
+        assert band in {min(max(hours + off, 0) // 2, 5) for off in (-0.25, 0.25)}, (
+            point
+        )
+    assert len(bands) >= 3
 
 
 def test_placing_a_window_and_correcting_a_neighbour_by_looking(hass, home, the_map):
