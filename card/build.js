@@ -35,10 +35,7 @@ async function licenceOf(library) {
     const licence = name.startsWith("LICENSE") ? text : text.split(/^## Licen[cs]e/m)[1];
     if (licence) return `==== ${library} ====\n\n${licence.replaceAll("\r", "").trim()}\n`;
   }
-  const { license } = JSON.parse(
-    await readFile(`${import.meta.dirname}/node_modules/${library}/package.json`),
-  );
-  return `==== ${library} ====\n\nUnder the licence ${license}.\n`;
+  throw new Error(`No licence was found for ${library}.`);
 }
 
 for (const { name, source, maxGzippedBytes } of BUNDLES) {

@@ -27,6 +27,10 @@ function usesTwelveHours({ language, time_format }: Locale): boolean {
 
 const signOf = (value: number) => (value > 0 ? "+" : value < 0 ? "−" : "");
 
+/** Of eight names, clockwise from north, the one for an azimuth. */
+export const facing = (names: readonly string[], azimuth: number) =>
+  names[Math.round((((azimuth % 360) + 360) % 360) / 45) % 8] ?? "";
+
 export class Format {
   readonly text: Translate;
   readonly twelveHours: boolean;
@@ -138,8 +142,7 @@ export class Format {
   }
 
   compassPoint(azimuth: number): string {
-    const points = this.text("compass_points").split(" ");
-    return points[Math.round((((azimuth % 360) + 360) % 360) / 45) % 8] ?? "";
+    return facing(this.text("compass_points").split(" "), azimuth);
   }
 
   bearing(azimuth: number): string {

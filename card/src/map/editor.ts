@@ -1,8 +1,8 @@
 /** What is selected, which tool is in hand, and the edits that the map and the list share. */
-import type { Mark, Position, Ring } from "../plan/messages";
+import type { Mark, Position, Ring, SunDay } from "../plan/messages";
 import { formatOf, instantOf, lightAt, type Moment, momentAt } from "../plan/moment";
 import { areaOf, moved, ORIGIN } from "../plan/outline";
-import { floorOf, UPRIGHT } from "../plan/view";
+import { floorOf, STOREY_M, UPRIGHT } from "../plan/view";
 import {
   buildingAt,
   EYE_HEIGHT_M,
@@ -119,7 +119,6 @@ export class Editor {
     );
   }
 
-  /** What casts shadows, with the Sun of the date once that is known. */
   get casters() {
     const roofs = this.draft.buildings.flatMap(
       ({ id }) => this.session.preview?.roofById.get(id) ?? [],
@@ -127,11 +126,16 @@ export class Editor {
     return { roofs, trees: this.draft.trees };
   }
 
+  /** The Sun of the shown date, once that is known. */
+  get sunDay(): SunDay | undefined {
+    const day = this.session.preview?.day;
+    return day?.date === this.moment.date ? day : undefined;
+  }
+
+  /** All that the hours of sun are worked out from. */
   get day(): Day | undefined {
-    const { preview, year } = this.session;
-    return preview?.day.date === this.moment.date
-      ? { ...this.casters, year, day: preview.day }
-      : undefined;
+    const { sunDay } = this;
+    return sunDay && { ...this.casters, year: this.session.year, day: sunDay };
   }
 
   /** Where a window is drawn: as the draft has it, and else as the integration works out. */
@@ -242,8 +246,7 @@ export class Editor {
   copy(window: Window, floorsUp = 0): void {
     const { at, height_above_ground } = this.markOf(window);
     const copy: Window = { ...window, id: newId(), like: window.like ?? window.id, name: "", at };
-    if (floorsUp)
-      copy.height_above_ground = height_above_ground + heightOfFloor(floorsUp) - EYE_HEIGHT_M;
+    if (floorsUp) copy.height_above_ground = height_above_ground + STOREY_M * floorsUp;
     const wall = wallOf(this.draft.buildings, copy);
     const taken = withChanged(this.draft, "windows", window.id, { at });
     const room = wall ? roomIn(taken, wall, copy, at) : floorsUp ? at : moved(at, BESIDE);

@@ -1,5 +1,7 @@
 /** How long the Sun shines on each part of the ground on a date. */
+
 import { HOUR } from "../format";
+import { clip } from "../geometry";
 import type { Position, SunDay, SunYear } from "../plan/messages";
 import type { Box } from "../plan/outline";
 import { type Casters, forEachShadow, type Shadow } from "../plan/shadows";
@@ -56,8 +58,7 @@ export function* hoursOn(
   const box: Box = [west, north - rows * cell, west + columns * cell, north];
   const hours = new Float32Array(columns * rows);
   const starts = new Int16Array(columns * rows);
-  for (const [from, until] of day.open_ground) {
-    const [start, end] = [Math.max(from, day.solar_day[0]), Math.min(until, day.solar_day[1])];
+  for (const [start, end] of clip(day.open_ground, day.solar_day)) {
     const count = Math.ceil((end - start) / STEP_SECONDS);
     const seconds = (end - start) / count;
     for (let step = 0; step < count; step += 1) {

@@ -1,4 +1,5 @@
 /** One frame of the map: the plan, with a grid, handles and what is being drawn. */
+import { multiples, tickStep } from "../geometry";
 import type { Position, Ring } from "../plan/messages";
 import { lengthOf, ORIGIN, pointOn, type Side, sidesOf } from "../plan/outline";
 import type { Painter } from "../plan/paint";
@@ -8,31 +9,32 @@ import { type Editor, GUESSED } from "./editor";
 import type { HoursLayer } from "./hours-layer";
 import type { StillLayer } from "./still-layer";
 
-const GRID_STEPS = [1, 5, 10, 50, 100];
+/** In the home's unit. */
+const GRID_STEPS = [1, 5, 10, 50, 100, 500];
 /** The hint is along the top, and the scale and the credit along the bottom. */
 const LABELS_PX = 36;
 const CLOSEST_LINES_PX = 12;
 const SHORTEST_LABELLED_PX = 50;
 const TOOLS_WITH_A_MIDDLE = ["skylight", "spot", "tree", "building", "place", "hours"];
 
-/** In the home's unit. */
-const gridStep = (pixelsPerUnit: number) =>
-  GRID_STEPS.find((step) => step * pixelsPerUnit >= CLOSEST_LINES_PX) ?? 500;
-
 function paintGrid(painter: Painter, metresPerUnit: number): void {
-  const step = gridStep(painter.view.pixelsPerMetre * metresPerUnit) * metresPerUnit;
+  const pixelsPerUnit = painter.view.pixelsPerMetre * metresPerUnit;
+  const step = tickStep(GRID_STEPS, pixelsPerUnit, CLOSEST_LINES_PX) * metresPerUnit;
   const [west, south, east, north] = boxShown(painter.view);
-  const lines: Ring[] = [];
-  for (let x = Math.ceil(west / step) * step; x < east; x += step)
-    lines.push([
-      [x, south],
-      [x, north],
-    ]);
-  for (let y = Math.ceil(south / step) * step; y < north; y += step)
-    lines.push([
-      [west, y],
-      [east, y],
-    ]);
+  const lines = [
+    ...multiples(step, west, east).map(
+      (x): Ring => [
+        [x, south],
+        [x, north],
+      ],
+    ),
+    ...multiples(step, south, north).map(
+      (y): Ring => [
+        [west, y],
+        [east, y],
+      ],
+    ),
+  ];
   painter.trace(lines, false);
   painter.stroke("rgb(128 128 128 / 0.35)");
 }

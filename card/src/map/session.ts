@@ -142,16 +142,11 @@ export class Session {
     else this.rest = setTimeout(ask, REST_MILLISECONDS);
   }
 
-  /** The windows that are elsewhere than they are as stored: in another kind of spot, or new. */
-  async windowsAstray(date: string): Promise<Set<string>> {
-    const [was, now] = await Promise.all(
-      [this.opened.draft, this.draft].map((draft) => this.askForPreview(draft, date)),
-    );
-    const astray = this.draft.windows.filter(
-      ({ id }) => was?.windows[id]?.whereabouts !== now?.windows[id]?.whereabouts,
-    );
+  /** Where a draft's windows end up. Rejects as a save would, and lets the preview catch up. */
+  async marksOf(draft: Draft, date: string): Promise<Preview["windows"]> {
+    const { windows } = await this.askForPreview(draft, date);
     await this.asking;
-    return new Set(astray.map(({ id }) => id));
+    return windows;
   }
 
   private askForPreview(draft: Draft, date: string): Promise<Preview> {
@@ -208,7 +203,8 @@ export class Session {
     const carried = (draft: Draft) => rebased(draft, this.opened.draft, latest.draft);
     const untouched = carried(this.untouched).draft;
     const step = (draft: Draft) => (draft === this.untouched ? untouched : carried(draft).draft);
-    const [draft, { losses }] = [step(this.draft), carried(this.draft)];
+    const { draft: edited, losses } = carried(this.draft);
+    const draft = this.hasUnsavedWork ? edited : untouched;
     this.past = this.past.map(step);
     [this.opened, this.untouched, this.year, this.wanted] = [
       latest,

@@ -1,9 +1,10 @@
 /** Turning walls back that a map's rounding, or a finger, has put askew. */
+
+import { clamp } from "../geometry";
 import type { Position, Ring } from "../plan/messages";
 import {
   areNear,
   boxOf,
-  clamp,
   degreesApart,
   distanceToSide,
   facingOf,

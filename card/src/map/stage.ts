@@ -1,7 +1,9 @@
 /** The picture half of the page: the map, its tiles, and drawing on it. */
+
+import { clamp } from "../geometry";
 import { coloursOf } from "../plan/colours";
 import type { Position } from "../plan/messages";
-import { areNear, boxOf, clamp, ORIGIN } from "../plan/outline";
+import { areNear, boxOf, ORIGIN } from "../plan/outline";
 import { Painter } from "../plan/paint";
 import { boxShown, type View, viewOf } from "../plan/view";
 import type { Editor } from "./editor";

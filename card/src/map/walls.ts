@@ -1,8 +1,9 @@
 /** Putting windows into walls, and keeping them there when an outline changes. */
+
+import { clamp } from "../geometry";
 import type { Position, Ring } from "../plan/messages";
 import {
   areaOf,
-  clamp,
   contains,
   degreesApart,
   distance,
@@ -18,7 +19,7 @@ import {
   sidesOf,
   towards,
 } from "../plan/outline";
-import { floorOf, STOREY_M } from "../plan/view";
+import { floorOf, STOREY_M, USUAL_WIDTH_M } from "../plan/view";
 import { EYE_HEIGHT_M, heightOfFloor, isUpright, withChanged } from "./draft";
 import type { Building, Draft, Window } from "./messages";
 
@@ -26,7 +27,6 @@ import type { Building, Draft, Window } from "./messages";
 const IN_A_WALL = { metres: 1, degrees: 60 };
 const TOUCHING_M = 0.5;
 const FROM_A_CORNER_M = 0.3;
-const USUAL_WIDTH_M = 1.2;
 const BETWEEN_WINDOWS_M = 0.8;
 const SMALLEST_AREA_M2 = 1;
 const LEAST_TURN_DEGREES = 8;

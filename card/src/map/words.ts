@@ -1,5 +1,5 @@
 /** The page's texts, with lengths in the home's units. */
-import type { Format } from "../format";
+import { type Format, facing } from "../format";
 import { translatorOf } from "../translate";
 import type { PageHass } from "./messages";
 import de from "./translations/de.json";
@@ -45,8 +45,7 @@ export class Words {
   }
 
   direction(azimuth: number): string {
-    const names = this.text("directions").split(",");
-    return names[Math.round((((azimuth % 360) + 360) % 360) / 45) % 8] ?? "";
+    return facing(this.text("directions").split(","), azimuth);
   }
 
   floor(floor: number): string {

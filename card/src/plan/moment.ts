@@ -1,10 +1,12 @@
 /** The date and time that a plan shows, and the controls that choose them. */
+
 import { css, html } from "lit";
 import { live } from "lit/directives/live.js";
 import { DAY, Format, MINUTE } from "../format";
+import { within } from "../geometry";
 import type { Locale } from "../hass";
 import type { SunDay, SunYear } from "./messages";
-import { dayOfYear, isWithin, sunAt } from "./sun";
+import { dayOfYear, sunAt } from "./sun";
 
 const [FIRST_DATE, LAST_DATE] = ["1900-01-01", "2100-12-31"];
 const STEP_SECONDS = 5 * MINUTE;
@@ -42,11 +44,11 @@ export function instantOf({ date, clockSeconds }: Moment, format: Format): numbe
 export function lightAt(year: SunYear, day: SunDay | undefined, date: string, instant: number) {
   const sun = sunAt(year, date, instant);
   const ofDate = day?.date === date ? day : undefined;
-  const shines = ofDate ? isWithin(ofDate.open_ground, instant) : (sun?.elevation ?? 0) > 0;
+  const shines = ofDate ? within(ofDate.open_ground, instant) : (sun?.elevation ?? 0) > 0;
   return {
     sun: shines ? sun : undefined,
     inLeaf: sun?.inLeaf ?? true,
-    isLit: (windowId: string) => isWithin(ofDate?.sunlit[windowId], instant),
+    isLit: (windowId: string) => within(ofDate?.sunlit[windowId] ?? [], instant),
   };
 }
 

@@ -1,4 +1,5 @@
 /** Points and outlines on level ground. */
+import { clamp, turn } from "../geometry";
 import type { Position, Ring } from "./messages";
 
 export type Side = readonly [start: Position, end: Position];
@@ -7,8 +8,6 @@ export type Box = readonly [west: number, south: number, east: number, north: nu
 export const RADIANS_PER_DEGREE = Math.PI / 180;
 export const ORIGIN: Position = [0, 0];
 
-export const clamp = (value: number, low: number, high: number) =>
-  Math.min(Math.max(value, low), high);
 export const minus = (a: Position, b: Position): Position => [a[0] - b[0], a[1] - b[1]];
 export const distance = (a: Position, b: Position) => Math.hypot(a[0] - b[0], a[1] - b[1]);
 export const lengthOf = (side: Side) => distance(...side);
@@ -27,8 +26,7 @@ export const towards = (azimuth: number): Position => [
 export const azimuthOf = ([east, north]: Position) =>
   (Math.atan2(east, north) / RADIANS_PER_DEGREE + 360) % 360;
 
-export const degreesApart = (a: number, b: number) =>
-  Math.abs(((((a - b) % 360) + 540) % 360) - 180);
+export const degreesApart = (a: number, b: number) => Math.abs(turn(b, a));
 
 /** The azimuth that a side's outside faces. */
 export const facingOf = ([start, end]: Side) => (azimuthOf(minus(end, start)) + 90) % 360;

@@ -1,7 +1,9 @@
 /** Draws a site from above, for the card and the map alike. */
+
+import { clamp } from "../geometry";
 import type { Colours } from "./colours";
 import type { Building, Mark, Position, Ring, Tree } from "./messages";
-import { areNear, type Box, boxOf, clamp, RADIANS_PER_DEGREE, towards } from "./outline";
+import { areNear, type Box, boxOf, RADIANS_PER_DEGREE, towards } from "./outline";
 import { type Casters, forEachShadow } from "./shadows";
 import type { Sun } from "./sun";
 import { boxShown, pixelOf, type Sign, signsOf, UPRIGHT, type View } from "./view";

@@ -1,6 +1,5 @@
 /** Where the Sun is, from the integration's table of the year. */
 import { DAY } from "../format";
-import type { Span } from "../messages";
 import type { Position, SunYear } from "./messages";
 import { azimuthOf, moved, ORIGIN, RADIANS_PER_DEGREE, towards } from "./outline";
 
@@ -18,9 +17,6 @@ export interface Sun {
 
 export const dayOfYear = (date: string) =>
   (Date.parse(date) - Date.parse(date.slice(0, 4))) / 1000 / DAY;
-
-export const isWithin = (spans: readonly Span[] | undefined, instant: number) =>
-  spans?.some(([start, end]) => start <= instant && instant < end) ?? false;
 
 function appearing({ upper_edge }: SunYear, elevation: number): number {
   const above = upper_edge.findIndex(([each]) => each >= elevation);

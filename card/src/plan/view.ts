@@ -1,9 +1,13 @@
 /** Which part of the ground a canvas shows, and where on it the windows are drawn. */
+
+import { clamp } from "../geometry";
 import type { Mark, Position } from "./messages";
-import { type Box, clamp, middleOf, moved, towards } from "./outline";
+import { type Box, middleOf, moved, towards } from "./outline";
 
 export const UPRIGHT = 90;
 export const STOREY_M = 3;
+/** Of a window that has no size. */
+export const USUAL_WIDTH_M = 1.2;
 
 /** North is up. */
 export interface View {
@@ -72,7 +76,7 @@ export function signsOf<Window extends Mark>(
     return {
       window,
       centre: moved(window.at, towards(window.azimuth), -floors.indexOf(floor) * depth * 1.2),
-      length: Math.max(window.width || 1.2, depth * 1.3),
+      length: Math.max(window.width || USUAL_WIDTH_M, depth * 1.3),
       depth,
       floor: floors.length > 1 || floor > 0 ? floor : undefined,
     };

@@ -15,6 +15,7 @@ from ..solar.orbit.timescales import DAY
 from ..solar.sky.moon import MOON
 from ..solar.sky.obstacle import Obstacle
 from ..solar.sky.place import Place
+from ..solar.sky.scene import Scene
 from ..solar.sky.window import Window
 from ..support.pacing import Steps, in_one_step
 from .clock import utc_offsets
@@ -154,7 +155,8 @@ def _plan(subject: Subject, _: Day) -> Steps[dict[str, Any]]:
     return site_in_metres(layout) | {
         "roofs": roofs(layout),
         "windows": [
-            {"id": window.key, "name": name} | window_mark(observer, window)
+            {"id": window.key, "name": name}
+            | window_mark(Scene.of(observer, window), window)
             for name, window in subject.windows
         ],
         "day": (yield from sun_on_date(place, windows, subject.today)),

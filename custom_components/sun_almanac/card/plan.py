@@ -70,10 +70,10 @@ def roofs(layout: Layout | None) -> list[dict[str, Any]]:
     ]
 
 
-def window_mark(observer: Observer, window: Window) -> dict[str, Any]:
+def window_mark(scene: Scene, window: Window) -> dict[str, Any]:
     """Return where the calculation has put a window."""
     return {
-        "at": to_the_millimetre(Scene.of(observer, window).eye.position[:2]),
+        "at": to_the_millimetre(scene.eye.position[:2]),
         "azimuth": window.azimuth,
         "tilt": window.tilt,
         "height_above_ground": window.height_above_ground,

@@ -32,9 +32,11 @@ from .blind_draft import (
     new_subentry,
 )
 from .blind_form import (
+    USUAL_NIGHT_CHOICE,
     cover_field,
     covers_in_use,
     in_sections,
+    nights_of_blinds,
     options_of,
     read_sections,
     rule_sections,
@@ -59,7 +61,7 @@ from .forms import (
 from .names import NAME_FIELD
 from .tabs import without_tabs
 
-_NO_NIGHT, _USUAL_NIGHT = "none", "usual"
+_NO_NIGHT = "none"
 _ANOTHER, _DETAILS = "another", "details"
 
 
@@ -221,11 +223,8 @@ class BlindFlow(ConfigSubentryFlow, Dialog[SubentryFlowResult]):
         fields |= floor_field(entry.options)
         if windows := list(options_of(entry, SUBENTRY_WINDOW)):
             fields[CONF_WINDOW] = select(windows, mode="dropdown")
-        has_night = any(
-            str(blind.data.get(CONF_NIGHT)) in entry.subentries
-            for blind in self._blinds
-        )
-        offered = [_NO_NIGHT] if has_night else [_NO_NIGHT, _USUAL_NIGHT]
+        has_night = any(nights_of_blinds(entry))
+        offered = [_NO_NIGHT] if has_night else [_NO_NIGHT, USUAL_NIGHT_CHOICE]
         nights = [{"value": each, "label": each} for each in offered]
         nights += options_of(entry, SUBENTRY_PERIOD)
         fields[CONF_NIGHT] = select(nights, translation_key="blind_night")
@@ -251,7 +250,7 @@ class BlindFlow(ConfigSubentryFlow, Dialog[SubentryFlowResult]):
         if weather and not is_present(self.hass, weather, Platform.WEATHER):
             raise _RefusedError(CONF_WEATHER, "invalid_weather")
         night = entry.subentries.get(form.get(CONF_NIGHT, _NO_NIGHT))
-        if form.get(CONF_NIGHT) == _USUAL_NIGHT:
+        if form.get(CONF_NIGHT) == USUAL_NIGHT_CHOICE:
             night = await async_usual_night(self.hass, entry)
         data |= {CONF_WINDOW: window.subentry_id}
         data |= {CONF_NIGHT: night.subentry_id} if night else {}

@@ -13,6 +13,7 @@ import voluptuous as vol
 from ..blinds.covers import flaw_of
 from ..const import (
     CONF_COVER,
+    CONF_NIGHT,
     CONF_ROOM_TEMPERATURE,
     CONF_SUNSHINE_SOURCE,
     CONF_WEATHER,
@@ -31,6 +32,7 @@ from .forms import (
     section_of,
 )
 
+USUAL_NIGHT_CHOICE = "usual"
 SECTIONS = {
     "against_heat": ("heat", "heat_position", CONF_ROOM_TEMPERATURE),
     "against_glare": ("glare", "step"),
@@ -75,6 +77,13 @@ def weathers_to_offer(hass: HomeAssistant, entry: ConfigEntry) -> list[str]:
     best = entry.options.get(CONF_SUNSHINE_SOURCE)
     entity_ids = hass.states.async_entity_ids(Platform.WEATHER)
     return sorted(entity_ids, key=lambda each: (each != best, "home" not in each))
+
+
+def nights_of_blinds(entry: ConfigEntry) -> list[str | None]:
+    """Return each blind's night, the oldest blind's first. None if it has none now."""
+    blinds = entry.get_subentries_of_type(SUBENTRY_BLIND)
+    nights = (str(blind.data.get(CONF_NIGHT)) for blind in blinds)
+    return [night if night in entry.subentries else None for night in nights]
 
 
 def options_of(entry: ConfigEntry, kind: str) -> Iterator[dict[str, str]]:

@@ -18,8 +18,9 @@ def preview(edited: Edited, day: date) -> Steps[dict[str, Any]]:
     windows = [part.value for part in edited.windows.values()]
     marks = {}
     for window in windows:
-        where = key_of_whereabouts(Scene.of(observer, window), window)
-        marks[window.key] = window_mark(observer, window) | {"whereabouts": where}
+        scene = Scene.of(observer, window)
+        where = key_of_whereabouts(scene, window)
+        marks[window.key] = window_mark(scene, window) | {"whereabouts": where}
         yield
     return {
         "roofs": roofs(layout_at(observer)),

@@ -10,6 +10,7 @@ from homeassistant.const import CONF_LATITUDE, CONF_LONGITUDE
 from ..card.plan import layout_at
 from ..const import CONF_AZIMUTH, CONF_HEIGHT_ABOVE_GROUND
 from ..flows.floors import height_of_roof
+from ..flows.forms import without
 from ..flows.window import problem_with_size
 from ..settings.readers import MOST_WINDOWS, SIZE_RANGES, SLAT_RANGES, read_window
 from ..solar.site.geojson import MAX_CORNERS, MAX_FEATURES, as_geojson, read_stored
@@ -20,7 +21,8 @@ from ..support.fields import refusal, shorten
 from .schema import SIZE_KEYS, Draft, read_draft
 from .stored import Part, Stored, Surface
 
-_UNCHANGED_WINDOW = Window(azimuth=-1)
+# A new window stores what differs from this, and so always its azimuth.
+_BLANK_WINDOW = Window(azimuth=-1)
 
 
 def _corners_of(plan: SitePlan | None) -> int:
@@ -89,14 +91,14 @@ class Edited:
         if not (model and name == model.name) and not (name := " ".join(name.split())):
             raise refusal("map_empty_name")
         data = dict(model.data) if model else {}
-        was: Window = model.value if model else _UNCHANGED_WINDOW
+        was: Window = model.value if model else _BLANK_WINDOW
         values = self._placing(drawn, was)
         data |= {key: each for key, each in values.items() if each != getattr(was, key)}
         size = {key: getattr(was, key) for key in SIZE_KEYS} if was.has_size else None
         if drawn["size"] is None and size is not None:
-            data = {k: v for k, v in data.items() if k not in SIZE_RANGES | SLAT_RANGES}
+            data = without(data, SIZE_RANGES | SLAT_RANGES)
         elif drawn["size"] != size:
-            data = {k: v for k, v in data.items() if k not in SIZE_KEYS}
+            data = without(data, SIZE_KEYS)
             data |= {key: metres for key, metres in drawn["size"].items() if metres}
         if model is None or data != model.data:
             if (problem := problem_with_size(data)) == "overhang_too_low":

@@ -12,13 +12,16 @@ from ..const import (
     CONF_COVER,
     CONF_INVERTED,
     CONF_KIND,
-    CONF_NIGHT,
     CONF_WIND_LIMIT,
-    SUBENTRY_BLIND,
     SUBENTRY_PERIOD,
 )
 from ..flows.blind_details import USUAL_LIMITS_KMH
-from ..flows.blind_form import covers_in_use, options_of, weathers_to_offer
+from ..flows.blind_form import (
+    covers_in_use,
+    nights_of_blinds,
+    options_of,
+    weathers_to_offer,
+)
 from ..flows.blind_options import needed_wind_flaw
 from ..flows.forms import Values
 from ..flows.speeds import speed_in_words
@@ -47,8 +50,7 @@ def _offered(hass: HomeAssistant, state: State) -> Values:
 
 def choices(hass: HomeAssistant, entry: ConfigEntry) -> Values:
     """Return the free covers, and what new blinds can share."""
-    blinds = entry.get_subentries_of_type(SUBENTRY_BLIND)
-    nights = [str(each.data.get(CONF_NIGHT)) for each in blinds]
+    nights = nights_of_blinds(entry)
     options = BlindOptions.of(entry.options)
     return {
         "covers": {each.entity_id: _offered(hass, each) for each in _free_covers(hass)},
@@ -56,9 +58,9 @@ def choices(hass: HomeAssistant, entry: ConfigEntry) -> Values:
         "weather": options.weather,
         "wind_source": options.wind_source,
         "periods": list(options_of(entry, SUBENTRY_PERIOD)),
-        "has_night": any(each in entry.subentries for each in nights),
+        "has_night": any(nights),
         # New blinds mostly share the night of those before them.
-        "night": next((each for each in nights[-1:] if each in entry.subentries), None),
+        "night": nights[-1] if nights else None,
     }
 
 

@@ -18,6 +18,7 @@ from ..const import (
     SUBENTRY_WINDOW,
 )
 from ..flows.blind_draft import async_usual_night, new_subentry
+from ..flows.blind_form import USUAL_NIGHT_CHOICE
 from ..flows.blind_options import with_weather
 from ..flows.forms import Values, is_present, without
 from ..place.coordinator import AlmanacCoordinator
@@ -29,8 +30,6 @@ from ..support.fields import refusal
 from .edited import Edited
 from .new_blinds import read_new_blinds
 from .stored import Stored, revision_of
-
-USUAL_NIGHT = "usual"
 
 type _Write = Callable[[], object]
 
@@ -50,7 +49,7 @@ async def async_save(
     elif edited.has_new_site and edited.plan:
         options[CONF_SITE] = await hass.async_add_executor_job(as_geojson, edited.plan)
     night = entry.subentries.get(night_id or "")
-    if night_id == USUAL_NIGHT:
+    if night_id == USUAL_NIGHT_CHOICE:
         night = await async_usual_night(hass, entry)
     if night_id and not (night and night.subentry_type == SUBENTRY_PERIOD):
         raise refusal("map_invalid", field=CONF_NIGHT)

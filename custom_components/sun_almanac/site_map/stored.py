@@ -1,13 +1,12 @@
 """What a place has stored at one moment, and the same as the page's draft."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from contextlib import suppress
 from functools import cached_property
 from hashlib import sha256
 from math import hypot
 from typing import Any, NamedTuple
 
-from homeassistant.config_entries import ConfigEntry
 from homeassistant.helpers.json import json_bytes
 
 from ..card.plan import layout_at, site_in_metres, to_the_millimetre
@@ -19,6 +18,7 @@ from ..settings.blinds import read_blind
 from ..settings.place_settings import Reader
 from ..settings.readers import read_window
 from ..solar.ground import Site, metres_east_and_north, site_east_and_north
+from ..solar.site.geojson import DECIMALS
 from ..solar.site.layout import Layout
 from ..solar.site.plan import RANGE_M
 from ..solar.site.polygons import Corner
@@ -26,9 +26,6 @@ from ..solar.sky.window import Window
 from ..support.fields import refusal
 from ..support.store import UNREADABLE
 from .schema import SIZE_KEYS, Draft
-
-# A millimetre.
-_DECIMALS = 8
 
 
 class Part(NamedTuple):
@@ -68,17 +65,20 @@ def revision_of(running: AlmanacCoordinator) -> str:
     return sha256(json_bytes(whole)).hexdigest()
 
 
-def _readable(entry: ConfigEntry, kind: str, read: Reader) -> Iterator[tuple[str, Any]]:
+def _readable(running: AlmanacCoordinator, kind: str, read: Reader) -> dict[str, Part]:
+    entry, parts = running.config_entry, {}
     for each in entry.get_subentries_of_type(kind):
+        name = name_of(running.hass, entry, each.subentry_id)
         with suppress(*UNREADABLE):
-            yield each.subentry_id, read(each.data)
+            parts[each.subentry_id] = Part(name, each.data, read(each.data))
+    return parts
 
 
 class Stored:
     """A copy that a thread can read. Damaged windows and blinds are left out of it."""
 
     def __init__(self, running: AlmanacCoordinator) -> None:
-        hass, entry = running.hass, running.config_entry
+        entry = running.config_entry
         options, self.place = running.settings.options, running.journey.latest
         # Saving over either would lose a site that the page has not shown.
         is_read = options.stored.get(CONF_SITE) == entry.options.get(CONF_SITE)
@@ -88,16 +88,8 @@ class Stored:
             raise refusal("map_site_elsewhere")
         self.revision = revision_of(running)
         self.leaves = leaves_at(options, self.place.observer.site, self.place.zone)
-        self.windows, self.blinds = (
-            {
-                key: Part(name_of(hass, entry, key), entry.subentries[key].data, value)
-                for key, value in _readable(entry, kind, read)
-            }
-            for kind, read in (
-                (SUBENTRY_WINDOW, read_window),
-                (SUBENTRY_BLIND, read_blind),
-            )
-        )
+        self.windows = _readable(running, SUBENTRY_WINDOW, read_window)
+        self.blinds = _readable(running, SUBENTRY_BLIND, read_blind)
 
     @cached_property
     def draft(self) -> Draft:
@@ -121,7 +113,7 @@ class Stored:
         if (known := self._points.get(position)) is not None:
             return known
         latitude, longitude = site_east_and_north(self.place.observer.site, *position)
-        return round(latitude, _DECIMALS), round(longitude, _DECIMALS)
+        return round(latitude, DECIMALS), round(longitude, DECIMALS)
 
     def position_of(self, point: Site) -> Corner:
         """Return a point's metres, as the page gets them."""

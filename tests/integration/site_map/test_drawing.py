@@ -25,10 +25,6 @@ SIZE = {"width": 1.0, "height": 1.5, "sill_height": 0.8}
 DETAILS = {"reveal_depth": 0.2, "overhang_depth": 1, "overhang_height": 1.8}
 
 
-def near(spells):
-    return pytest.approx([second for spell in spells for second in spell], abs=60)
-
-
 def flat(spells):
     return [second for spell in spells for second in spell]
 
@@ -52,7 +48,7 @@ async def test_a_drawn_window_has_its_sun_before_and_after_saving(
     spells = Tracer([HOME, NEXT_DOOR]).spells(place, DAY, (4, -4.002, 1.5), 180, 90)
 
     day = (await page.preview(DAY))["day"]
-    assert flat(day["sunlit"]["new-Kitchen"]) == near(spells)
+    assert flat(day["sunlit"]["new-Kitchen"]) == pytest.approx(flat(spells), abs=60)
     assert stored(entry) == before
 
     await page.save()

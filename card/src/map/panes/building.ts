@@ -2,7 +2,7 @@
 import { mdiHomeOutline, mdiRotateRight, mdiVectorPolygon } from "@mdi/js";
 import { html, nothing } from "lit";
 import type { Ring } from "../../plan/messages";
-import { minus } from "../../plan/outline";
+import { minus, pointOn } from "../../plan/outline";
 import { heightsOf, isGuessedHouse } from "../draft";
 import type { Editor } from "../editor";
 import { spliced } from "../gestures";
@@ -124,7 +124,7 @@ export function renderOutline(editor: Editor, building: Building) {
   };
   const next = rings[ring]?.[index + 1] ?? rings[ring]?.[0] ?? at;
   const add = () => {
-    reshape(spliced(rings, ring, index + 1, 0, [(at[0] + next[0]) / 2, (at[1] + next[1]) / 2]));
+    reshape(spliced(rings, ring, index + 1, 0, pointOn([at, next], 0.5)));
     editor.corner = [ring, index + 1];
   };
   return html`

@@ -39,7 +39,7 @@ function renderWindowRow(editor: Editor, window: Window) {
     .map(({ cover }) => words.entityName(cover));
   const detail = [
     where.join(", "),
-    describeSun(editor.day?.day, window.id, words.format),
+    describeSun(editor.sunDay, window.id, words.format),
     ...blinds,
     warningOn(editor, window),
   ];
@@ -66,16 +66,16 @@ function renderFeatureRow(editor: Editor, feature: Building | Tree) {
 }
 
 export function renderList(editor: Editor, addMapBuildings: () => void) {
-  const { draft, words, session } = editor;
+  const { draft, light, words, session } = editor;
   const { text } = words;
   const guessed = draft.buildings.filter(isGuessedHouse).length;
   const others = draft.buildings.filter(({ home }) => !home);
   const tools = TOOLS.map(([tool, path]) =>
     button([icon(path), text(tool)], () => editor.select(undefined, tool)),
   );
-  const lit = draft.windows.map(({ id }) => editor.light.isLit(id)).join();
+  const lit = draft.windows.map(({ id }) => light.isLit(id)).join();
   // The sliders draw this for each frame.
-  const windows = guard([draft, words, session.preview, lit, editor.day?.day], () =>
+  const windows = guard([draft, words, session.preview, lit, editor.sunDay], () =>
     draft.windows.map((window) => renderWindowRow(editor, window)),
   );
   const features = (some: readonly (Building | Tree)[]) =>

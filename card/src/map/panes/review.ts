@@ -43,11 +43,13 @@ function changesOf(editor: Editor) {
 /** Undefined if there is nothing to say. Rejects as a save would if the draft is refused. */
 export async function reviewOf(editor: Editor): Promise<Review | undefined> {
   const { draft, moment, session } = editor;
-  const astray = await session.windowsAstray(moment.date);
-  const isFirstSite = !session.opened.draft.buildings.length;
+  const stored = session.opened.draft;
+  const marks = await session.marksOf(draft, moment.date);
+  const warned = draft.windows.filter((window) => warningOn(editor, window));
+  const before = warned.some(({ at }) => at) ? await session.marksOf(stored, moment.date) : {};
   // Each doubt is raised once: for a window that was never placed, when the first buildings come.
-  const doubtful = draft.windows.filter(
-    (window) => warningOn(editor, window) && (window.at ? astray.has(window.id) : isFirstSite),
+  const doubtful = warned.filter(({ id, at }) =>
+    at ? before[id]?.whereabouts !== marks[id]?.whereabouts : !stored.buildings.length,
   );
   const { blinds, deleted } = changesOf(editor);
   if (!blinds.length && !deleted.length && !doubtful.length) return undefined;

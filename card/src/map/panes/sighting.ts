@@ -47,7 +47,7 @@ function renderProposal(editor: Editor, window: Window) {
     editor.select(window.id);
   };
   return html`<ul role="status">${changes}</ul>
-    <p>${words.text("sun_afterwards", { times: describeSun(editor.day?.day, window.id, words.format) })}</p>
+    <p>${words.text("sun_afterwards", { times: describeSun(editor.sunDay, window.id, words.format) })}</p>
     <div class="row">
       ${button(words.text("keep_change"), keep, "primary")}
       ${button(words.text("cancel"), () => session.propose(undefined))}

@@ -57,7 +57,7 @@ function renderFloors(editor: Editor, window: Window) {
   const { draft, words } = editor;
   const own = floorOf(editor.markOf(window).height_above_ground);
   const building = wallOf(draft.buildings, window)?.building ?? homesOf(draft)[0];
-  const count = Math.max(FLOORS_OFFERED.least, Math.round(floorOf(building?.height ?? 0)), own + 1);
+  const count = Math.max(FLOORS_OFFERED.least, floorOf(building?.height ?? 0), own + 1);
   const floors = Array.from({ length: Math.min(count, FLOORS_OFFERED.most) }, (_, floor) =>
     chip(
       floor || words.text("ground"),
@@ -183,7 +183,7 @@ export function renderWindow(editor: Editor, window: Window) {
   const isFollowing = window.height_above_ground === null && window.tilt === null;
   return html`
     ${nameHeading(editor, "windows", window.name, editor.nameOf(window))}
-    <p class="sun">${sunDot(editor, window)}${describeSun(editor.day?.day, window.id, words.format)}</p>
+    <p class="sun">${sunDot(editor, window)}${describeSun(editor.sunDay, window.id, words.format)}</p>
     ${isNamedTwice ? html`<p class="warning">${text("name_in_use")}</p>` : nothing}
     ${warning ? html`<p class="warning">${warning}</p>` : nothing}
     ${window.at ? nothing : button(text("place_it"), () => editor.select(window.id, "place"), "primary")}

@@ -20,7 +20,7 @@ MAX_CORNERS = 10_000
 # A building that begins within reach and ends further off has a slip in a number.
 LONGEST_M = 5000
 # A millimetre.
-_DECIMALS = 8
+DECIMALS = 8
 # WGS 84, and the continents' own systems that are within two metres of it.
 _DEGREE_SYSTEMS = re.compile(
     r"CRS:?84|\b(4326|4979|4258|4269|4283|7844|4167)\b", re.IGNORECASE
@@ -215,7 +215,7 @@ def _point(position: object) -> Site | None:
         case [int() | float() as lon, int() | float() as lat, *_]:
             if isinstance(lon, bool) or not (abs(lon) < 1e12 > abs(lat)):
                 return None
-            return round(float(lat), _DECIMALS), round(float(lon), _DECIMALS)
+            return round(float(lat), DECIMALS), round(float(lon), DECIMALS)
     return None
 
 
