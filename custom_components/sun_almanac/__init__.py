@@ -15,7 +15,7 @@ from .card import async_offer_card, async_setup_card, async_withdraw_card
 from .const import DOMAIN, LOGGER
 from .entities.registration import async_update_registries
 from .flows.site_download import SiteDownload
-from .inputs.location.locator import site_store
+from .inputs.location.locator import position_store
 from .inputs.time_entities.memory import time_memory
 from .inputs.workdays import workdays_store
 from .place.sunshine import sunshine_store
@@ -77,7 +77,7 @@ async def async_unload_entry(hass: HomeAssistant, entry: AlmanacConfigEntry) -> 
 
 async def async_remove_entry(hass: HomeAssistant, entry: AlmanacConfigEntry) -> None:
     """Delete what a place kept outside its entry."""
-    await site_store(hass, entry).async_remove()
+    await position_store(hass, entry).async_remove()
     await sunshine_store(hass, entry).async_remove()
     await blinds_store(hass, entry).async_remove()
     await workdays_store(hass, entry).async_remove()

@@ -26,7 +26,7 @@ from .flows.forms import MapField, Values, range_errors
 from .flows.names import NAME_FIELD, NamingFlow, names_of
 from .flows.options import AlmanacOptionsFlow
 from .flows.time_zones import async_zone_picker, is_unlikely_zone, noon_by_clock
-from .inputs.location.locator import site_of
+from .inputs.location.locator import position_of
 from .subentry_kinds import SUBENTRY_KINDS
 from .support.fields import async_time_zone
 from .support.text import escape_markdown
@@ -117,9 +117,9 @@ class AlmanacConfigFlow(
     async def _async_question_zone(self) -> ConfigFlowResult:
         """Ask whether the time zone is meant, if its clock is far from the Sun."""
         data = self._fixed_data
-        site = data[CONF_LATITUDE], data[CONF_LONGITUDE]
+        coordinates = data[CONF_LATITUDE], data[CONF_LONGITUDE]
         zone = await async_time_zone(CONF_TIME_ZONE, data[CONF_TIME_ZONE])
-        if data == self._stored or not is_unlikely_zone(self.hass, site, zone):
+        if data == self._stored or not is_unlikely_zone(self.hass, coordinates, zone):
             return await self._async_finish_fixed()
         field = vol.Required(CONF_TIME_ZONE, default=data[CONF_TIME_ZONE])
         return self.async_show_form(
@@ -127,7 +127,7 @@ class AlmanacConfigFlow(
             data_schema=vol.Schema({field: await async_zone_picker(self.hass)}),
             description_placeholders={
                 "time_zone": escape_markdown(data[CONF_TIME_ZONE]),
-                "noon": f"{noon_by_clock(site, zone):%H:%M}",
+                "noon": f"{noon_by_clock(coordinates, zone):%H:%M}",
             },
         )
 
@@ -158,12 +158,12 @@ class AlmanacConfigFlow(
         if user_input is not None:
             self._async_abort_entries_match(user_input)
             state = self.hass.states.get(user_input[CONF_ENTITY_ID])
-            if state is not None and (site := site_of(self.hass, state)):
+            if state is not None and (coordinates := position_of(self.hass, state)):
                 data = {
                     CONF_KIND: PlaceKind.TRACKER.value,
                     CONF_ENTITY_ID: state.entity_id,
-                    CONF_LATITUDE: site[0],
-                    CONF_LONGITUDE: site[1],
+                    CONF_LATITUDE: coordinates[0],
+                    CONF_LONGITUDE: coordinates[1],
                 }
                 return await self._async_finish(self._title or state.name, data)
             errors[CONF_ENTITY_ID] = "no_position"

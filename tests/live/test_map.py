@@ -31,7 +31,7 @@ MARKUP = "<img src=x> & <b>co"
 SUN = [255, 180, 0, 255]
 
 
-def site_of(hass, entry_id):
+def position_of(hass, entry_id):
     return hass.api.get(f"/api/sun_almanac/site/{entry_id}")["features"]
 
 
@@ -63,7 +63,7 @@ def test_a_newcomer_describes_a_house_on_a_phone(tmp_path, release, browser):
 
         windows = windows_of(hass, home)
         assert len(windows) == len(hass.api.subentries(home, "blind")) == 12
-        assert len(site_of(hass, home)) == len(BUILDINGS) + 1
+        assert len(position_of(hass, home)) == len(BUILDINGS) + 1
         kitchen, above = windows["Room 1 window"], windows["Room 2 window"]
         assert kitchen["azimuth"] == pytest.approx(180 + TURN_DEGREES, abs=1.5)
         assert kitchen["at"] == above["at"] == pytest.approx(turned(3.5, -4.5), abs=0.4)
@@ -232,9 +232,11 @@ def test_placing_a_window_and_correcting_a_neighbour_by_looking(hass, home, the_
     the_map.press("Cancel", "Show the change", "Keep it")
     the_map.show(DAY, "11:00")
     wait_for(lambda: the_map.colour_at((6, -1.7)) == SUN, "the window to light up")
-    assert site_of(hass, home)[1]["properties"]["height"] == 9
+    assert position_of(hass, home)[1]["properties"]["height"] == 9
     the_map.save()
-    assert site_of(hass, home)[1]["properties"]["height"] == pytest.approx(6, abs=0.05)
+    assert position_of(hass, home)[1]["properties"]["height"] == pytest.approx(
+        6, abs=0.05
+    )
     assert windows_of(hass, home)[MARKUP]["at"] == pytest.approx([6, -2], abs=0.05)
 
 
@@ -259,7 +261,7 @@ def test_by_keyboard_alone(hass, home, the_map):
     the_map.expect("Saved.")
     added = windows_of(hass, home)["South window"]
     assert (added["at"], added["height_above_ground"]) == ([0, -4], 4.5)
-    assert len(site_of(hass, home)) == len(STREET)
+    assert len(position_of(hass, home)) == len(STREET)
 
 
 def test_unsaved_work_and_changes_elsewhere(hass, home, the_map):

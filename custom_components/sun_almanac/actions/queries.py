@@ -93,10 +93,10 @@ async def _async_place_at_coordinates(hass: HomeAssistant, request: Request) -> 
         raise refusal("place_and_coordinates")
     if not request.keys() >= {CONF_LATITUDE, CONF_LONGITUDE}:
         raise refusal("incomplete_coordinates")
-    site = request[CONF_LATITUDE], request[CONF_LONGITUDE]
+    coordinates = request[CONF_LATITUDE], request[CONF_LONGITUDE]
     zone_name = request.get(CONF_TIME_ZONE, hass.config.time_zone)
     zone = await fields.async_time_zone(CONF_TIME_ZONE, zone_name)
-    return Place(Observer(*site, request.get(CONF_HEIGHT, 0.0)), zone)
+    return Place(Observer(*coordinates, request.get(CONF_HEIGHT, 0.0)), zone)
 
 
 def _seconds(place: Place, request: Request, field: str = "time") -> float:

@@ -36,7 +36,7 @@ def to_the_millimetre(position: Iterable[float]) -> tuple[float, ...]:
 
 def layout_at(observer: Observer) -> Layout | None:
     """Return an observer's site in metres, if it has one."""
-    return layout_of(observer.plan, observer.site) if observer.plan else None
+    return layout_of(observer.plan, observer.coordinates) if observer.plan else None
 
 
 def site_in_metres(layout: Layout | None) -> dict[str, list[dict[str, Any]]]:

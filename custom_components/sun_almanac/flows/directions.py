@@ -11,7 +11,7 @@ from homeassistant.helpers.selector import ChooseSelectorConfig
 import voluptuous as vol
 
 from ..const import CONF_AZIMUTH
-from ..settings.readers import read_site
+from ..settings.readers import read_coordinates
 from ..solar.angles import (
     COMPASS_POINTS,
     azimuth_of_point,
@@ -19,7 +19,7 @@ from ..solar.angles import (
     degrees_apart,
 )
 from ..solar.compass import azimuth_of_name, letter_o_in
-from ..solar.ground import Site, line_of_sight
+from ..solar.ground import Coordinates, line_of_sight
 from ..support.fields import chosen
 from ..support.store import UNREADABLE
 from .forms import (
@@ -78,32 +78,37 @@ def direction_in_words(azimuth: float, words: Words) -> str:
     return f"{words[compass_point(azimuth)]} ({round(azimuth) % 360}{DEGREE})"
 
 
-def map_point(site: Site) -> dict[str, float]:
+def map_point(coordinates: Coordinates) -> dict[str, float]:
     """Return the map's value for a site."""
-    return {CONF_LATITUDE: round(site[0], 8), CONF_LONGITUDE: round(site[1], 8)}
+    return {
+        CONF_LATITUDE: round(coordinates[0], 8),
+        CONF_LONGITUDE: round(coordinates[1], 8),
+    }
 
 
-def point_of(values: Mapping[str, Any]) -> Site | None:
+def point_of(values: Mapping[str, Any]) -> Coordinates | None:
     """Return the latitude and longitude among some values, if both are there."""
     try:
-        return read_site(values)
+        return read_coordinates(values)
     except UNREADABLE:
         return None
 
 
-def map_field(site: Site | None) -> Selectors:
+def map_field(coordinates: Coordinates | None) -> Selectors:
     """Return the field for the map, whose marker starts on the place."""
-    start = {"suggested_value": site and map_point(site)}
+    start = {"suggested_value": coordinates and map_point(coordinates)}
     return {vol.Optional(CONF_LOCATION, description=start): MapField()}
 
 
 def read_marker(
-    site: Site | None, point: Mapping[str, Any] | None, shown: Mapping[str, Any] | None
+    coordinates: Coordinates | None,
+    point: Mapping[str, Any] | None,
+    shown: Mapping[str, Any] | None,
 ) -> Marker | None:
     """Return the map's marker, if it is anywhere but on the place."""
-    if site is None or point is None or (target := point_of(point)) is None:
+    if coordinates is None or point is None or (target := point_of(point)) is None:
         return None
-    azimuth, distance_m = line_of_sight(site, target)
+    azimuth, distance_m = line_of_sight(coordinates, target)
     if distance_m < _NEAREST_M:
         return None
     return Marker(round(azimuth, 1) % 360, round(distance_m, 1), point != shown)
@@ -152,10 +157,10 @@ class AimedFlow(PreviewedFlow):
         """The id of the subentry that is being edited, if one is."""
         return self._edited.subentry_id if self._edited else ""
 
-    async def _async_site(self) -> Site | None:
+    async def _async_coordinates(self) -> Coordinates | None:
         """Return where the place is, if it is running."""
         running = await async_running(self._get_entry())
-        return running.journey.latest.observer.site if running else None
+        return running.journey.latest.observer.coordinates if running else None
 
     async def _async_to_form(self, data: Mapping[str, Any]) -> Values:
         form = self._lengths.shown(data)

@@ -11,7 +11,7 @@ from ..place.coordinator import AlmanacCoordinator
 from ..place.entry_lookup import name_of
 from ..place.surroundings import is_elsewhere
 from ..settings.readers import MOST_OBSTACLES, OBSTACLE_RANGES, read_obstacle
-from ..solar.ground import site_towards
+from ..solar.ground import point_towards
 from ..solar.sky.place import Place
 from ..solar.sky.window import Window
 from .directions import (
@@ -62,7 +62,7 @@ class ObstacleFlow(AimedFlow):
     async def _async_fields(self, values: Values) -> Selectors:
         fields: Selectors = {
             **{field: self._lengths.box(field) for field in _SIZE},
-            **map_field(await self._async_site()),
+            **map_field(await self._async_coordinates()),
             CONF_AZIMUTH: direction_field(values.get(CONF_AZIMUTH)),
             _DISTANCE: self._lengths.box(_DISTANCE),
         }
@@ -73,16 +73,20 @@ class ObstacleFlow(AimedFlow):
 
     async def _async_to_form(self, data: Mapping[str, Any]) -> Values:
         form = await super()._async_to_form(data)
-        if CONF_AZIMUTH in data and (site := await self._async_site()):
-            point = site_towards(site, data[CONF_AZIMUTH], data.get(_DISTANCE, 0))
+        if CONF_AZIMUTH in data and (coordinates := await self._async_coordinates()):
+            point = point_towards(
+                coordinates, data[CONF_AZIMUTH], data.get(_DISTANCE, 0)
+            )
             form[CONF_LOCATION] = map_point(point)
         return form | {CONF_WINDOWS: data.get(CONF_WINDOWS)}
 
     async def _async_to_data(self, form: Values) -> tuple[Values, dict[str, str]]:
-        if (site := await self._async_site()) is None:
+        if (coordinates := await self._async_coordinates()) is None:
             return {}, {"base": "not_loaded"}
         shown = self._shown
-        marker = read_marker(site, form.get(CONF_LOCATION), shown.get(CONF_LOCATION))
+        marker = read_marker(
+            coordinates, form.get(CONF_LOCATION), shown.get(CONF_LOCATION)
+        )
         data, errors = self._direction(form, marker)
         # A distance that has just been typed is better known than the map can tell it.
         if marker and (
@@ -95,7 +99,7 @@ class ObstacleFlow(AimedFlow):
             errors[_DISTANCE] = "no_distance"
         if windows := form.get(CONF_WINDOWS):
             data[CONF_WINDOWS] = windows
-        data[CONF_LATITUDE], data[CONF_LONGITUDE] = site
+        data[CONF_LATITUDE], data[CONF_LONGITUDE] = coordinates
         length_error, self._placeholders = self._lengths.first_error(data, _SIZE)
         return data, length_error | errors
 
@@ -106,7 +110,7 @@ class ObstacleFlow(AimedFlow):
         here = {
             key: each.obstacle
             for key, each in settings.obstacles.items()
-            if not is_elsewhere(place.observer.site, each.site)
+            if not is_elsewhere(place.observer.coordinates, each.coordinates)
         }
         is_brought_along = self._edited_id in settings.obstacles.keys() - here.keys()
         here.pop(self._edited_id, None)

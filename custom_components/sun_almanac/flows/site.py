@@ -54,7 +54,7 @@ class SiteFlow(SiteImportFlow):
             return self.async_abort(reason="not_loaded")
         observer, zone = running.journey.latest
         if user_input is None:
-            season = leaves_at(running.settings.options, observer.site, zone)
+            season = leaves_at(running.settings.options, observer.coordinates, zone)
             first = _next_date(season.first, date(dt_util.now().year, 1, 1))
             dates = map(str, (first, _next_date(season.last, first)))
             shown = dict(zip(LEAF_KEYS, dates, strict=True))

@@ -13,7 +13,7 @@ from ..place.entry_lookup import name_of
 from ..place.surroundings import leaves_at
 from ..settings.readers import HEIGHT_ABOVE_GROUND_RANGE
 from ..solar import Observer
-from ..solar.ground import Site
+from ..solar.ground import Coordinates
 from ..solar.site.geojson import MAX_BYTES, Reading, SiteError, as_geojson, read_file
 from ..solar.site.plan import SitePlan
 from ..solar.sky.window import Window
@@ -31,7 +31,7 @@ _INPUT_FIELDS = file_or_text_fields(".geojson,.json,*/*")
 _FLOORS_UP = {"one_floor_up": 1, "two_floors_up": 2}
 
 
-def _read(content: bytes | str, place: Site) -> tuple[Reading, SitePlan]:
+def _read(content: bytes | str, place: Coordinates) -> tuple[Reading, SitePlan]:
     reading = read_file(content, place)
     return reading, SitePlan(reading.features)
 
@@ -70,7 +70,7 @@ class SiteImportFlow(OptionsFlow, Dialog[ConfigFlowResult]):
                 )
         if not content:
             return self._show_import("site_empty")
-        place = running.journey.latest.observer.site
+        place = running.journey.latest.observer.coordinates
         try:
             self._reading, self._plan = await async_work_out(
                 self.hass, _read, content, place, queue="answers"
@@ -166,7 +166,7 @@ class SiteImportFlow(OptionsFlow, Dialog[ConfigFlowResult]):
     async def _async_site_summary(self, running: AlmanacCoordinator) -> dict[str, str]:
         hass, entry, settings = self.hass, self.config_entry, running.settings
         observer, zone = place = running.journey.latest
-        leaves = leaves_at(settings.options, observer.site, zone)
+        leaves = leaves_at(settings.options, observer.coordinates, zone)
         place = place._replace(
             observer=replace(observer, plan=self._plan, leaves=leaves)
         )

@@ -93,7 +93,7 @@ class SkylineFlow(OptionsFlow, Dialog[ConfigFlowResult]):
             return self.async_abort(reason="not_loaded")
         self._place, settings = running.journey.latest, running.settings.options
         self._is_brought_along = is_elsewhere(
-            self._place.observer.site, settings.skyline_site
+            self._place.observer.coordinates, settings.skyline_coordinates
         )
         if user_input is None:
             return await self._async_offer(settings.skyline)
@@ -160,11 +160,17 @@ class SkylineFlow(OptionsFlow, Dialog[ConfigFlowResult]):
         """Ask whether to go on, if the file says that it is for somewhere else."""
         if user_input and user_input.get(GO_BACK):
             return await self._async_go_back()
-        site, stated = self._place.observer.site, self._skyline.location
+        coordinates, stated = self._place.observer.coordinates, self._skyline.location
         self._accepts_elsewhere |= user_input is not None
-        if not stated or self._accepts_elsewhere or not is_elsewhere(site, stated):
+        if (
+            not stated
+            or self._accepts_elsewhere
+            or not is_elsewhere(coordinates, stated)
+        ):
             return await self.async_step_skyline_little_sun()
-        shown = {"distance": spelled_journey(self.hass, metres_between(site, stated))}
+        shown = {
+            "distance": spelled_journey(self.hass, metres_between(coordinates, stated))
+        }
         return self._preview_form("skyline_elsewhere", shown, last_step=False)
 
     async def async_step_skyline_little_sun(
@@ -233,7 +239,7 @@ class SkylineFlow(OptionsFlow, Dialog[ConfigFlowResult]):
             {"text": typed if len(typed) <= MAX_BYTES else ""},
             {"base": error} if error else None,
             description_placeholders={
-                "pvgis_url": _PVGIS_URL.format(*self._place.observer.site),
+                "pvgis_url": _PVGIS_URL.format(*self._place.observer.coordinates),
                 "line": str(line or ""),
                 "text": text,
             },

@@ -9,7 +9,7 @@ from homeassistant.util import dt as dt_util
 
 from ..solar import Observer
 from ..solar.events.meridian import day_number, transit
-from ..solar.ground import Site
+from ..solar.ground import Coordinates
 from ..support.clock import current_second
 from .forms import select
 
@@ -32,9 +32,11 @@ def _hours_apart(hours: float, longitude: float) -> float:
     return abs((hours - longitude / _DEGREES_PER_HOUR + 12) % 24 - 12)
 
 
-def is_unlikely_zone(hass: HomeAssistant, site: Site, zone: tzinfo) -> bool:
+def is_unlikely_zone(
+    hass: HomeAssistant, coordinates: Coordinates, zone: tzinfo
+) -> bool:
     """Return whether people at a site would hardly keep a zone's time."""
-    latitude, longitude = site
+    latitude, longitude = coordinates
     if abs(latitude) > _ANY_ZONE_LATITUDE:
         return False
     now = dt_util.now(zone)
@@ -49,8 +51,8 @@ def is_unlikely_zone(hass: HomeAssistant, site: Site, zone: tzinfo) -> bool:
     )
 
 
-def noon_by_clock(site: Site, zone: tzinfo) -> datetime:
+def noon_by_clock(coordinates: Coordinates, zone: tzinfo) -> datetime:
     """Return what a zone's clock shows at a site's solar noon today."""
-    observer = Observer(*site)
+    observer = Observer(*coordinates)
     noon = transit(observer, 2 * day_number(observer, current_second()))
     return datetime.fromtimestamp(noon, zone)

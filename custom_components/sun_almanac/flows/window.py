@@ -15,7 +15,7 @@ from ..settings.readers import (
     SLAT_RANGES,
     read_window,
 )
-from ..solar.ground import Site
+from ..solar.ground import Coordinates
 from ..solar.sky.window import VERTICAL
 from ..support.pacing import async_work_out
 from .directions import (
@@ -79,17 +79,17 @@ class WindowFlow(AimedFlow):
         return CONF_SITE in self._get_entry().options
 
     @property
-    def _stored_point(self) -> Site | None:
+    def _stored_point(self) -> Coordinates | None:
         return point_of(self._edited.data) if self._edited else None
 
     async def _async_fields(self, values: Values) -> Selectors:
         form: Selectors = {CONF_AZIMUTH: direction_field(values.get(CONF_AZIMUTH))}
         form |= floor_field(self._get_entry().options)
-        if site := await self._async_site():
+        if coordinates := await self._async_coordinates():
             if self._has_site or self._stored_point:
-                form |= position_section(site, self._stored_point, values)
-            is_unused = _point_in(values) in (None, map_point(site))
-            form[_MAP] = section_of(map_field(site), collapsed=is_unused)
+                form |= position_section(coordinates, self._stored_point, values)
+            is_unused = _point_in(values) in (None, map_point(coordinates))
+            form[_MAP] = section_of(map_field(coordinates), collapsed=is_unused)
         for name, fields in SECTIONS.items():
             boxes = {
                 field: number_box(DEGREE)
@@ -114,12 +114,12 @@ class WindowFlow(AimedFlow):
         return self._opened_with
 
     async def _async_to_data(self, form: Values) -> tuple[Values, dict[str, str]]:
-        site = await self._async_site()
-        position, misplaced = read_position(site, self._stored_point, form)
+        coordinates = await self._async_coordinates()
+        position, misplaced = read_position(coordinates, self._stored_point, form)
         markers = _point_in(form), _point_in(self._shown)
         # A direction on the map counts from the window, if that has a position.
-        marker = read_marker(site, *markers) and read_marker(
-            point_of(position) or site, *markers
+        marker = read_marker(coordinates, *markers) and read_marker(
+            point_of(position) or coordinates, *markers
         )
         data, errors = self._direction(form, marker)
         errors |= range_errors(form, FLOOR_RANGE)

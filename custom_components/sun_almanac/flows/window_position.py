@@ -6,7 +6,7 @@ from typing import Any
 from homeassistant.const import CONF_LATITUDE, CONF_LOCATION, CONF_LONGITUDE
 from homeassistant.helpers.selector import BooleanSelector
 
-from ..solar.ground import Site, line_of_sight
+from ..solar.ground import Coordinates, line_of_sight
 from ..solar.site.plan import REACH_M
 from .directions import map_field, map_point, point_of, read_marker
 from .forms import Selectors, Values, section_of
@@ -15,7 +15,9 @@ POSITION = "position"
 _FORGET = "no_position"
 
 
-def position_section(place: Site, stored: Site | None, values: Values) -> Selectors:
+def position_section(
+    place: Coordinates, stored: Coordinates | None, values: Values
+) -> Selectors:
     """Return the section, whose marker starts on the place."""
     fields = map_field(place) | ({_FORGET: BooleanSelector()} if stored else {})
     marker = values.get(POSITION, {}).get(CONF_LOCATION)
@@ -29,7 +31,7 @@ def position_values(data: Mapping[str, Any]) -> Values:
 
 
 def read_position(
-    place: Site | None, stored: Site | None, form: Values
+    place: Coordinates | None, stored: Coordinates | None, form: Values
 ) -> tuple[Values, str | None]:
     """Return what to store for the section, or its error."""
     given, point = form.get(POSITION, {}), stored

@@ -209,7 +209,7 @@ class AlmanacCoordinator(DataUpdateCoordinator[Snapshot]):
 
     def _locate(self, settings: Settings) -> Place:
         zone = self._locator.zone
-        return Place(observer_at(settings, self._locator.site, zone), zone)
+        return Place(observer_at(settings, self._locator.coordinates, zone), zone)
 
     def _views(self) -> list[View]:
         """Return the place and its windows, as they are and as they are about to be."""
@@ -226,8 +226,8 @@ class AlmanacCoordinator(DataUpdateCoordinator[Snapshot]):
 
     @callback
     def _on_locator_change(self) -> None:
-        settings, site = self.settings, self._locator.site
-        async_report_left_behind(self.hass, self.config_entry, settings, site)
+        settings, coordinates = self.settings, self._locator.coordinates
+        async_report_left_behind(self.hass, self.config_entry, settings, coordinates)
         self.journey.async_move_to(self._locate(settings))
 
     def _next_change(self, snapshot: Snapshot) -> int:

@@ -18,7 +18,7 @@ from ..const import (
 )
 from ..solar import Event, Skyline
 from ..solar.events.named import YEARLY_EVENTS
-from ..solar.ground import Site
+from ..solar.ground import Coordinates
 from ..solar.light.clear_sky import HIGHEST_ALTITUDE_M, LOWEST_ALTITUDE_M
 from ..solar.site.geojson import read_stored
 from ..solar.site.leaves import MonthAndDay, read_month_and_day
@@ -76,7 +76,7 @@ class PlaceOptions:
     calendar_events: tuple[Event, ...]
     sunshine: SunshineOptions | None
     skyline: Skyline | None
-    skyline_site: Site | None
+    skyline_coordinates: Coordinates | None
     """Where the place was when its skyline was saved."""
     plan: SitePlan | None
     leaves_from: MonthAndDay | None
@@ -102,10 +102,10 @@ class PlaceOptions:
         sunshine = read_sunshine(stored)
         if sunshine is None and CONF_SUNSHINE_SOURCE in stored:
             damaged.append(CONF_SUNSHINE_SOURCE)
-        skyline = site = None
+        skyline = coordinates = None
         if CONF_SKYLINE in stored:
             try:
-                skyline, site = read_skyline(stored[CONF_SKYLINE])
+                skyline, coordinates = read_skyline(stored[CONF_SKYLINE])
             except UNREADABLE:
                 damaged.append(CONF_SKYLINE)
         plan = None
@@ -126,7 +126,7 @@ class PlaceOptions:
             calendar_events=tuple(map(Event, options[CONF_CALENDAR_EVENTS])),
             sunshine=sunshine,
             skyline=skyline,
-            skyline_site=site,
+            skyline_coordinates=coordinates,
             plan=plan,
             leaves_from=leaves[CONF_LEAVES_FROM],
             leaves_until=leaves[CONF_LEAVES_UNTIL],

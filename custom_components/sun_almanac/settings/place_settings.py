@@ -25,7 +25,7 @@ from ..support.repairs import async_report, async_report_subentries
 from ..support.store import UNREADABLE
 from .blinds import BlindSettings
 from .options import PlaceOptions
-from .readers import SitedObstacle
+from .readers import SavedObstacle
 from .timing import Options
 
 type Reader = Callable[[Mapping[str, Any]], object]
@@ -99,7 +99,7 @@ class Settings:
         return {key: window._replace(key=key) for key, window in windows.items()}
 
     @cached_property
-    def obstacles(self) -> Mapping[str, SitedObstacle]:
+    def obstacles(self) -> Mapping[str, SavedObstacle]:
         """The obstacles, wherever they were saved."""
         return self._values_of(SUBENTRY_OBSTACLE)
 

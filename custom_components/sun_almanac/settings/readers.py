@@ -28,7 +28,7 @@ from ..const import (
 )
 from ..solar import Skyline
 from ..solar.events.crossings import Level
-from ..solar.ground import Site
+from ..solar.ground import Coordinates
 from ..solar.light.clouds import USUAL_THRESHOLD_PERCENT
 from ..solar.light.delays import Delays
 from ..solar.sky.obstacle import Obstacle
@@ -81,11 +81,11 @@ class SunshineOptions:
 
 
 @dataclass(frozen=True)
-class SitedObstacle:
+class SavedObstacle:
     """An obstacle, and where the place was when it was saved, if that is known."""
 
     obstacle: Obstacle
-    site: Site | None
+    coordinates: Coordinates | None
 
 
 def is_number(value: object, low: float = -inf, high: float = inf) -> TypeGuard[float]:
@@ -134,7 +134,7 @@ def read_sunshine(stored: Mapping[str, Any]) -> SunshineOptions | None:
     )
 
 
-def read_site(data: Mapping[str, Any]) -> Site:
+def read_coordinates(data: Mapping[str, Any]) -> Coordinates:
     """Return a stored latitude and longitude."""
     latitude, longitude = data[CONF_LATITUDE], data[CONF_LONGITUDE]
     if not (is_number(latitude, -90, 90) and is_number(longitude, -180, 180)):
@@ -142,9 +142,9 @@ def read_site(data: Mapping[str, Any]) -> Site:
     return latitude, longitude
 
 
-def read_skyline(stored: Mapping[str, Any]) -> tuple[Skyline, Site]:
+def read_skyline(stored: Mapping[str, Any]) -> tuple[Skyline, Coordinates]:
     """Return a skyline, and where it was saved."""
-    return Skyline(stored[CONF_POINTS]).shared(), read_site(stored)
+    return Skyline(stored[CONF_POINTS]).shared(), read_coordinates(stored)
 
 
 def read_window(data: Mapping[str, Any]) -> Window:
@@ -154,7 +154,7 @@ def read_window(data: Mapping[str, Any]) -> Window:
     if not all(is_number(value, *ranges.get(key, ())) for key, value in given.items()):
         raise ValueError("a window has only numbers, and possible lengths")
     if given.keys() & {CONF_LATITUDE, CONF_LONGITUDE}:
-        read_site(given)
+        read_coordinates(given)
     window = Window(**given)
     if not window.has_size and given.keys() & (SIZE_RANGES | SLAT_RANGES).keys():
         raise ValueError("a window's size is incomplete")
@@ -163,16 +163,18 @@ def read_window(data: Mapping[str, Any]) -> Window:
     return window
 
 
-def read_obstacle(data: Mapping[str, Any]) -> SitedObstacle:
+def read_obstacle(data: Mapping[str, Any]) -> SavedObstacle:
     """Return an obstacle."""
     ranges = OBSTACLE_RANGES | {CONF_AZIMUTH: (0, 360)}
     if not all(is_number(data[key], *bounds) for key, bounds in ranges.items()):
         raise ValueError("an obstacle has a direction and three lengths")
     if not isinstance(windows := data.get(CONF_WINDOWS) or [], list):
         raise TypeError("an obstacle's windows are a list")
-    return SitedObstacle(
+    return SavedObstacle(
         Obstacle(**{key: data[key] for key in ranges}, windows=frozenset(windows)),
-        read_site(data) if data.keys() & {CONF_LATITUDE, CONF_LONGITUDE} else None,
+        read_coordinates(data)
+        if data.keys() & {CONF_LATITUDE, CONF_LONGITUDE}
+        else None,
     )
 
 

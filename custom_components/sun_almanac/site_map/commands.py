@@ -91,7 +91,7 @@ async def _async_open(running: AlmanacCoordinator, _: Values) -> Values:
         "entry_id": entry.entry_id,
         "name": name_of(hass, entry),
         "revision": stored.revision,
-        "origin": stored.place.observer.site,
+        "origin": stored.place.observer.coordinates,
         "time": dt_util.utcnow().timestamp(),
         "most_features": MAX_FEATURES,
         "choices": choices(hass, entry),

@@ -17,7 +17,7 @@ from ..place.surroundings import leaves_at
 from ..settings.blinds import read_blind
 from ..settings.place_settings import Reader
 from ..settings.readers import read_window
-from ..solar.ground import Site, metres_east_and_north, site_east_and_north
+from ..solar.ground import Coordinates, metres_east_and_north, point_east_and_north
 from ..solar.site.geojson import DECIMALS
 from ..solar.site.layout import Layout
 from ..solar.site.plan import RANGE_M
@@ -60,7 +60,7 @@ def revision_of(running: AlmanacCoordinator) -> str:
     parts = [
         (key, each.title, dict(each.data)) for key, each in entry.subentries.items()
     ]
-    where = running.journey.latest.observer.site
+    where = running.journey.latest.observer.coordinates
     whole = where, dict(entry.data), dict(entry.options), parts
     return sha256(json_bytes(whole)).hexdigest()
 
@@ -87,7 +87,9 @@ class Stored:
         if options.plan is not self.place.observer.plan:
             raise refusal("map_site_elsewhere")
         self.revision = revision_of(running)
-        self.leaves = leaves_at(options, self.place.observer.site, self.place.zone)
+        self.leaves = leaves_at(
+            options, self.place.observer.coordinates, self.place.zone
+        )
         self.windows = _readable(running, SUBENTRY_WINDOW, read_window)
         self.blinds = _readable(running, SUBENTRY_BLIND, read_blind)
 
@@ -108,21 +110,23 @@ class Stored:
             ],
         }
 
-    def point_at(self, position: Corner) -> Site:
+    def point_at(self, position: Corner) -> Coordinates:
         """Return a position's degrees. One that has not been moved keeps its own."""
         if (known := self._points.get(position)) is not None:
             return known
-        latitude, longitude = site_east_and_north(self.place.observer.site, *position)
+        latitude, longitude = point_east_and_north(
+            self.place.observer.coordinates, *position
+        )
         return round(latitude, DECIMALS), round(longitude, DECIMALS)
 
-    def position_of(self, point: Site) -> Corner:
+    def position_of(self, point: Coordinates) -> Corner:
         """Return a point's metres, as the page gets them."""
-        origin = self.place.observer.site
+        origin = self.place.observer.coordinates
         east, north = to_the_millimetre(metres_east_and_north(origin, point))
         return east, north
 
     @cached_property
-    def _points(self) -> dict[Corner, Site]:
+    def _points(self) -> dict[Corner, Coordinates]:
         plan = self.place.observer.plan
         points = [at for each in (plan.features if plan else ()) for at in each.corners]
         points += filter(None, (part.value.point for part in self.windows.values()))

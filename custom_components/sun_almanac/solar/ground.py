@@ -5,7 +5,7 @@ from math import atan2, cos, degrees, hypot, radians, sin, sqrt
 _EQUATOR_RADIUS_M = 6_378_137.0
 _ECCENTRICITY_SQUARED = 6.69437999014e-3
 
-type Site = tuple[float, float]
+type Coordinates = tuple[float, float]
 """Latitude and longitude."""
 
 
@@ -15,9 +15,9 @@ def _from_axis_and_equator(latitude_rad: float) -> tuple[float, float]:
     return radius_m * cos(latitude_rad), radius_m * (1 - _ECCENTRICITY_SQUARED) * sine
 
 
-def line_of_sight(site: Site, target: Site) -> tuple[float, float]:
+def line_of_sight(origin: Coordinates, target: Coordinates) -> tuple[float, float]:
     """Return a target's azimuth, and its distance in metres in a straight line."""
-    latitude, apart = radians(site[0]), radians(target[1] - site[1])
+    latitude, apart = radians(origin[0]), radians(target[1] - origin[1])
     own_axis_m, own_equator_m = _from_axis_and_equator(latitude)
     axis_m, equator_m = _from_axis_and_equator(radians(target[0]))
     east_m, outward_m = axis_m * sin(apart), axis_m * cos(apart) - own_axis_m
@@ -26,26 +26,32 @@ def line_of_sight(site: Site, target: Site) -> tuple[float, float]:
     return degrees(atan2(east_m, north_m)) % 360, hypot(east_m, outward_m, poleward_m)
 
 
-def metres_east_and_north(site: Site, target: Site) -> tuple[float, float]:
-    """Return where a nearby target lies on a site's level ground."""
-    azimuth, distance_m = line_of_sight(site, target)
+def metres_east_and_north(
+    origin: Coordinates, target: Coordinates
+) -> tuple[float, float]:
+    """Return where a nearby target lies on level ground."""
+    azimuth, distance_m = line_of_sight(origin, target)
     return distance_m * sin(radians(azimuth)), distance_m * cos(radians(azimuth))
 
 
-def site_towards(site: Site, azimuth: float, distance_m: float) -> Site:
+def point_towards(
+    origin: Coordinates, azimuth: float, distance_m: float
+) -> Coordinates:
     """Return the point at an azimuth and a distance of up to some kilometres."""
     east_m = distance_m * sin(radians(azimuth))
-    return site_east_and_north(site, east_m, distance_m * cos(radians(azimuth)))
+    return point_east_and_north(origin, east_m, distance_m * cos(radians(azimuth)))
 
 
-def site_east_and_north(site: Site, east_m: float, north_m: float) -> Site:
-    """Return the point that lies some way off on a site's level ground."""
-    latitude = radians(site[0])
+def point_east_and_north(
+    origin: Coordinates, east_m: float, north_m: float
+) -> Coordinates:
+    """Return the point that lies some way off on level ground."""
+    latitude = radians(origin[0])
     axis_m, equator_m = _from_axis_and_equator(latitude)
     outward_m = axis_m - north_m * sin(latitude)
     equator_m += north_m * cos(latitude)
     axis_m = hypot(east_m, outward_m)
     return (
         degrees(atan2(equator_m, (1 - _ECCENTRICITY_SQUARED) * axis_m)),
-        (site[1] + degrees(atan2(east_m, outward_m)) + 180) % 360 - 180,
+        (origin[1] + degrees(atan2(east_m, outward_m)) + 180) % 360 - 180,
     )

@@ -62,7 +62,7 @@ def alive(*kinds):
 def held():
     """Count the skylines, the shaded sites and the running places in memory."""
     skylines, observers, places = alive(Skyline, Observer, AlmanacCoordinator)
-    sites = {each.site for each in observers if not each.has_open_view}
+    sites = {each.coordinates for each in observers if not each.has_open_view}
     return len(skylines), len(sites), len(places)
 
 

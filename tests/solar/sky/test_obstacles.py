@@ -8,7 +8,7 @@ from skyfield.api import wgs84
 
 from custom_components.sun_almanac.solar import Observer, Skyline
 from custom_components.sun_almanac.solar.events.sunlight import Sunlight
-from custom_components.sun_almanac.solar.ground import line_of_sight, site_towards
+from custom_components.sun_almanac.solar.ground import line_of_sight, point_towards
 from custom_components.sun_almanac.solar.sky.obstacle import Obstacle
 from custom_components.sun_almanac.solar.sky.window import Window
 from tests import rays, reference
@@ -89,7 +89,7 @@ def test_a_point_on_the_map(site):
     random = Random(str(site))
     for _ in range(20):
         azimuth, distance_m = random.uniform(1, 359), 10 ** random.uniform(0, 3.5)
-        target = site_towards(site, azimuth, distance_m)
+        target = point_towards(site, azimuth, distance_m)
         assert surveyed(site, target) == pytest.approx((azimuth, distance_m), abs=0.01)
         assert line_of_sight(site, target) == pytest.approx(
             surveyed(site, target), abs=0.001

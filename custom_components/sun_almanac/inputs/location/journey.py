@@ -20,7 +20,7 @@ def is_far(first: Place, second: Place) -> bool:
     here, there = first.observer, second.observer
     if (first.zone, here.surroundings) != (second.zone, there.surroundings):
         return True
-    return metres_between(here.site, there.site) > _FAR_M
+    return metres_between(here.coordinates, there.coordinates) > _FAR_M
 
 
 class Journey:

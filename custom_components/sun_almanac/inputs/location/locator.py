@@ -30,8 +30,8 @@ from homeassistant.util import dt as dt_util
 from homeassistant.util.location import distance
 
 from ...const import CONF_KIND, DOMAIN, PlaceKind
-from ...settings.readers import read_site
-from ...solar.ground import Site
+from ...settings.readers import read_coordinates
+from ...solar.ground import Coordinates
 from ...support.repairs import async_report
 from ...support.store import UNREADABLE, AlmanacStore, Json
 
@@ -41,14 +41,14 @@ _SAVE_DELAY_SECONDS = 300
 _ZONE = "zone"
 
 
-def metres_between(first: Site, second: Site) -> float:
+def metres_between(first: Coordinates, second: Coordinates) -> float:
     """Return the distance between two sites."""
     metres = distance(*first, *second)
     # The formula gives up between antipodes.
     return 20e6 if metres is None else metres
 
 
-def site_of(hass: HomeAssistant, state: State) -> Site | None:
+def position_of(hass: HomeAssistant, state: State) -> Coordinates | None:
     """Return where an entity is: at its coordinates, or else at its zone."""
     return _coordinates_of(state) or next(
         filter(None, map(_coordinates_of, _zones_of(hass, state))), None
@@ -67,20 +67,24 @@ def _zones_of(hass: HomeAssistant, state: State) -> list[State]:
     ]
 
 
-def _coordinates_of(state: State) -> Site | None:
+def _coordinates_of(state: State) -> Coordinates | None:
     try:
-        site = (
+        coordinates = (
             float(state.attributes[ATTR_LATITUDE]),
             float(state.attributes[ATTR_LONGITUDE]),
         )
     except KeyError, TypeError, ValueError:
         return None
     # Receivers report 0, 0 when they have no fix.
-    no_fix = not any(site) and state.domain != _ZONE
-    return site if abs(site[0]) <= 90 and abs(site[1]) <= 180 and not no_fix else None
+    no_fix = not any(coordinates) and state.domain != _ZONE
+    return (
+        coordinates
+        if abs(coordinates[0]) <= 90 and abs(coordinates[1]) <= 180 and not no_fix
+        else None
+    )
 
 
-def site_store(hass: HomeAssistant, entry: ConfigEntry) -> AlmanacStore:
+def position_store(hass: HomeAssistant, entry: ConfigEntry) -> AlmanacStore:
     """Return the store of a tracked place's last known position."""
     return AlmanacStore(hass, entry.entry_id, private=True, replaces_damaged=True)
 
@@ -97,7 +101,7 @@ class Locator:
         self._following = ExitStack()
 
     @property
-    def site(self) -> Site:
+    def coordinates(self) -> Coordinates:
         """The place's coordinates."""
         return self._hass.config.latitude, self._hass.config.longitude
 
@@ -107,7 +111,7 @@ class Locator:
         return dt_util.get_default_time_zone()
 
     async def async_load(self) -> None:
-        """Load what `site` and `zone` need."""
+        """Load what `coordinates` and `zone` need."""
 
     @callback
     def async_follow(self) -> None:
@@ -133,13 +137,13 @@ class Locator:
 class FixedLocator(Locator):
     """Stays at the stored coordinates, in the stored zone."""
 
-    _site: Site
+    _coordinates: Coordinates
     _zone: tzinfo
 
     @property
-    def site(self) -> Site:
+    def coordinates(self) -> Coordinates:
         """The place's coordinates."""
-        return self._site
+        return self._coordinates
 
     @property
     def zone(self) -> tzinfo:
@@ -155,28 +159,28 @@ class FixedLocator(Locator):
                 translation_key="invalid_time_zone",
                 translation_placeholders={"field": CONF_TIME_ZONE, "value": name},
             )
-        self._site, self._zone = read_site(self._entry.data), zone
+        self._coordinates, self._zone = read_coordinates(self._entry.data), zone
 
 
 class TrackerLocator(Locator):
     """Follows an entity, in Home Assistant's zone, and remembers where it last was."""
 
-    _origin: Site
+    _origin: Coordinates
     """Where the entity was when it was picked."""
-    _site: Site
+    _coordinates: Coordinates
     _store: AlmanacStore
     _unread: Any = None
     """What a damaged store had. It is written back beside each new position."""
 
     @property
-    def site(self) -> Site:
+    def coordinates(self) -> Coordinates:
         """The place's coordinates."""
-        return self._site
+        return self._coordinates
 
     async def async_load(self) -> None:
         """Start from the entity's position, or else from the last known one."""
-        self._store = site_store(self._hass, self._entry)
-        self._site = self._origin = read_site(self._entry.data)
+        self._store = position_store(self._hass, self._entry)
+        self._coordinates = self._origin = read_coordinates(self._entry.data)
         await self._store.async_read_once(self._read)
         if self._store.is_damaged:
             self._unread = self._store.damaged_content
@@ -201,11 +205,11 @@ class TrackerLocator(Locator):
             await self._store.async_save(self._to_store())
 
     def _read(self, stored: Json) -> None:
-        site, (latitude, longitude) = read_site(stored), stored["origin"]
+        coordinates, (latitude, longitude) = read_coordinates(stored), stored["origin"]
         self._unread = stored.get("unread")
         # After a reconfiguration the stored position is older than the origin.
         if (latitude, longitude) == self._origin:
-            self._site = site
+            self._coordinates = coordinates
 
     def _report_damage(self) -> None:
         is_damaged, key = self._store.is_damaged, self._store.key
@@ -219,19 +223,21 @@ class TrackerLocator(Locator):
     def _take_position(self) -> bool:
         """Take the entity's position and return True, unless it may be jitter."""
         state = self._hass.states.get(str(self._entry.data.get(CONF_ENTITY_ID)))
-        if state is None or (site := site_of(self._hass, state)) is None:
+        if state is None or (coordinates := position_of(self._hass, state)) is None:
             return False
         accuracy_m = state.attributes.get(ATTR_GPS_ACCURACY)
-        if not isinstance(accuracy_m, int | float) or site != _coordinates_of(state):
+        if not isinstance(accuracy_m, int | float) or coordinates != _coordinates_of(
+            state
+        ):
             accuracy_m = 0
-        if metres_between(self._site, site) <= max(_JITTER_M, accuracy_m):
+        if metres_between(self._coordinates, coordinates) <= max(_JITTER_M, accuracy_m):
             return False
-        self._site = site
+        self._coordinates = coordinates
         self._store.async_save_within(self._to_store, _SAVE_DELAY_SECONDS)
         return True
 
     def _to_store(self) -> Json:
-        latitude, longitude = self._site
+        latitude, longitude = self._coordinates
         return {
             "origin": self._origin,
             CONF_LATITUDE: latitude,
@@ -257,7 +263,7 @@ def check_location(entry: ConfigEntry) -> None:
     """Refuse a place whose own location is damaged, the one part that it needs."""
     try:
         if (kind := PlaceKind(entry.data[CONF_KIND])) is not PlaceKind.HOME:
-            read_site(entry.data)
+            read_coordinates(entry.data)
             name = CONF_ENTITY_ID if kind is PlaceKind.TRACKER else CONF_TIME_ZONE
             if not isinstance(entry.data[name], str):
                 raise TypeError(name)

@@ -9,7 +9,7 @@ from math import inf, isfinite
 import re
 from typing import Any
 
-from ..ground import Site, line_of_sight
+from ..ground import Coordinates, line_of_sight
 from .plan import REACH_M, Building, Feature, SitePlan
 from .polygons import signed_area
 from .properties import Properties
@@ -79,7 +79,7 @@ def read_stored(document: object) -> SitePlan | None:
     return SitePlan(reading.features) if reading.features else None
 
 
-def read_file(content: bytes | str, place: Site) -> Reading:
+def read_file(content: bytes | str, place: Coordinates) -> Reading:
     """Return the buildings and trees around a place, or raise SiteError."""
     reading = _read(_parsed(content))
     found, reading.features = reading.features, []
@@ -194,7 +194,7 @@ def _parts(
             yield LeftOut.BROKEN
 
 
-def _ring(positions: object, *, is_hole: bool) -> tuple[Site, ...]:
+def _ring(positions: object, *, is_hole: bool) -> tuple[Coordinates, ...]:
     """Return a ring's corners in GeoJSON's winding, or none if it is broken."""
     points = list(map(_point, positions)) if isinstance(positions, list) else []
     corners = [point for point in points if point]
@@ -210,7 +210,7 @@ def _ring(positions: object, *, is_hole: bool) -> tuple[Site, ...]:
     return tuple(corners if (area < 0) == is_hole else corners[::-1])
 
 
-def _point(position: object) -> Site | None:
+def _point(position: object) -> Coordinates | None:
     match position:
         case [int() | float() as lon, int() | float() as lat, *_]:
             if isinstance(lon, bool) or not (abs(lon) < 1e12 > abs(lat)):
@@ -219,16 +219,18 @@ def _point(position: object) -> Site | None:
     return None
 
 
-def _is_on_earth(point: Site) -> bool:
+def _is_on_earth(point: Coordinates) -> bool:
     # A map that is dragged over the date line counts on past 180.
     return abs(point[0]) <= 90 and abs(point[1]) <= 540
 
 
-def _distance_m(place: Site, point: Site) -> float:
+def _distance_m(place: Coordinates, point: Coordinates) -> float:
     return line_of_sight(place, point)[1] if _is_on_earth(point) else inf
 
 
-def _why_none_is_near(features: list[Feature], place: Site, count: int) -> SiteError:
+def _why_none_is_near(
+    features: list[Feature], place: Coordinates, count: int
+) -> SiteError:
     corners = [corner for feature in features for corner in feature.corners]
     nearest_m = min((_distance_m(place, each) for each in corners), default=0)
     if nearest_m <= REACH_M:

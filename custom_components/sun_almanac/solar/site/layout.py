@@ -7,7 +7,7 @@ from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
 from ..angles import degrees_apart
-from ..ground import Site, metres_east_and_north
+from ..ground import Coordinates, metres_east_and_north
 from .plan import SitePlan
 from .polygons import Corner, Side
 from .solids import TOUCHING_M, Block, Crown, Vector
@@ -45,7 +45,7 @@ class Eye(NamedTuple):
 class Layout:
     """A site's solids, in metres from a place's point."""
 
-    def __init__(self, plan: SitePlan, origin: Site) -> None:
+    def __init__(self, plan: SitePlan, origin: Coordinates) -> None:
         self.origin = origin
         self.blocks: list[Block] = []
         for building in plan.buildings:
@@ -56,11 +56,13 @@ class Layout:
         self.homes = marked or self.around(_ORIGIN)
         """The buildings that are marked so, or else that the place's point is in."""
 
-    def locate(self, point: Site) -> Corner:
+    def locate(self, point: Coordinates) -> Corner:
         """Return a point's metres east and north."""
         return metres_east_and_north(self.origin, point)
 
-    def eye(self, point: Site | None, height_m: float, facing: float | None) -> Eye:
+    def eye(
+        self, point: Coordinates | None, height_m: float, facing: float | None
+    ) -> Eye:
         """Place a window or the place itself. Only an upright window has a `facing`."""
         spot = _ORIGIN if point is None else self.locate(point)
         if facing is not None:
@@ -141,7 +143,7 @@ class Layout:
 _LAYOUTS: WeakKeyDictionary[SitePlan, Layout] = WeakKeyDictionary()
 
 
-def layout_of(plan: SitePlan, origin: Site) -> Layout:
+def layout_of(plan: SitePlan, origin: Coordinates) -> Layout:
     """Return a site's layout, which all windows of a place share."""
     known = _LAYOUTS.get(plan)
     if known is None or known.origin != origin:

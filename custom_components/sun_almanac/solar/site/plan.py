@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 from weakref import WeakValueDictionary
 
-from ..ground import Site, line_of_sight
+from ..ground import Coordinates, line_of_sight
 
 RANGE_M = 1000
 """Further than this from where they were saved, surroundings have no meaning."""
@@ -16,7 +16,7 @@ STOREY_M = 3.0
 class Building(NamedTuple):
     """An outline with a flat or a gabled roof."""
 
-    rings: tuple[tuple[Site, ...], ...]
+    rings: tuple[tuple[Coordinates, ...], ...]
     """The corners of the outer walls, and then those of each courtyard."""
     height: float
     roof_height: float = 0.0
@@ -27,7 +27,7 @@ class Building(NamedTuple):
     """Whether someone has said that it is theirs."""
 
     @property
-    def corners(self) -> list[Site]:
+    def corners(self) -> list[Coordinates]:
         """Those of all its rings."""
         return [corner for ring in self.rings for corner in ring]
 
@@ -35,7 +35,7 @@ class Building(NamedTuple):
 class Tree(NamedTuple):
     """An upright cylinder with a hemisphere on top."""
 
-    trunk: Site
+    trunk: Coordinates
     height: float
     crown_width: float
     deciduous: bool = False
@@ -43,7 +43,7 @@ class Tree(NamedTuple):
     guessed: bool = False
 
     @property
-    def corners(self) -> list[Site]:
+    def corners(self) -> list[Coordinates]:
         """Its one point."""
         return [self.trunk]
 
@@ -57,7 +57,7 @@ class SitePlan:
     """A site's features. Equal plans are one object, so that they compare at once."""
 
     features: tuple[Feature, ...]
-    _landmarks: list[Site]
+    _landmarks: list[Coordinates]
 
     def __new__(cls, features: Iterable[Feature]) -> SitePlan:
         """Return the plan that has these features."""
@@ -80,7 +80,7 @@ class SitePlan:
         """Its trees."""
         return [each for each in self.features if isinstance(each, Tree)]
 
-    def is_near(self, point: Site, within_m: float = RANGE_M) -> bool:
+    def is_near(self, point: Coordinates, within_m: float = RANGE_M) -> bool:
         """Return whether any of it is near a point."""
         return any(
             line_of_sight(point, each)[1] <= within_m for each in self._landmarks

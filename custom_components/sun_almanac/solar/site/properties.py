@@ -4,7 +4,7 @@ from collections.abc import Mapping
 import re
 from typing import Any
 
-from ..ground import Site
+from ..ground import Coordinates
 from .plan import STOREY_M, Building, Tree
 
 MOST_M = 1000
@@ -69,7 +69,7 @@ class Properties:
         """Whether a point with these is a tree. One set by hand is."""
         return not self._is_mapped or self._word("natural") == "tree"
 
-    def building(self, rings: tuple[tuple[Site, ...], ...]) -> Building:
+    def building(self, rings: tuple[tuple[Coordinates, ...], ...]) -> Building:
         """Return the building with an outline."""
         height_m, roof_m = self._metres("height"), self._roof_m()
         if height_m and roof_m and roof_m > height_m:
@@ -94,7 +94,7 @@ class Properties:
             self._word("home") in _YES,
         )
 
-    def tree(self, trunk: Site) -> Tree:
+    def tree(self, trunk: Coordinates) -> Tree:
         """Return the tree at a point."""
         height_m = self._metres("height")
         crown_m = self._metres("crown_width") or self._metres("diameter_crown")

@@ -76,9 +76,12 @@ class Observer:
             object.__setattr__(self, name, value)
 
     @property
-    def site(self) -> tuple[float, float]:
+    def coordinates(self) -> tuple[float, float]:
         """The latitude and the longitude."""
         return self.latitude, self.longitude
+
+    site = coordinates
+    """The name that release 1.1 gave the coordinates, which programs may use."""
 
     @property
     def surroundings(self) -> tuple[object, ...]:

@@ -38,7 +38,7 @@ class Scene(NamedTuple):
             return cls(Eye((0.0, 0.0, window.height_above_ground)), seen)
         # A window's point stays behind when its place moves on to another site.
         point = window.point if window.point and plan.is_near(window.point) else None
-        layout = layout_of(plan, observer.site)
+        layout = layout_of(plan, observer.coordinates)
         facing = window.azimuth if window.is_upright else None
         return cls(layout.eye(point, window.height_above_ground, facing), seen, layout)
 

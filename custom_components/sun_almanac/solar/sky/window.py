@@ -4,7 +4,7 @@ from collections.abc import Callable
 from math import acos, atan2, cos, degrees, hypot, radians, sin
 from typing import NamedTuple
 
-from ..ground import Site
+from ..ground import Coordinates
 from .obstacle import EYE_HEIGHT_M
 from .position import Position
 
@@ -45,7 +45,7 @@ class Window(NamedTuple):
     """What an obstacle knows it by."""
 
     @property
-    def point(self) -> Site | None:
+    def point(self) -> Coordinates | None:
         """Where it is among a site's buildings and trees, if that is known."""
         if self.latitude is None or self.longitude is None:
             return None
