@@ -631,7 +631,7 @@ selector:
     no_rain: "{names}: Ohne Wetter oder Regenquelle in den Optionen wird Regen nicht bemerkt."
     awning_is_in: "**Prüfe {names}: Sie müsste jetzt eingefahren sein.** Wenn nicht, hake sie unten an und ändere „Zählt andersherum“."
     awning_is_out: "**Prüfe {names}: Sie müsste jetzt ausgefahren sein.** Wenn nicht, hake sie unten an und ändere „Zählt andersherum“."
-    awning_is_silent: "**Prüfe {names}: „Schließen“ müsste sie einfahren,** oder „Öffnen“, wenn „Zählt andersherum“ angehakt ist."
+    awning_closes_in: "**Prüfe {names}: „Schließen“ müsste sie einfahren,** oder „Öffnen“, wenn „Zählt andersherum“ angehakt ist."
   sunshine_words:
     no_reading: im Moment nichts Verwertbares
     clouds: etwa {percent} % Bewölkung
@@ -748,10 +748,10 @@ config:
     user: Ort hinzufügen
   step:
     user:
-      title: Wo möchtest du die Sonne verfolgen?
+      title: Für welchen Ort?
       menu_options:
         home: Mein Zuhause
-        coordinates: Ein Ort auf der Karte
+        coordinates: Ein anderer Ort
         tracker: Ein Ort, der sich bewegt
       menu_option_descriptions:
         home: Folgt dem Standort und der Zeitzone von Home Assistant.
@@ -782,6 +782,11 @@ config:
       title: Bitte korrigieren
       description: Was du eingetippt hast, bleibt im Formular erhalten.
       submit: Zurück zum Formular
+  create_entry:
+    default: |-
+      Sonnenaufgang, Sonnenuntergang und Dämmerung sind bereit und brauchen nichts weiter.
+
+      Für Rollos und Schatten **[tippe dein Haus auf der Karte an]({map})**.
   error:
     empty_name: Gib einen Namen ein.
     invalid_latitude: Der Breitengrad muss zwischen -90 und 90 liegen.
@@ -801,15 +806,15 @@ options:
         settings: Einstellungen
         skyline: Horizontprofil festlegen
         remove_skyline: Horizontprofil entfernen
-        site: Gebäude und Bäume
+        site: Gebäude importieren oder exportieren
         sunshine: Sonnenschein-Quelle
         remove_sunshine: Sonnenschein-Quelle entfernen
         blinds: Rollos und freie Tage
       menu_option_descriptions:
         settings: Höhe, Refraktion, Aktualisierungsintervall und Kalender.
-        skyline: Berge oder Dächer, die die Sonne verdecken, hinzufügen oder bearbeiten.
+        skyline: Berge, die die Sonne verdecken, hinzufügen oder bearbeiten.
         remove_skyline: Zurück zu einem flachen Horizont.
-        site: Dein Haus, die Nachbarhäuser und die Bäume, aus einer GeoJSON-Datei.
+        site: Die Gebäude und Bäume der Karte als GeoJSON-Datei, und wann die Bäume Laub tragen.
         sunshine: Wähle einen Lichtsensor oder das Wetter, um zu wissen, wann die Sonne wirklich scheint.
         remove_sunshine: Wieder einen klaren Himmel annehmen.
         blinds: Wann es warm ist, Wind, Regen und Alarme, wie lange eine Fahrt von Hand gilt und welche Tage Arbeitstage sind.
@@ -827,9 +832,9 @@ options:
         calendar_events: Die Ereignisse, die einen Eintrag im Kalender erhalten.
     skyline:
       description: |-
-        Das Horizontprofil gibt an, wie hoch die Berge oder Dächer in jeder Richtung aufragen. Ein paar eingetippte Punkte genügen, etwa `90 12` und `180 25`.
+        Das Horizontprofil gibt an, wie hoch die Berge in jeder Richtung aufragen. Ein paar eingetippte Punkte genügen, etwa `90 12` und `180 25`.
 
-        Für die Berge öffne [den Horizont dieses Orts bei PVGIS]({pvgis_url}), kopiere alles, was dort steht, und füge es unten anstelle vorhandener Punkte ein. Für ein Haus oder einen Baum ist **Hindernis hinzufügen** einfacher.
+        Für die Berge öffne [den Horizont dieses Orts bei PVGIS]({pvgis_url}), kopiere alles, was dort steht, und füge es unten anstelle vorhandener Punkte ein. Häuser und Bäume gehören [auf die Karte]({map}).
 
         Bevor etwas gespeichert wird, siehst du, was erkannt wurde.
       data:
@@ -1084,7 +1089,10 @@ config_subentries:
     step:
       user:
         title: Rollos hinzufügen
-        description: Wähle Rollos, Rollläden oder Markisen, die in dieselbe Richtung zeigen. Vor dem Speichern siehst du ihre Fahrten.
+        description: |-
+          Wähle Rollos, Rollläden oder Markisen, die in dieselbe Richtung zeigen. Vor dem Speichern siehst du ihre Fahrten.
+
+          Liegen sie im Schatten von Nachbarn oder Bäumen? Dann wähle sie besser [auf der Karte]({map}).
         data:
           cover: Abdeckungen
           window: Oder ein vorhandenes Fenster
@@ -1221,13 +1229,13 @@ config_subentries:
     step:
       user:
         title: Fenster hinzufügen
-        description: Ein Fenster, eine Fassade, ein Dachfenster oder ein Solarmodul.
+        description: Fenster gehen am einfachsten [auf der Karte]({map}). Dieses Formular ist für genaue Zahlen und für eine ganze Fassade oder ein Solarmodul.
         data:
           azimuth: Ausrichtung
           floor: Stockwerk
         data_description:
           name: "Zum Beispiel: Küchenfenster."
-          azimuth: Wohin es zeigt, wenn du hinausschaust. Wähle eine Himmelsrichtung, gib Grad ein (im Uhrzeigersinn ab geografisch Nord) oder nutze die Karte.
+          azimuth: Wohin es zeigt, wenn du hinausschaust. Wähle eine Himmelsrichtung, gib Grad ein (im Uhrzeigersinn ab geografisch Nord) oder nutze unten die Markierung.
           floor: 0 ist das Erdgeschoss. Jedes Stockwerk zählt 3 m, sofern du unten keine Höhe über dem Boden angibst.
         sections:
           details:
@@ -1250,7 +1258,7 @@ config_subentries:
               overhang_height: Wie hoch seine Unterseite über der Fensterbank liegt.
               height_above_ground: Der Glasmitte, für den Blick über Hindernisse. Standard ist 1,5 m (5 ft); pro Stockwerk kommen etwa 3 m (10 ft) dazu.
           map:
-            name: Richtung auf der Karte finden
+            name: Richtung mit einer Markierung finden
             data:
               location: Ziehe die Markierung von deinem Ort auf etwas, auf das das Fenster geradeaus blickt. Je weiter weg, desto genauer.
           size:
@@ -1340,7 +1348,7 @@ config_subentries:
     step:
       user:
         title: Hindernis hinzufügen
-        description: Ein Haus, eine Hecke oder ein Baum, der Schatten wirft. Vor dem Speichern siehst du, wie viel Sonne verloren geht.
+        description: Häuser und Bäume gehen einfacher und genauer [auf der Karte]({map}). Ein Hindernis ist eine schlichte senkrechte Fläche, für etwas, das über 500 m (0,3 mi) entfernt ist oder nur einige Fenster beschatten soll.
         data:
           height: Höhe
           width: Breite
@@ -1378,7 +1386,7 @@ config_subentries:
       windows_deleted: Die Fenster, die dieses Hindernis beschattet hat, wurden gelöscht, daher beschattet es jetzt nichts. Wähle andere, sonst beschattet es nach dem Speichern den Ort und alle Fenster.
     abort:
       reconfigure_successful: Das Hindernis wurde aktualisiert.
-      too_many: Ein Ort kann höchstens {max} Hindernisse haben. Lösche zuerst eines oder importiere in seinen Optionen Gebäude und Bäume.
+      too_many: Ein Ort kann höchstens {max} Hindernisse haben. Lösche zuerst eines oder setze Gebäude und Bäume auf seine Karte.
   elevation:
     initiate_flow:
       user: Sonnenhöhe hinzufügen
@@ -1386,7 +1394,7 @@ config_subentries:
     step:
       user:
         title: Sonnenhöhe hinzufügen
-        description: Zeigt, ob die Sonne über einer bestimmten Höhe steht und wann sie diese das nächste Mal passiert.
+        description: "Zeigt, ob die Sonne über einer bestimmten Höhe steht und wann sie diese das nächste Mal passiert. Eine Automation braucht das nicht: Sie hat den Auslöser „Sonne passiert eine Höhe“."
         data_description:
           name: "Zum Beispiel: Hohe Sonne."
       reconfigure:
@@ -1403,7 +1411,10 @@ config_subentries:
     step:
       user:
         title: Zeitraum hinzufügen
-        description: Etwa „von 06:20 bis Sonnenaufgang“. Er zeigt, ob er aktiv ist und wann er das nächste Mal beginnt und endet. Vor dem Speichern siehst du seine Zeiten.
+        description: |-
+          Etwa „von 06:20 bis Sonnenaufgang“. Er zeigt, ob er aktiv ist und wann er das nächste Mal beginnt und endet. Vor dem Speichern siehst du seine Zeiten.
+
+          Nutze ihn für die Nacht eines Rollos oder für Zeiten, die mehrere Automationen teilen. Ein einzelner Auslöser oder eine Bedingung braucht keinen.
         data_description:
           name: "Zum Beispiel: Morgenlicht."
         sections:
@@ -1461,6 +1472,15 @@ config_subentries:
         submit: Hinzufügen
     abort:
       already_configured: Dieser Ort hat den Mond bereits.
+  map:
+    initiate_flow:
+      user: Haus auf der Karte
+    step:
+      user:
+        description: |-
+          Tippe dein Haus, seine Fenster und ihre Rollos an, und sieh, welche Schatten auf sie fallen. Nichts fährt, bevor du speicherst.
+
+          ## [Karte öffnen]({map})
 
 skyline_line:
   with_number_and_text: "Zeile {line} („{text}“): {problem}"
@@ -1513,7 +1533,7 @@ exceptions:
   no_limits: Gib mindestens eine Grenze für die Sonnenhöhe oder den Azimut an.
   no_object: Gib right_ascension und declination an oder „moon“ als body.
   no_place: Sun Almanac hat noch keinen Ort. Füge unter Einstellungen, Geräte & Dienste einen hinzu.
-  no_site: Dieser Ort hat an seiner jetzigen Lage keine Gebäude und Bäume, daher sind alle Stellen gleich. Importiere sie in seinen Optionen oder lass latitude und longitude weg.
+  no_site: Dieser Ort hat an seiner jetzigen Lage keine Gebäude und Bäume, daher sind alle Stellen gleich. Setze sie auf seine Karte oder lass latitude und longitude weg.
   no_sunshine_source: Der Ort {name} hat keine Sonnenschein-Quelle. Wähle eine in seinen Optionen.
   not_a_time: "„{field}“ kann nicht {value} sein, denn diese Entität enthält keine Uhrzeit. Wähle einen Zeit-Helfer oder einen Zeitstempel-Sensor."
   not_for_monthly_events: "„{field}“ ist für tägliche Ereignisse gedacht, {event} ist aber ein monatliches."

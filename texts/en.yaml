@@ -639,7 +639,7 @@ selector:
     no_rain: "{names}: without the weather or a rain source in the options, rain is not noticed."
     awning_is_in: "**Check {names}: it should be in now.** If it is out, tick it below and change “Counts the other way”."
     awning_is_out: "**Check {names}: it should be out now.** If it is in, tick it below and change “Counts the other way”."
-    awning_is_silent: "**Check {names}: its cover’s Close should draw it in,** or its Open if you have ticked “Counts the other way”."
+    awning_closes_in: "**Check {names}: its cover’s Close should draw it in,** or its Open if you have ticked “Counts the other way”."
   sunshine_words:
     no_reading: nothing usable at the moment
     clouds: about {percent}% cloud cover
@@ -757,10 +757,10 @@ config:
     user: Add place
   step:
     user:
-      title: Where do you want to follow the Sun?
+      title: For which place?
       menu_options:
         home: My home
-        coordinates: A place on the map
+        coordinates: Somewhere else
         tracker: A place that moves
       menu_option_descriptions:
         home: Follows Home Assistant's location and time zone.
@@ -791,6 +791,11 @@ config:
       title: Something needs correcting
       description: The form has kept what you typed.
       submit: Back to the form
+  create_entry:
+    default: |-
+      Sunrise, sunset and twilight are ready, and need nothing more.
+
+      For blinds and shadows, **[tap your house on the map]({map})**.
   error:
     empty_name: Enter a name.
     invalid_latitude: The latitude must be from -90 to 90.
@@ -810,15 +815,15 @@ options:
         settings: Settings
         skyline: Set the skyline
         remove_skyline: Remove the skyline
-        site: Buildings and trees
+        site: Import or export buildings
         sunshine: Sunshine source
         remove_sunshine: Remove the sunshine source
         blinds: Blinds and days off
       menu_option_descriptions:
         settings: Height, refraction, update interval and calendar.
-        skyline: Add or edit the mountains or roofs that hide the Sun.
+        skyline: Add or edit the mountains that hide the Sun.
         remove_skyline: Go back to a flat horizon.
-        site: Your house, its neighbours and the trees, from a GeoJSON file.
+        site: The map’s buildings and trees as a GeoJSON file, and when the trees are in leaf.
         sunshine: Pick a light sensor or the weather, to know when the Sun really shines.
         remove_sunshine: Go back to assuming a clear sky.
         blinds: When it is warm, wind, rain and alarms, how long a move by hand lasts, and which days are workdays.
@@ -836,9 +841,9 @@ options:
         calendar_events: The events that get an entry in the calendar.
     skyline:
       description: |-
-        The skyline is how high the mountains or roofs stand in each direction. A few typed points are enough, such as `90 12` and `180 25`.
+        The skyline is how high the mountains stand in each direction. A few typed points are enough, such as `90 12` and `180 25`.
 
-        For the mountains, open [this place’s horizon at PVGIS]({pvgis_url}), copy all that it shows, and paste it below in place of any points. For a house or a tree, **Add obstacle** is easier.
+        For the mountains, open [this place’s horizon at PVGIS]({pvgis_url}), copy all that it shows, and paste it below in place of any points. Houses and trees belong [on the map]({map}).
 
         You will see what was understood before anything is saved.
       data:
@@ -1093,7 +1098,10 @@ config_subentries:
     step:
       user:
         title: Add blinds
-        description: Pick blinds, shutters or awnings that face the same way. You will see their moves before anything is saved.
+        description: |-
+          Pick blinds, shutters or awnings that face the same way. You will see their moves before anything is saved.
+
+          Do neighbours or trees shade them? Then pick them [on the map]({map}) instead.
         data:
           cover: Covers
           window: Or a window that you have
@@ -1230,13 +1238,13 @@ config_subentries:
     step:
       user:
         title: Add a window
-        description: A window, a facade, a skylight or a solar panel.
+        description: Windows are easiest [on the map]({map}). This form is for exact numbers, and for a whole facade or a solar panel.
         data:
           azimuth: Direction
           floor: Floor
         data_description:
           name: "For example: Kitchen window."
-          azimuth: Which way it faces, looking out. Pick a compass point, type degrees clockwise from true north, or use the map.
+          azimuth: Which way it faces, looking out. Pick a compass point, type degrees clockwise from true north, or use the marker below.
           floor: 0 is level with the ground. Each floor counts as 3 m (10 ft), unless you give a height above the ground below.
         sections:
           details:
@@ -1259,7 +1267,7 @@ config_subentries:
               overhang_height: How high its underside is above the sill.
               height_above_ground: Of the middle of the glass, to see over obstacles. By default 1.5 m (5 ft); add about 3 m (10 ft) for each floor up.
           map:
-            name: Find the direction on the map
+            name: Find the direction with a marker
             data:
               location: Move the marker from your place to something that the window looks straight at. The further away, the more exact.
           size:
@@ -1349,7 +1357,7 @@ config_subentries:
     step:
       user:
         title: Add an obstacle
-        description: A house, a hedge or a tree that casts shade. You will see what it takes away before it is saved.
+        description: Houses and trees are easier and more exact [on the map]({map}). An obstacle is a plain upright shape, for something that is over 500 m (0.3 mi) away or is to shade only some windows.
         data:
           height: Height
           width: Width
@@ -1387,7 +1395,7 @@ config_subentries:
       windows_deleted: The windows that this obstacle shaded have been deleted, so it shades nothing now. Pick others, or saving will make it shade the place and all windows.
     abort:
       reconfigure_successful: The obstacle has been updated.
-      too_many: A place can have at most {max} obstacles. Delete one first, or import buildings and trees in its options.
+      too_many: A place can have at most {max} obstacles. Delete one first, or put buildings and trees on its map.
   elevation:
     initiate_flow:
       user: Add elevation
@@ -1395,7 +1403,7 @@ config_subentries:
     step:
       user:
         title: Add an elevation
-        description: Shows whether the Sun is above an elevation, and when it next passes it.
+        description: "Shows whether the Sun is above an elevation, and when it next passes it. An automation needs none: it has the trigger “Sun passes an elevation”."
         data_description:
           name: "For example: High sun."
       reconfigure:
@@ -1412,7 +1420,10 @@ config_subentries:
     step:
       user:
         title: Add a period
-        description: Such as “from 06:20 until sunrise”. It shows whether it is active, and when it next starts and ends. You will see its times before it is saved.
+        description: |-
+          Such as “from 06:20 until sunrise”. It shows whether it is active, and when it next starts and ends. You will see its times before it is saved.
+
+          Use it for a blind’s night, or for times that several automations share. A single trigger or condition needs none.
         data_description:
           name: "For example: Morning lamp."
         sections:
@@ -1470,6 +1481,15 @@ config_subentries:
         submit: Add
     abort:
       already_configured: This place has the Moon already.
+  map:
+    initiate_flow:
+      user: Map your house
+    step:
+      user:
+        description: |-
+          Tap your house, its windows and their blinds, and see the shadows that they get. Nothing moves until you save.
+
+          ## [Open the map]({map})
 
 # Each problem goes into the first two frames, or into the third if it has {text} itself.
 skyline_line:
@@ -1523,7 +1543,7 @@ exceptions:
   no_limits: Give at least one limit for the elevation or the azimuth.
   no_object: Give right_ascension and declination, or “moon” as body.
   no_place: Sun Almanac has no place yet. Add one under Settings, Devices & services.
-  no_site: This place has no buildings and trees where it is now, so all its spots are alike. Import them in its options, or leave out latitude and longitude.
+  no_site: This place has no buildings and trees where it is now, so all its spots are alike. Put them on its map, or leave out latitude and longitude.
   no_sunshine_source: The place {name} has no sunshine source. Pick one in its options.
   not_a_time: "“{field}” cannot be {value}, which does not hold a time of day. Pick a time helper or a timestamp sensor."
   not_for_monthly_events: "“{field}” is for daily events, and {event} is a monthly one."

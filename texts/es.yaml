@@ -631,7 +631,7 @@ selector:
     no_rain: "{names}: sin el tiempo ni una fuente de lluvia en las opciones, no se detecta la lluvia."
     awning_is_in: "**Comprueba {names}: debería estar recogido.** Si no, márcalo abajo y cambia «Cuenta al revés»."
     awning_is_out: "**Comprueba {names}: debería estar extendido.** Si no, márcalo abajo y cambia «Cuenta al revés»."
-    awning_is_silent: "**Comprueba {names}: «Cerrar» debería recogerlo,** o «Abrir» si has marcado «Cuenta al revés»."
+    awning_closes_in: "**Comprueba {names}: «Cerrar» debería recogerlo,** o «Abrir» si has marcado «Cuenta al revés»."
   sunshine_words:
     no_reading: nada utilizable por ahora
     clouds: cerca de un {percent} % de nubosidad
@@ -748,10 +748,10 @@ config:
     user: Añadir lugar
   step:
     user:
-      title: ¿Dónde quieres seguir el Sol?
+      title: ¿Para qué lugar?
       menu_options:
         home: Mi casa
-        coordinates: Un lugar en el mapa
+        coordinates: Otro lugar
         tracker: Un lugar que se mueve
       menu_option_descriptions:
         home: Sigue la ubicación y la zona horaria de Home Assistant.
@@ -782,6 +782,11 @@ config:
       title: Hay algo que corregir
       description: El formulario conserva lo que has escrito.
       submit: Volver al formulario
+  create_entry:
+    default: |-
+      La salida y la puesta del sol y el crepúsculo ya están listos, y no necesitan nada más.
+
+      Para las persianas y las sombras, **[toca tu casa en el mapa]({map})**.
   error:
     empty_name: Introduce un nombre.
     invalid_latitude: La latitud debe estar entre -90 y 90.
@@ -801,15 +806,15 @@ options:
         settings: Ajustes
         skyline: Definir el perfil del horizonte
         remove_skyline: Eliminar el perfil del horizonte
-        site: Edificios y árboles
+        site: Importar o exportar edificios
         sunshine: Fuente de sol real
         remove_sunshine: Eliminar la fuente de sol real
         blinds: Persianas y días libres
       menu_option_descriptions:
         settings: Altura, refracción, intervalo de actualización y calendario.
-        skyline: Añade o edita las montañas o los tejados que ocultan el sol.
+        skyline: Añade o edita las montañas que ocultan el sol.
         remove_skyline: Volver a un horizonte plano.
-        site: Tu casa, las vecinas y los árboles, desde un archivo GeoJSON.
+        site: Los edificios y árboles del mapa como archivo GeoJSON, y cuándo tienen hoja los árboles.
         sunshine: Elige un sensor de luz o el tiempo para saber cuándo luce el sol de verdad.
         remove_sunshine: Volver a suponer un cielo despejado.
         blinds: Cuándo hace calor, el viento, la lluvia y las alarmas, cuánto se respeta un movimiento a mano y qué días son laborables.
@@ -827,9 +832,9 @@ options:
         calendar_events: Los eventos que aparecen en el calendario.
     skyline:
       description: |-
-        El perfil del horizonte indica la altura de las montañas o los tejados en cada dirección. Basta con escribir unos pocos puntos, como `90 12` y `180 25`.
+        El perfil del horizonte indica la altura de las montañas en cada dirección. Basta con escribir unos pocos puntos, como `90 12` y `180 25`.
 
-        Para las montañas, abre [el horizonte de este lugar en PVGIS]({pvgis_url}), copia todo lo que muestra y pégalo abajo en lugar de los puntos que haya. Para una casa o un árbol es más fácil **Añadir obstáculo**.
+        Para las montañas, abre [el horizonte de este lugar en PVGIS]({pvgis_url}), copia todo lo que muestra y pégalo abajo en lugar de los puntos que haya. Las casas y los árboles van [en el mapa]({map}).
 
         Verás cómo se ha interpretado antes de que se guarde nada.
       data:
@@ -1084,7 +1089,10 @@ config_subentries:
     step:
       user:
         title: Añadir persianas
-        description: Elige persianas, estores o toldos con la misma orientación. Verás sus movimientos antes de guardar nada.
+        description: |-
+          Elige persianas, estores o toldos con la misma orientación. Verás sus movimientos antes de guardar nada.
+
+          ¿Les dan sombra los vecinos o los árboles? Entonces elígelos mejor [en el mapa]({map}).
         data:
           cover: Persianas
           window: O una ventana que ya tengas
@@ -1221,13 +1229,13 @@ config_subentries:
     step:
       user:
         title: Añadir una ventana
-        description: Una ventana, una fachada, una claraboya o un panel solar.
+        description: Las ventanas son más fáciles [en el mapa]({map}). Este formulario es para cifras exactas, y para una fachada entera o un panel solar.
         data:
           azimuth: Orientación
           floor: Planta
         data_description:
           name: "Por ejemplo: Ventana de la cocina."
-          azimuth: Hacia dónde da, mirando hacia fuera. Elige un punto de la rosa de los vientos, escribe los grados en sentido horario desde el norte geográfico o usa el mapa.
+          azimuth: Hacia dónde da, mirando hacia fuera. Elige un punto de la rosa de los vientos, escribe los grados en sentido horario desde el norte geográfico o usa el marcador de abajo.
           floor: 0 es la planta baja. Cada planta cuenta como 3 m, salvo que indiques abajo una altura sobre el terreno.
         sections:
           details:
@@ -1250,7 +1258,7 @@ config_subentries:
               overhang_height: A qué altura queda su cara inferior sobre el alféizar.
               height_above_ground: Del centro del cristal, para ver por encima de los obstáculos. Por defecto 1,5 m (5 ft); suma unos 3 m (10 ft) por planta.
           map:
-            name: Buscar la dirección en el mapa
+            name: Buscar la dirección con un marcador
             data:
               location: Lleva el marcador desde tu lugar hasta algo que la ventana tenga justo enfrente. Cuanto más lejos, más exacto.
           size:
@@ -1340,7 +1348,7 @@ config_subentries:
     step:
       user:
         title: Añadir un obstáculo
-        description: Una casa, un seto o un árbol que da sombra. Verás cuánto sol quita antes de guardarlo.
+        description: Las casas y los árboles son más fáciles y exactos [en el mapa]({map}). Un obstáculo es una simple forma vertical, para algo que está a más de 500 m (0,3 mi) o que solo debe dar sombra a algunas ventanas.
         data:
           height: Altura
           width: Anchura
@@ -1378,7 +1386,7 @@ config_subentries:
       windows_deleted: Las ventanas a las que daba sombra este obstáculo se eliminaron, así que ahora no da sombra a nada. Elige otras, o al guardar dará sombra al lugar y a todas las ventanas.
     abort:
       reconfigure_successful: Se ha actualizado el obstáculo.
-      too_many: Un lugar puede tener como máximo {max} obstáculos. Elimina antes uno, o importa edificios y árboles en sus opciones.
+      too_many: Un lugar puede tener como máximo {max} obstáculos. Elimina antes uno, o pon edificios y árboles en su mapa.
   elevation:
     initiate_flow:
       user: Añadir altura del Sol
@@ -1386,7 +1394,7 @@ config_subentries:
     step:
       user:
         title: Añadir una altura del Sol
-        description: Indica si el Sol está por encima de una altura dada y cuándo volverá a cruzarla.
+        description: "Indica si el Sol está por encima de una altura dada y cuándo volverá a cruzarla. Una automatización no lo necesita: tiene el desencadenante «El Sol cruza una altura»."
         data_description:
           name: "Por ejemplo: Sol alto."
       reconfigure:
@@ -1403,7 +1411,10 @@ config_subentries:
     step:
       user:
         title: Añadir un periodo
-        description: Por ejemplo, «desde las 06:20 hasta la salida del sol». Indica si está activo y cuándo volverá a empezar y terminar. Verás sus horas antes de guardarlo.
+        description: |-
+          Por ejemplo, «desde las 06:20 hasta la salida del sol». Indica si está activo y cuándo volverá a empezar y terminar. Verás sus horas antes de guardarlo.
+
+          Úsalo para la noche de una persiana, o para horas que comparten varias automatizaciones. Un solo desencadenante o condición no lo necesita.
         data_description:
           name: "Por ejemplo: Luz de la mañana."
         sections:
@@ -1461,6 +1472,15 @@ config_subentries:
         submit: Añadir
     abort:
       already_configured: Este lugar ya tiene la Luna.
+  map:
+    initiate_flow:
+      user: Tu casa en el mapa
+    step:
+      user:
+        description: |-
+          Toca tu casa, sus ventanas y sus persianas, y mira las sombras que reciben. Nada se mueve hasta que guardes.
+
+          ## [Abrir el mapa]({map})
 
 skyline_line:
   with_number_and_text: "Línea {line} («{text}»): {problem}"
@@ -1513,7 +1533,7 @@ exceptions:
   no_limits: Indica al menos un límite para la altura o el acimut.
   no_object: Indica right_ascension y declination, o «moon» como body.
   no_place: Sun Almanac aún no tiene ningún lugar. Añade uno en Configuración, Dispositivos y servicios.
-  no_site: Este lugar no tiene edificios ni árboles donde está ahora, así que todos sus puntos son iguales. Impórtalos en sus opciones u omite latitude y longitude.
+  no_site: Este lugar no tiene edificios ni árboles donde está ahora, así que todos sus puntos son iguales. Ponlos en su mapa u omite latitude y longitude.
   no_sunshine_source: El lugar {name} no tiene fuente de sol real. Elige una en sus opciones.
   not_a_time: "«{field}» no puede ser {value}, que no contiene una hora. Elige un ayudante de hora o un sensor de marca de tiempo."
   not_for_monthly_events: "«{field}» es para eventos diarios, y {event} es mensual."

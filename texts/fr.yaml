@@ -631,7 +631,7 @@ selector:
     no_rain: "{names} : sans météo ni source de pluie dans les options, la pluie n’est pas détectée."
     awning_is_in: "**Vérifiez {names} : le store devrait être replié.** Sinon, cochez-le ci-dessous et changez « Compte à l’envers »."
     awning_is_out: "**Vérifiez {names} : le store devrait être déployé.** Sinon, cochez-le ci-dessous et changez « Compte à l’envers »."
-    awning_is_silent: "**Vérifiez {names} : « Fermer » devrait replier le store,** ou « Ouvrir » si « Compte à l’envers » est coché."
+    awning_closes_in: "**Vérifiez {names} : « Fermer » devrait replier le store,** ou « Ouvrir » si « Compte à l’envers » est coché."
   sunshine_words:
     no_reading: rien d’utilisable pour l’instant
     clouds: environ {percent} % de couverture nuageuse
@@ -748,10 +748,10 @@ config:
     user: Ajouter un lieu
   step:
     user:
-      title: Où voulez-vous suivre le Soleil ?
+      title: Pour quel lieu ?
       menu_options:
         home: Mon domicile
-        coordinates: Un lieu sur la carte
+        coordinates: Un autre lieu
         tracker: Un lieu qui se déplace
       menu_option_descriptions:
         home: Suit l’emplacement et le fuseau horaire de Home Assistant.
@@ -782,6 +782,11 @@ config:
       title: Une correction est nécessaire
       description: Le formulaire a gardé vos saisies.
       submit: Retour au formulaire
+  create_entry:
+    default: |-
+      Le lever, le coucher du soleil et le crépuscule sont prêts, sans rien d’autre à faire.
+
+      Pour les stores et les ombres, **[touchez votre maison sur la carte]({map})**.
   error:
     empty_name: Saisissez un nom.
     invalid_latitude: La latitude doit être comprise entre -90 et 90.
@@ -801,15 +806,15 @@ options:
         settings: Paramètres
         skyline: Définir le profil d’horizon
         remove_skyline: Supprimer le profil d’horizon
-        site: Bâtiments et arbres
+        site: Importer ou exporter des bâtiments
         sunshine: Source d’ensoleillement
         remove_sunshine: Supprimer la source d’ensoleillement
         blinds: Stores et jours de repos
       menu_option_descriptions:
         settings: Hauteur, réfraction, intervalle de mise à jour et calendrier.
-        skyline: Ajouter ou modifier les montagnes ou les toits qui cachent le soleil.
+        skyline: Ajouter ou modifier les montagnes qui cachent le soleil.
         remove_skyline: Revenir à un horizon plat.
-        site: Votre maison, ses voisines et les arbres, depuis un fichier GeoJSON.
+        site: Les bâtiments et les arbres de la carte en fichier GeoJSON, et quand les arbres ont leurs feuilles.
         sunshine: Choisir un capteur de lumière ou la météo, pour savoir quand le soleil brille vraiment.
         remove_sunshine: Revenir à l’hypothèse d’un ciel clair.
         blinds: Quand il fait chaud, le vent, la pluie et les alarmes, combien de temps vaut un mouvement à la main, et quels jours sont travaillés.
@@ -827,9 +832,9 @@ options:
         calendar_events: Les événements à inscrire dans le calendrier.
     skyline:
       description: |-
-        Le profil d’horizon indique la hauteur des montagnes ou des toits dans chaque direction. Il suffit de saisir quelques points, comme `90 12` et `180 25`.
+        Le profil d’horizon indique la hauteur des montagnes dans chaque direction. Il suffit de saisir quelques points, comme `90 12` et `180 25`.
 
-        Pour les montagnes, ouvrez [l’horizon de ce lieu sur PVGIS]({pvgis_url}), copiez tout ce qui s’affiche et collez-le ci-dessous à la place des points éventuels. Pour une maison ou un arbre, **Ajouter un obstacle** est plus simple.
+        Pour les montagnes, ouvrez [l’horizon de ce lieu sur PVGIS]({pvgis_url}), copiez tout ce qui s’affiche et collez-le ci-dessous à la place des points éventuels. Les maisons et les arbres se placent [sur la carte]({map}).
 
         Vous verrez ce qui a été compris avant tout enregistrement.
       data:
@@ -1084,7 +1089,10 @@ config_subentries:
     step:
       user:
         title: Ajouter des stores
-        description: Choisissez des stores, des volets ou des stores bannes de même orientation. Vous verrez leurs mouvements avant tout enregistrement.
+        description: |-
+          Choisissez des stores, des volets ou des stores bannes de même orientation. Vous verrez leurs mouvements avant tout enregistrement.
+
+          Des voisins ou des arbres leur font de l’ombre ? Choisissez-les plutôt [sur la carte]({map}).
         data:
           cover: Ouvertures
           window: Ou une fenêtre existante
@@ -1221,13 +1229,13 @@ config_subentries:
     step:
       user:
         title: Ajouter une fenêtre
-        description: Une fenêtre, une façade, une fenêtre de toit ou un panneau solaire.
+        description: Le plus simple pour les fenêtres est [la carte]({map}). Ce formulaire sert aux valeurs exactes, et à une façade entière ou un panneau solaire.
         data:
           azimuth: Orientation
           floor: Étage
         data_description:
           name: "Par exemple : Fenêtre de la cuisine."
-          azimuth: La direction vers laquelle elle donne, en regardant dehors. Choisissez un point de la rose des vents, saisissez des degrés dans le sens horaire depuis le nord géographique, ou utilisez la carte.
+          azimuth: La direction vers laquelle elle donne, en regardant dehors. Choisissez un point de la rose des vents, saisissez des degrés dans le sens horaire depuis le nord géographique, ou utilisez le repère ci-dessous.
           floor: 0 est le rez-de-chaussée. Chaque étage compte pour 3 m, sauf si vous indiquez plus bas une hauteur au-dessus du terrain.
         sections:
           details:
@@ -1250,7 +1258,7 @@ config_subentries:
               overhang_height: La hauteur entre l’appui de fenêtre et le dessous de l’avancée.
               height_above_ground: Du milieu du vitrage, pour voir par-dessus les obstacles. Par défaut 1,5 m (5 ft) ; ajoutez environ 3 m (10 ft) par étage.
           map:
-            name: Trouver la direction sur la carte
+            name: Trouver la direction avec un repère
             data:
               location: Déplacez le repère de votre lieu vers un point situé droit devant la fenêtre. Plus il est loin, plus c’est précis.
           size:
@@ -1340,7 +1348,7 @@ config_subentries:
     step:
       user:
         title: Ajouter un obstacle
-        description: Une maison, une haie ou un arbre qui fait de l’ombre. Vous verrez le soleil perdu avant l’enregistrement.
+        description: Les maisons et les arbres sont plus simples et plus exacts [sur la carte]({map}). Un obstacle est une simple forme verticale, pour ce qui est à plus de 500 m (0,3 mi) ou ne doit ombrager que certaines fenêtres.
         data:
           height: Hauteur
           width: Largeur
@@ -1378,7 +1386,7 @@ config_subentries:
       windows_deleted: Les fenêtres que cet obstacle ombrageait ont été supprimées, il n’ombrage donc plus rien. Choisissez-en d’autres, sinon, une fois enregistré, il ombragera le lieu et toutes les fenêtres.
     abort:
       reconfigure_successful: L’obstacle a été mis à jour.
-      too_many: Un lieu peut avoir {max} obstacles au plus. Supprimez-en d’abord un, ou importez des bâtiments et des arbres dans ses options.
+      too_many: Un lieu peut avoir {max} obstacles au plus. Supprimez-en d’abord un, ou placez des bâtiments et des arbres sur sa carte.
   elevation:
     initiate_flow:
       user: Ajouter une hauteur du Soleil
@@ -1386,7 +1394,7 @@ config_subentries:
     step:
       user:
         title: Ajouter une hauteur du Soleil
-        description: Indique si le Soleil est au-dessus d’une hauteur donnée, et quand il la franchira la prochaine fois.
+        description: "Indique si le Soleil est au-dessus d’une hauteur donnée, et quand il la franchira la prochaine fois. Une automatisation n’en a pas besoin : elle a le déclencheur « Le Soleil franchit une hauteur »."
         data_description:
           name: "Par exemple : Soleil haut."
       reconfigure:
@@ -1403,7 +1411,10 @@ config_subentries:
     step:
       user:
         title: Ajouter une période
-        description: Par exemple « de 06:20 au lever du soleil ». Elle indique si elle est active, ainsi que son prochain début et sa prochaine fin. Vous verrez ses heures avant de l’enregistrer.
+        description: |-
+          Par exemple « de 06:20 au lever du soleil ». Elle indique si elle est active, ainsi que son prochain début et sa prochaine fin. Vous verrez ses heures avant de l’enregistrer.
+
+          Elle sert à la nuit d’un store, ou à des heures communes à plusieurs automatisations. Un déclencheur ou une condition à eux seuls n’en ont pas besoin.
         data_description:
           name: "Par exemple : Lampe du matin."
         sections:
@@ -1461,6 +1472,15 @@ config_subentries:
         submit: Ajouter
     abort:
       already_configured: Ce lieu a déjà la Lune.
+  map:
+    initiate_flow:
+      user: Votre maison sur la carte
+    step:
+      user:
+        description: |-
+          Touchez votre maison, ses fenêtres et leurs stores, et voyez les ombres qu’ils reçoivent. Rien ne bouge avant l’enregistrement.
+
+          ## [Ouvrir la carte]({map})
 
 skyline_line:
   with_number_and_text: "Ligne {line} (« {text} ») : {problem}"
@@ -1513,7 +1533,7 @@ exceptions:
   no_limits: Indiquez au moins une limite pour la hauteur ou l’azimut.
   no_object: Indiquez right_ascension et declination, ou « moon » comme body.
   no_place: Sun Almanac n’a pas encore de lieu. Ajoutez-en un dans Paramètres, Appareils et services.
-  no_site: "Ce lieu n’a ni bâtiments ni arbres là où il se trouve : tous ses endroits se valent. Importez-les dans ses options, ou omettez latitude et longitude."
+  no_site: "Ce lieu n’a ni bâtiments ni arbres là où il se trouve : tous ses endroits se valent. Placez-les sur sa carte, ou omettez latitude et longitude."
   no_sunshine_source: Le lieu {name} n’a pas de source d’ensoleillement. Choisissez-en une dans ses options.
   not_a_time: "« {field} » ne peut pas être {value}, qui ne contient pas d’heure. Choisissez une entrée d’heure ou un capteur d’horodatage."
   not_for_monthly_events: "« {field} » est réservé aux événements quotidiens, or {event} est un événement mensuel."

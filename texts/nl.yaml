@@ -631,7 +631,7 @@ selector:
     no_rain: "{names}: zonder het weer of een regenbron in de opties wordt regen niet opgemerkt."
     awning_is_in: "**Controleer {names}: het zou nu in moeten zijn.** Zo niet, vink het hieronder aan en wijzig ‘Telt andersom’."
     awning_is_out: "**Controleer {names}: het zou nu uit moeten zijn.** Zo niet, vink het hieronder aan en wijzig ‘Telt andersom’."
-    awning_is_silent: "**Controleer {names}: ‘Sluiten’ zou het moeten intrekken,** of ‘Openen’ als ‘Telt andersom’ aanstaat."
+    awning_closes_in: "**Controleer {names}: ‘Sluiten’ zou het moeten intrekken,** of ‘Openen’ als ‘Telt andersom’ aanstaat."
   sunshine_words:
     no_reading: op dit moment niets bruikbaars
     clouds: ongeveer {percent}% bewolking
@@ -748,10 +748,10 @@ config:
     user: Plaats toevoegen
   step:
     user:
-      title: Waar wil je de zon volgen?
+      title: Voor welke plaats?
       menu_options:
         home: Mijn huis
-        coordinates: Een plaats op de kaart
+        coordinates: Een andere plaats
         tracker: Een plaats die beweegt
       menu_option_descriptions:
         home: Volgt de locatie en de tijdzone van Home Assistant.
@@ -782,6 +782,11 @@ config:
       title: Er klopt iets niet
       description: Wat je hebt getypt, staat nog in het formulier.
       submit: Terug naar het formulier
+  create_entry:
+    default: |-
+      Zonsopkomst, zonsondergang en schemering zijn klaar en hebben verder niets nodig.
+
+      Voor zonwering en schaduw **[tik je je huis aan op de kaart]({map})**.
   error:
     empty_name: Voer een naam in.
     invalid_latitude: De breedtegraad moet tussen -90 en 90 liggen.
@@ -801,15 +806,15 @@ options:
         settings: Instellingen
         skyline: Horizonprofiel instellen
         remove_skyline: Horizonprofiel verwijderen
-        site: Gebouwen en bomen
+        site: Gebouwen importeren of exporteren
         sunshine: Zonneschijnbron
         remove_sunshine: Zonneschijnbron verwijderen
         blinds: Zonwering en vrije dagen
       menu_option_descriptions:
         settings: Hoogte, refractie, update-interval en agenda.
-        skyline: Bergen of daken die de zon verbergen toevoegen of bewerken.
+        skyline: Bergen die de zon verbergen toevoegen of bewerken.
         remove_skyline: Terug naar een vlakke horizon.
-        site: Je huis, de buren en de bomen, uit een GeoJSON-bestand.
+        site: De gebouwen en bomen van de kaart als GeoJSON-bestand, en wanneer de bomen in blad staan.
         sunshine: Kies een lichtsensor of het weer, om te weten wanneer de zon echt schijnt.
         remove_sunshine: Weer uitgaan van een heldere hemel.
         blinds: Wanneer het warm is, wind, regen en alarmen, hoelang handbediening geldt en welke dagen werkdagen zijn.
@@ -827,9 +832,9 @@ options:
         calendar_events: De gebeurtenissen die in de agenda komen.
     skyline:
       description: |-
-        Het horizonprofiel geeft aan hoe hoog de bergen of daken in elke richting reiken. Een paar getypte punten zijn genoeg, zoals `90 12` en `180 25`.
+        Het horizonprofiel geeft aan hoe hoog de bergen in elke richting reiken. Een paar getypte punten zijn genoeg, zoals `90 12` en `180 25`.
 
-        Open voor de bergen [de horizon van deze plaats bij PVGIS]({pvgis_url}), kopieer alles wat er staat en plak het hieronder in plaats van eventuele punten. Voor een huis of een boom is **Obstakel toevoegen** makkelijker.
+        Open voor de bergen [de horizon van deze plaats bij PVGIS]({pvgis_url}), kopieer alles wat er staat en plak het hieronder in plaats van eventuele punten. Huizen en bomen horen [op de kaart]({map}).
 
         Je ziet wat er is herkend voordat er iets wordt opgeslagen.
       data:
@@ -1084,7 +1089,10 @@ config_subentries:
     step:
       user:
         title: Zonwering toevoegen
-        description: Kies rolgordijnen, rolluiken of zonneschermen aan dezelfde kant van het huis. Je ziet hun bewegingen voordat er iets wordt opgeslagen.
+        description: |-
+          Kies rolgordijnen, rolluiken of zonneschermen aan dezelfde kant van het huis. Je ziet hun bewegingen voordat er iets wordt opgeslagen.
+
+          Krijgen ze schaduw van buren of bomen? Kies ze dan liever [op de kaart]({map}).
         data:
           cover: Bedekkingen
           window: Of een raam dat je al hebt
@@ -1221,13 +1229,13 @@ config_subentries:
     step:
       user:
         title: Een raam toevoegen
-        description: Een raam, een gevel, een dakraam of een zonnepaneel.
+        description: Ramen gaan het makkelijkst [op de kaart]({map}). Dit formulier is voor precieze getallen, en voor een hele gevel of een zonnepaneel.
         data:
           azimuth: Oriëntatie
           floor: Verdieping
         data_description:
           name: "Bijvoorbeeld: Keukenraam."
-          azimuth: De richting waarin je naar buiten kijkt. Kies een windrichting, typ graden met de klok mee vanaf het ware noorden, of gebruik de kaart.
+          azimuth: De richting waarin je naar buiten kijkt. Kies een windrichting, typ graden met de klok mee vanaf het ware noorden, of gebruik de markering hieronder.
           floor: 0 is de begane grond. Elke verdieping telt als 3 m, tenzij je hieronder een hoogte boven de grond opgeeft.
         sections:
           details:
@@ -1250,7 +1258,7 @@ config_subentries:
               overhang_height: Hoe hoog de onderkant ervan boven de vensterbank zit.
               height_above_ground: Van het midden van het glas, om over obstakels te kijken. Standaard 1,5 m (5 ft); tel er per verdieping ongeveer 3 m (10 ft) bij.
           map:
-            name: De richting op de kaart zoeken
+            name: De richting met een markering zoeken
             data:
               location: Verplaats de markering van je plaats naar iets waar het raam recht op uitkijkt. Hoe verder weg, hoe nauwkeuriger.
           size:
@@ -1340,7 +1348,7 @@ config_subentries:
     step:
       user:
         title: Een obstakel toevoegen
-        description: Een huis, een heg of een boom die schaduw geeft. Voor het opslaan zie je hoeveel zon het wegneemt.
+        description: Huizen en bomen gaan makkelijker en preciezer [op de kaart]({map}). Een obstakel is een eenvoudig rechtopstaand vlak, voor iets dat verder dan 500 m (0,3 mi) weg staat of maar enkele ramen schaduw moet geven.
         data:
           height: Hoogte
           width: Breedte
@@ -1378,7 +1386,7 @@ config_subentries:
       windows_deleted: De ramen die dit obstakel beschaduwde zijn verwijderd, dus nu beschaduwt het niets. Kies andere, anders beschaduwt het na het opslaan de plaats en alle ramen.
     abort:
       reconfigure_successful: Het obstakel is bijgewerkt.
-      too_many: Een plaats kan hoogstens {max} obstakels hebben. Verwijder er eerst een, of importeer gebouwen en bomen in de opties.
+      too_many: Een plaats kan hoogstens {max} obstakels hebben. Verwijder er eerst een, of zet gebouwen en bomen op de kaart.
   elevation:
     initiate_flow:
       user: Zonshoogte toevoegen
@@ -1386,7 +1394,7 @@ config_subentries:
     step:
       user:
         title: Een zonshoogte toevoegen
-        description: Toont of de zon boven een bepaalde hoogte staat en wanneer ze die weer passeert.
+        description: "Toont of de zon boven een bepaalde hoogte staat en wanneer ze die weer passeert. Een automatisering heeft dit niet nodig: die heeft de trigger ‘Zon passeert een hoogte’."
         data_description:
           name: "Bijvoorbeeld: Hoge zon."
       reconfigure:
@@ -1403,7 +1411,10 @@ config_subentries:
     step:
       user:
         title: Een periode toevoegen
-        description: Zoals ‘van 06:20 tot zonsopkomst’. Ze toont of ze actief is en wanneer ze weer begint en eindigt. Je ziet de tijden voordat ze wordt opgeslagen.
+        description: |-
+          Zoals ‘van 06:20 tot zonsopkomst’. Ze toont of ze actief is en wanneer ze weer begint en eindigt. Je ziet de tijden voordat ze wordt opgeslagen.
+
+          Gebruik haar voor de nacht van een zonwering, of voor tijden die meerdere automatiseringen delen. Een enkele trigger of voorwaarde heeft er geen nodig.
         data_description:
           name: "Bijvoorbeeld: Ochtendlamp."
         sections:
@@ -1461,6 +1472,15 @@ config_subentries:
         submit: Toevoegen
     abort:
       already_configured: Deze plaats heeft de maan al.
+  map:
+    initiate_flow:
+      user: Je huis op de kaart
+    step:
+      user:
+        description: |-
+          Tik je huis, de ramen en hun zonwering aan, en zie welke schaduw ze krijgen. Er beweegt niets voordat je opslaat.
+
+          ## [De kaart openen]({map})
 
 skyline_line:
   with_number_and_text: "Regel {line} (‘{text}’): {problem}"
@@ -1513,7 +1533,7 @@ exceptions:
   no_limits: Geef minstens één grens op voor de zonshoogte of het azimut.
   no_object: Geef right_ascension en declination op, of ‘moon’ als body.
   no_place: Sun Almanac heeft nog geen plaats. Voeg er een toe via Instellingen, Apparaten & diensten.
-  no_site: Deze plaats heeft op haar huidige ligging geen gebouwen en bomen, dus alle plekken zijn gelijk. Importeer ze in de opties of laat latitude en longitude weg.
+  no_site: Deze plaats heeft op haar huidige ligging geen gebouwen en bomen, dus alle plekken zijn gelijk. Zet ze op de kaart of laat latitude en longitude weg.
   no_sunshine_source: De plaats {name} heeft geen zonneschijnbron. Kies er een in de opties.
   not_a_time: "‘{field}’ kan niet {value} zijn, want die bevat geen tijdstip. Kies een tijdhelper of een tijdstempelsensor."
   not_for_monthly_events: "‘{field}’ is bedoeld voor dagelijkse gebeurtenissen, maar {event} is een maandelijkse."

@@ -23,6 +23,7 @@ import voluptuous as vol
 from .const import CONF_KIND, DOMAIN, PlaceKind
 from .flows.dialog import Dialog
 from .flows.forms import MapField, Values, range_errors
+from .flows.map_link import MapLinkFlow, map_link
 from .flows.names import NAME_FIELD, NamingFlow, names_of
 from .flows.options import AlmanacOptionsFlow
 from .flows.time_zones import async_zone_picker, is_unlikely_zone, noon_by_clock
@@ -62,8 +63,9 @@ class AlmanacConfigFlow(
     def async_get_supported_subentry_types(
         cls, config_entry: ConfigEntry
     ) -> dict[str, type[ConfigSubentryFlow]]:
-        """Return the subentries' flows."""
-        return {name: kind.dialog for name, kind in SUBENTRY_KINDS.items()}
+        """Return the dialog behind each button of the integration's page."""
+        dialogs = {name: kind.dialog for name, kind in SUBENTRY_KINDS.items()}
+        return {"map": MapLinkFlow, **dialogs}
 
     async def async_step_user(self, _: Values | None = None) -> ConfigFlowResult:
         """Ask which kind of place this is to be."""
@@ -197,6 +199,11 @@ class AlmanacConfigFlow(
         if not entry.update_listeners:
             return self.async_update_reload_and_abort(entry, title=name, data=data)
         return self.async_update_and_abort(entry, title=name, data=data)
+
+    async def async_on_create_entry(self, result: ConfigFlowResult) -> ConfigFlowResult:
+        """Offer the map on the last screen, now that the place has an id."""
+        result["description_placeholders"] = map_link(result["result"])
+        return result
 
 
 async def _async_errors(form: Values) -> dict[str, str]:

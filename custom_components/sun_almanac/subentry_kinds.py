@@ -37,14 +37,15 @@ class SubentryKind:
     """Takes the subentry's id."""
 
 
-# In the order of the buttons on the integration's page.
+# In the order of the buttons on the integration's page. The map mostly does the job
+# of the last two.
 SUBENTRY_KINDS: Mapping[str, SubentryKind] = {
     SUBENTRY_BLIND: SubentryKind(read_blind, BlindFlow, devices.of_blind),
+    SUBENTRY_PERIOD: SubentryKind(read_period, PeriodFlow, devices.of_period),
+    SUBENTRY_MOON: SubentryKind(dict, MoonFlow, devices.of_moon),
+    SUBENTRY_ELEVATION: SubentryKind(read_level, ElevationFlow, devices.of_elevation),
     SUBENTRY_WINDOW: SubentryKind(read_window, WindowFlow, devices.of_window),
     SUBENTRY_OBSTACLE: SubentryKind(read_obstacle, ObstacleFlow),
-    SUBENTRY_PERIOD: SubentryKind(read_period, PeriodFlow, devices.of_period),
-    SUBENTRY_ELEVATION: SubentryKind(read_level, ElevationFlow, devices.of_elevation),
-    SUBENTRY_MOON: SubentryKind(dict, MoonFlow, devices.of_moon),
 }
 READERS = {name: kind.read for name, kind in SUBENTRY_KINDS.items()}
 

@@ -11,6 +11,7 @@ from custom_components.sun_almanac.subentry_kinds import SUBENTRY_KINDS
 
 _PLACE = "config.step"
 _OPTIONS = "options.step"
+_MAP = "config_subentries.map"
 _WINDOW = "config_subentries.window"
 _DETAILS = f"{_WINDOW}.step.user.sections.details.data_description"
 _OBSTACLE = "config_subentries.obstacle"
@@ -28,6 +29,8 @@ REPEATS = {
         f"{_PLACE}.coordinates.data_description.time_zone"
     ),
     f"{_PLACE}.reconfigure": f"{_PLACE}.user",
+    f"{_MAP}.entry_type": f"{_MAP}.initiate_flow.user",
+    f"{_MAP}.step.user.title": f"{_MAP}.initiate_flow.user",
     f"{_OPTIONS}.settings.title": f"{_OPTIONS}.init.menu_options.settings",
     f"{_OPTIONS}.skyline.title": f"{_OPTIONS}.init.menu_options.skyline",
     f"{_OPTIONS}.site.title": f"{_OPTIONS}.init.menu_options.site",

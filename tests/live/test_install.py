@@ -1,4 +1,4 @@
-"""Each way of installing ends in a Home Assistant with the sensors and the card."""
+"""Each way of installing ends in a Home Assistant with the sensors, card and map."""
 
 from datetime import UTC, datetime
 import json
@@ -10,9 +10,11 @@ import sys
 
 import pytest
 
-from scripts.live import LONDON, HomeAssistant
+from scripts.live import LONDON, HomeAssistant, logged_in_page
+from scripts.live.map_page import PHONE, MapPage
 from scripts.live.process import environment_of
 from scripts.live.project import DOMAIN, INTEGRATION, ROOT
+from scripts.live.tiles import TileServer, Town
 from tests import reference
 
 IN_REPOSITORY = INTEGRATION.relative_to(ROOT)
@@ -81,23 +83,29 @@ def install_from_git_url(clone, folder):
 @pytest.mark.parametrize(
     "install", [copy_as_hacs_does, install_wheel, install_from_git_url]
 )
-def test_installation_shows_sensors_and_serves_card(install, clone, tmp_path):
+def test_installation_has_sensors_card_and_map(install, clone, tmp_path, browser):
     installed, python = install(clone, tmp_path)
     shipped = files_in(clone / IN_REPOSITORY)
     assert files_in(installed) == shipped
 
-    with HomeAssistant(
-        tmp_path / "config",
-        link_integration=False,
-        python=python,
-        start_time=START_TIME,
-    ) as hass:
+    with (
+        TileServer(Town(LONDON.latitude, LONDON.longitude)) as tiles,
+        HomeAssistant(
+            tmp_path / "config",
+            link_integration=False,
+            python=python,
+            start_time=START_TIME,
+            tiles_url=tiles.url,
+        ) as hass,
+    ):
         entry_id = hass.api.add_home_place()
         sunset = hass.api.state(f"{entry_id}_next_sunset")
         index = hass.api.request("GET", "/").text
         (card_url,) = set(re.findall(rf'import\("(/local/{DOMAIN}/[^"]+)"\)', index))
         card = hass.api.request("GET", card_url)
         icon = hass.api.request("GET", f"/api/brands/integration/{DOMAIN}/icon.png")
+        with logged_in_page(browser, hass, **PHONE) as page:
+            MapPage(page, entry_id).expect("Which house is yours? Tap it.")
         # Stopped this soon, Home Assistant may warn of its own unfinished imports.
         warnings = hass.warnings()
 

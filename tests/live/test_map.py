@@ -52,11 +52,16 @@ def test_a_newcomer_describes_a_house_on_a_phone(tmp_path, release, browser):
         ) as hass,
         logged_in_page(browser, hass, locale="en-GB", **PHONE) as page,
     ):
-        home = hass.api.add_home_place()
-        hass.api.state(f"{home}_next_sunset")
-        Dialogs(page).press("Configure")
+        page.goto("/config/integrations/dashboard")
+        page.get_by_role("button", name="Add integration").tap()
+        page.locator("dialog-add-integration input").first.fill("Sun Almanac")
+        page.locator("ha-integration-list-item", has_text="Sun Almanac").tap()
+        page.get_by_text("My home").tap()
+        link = page.get_by_role("link", name="tap your house on the map")
+        expect(link).to_be_in_viewport()
+        (home,) = (each["entry_id"] for each in hass.api.places())
         assert tiles.requests == []
-        page.get_by_role("link", name="Open the map").tap()
+        link.tap()
         the_map = MapPage(page, by_touch=True)
         describe_the_house(the_map)
         the_map.expect("© OpenStreetMap contributors")
@@ -69,6 +74,9 @@ def test_a_newcomer_describes_a_house_on_a_phone(tmp_path, release, browser):
         assert kitchen["at"] == above["at"] == pytest.approx(turned(3.5, -4.5), abs=0.4)
         assert [each["height_above_ground"] for each in (kitchen, above)] == [1.5, 4.5]
 
+        Dialogs(page).press("Map your house")
+        page.get_by_role("link", name="Open the map").tap()
+        the_map.expect("Room 1 window")
         the_map.drag(turned(3.5, -4.5), turned(6.2, -3))
         the_map.save()
         moved = windows_of(hass, home)["Room 1 window"]

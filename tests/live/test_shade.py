@@ -32,7 +32,7 @@ def dialogs(patient_page):
 def test_a_window_with_a_neighbour_and_a_tree(hass, dialogs):
     dialogs.press("Add window")
     dialogs.fill(Name="Garden door")
-    dialogs.form.get_by_text("Find the direction on the map").click()
+    dialogs.form.get_by_text("Find the direction with a marker").click()
     dialogs.drag_marker(-5, -19)
     dialogs.form.get_by_text("Size, for the blind").click()
     dialogs.fill(Width_of_the_glass=1.6, Height_of_the_glass=2.1)

@@ -42,7 +42,7 @@ def test_a_blind_waits_for_the_neighbours_shadow(tmp_path, release, browser):
         hass.api.state(f"{home}_next_sunset")
         dialogs = Dialogs(page)
         dialogs.press("Configure")
-        page.get_by_text("Buildings and trees").click()
+        page.get_by_text("Import or export buildings").click()
         dialogs.form.locator("input[type=file]").set_input_files(file)
         dialogs.expect("street.geojson")
         dialogs.press("Next")
@@ -52,7 +52,7 @@ def test_a_blind_waits_for_the_neighbours_shadow(tmp_path, release, browser):
         dialogs.press("Finish")
 
         dialogs.press("Configure")
-        page.get_by_text("Buildings and trees").click()
+        page.get_by_text("Import or export buildings").click()
         page.get_by_text("Export them").click()
         with page.expect_download() as download:
             dialogs.form.get_by_role("link", name=re.compile("site.geojson")).click()

@@ -58,6 +58,7 @@ from .forms import (
     schema_of,
     select,
 )
+from .map_link import map_link
 from .names import NAME_FIELD
 from .tabs import without_tabs
 
@@ -235,7 +236,7 @@ class BlindFlow(ConfigSubentryFlow, Dialog[SubentryFlowResult]):
             fields | rule_sections(values),
             without_tabs(values),
             errors,
-            description_placeholders=placeholders,
+            description_placeholders=map_link(entry) | (placeholders or {}),
         )
 
     async def _async_read(self, form: Values) -> Draft:

@@ -65,21 +65,27 @@ def _notes_on(
         yield "knows_rain" if has_rain_source else "no_rain", ""
 
 
+def _check_of(hass: HomeAssistant, awning: BlindSettings) -> str:
+    """Return the key of an awning's check. Halfway, it looks alike by either count."""
+    report = report_of(hass.states.get(awning.cover), Kind.AWNING)
+    if report is not None and report.position is not None:
+        retracted, out = (SHUT, OPEN) if awning.rules.is_flipped else (OPEN, SHUT)
+        if is_there(report.position, retracted):
+            return "awning_is_in"
+        if is_there(report.position, out):
+            return "awning_is_out"
+    return "awning_closes_in"
+
+
 def checks_in_words(hass: HomeAssistant, draft: Draft, words: Words) -> str:
-    """Say where each awning should be now. A wrong count would send it into a storm."""
-    checks = []
-    for blind in map(read_blind, draft.data.values()):
-        if (rules := blind.rules).kind is Kind.AWNING:
-            report, key = (
-                report_of(hass.states.get(blind.cover), rules.kind),
-                "awning_is_silent",
-            )
-            if report is not None and report.position is not None:
-                is_in = is_there(report.position, SHUT if rules.is_flipped else OPEN)
-                key = "awning_is_in" if is_in else "awning_is_out"
-            name = escape_markdown(draft.titles[blind.cover])
-            checks.append(words[key].format(names=name))
-    return "\n\n".join(checks)
+    """Say how to check each awning. A wrong count would send it out into a storm."""
+    return "\n\n".join(
+        words[_check_of(hass, blind)].format(
+            names=escape_markdown(draft.titles[blind.cover])
+        )
+        for blind in map(read_blind, draft.data.values())
+        if blind.rules.kind is Kind.AWNING
+    )
 
 
 def notes_in_words(

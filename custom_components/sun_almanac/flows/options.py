@@ -24,6 +24,7 @@ from ..solar import Event
 from .blind_options import BlindOptionsFlow
 from .forms import Values, number_box, range_errors, select, without
 from .lengths import Lengths
+from .map_link import map_link
 from .site import SiteFlow
 from .skyline import SkylineFlow
 from .sunshine import SunshineFlow
@@ -54,7 +55,9 @@ class AlmanacOptionsFlow(SkylineFlow, SiteFlow, SunshineFlow, BlindOptionsFlow):
         ):
             steps.append("blinds")
         return self.async_show_menu(
-            step_id="init", menu_options=steps, description_placeholders=self._map_link
+            step_id="init",
+            menu_options=steps,
+            description_placeholders=map_link(self.config_entry),
         )
 
     async def async_step_settings(

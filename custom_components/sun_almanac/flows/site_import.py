@@ -7,7 +7,7 @@ from typing import Any
 
 from homeassistant.config_entries import ConfigFlowResult, OptionsFlow
 
-from ..const import CONF_HEIGHT_ABOVE_GROUND, CONF_SITE, MAP_PANEL
+from ..const import CONF_HEIGHT_ABOVE_GROUND, CONF_SITE
 from ..place.coordinator import AlmanacCoordinator
 from ..place.entry_lookup import name_of
 from ..place.surroundings import leaves_at
@@ -23,6 +23,7 @@ from .floors import FLOOR, FLOOR_RANGE, has_a_floor, height_of_floor, height_of_
 from .forms import GO_BACK, Values, async_running, number_box, range_errors, select
 from .languages import async_in_every_language, async_wording
 from .lengths import Lengths, spelled_journey
+from .map_link import map_link
 from .site_preview import SITE_WORDS, site_preview
 from .uploads import async_read_upload, file_or_text_fields
 
@@ -46,11 +47,6 @@ class SiteImportFlow(OptionsFlow, Dialog[ConfigFlowResult]):
     """The answers on the floors."""
     _heights: Mapping[str, Values]
     """What the preview has added to the windows that had no height."""
-
-    @property
-    def _map_link(self) -> dict[str, str]:
-        """The placeholder of a link to the place's map."""
-        return {"map": f"/{MAP_PANEL}/{self.config_entry.entry_id}"}
 
     async def async_step_import_site(
         self, user_input: Values | None = None
@@ -88,7 +84,7 @@ class SiteImportFlow(OptionsFlow, Dialog[ConfigFlowResult]):
             {"text": self._typed if len(self._typed) <= MAX_BYTES else ""},
             {"base": error} if error else None,
             description_placeholders={
-                **self._map_link,
+                **map_link(self.config_entry),
                 "number": f"{number:.0f}",
                 "distance": spelled_journey(self.hass, number),
             },

@@ -26,6 +26,7 @@ from .dialog import Dialog
 from .forms import GO_BACK, GO_BACK_SCHEMA, Values, async_running, without
 from .languages import Words, async_in_every_language, async_wording
 from .lengths import spelled_journey
+from .map_link import map_link
 from .picture import draw_view
 from .skyline_choices import (
     Draft,
@@ -239,6 +240,7 @@ class SkylineFlow(OptionsFlow, Dialog[ConfigFlowResult]):
             {"text": typed if len(typed) <= MAX_BYTES else ""},
             {"base": error} if error else None,
             description_placeholders={
+                **map_link(self.config_entry),
                 "pvgis_url": _PVGIS_URL.format(*self._place.observer.coordinates),
                 "line": str(line or ""),
                 "text": text,

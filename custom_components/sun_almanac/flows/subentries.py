@@ -20,6 +20,7 @@ from ..settings.readers import is_number
 from ..support.text import async_labels
 from .dialog import Dialog
 from .forms import GO_BACK, Selectors, Values, async_running, number_box, range_errors
+from .map_link import map_link
 from .names import NAME_FIELD, NamingFlow, names_of
 from .tabs import without_tabs
 
@@ -32,7 +33,7 @@ class NamedSubentryFlow(
     _starting_values: ClassVar[Mapping[str, Any]] = {}
     _most: ClassVar[float] = inf
     """How many of its kind can be added to a place."""
-    _placeholders: Mapping[str, str] | None = None
+    _placeholders: Mapping[str, str] = {}
     """For the texts of the form's errors."""
     _shown: Mapping[str, Any] = {}
     """The values that the form was last shown with."""
@@ -111,7 +112,10 @@ class NamedSubentryFlow(
             NAME_FIELD | await self._async_fields(values),
             without_tabs(values),
             errors,
-            description_placeholders=self._placeholders,
+            description_placeholders={
+                **map_link(self._get_entry()),
+                **self._placeholders,
+            },
         )
 
 

@@ -134,6 +134,16 @@ async def test_the_limit_is_typed_in_the_homes_unit(hass, home, dialog):
     assert "it should be out now" in await dialog.text()
 
 
+@pytest.mark.parametrize("inverted", [False, True])
+async def test_an_awning_that_is_half_out_is_checked_by_its_close(
+    home, dialog, inverted
+):
+    await home.add_covers({"Patio": "shelly"}, 50, device_class="awning")
+    await dialog.send(FIRST | {"cover": ["cover.patio"]})
+    await dialog.send({"wind": BREEZE, "motor": {"inverted": inverted}})
+    assert "Check Patio: its cover’s Close should draw it in" in await dialog.text()
+
+
 async def test_a_cover_that_says_little_can_be_an_awning_or_a_venetian(home, dialog):
     await home.add_covers({"Old": "somfy_rts", "Older": "somfy_rts"})
     covers = ["cover.old", "cover.older"]

@@ -15,7 +15,6 @@ from custom_components import sun_almanac
 from custom_components.sun_almanac.actions import notes
 from custom_components.sun_almanac.actions.queries import ACTIONS
 from custom_components.sun_almanac.condition import CONDITIONS
-from custom_components.sun_almanac.config_flow import AlmanacConfigFlow
 from custom_components.sun_almanac.const import DOMAIN, PlaceKind
 from custom_components.sun_almanac.flows.blind_form import SECTIONS
 from custom_components.sun_almanac.settings.blinds import DETAIL_KEYS
@@ -23,6 +22,7 @@ from custom_components.sun_almanac.settings.options import PlaceOptions
 from custom_components.sun_almanac.settings.timing import PERIOD_FIELDS
 from custom_components.sun_almanac.solar.sky.obstacle import Obstacle
 from custom_components.sun_almanac.solar.sky.window import Window
+from custom_components.sun_almanac.subentry_kinds import SUBENTRY_KINDS
 from custom_components.sun_almanac.support.store import AlmanacStore
 from custom_components.sun_almanac.trigger import TRIGGERS
 from tests.integration.upgrades.release import RELEASES
@@ -86,14 +86,15 @@ def test_every_subentry_is_stored_with_every_field():
         "period": PERIOD_FIELDS,
         "blind": ("cover", "window", "night", *chain(*SECTIONS.values()), *DETAIL_KEYS),
     }
-    kinds = AlmanacConfigFlow.async_get_supported_subentry_types(None)
     stored = pairs(
         (each["subentry_type"], each["data"])
         for entry in ENTRIES
         for each in entry["subentries"]
     )
 
-    assert pairs((kind, fields.get(kind, ())) for kind in kinds) - stored == set()
+    assert (
+        pairs((kind, fields.get(kind, ())) for kind in SUBENTRY_KINDS) - stored == set()
+    )
 
 
 def test_every_option_is_stored():
