@@ -11,7 +11,7 @@ from ..solar.events.timeline import HALF_SECOND, Span, Timeline
 from ..solar.light.clear_sky import clear_sky_at
 from ..solar.light.surfaces import beam_on_plane
 from ..solar.orbit.timescales import DAY
-from ..solar.roots import first_change
+from ..solar.roots import next_change
 from ..solar.schedule.between import Between
 from ..solar.sky.beam import blind_percent_open
 from ..solar.sky.observer import Observer
@@ -92,19 +92,10 @@ class SunCourse:
 def _parts[T](value_in: Callable[[int], T], span: Span) -> Iterator[tuple[Span, T]]:
     """Cut a span wherever a value changes."""
     start, end = span
-    second, value = start, value_in(start)
-
-    def differs(later: int) -> bool:
-        return value_in(later) != value
-
-    while second < end - 1:
-        ahead = min(second + _LOOK_SECONDS, end - 1)
-        if differs(ahead):
-            ahead = first_change(differs, second, ahead)
-            yield (start, ahead), value
-            start, value = ahead, value_in(ahead)
-        second = ahead
-    yield (start, end), value
+    while (change := next_change(value_in, start, end - 1, _LOOK_SECONDS)) is not None:
+        yield (start, change), value_in(start)
+        start = change
+    yield (start, end), value_in(start)
 
 
 def _spells(spans: list[Span]) -> list[Span]:

@@ -22,6 +22,26 @@ def first_change(state_in: Callable[[int], object], before: int, after: int) -> 
     return after
 
 
+def next_change(
+    value_in: Callable[[int], object], start: int, end: int, step_seconds: int
+) -> int | None:
+    """Return the first second in (start, end] whose value is not that of `start`.
+
+    It looks once in each step, so a change that is undone within a step can be missed.
+    """
+    value = value_in(start)
+
+    def differs(second: int) -> bool:
+        return value_in(second) != value
+
+    while start < end:
+        ahead = min(start + step_seconds, end)
+        if differs(ahead):
+            return first_change(differs, start, ahead)
+        start = ahead
+    return None
+
+
 def trace(
     probe: Probe, start: int, end: int, locate: Locate | None = None
 ) -> Iterator[int]:

@@ -2,8 +2,9 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 
-from ..roots import first_change
+from ..roots import next_change
 from ..sky.observer import Observer
 from ..sky.position import Position, position_at
 from ..sky.window import Window
@@ -27,14 +28,6 @@ class Stepped:
 
     def next_step(self, observer: Observer, second: int, limit: int) -> int:
         """Return the first later second with another number, or else the limit."""
-        value = self.value_in(observer, second)
-
-        def differs(later: int) -> bool:
-            return self.value_in(observer, later) != value
-
-        while second < limit:
-            ahead = min(second + _LOOK_SECONDS, limit)
-            if differs(ahead):
-                return first_change(differs, second, ahead)
-            second = ahead
-        return limit
+        value_in = partial(self.value_in, observer)
+        step = next_change(value_in, second, limit, _LOOK_SECONDS)
+        return limit if step is None else step
