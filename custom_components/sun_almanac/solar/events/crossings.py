@@ -9,7 +9,7 @@ from functools import lru_cache, partial
 from math import acos, asin, atan2, cos, degrees, floor, hypot, pi, radians, sin, sqrt
 from typing import NamedTuple
 
-from ..orbit.cubics import Coordinates
+from ..orbit.cubics import GeocentricPlace
 from ..roots import first_change
 from ..sky.body import SUN, Body
 from ..sky.moon import MOON
@@ -88,7 +88,7 @@ def _search(
     """Return a half-day's crossing, whether it rises, and how many after have none."""
     body, rising = level.body, half_day % 2 == 1
     middle = mean_transit(observer, half_day, body) + body.half_day_seconds / 2
-    _, sin_declination, distance_au = coordinates = body.at(middle)
+    _, sin_declination, distance_au = at_middle = body.at(middle)
     seen = level.threshold(observer, distance_au)
     threshold = seen + degrees(EARTH_RADIUS_AU / distance_au * cos(radians(seen)))
     declination = degrees(asin(sin_declination))
@@ -96,7 +96,7 @@ def _search(
     lowest = abs(observer.latitude + declination) - 90
     margin = min(highest - threshold, threshold - lowest)
     if margin > body.steep_margin:
-        seconds = _iterate(observer, body, threshold, rising, middle, coordinates)
+        seconds = _iterate(observer, body, threshold, rising, middle, at_middle)
         first = floor(seconds + HALF_SECOND - body.iteration_error_seconds)
         last = floor(seconds + HALF_SECOND + body.iteration_error_seconds)
         if first != last:
@@ -115,15 +115,15 @@ def _iterate(
     geocentric_threshold: float,
     rising: bool,
     middle: float,
-    coordinates: Coordinates,
+    at_middle: GeocentricPlace,
 ) -> float:
     """Solve for the hour angle, take the body's place at that time, and repeat.
 
-    It starts from the `coordinates` in the `middle` of a half-day.
+    It starts from the body's place in the `middle` of a half-day.
     """
     quarter_day, seconds_per_rad = body.half_day_seconds / 2, body.half_day_seconds / pi
     mean_noon = middle + (quarter_day if rising else -quarter_day)
-    ahead_rad, sin_declination, _ = coordinates
+    ahead_rad, sin_declination, _ = at_middle
     sin_threshold = sin(radians(geocentric_threshold))
     seconds, last_step = middle, 0.0
     while True:

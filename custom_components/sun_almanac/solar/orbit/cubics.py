@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 from math import floor
 
-type Coordinates = tuple[float, float, float]
+type GeocentricPlace = tuple[float, float, float]
 """Hour angle less the mean body's (radians), sin(declination) and distance (au)."""
 
 
@@ -14,7 +14,7 @@ def _cubic(before: float, start: float, end: float, after: float) -> tuple[float
     return start, end - start - square - cube, square, cube
 
 
-def cubics_through(nodes: Iterable[Coordinates]) -> tuple[float, ...]:
+def cubics_through(nodes: Iterable[GeocentricPlace]) -> tuple[float, ...]:
     """Return the coefficients for the middle step of the three between four nodes."""
     equation, sine, distance = map(_cubic, *nodes, strict=True)
     return equation + sine + distance
@@ -22,10 +22,10 @@ def cubics_through(nodes: Iterable[Coordinates]) -> tuple[float, ...]:
 
 def following(
     coefficients_of: Callable[[int], tuple[float, ...]], step_seconds: int
-) -> Callable[[float], Coordinates]:
+) -> Callable[[float], GeocentricPlace]:
     """Return the function of POSIX time that the cubics of all steps make up."""
 
-    def at(seconds: float) -> Coordinates:
+    def at(seconds: float) -> GeocentricPlace:
         steps = seconds / step_seconds
         step = floor(steps)
         x = steps - step

@@ -6,7 +6,7 @@ The cubic adds less than 0.001″ of error. All places share the cache.
 from functools import lru_cache
 from math import sin
 
-from .cubics import Coordinates, cubics_through, following
+from .cubics import GeocentricPlace, cubics_through, following
 from .geocentric import apparent_sun
 from .timescales import DAY
 
@@ -15,7 +15,7 @@ _CACHED_DAYS = 4096
 
 
 @lru_cache(maxsize=64)
-def _at_midnight(day: int) -> Coordinates:
+def _at_midnight(day: int) -> GeocentricPlace:
     sun = apparent_sun(day * DAY)
     return sun.equation_of_time, sin(sun.declination), sun.distance_au
 

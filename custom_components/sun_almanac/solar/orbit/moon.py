@@ -8,7 +8,7 @@ from math import asin, atan2, cos, pi, remainder, sin, tan, tau
 from typing import NamedTuple
 
 from . import moon_tables
-from .cubics import Coordinates, cubics_through, following
+from .cubics import GeocentricPlace, cubics_through, following
 from .geocentric import ARCSEC, AU_KM, mean_obliquity, nutation
 from .timescales import DAY, HOUR, mean_sidereal_time, tt_centuries
 
@@ -65,7 +65,7 @@ def mean_hour_angle(seconds: float) -> float:
 
 
 @lru_cache(maxsize=64)
-def _at_step(step: int) -> Coordinates:
+def _at_step(step: int) -> GeocentricPlace:
     seconds = step * _STEP_SECONDS
     moon = apparent_moon(seconds)
     ahead = moon.sidereal_time - moon.right_ascension - mean_hour_angle(seconds)

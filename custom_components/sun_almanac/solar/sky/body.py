@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from ..orbit.cubics import Coordinates
+from ..orbit.cubics import GeocentricPlace
 from ..orbit.ephemeris import sun_at
 from ..orbit.timescales import DAY
 from .observer import Observer
@@ -14,7 +14,7 @@ from .position import SEMIDIAMETER_AT_1_AU, Direction, direction_at
 class Body:
     """How a body moves, with bounds valid from 1900 to 2100. Angles are degrees."""
 
-    at: Callable[[float], Coordinates]
+    at: Callable[[float], GeocentricPlace]
     direction_at: Callable[[Observer, float], Direction]
     semidiameter_at_1_au: float
     half_day_seconds: float

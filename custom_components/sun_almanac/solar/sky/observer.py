@@ -4,6 +4,7 @@ from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from math import cos, radians, sin, sqrt
 
+from ..ground import Coordinates
 from ..site.leaves import ALL_YEAR, LeafSeason
 from ..site.plan import SitePlan
 from .obstacle import Obstacle
@@ -76,7 +77,7 @@ class Observer:
             object.__setattr__(self, name, value)
 
     @property
-    def coordinates(self) -> tuple[float, float]:
+    def coordinates(self) -> Coordinates:
         """The latitude and the longitude."""
         return self.latitude, self.longitude
 

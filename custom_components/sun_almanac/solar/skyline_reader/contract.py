@@ -5,6 +5,7 @@ from enum import StrEnum
 from typing import Literal, TypedDict
 
 from ..compass import LetterO
+from ..ground import Coordinates
 from ..sky.skyline import Skyline
 
 MAX_BYTES = 1024 * 1024
@@ -22,7 +23,6 @@ type AzimuthZero = Literal[
     "west",
     "west_anticlockwise",
 ]
-type Location = tuple[float, float]
 
 
 class Answers(TypedDict, total=False):
@@ -60,7 +60,7 @@ class ParsedSkyline(Skyline):
         self,
         points: Iterable[tuple[float, float]],
         form: SkylineForm,
-        location: Location | None = None,
+        location: Coordinates | None = None,
         *,
         gaps: Iterable[tuple[float, float]] = (),
         may_count_from_zenith: bool = False,

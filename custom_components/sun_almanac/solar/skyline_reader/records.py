@@ -4,7 +4,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import Enum, auto
 
-from .contract import Location, SkylineForm
+from ..ground import Coordinates
+from .contract import SkylineForm
 from .errors import SkylineError, SkylineProblem, SkylineQuestion, SkylineQuestionError
 
 
@@ -68,7 +69,7 @@ class Survey:
     height_name: Line = NO_LINE
     header: Line = NO_LINE
     """The whole header, unless it describes other azimuths too."""
-    location: Location | None = None
+    location: Coordinates | None = None
     is_grass: bool = False
     is_keyed: bool = False
     """Whether the points are a mapping's entries, whose order traces no outline."""

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 import re
 
+from ...ground import Coordinates
 from .. import vocabulary
-from ..contract import Location
 from ..errors import SkylineError, SkylineProblem, limit_points
 from ..notes.location import checked_location, stated_location
 from ..notes.spacing import Setting, spaced_as_stated
@@ -90,7 +90,7 @@ def _settings(node: Node, skyline: Node) -> Iterator[tuple[str, Node]]:
             yield from _settings(item, skyline)
 
 
-def _location(settings: list[tuple[str, Node]]) -> Location | None:
+def _location(settings: list[tuple[str, Node]]) -> Coordinates | None:
     numbers = [(key.lower(), number_of(value)) for key, value in settings]
     latitude, longitude = (
         next((each for key, each in numbers if key in names and each is not None), None)

@@ -2,9 +2,9 @@
 
 import re
 
+from ...ground import Coordinates
 from .. import vocabulary
 from ..cells import to_number
-from ..contract import Location
 from ..records import Line
 from ..vocabulary import BEARINGS, any_of, fold
 from .conventions import has_claim
@@ -25,7 +25,7 @@ def is_statement(text: str) -> bool:
     return bool(_LATITUDE.search(text) or _LONGITUDE.search(text) or has_claim(text))
 
 
-def stated_location(notes: list[Line]) -> Location | None:
+def stated_location(notes: list[Line]) -> Coordinates | None:
     """Return the latitude and longitude, if the notes give both in degrees."""
     text = fold("\n".join(note.text for note in notes))
     return checked_location(_coordinate(_LATITUDE, text), _coordinate(_LONGITUDE, text))
@@ -33,7 +33,7 @@ def stated_location(notes: list[Line]) -> Location | None:
 
 def checked_location(
     latitude: float | None, longitude: float | None
-) -> Location | None:
+) -> Coordinates | None:
     """Return the pair if it is a place on Earth."""
     if latitude is None or longitude is None:
         return None
