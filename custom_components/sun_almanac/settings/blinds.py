@@ -125,15 +125,15 @@ def read_blind(data: Mapping[str, Any]) -> BlindSettings:
     if rules.covered_at >= rules.clear_at:
         raise ValueError("the glass is covered above where it is clear")
     return BlindSettings(
-        cover,
-        window,
-        night,
-        room,
-        rules,
-        details.get(CONF_CONTACT),
-        details.get(CONF_WIND_LIMIT),
-        details.get(CONF_TILT_AT_LEVEL),
-        details.get(CONF_TILT_AT_CLOSED),
+        cover=cover,
+        window=window,
+        night=night,
+        room_temperature=room,
+        rules=rules,
+        contact=details.get(CONF_CONTACT),
+        wind_limit_kmh=details.get(CONF_WIND_LIMIT),
+        tilt_at_level=details.get(CONF_TILT_AT_LEVEL),
+        tilt_at_closed=details.get(CONF_TILT_AT_CLOSED),
     )
 
 
@@ -169,14 +169,14 @@ class BlindOptions:
     def of(cls, stored: Mapping[str, Any]) -> Self:
         """Read a place's options."""
         options = usable_blind_options(stored)
-        minutes = options.get(CONF_HAND_MINUTES, 0)
+        weather, minutes = options.get(CONF_WEATHER), options.get(CONF_HAND_MINUTES, 0)
         return cls(
-            options.get(CONF_WEATHER),
-            options.get(CONF_WORKDAY),
-            options.get(CONF_HOT_DAY_ABOVE, USUAL_WARM_C),
-            options.get(CONF_WARM_ROOM_ABOVE, USUAL_WARM_C),
-            round(60 * minutes) or None,
-            options.get(CONF_WIND_SOURCE, options.get(CONF_WEATHER)),
-            options.get(CONF_RAIN_SOURCE, options.get(CONF_WEATHER)),
-            tuple(options.get(CONF_ALARMS, ())),
+            weather=weather,
+            workday=options.get(CONF_WORKDAY),
+            hot_day_above_c=options.get(CONF_HOT_DAY_ABOVE, USUAL_WARM_C),
+            warm_room_above_c=options.get(CONF_WARM_ROOM_ABOVE, USUAL_WARM_C),
+            hand_seconds=round(60 * minutes) or None,
+            wind_source=options.get(CONF_WIND_SOURCE, weather),
+            rain_source=options.get(CONF_RAIN_SOURCE, weather),
+            alarms=tuple(options.get(CONF_ALARMS, ())),
         )

@@ -86,18 +86,17 @@ class PlaceOptions:
     @classmethod
     def of(cls, stored: Mapping[str, Any]) -> Self:
         """Read stored options."""
-        options = usable_options(stored)
+        options = usable_options(stored) | usable_blind_options(stored)
+        keys = (
+            *OPTION_RANGES,
+            CONF_CALENDAR_EVENTS,
+            *SUNSHINE_RANGES,
+            *BLIND_OPTION_KEYS,
+        )
         damaged = [
             key
-            for key in (*OPTION_RANGES, CONF_CALENDAR_EVENTS, *SUNSHINE_RANGES)
+            for key in keys
             if key in stored and (key not in options or stored[key] != options[key])
-        ]
-        for_blinds = usable_blind_options(stored)
-        damaged += [
-            key
-            for key in BLIND_OPTION_KEYS
-            if key in stored
-            and (key not in for_blinds or stored[key] != for_blinds[key])
         ]
         sunshine = read_sunshine(stored)
         if sunshine is None and CONF_SUNSHINE_SOURCE in stored:

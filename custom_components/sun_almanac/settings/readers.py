@@ -120,6 +120,7 @@ def read_sunshine(stored: Mapping[str, Any]) -> SunshineOptions | None:
         return None
     numbers = SUNSHINE_DEFAULTS | usable(stored, SUNSHINE_RANGES)
     weather = stored.get(CONF_WEATHER)
+    can_stand_in = is_entity_of(weather, Platform.WEATHER) and weather != source
     return SunshineOptions(
         source,
         float(numbers[CONF_SUNSHINE_THRESHOLD]),
@@ -128,9 +129,7 @@ def read_sunshine(stored: Mapping[str, Any]) -> SunshineOptions | None:
             round(numbers[CONF_SUNSHINE_OFF_DELAY]),
         ),
         numbers.get(CONF_SUNSHINE_CEILING),
-        weather
-        if is_entity_of(weather, Platform.WEATHER) and weather != source
-        else None,
+        weather if can_stand_in else None,
     )
 
 

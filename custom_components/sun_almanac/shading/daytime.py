@@ -94,12 +94,14 @@ class Daytime:
         heat = Goal(Reason.HEAT, self._reachable(heat_position, resting))
         glare = Goal(Reason.GLARE, self._reachable(self._glare_position(sun), resting))
         heats, dazzles = rules.heat and sun.heats, glare.position < OPEN
-        shades = [glare] * (dazzles and is_sunny)
-        shades += [heat] * (heats and is_sunny and is_warm)
-        if is_frost and rules.kind is Kind.AWNING:
-            shades = []
+        shades = []
+        if is_sunny and not (is_frost and rules.kind is Kind.AWNING):
+            if heats and is_warm:
+                shades.append(heat)
+            if dazzles:
+                shades.append(glare)
         if lower := [each for each in shades if self._shades(each.position, memory)]:
-            return min(reversed(lower), key=lambda each: each.position)
+            return min(lower, key=_POSITION)
         usual_shade = heat.position if rules.heat else SHUT
         lowest = min(usual_shade, glare.position) if dazzles else usual_shade
         if resting < OPEN and (shades or not self._shades(lowest, memory)):
@@ -127,11 +129,8 @@ class Daytime:
 
     def _shades(self, position: int, memory: Memory) -> bool:
         """Return whether a shade adds any, and the motor can come back from it."""
-        resting, scale, tilt = (
-            memory.resting,
-            self.rules.tilt_scale,
-            memory.resting_tilt,
-        )
+        resting, tilt = memory.resting, memory.resting_tilt
+        scale = self.rules.tilt_scale
         if scale is not None and is_there(resting, SHUT):
             return tilt is not None and not scale.is_closed(tilt)
         can_return = self.rules.takes_positions or resting == OPEN

@@ -75,8 +75,7 @@ class Decider:
         if Reason.DOOR not in memory.holds or wish.reason is Reason.OFF:
             return wish
         reason = Reason.HAND if wish.reason is Reason.HAND else Reason.DOOR
-        lowest = self.rules.door_position
-        standing = memory.goal.position if memory.goal else memory.resting
+        lowest, standing = self.rules.door_position, memory.standing
         # Not even upwards to less than that: a wall switch may have raised it unseen.
         position = wish.position if wish.position >= lowest else min(standing, lowest)
         return Goal(reason, position, wish.tilt if position == wish.position else None)
@@ -84,8 +83,7 @@ class Decider:
     def _wish(self, memory: Memory, second: int) -> Goal:
         rules, day = self.rules, Daytime(self.rules, self.outlook, self.conditions)
         if not memory.is_automatic:
-            standing = memory.goal.position if memory.goal else memory.resting
-            return Goal(Reason.OFF, standing)
+            return Goal(Reason.OFF, memory.standing)
         if memory.pause is not None:
             return day.at_rest(Reason.HAND, memory)
         if not self._is_night(memory, second):
@@ -101,5 +99,5 @@ class Decider:
         return (
             was_night
             and memory.morning_second is not None
-            and (self.outlook.nights.timeline.is_on(second))
+            and self.outlook.nights.timeline.is_on(second)
         )

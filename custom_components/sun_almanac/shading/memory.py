@@ -46,6 +46,11 @@ class Memory:
             return None
         return next((each for each in SAFETY if each in self.holds), None)
 
+    @property
+    def standing(self) -> int:
+        """Where the last decision put it or, before the first, its resting position."""
+        return self.goal.position if self.goal else self.resting
+
     def sensed(self, hazards: Hazards, second: int) -> Self:
         """Begin a hold for each hazard that is there, and count the others down."""
         holds: dict[Reason, int | None] = {}

@@ -35,8 +35,9 @@ class Urge:
     def to_open(cls, reason: Reason, drive: Drive, second: int) -> Self:
         """Begin one for a danger."""
         is_there = drive.rests_at(OPEN)
-        due = second + _YIELDING_SECONDS * is_there
-        return cls(reason, OPEN, due, 0, is_there, drive.is_lowering(second))
+        due = second + _YIELDING_SECONDS if is_there else second
+        is_lowering = drive.is_lowering(second)
+        return cls(reason, OPEN, due, seemed_there=is_there, is_reversal=is_lowering)
 
     @property
     def is_for_danger(self) -> bool:

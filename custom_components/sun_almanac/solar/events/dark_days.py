@@ -70,10 +70,8 @@ def _shade_gauge(
             depth = max(depth, -degrees(margin_of(east, north, up)) - _SLACK_DEGREES)
         if not skylines:
             return depth
-        azimuth, top = (
-            degrees(atan2(east, north)) % 360,
-            refract(max(limb, observer.horizon)),
-        )
+        azimuth = degrees(atan2(east, north)) % 360
+        top = refract(max(limb, observer.horizon))
         for skyline in skylines:
             depth = _depth_behind(skyline, azimuth, elevation, top, depth)
         return depth

@@ -86,12 +86,12 @@ class Properties:
         height_m = height_m or min(STOREY_M * (storeys or 0) + roof_m, MOST_M)
         return Building(
             rings,
-            round(height_m, 3),
-            min(roof_m, round(height_m, 3)),
-            self._number("ridge_azimuth", 360),
-            self._name,
-            is_guessed or bool(self._switch("guessed")),
-            self._word("home") in _YES,
+            height=round(height_m, 3),
+            roof_height=min(roof_m, round(height_m, 3)),
+            ridge_azimuth=self._number("ridge_azimuth", 360),
+            name=self._name,
+            guessed=is_guessed or bool(self._switch("guessed")),
+            home=self._word("home") in _YES,
         )
 
     def tree(self, trunk: Coordinates) -> Tree:
