@@ -1,6 +1,18 @@
 """The skyline reader, for horizon files and typed points.
 
-`pipeline` runs its stages. Whatever could mean two things becomes a question.
+`pipeline` runs its stages:
+
+1. `decoding` makes plain text.
+2. `document/` finds the points in JSON or YAML, or else `table/` finds them.
+3. `outline/` has `conversion/` turn them into degrees and true bearings, and then joins
+   them.
+
+`notes/` reads titles, comments and column names for those stages. Whatever could mean
+two things becomes a question or a refusal.
+
+The stages are large and few homes read a file, so unlike the rest of `solar` they load
+on first use. `document/` has its own YAML parser, because PyYAML drops the comments
+that give a unit, and refuses titles, tab indents and other forms that people paste.
 """
 
 from typing import Unpack
@@ -45,7 +57,6 @@ def parse_skyline(data: bytes | str, **answers: Unpack[Answers]) -> ParsedSkylin
     """
     if unknown := answers.keys() - Answers.__optional_keys__:
         raise TypeError(f"parse_skyline() takes no argument {unknown.pop()!r}")
-    # The stages are large and few homes read a file, so they load on first use.
     from .pipeline import read_skyline  # noqa: PLC0415
 
     return read_skyline(data, answers)
