@@ -161,7 +161,7 @@ class BlindOptions:
     warm_room_above_c: float
     hand_seconds: int | None
     wind_source: str | None
-    """The weather, unless another is named. So is the rain's."""
+    """Like `rain_source`, it is the weather entity unless another is chosen."""
     rain_source: str | None
     alarms: tuple[str, ...]
 

@@ -134,7 +134,10 @@ class PlaceOptions:
 
     @property
     def wants_light(self) -> bool:
-        """Whether it has a source other than the weather that came with its blinds."""
+        """Whether the light's sensors are enabled by default.
+
+        They are if there is a sunshine source, unless that is just the blinds' weather.
+        """
         return self.sunshine is not None and self.sunshine.source != self.blinds.weather
 
     def readable(self, keys: Iterable[str]) -> dict[str, Any]:

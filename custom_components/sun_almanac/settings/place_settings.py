@@ -50,7 +50,7 @@ class Settings:
     options: PlaceOptions
     parts: Mapping[str, Part]
     unread_changes: tuple[str, ...]
-    """The options and subentries that keep an earlier value, by key or title."""
+    """The damaged options' keys and subentries' titles that keep an earlier value."""
 
     @classmethod
     def of(
@@ -61,7 +61,7 @@ class Settings:
     ) -> Self:
         """Read an entry. What is damaged keeps its value from `before`, if it has one.
 
-        A large skyline takes too long for the event loop.
+        Call this in a thread: a large skyline or site is too slow for the event loop.
         """
         options, unread = PlaceOptions.of(entry.options), []
         if before is not None and (kept := before.options.readable(options.damaged)):

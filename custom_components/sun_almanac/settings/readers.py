@@ -1,4 +1,7 @@
-"""Reading each stored part of a place. A damaged one raises one of `UNREADABLE`."""
+"""Reading each stored part of a place.
+
+A damaged part raises one of `UNREADABLE` or, if it is a period, a field's refusal.
+"""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -36,9 +39,9 @@ from ..solar.sky.window import Window
 from ..support.fields import validate
 from .timing import PERIOD_FIELDS, SIDES, Options
 
+# For each place. No more can be added, but a place that has more stored still works.
 MOST_WINDOWS = 200
 MOST_OBSTACLES = 100
-"""To a place. The dialogs add no more, but more that are stored still work."""
 # Metres. The upper ends also catch most lengths that were typed in centimetres.
 SIZE_RANGES = {
     "width": (0.05, 50),

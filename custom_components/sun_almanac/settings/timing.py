@@ -89,7 +89,10 @@ def between_of(
     read: TimeReader = _no_value,
     exceptions: frozenset[date] = frozenset(),
 ) -> Between:
-    """Return the span that validated options describe; see `DaysOff.exceptions`."""
+    """Return the span that validated options describe.
+
+    `exceptions` are the weekdays that are off, and the weekend days that are not.
+    """
     days_off = None
     if (later := options.get(DAYS_OFF)) is not None:
         days_off = DaysOff(read(later) if isinstance(later, str) else later, exceptions)

@@ -15,7 +15,7 @@ _POSITION = attrgetter("position")
 
 @dataclass(frozen=True)
 class Daytime:
-    """Decides while no switch, hand or night does."""
+    """Decides for a blind that is automatic, not paused, and outside its night."""
 
     rules: Rules
     outlook: Outlook
@@ -35,10 +35,10 @@ class Daytime:
         return Goal(reason, memory.resting, memory.resting_tilt if has_slats else None)
 
     def _travel(self, suns: tuple[WindowSun, ...], memory: Memory, second: int) -> Goal:
-        """Move only if all of the next twenty minutes call for it."""
+        """Return the position. It changes only if all the next twenty minutes agree."""
         ahead, before = [self._under(sun, memory) for sun in suns], memory.wish
         lowest, highest = (pick(ahead, key=_POSITION) for pick in (min, max))
-        # The goal that it can stay at, with the reason that comes first.
+        # The position that those minutes end with, and the earliest reason for it.
         lasting = next(goal for goal in ahead if goal.position == ahead[-1].position)
         if before is None or before.reason not in AT_REST | SHADING:
             return lasting
@@ -55,7 +55,7 @@ class Daytime:
     def _shading_tilt(
         self, suns: tuple[WindowSun, ...], memory: Memory, second: int
     ) -> int | None:
-        """Return a tilt that stops the beam, and a new one for twenty minutes."""
+        """Return a tilt that stops the beam. A new one does so for twenty minutes."""
         if (scale := self.rules.tilt_scale) is None:
             return None
         tilts = [scale.tilt_for(sun.slat_degrees) for sun in suns]
@@ -121,6 +121,7 @@ class Daytime:
         return rules.covered_at + int(share * (rules.clear_at - rules.covered_at))
 
     def _reachable(self, position: int, resting: int) -> int:
+        """Return a position to shade at. Venetians and simple motors go right down."""
         if position == OPEN:
             return OPEN
         if self.rules.kind is Kind.VENETIAN:
@@ -128,7 +129,7 @@ class Daytime:
         return position if self.rules.takes_positions else SHUT
 
     def _shades(self, position: int, memory: Memory) -> bool:
-        """Return whether a shade adds any, and the motor can come back from it."""
+        """Return whether a position adds shade, and the motor can come back from it."""
         resting, tilt = memory.resting, memory.resting_tilt
         scale = self.rules.tilt_scale
         if scale is not None and is_there(resting, SHUT):

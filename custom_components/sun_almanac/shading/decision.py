@@ -1,4 +1,4 @@
-"""Who wins: where a blind should be in a second, and its moves from there on."""
+"""Where a blind should be in a given second, and the moves that follow it."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -54,7 +54,7 @@ class Decider:
         return min((at for at in moments if second < at < end), default=None)
 
     def changes(self, memory: Memory, second: int) -> Iterator[PlannedMove]:
-        """Yield each new goal after a second, whose own goal the memory has."""
+        """Yield each new goal after a second. `memory` is that second's decision."""
         while (moment := self.next_moment(memory, second)) is not None:
             before, memory, second = memory.goal, self.decide(memory, moment), moment
             if memory.goal is not None and memory.goal != before:
@@ -76,11 +76,13 @@ class Decider:
             return wish
         reason = Reason.HAND if wish.reason is Reason.HAND else Reason.DOOR
         lowest, standing = self.rules.door_position, memory.standing
-        # Not even upwards to less than that: a wall switch may have raised it unseen.
+        # Send it to no position below the door's, even one that seems to be upwards:
+        # a wall switch may have raised it unseen.
         position = wish.position if wish.position >= lowest else min(standing, lowest)
         return Goal(reason, position, wish.tilt if position == wish.position else None)
 
     def _wish(self, memory: Memory, second: int) -> Goal:
+        """Return the goal that it would have without any hazard."""
         rules, day = self.rules, Daytime(self.rules, self.outlook, self.conditions)
         if not memory.is_automatic:
             return Goal(Reason.OFF, memory.standing)
@@ -95,6 +97,7 @@ class Decider:
     def _is_night(self, memory: Memory, second: int) -> bool:
         if self.outlook.nights.has_period:
             return self.outlook.nights.is_night(second)
+        # A blind that has lost its period in the dark finishes that night.
         was_night = memory.wish is not None and memory.wish.reason is Reason.NIGHT
         return (
             was_night

@@ -15,10 +15,10 @@ _STAYING_SECONDS = 10
 
 @dataclass(frozen=True)
 class DoorUrge(Urge):
-    """A lift or a reversal, which is over once the blind stays high enough."""
+    """Raises a blind for a door, or turns it back, until it stays high enough."""
 
     clear_second: int | None = None
-    """Of its last report, if that showed it high enough."""
+    """When the last report came, if that showed the blind high enough."""
 
     @override
     def heard(
@@ -64,10 +64,11 @@ def lift_for_door(drive: Drive, rules: Rules, second: int) -> int | None:
 
 
 def at_the_door(memory: Memory, drive: Drive, lift: int | None, second: int) -> Memory:
-    """Return the memory with the goal from which the door lets it go no lower.
+    """Return the memory with its goal at the position that the door keeps it at.
 
-    That is where it has been sent, since a command that has not left is dropped, or
-    higher if our descent was lost.
+    That is `lift`, if there is one. Otherwise it is where the blind was last sent,
+    since a command that has not left yet is dropped. If our descent was lost, it is
+    the higher position at which the blind is stuck.
     """
     stuck_at = drive.stuck_at(second) if drive.motor.tries else None
     position = max(drive.aim, stuck_at or 0) if lift is None else lift

@@ -18,7 +18,11 @@ class Call(NamedTuple):
 
 @dataclass(frozen=True)
 class Drive:
-    """Its motors count as the cover does. Its methods count in percent open."""
+    """A cover's motor and its slats.
+
+    `motor` counts positions as the cover reports them. The methods take and give
+    percent open, except in a `Call` or a `Report`.
+    """
 
     motor: Motor
     slats: Motor | None = None
@@ -27,7 +31,7 @@ class Drive:
 
     @classmethod
     def first_seen(cls, report: Report, *, is_flipped: bool) -> Self:
-        """Return one that is at rest, and open if it does not say."""
+        """Return a new cover's drive, at rest. It is open if it reports no position."""
         at_rest = SHUT if is_flipped else OPEN
         aim = at_rest if report.position is None else report.position
         return cls(Motor(aim, report.position, report), None, is_flipped)
@@ -89,7 +93,7 @@ class Drive:
         return before.motor.report is None and self.motor.report is not None
 
     def stuck_at(self, second: int) -> int | None:
-        """Return where it says that it is, if it has had its time and is not there."""
+        """Return the reported position, if a move is over and has missed its aim."""
         move, report = self.motor.move, self.motor.report
         has_time = move is not None and (not move.is_ours or second < move.over_second)
         if has_time or report is None or not report.is_measured or self.has_reached_aim:
@@ -99,11 +103,12 @@ class Drive:
     def is_lowering(self, second: int) -> bool:
         """Return whether a descent of ours may still be under way."""
         move = self.motor.move
-        # Wherever it seemed to start: a wall switch may have raised it unseen.
+        # Any move that ends below open counts, even one that seemed to start lower: a
+        # wall switch may have raised the blind unseen.
         return move is not None and move.may_run_at(second) and self.aim < OPEN
 
     def can_turn(self, second: int) -> bool:
-        """Return whether its travel is over, which a turn would otherwise stop."""
+        """Return whether the travel is over. An earlier turn would stop the travel."""
         motor, move = self.motor, self.motor.move
         if move is None or motor.report is None:
             return motor.report is not None
@@ -137,12 +142,12 @@ class Drive:
         return replace(self, slats=slats)
 
     def in_doubt(self) -> Self:
-        """Have its aims sent again, unless it is known to be there."""
+        """Have the position and the tilt sent again, unless reports confirm them."""
         slats = self.slats and tracker.in_doubt(self.slats)
         return replace(self, motor=tracker.in_doubt(self.motor), slats=slats)
 
     def released(self, second: int) -> Self:
-        """Wait no longer for a hand."""
+        """Stop waiting for a hand's move to end, so that we can send commands."""
         slats = self.slats and tracker.released(self.slats, second)
         return replace(self, motor=tracker.released(self.motor, second), slats=slats)
 
@@ -203,11 +208,12 @@ class Drive:
 
 
 def _disturbed(slats: Motor) -> Motor:
+    """Return slats whose tilt is unknown, and so has to be sent again."""
     return replace(slats.at_rest(), is_repeat_due=True, tries=0)
 
 
 def _left_at(slats: Motor) -> Motor:
-    """Return slats that are meant to be as they report, if they do."""
+    """Return slats whose aim is the tilt that they report, or else disturbed ones."""
     if slats.position is None:
         return _disturbed(slats)
     return replace(slats.at_rest(), aim=slats.position, is_repeat_due=False, tries=0)

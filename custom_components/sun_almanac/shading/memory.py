@@ -29,11 +29,11 @@ class Memory:
     goal: Goal | None = None
     """The last decision."""
     wish: Goal | None = None
-    """What that would have been without the hazards."""
+    """What the last decision would have been without the hazards."""
     moved_second: int = 0
     """When the wish last asked for a move."""
     morning_second: int | None = None
-    """When it next rests open, so that a morning during an outage counts."""
+    """When `resting` next becomes open. It is stored, so that no outage skips it."""
     resting_tilt: int | None = None
     holds: Mapping[Reason, int | None] = field(default_factory=dict)
     """The hazards that count, each with its end, or None while it lasts."""
@@ -69,10 +69,10 @@ class Memory:
         return replace(self, goal=self.goal and self.goal._replace(position=position))
 
     def after_hand(self, hand: Hand, second: int, *, has_door: bool = False) -> Self:
-        """Rest where a hand has left the blind, and pause. In danger, forget it."""
+        """Rest where a hand has left the blind, and pause. In danger, ignore hands."""
         pause, goal = self.pause, self.goal
         if self.safety is not None:
-            # But whoever presses Open at a door may be about to go out.
+            # The exception is Open at a door: whoever presses it may be going out.
             if not (has_door and hand.is_call and hand.position == OPEN):
                 return self
             goal, hand = self.wish, hand._replace(is_new=True)

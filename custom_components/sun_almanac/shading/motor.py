@@ -9,6 +9,7 @@ NOISE_POINTS = 5
 """A position that changes by no more than this has not moved."""
 MIDWAY = 50
 
+# A position this near to a goal has reached it.
 _THERE_POINTS = 10
 # Some motors report only every five minutes.
 _MOVE_SECONDS = 5 * 60 + 10
@@ -41,12 +42,12 @@ class Report(NamedTuple):
 
     @property
     def is_vague(self) -> bool:
-        """Whether it is the "open" that such a motor calls all that is not shut."""
+        """Whether it is a coarse motor's "open", which can be anywhere but shut."""
         return self.is_coarse and self.position == OPEN
 
     @property
     def is_guess(self) -> bool:
-        """Whether it is what a motor starts with after it has forgotten."""
+        """Whether it may be the default of a motor that has forgotten its position."""
         return self.position == MIDWAY or (
             self.position == OPEN and not self.is_measured
         )
@@ -61,7 +62,7 @@ class Move:
     starts: frozenset[int]
     """Where it can have begun: reports may lag behind the cloth."""
     second: int
-    """Of its start, or of its last progress."""
+    """When it started, or last made progress."""
     is_ours: bool = True
     reports: int = 0
     has_moved: bool = False
@@ -94,7 +95,7 @@ class Move:
 
 @dataclass(frozen=True)
 class Motor:
-    """One motor. The functions of `tracker` give each next one."""
+    """One motor's state. The functions of `tracker` turn it into the next."""
 
     aim: int
     """Where it was last sent, by us or by a hand."""
@@ -104,8 +105,10 @@ class Motor:
     """None while the cover is away."""
     move: Move | None = None
     tries: int = 0
+    """How often we have sent it to its aim."""
     is_repeat_due: bool = False
     unanswered_since: int | None = None
+    """Since when it counts as not responding, because commands move nothing."""
     has_said_shut: bool = False
     is_unconfirmed: bool = False
     """Whether its report may be stale, or the echo of a command that was lost."""

@@ -40,11 +40,11 @@ class WindowSun(NamedTuple):
 
 @dataclass(frozen=True)
 class SunCourse:
-    """The Sun at a window over some days. Without changes, the window has none."""
+    """The Sun at a window over some days. By default the window gets no sun."""
 
     seconds: tuple[int, ...] = ()
     suns: tuple[WindowSun, ...] = (WindowSun(),)
-    """The one before the first second, and then the one that each second brings."""
+    """The Sun before the first of the `seconds`, and then from each of them on."""
 
     @classmethod
     def of(
@@ -56,7 +56,7 @@ class SunCourse:
         *,
         has_slats: bool,
     ) -> Self:
-        """Work it out. That takes too long for the event loop."""
+        """Work out a window's Sun over a span. This is too slow for the event loop."""
 
         def heats(second: int) -> bool:
             light = clear_sky_at(observer, second + HALF_SECOND, altitude_m)
@@ -117,14 +117,14 @@ class Nights:
     """A blind's nights over some days."""
 
     timeline: Timeline
-    """Of its period or, if it has none, from sunset to sunrise."""
+    """On during the blind's night period or, without one, from sunset to sunrise."""
     has_period: bool
     midnights: tuple[int, ...]
-    """The solar ones."""
+    """The solar midnights."""
 
     @classmethod
     def of(cls, place: Place, period: Between | None, span: Span) -> Self:
-        """Work them out, from a day before the span, where a pause can have begun."""
+        """Work out the nights from a day before a span on: a pause can be that old."""
         start, end = span[0] - DAY, span[1]
         timeline = (period or _DARK).timeline(place, start, end)
         midnight = RECURRENCES[Event.SOLAR_MIDNIGHT]

@@ -8,13 +8,13 @@ from ..solar.sky.position import Position
 from ..solar.sky.window import Window
 
 CLOSED_DEGREES = 90
-# The commonest outside venetian. Those for inside overlap a little more.
+# The slats of the commonest outdoor venetian. Indoor slats overlap a little more.
 _USUAL_WIDTH_M, _USUAL_SPACING_M = 0.08, 0.072
 _NEARLY_CLOSED_DEGREES = 10
 
 
 def cut_off_degrees(window: Window, sun: Position) -> int:
-    """Return the angle from level that stops the beam. In a slope, slats close."""
+    """Return the angle from level that stops the beam: closed, on a sloped window."""
     if not window.is_upright:
         return CLOSED_DEGREES
     if not window.slat_width:

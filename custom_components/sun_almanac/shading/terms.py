@@ -57,7 +57,7 @@ class Goal(NamedTuple):
 
 @dataclass(frozen=True)
 class Rules:
-    """What the owner has asked of a blind. Its positions are as the owner counts."""
+    """What the owner has asked of a blind. Positions are in the owner's count."""
 
     kind: Kind = Kind.BLIND
     heat: bool = True
@@ -92,12 +92,12 @@ class Rules:
         return OPEN - position if self.kind is Kind.AWNING else position
 
     def shown(self, goal: Goal) -> Goal:
-        """Return a goal as the owner counts."""
+        """Return a goal with its position in the owner's count."""
         return goal._replace(position=self.recounted(goal.position))
 
 
 class Conditions(NamedTuple):
-    """What cannot be known ahead. None means that it is unknown now."""
+    """The sky and the temperatures, which cannot be known ahead. None is unknown."""
 
     is_sunny: bool | None = True
     is_warm: bool | None = True

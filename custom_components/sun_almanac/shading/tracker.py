@@ -61,7 +61,7 @@ def in_doubt(motor: Motor) -> Motor:
 
 
 def released(motor: Motor, second: int) -> Motor:
-    """Wait no longer for a hand. Whatever is still reported of it is no new one."""
+    """Stop waiting for a hand's move to end. Its remaining reports are no new hand."""
     if not motor.is_busy:
         return motor
     move = Move(motor.aim, frozenset((SHUT, OPEN)), second, sent_second=second)
@@ -69,7 +69,7 @@ def released(motor: Motor, second: int) -> Motor:
 
 
 def called(motor: Motor, goal: int | None, second: int) -> Outcome:
-    """Take a call that is not ours for a hand at once. A stop has no goal."""
+    """Count someone else's call as a hand, before any report. A stop has no goal."""
     if (report := motor.report) is None:
         return motor, None
     if goal is None and (position := _stops_at(motor, report)) is not None:
@@ -138,6 +138,7 @@ def _stops_at(motor: Motor, report: Report) -> int | None:
 def _on_position(
     motor: Motor, position: int, before: int | None, second: int
 ) -> Outcome:
+    """Take a reported position. `before` is the last one, or None after an outage."""
     move = motor.move
     is_first = bool(
         move and not move.reports and second - move.second <= _STARTING_SECONDS
@@ -183,6 +184,7 @@ def _has_left(motor: Motor, move: Move, position: int, before: int | None) -> bo
 
 
 def _from_rest(motor: Motor, position: int, second: int) -> Outcome:
+    """Take a position that is reported while no move is under way."""
     settled, aim = motor.settled, motor.aim
     is_closer = settled is None or abs(position - aim) < abs(settled - aim)
     if is_closer and is_there(position, aim):
@@ -194,6 +196,7 @@ def _from_rest(motor: Motor, position: int, second: int) -> Outcome:
 
 
 def _on_return(motor: Motor, report: Report, second: int) -> Outcome:
+    """Take the first report after the cover was away."""
     move, position, is_owed = motor.move, report.position, motor.tries <= _MOST_TRIES
     if move is not None and move.is_ours:
         # A motor runs on through a short outage, and can be only passing its goal.
@@ -201,7 +204,7 @@ def _on_return(motor: Motor, report: Report, second: int) -> Outcome:
             motor = motor if second < move.over_second else motor.at_rest()
             return replace(motor, is_repeat_due=False), None
         if position is None or report.is_guess or move.passes(position):
-            # Or the outage has cut our move short.
+            # The outage may have cut our move short.
             sent_second = second if move.is_undated else move.sent_second
             rest = Move(move.goal, move.starts, second, sent_second=sent_second)
             going = rest if move.may_run_at(second) else None
@@ -209,7 +212,7 @@ def _on_return(motor: Motor, report: Report, second: int) -> Outcome:
     if position is None:
         return motor, None
     if report.is_measured and is_there(position, motor.aim):
-        # While it was away, `in_doubt` could not see that.
+        # It is at its aim, which `in_doubt` could not see while the cover was away.
         motor = replace(motor, is_repeat_due=False)
     if report.is_guess and position != motor.settled:
         # Running to an end is how a timed motor finds itself again.

@@ -11,7 +11,7 @@ _QUICK_TRIES = 3
 _QUICK_SECONDS, _SLOW_SECONDS = 60, 900
 # A motor that has been sent back goes on reporting the wrong way for a moment.
 _TURNING_SECONDS = 5
-# Lets those that are still out go first.
+# A blind that seems open already waits this long, so that the others are sent first.
 _YIELDING_SECONDS = 2
 
 
@@ -22,18 +22,21 @@ class Urge:
     reason: Reason
     position: int
     second: int
-    """Of the last command or, before the first, when that is due."""
+    """When the last command was sent or, before the first, when that is due."""
     commands: int = 0
     seemed_there: bool = False
-    """Then others go first. It is still sent, since a report can miss a wall switch."""
+    """Whether the blind seemed to be at the position already, so that others go first.
+
+    It still gets a command, since its motor may not report a wall switch.
+    """
     is_reversal: bool = False
-    """Whether it met a descent of ours, which a later sinking can still be."""
+    """Whether it began during our own descent, so that sinking need not be a hand."""
     has_obeyed: bool = False
     """Whether it has been seen to rise. If it sinks again, that is someone's doing."""
 
     @classmethod
     def to_open(cls, reason: Reason, drive: Drive, second: int) -> Self:
-        """Begin one for a danger."""
+        """Begin opening a blind for wind, rain or an alarm."""
         is_there = drive.rests_at(OPEN)
         due = second + _YIELDING_SECONDS if is_there else second
         is_lowering = drive.is_lowering(second)
@@ -56,7 +59,10 @@ class Urge:
     def heard(
         self, before: Drive, after: Drive, second: int, *, lasts: bool
     ) -> Self | None:
-        """Take a report. Once the danger is over, a wall switch ends the repeats."""
+        """Take a report, and return None if it ends the repeats.
+
+        `lasts` tells whether the danger lasts. Only after it can a hand end them.
+        """
         was, now, urge = before.position, after.position, self
         is_at_goal = after.is_at(self.position)
         if after.is_back_since(before):
@@ -75,11 +81,11 @@ class Urge:
         return None if urge.has_obeyed and not self.is_reversal else urge
 
     def answered(self, drive: Drive) -> Self:
-        """Take note that a call has returned, which can unmask an echo."""
+        """Take note that our call has returned. Only a `DoorUrge` needs to know."""
         return self
 
     def is_over(self, drive: Drive, second: int) -> bool:
-        """Return whether it has had its say, while no danger lasts."""
+        """Return whether no more commands are due, given that no danger lasts."""
         return self.due_second(drive, lasts=False) is None
 
     def with_one_more(self, second: int) -> Self:
@@ -91,15 +97,15 @@ class Urge:
     def afresh(self, second: int) -> Self:
         """Begin again, since the blind has been moved against it or was away."""
         earliest = self.second + _TURNING_SECONDS * bool(self.commands)
-        # In the next second, so that it follows a call that is only now being made.
         is_waiting = self.is_news and self.second <= second + _TURNING_SECONDS
         if is_waiting:
             return self
+        # Not before the next second, so that it follows a call that is being made now.
         due = max(second + 1, earliest)
         return type(self)(self.reason, self.position, due, is_reversal=self.is_reversal)
 
     def due_second(self, drive: Drive, *, lasts: bool) -> int | None:
-        """Return when the next command is due. Slow ones go only while danger lasts."""
+        """Return when the next command is due. Slow repeats end with the danger."""
         if not self.commands:
             return self.second
         if self._has_arrived(drive):

@@ -1,1 +1,1 @@
-"""Tools that know nothing of the Sun: fields, text, pacing, time, stores, repairs."""
+"""Tools for Home Assistant's side: fields, text, pacing, time, stores and repairs."""

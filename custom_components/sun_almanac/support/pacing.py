@@ -12,7 +12,11 @@ from homeassistant.util.hass_dict import HassKey
 from ..const import DOMAIN, LOGGER
 
 type Queue = Literal["upkeep", "answers", "long answers", "checks"]
-"""Lights and blinds wait for upkeep and short answers, so those wait for no other."""
+"""Each queue runs one job at a time.
+
+Lights and blinds depend on upkeep and on short answers, so those have queues of their
+own, in which no long answer or check can hold them up.
+"""
 
 type Steps[T] = Generator[None, None, T]
 """Work that yields wherever it can be put aside, and returns its result."""
@@ -44,7 +48,7 @@ class Backlog:
     def async_add(
         self, calls: Iterable[CALLBACK_TYPE], *, at_once: bool = False
     ) -> None:
-        """Have calls made soon or, if none is waiting, beginning `at_once`."""
+        """Queue calls. With `at_once`, an idle backlog starts before this returns."""
         for call in calls:
             self._due[call] = None
             self._due.move_to_end(call)
@@ -114,7 +118,10 @@ def in_one_step[**Args, T](job: Callable[Args, T]) -> Callable[Args, Steps[T]]:
 
 
 async def async_work_through[T](hass: HomeAssistant, steps: Steps[T]) -> T:
-    """Take steps in a thread, a turn at a time, and no more once this is cancelled."""
+    """Take steps in a thread, a turn at a time, so that cancelling this stops them.
+
+    Work that needs more than one turn goes on in the queue of long answers.
+    """
     queue: Queue = "answers"
     while not (finished := await async_work_out(hass, _take_turn, steps, queue=queue)):
         queue = "long answers"

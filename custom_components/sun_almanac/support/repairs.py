@@ -16,7 +16,7 @@ _ID_OF_1_0 = rf"no_windows_(?![0-9a-f]{{{_DIGEST_LENGTH}}}$)"
 
 
 def digest(text: str) -> str:
-    """Return a stand-in for text in a repair's id, which every diagnostics file has."""
+    """Return a hash to use in a repair's id, since diagnostics files list those ids."""
     return sha256(text.encode(errors="replace")).hexdigest()[:_DIGEST_LENGTH]
 
 
@@ -77,7 +77,10 @@ def async_report(
 def async_report_subentries(
     hass: HomeAssistant, entry: ConfigEntry, key: str, subjects: Mapping[str, str]
 ) -> None:
-    """Have a repair for each of some subentries, by their ids, and for no other."""
+    """Raise the repair `key` for some subentries, and withdraw it for the others.
+
+    `subjects` maps their ids to the text of the placeholder `subject`, or to "".
+    """
     raised = {
         async_raise_repair(
             hass,

@@ -1,4 +1,4 @@
-"""A file in `.storage` whose damage stops nothing and is not written over."""
+"""A file in `.storage` whose damage stops nothing."""
 
 import asyncio
 from collections.abc import Callable
@@ -19,7 +19,8 @@ UNREADABLE = (KeyError, TypeError, ValueError, OverflowError)
 class AlmanacStore(Store[Json]):
     """The store `sun_almanac.<name>`. It becomes read-only if it cannot be read.
 
-    With `replaces_damaged`, that goes only for a file that cannot even be opened.
+    With `replaces_damaged`, content that loads but makes no sense is written over, and
+    only a file that cannot be loaded at all makes the store read-only.
     """
 
     def __init__(

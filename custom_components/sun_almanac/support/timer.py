@@ -1,4 +1,4 @@
-"""A timer that can be set again and again, and has one time at most."""
+"""A timer that can be set again and again. Each setting replaces the last."""
 
 from datetime import datetime
 
@@ -7,7 +7,7 @@ from homeassistant.helpers.event import async_call_later
 
 
 class Timer:
-    """Calls back once for each time that it is set, unless Home Assistant stops."""
+    """Calls back once when its delay is over, unless Home Assistant stops first."""
 
     def __init__(self, hass: HomeAssistant, action: CALLBACK_TYPE) -> None:
         self._hass, self._action = hass, action

@@ -167,7 +167,7 @@ MONTHLY_EVENTS = tuple(_MONTHLY_RECURRENCES)
 DAILY_EVENTS = tuple(
     event for event in Event if event in SUN_RECURRENCES and event not in YEARLY_EVENTS
 )
-"""Those of a solar day."""
+"""The events of a solar day."""
 
 
 def crossings_of(elevation: float) -> dict[str, Edge]:

@@ -16,7 +16,7 @@ from .sunlight import Sunlight
 
 _LOWEST_M, _HIGHEST_M = 1.0, 100.0
 _FINEST_M = 0.005
-# People read the clock no better.
+# People note the time of a sighting no more exactly than this.
 _SAME_TIME_SECONDS = 180
 # A guess is corrected before a height that someone has given.
 _COST_OF_A_KNOWN_HEIGHT = 3

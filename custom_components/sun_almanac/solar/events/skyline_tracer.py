@@ -51,7 +51,7 @@ class SkylineTracer:
         self._last = self._last_but_one
 
     def probe(self, second: int) -> tuple[bool, float]:
-        """Vouch for a step in which the Sun cannot reach any point that it may pass."""
+        """Return whether the Sun is clear, and for how many seconds that is certain."""
         east, north, up, au = direction_at(self._observer, second + HALF_SECOND)
         azimuth = (degrees(atan2(east, north)) + 360.0) % 360.0
         elevation = atan2(up, sqrt(east * east + north * north))

@@ -19,6 +19,7 @@ from .timeline import HALF_SECOND, Change, Timeline
 # A day behind a fence has thousands of flips, and an ordinary one has two, so the
 # cache of days is bounded by flips. It takes about 8 MB when full: 8,000 ordinary days.
 _MOST_FLIPS = 200_000
+# What a day itself takes in the cache, counted in flips.
 _FLIPS_PER_DAY_KEPT = 23
 
 

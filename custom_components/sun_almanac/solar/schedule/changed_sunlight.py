@@ -13,7 +13,7 @@ from .timetable import Timetable
 
 @dataclass(frozen=True)
 class Switch:
-    """What a change of settings has done to the sun or shade that an event begins."""
+    """Whether a trigger's state was on before a change of settings, and is after it."""
 
     was_on: bool
     is_on: bool
@@ -21,7 +21,11 @@ class Switch:
 
 
 class ToldSunlight:
-    """The sun or shade that a rule's event begins, as far as its firings have told."""
+    """Follows the state that a trigger's event begins, as its firings have reported it.
+
+    That state is sun for "the Sun enters", and shade for "the Sun leaves". New settings
+    can switch it without any event in the timetable.
+    """
 
     timetable: Timetable | None = None
     _told: Timeline | None = None
@@ -45,7 +49,7 @@ class ToldSunlight:
 
 
 def _begun_by(rule: Rule, timetable: Timetable) -> Timeline | None:
-    """Return the sun or shade, unless limits or a random offset set the times."""
+    """Return when a rule's state is on, unless limits or a random offset move it."""
     match rule.recurrences:
         case [(_, Edge(Sunlight() as light, on))]:
             if not rule.limits and not rule.random_offset:

@@ -24,7 +24,7 @@ class DaysOff:
     """The weekdays that are off, and the weekend days that are not."""
 
     def hold(self, place: Place, second: int) -> int:
-        """Return an end, put off to a day off's time within the next twelve hours."""
+        """Put an end off to `not_before`, if that is within 12 hours, on a day off."""
         clock = ClockRecurrence(place, self.not_before)
         for later, tick in clock.ticks(second, second + HALF_DAY):
             if is_weekend(tick.date()) != (tick.date() in self.exceptions):

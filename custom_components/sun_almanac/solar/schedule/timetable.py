@@ -39,9 +39,15 @@ class Timetable:
     instants: Mapping[Recurrence, tuple[int, ...]]
     """Each recurrence's occurrences from before `start` to the first after `end`."""
     moments: Mapping[Watched | None, tuple[int, ...]]
-    """When to read a signal again or, under None, anything. The last is `end`."""
+    """The seconds at which each signal changes and, under None, anything does.
+
+    Each is followed by the end of its lingering, and the last is `end`.
+    """
     spans: dict[Between, tuple[range, SpanIndex]]
-    """The spans that have been added, each with the seconds that it is known for."""
+    """The spans that have been added, each with the seconds that it is known for.
+
+    A worker thread and the event loop both add to it, so never iterate over it.
+    """
 
     def covers(self, place: Place, second: int) -> bool:
         """Return whether this timetable answers for a place and a second."""

@@ -14,7 +14,7 @@ from .solids import Edge, Solid, Vector
 
 # Lower than any horizon, so that the open view stays as it is.
 _OPEN_DEGREES = -10.0
-# The Sun takes a quarter of a second for this.
+# The Sun moves this far in a quarter of a second.
 _TOLERANCE_DEGREES = 0.001
 _NARROWEST_RAD = 1e-9
 _NO_FLOOR = (-inf,) * 360
@@ -87,7 +87,7 @@ class Envelope:
         yield solid, top
 
     def _bounds(self, solid: Solid) -> tuple[float, float, float]:
-        """Return the start and width that a solid is within, and its most tangent."""
+        """Return the start and width of a solid's azimuths, and its highest tangent."""
         east, north = solid.middle[0] - self._eye[0], solid.middle[1] - self._eye[1]
         away_m, rise_m = hypot(east, north), solid.height_m - self._eye[2]
         if away_m <= solid.radius_m:

@@ -19,7 +19,7 @@ MAX_FEATURES = 500
 MAX_CORNERS = 10_000
 # A building that begins within reach and ends further off has a slip in a number.
 LONGEST_M = 5000
-# A millimetre.
+# Of a degree, which keeps positions to a millimetre.
 DECIMALS = 8
 # WGS 84, and the continents' own systems that are within two metres of it.
 _DEGREE_SYSTEMS = re.compile(

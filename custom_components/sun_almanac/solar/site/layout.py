@@ -14,9 +14,9 @@ from .solids import TOUCHING_M, Block, Crown, Vector
 
 _ORIGIN = (0.0, 0.0)
 _IN_A_WALL_M = 1.0
-# Just clear of the wall's own line.
+# A window stands this far out from its wall, so that it is not inside the building.
 _PROUD_M = 0.001
-# How far a window's direction can be from its wall's: with a point, and without.
+# How far a window's direction can be from its wall's: with coordinates, and without.
 _POINTED_DEGREES, _FACING_DEGREES = 60, 45
 # If a garage stands against the middle of a wall, the window is beside it.
 _ASIDE_M = [quarters / 4 for quarters in sorted(range(-200, 201), key=abs)]
@@ -54,7 +54,7 @@ class Layout:
         self.crowns = [Crown(tree, self.locate(tree.trunk)) for tree in plan.trees]
         marked = tuple(block for block in self.blocks if block.feature.home)
         self.homes = marked or self.around(_ORIGIN)
-        """The buildings that are marked so, or else that the place's point is in."""
+        """The buildings marked as home, or else those that the place's point is in."""
 
     def locate(self, point: Coordinates) -> Corner:
         """Return a point's metres east and north."""

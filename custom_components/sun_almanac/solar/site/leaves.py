@@ -17,7 +17,7 @@ class LeafSeason(NamedTuple):
     first: MonthAndDay
     last: MonthAndDay
     days_ahead: int = 0
-    """Of the place's calendar over the solar days, where the date line bends."""
+    """How far the local date is ahead of the solar day's, near the date line."""
 
     def covers(self, day_number: int) -> bool:
         """Return whether the trees are in leaf on a solar day."""
@@ -28,7 +28,7 @@ class LeafSeason(NamedTuple):
         return has_begun or goes_on if passes_new_year else has_begun and goes_on
 
     def days_like_the_eve(self, day_number: int, most: int) -> int:
-        """Return for how many days, from one on, the trees stay as on its eve."""
+        """Count the days from `day_number` on whose leaves are as on the day before."""
         before = self.covers(day_number - 1)
         days = (n for n in range(most) if self.covers(day_number + n) != before)
         return next(days, most)

@@ -28,7 +28,7 @@ class Building(NamedTuple):
 
     @property
     def corners(self) -> list[Coordinates]:
-        """Those of all its rings."""
+        """The corners of all its rings."""
         return [corner for ring in self.rings for corner in ring]
 
 
@@ -81,7 +81,7 @@ class SitePlan:
         return [each for each in self.features if isinstance(each, Tree)]
 
     def is_near(self, point: Coordinates, within_m: float = RANGE_M) -> bool:
-        """Return whether any of it is near a point."""
+        """Return whether a tree, or a building's first corner, is near a point."""
         return any(
             line_of_sight(point, each)[1] <= within_m for each in self._landmarks
         )

@@ -56,7 +56,7 @@ class Properties:
 
     @property
     def may_be_building(self) -> bool:
-        """Whether an outline is a building. One drawn by hand is, but for a crown."""
+        """Whether a polygon is a building. If drawn by hand, all but a crown are."""
         kind = self._word("building") or self._word("building_part")
         is_sunk = self._word("location") == "underground"
         if self._is_mapped:
@@ -66,7 +66,7 @@ class Properties:
 
     @property
     def may_be_tree(self) -> bool:
-        """Whether a point with these is a tree. One set by hand is."""
+        """Whether a point is a tree. If set by hand, and not from a map, it is."""
         return not self._is_mapped or self._word("natural") == "tree"
 
     def building(self, rings: tuple[tuple[Coordinates, ...], ...]) -> Building:
@@ -120,7 +120,7 @@ class Properties:
             return given
         if cycle := self._word("leaf_cycle"):
             return cycle.endswith("deciduous")
-        # Most of a map's trees are, but few say so.
+        # Most of a map's trees are deciduous, but few say so.
         return self._is_mapped and self._word("leaf_type") != "needleleaved"
 
     def _roof_m(self) -> float | None:

@@ -25,7 +25,7 @@ from ..angles import degrees_apart
 from .plan import Building, Tree
 from .polygons import Corner, Ring, Side, encloses, sides_of, signed_area, straight_runs
 
-# The Sun takes under three seconds for this.
+# The Sun moves this far in under three seconds.
 _CROWN_TOLERANCE_RAD = radians(0.01)
 _FEWEST_CROWN_PIECES = 8
 # Maps leave a gap of some decimetres between houses that touch.
@@ -150,6 +150,7 @@ class Block:
 
     @cached_property
     def _slope(self) -> tuple[float, float, float]:
+        """The factors for east and north, and the offset, that `_off_ridge` uses."""
         ridge = self.feature.ridge_azimuth
         across_rad = radians(self._eaves_facing() if ridge is None else ridge + 90)
         east, north = sin(across_rad), cos(across_rad)
@@ -187,7 +188,7 @@ class Block:
 
 
 class Crown:
-    """A tree. From outside, its top is that of the ball whose upper half it has."""
+    """A tree. Seen from outside, its round top has the rim of a whole ball."""
 
     def __init__(self, tree: Tree, middle: Corner) -> None:
         self.feature, self.middle = tree, middle
@@ -203,7 +204,7 @@ class Crown:
         return hypot(east, north, min(up, 0.0)) <= self.radius_m
 
     def top_edges(self, eye: Vector) -> Iterator[Edge]:
-        """Yield short pieces of the ball's rim, for an eye that it does not hold."""
+        """Yield short pieces of the ball's rim, for an eye outside the tree."""
         east, north, up = self._to_ball(eye)
         away_m, level_m = hypot(east, north, up), hypot(east, north)
         sine = self.radius_m / away_m

@@ -82,7 +82,7 @@ class Observer:
         return self.latitude, self.longitude
 
     site = coordinates
-    """The name that release 1.1 gave the coordinates, which programs may use."""
+    """Another name for `coordinates`. It is released, so programs may rely on it."""
 
     @property
     def surroundings(self) -> tuple[object, ...]:
@@ -96,12 +96,12 @@ class Observer:
 
     @property
     def with_skyline_alone(self) -> Observer:
-        """The same without all that stands near it."""
+        """This observer without its obstacles, buildings and trees."""
         return replace(self, obstacles=(), plan=None, leaves=ALL_YEAR, outline=None)
 
     @property
     def in_the_open(self) -> Observer:
-        """The same without surroundings, which a cache's key must not keep alive."""
+        """This observer without surroundings, so that no cache key keeps them alive."""
         if self.has_open_view:
             return self
         return _bare(self.latitude, self.longitude, self.height, self.refraction)

@@ -1,4 +1,4 @@
-"""The obstacles, buildings and trees as one window, or a place, has them before it."""
+"""The obstacles, buildings and trees that one window, or a place, sees."""
 
 from collections.abc import Sequence
 from functools import lru_cache

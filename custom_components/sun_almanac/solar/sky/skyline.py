@@ -66,7 +66,7 @@ class Skyline:
 
     @cached_property
     def points(self) -> tuple[tuple[float, float], ...]:
-        """Its points. Most skylines are never asked, and are spared this copy."""
+        """Its points, which are unpacked only on demand, to save memory."""
         numbers = array("d", self._key)
         return tuple(zip(numbers[::2], numbers[1::2], strict=True))
 

@@ -1,6 +1,7 @@
 """What a place, or one of its windows, has in front of its skyline.
 
-What is known of a view stays in memory for as long as a viewpoint here has it.
+A viewpoint is an observer with the outline that one view has. The results that any
+`ObserverCache` has for it are dropped when this module drops the viewpoint.
 """
 
 from collections import OrderedDict
@@ -44,7 +45,7 @@ def _seen_from(observer: Observer, window: Window | None) -> Observer:
 
 
 class _Viewpoints:
-    """Those that are in use, and a few spare ones that were asked for last."""
+    """The viewpoints of running places, and a few spare ones that were used last."""
 
     def __init__(self) -> None:
         self._in_use: dict[View, Observer | None] = {}

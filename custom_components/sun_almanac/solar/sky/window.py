@@ -42,7 +42,7 @@ class Window(NamedTuple):
     latitude: float | None = None
     longitude: float | None = None
     key: str = ""
-    """What an obstacle knows it by."""
+    """Its id in `Obstacle.windows`."""
 
     @property
     def point(self) -> Coordinates | None:

@@ -53,7 +53,7 @@ _MISSING_VALUE = re.compile(
     re.IGNORECASE,
 )
 _DATE = re.compile(r"(?:19|20)\d\d\b|\d\d?[-./]\d\d?[-./](?:19|20)\d\d\b")
-# Of points, or of more numbers than a site has.
+# A list of points, or of more numbers than a latitude, a longitude and an altitude.
 _BRACKETED_LIST = re.compile(
     r"\[\s*+(?:[\[{][^\[\]{}\d]*+\d[^\[\]{}]*+[\]}]\s*+,\s*+[\[{]|(?:[-\d.]++,\s*+){3}\S)"
 )
