@@ -1,4 +1,24 @@
-"""A running place: starting it, and applying a change of its settings."""
+"""A running place: starting it, and applying a change of its settings.
+
+A change takes effect without a reload, unless it gives the place another location:
+
+1. A save calls `Runtime`. If a change is being applied, all saves that come meanwhile
+   wait and count as one.
+2. `Settings.of` reads the entry in a thread. A part that is damaged keeps its earlier
+   value, with a repair.
+3. The coordinator works out a timetable for the new settings, while the old ones run
+   on. It then swaps both and publishes. If that fails, the old ones stay, with a
+   repair.
+4. Each entity takes its row from the new settings, and writes only if its state has
+   changed. Triggers, conditions and cards hear of it through a `PlaceFollower`, after
+   the entities.
+5. The updates given to `async_keep_updated` run in order. The fleet starts, stops and
+   replans its blinds. Then `entities/registration.py` renames devices, removes the
+   entities that have no row any more, and adds the new ones.
+
+`tests/integration/runtime/test_like_a_fresh_start.py` makes random changes, and
+compares every state with a new place's.
+"""
 
 import asyncio
 from collections.abc import AsyncIterator, Awaitable, Callable, Mapping

@@ -2,6 +2,8 @@
 
 An automation cannot otherwise know what it did, and so not what someone else did.
 The blueprints need that to leave alone whatever was set by hand.
+
+`.storage/sun_almanac.notes` holds the notes by automation id.
 """
 
 from typing import Any

@@ -2,6 +2,9 @@
 
 An alarm has no timer. It asks its place's coordinator to wake in time, and fires
 once that has published, so an action never sees the states from before its event.
+
+A change of settings that switches direct sun has no event in the timetable, so
+`ToldSunlight` tells the alarm of it.
 """
 
 from collections.abc import Callable

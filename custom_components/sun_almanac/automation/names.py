@@ -1,6 +1,8 @@
 """What a repair calls the things that an automation targets, even deleted ones.
 
-The registries forget a name with its device, so ours are kept here.
+The registries forget a name with its device, so `.storage/sun_almanac.deleted` holds
+the names of the last deleted places, windows, periods and Moons, by their devices' ids
+and by their own. It outlasts the last place only while a repair needs it.
 """
 
 from homeassistant.core import Event, HomeAssistant, callback

@@ -1,4 +1,9 @@
-"""What a place's blinds keep over a restart."""
+"""What a place's blinds keep over a restart.
+
+`.storage/sun_almanac.<entry id>.blinds` holds each blind's switch, resting position,
+pause, goal, hazards, motor and slats, in the form that `record` gives them, and the
+temperature that made today hot. A damaged record is replaced.
+"""
 
 import asyncio
 from collections.abc import Collection

@@ -1,4 +1,8 @@
-"""Which dates a workday sensor has made exceptions from Monday to Friday."""
+"""Which dates a workday sensor has made exceptions from Monday to Friday.
+
+`.storage/sun_almanac.<entry id>.workdays` holds which of the last three dates were
+workdays by that sensor.
+"""
 
 from datetime import date, timedelta
 

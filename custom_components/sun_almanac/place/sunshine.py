@@ -1,4 +1,8 @@
-"""A place's sunshine: the tracker of its present source, and the store behind it."""
+"""A place's sunshine: the tracker of its present source, and the store behind it.
+
+`.storage/sun_almanac.<entry id>.sunshine` holds today's sunshine, the last verdict, a
+light sensor's `standing` value and, while the source is not believed, the `outage`.
+"""
 
 from collections.abc import Callable
 from dataclasses import asdict

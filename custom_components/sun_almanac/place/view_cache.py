@@ -1,4 +1,4 @@
-"""Freeing what is cached about skylines that no place has any more."""
+"""Freeing what is cached about a skyline or an outline once no place has it."""
 
 from collections.abc import Callable
 

@@ -1,7 +1,10 @@
-"""The spans that conditions will ask a place about.
+"""The spans that `between` conditions will ask a place about.
 
-A condition has to answer on the event loop, so its span goes into the timetable. The
-list outlives a place's reload, so that its first timetable has them too.
+A condition has to answer on the event loop, so its span is added to the timetable's
+`spans` beforehand. Both the worker thread and the event loop change that dictionary, so
+never iterate over it in place.
+
+The list outlives a place's reload, so that its first timetable has them too.
 """
 
 from collections import Counter

@@ -1,4 +1,8 @@
-"""Where a place is now: at home, at fixed coordinates, or with a tracker."""
+"""Where a place is now: at home, at fixed coordinates, or with a tracker.
+
+A tracked place keeps its last position in `.storage/sun_almanac.<entry id>`, with the
+`origin` that it started from. What a damaged store held is kept under `unread`.
+"""
 
 from collections.abc import Callable
 from contextlib import ExitStack

@@ -3,6 +3,11 @@
 A phone's alarm moves on as it rings, and a time can be changed after a firing. Both
 are kept over a restart, so that nothing fires twice. A home that uses no time entity
 reads and writes nothing.
+
+`.storage/sun_almanac.helpers` holds the last three days' firings of triggers that use a
+time entity, and the moments that a timestamp sensor has moved on from. A trigger's key
+spells out its place or window, its events and the options that are set: see
+`automation/fired.py`, which also takes over what release 1.1 stored under a digest.
 """
 
 from datetime import date
