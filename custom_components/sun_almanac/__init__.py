@@ -68,7 +68,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: AlmanacConfigEntry) -> b
 
 
 async def async_unload_entry(hass: HomeAssistant, entry: AlmanacConfigEntry) -> bool:
-    """Unload a place. Its repairs outlast a reload, so that ignored ones stay so."""
+    """Unload a place. Its repairs outlast a reload, so ignored ones stay ignored."""
     await entry.runtime_data.async_stop()
     if entry.disabled_by:
         await _async_forget(hass, entry)

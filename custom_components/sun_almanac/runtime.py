@@ -43,7 +43,7 @@ type AlmanacConfigEntry = ConfigEntry[Runtime]
 
 
 def _location_of(entry: ConfigEntry) -> dict[str, Any]:
-    # A tracker that is only renamed is where it was.
+    """Return what says where a place is. Renaming its tracker does not move it."""
     return {key: value for key, value in entry.data.items() if key != CONF_ENTITY_ID}
 
 
@@ -108,6 +108,7 @@ class Runtime:
     async def _async_on_save(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
         self._renames.close()
         self._renames.callback(async_follow_renames(hass, entry))
+        # A reload would fail on a damaged location. `_async_apply` reports it instead.
         with suppress(ConfigEntryError):
             if _location_of(entry) != self._location:
                 check_location(entry)

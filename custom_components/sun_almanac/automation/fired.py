@@ -64,7 +64,7 @@ def _key(rule: Rule, options: Options) -> str:
 def async_recall(hass: HomeAssistant, rule: Rule, options: Options) -> Fired:
     """Return the firings of a rule, given without what its time entities say.
 
-    Only one of those can make a firing due again after a restart, so only the firings
+    Only a time entity can make a firing due again after a restart, so only the firings
     of a rule with one are stored.
     """
     key, limits = _key(rule, options), time_entities_in(options)

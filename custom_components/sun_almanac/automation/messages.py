@@ -14,8 +14,8 @@ from homeassistant.helpers.translation import async_get_translations
 
 from ..const import DOMAIN
 
-# These can be provoked in a form, and so name fields by their labels. The others take
-# YAML, whose writer knows a field by its key.
+# These refusals can be provoked in a form, and so name fields by their labels. The
+# others can only come from YAML, whose writer knows a field by its key.
 _IN_FORMS = (
     *("limits_swapped", "same_clock_time", "empty_choice", "not_a_time"),
     *("elevations_out_of_order", "empty_azimuth_range"),

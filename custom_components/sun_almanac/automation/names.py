@@ -95,5 +95,5 @@ class Names:
 
 @singleton(f"{DOMAIN}_names")
 def names(hass: HomeAssistant) -> Names:
-    """Return the one that all places share."""
+    """Return the names that all places share."""
     return Names(hass)

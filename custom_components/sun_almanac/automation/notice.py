@@ -149,7 +149,7 @@ class _Board:
             self._refresh_soon()
 
     def _refresh_soon(self) -> None:
-        # A repair that was withdrawn on the way down would forget that it is ignored.
+        # Not during shutdown: a repair withdrawn then forgets that it is ignored.
         leaving = self._hass.is_stopping or self._hass.state is CoreState.stopped
         if not self._refresh_is_due and not leaving:
             self._refresh_is_due = True

@@ -48,7 +48,7 @@ class Configured:
     unlisted: ClassVar[Fields] = {}
     """Fields that it accepts, but that the editor does not offer."""
     target_kind: ClassVar[TargetKind | None] = None
-    """Only a place can be left out."""
+    """What its target stands for. Only a kind that takes places can go without one."""
     checks_target: ClassVar[bool] = True
     _options: dict[str, Any]
     _target: ConfigType | None = None
@@ -131,7 +131,8 @@ class Configured:
         if kind is not None and (target := cls._target_in_use(options, target)):
             if cls.checks_target:
                 check_target(hass, target, kind)
-        # A place that is not there may still come; a choice among several will not.
+        # With no place named, refuse several places of which none is the default.
+        # Having no place at all is accepted, since one may still be added.
         elif CONF_CONFIG_ENTRY_ID not in options and hass.config_entries.async_entries(
             DOMAIN
         ):

@@ -38,7 +38,7 @@ class Subject(PlaceFollower):
         self._notice = Notice(hass, fingerprint)
         self._time_notice = Notice(hass, fingerprint)
         self.subentry_id = (entity and entity.config_subentry_id) or ""
-        """The targeted window's or period's, or else empty."""
+        """The targeted window's or period's id, or else empty."""
 
     @property
     def entity_id(self) -> str:

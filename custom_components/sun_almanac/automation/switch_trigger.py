@@ -18,7 +18,7 @@ from .trigger_kinds import AlmanacTrigger
 
 
 class SwitchTrigger(AlmanacTrigger):
-    """Fires when a state differs from the last known one, and so not on a reload."""
+    """Fires when a state differs from the last known one. The first never fires."""
 
     noun: ClassVar[str]
     """What a trace calls it."""

@@ -1,4 +1,4 @@
-"""Which changes of a period or of sunshine are news, if the clock is corrected."""
+"""Which changes of a period or of sunshine fire, even if the clock is corrected."""
 
 from collections.abc import Iterable
 

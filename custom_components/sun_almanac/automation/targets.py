@@ -53,7 +53,7 @@ def _backlog(hass: HomeAssistant) -> Backlog:
 
 
 class TargetTracker(TargetEntityChangeTracker):
-    """Starts something for each one that is targeted, and stops it if that goes."""
+    """Calls `start` for each targeted place, window or period, and stops it later."""
 
     def __init__(
         self,

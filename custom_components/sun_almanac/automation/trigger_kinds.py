@@ -79,7 +79,7 @@ class AlmanacTrigger(Configured, Trigger):
     def _start(
         self, run_action: TriggerActionRunner, subject: Subject
     ) -> CALLBACK_TYPE:
-        """Start on one of the targeted, and return the function that stops it."""
+        """Start for one place, window or period, and return what stops it."""
 
     async def async_attach_runner(
         self,
@@ -124,7 +124,7 @@ class PlaceTrigger(_AlarmTrigger):
 
     @classmethod
     def check(cls, options: Options) -> None:
-        """Refuse limits that leave no time, and a stand-in for most days."""
+        """Refuse limits that leave no time, and a fallback or hold for a rare event."""
         for name, recurrence in cls.recurrences(cls.defaults | options):
             check_limits(options, recurrence, _offset_seconds(options))
             for field in ("fallback", "hold_at_limits"):

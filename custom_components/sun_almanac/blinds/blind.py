@@ -82,11 +82,11 @@ class Blind:
         self.plan: Plan | None = None
         self._is_stopped = False
         self._rules = Rules()
-        """The plan's, with what the cover can do."""
+        """The plan's rules, completed by what the cover can do."""
         self._holds = record.memory.holds
         self.is_stranded = False
         self._context: Context | None = None
-        """Of our last command."""
+        """The context of our last command, which tells it from others' calls."""
         self._timer = Timer(self._hass, self.async_review)
         self._following = ExitStack()
 
@@ -215,7 +215,7 @@ class Blind:
         self._cover = cover
 
     def _decider(self, second: int) -> Decider | None:
-        """Return one for the present conditions, unless the plan is out of date."""
+        """Return a decider for the present conditions, if the plan is current."""
         plan, reader, rooms = self.plan, self._shared.conditions, []
         if plan is None or second not in plan.outlook.seconds:
             return None

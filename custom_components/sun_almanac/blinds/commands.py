@@ -31,7 +31,10 @@ MOVE_WORDS = "blind_moves"
 
 
 class CommandQueue:
-    """Lets one blind after the other send. One that has nothing to send says so."""
+    """Lets one blind after the other send, the most urgent first.
+
+    A `send` that returns False had nothing to send any more, so the next goes at once.
+    """
 
     def __init__(self, hass: HomeAssistant) -> None:
         self._waiting: dict[Callable[[], bool], Rank] = {}
@@ -56,7 +59,7 @@ class CommandQueue:
 
 @singleton(f"{DOMAIN}_commands")
 def command_queue(hass: HomeAssistant) -> CommandQueue:
-    """Return the one that all places share."""
+    """Return the queue that all places share."""
     return CommandQueue(hass)
 
 

@@ -53,7 +53,7 @@ class ConditionsReader:
             self._high = None
 
     def is_room_warm(self, entity_id: str, *, was_warm: bool) -> bool | None:
-        """Return whether a room is warm, if known. It stays so until it is cooler."""
+        """Return whether a room is warm, if known. A warm one must cool by a margin."""
         celsius = room_temperature_c(self._hass, self._hass.states.get(entity_id))
         limit_c = self._coordinator.settings.options.blinds.warm_room_above_c
         if celsius is None:
@@ -61,7 +61,10 @@ class ConditionsReader:
         return celsius > round(limit_c - _ROOM_COOLING_C * was_warm, 2)
 
     def read(self, *rooms: bool | None) -> Conditions:
-        """Return the conditions of a blind, given whether its room is warm."""
+        """Return a blind's conditions, given whether its room, if it has one, is warm.
+
+        A warm room or a hot day makes it warm. With no way to tell either, it is.
+        """
         answers = list(rooms)
         if self._coordinator.settings.options.blinds.weather is not None:
             answers.append(self._is_hot_day())

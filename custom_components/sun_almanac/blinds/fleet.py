@@ -58,10 +58,12 @@ class Fleet:
         self._following = ExitStack()
         self._planning = asyncio.Lock()
         self._settings: Settings | None = None
-        """Those that the blinds have been made for."""
+        """The settings that the blinds were made for. None once stopped."""
         self._planned_for: Timetable | None = None
         self._lost: list[bool] = []
+        """Whether each gauge was lost, as last seen."""
         self._seen: tuple[bool | None, int] | None = None
+        """Whether it was sunny, and which review interval it was, as last seen."""
 
     async def async_update(self) -> None:
         """Have a blind for each in the place's settings, and for no other."""
@@ -142,7 +144,8 @@ class Fleet:
             self._entry.async_create_task(
                 self._hass, self._async_plan(), f"{DOMAIN} plan"
             )
-        # Also now and then: timers do not notice a corrected clock.
+        # Review when the sunshine changes, and also now and then, since timers do not
+        # notice a corrected clock.
         report, second = self._coordinator.data.sky_report, current_second()
         seen = report is None or report.sunny, second // _REVIEW_SECONDS
         if seen != self._seen:
@@ -182,7 +185,7 @@ class Fleet:
                 or timetable is self._planned_for
             ):
                 return
-            # Half of a typed time can begin or end a night.
+            # Wait while someone edits a time: half of it could begin or end a night.
             helpers = time_entities_of(settings.periods)
             if done := typing_ends_at(hass, helpers, current_second()):
                 coordinator.async_renew_at(done)
@@ -206,7 +209,7 @@ class Fleet:
             self._checking.async_set(_SETTLING_SECONDS)
 
     def _report_troubles(self) -> None:
-        # A repair that was withdrawn on the way up would forget that it is ignored.
+        # Only once started: a repair withdrawn meanwhile forgets that it is ignored.
         if self._settings is not None and self._hass.state is CoreState.running:
             async_report_troubles(
                 self._hass,

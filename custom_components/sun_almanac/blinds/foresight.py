@@ -13,7 +13,7 @@ class Foresight:
 
     def __init__(self) -> None:
         self.decider: Decider | None = None
-        """The last one, and None until the blind has been reviewed."""
+        """The latest decider, or None until the blind has been reviewed."""
         self._memory = Memory()
         self._second = 0
         self._next_moment: int | None = None
@@ -22,7 +22,7 @@ class Foresight:
         self._is_gusty = False
 
     def update(self, decider: Decider, memory: Memory, second: int) -> None:
-        """Look ahead from a second, whose goal the memory has."""
+        """Look ahead from a second. The memory must hold that second's goal."""
         has_passed = self._next_moment is not None and self._next_moment <= second
         if has_passed or (decider, memory) != (self.decider, self._memory):
             self._is_gusty = memory.safety is not None and (

@@ -70,7 +70,7 @@ class HazardsReader:
 
     def read(self, blind: BlindSettings) -> Hazards:
         """Return the hazards that a blind obeys."""
-        # Even without alarms, so that one that is removed ends as any other.
+        # Listed even without alarms, so that removing an alarm ends its hold as usual.
         hazards: dict[Reason, bool | None] = {Reason.ALARM: self._is_alarm}
         if blind.wind_limit_kmh and (wind := self.gauges.get(Reason.WIND)):
             hazards[Reason.WIND] = wind.reaches(blind.wind_limit_kmh)

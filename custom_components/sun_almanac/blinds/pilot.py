@@ -185,7 +185,7 @@ class Pilot:
     def _follow_danger(
         self, before: Goal | None, goal: Goal, drive: Drive, second: int
     ) -> None:
-        """Keep an urge while a danger lasts, and drop one that has had its say."""
+        """Keep an urge while a danger lasts, then until it is over or unwanted."""
         urge = self._urge
         if goal.reason in SAFETY:
             if urge is None or urge.position != OPEN:
@@ -245,6 +245,7 @@ class Pilot:
         departure = ordinary_departure(decider, memory, drive, self._hazards, second)
         earlier = self.departure or self.next_move
         is_soon = earlier and earlier.second <= second + delay_seconds
+        # A move to the position and tilt that were foreseen keeps its delayed second.
         if departure and earlier and is_soon and departure.goal[1:] == earlier.goal[1:]:
             return departure._replace(second=earlier.second)
         return departure

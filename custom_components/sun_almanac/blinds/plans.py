@@ -43,10 +43,10 @@ class Plan:
 
     settings: BlindSettings
     rules: Rules
-    """With those of the place."""
+    """The blind's rules, with the place's length of a hand's pause."""
     outlook: Outlook
     delay_seconds: int
-    """Of its foreseen commands, so that each blind has a second of its own."""
+    """Delays its foreseen commands, so that each blind has a second of its own."""
     sun_basis: _SunBasis
 
     def rules_for(self, cover: State | None, earlier: Rules) -> Rules:

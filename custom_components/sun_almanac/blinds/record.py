@@ -38,7 +38,8 @@ class Record:
             "goal": _goal_to_store(memory.goal),
             "wish": _goal_to_store(memory.wish),
             "morning_second": memory.morning_second,
-            # Without their ends, which each gust moves. They count anew from a restart.
+            # The holds' ends are left out, since each gust moves them. After a restart
+            # they are counted anew.
             "holds": sorted(map(str, memory.holds)),
             "door_was_open": memory.was_door_open,
             "room_is_warm": self.is_room_warm,
@@ -49,7 +50,7 @@ class Record:
 
     @classmethod
     def read(cls, stored: Json) -> Self:
-        """Return a stored one. A damaged one raises one of `UNREADABLE`."""
+        """Return a stored record. A damaged one raises one of `UNREADABLE`."""
         if not (
             isinstance(cover := stored["cover"], list)
             and cover
@@ -88,7 +89,7 @@ def _goal_to_store(goal: Goal | None) -> Json | None:
 def _motor_to_store(motor: Motor | None) -> Json | None:
     if motor is None:
         return None
-    # A restart is one more time that the cover goes away.
+    # Store it as if the cover had gone away, which is what a restart amounts to.
     motor, _ = heard(motor, None, LATEST)
     move = motor.move
     return {

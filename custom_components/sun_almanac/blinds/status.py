@@ -21,7 +21,7 @@ class Status:
 
     @classmethod
     def of(cls, pilot: Pilot) -> Self:
-        """Return a pilot's."""
+        """Return a pilot's status."""
         memory, move = pilot.memory, pilot.next_move
         is_responding = pilot.silent_since is None
         if (decider := pilot.foresight.decider) is None:

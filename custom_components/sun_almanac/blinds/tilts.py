@@ -19,7 +19,7 @@ def open_tilt_of(state: State) -> int:
 
 
 def closed_tilt_of(state: State) -> int:
-    """Return where the slats are closed. Of two ends, 0 is outer edge down."""
+    """Return the tilt of closed slats: if both ends close, 0, the outer edge down."""
     is_at_top = state.attributes.get("closed_tilt_positions") in ([_MOST], (_MOST,))
     return _MOST if is_at_top else _LEAST
 

@@ -11,7 +11,8 @@ from ..shading.motor import Report
 from ..shading.terms import Conditions, Goal
 from ..shading.tracker import Hand
 
-# Each sort has its own, or a motor that reports every second would push out the rest.
+# How many events of each sort are kept. In a single list, a motor that reports every
+# second would push out the rest.
 _LENGTHS = {"command": 30, "report": 60, "hand": 20, "hazards": 20, "decision": 30}
 _GOALS = 120
 
@@ -21,7 +22,7 @@ class Trace:
 
     def __init__(self) -> None:
         self.goals: deque[PlannedMove] = deque(maxlen=_GOALS)
-        """As the owner counts."""
+        """The last goals, with positions as the owner counts."""
         self._count = 0
         self._events: dict[str, deque[tuple[int, int, dict[str, Any]]]] = {
             sort: deque(maxlen=length) for sort, length in _LENGTHS.items()
@@ -77,7 +78,7 @@ class Trace:
         )
 
     def events(self, second: int) -> list[dict[str, Any]]:
-        """Return all in order, by their age: a clock time could give the place away."""
+        """Return the events in order, with ages: times could give the place away."""
         noted = {
             number: {"seconds_ago": second - at, "event": sort} | details
             for sort, events in self._events.items()

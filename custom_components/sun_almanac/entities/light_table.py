@@ -101,7 +101,7 @@ SUNSHINE_SENSORS = (
     measurement("clearness", "mdi:weather-partly-cloudy", _clearness, PERCENTAGE),
 )
 SUNSHINE_KEYS = (KEY_SUNSHINE, *(row.key for row in SUNSHINE_SENSORS))
-"""Of the entities that need a source."""
+"""The keys of the entities that need a source."""
 
 
 def window_light_sensors(window: Window) -> Iterator[Description]:

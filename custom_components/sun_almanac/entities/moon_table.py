@@ -28,7 +28,7 @@ def _next_hour(sun: Snapshot, _: int) -> int:
 
 
 def _next_position_update(sun: Snapshot, interval_seconds: int) -> int:
-    """Keep the Moon's own pace, since the Sun's slows down when the Moon matters."""
+    """Return the Moon's next update. The Sun's updates are too slow at night."""
     due = sun.next_position_update(interval_seconds, MOON_UP)
     return min(due, sun.timetable.next_moment(sun.second, MOON_UP))
 

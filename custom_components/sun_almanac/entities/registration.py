@@ -69,7 +69,10 @@ async def async_update_registries(
 
 
 def _switch_on(hass: HomeAssistant, entry: AlmanacConfigEntry, key: str) -> None:
-    """Apply a source's default, which Home Assistant does only for a new entity."""
+    """Enable a sensor that was disabled by default, now that its default is on.
+
+    Home Assistant applies a default only to a new entity.
+    """
     entity = find_entity(hass, Platform.SENSOR, entry.entry_id, key)
     if entity and entity.disabled_by is er.RegistryEntryDisabler.INTEGRATION:
         # Home Assistant reloads the entry of an entity that is enabled. So it leaves

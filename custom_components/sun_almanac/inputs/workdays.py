@@ -40,7 +40,10 @@ class Workdays:
             await self._store.async_save(self._to_store())
 
     def exceptions(self, entity_id: str | None, today: date) -> frozenset[date]:
-        """Return the dates. A sensor that is away keeps to what it said today."""
+        """Return the recent weekdays that are off, and weekend days that are not.
+
+        A sensor that is away keeps to what it said today.
+        """
         if entity_id is None:
             return frozenset()
         days = {
@@ -48,7 +51,8 @@ class Workdays:
             for day, works in self._is_workday.items()
             if today - day <= _KEPT
         }
-        # Off until the sensor speaks: a bedroom had better open late than twice.
+        # Today is a day off until the sensor speaks: a bedroom's blind had better open
+        # late than twice.
         days.setdefault(today, False)
         state = self._hass.states.get(entity_id)
         if state is not None and state.state in (STATE_ON, STATE_OFF):

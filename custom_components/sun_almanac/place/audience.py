@@ -1,4 +1,4 @@
-"""Telling a place's subentries and followers of a new snapshot, however many."""
+"""Telling a place's subentries and followers of a new snapshot, a few at a time."""
 
 from functools import partial
 
@@ -43,7 +43,7 @@ class Audience:
 
     @callback
     def async_add_follower(self, tell: CALLBACK_TYPE) -> CALLBACK_TYPE:
-        """Add a trigger, condition or card, and return the function that removes it."""
+        """Add a trigger, condition, card or fleet, and return what removes it."""
         self._followers[tell] = None
         return partial(self._followers.pop, tell)
 

@@ -70,7 +70,9 @@ class AlmanacCoordinator(DataUpdateCoordinator[Snapshot]):
         self._snapshot: Snapshot | None = None
         self._timer = Timer(hass, self._wake)
         self._wake_second = 0
+        """The second that the timer is set for."""
         self._position_due_second = 0
+        """A wake before this second does not recompute the Sun's position."""
 
     @property
     def is_up_to_date(self) -> bool:
@@ -252,6 +254,7 @@ class AlmanacCoordinator(DataUpdateCoordinator[Snapshot]):
         if not self.last_update_success:
             self._refresh_soon()
         elif self.data.second <= second < self._wake_second:
+            # Too early, as after the longest sleep.
             self._set_timer(self._wake_second)
         elif second == self._wake_second and _fits(
             self.data.timetable, self.journey.place, self._periods.spans, second

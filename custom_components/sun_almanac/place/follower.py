@@ -33,10 +33,10 @@ class PlaceFollower:
         self.running: AlmanacCoordinator | None = None
         """None while the place is not loaded."""
         self.last_running: AlmanacCoordinator | None = None
-        """The same, but kept for as long as the place reloads."""
+        """Like `running`, but keeps the old coordinator while the place reloads."""
         self.is_started = False
         self.until_stopped = ExitStack()
-        """Takes more to be undone when it stops."""
+        """Is closed when it stops. Its owner can add clean-ups of its own."""
         self._in_audience = ExitStack()
 
     @callback

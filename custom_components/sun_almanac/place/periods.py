@@ -82,11 +82,11 @@ class Periods:
 
     @callback
     def async_renew(self) -> None:
-        """Read the spans again. A workday sensor can stay as it is over midnight."""
+        """Read the spans again, as a new date need not change a workday sensor."""
         self.spans = self.read(self._settings)
 
     async def async_stop(self) -> None:
-        """Follow none, and leave the repairs as they are."""
+        """Stop following the entities, and leave the repairs as they are."""
         self._stop_following()
         self._reader.async_keep_only(())
         await self._workdays.async_stop()
@@ -94,7 +94,7 @@ class Periods:
     @callback
     def _review(self) -> None:
         hass = self._hass
-        # A repair that was withdrawn on the way up would forget that it is ignored.
+        # Only once started: a repair withdrawn meanwhile forgets that it is ignored.
         if hass.state is CoreState.running:
             useless = {
                 key: ", ".join(found)

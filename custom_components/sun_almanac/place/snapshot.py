@@ -30,7 +30,7 @@ class SkyReport:
     basis: Basis | None
     clearness: float | None
     sunny: bool | None
-    """With the delays, and wherever the Sun stands."""
+    """The verdict after its delays, even if the Sun is too low for sunshine."""
     sunshine_seconds: int
 
 

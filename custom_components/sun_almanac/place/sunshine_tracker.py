@@ -31,7 +31,7 @@ from ..support.timer import Timer
 from .snapshot import HIGH_ENOUGH, SkyReport
 
 _GRACE_SECONDS = 600
-# The clear sky moves on under a reading that stands still.
+# A reading is judged again though unchanged, since the clear sky's light changes.
 _REVIEW_SECONDS = 120
 # Between the position's updates, light is shown anew only this often, and only if it
 # has changed by this share.
@@ -98,7 +98,7 @@ class SunshineTracker:
         self._standing: Standing | None = None
         self._verdict = Delayed()
         self._is_sunny = False
-        """Without the delays."""
+        """The latest judgement, which `_verdict` follows after its delays."""
         self._date, self._sunshine_seconds = date.min, 0
         self._counted_until = current_second()
         self._told_second = 0
@@ -125,7 +125,7 @@ class SunshineTracker:
 
     @callback
     def async_renew(self, timetable: Timetable, second: int) -> SkyReport:
-        """Return all as it is in a second, at which the position is updated."""
+        """Return the sky in a second in which the Sun's position is updated."""
         self._timetable = timetable
         self.shown = self._advance(timetable, second)
         self._wake_by(timetable, second)
@@ -211,7 +211,8 @@ class SunshineTracker:
                 return self._without_source(clear, observer, second, doubted_w)
         if reading is None and outage and self.options.stand_in:
             return self._without_source(clear, observer, second, doubted_w)
-        # Just after a start. The clear sky would flash up, and switch lights off.
+        # Just after a start the light is unknown. To show the clear sky's until the
+        # first reading would switch lamps off.
         if reading is None:
             return SkyReport(None, None, None, self._verdict.on, self._sunshine_seconds)
         if isinstance(reading, Measurement) and (

@@ -37,7 +37,7 @@ def leaves_at(
 
 
 def observer_at(settings: Settings, coordinates: Coordinates, zone: tzinfo) -> Observer:
-    """Return the observer at a site, without the surroundings of other spots."""
+    """Return the observer at a point, without surroundings saved somewhere else."""
     options, obstacles = settings.options, settings.obstacles.values()
     plan = _plan_at(options, coordinates)
     return Observer(

@@ -46,7 +46,7 @@ _ZONE = "zone"
 
 
 def metres_between(first: Coordinates, second: Coordinates) -> float:
-    """Return the distance between two sites."""
+    """Return the distance between two points."""
     metres = distance(*first, *second)
     # The formula gives up between antipodes.
     return 20e6 if metres is None else metres

@@ -87,7 +87,8 @@ class Measurement:
             )
 
         sky = compared_with(at := self.compared_at(second))
-        # Clouds do not part without a change in the light. It is the Sun that has sunk.
+        # An unchanged reading must not turn sunny merely because the Sun has sunk:
+        # clouds do not part without a change in the light.
         if sky.sunny and self.since_second < at:
             sky = sky._replace(sunny=compared_with(self.since_second).sunny)
         return sky

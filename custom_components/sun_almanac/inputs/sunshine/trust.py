@@ -70,7 +70,7 @@ def async_report_source(
 ) -> None:
     """Have a repair for a source that is useless, or not believed for a day."""
     flaw, subject = source and flaw_of(hass, source), source or ""
-    # On the way up or down, a source is often missing.
+    # While Home Assistant starts or stops, a source is often missing.
     if hass.state is CoreState.running or source is None:
         async_report(hass, entry, "sunshine_source_useless", flaw, subject=subject)
     is_silent = outage and current_second() - outage.since_second >= DAY and not flaw

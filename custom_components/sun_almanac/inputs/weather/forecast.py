@@ -38,7 +38,7 @@ _KEPT = timedelta(days=2)
 
 
 class Reached(NamedTuple):
-    """The most that a date has had so far, which forecasts stop showing."""
+    """A date's highest temperature so far. Forecasts drop the hours that are past."""
 
     day: date
     celsius: float

@@ -37,7 +37,10 @@ class Gauge:
         self._take(hass.states.get(entity_id) if entity_id else None)
 
     def reaches(self, limit: float) -> bool | None:
-        """Return whether it has reached a limit, as a lost one has. None is not yet."""
+        """Return whether the reading has reached a limit, or None before the first.
+
+        A source that is lost counts as having reached it.
+        """
         if self.is_lost:
             return True
         return None if self.reading is None else self.reading >= limit
