@@ -46,13 +46,13 @@ _TELLTALE_OPTIONS = {
     *BLIND_OPTION_DOMAINS,
 }
 _COVER_TRAITS = (
-    *("device_class", "supported_features", "assumed_state"),
-    *(
-        "open_tilt_position",
-        "closed_tilt_positions",
-        "tilt_start_angle",
-        "tilt_end_angle",
-    ),
+    "device_class",
+    "supported_features",
+    "assumed_state",
+    "open_tilt_position",
+    "closed_tilt_positions",
+    "tilt_start_angle",
+    "tilt_end_angle",
 )
 
 

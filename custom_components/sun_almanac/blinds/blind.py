@@ -220,8 +220,10 @@ class Blind:
         if plan is None or second not in plan.outlook.seconds:
             return None
         if (room := plan.settings.room_temperature) is not None:
-            rooms.append(reader.is_room_warm(room, was_warm=self._is_room_warm))
-            self._is_room_warm = self._is_room_warm if rooms[0] is None else rooms[0]
+            is_warm = reader.is_room_warm(room, was_warm=self._is_room_warm)
+            rooms.append(is_warm)
+            if is_warm is not None:
+                self._is_room_warm = is_warm
         return Decider(self._rules, plan.outlook, reader.read(*rooms))
 
     @callback

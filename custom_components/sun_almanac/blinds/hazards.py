@@ -30,13 +30,14 @@ class HazardsReader:
     @callback
     def async_follow(self, settings: Settings | None) -> None:
         """Follow some settings' sources, or none, in place of the earlier ones."""
-        blinds, sources, self._alarms = settings.blinds if settings else {}, {}, ()
-        if settings is not None and blinds:
-            options = settings.options.blinds
+        sources: dict[Reason, str | None] = {}
+        self._alarms = ()
+        if settings is not None and settings.blinds:
+            blinds, options = settings.blinds.values(), settings.options.blinds
             self._alarms = options.alarms
-            if any(each.wind_limit_kmh for each in blinds.values()):
+            if any(each.wind_limit_kmh for each in blinds):
                 sources[Reason.WIND] = options.wind_source
-            has_awning = any(each.rules.kind is Kind.AWNING for each in blinds.values())
+            has_awning = any(each.rules.kind is Kind.AWNING for each in blinds)
             if has_awning and options.rain_source is not None:
                 sources[Reason.RAIN] = options.rain_source
         for reason, gauge in list(self.gauges.items()):

@@ -57,10 +57,8 @@ class Record:
             and all(isinstance(each, str) for each in cover)
         ):
             raise TypeError("not a cover's ids")
-        holds, tilt = (
-            set(map(Reason, stored.get("holds", []))),
-            stored.get("resting_tilt"),
-        )
+        holds = set(map(Reason, stored.get("holds", [])))
+        tilt = stored.get("resting_tilt")
         memory = Memory(
             resting=_position(stored["resting"]),
             is_automatic=_flag(stored["automatic"]),

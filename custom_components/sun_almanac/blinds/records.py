@@ -90,8 +90,5 @@ class Records:
     def _read(self, stored: Json) -> None:
         self._blinds, self._written = {**stored["blinds"]}, {**stored["blinds"]}
         if hot_day := stored["hot_day"]:
-            day, celsius = (
-                date.fromisoformat(hot_day["date"]),
-                float(hot_day["celsius"]),
-            )
-            self.reached = Reached(day, celsius)
+            day = date.fromisoformat(hot_day["date"])
+            self.reached = Reached(day, float(hot_day["celsius"]))

@@ -96,15 +96,11 @@ class Periods:
         hass = self._hass
         # Only once started: a repair withdrawn meanwhile forgets that it is ignored.
         if hass.state is CoreState.running:
-            useless = {
-                key: ", ".join(found)
-                for key, each in self._settings.periods.items()
-                if (
-                    found := useless_time_entities(
-                        hass, time_entities_in(each).values()
-                    )
-                )
-            }
+            useless = {}
+            for key, options in self._settings.periods.items():
+                entity_ids = time_entities_in(options).values()
+                if found := useless_time_entities(hass, entity_ids):
+                    useless[key] = ", ".join(found)
             async_report_subentries(hass, self._entry, "period_helper_useless", useless)
         if (spans := self.read(self._settings)) != self.spans:
             self.spans = spans

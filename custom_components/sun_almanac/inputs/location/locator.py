@@ -230,9 +230,8 @@ class TrackerLocator(Locator):
         if state is None or (coordinates := position_of(self._hass, state)) is None:
             return False
         accuracy_m = state.attributes.get(ATTR_GPS_ACCURACY)
-        if not isinstance(accuracy_m, int | float) or coordinates != _coordinates_of(
-            state
-        ):
+        is_from_zone = coordinates != _coordinates_of(state)
+        if is_from_zone or not isinstance(accuracy_m, int | float):
             accuracy_m = 0
         if metres_between(self._coordinates, coordinates) <= max(_JITTER_M, accuracy_m):
             return False

@@ -167,10 +167,8 @@ def tells_of_the_sky(state: State) -> bool:
 
 def flaw_of(hass: HomeAssistant, entity_id: str) -> str | None:
     """Return why an entity cannot be a source, as an error's key, if it cannot."""
-    registered, state = (
-        er.async_get(hass).async_get(entity_id),
-        hass.states.get(entity_id),
-    )
+    registered = er.async_get(hass).async_get(entity_id)
+    state = hass.states.get(entity_id)
     if registered is not None and registered.platform == DOMAIN:
         return "source_is_ours"
     if state is None:

@@ -40,8 +40,10 @@ def outside_temperature_c(weather: State) -> float | None:
 
 def is_thermometer(state: State | None) -> bool:
     """Return whether an entity is of a kind that `room_temperature_c` can read."""
-    if state is None or state.domain == Platform.CLIMATE:
-        return state is not None
+    if state is None:
+        return False
+    if state.domain == Platform.CLIMATE:
+        return True
     unit = state.attributes.get(ATTR_UNIT_OF_MEASUREMENT)
     return state.domain == Platform.SENSOR and unit in list(UnitOfTemperature)
 
