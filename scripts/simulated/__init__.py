@@ -1,11 +1,15 @@
 """Simulated cover motors and weather, for tests, benchmarks and development.
 
+The covers are real entities. `families` has one kind for each way in which motors
+report. What an entity shows can be late or wrong, so a test judges by `Motor.cloth`,
+which is where the blind really is. A cover with `slats` is a venetian.
+
 In this process:
 
     motors = await async_add_covers(hass, {"kitchen": "shelly"})
     weather = await async_add_weather(hass, high=31)
 
-In a real Home Assistant, with the actions of `services.yaml`:
+In a real Home Assistant, from its YAML:
 
     simulated:
       covers:
@@ -14,6 +18,10 @@ In a real Home Assistant, with the actions of `services.yaml`:
         Study: {family: knx, slats: true}
         Office: {family: shelly, slats: [-90, 90]}
       weather: true
+
+There the actions of `services.yaml` work them: `simulated.press` is the wall switch,
+and `simulated.set_weather` can bring a storm. `HomeAssistant.fast_forward`, in
+`scripts/live`, runs such a day in seconds.
 
 A call to a family with `call_seconds` returns only when time has passed. On a clock
 that stands still it must come from a background task, which nothing waits for.

@@ -1,6 +1,19 @@
 """The map: an administrators' page that edits a place's site, windows and blinds.
 
-Its source is in `card/src/map/`, where `messages.ts` describes the commands.
+The page holds a draft, in metres from the place's point, and sends it whole with each
+question about it. The server keeps nothing between questions. It converts between
+metres and degrees, and works out the roofs and each window's sun.
+
+- `commands` has the websocket commands. `card/src/map/messages.ts` describes them.
+- `stored` turns what is stored into a draft. `schema` checks a draft that comes back,
+  and `edited` turns it into a site and windows. What the page has not changed keeps
+  its stored value.
+- `answers` previews a draft, with the picture's data from `card.plan`, which the card
+  uses too. With `solar.events.sighting` it finds heights from the time at which a
+  window really got or lost the Sun.
+- `saving` and `new_blinds` check everything, and then write it all without a pause.
+
+The page's own side is explained in `card/src/map/main.ts`.
 """
 
 from homeassistant.components import frontend, panel_custom, websocket_api
