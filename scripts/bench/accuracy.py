@@ -1,4 +1,15 @@
-"""Each library's distance from JPL DE421, at seeded random places and times."""
+"""Each library's distance from JPL DE421, at seeded random places and times.
+
+The reference is Skyfield's, under the definitions of docs/method.md. It shares ΔT
+with us, while PyEphem uses its own. Positions are unrefracted and taken from pole to
+pole, at 200 places with 25 times each. Sunsets are taken up to 60° of latitude, at 200
+places with two each. Ours are rounded to the second, and PyEphem's are not. astral
+applies its own rule for refraction.
+
+The second table is of ours alone. Its positions lie after DE421's end, so they are
+compared with ERFA. It takes the equation of time at random times, and every equinox,
+solstice, perihelion and aphelion.
+"""
 
 from collections.abc import Iterator
 from datetime import UTC, datetime

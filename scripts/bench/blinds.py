@@ -1,4 +1,25 @@
-"""What blinds cost in a day, and which motors they get along with."""
+"""What blinds cost in a day, and which motors they get along with.
+
+All runs are in London on 21 June, with the motors and the weather of
+`scripts.simulated`. CPU includes the simulated motors. "The store" is the file in
+which a place keeps its blinds' state.
+
+- Twelve blinds with ideal motors, on three sides, have a night and a clear, hot day.
+  The weather is their sunshine source. In the last column another entity is, which
+  also switches on `illuminance` and `sunshine_length`. State writes are counted by the
+  device that they belong to. The gap is between each command and the `next_move` that
+  announced it.
+- Forty blinds have motors that report every second while they move. Clouds come or go
+  at random, every half hour on average. Then one call moves all covers, and another
+  does after the place is unloaded. A write of the store is unchanged if it has the
+  same bytes as the one before.
+- Forty venetians are going down, one command a second. A gust comes while ten commands
+  are still queued, a tenth of a second after one has left. Then the wind crosses the
+  limit every half minute for an hour.
+- One motor of each family has a day in which nobody touches it. It gets the day right
+  if, after each of four moves, the blind has the expected reason and the cloth is
+  where it should be, within the family's own imprecision.
+"""
 
 import asyncio
 from collections import Counter
@@ -37,7 +58,7 @@ _MEAN_SPELL_SECONDS = 1800
 
 @asynccontextmanager
 async def _home(families: dict[str, str]) -> AsyncIterator[tuple[Any, list[bytes]]]:
-    """Give shut covers on a hot day, and what will be written to the blinds' store."""
+    """Give a home with shut covers on a hot day, and the blinds' store's writes."""
     written: list[bytes] = []
     write = Store._async_write_data  # noqa: SLF001
 

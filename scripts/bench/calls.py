@@ -1,4 +1,16 @@
-"""The speed of single calls, each with a place and a time of its own."""
+"""The speed of single calls.
+
+Every call has a random place and time of its own within one year, so no answer is
+ever looked up. `rivals` has the call that is made to each library.
+
+Warm, what is cached is the Sun's geocentric place for each day, and the Moon's for each
+step of six hours. The time is the median of several rounds, in which the libraries
+take turns on the same inputs.
+
+Cold, the caches are emptied before each call, and the time is the median call's. Such
+a call evaluates the Sun's series for four days, or the Moon's for several steps. A
+running home pays for only one new day each day.
+"""
 
 from collections.abc import Iterator
 from datetime import UTC, datetime, timedelta

@@ -1,4 +1,14 @@
-"""What open cards cost, at rest and on a drive."""
+"""What open cards cost, at rest and on a drive.
+
+A `Browser` stands in for the websocket connection, and encodes each message.
+
+- One or ten `year` cards are opened at once on a cold place, and measured until each
+  has its chart. Figures are medians of five years.
+- A place follows a tracker that reports every ten seconds, with a `year` card open.
+  For an hour it is parked, or drives west from London, and then it is silent for ten
+  minutes. The tracker's own state changes are not counted. The charts and the bytes
+  sent include the first chart.
+"""
 
 import asyncio
 from collections.abc import Iterator

@@ -1,4 +1,10 @@
-"""What saving a change costs, once and in a burst."""
+"""What saving a change costs, once and in a burst.
+
+The place has 20 windows behind a skyline of 360 trees, and a house that shades some
+of them. Each save moves the house by a degree. Saves "in turn" wait until the one
+before has been applied, so each costs a timetable. Saves "at once" do not, so those
+that come while one timetable is worked out share the next.
+"""
 
 import asyncio
 from collections.abc import Iterator
@@ -39,7 +45,7 @@ async def _row(title: str, saves: int, in_turn: bool) -> list[str]:
 
 
 def tables() -> Iterator[Table]:
-    """Move an obstacle that every window sees."""
+    """Move an obstacle that applies to every window."""
     yield [
         [
             "Saves of a moved obstacle",

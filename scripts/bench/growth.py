@@ -1,4 +1,12 @@
-"""How the cost of a day grows with places, skyline points, windows and triggers."""
+"""How the cost of a day grows with places, skyline points, windows and triggers.
+
+Each household, which `Size` describes, runs one cold day on 10 March. Every place has a
+skyline, and every trigger an automation. The places are then unloaded and set up again,
+cold, for the column "setting up". So Home Assistant's first registering of the
+entities is not counted, and nor is its unloading of them.
+
+Figures are the median of three years, but the garbage collection is the longest in any.
+"""
 
 import asyncio
 from collections.abc import Iterator

@@ -1,4 +1,10 @@
-"""A Home Assistant in this process: in London, on a simulated clock, with no server."""
+"""A Home Assistant in this process: in London, on a simulated clock, with no server.
+
+It has no recorder, which would store a row for each state write. In a comparison,
+each integration runs alone in one. Ours has its default entities, which include the
+Sun's azimuth and elevation. In `sun` those two sensors are off by default, so it is
+measured both ways.
+"""
 
 from collections.abc import AsyncIterator, Awaitable, Callable
 from contextlib import asynccontextmanager

@@ -1,4 +1,9 @@
-"""How long the integration takes to import, beside the built-in sun."""
+"""How long the integration takes to import, beside the built-in sun.
+
+Each is imported from bytecode, in a fresh process that has Home Assistant's core
+loaded. Both import the platforms in `_PLATFORMS`; ours also its calendar, and `sun`
+also astral. The time is the median of several rounds, in which the two take turns.
+"""
 
 from collections.abc import Iterator
 import os

@@ -1,4 +1,9 @@
-"""What stays in memory when a place has been changed many times."""
+"""What stays in memory when a place has been changed many times.
+
+A place either starts with all its obstacles, or gains them one save at a time. Each
+window has a height of its own, and so an outline of its own. The figure is the size of
+all Python objects that the place adds to a home which already has another place.
+"""
 
 import asyncio
 from collections.abc import Iterator

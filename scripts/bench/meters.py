@@ -1,4 +1,11 @@
-"""What the parts of the benchmark measure with."""
+"""What the parts of the benchmark measure with, and what their words mean.
+
+- Cold: every function cache of the integration was emptied first.
+- CPU: the process's CPU time, so that of all threads.
+- A stay on the loop: one callback on the event loop, by the wall clock. It includes
+  the callback's waits for other threads, but not Python's garbage collections.
+- A collection: one of those garbage collections, which stops all threads.
+"""
 
 import asyncio
 from collections.abc import Iterator
@@ -16,7 +23,7 @@ type Table = list[list[str]]
 
 
 def clear_caches() -> None:
-    """Make the astronomy and the card's years start cold."""
+    """Empty every function cache of the integration, so that it starts cold."""
     for name, module in list(sys.modules.items()):
         if name.startswith(sun_almanac.__name__):
             for value in vars(module).values():

@@ -1,4 +1,13 @@
-"""The Moon's distance from JPL's ephemerides, and what its device adds to a day."""
+"""The Moon's distance from JPL's ephemerides, and what its device adds to a day.
+
+The cost is the difference between a place with the Moon and one without, on 10 March
+of nine years. The writes are given as their range, and the CPU as its median.
+
+Each row of positions takes 200 seeded places from pole to pole, with 250 times each.
+DE423 reaches past DE421's end in 2053, but it is also what our terms were fitted to.
+The other rows compare with DE421: the distance at random times, every principal phase,
+and five days of risings and settings at each of 200 places.
+"""
 
 import asyncio
 from collections.abc import Iterator

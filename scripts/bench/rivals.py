@@ -1,4 +1,9 @@
-"""The three libraries behind one interface."""
+"""The three libraries behind one interface.
+
+astral is called as Home Assistant's `sun` calls it: once for each angle, and through
+`helpers.sun` for the next sunset. `ASTRAL_IN_ONE_CALL` uses its combined function
+instead. PyEphem has its refraction off, and a horizon of −34′.
+"""
 
 from collections.abc import Callable, Iterator
 from contextlib import suppress

@@ -1,4 +1,17 @@
-"""What one place costs a running Home Assistant, beside the built-in sun."""
+"""What one place costs a running Home Assistant, beside the built-in sun.
+
+Figures are medians of nine years, each from 10 March.
+
+- Each integration is set up, and then runs a cold day and the warm day after it.
+- `get_days` is asked for a year, cold, and then warm for another longitude. It runs in
+  a thread. Its stay on the loop is its longest callback, plus the encoding of its
+  answer.
+- astral is asked for the same events, but not for the lengths and angles that
+  `get_days` also gives. Several events share an instant, and its second row works each
+  of those out only once.
+- A cold condition is its first check. A warm one is the mean over a day of checks, 29
+  seconds apart. Both include the reasons for its trace.
+"""
 
 import asyncio
 from collections import defaultdict

@@ -1,4 +1,18 @@
-"""The map in a real browser: a newcomer's job, its frames, and its hours of sun."""
+"""The map in a real browser: a newcomer's job, its frames, and its hours of sun.
+
+Chromium works the page of a real Home Assistant by touch, on a screen of 390 by 844 at
+three pixels to one, with no graphics card. "Slowed" is Chromium's own throttling of
+the processor; four times is its usual stand-in for a mid-range phone.
+
+- On the made-up street, slowed four times, a script picks the house, sets all heights,
+  adds twelve windows with a blind each and a tree, and saves. It types nothing. A
+  drop-down list counts as two taps, and the two that reach the page are not counted.
+- In a town of 100 buildings with 20 trees and 12 windows, each slider is moved in every
+  frame. Then the hours of sun on 21 June are timed until they are coloured.
+- In that town, the hours that a tap reads out are compared with `get_sun_spells`, at
+  seeded points on open ground on four dates. The page rounds them to five minutes. The
+  colours come from the same calculation, for cells two pixels or so wide.
+"""
 
 from collections.abc import Iterator
 from contextlib import contextmanager

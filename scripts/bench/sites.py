@@ -1,4 +1,21 @@
-"""What buildings, trees and obstacles cost, and how near they are to traced rays."""
+"""What buildings, trees and obstacles cost, and how near they are to traced rays.
+
+The site is a made-up town of `tests.streets`, whose houses have 12 or 13 corners.
+
+For the costs it lies in London, and has a cold start in March, June and December.
+Memory is the size of all Python objects that the place adds, with its entities. CPU
+is that of loading the place again, when its entities are already registered. Then one
+window is saved at another height, and the outlines that are worked out anew are
+counted. Each figure is the worst of the three days, but the stay on the loop is the
+median of the three starts.
+
+For the accuracy, twenty windows in a town of 80 buildings and 20 evergreen trees are
+compared on the same days, at five places from 34° S to 70° N, one of them on the date
+line. trimesh traces a ray to the Sun's upper edge every 5 seconds, with the Sun from
+JPL DE421. A change between sun and shade is left out as a graze if turning the ray by
+0.03° alters the answer for over half a minute. One that either side lacks would count
+as over a minute off.
+"""
 
 import asyncio
 from collections.abc import Iterator

@@ -1,4 +1,14 @@
-"""What the densest skylines cost."""
+"""What the densest skylines cost.
+
+"Trees" are skyline points at random heights of 29° to 41°. A "saw" has points at 0° and
+80° in turn. Times are CPU.
+
+- A place is set up in London in October, alone and with a window that faces north.
+  That stays dark for months, so its next sun is far to seek. Times are medians of five
+  years.
+- `find_events` is asked once for a year of direct sun. Memory is the peak that
+  tracemalloc sees, in a second run, because tracing slows it.
+"""
 
 import asyncio
 from collections.abc import Iterator

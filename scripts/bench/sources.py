@@ -1,4 +1,10 @@
-"""What a sunshine source adds to a day."""
+"""What a sunshine source adds to a day.
+
+A place with the default entities has a lux sensor as its source, and is compared with
+one beside which the same sensor reports unheeded. The sensor follows pvlib's clear sky,
+with 2% of noise. Broken clouds come or go at random, every five minutes on average.
+The sensor's own state writes are not counted.
+"""
 
 import asyncio
 from collections.abc import Iterator

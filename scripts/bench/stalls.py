@@ -1,4 +1,9 @@
-"""The longest that the heaviest requests hold the event loop."""
+"""The longest that the heaviest requests hold the event loop.
+
+Each is the first request to a new place, in five different years. `skylines` says what
+"trees" and a "saw" are. Our part of the calendar is a call to its entity. The next row
+calls Home Assistant's action, which then converts all entries in one callback.
+"""
 
 import asyncio
 from collections.abc import Awaitable, Callable, Iterator

@@ -1,4 +1,8 @@
-"""What a day adds to the recorder and the logbook, beside the built-in sun."""
+"""What a day adds to the recorder and the logbook, beside the built-in sun.
+
+Each day is counted from a minute after the set-up. A state write is a `state_changed`
+event, and a logbook entry is one of those that the logbook's own filter lets through.
+"""
 
 import asyncio
 from collections.abc import Iterator
