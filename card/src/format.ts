@@ -1,4 +1,5 @@
 /** Values as text, in the user's language and on the place's clock. */
+import { clip } from "./geometry";
 import type { Locale } from "./hass";
 import type { Span, UtcOffset } from "./messages";
 import { type Translate, translator } from "./translate";
@@ -7,6 +8,8 @@ export const MINUTE = 60;
 export const HOUR = 3600;
 export const DAY = 86400;
 export const NO_VALUE = "–";
+/** Beyond this a ragged skyline's spells would fill the card, so only their extent is given. */
+const MOST_SPELLS_LISTED = 3;
 
 /** For each number format in the user's profile, a language that writes numbers that way. */
 const NUMBER_LANGUAGES: Record<string, string> = {
@@ -26,6 +29,8 @@ function usesTwelveHours({ language, time_format }: Locale): boolean {
 }
 
 const signOf = (value: number) => (value > 0 ? "+" : value < 0 ? "−" : "");
+
+export const capitalised = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** Of eight names, clockwise from north, the one for an azimuth. */
 export const facing = (names: readonly string[], azimuth: number) =>
@@ -89,6 +94,16 @@ export class Format {
     return end - start < MINUTE && from === to ? from : `${from}–${to}`;
   }
 
+  /** A day's spells of sun: a text for each, one for them all if they are many, or none. */
+  spells(all: readonly Span[], day: Span): string[] {
+    const spans = clip(all, day);
+    const [first, last] = [spans[0], spans[spans.length - 1]];
+    if (first && last && spans.length > MOST_SPELLS_LISTED) {
+      return [this.text("with_breaks", { extent: this.span([first[0], last[1]], day) })];
+    }
+    return spans.map((span) => this.span(span, day));
+  }
+
   /** "06:00" or "6 AM". */
   axisHour(hour: number): string {
     return (this.twelveHours ? this.hours : this.times).format(hour * HOUR * 1000);
@@ -147,6 +162,12 @@ export class Format {
 
   bearing(azimuth: number): string {
     return `${this.angle(azimuth)} ${this.compassPoint(azimuth)}`;
+  }
+
+  /** In the language's order, with "Room 2" before "Room 10". */
+  sortedByName<Item extends { name: string }>(items: readonly Item[]): Item[] {
+    const { compare } = new Intl.Collator(this.locale.language, { numeric: true });
+    return [...items].sort((one, other) => compare(one.name, other.name));
   }
 
   private units(parts: [unit: "days" | "hours" | "minutes" | "seconds", count: number][]): string {

@@ -6,25 +6,18 @@ import type { Span, WindowDay, WindowReadings } from "./messages";
 import type { Panel } from "./panel";
 import { renderLane, type Timeline, timelineOf } from "./timeline";
 
-/** Beyond this a ragged skyline's spells would fill the card, so only their extent is given. */
-const MAX_LISTED_SPELLS = 3;
-
-/** Without any, it says when the next one comes. */
+/** A day's spells in words. If it has none, the text says when the `next` one comes. */
 export function describeSpells(
   all: readonly Span[],
   day: Span,
   format: Format,
   next?: number | null,
 ): string[] {
-  const spans = clip(all, day);
-  const [first, last] = [spans[0], spans[spans.length - 1]];
-  if (!first || !last) {
-    return [
-      next ? format.text("no_sun_until", { date: format.dateAt(next) }) : format.text("no_sun"),
-    ];
-  }
-  if (spans.length <= MAX_LISTED_SPELLS) return spans.map((span) => format.span(span, day));
-  return [format.text("with_breaks", { extent: format.span([first[0], last[1]], day) })];
+  const spells = format.spells(all, day);
+  if (spells.length) return spells;
+  return [
+    next ? format.text("no_sun_until", { date: format.dateAt(next) }) : format.text("no_sun"),
+  ];
 }
 
 const listed = (texts: string[]) =>

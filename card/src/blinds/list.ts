@@ -37,8 +37,7 @@ export class SunAlmanacBlinds extends LitElement {
   @state() private failure: string | undefined;
 
   protected override render() {
-    const { compare } = new Intl.Collator(this.hass.locale.language, { numeric: true });
-    const rows = [...this.blinds.rows].sort((one, other) => compare(one.name, other.name));
+    const rows = this.format.sortedByName(this.blinds.rows);
     return html`${renderHours(this.blinds.day, this.format)}
       <ul>${rows.map((blind) => this.renderRow(blind))}</ul>`;
   }

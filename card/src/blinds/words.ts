@@ -1,5 +1,5 @@
 /** A blind in words: "25%, against the heat. Opens at 16:40." */
-import type { Format } from "../format";
+import { capitalised, type Format } from "../format";
 import type { Blind, Kind, Reason } from "../messages";
 
 /** As near as a motor has to come for the integration to count it as there. */
@@ -18,8 +18,7 @@ function positionInWords(kind: Kind, position: number, format: Format): string {
 }
 
 function sentence(position: string, reason: Reason, format: Format): string {
-  const text = [position, format.text(`why_${reason}`)].filter(Boolean).join(", ");
-  return text.charAt(0).toUpperCase() + text.slice(1);
+  return capitalised([position, format.text(`why_${reason}`)].filter(Boolean).join(", "));
 }
 
 /** One step of the day's plan. */

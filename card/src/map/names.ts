@@ -1,4 +1,5 @@
 /** What things are called until someone names them. */
+import { capitalised } from "../format";
 import type { Position } from "../plan/messages";
 import { azimuthOf, boxOf, distance, middleOf, minus, ORIGIN } from "../plan/outline";
 import { buildingAt, isUpright } from "./draft";
@@ -13,8 +14,6 @@ export function kindOf(draft: Draft, window: Window): WindowKind {
   if (!window.at) return window.tilt ? "skylight" : "spot";
   return window.tilt || buildingAt(draft, window.at) ? "skylight" : "spot";
 }
-
-const capitalised = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
 
 function suggestion(draft: Draft, window: Window, words: Words): string {
   const kind = kindOf(draft, window);

@@ -169,11 +169,8 @@ export class SunAlmanacPlan extends LitElement {
     const choose = (chosen: Moment | undefined) => {
       this.chosen = chosen;
     };
-    const { compare } = new Intl.Collator(this.hass.locale.language, { numeric: true });
-    const rows = [...chart.windows]
-      .sort((a, b) => compare(a.name, b.name))
-      .map(
-        ({ id, name }) => html`<li><button @click=${() => this.open(id)}>
+    const rows = format.sortedByName(chart.windows).map(
+      ({ id, name }) => html`<li><button @click=${() => this.open(id)}>
         <i class=${light.isLit(id) ? "lit" : ""} role="img" aria-label=${format.text(light.isLit(id) ? "sunlit" : "shade")}></i>
         <span class="name">${name}</span>
         <small>${describeSun(day, id, format)}</small>
@@ -182,7 +179,7 @@ export class SunAlmanacPlan extends LitElement {
             html`<small class="blind">${blind.name}${words && `: ${words}`}</small>`,
         )}
       </button></li>`,
-      );
+    );
     return html`
       <canvas role="img" aria-label=${format.text("describe_plan")} @click=${this.tap}></canvas>
       ${renderMoment({ moment, isNow: !this.chosen, hasDateSlider: false, format, choose })}
