@@ -79,9 +79,10 @@ export const newWindow = (at: Position): Window => ({
 
 export const isUpright = ({ tilt }: Window) => tilt === UPRIGHT;
 
-type Part = "buildings" | "trees" | "windows";
+/** The lists of a draft whose items have an id and stand on the map. */
+export type DrawnPart = "buildings" | "trees" | "windows";
 
-export function withAdded<Key extends Part>(
+export function withAdded<Key extends DrawnPart>(
   draft: Draft,
   part: Key,
   item: Draft[Key][number],
@@ -89,7 +90,7 @@ export function withAdded<Key extends Part>(
   return { ...draft, [part]: [...draft[part], item] };
 }
 
-export function withChanged<Key extends Part>(
+export function withChanged<Key extends DrawnPart>(
   draft: Draft,
   part: Key,
   id: string,

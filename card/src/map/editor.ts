@@ -5,6 +5,7 @@ import { areaOf, moved, ORIGIN } from "../plan/outline";
 import { floorOf, STOREY_M, UPRIGHT } from "../plan/view";
 import {
   buildingAt,
+  type DrawnPart,
   EYE_HEIGHT_M,
   heightOfFloor,
   isUpright,
@@ -15,7 +16,7 @@ import {
   withAdded,
   withChanged,
 } from "./draft";
-import type { Day } from "./hours";
+import type { HoursInput } from "./hours";
 import type { Building, Doubt, Draft, PageHass, Size, Window } from "./messages";
 import { windowNames } from "./names";
 import type { Session } from "./session";
@@ -133,7 +134,7 @@ export class Editor {
   }
 
   /** All that the hours of sun are worked out from. */
-  get day(): Day | undefined {
+  get hoursInput(): HoursInput | undefined {
     const { sunDay } = this;
     return sunDay && { ...this.casters, year: this.session.year, day: sunDay };
   }
@@ -172,17 +173,14 @@ export class Editor {
   undo(): void {
     if (this.corners.length) this.corners = this.corners.slice(0, -1);
     else this.session.undo();
-    if (
-      !(this.window || this.building || this.tree || this.selection === GUESSED) &&
-      this.selection
-    )
-      this.select(undefined);
+    const selectionExists = this.window || this.building || this.tree || this.selection === GUESSED;
+    if (this.selection && !selectionExists) this.select(undefined);
     if (!this.tool && this.draft.buildings.length && !homesOf(this.draft).length)
       this.select(undefined, "home");
     this.host.changed();
   }
 
-  change<Key extends "buildings" | "trees" | "windows">(
+  change<Key extends DrawnPart>(
     part: Key,
     changes: Partial<Draft[Key][number]>,
     gesture?: unknown,
@@ -193,10 +191,7 @@ export class Editor {
     );
   }
 
-  private add<Key extends "buildings" | "trees" | "windows">(
-    part: Key,
-    item: Draft[Key][number],
-  ): void {
+  private add<Key extends DrawnPart>(part: Key, item: Draft[Key][number]): void {
     this.session.edit(withAdded(this.session.draft, part, item));
     this.select(item.id);
   }

@@ -18,7 +18,7 @@ import { isSound } from "./walls";
 
 export const ZOOM = 14;
 export const TILES_AROUND_THE_EARTH = 2 ** ZOOM;
-export const RADIUS_M = 100;
+const RADIUS_M = 100;
 /** A building that begins within the radius can reach this far. */
 const REACH_M = RADIUS_M + 200;
 const POLYGON = 3;

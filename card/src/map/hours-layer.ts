@@ -1,7 +1,7 @@
 /** The hours of sun as colours, worked out a little at a time for what the map shows. */
 import type { Painter } from "../plan/paint";
 import { boxShown, pixelOf, type View } from "../plan/view";
-import { type Day, type Grid, hoursOn } from "./hours";
+import { type Grid, type HoursInput, hoursOn } from "./hours";
 
 const CELLS = 40_000;
 const TURN_MILLISECONDS = 20;
@@ -28,11 +28,11 @@ export class HoursLayer {
   constructor(private readonly onFinish: () => void) {}
 
   /** Paints the last result, and starts on a new one if anything differs. */
-  paint(painter: Painter, day: Day | undefined): void {
-    const asked = [day?.day, day?.trees, ...boxShown(painter.view)];
+  paint(painter: Painter, input: HoursInput | undefined): void {
+    const asked = [input?.day, input?.trees, ...boxShown(painter.view)];
     if (asked.some((each, index) => each !== this.asked[index])) {
       clearTimeout(this.timer);
-      if (day) this.timer = setTimeout(() => this.start(painter.view, day), REST_MILLISECONDS);
+      if (input) this.timer = setTimeout(() => this.start(painter.view, input), REST_MILLISECONDS);
     }
     this.asked = asked;
     if (!this.finished) return;
@@ -47,12 +47,12 @@ export class HoursLayer {
     [this.asked, this.finished] = [[], undefined];
   }
 
-  private start(view: View, day: Day): void {
+  private start(view: View, input: HoursInput): void {
     const [west, south, east, north] = boxShown(view);
     const cell = Math.sqrt(((east - west) * (north - south)) / CELLS);
     const [columns, rows] = [Math.ceil((east - west) / cell), Math.ceil((north - south) / cell)];
     const grid = { west, north, cell, columns, rows };
-    const work = hoursOn(grid, day);
+    const work = hoursOn(grid, input);
     const turn = () => {
       for (const end = performance.now() + TURN_MILLISECONDS; performance.now() < end; ) {
         const { done, value } = work.next();

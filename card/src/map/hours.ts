@@ -18,7 +18,8 @@ export interface Grid {
   rows: number;
 }
 
-export interface Day extends Casters {
+/** All that the hours of sun are worked out from. */
+export interface HoursInput extends Casters {
   year: SunYear;
   day: SunDay;
 }
@@ -52,7 +53,7 @@ function mark(
 /** Yields after each moment of the day, so that the caller can let the page breathe. */
 export function* hoursOn(
   grid: Grid,
-  { year, day, ...casters }: Day,
+  { year, day, ...casters }: HoursInput,
 ): Generator<void, Float32Array> {
   const { west, north, cell, columns, rows } = grid;
   const box: Box = [west, north - rows * cell, west + columns * cell, north];
@@ -81,8 +82,11 @@ export function* hoursOn(
   return hours;
 }
 
-export function hoursAt([east, north]: Position, day: Day): number {
-  const work = hoursOn({ west: east - 0.5, north: north + 0.5, cell: 1, columns: 1, rows: 1 }, day);
+export function hoursAt([east, north]: Position, input: HoursInput): number {
+  const work = hoursOn(
+    { west: east - 0.5, north: north + 0.5, cell: 1, columns: 1, rows: 1 },
+    input,
+  );
   for (;;) {
     const { done, value } = work.next();
     if (done) return value[0] ?? 0;

@@ -15,7 +15,8 @@ const GRID_STEPS = [1, 5, 10, 50, 100, 500];
 const LABELS_PX = 36;
 const CLOSEST_LINES_PX = 12;
 const SHORTEST_LABELLED_PX = 50;
-const TOOLS_WITH_A_MIDDLE = ["skylight", "spot", "tree", "building", "place", "hours"];
+/** These can also act at the middle of the view, which a cross then marks. */
+const TOOLS_WITH_A_CROSS = ["skylight", "spot", "tree", "building", "place", "hours"];
 
 function paintGrid(painter: Painter, metresPerUnit: number): void {
   const pixelsPerUnit = painter.view.pixelsPerMetre * metresPerUnit;
@@ -99,7 +100,7 @@ function paintTool(painter: Painter, editor: Editor): void {
   paintLengths(painter, editor, sidesOf(corners).slice(0, -1));
   for (const each of corners) paintHandle(painter, each, 7, each === corners[0]);
   if (probe) paintHandle(painter, probe, 7, true);
-  if (tool && TOOLS_WITH_A_MIDDLE.includes(tool)) paintLabel(painter, painter.view.centre, "+");
+  if (tool && TOOLS_WITH_A_CROSS.includes(tool)) paintLabel(painter, painter.view.centre, "+");
 }
 
 export function paintMap(
@@ -109,7 +110,7 @@ export function paintMap(
   hasGrid: boolean,
 ): void {
   const { casters, draft, light, tool } = editor;
-  if (tool === "hours") hours.paint(painter, editor.day);
+  if (tool === "hours") hours.paint(painter, editor.hoursInput);
   else {
     hours.stop();
     painter.shadows(casters, light.sun);

@@ -134,12 +134,12 @@ export class Session {
     if (!isAgain && wanted?.draft === shown && wanted.date === date) return;
     this.wanted = { draft: shown, date };
     clearTimeout(this.rest);
-    const ask = () => {
+    const startAsking = () => {
       this.asking ??= this.askForPreviews();
     };
     // A slider passes many dates, and each would keep a small server busy.
-    if (isAgain || wanted?.draft !== shown) ask();
-    else this.rest = setTimeout(ask, REST_MILLISECONDS);
+    if (isAgain || wanted?.draft !== shown) startAsking();
+    else this.rest = setTimeout(startAsking, REST_MILLISECONDS);
   }
 
   /** Where a draft's windows end up. Rejects as a save would, and lets the preview catch up. */

@@ -10,7 +10,7 @@ import nl from "./translations/nl.json";
 
 export type TextKey = keyof typeof en;
 export const TRANSLATIONS: Record<string, typeof en> = { de, en, es, fr, nl };
-export const FOOT_M = 0.3048;
+const FOOT_M = 0.3048;
 
 export const pageText = (language: string) => translatorOf(TRANSLATIONS, en, language);
 

@@ -23,7 +23,7 @@ Call `async_setup_card` once, `async_offer_card` whenever a place is set up, and
 from homeassistant.components import websocket_api
 from homeassistant.core import HomeAssistant
 
-from .bundle import async_offer_card, async_serve_bundle, async_withdraw_card
+from .bundle import async_offer_card, async_serve_bundles, async_withdraw_card
 from .plan_dates import websocket_plan_date
 from .subscription import websocket_subscribe
 
@@ -34,4 +34,4 @@ async def async_setup_card(hass: HomeAssistant) -> None:
     """Serve the bundles and register the card's commands."""
     websocket_api.async_register_command(hass, websocket_subscribe)
     websocket_api.async_register_command(hass, websocket_plan_date)
-    await async_serve_bundle(hass)
+    await async_serve_bundles(hass)

@@ -24,7 +24,7 @@ def blind_row(blind: Blind, day: Span) -> dict[str, Any]:
         and {
             "time": move.second,
             "position": move.goal.position,
-            "is_turn": blind.status.is_turn_next(blind.standing),
+            "is_turn": status.is_turn_next(blind.standing),
         },
         "plan": _plan(blind.course(), day),
     }

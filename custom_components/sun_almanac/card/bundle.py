@@ -32,7 +32,7 @@ _VERSIONS: HassKey[dict[Path, str]] = HassKey(f"{DOMAIN}_bundle_versions")
 _IS_OFFERED: HassKey[bool] = HassKey(f"{DOMAIN}_card_is_offered")
 
 
-async def async_serve_bundle(hass: HomeAssistant) -> None:
+async def async_serve_bundles(hass: HomeAssistant) -> None:
     """Serve the bundles, and the card's also at its copy's address.
 
     A `www` folder that is new is not served until the next start.

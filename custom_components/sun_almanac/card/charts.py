@@ -100,7 +100,8 @@ def _moon(subject: Subject, start: int, end: int) -> dict[str, Any] | None:
 
 def _sky(subject: Subject, almanac: Day) -> Steps[dict[str, Any]]:
     place, observer = subject.place, subject.place.observer
-    noon_azimuth, _ = direction(observer, (almanac.start + almanac.end) // 2)
+    noon = (almanac.start + almanac.end) // 2
+    noon_azimuth, _ = direction(observer, noon)
     start, end = _both_days(place, almanac)
     clock_noon = place.second_at(subject.today, _ANALEMMA_CLOCK)
     paths = _paths(subject, start, end)
@@ -129,7 +130,7 @@ def _sky(subject: Subject, almanac: Day) -> Steps[dict[str, Any]]:
         ],
         "skyline": observer.skyline.points if observer.skyline else (),
         "obstacles": [
-            *site_outlines(observer, (almanac.start + almanac.end) // 2),
+            *site_outlines(observer, noon),
             *obstacle_outlines(subject.obstacles, [w for _, w in subject.windows]),
         ],
         "behind": seconds_behind(observer, None, subject.obstacles, stops),

@@ -11,12 +11,13 @@ import voluptuous as vol
 from ..const import CONF_CONFIG_ENTRY_ID, DOMAIN
 from .blinds_feed import BlindsFeed
 from .chart_feed import ChartFeed
+from .charts import VIEWS
 
 
 @websocket_command(
     {
         vol.Required("type"): f"{DOMAIN}/card/subscribe",
-        vol.Required("view"): vol.In(("day", "sky", "year", "plan", "blinds")),
+        vol.Required("view"): vol.In((*VIEWS, "blinds")),
         vol.Optional(CONF_CONFIG_ENTRY_ID): str,
     }
 )

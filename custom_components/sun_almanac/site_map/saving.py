@@ -60,9 +60,8 @@ async def async_save(
             or revision_of(running) != stored.revision
         ):
             raise refusal("map_changed")
-        for write in list(
-            _Writes(hass, entry, stored, edited).all(options, night, weather)
-        ):
+        writes = list(_Writes(hass, entry, stored, edited).all(options, night, weather))
+        for write in writes:
             write()
 
 

@@ -3,7 +3,7 @@ import { mdiClose, mdiDeleteOutline } from "@mdi/js";
 import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Position } from "../../plan/messages";
-import { without } from "../draft";
+import { type DrawnPart, without } from "../draft";
 import type { Editor } from "../editor";
 import type { Words } from "../words";
 
@@ -78,12 +78,7 @@ export const toolHeading = (editor: Editor, title: string) =>
   </div>`;
 
 /** The selected thing's name, with what can be done to all of it. */
-export function nameHeading(
-  editor: Editor,
-  part: "buildings" | "trees" | "windows",
-  typed: string,
-  shown: string,
-) {
+export function nameHeading(editor: Editor, part: DrawnPart, typed: string, shown: string) {
   const { session, selection = "", words } = editor;
   const rename = (event: Event) =>
     editor.change(part, { name: (event.target as HTMLInputElement).value }, event.target);

@@ -11,16 +11,16 @@ import { button, toolHeading } from "./controls";
 /** It is worked out no finer. */
 const ROUNDED_TO_SECONDS = 300;
 
-function readOut({ day, draft, probe, words }: Editor): string {
-  if (!probe || !day) return "";
+function readOut({ draft, hoursInput, probe, words }: Editor): string {
+  if (!probe || !hoursInput) return "";
   if (buildingAt(draft, probe)) return words.text("hours_on_a_building");
   const seconds =
-    Math.round((hoursAt(probe, day) * HOUR) / ROUNDED_TO_SECONDS) * ROUNDED_TO_SECONDS;
+    Math.round((hoursAt(probe, hoursInput) * HOUR) / ROUNDED_TO_SECONDS) * ROUNDED_TO_SECONDS;
   return words.text("hours_here", { length: words.format.countedMinutes(seconds / 60) });
 }
 
 export function renderHours(editor: Editor) {
-  const { day, host, moment, probe, words } = editor;
+  const { host, moment, probe, sunDay, words } = editor;
   const legend = BANDS.map((colour, band) => {
     const from = band * HOURS_PER_BAND;
     const count = band < BANDS.length - 1 ? `${from}–${from + HOURS_PER_BAND}` : `${from}+`;
@@ -33,7 +33,7 @@ export function renderHours(editor: Editor) {
   return html`
     ${toolHeading(editor, words.text("hours_on", { date: words.format.date(moment.date) }))}
     <ul class="legend">${legend}</ul>
-    <h3 role="status">${guard([day?.day, probe, words], () => readOut(editor))}</h3>
+    <h3 role="status">${guard([sunDay, probe, words], () => readOut(editor))}</h3>
     <div class="row">
       ${probe ? button(words.text("make_a_spot"), () => editor.addFlat(probe)) : nothing}
       ${button(words.text("read_at_the_cross"), readAtTheCross)}
