@@ -27,7 +27,7 @@ import { pageTranslator, translator } from "./translate";
 
 const TICK_MILLISECONDS = 5000;
 
-/** What is slow to work out, with all that it depends on. */
+/** `format` and `zone` are slow to make, so they are kept with what they were made from. */
 interface Formatted {
   locale: Locale;
   homeZone: string;

@@ -114,9 +114,10 @@ export function readOptions(config: CardConfig, translate: Translate): Options {
   return options;
 }
 
-/** These have taps of their own and one form, whatever is left from another view. */
+/** Whether a view takes only a place and a title: no compact form, figures or tap action. */
 export const hasOneForm = (view: View) => view === "blinds" || view === "plan";
 
+/** Drops the options that a view does not take, which can be left over from another view. */
 export function inEffect(options: Options): Options {
   const { view, config_entry_id, title } = options;
   return hasOneForm(view) ? { ...defaultOptions(view, false), config_entry_id, title } : options;

@@ -5,7 +5,7 @@ import type { OnDevice } from "./messages";
 
 type Entities = Hass["entities"];
 
-/** A home can have thousands of entities, and the card is drawn every few seconds. */
+/** Our entities by device and key. Searching thousands at every redraw would be too slow. */
 const indexes = new WeakMap<Entities, Map<string, string>>();
 
 function indexOf(entities: Entities): Map<string, string> {

@@ -54,7 +54,10 @@ export class Feed {
   // server is reachable before the integration has registered its command.
   private readonly subscribe = (): Promise<void> => this.tryToSubscribe(false);
 
-  /** A refusal means more than "not yet" only if the server `hadStarted` before it was asked. */
+  /**
+   * A server that is still starting refuses too. So a refusal shows as "unavailable" only if
+   * the server `hadStarted` before this attempt, and otherwise as "loading".
+   */
   private async tryToSubscribe(hadStarted: boolean): Promise<void> {
     this.abandon();
     const attempt = this.attempt;

@@ -84,7 +84,7 @@ export class Format {
     return instant === null ? NO_VALUE : this.times.format(this.clockSeconds(instant) * 1000);
   }
 
-  /** Where a span meets an end of the day, nothing starts or ends. */
+  /** "09:00–12:00". A span that reaches an end of the day is "until", "from" or "all day". */
   span([start, end]: Span, [dayStart, dayEnd]: Span): string {
     if (start <= dayStart) {
       return end >= dayEnd ? this.text("all_day") : this.text("until", { time: this.time(end) });

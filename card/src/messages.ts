@@ -101,7 +101,7 @@ interface ChartBase {
   /** Such as "America/New_York". */
   time_zone: string;
   utc_offsets: UtcOffset[];
-  /** Obstacles and a site count as one. */
+  /** Whether there is a skyline, an obstacle or a site. */
   has_skyline: boolean;
   /** Covers both the solar day and the day on the clock. */
   direct_sun: Span[];
@@ -126,7 +126,7 @@ export interface Obstacle {
   top: Direction[];
 }
 
-/** The obstacles that take the Sun away, each with the whole ten minutes at which it does. */
+/** What hides the Sun, each with the times at which it does. Those are multiples of ten minutes. */
 export type Behind = (readonly [obstacleName: string, times: number[]])[];
 
 export interface WindowDay {
@@ -157,7 +157,7 @@ export interface YearDay {
   date: string;
   /** Unlike all other spans, these two are in minutes on the clock, from 0 to 1440. */
   bands: Bands;
-  /** Empty without a skyline or obstacles. */
+  /** Empty unless the chart `has_skyline`. */
   direct_sun: Span[];
   sunrise: number | null;
   solar_noon: number | null;

@@ -5,7 +5,7 @@ let failures = 0;
 
 /** Resolves to whether it has loaded. After a failure, a later call tries again. */
 export function loadOnce(address: string): Promise<boolean> {
-  // A browser remembers that an address has failed.
+  // A browser remembers that an address has failed, so each retry needs a new one.
   const loading =
     asked.get(address) ??
     import(failures ? `${address}&try=${failures}` : address).then(

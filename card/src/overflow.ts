@@ -5,7 +5,7 @@ import { createRef, ref } from "lit/directives/ref.js";
 
 /** In less than a window's row and a glimpse of the next, a list is no use by itself. */
 const LEAST_LIST_PIXELS = 80;
-/** So little is only a margin. */
+/** Overflow up to this is only a margin, and gets no arrow. */
 const SLACK_PIXELS = 6;
 
 /** The list scrolls under the chart if there is room for both. Otherwise all scrolls as one. */

@@ -32,7 +32,7 @@ function renderDirectSun({ chart, readings, format, link }: Panel): TemplateResu
   </li>`;
 }
 
-/** Without a source, all that is known is that nothing stands in the way. */
+/** The key of a window's light in words. Without a sunshine source it is at best "sunlit". */
 export function lightOn({ sunlit, sunshine }: WindowReadings) {
   if (!sunlit) return "shade";
   if (sunshine === null) return "sunlit";

@@ -20,7 +20,7 @@ export function stretchesOf({ kind, plan }: Blind, day: Span): Stretch[] {
     span: [start, plan[index + 1]?.[0] ?? day[1]],
     reason,
     position,
-    // Nobody follows a blind that is switched off.
+    // The position of a blind that is switched off is not tracked.
     shade: reason === "off" ? 0 : kind === "awning" ? position : 100 - position,
   }));
 }
@@ -51,7 +51,7 @@ export function renderStrip(blind: Blind, day: Span, now: number) {
   return html`<span class="strip" aria-hidden="true">${stretches}<b style=${present}></b></span>`;
 }
 
-/** It is also the strip's legend, and stands for it in a screen reader. */
+/** The day as a list. It is also the strip's legend, and stands for it in a screen reader. */
 export function renderSteps(blind: Blind, day: Span, format: Format, now: number) {
   const steps = stretchesOf(blind, day).map((each) => {
     const [start, end] = each.span;

@@ -5,7 +5,7 @@ import type { Blind, Kind, Reason } from "../messages";
 /** As near as a motor has to come for the integration to count it as there. */
 const THERE_POINTS = 10;
 
-/** A venetian that is down may still let light in, and an awning counts in percent out. */
+/** The key of a position in words. A venetian is "down", not "shut": its slats may be open. */
 function nameOf(kind: Kind, position: number) {
   if (kind === "awning") return position === 0 ? "in" : position === 100 ? "out" : "partly_out";
   // Turning its slats lifts it a little.
@@ -26,7 +26,10 @@ export function describeStep(kind: Kind, reason: Reason, position: number, forma
   return sentence(reason === "off" ? "" : positionInWords(kind, position, format), reason, format);
 }
 
-/** A goal is no fact, so a blind that is not there shows both: "Open → 25%, against the heat." */
+/**
+ * Where a blind is and why. One that is not at its goal shows both: "Open → 25%, against the
+ * heat."
+ */
 export function describePresent({ kind, goal, standing }: Blind, format: Format): string {
   if (!goal) return format.text("loading");
   const isOurs = goal.reason !== "off" && goal.reason !== "hand";

@@ -21,12 +21,12 @@ const GUESSED_STOREYS = 2;
 /** Smaller outlines are garages and sheds. */
 const SMALLEST_HOUSE_M2 = 30;
 const GUESSED_TREE = { height: 10, crown_width: 6, deciduous: true };
-/** Houses that touch overlap by less. */
+/** Houses that merely touch overlap by less than this. */
 const OVERLAP_M = 0.5;
 
 let count = 0;
 
-/** Also differs from those in work that an earlier visit has left. */
+/** The time in it keeps it apart from the ids in unsaved work from an earlier visit. */
 export function newId(): string {
   count += 1;
   return `new-${Date.now().toString(36)}-${count}`;
@@ -41,7 +41,10 @@ export const heightsOf = (storeys: number, isGabled: boolean) => ({
 
 const isShed = (rings: readonly Ring[]) => areaOf(rings[0] ?? []) < SMALLEST_HOUSE_M2;
 
-/** What one tap can give a height. Sheds are left out, or they would become towers. */
+/**
+ * Whether setting all guessed heights at once changes it. Sheds would become towers, so not
+ * those.
+ */
 export const isGuessedHouse = ({ guessed, rings }: Building) => guessed && !isShed(rings);
 
 export function newBuilding(rings: readonly Ring[], height?: number): Building {
@@ -113,7 +116,7 @@ export function without(draft: Draft, id: string): Draft {
   };
 }
 
-/** A cover has one blind, so this takes it from any other window. Without a window it has none. */
+/** Puts a cover's blind on a window, taking it from any other. Without a window, removes it. */
 export function withCover(draft: Draft, cover: string, window: string | undefined): Draft {
   const known = draft.blinds.find((each) => each.cover === cover);
   const others = draft.blinds.filter((each) => each !== known);

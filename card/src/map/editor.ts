@@ -52,7 +52,7 @@ export interface Host {
 export class Editor {
   selection: string | undefined;
   tool: Tool | undefined;
-  /** Of the building that is being drawn. */
+  /** The corners so far of the building that is being drawn. */
   corners: Ring = [];
   /** The selected corner of an outline. */
   corner: readonly [ring: number, index: number] = [0, 0];
@@ -60,7 +60,7 @@ export class Editor {
   probe: Position | undefined;
   sighting: { arrives: boolean; doubt?: Doubt } = { arrives: true };
   private chosen: Moment | undefined;
-  /** A new window gets those that were last picked. */
+  /** The floor and the size that were last picked, which a new window gets. */
   private picked: { floor?: number; size?: Size | null } = {};
   private knownWords: Words | undefined;
   private knownNames: readonly [Draft, Words, Map<string, string>] | undefined;
@@ -133,7 +133,6 @@ export class Editor {
     return day?.date === this.moment.date ? day : undefined;
   }
 
-  /** All that the hours of sun are worked out from. */
   get hoursInput(): HoursInput | undefined {
     const { sunDay } = this;
     return sunDay && { ...this.casters, year: this.session.year, day: sunDay };

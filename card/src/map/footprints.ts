@@ -78,7 +78,7 @@ export function tilesAround(projection: Projection, centre: Position): TileAddre
   return addresses;
 }
 
-/** A server makes a feature of each building, or one of them all. Both give the same pieces. */
+/** A tile's polygons. Some servers make a feature of each building, and others one of them all. */
 function* piecesOf(tile: Tile, reach: Box): Generator<Piece> {
   const layer = new VectorTile(new PbfReader(tile.bytes)).layers.buildings;
   const [left, top] = [tile.column * STEPS, tile.row * STEPS];
@@ -152,7 +152,10 @@ function joined(pieces: readonly Piece[]): Piece[] {
   });
 }
 
-/** The buildings that begin within the radius, the nearest first. Rubbish throws. */
+/**
+ * The buildings that begin within the radius, the nearest first. Throws if a tile is
+ * unreadable.
+ */
 export function footprintsAround(
   projection: Projection,
   centre: Position,

@@ -28,7 +28,7 @@ import {
 const FINGER_PX = 18;
 /** From further away, a tap on the house is not meant for one of its walls. */
 export const WALLS_FROM_PX_PER_METRE = 6;
-/** A finger misses a corner by about this, and the corner opposite by as much. */
+/** How far askew a drawn wall may be and still be squared up: a finger misses both its ends. */
 const DRAWN_WITHIN_PX = 14;
 
 export type Drag = (to: Position) => void;

@@ -5,7 +5,7 @@ import { WALLS_FROM_PX_PER_METRE } from "./gestures";
 import { homesOf } from "./walls";
 import type { TextKey } from "./words";
 
-/** After this many, people know how. */
+/** The hint on adding windows stops once this many are placed. */
 const WINDOWS_WITH_A_HINT = 2;
 
 export function hintFor(

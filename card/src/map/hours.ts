@@ -24,7 +24,10 @@ export interface HoursInput extends Casters {
   day: SunDay;
 }
 
-/** Counts, at each row's columns, how many shadows begin there less how many end. */
+/**
+ * Adds a shadow to `starts`: +1 in the cell where a row enters it, and -1 where the row leaves it.
+ * The running sum along a row is then the number of shadows on a cell.
+ */
 function mark(
   starts: Int16Array,
   { west, north, cell, columns, rows }: Grid,

@@ -5,7 +5,7 @@ import { isSame, rebased } from "./rebase";
 
 const keyOf = ({ entry_id }: Opened) => `${DOMAIN}_map_${entry_id}`;
 
-/** Without a draft, forgets it. */
+/** Stores a draft with the state that it was made from. Without a draft, deletes what is stored. */
 export function keep(opened: Opened, draft: Draft | undefined): void {
   const base = { origin: opened.origin, draft: opened.draft };
   try {
@@ -16,7 +16,10 @@ export function keep(opened: Opened, draft: Draft | undefined): void {
   }
 }
 
-/** Positions count from the place's point, so nothing fits once that has moved. */
+/**
+ * The kept draft, on top of what is stored now. It is "moved" if the place's point has changed,
+ * since all its positions count from there.
+ */
 export function kept(opened: Opened): ReturnType<typeof rebased> | "moved" | undefined {
   try {
     const found = JSON.parse(localStorage.getItem(keyOf(opened)) ?? "null");

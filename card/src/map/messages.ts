@@ -26,7 +26,7 @@ export interface Window {
   tilt: number | null;
   height_above_ground: number | null;
   size: Size | null;
-  /** So that a skylight does not become a spot unnoticed. The server ignores it. */
+  /** Lets the page warn when a skylight is no longer on a roof. The server ignores it. */
   wasOnRoof?: boolean;
 }
 
@@ -80,7 +80,7 @@ export interface Preview {
   roofs: plan.Roof[];
   windows: Record<string, plan.Mark & { whereabouts: string }>;
   day: plan.SunDay;
-  /** Only if the page has another. */
+  /** Only if the date is not in the page's `known_year`. */
   year?: plan.SunYear;
 }
 

@@ -25,7 +25,7 @@ function suggestion(draft: Draft, window: Window, words: Words): string {
   );
 }
 
-/** By id. One that has none gets one that no other window has. */
+/** The windows' names by id. An unnamed window gets a name that no other has. */
 export function windowNames(draft: Draft, words: Words): Map<string, string> {
   const taken = new Set(draft.windows.map(({ name }) => name.trim()));
   const nameOf = (window: Window) => {

@@ -16,13 +16,16 @@ const has = (items: readonly { id: string }[], id: string) => items.some((each) 
 const coincide = (one: Position | null, other: Position | null) =>
   Boolean(one && other && distance(one, other) < SAME_SPOT_M);
 
-/** The stored ones have no lasting ids, so they are known by all else about them. */
+/** Identifies a building or a tree by its content, because stored ones have no lasting ids. */
 const contentOf = (feature: Building | Tree) => JSON.stringify({ ...feature, id: null });
 
 const areAlike = (one: Building, other: Building) =>
   one.height === other.height && one.name === other.name && overlap(one.rings, other.rings);
 
-/** Also returns those of mine that gave way. `areOne` says that two new ones are the same thing. */
+/**
+ * Merges my buildings or trees with the stored ones. `lost` has those of mine that gave way to a
+ * change made elsewhere. `areOne` says whether two that both sides have added are the same thing.
+ */
 function mergedFeatures<Item extends Building | Tree>(
   mine: readonly Item[],
   base: readonly Item[],
@@ -53,7 +56,7 @@ function mergedFeatures<Item extends Building | Tree>(
 
 /**
  * `mine` and `stored` have both come from `base`. Where both have changed the same thing,
- * what is stored stays, and `losses` has its part.
+ * what is stored stays, and `losses` names the list in which an edit of mine was dropped.
  */
 export function rebased(mine: Draft, base: Draft, stored: Draft): { draft: Draft; losses: Part[] } {
   const losses = new Set<Part>();
@@ -98,7 +101,7 @@ export function rebased(mine: Draft, base: Draft, stored: Draft): { draft: Draft
       (other) =>
         coincide(own.at, other.at) && own.height_above_ground === other.height_above_ground,
     );
-  // Windows that went with an outline go back with it.
+  // If my change to an outline is dropped, the windows that moved with it go back too.
   const hasLostOutline = buildings.lost.some((own) =>
     base.buildings.some(({ id, rings }) => id === own.id && !isSame(rings, own.rings)),
   );

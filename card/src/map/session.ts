@@ -47,7 +47,7 @@ export class Session {
   preview: (Preview & { roofById: Map<string, Roof | undefined> }) | undefined;
   private proposal: Draft | undefined;
   private past: Draft[] = [];
-  /** The draft that nobody would miss: the stored one, or a map's buildings alone. */
+  /** The draft without the user's work: the stored one, or just the buildings from the tiles. */
   private untouched: Draft;
   private lastGesture: unknown;
   private readonly serverLeadSeconds: number;
@@ -95,7 +95,7 @@ export class Session {
     this.take(draft, gesture);
   }
 
-  /** As `edit`, for what the page does by itself. */
+  /** Takes the first buildings from the tiles. By themselves they do not count as unsaved work. */
   begin(draft: Draft): void {
     if (this.hasUnsavedWork) this.edit(draft);
     else [this.draft, this.untouched] = [draft, draft];
@@ -142,7 +142,10 @@ export class Session {
     else this.rest = setTimeout(startAsking, REST_MILLISECONDS);
   }
 
-  /** Where a draft's windows end up. Rejects as a save would, and lets the preview catch up. */
+  /**
+   * Where a draft's windows end up. It rejects as a save would, and waits for any running
+   * preview.
+   */
   async marksOf(draft: Draft, date: string): Promise<Preview["windows"]> {
     const { windows } = await this.askForPreview(draft, date);
     await this.asking;

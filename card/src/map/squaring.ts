@@ -20,7 +20,7 @@ import {
   towards,
 } from "../plan/outline";
 
-/** A wall that is further off than this was built so. */
+/** A wall that is further off square than this was built so, and is left alone. */
 const MOST_TURN_DEGREES = 25;
 const SAME_ROW_DEGREES = 4;
 const BACK_TO_BACK_DEGREES = 170;
@@ -44,7 +44,7 @@ export function simplified(ring: Ring, tolerance: number): Ring {
   return corners;
 }
 
-/** From -45° to 45°. */
+/** How far an azimuth is from square to the `grain`, from -45° to 45°. */
 const offSquare = (azimuth: number, grain: number) => ((((azimuth - grain) % 90) + 135) % 90) - 45;
 
 const isSquare = (side: Side, grain: number, tolerance: number) => {
@@ -54,7 +54,7 @@ const isSquare = (side: Side, grain: number, tolerance: number) => {
   );
 };
 
-/** The direction that most of some walls face, or are square to. Long walls know it best. */
+/** The direction that most of some walls face, or are square to. Long walls count most. */
 function grainOf(sides: readonly Side[], tolerance: number): number {
   const sum = (some: readonly Side[], value: (side: Side) => number) =>
     some.reduce((total, side) => total + value(side), 0);

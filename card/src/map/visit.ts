@@ -18,7 +18,7 @@ const BRIEF_MILLISECONDS = 4000;
 
 export interface Notice {
   text: string;
-  /** A preview's goes once one works again, and the tiles' once they have come. */
+  /** What ends it: a preview that works, the arrival of the tiles, or a few seconds. */
   about?: "preview" | "tiles" | "nothing lasting";
   action?: readonly [label: TextKey, run: () => void];
 }
@@ -173,7 +173,7 @@ export class Visit implements Host {
     this.load();
   }
 
-  /** Those around the middle of the view, where the draft has none. */
+  /** Adds the tiles' buildings around the middle of the view, where the draft has none. */
   async addMapBuildings(): Promise<void> {
     const { editor, stage } = this;
     if (!editor || !stage) return;

@@ -23,7 +23,7 @@ import { floorOf, STOREY_M, USUAL_WIDTH_M } from "../plan/view";
 import { EYE_HEIGHT_M, heightOfFloor, isUpright, withChanged } from "./draft";
 import type { Building, Draft, Window } from "./messages";
 
-/** As the integration counts a window as in a wall. */
+/** How near and how well aligned a window must be to count as in a wall, as on the server. */
 const IN_A_WALL = { metres: 1, degrees: 60 };
 const TOUCHING_M = 0.5;
 const FROM_A_CORNER_M = 0.3;

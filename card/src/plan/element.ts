@@ -140,7 +140,7 @@ export class SunAlmanacPlan extends LitElement {
     );
   }
 
-  /** Each with its position then, which is known only for the present and for today's plan. */
+  /** A window's blinds at the shown time. Positions are known only now and from today's plan. */
   private blindsOn(windowId: string): { blind: Blind; position: number | null; words: string }[] {
     const { format, instant } = this;
     const state = this.blindsFeed?.state;

@@ -19,7 +19,7 @@ export interface Moment {
 
 const formats = new WeakMap<SunYear, readonly [Locale, Format]>();
 
-/** Making one for each frame would take too long. */
+/** The `Format` for a year's clock. It is kept, since making one for each frame is too slow. */
 export function formatOf(locale: Locale, year: SunYear): Format {
   const [knownFor, known] = formats.get(year) ?? [];
   const format = known && knownFor === locale ? known : new Format(locale, year.utc_offsets);
@@ -36,11 +36,15 @@ export const momentAt = (instant: number, format: Format): Moment => ({
 
 export function instantOf({ date, clockSeconds }: Moment, format: Format): number {
   const onClock = Date.parse(date) / 1000 + clockSeconds;
+  // The offset is looked up again at the first guess, which can lie across a change of the clocks.
   const nearly = 2 * onClock - format.onClock(onClock);
   return nearly + onClock - format.onClock(nearly);
 }
 
-/** The Sun, and whether it reaches the site. A day of another date is not asked. */
+/**
+ * The Sun if it reaches the site, and which windows it lights. A `day` of another date is
+ * ignored.
+ */
 export function lightAt(year: SunYear, day: SunDay | undefined, date: string, instant: number) {
   const sun = sunAt(year, date, instant);
   const ofDate = day?.date === date ? day : undefined;

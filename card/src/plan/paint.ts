@@ -8,7 +8,7 @@ import { type Casters, forEachShadow } from "./shadows";
 import type { Sun } from "./sun";
 import { boxShown, pixelOf, type Sign, signsOf, UPRIGHT, type View } from "./view";
 
-/** More would cost frames, and hardly shows. */
+/** Canvas pixels per CSS pixel. More would cost frames, and hardly shows. */
 const MOST_PIXEL_RATIO = 2;
 const SUN_RADIUS_PX = 9;
 const DASHES = [4, 3];
@@ -139,7 +139,10 @@ export class Painter {
     for (const sign of signsOf(windows, this.view.pixelsPerMetre)) this.window(sign);
   }
 
-  /** On the edge of the view, in its direction. `clearPx` spares the top and the bottom. */
+  /**
+   * Draws the Sun on the edge of the view, in its direction. `clearPx` stays free above and
+   * below.
+   */
   sun({ azimuth }: Sun, clearPx = 0): void {
     const { pen, view } = this;
     const [east, north] = towards(azimuth);

@@ -3,7 +3,10 @@ import { DAY } from "../format";
 import type { Position, SunYear } from "./messages";
 import { azimuthOf, moved, ORIGIN, RADIANS_PER_DEGREE, towards } from "./outline";
 
-/** A shadow is then over 500 times as long as its cause is high. */
+/**
+ * A lower Sun counts as this high. Shadows are then over 500 times as long as their cause is
+ * high.
+ */
 const LOWEST_DEGREES = 0.1;
 
 export interface Sun {

@@ -49,11 +49,14 @@ export interface Sign<Window> {
   centre: Position;
   length: number;
   depth: number;
-  /** Undefined if that tells it from no other. */
+  /** The number written on it. None on a skylight or a spot, or if all are on the ground floor. */
   floor: number | undefined;
 }
 
-/** Windows above each other would coincide, so each floor in use is a row further in. */
+/**
+ * Lays the windows out. Those above each other would coincide, so each floor is a row further
+ * in.
+ */
 export function signsOf<Window extends Mark>(
   windows: readonly Window[],
   pixelsPerMetre: number,

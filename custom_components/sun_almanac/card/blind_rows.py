@@ -7,7 +7,8 @@ from ..shading.decision import PlannedMove
 from ..shading.terms import Reason
 from ..solar.events.timeline import Span
 
-# A move by hand leaves a goal for a position that it only passed.
+# Goals that last less are left out of the plan. A move by hand records such goals, at
+# positions that the blind only passed.
 _BRIEF_SECONDS = 60
 
 

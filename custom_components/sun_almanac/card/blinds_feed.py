@@ -23,7 +23,8 @@ from .clock import utc_offsets
 from .feed import Feed, Send
 from .readings import place_name
 
-# Every moving cover can report each second, and a message holds all blinds.
+# The least time between messages. Each holds all blinds, and every moving cover can
+# report each second.
 _REST_SECONDS = 0.5
 
 
@@ -76,14 +77,14 @@ class BlindsFeed(Feed):
         await asyncio.sleep(_REST_SECONDS)
 
     def _may_read(self, key: str) -> bool:
-        """Return whether the user may see a blind, which can tell who is home."""
+        """Return whether the user may see a blind. Its state can tell who is home."""
         permissions = self._user.permissions
         if reason := find_entity(self._hass, Platform.SENSOR, key, "reason"):
             return permissions.check_entity(reason.entity_id, POLICY_READ)
         return permissions.access_all_entities(POLICY_READ)
 
     def _follow(self, covers: dict[Blind, str]) -> None:
-        """Follow blinds, and their covers too: a status does not say where one is."""
+        """Listen to blinds, and to their covers, which alone know the position."""
         if covers == self._covers:
             return
         self._covers = covers

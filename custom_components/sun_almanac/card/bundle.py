@@ -1,8 +1,8 @@
-"""Gets the card's bundle to the browser.
+"""Gets the bundles of the card, its plan and the map to the browser.
 
 Home Assistant serves dashboards long before it sets up this integration, and a page
 never asks again what to load. All that such a page can get is a stored dashboard
-resource in the `www` folder, so a copy of the bundle is kept there.
+resource in the `www` folder, so a copy of the card's bundle is kept there.
 """
 
 from contextlib import suppress
@@ -22,7 +22,7 @@ from ..const import DOMAIN, LOGGER
 BUNDLE = Path(__file__).with_name("sun-almanac-card.js")
 PLAN_MODULE = BUNDLE.with_name("sun-almanac-plan.js")
 MAP_MODULE = BUNDLE.with_name("sun-almanac-map.js")
-"""These two are loaded only where they are shown, by when the integration runs."""
+"""The plan and the map need no copy: they load only once the integration runs."""
 _COPY_URL_PATH = f"/local/{DOMAIN}/{BUNDLE.name}"
 # Users may have listed the card's own address as a resource themselves.
 _OWN_URL_PATHS = {

@@ -70,7 +70,11 @@ class ChartFeed(Feed):
         return message | {"readings": figures | {"time": dt_util.utcnow().timestamp()}}
 
     def _is_charted(self, subject: Subject, is_under_way: bool) -> bool:
-        """Return whether the last chart will do. A short way hardly shows in one."""
+        """Return whether the last chart will do.
+
+        A place that is under way keeps its chart until it has gone far, because a short
+        way hardly shows in one.
+        """
         if (charted := self._charted) is None:
             return False
         if is_under_way and not is_far(charted.place, subject.place):

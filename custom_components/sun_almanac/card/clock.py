@@ -21,7 +21,7 @@ def utc_offset_seconds(place: Place, second: int) -> int:
 def utc_offsets(place: Place, year: int) -> list[tuple[int, int]]:
     """Return (first second, offset) for each offset in force in a year and the next.
 
-    The Sun may not be back until then.
+    The next year is needed where the Sun does not rise again until then.
     """
     offset_at = partial(utc_offset_seconds, place)
     start = place.second_at(date(year, 1, 1)) - _MARGIN_SECONDS

@@ -32,7 +32,7 @@ _SHOWN_OF_DEVICES = {"name_by_user", "disabled_by"}
 
 
 class Feed(ABC):
-    """One card's messages. Changes that come while one is made count as one."""
+    """One card's messages. Changes that come while one is built share the next."""
 
     def __init__(self, hass: HomeAssistant, entry_id: str | None) -> None:
         self._hass = hass

@@ -25,7 +25,8 @@ from .clock import utc_offsets
 from .sampling import spans
 
 _GROUND = Window(azimuth=0, tilt=0, height_above_ground=0)
-# Closer where the air bends the light most.
+# The elevations at which the browser is told the refraction. They are closest near the
+# horizon, where the air bends the light most.
 _LIFTED_ELEVATIONS = (-90, -1, -0.5, 0, 0.5, 1, 1.5, 2, 3, 4, 6, 9, 15, 30, 90)
 
 

@@ -93,7 +93,7 @@ def _window(snapshot: Snapshot, window: Window) -> dict[str, Any]:
 
 
 def _moon(snapshot: Snapshot) -> dict[str, Any]:
-    # Its sensor is updated on the hour.
+    # The illumination sensor is updated on the hour, and the card must agree with it.
     face = face_at(snapshot.second - snapshot.second % HOUR)
     return {
         "phase": moon_phase(snapshot.place, snapshot.second),

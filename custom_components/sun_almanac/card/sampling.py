@@ -12,7 +12,7 @@ from ..solar.sky.position import position_at
 type Direction = tuple[float, float]
 type Sample = tuple[int, float, float]
 
-# The card stops at multiples of this, where it then shows computed values.
+# The card's cursor stops at multiples of this, so it shows samples, not interpolations.
 STEP_SECONDS = 600
 _WIDEST_TURN_DEGREES = 4.0
 

@@ -55,7 +55,7 @@ def site_outlines(observer: Observer, second: int) -> Iterator[dict[str, Any]]:
 def obstacle_outlines(
     obstacles: Iterable[tuple[str, Obstacle]], windows: Sequence[Window]
 ) -> Iterator[dict[str, Any]]:
-    """Yield the obstacles from far to near, each as the lowest eye that it shades."""
+    """Yield the obstacles from far to near, each seen from the lowest eye it shades."""
     for name, obstacle in sorted(obstacles, key=lambda each: -each[1].distance):
         eyes_m = [w.height_above_ground for w in windows if w.key in obstacle.windows]
         if eyes_m or not obstacle.windows:

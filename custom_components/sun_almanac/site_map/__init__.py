@@ -35,7 +35,7 @@ async def async_offer_map(hass: HomeAssistant) -> None:
     """Give the frontend, if there is one, the page. It has no place in the sidebar."""
     has_frontend = frontend.DOMAIN in hass.config.components
     if has_frontend and not frontend.async_panel_exists(hass, MAP_PANEL):
-        # Without a `config_panel_domain`, which would take the cog from the options.
+        # No `config_panel_domain`: the place's cog would open the map, not the options.
         await panel_custom.async_register_panel(
             hass,
             MAP_PANEL,

@@ -1,4 +1,4 @@
-"""What the page is told about a draft before it is saved. This is for a thread."""
+"""What the page is told about a draft before it is saved. Run these in a thread."""
 
 from datetime import date
 from typing import Any
@@ -32,7 +32,10 @@ def preview(edited: Edited, day: date) -> Steps[dict[str, Any]]:
 def correction(
     edited: Edited, window_id: str, second: int, arrives: bool
 ) -> dict[str, Any]:
-    """Return the heights that a sighting asks for, by their place in the draft."""
+    """Return the heights that make the Sun reach or leave a window at a second.
+
+    Each building or tree is named by its index in the draft.
+    """
     if (window := edited.windows.get(window_id)) is None:
         raise refusal("map_invalid", field="window")
     found = heights_for(edited.place.observer, window.value, second, arrives=arrives)

@@ -1,4 +1,4 @@
-"""The site and the windows that a draft asks for, checked. This is for a thread."""
+"""The site and the windows that a draft asks for, checked. Run this in a thread."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
@@ -21,7 +21,8 @@ from ..support.fields import refusal, shorten
 from .schema import SIZE_KEYS, Draft, read_draft
 from .stored import Part, Stored, Surface
 
-# A new window stores what differs from this, and so always its azimuth.
+# A new window stores only the values that differ from this one. The azimuth is
+# impossible, so that it is always stored.
 _BLANK_WINDOW = Window(azimuth=-1)
 
 
@@ -80,7 +81,7 @@ class Edited:
         if _corners_of(drawn) > max(MAX_CORNERS, _corners_of(before)):
             raise refusal("map_too_many_corners", max=MAX_CORNERS)
         try:
-            # As it will be read after a restart.
+            # Written and read back, so that it is what a restart will read.
             return read_stored(as_geojson(drawn))
         except ValueError:
             raise refusal("map_impossible_building") from None
@@ -106,7 +107,7 @@ class Edited:
             if problem is not None:
                 raise refusal("map_size_needs_wall", name=shorten(name))
         if model is None:
-            # Or an import would ask for its floor.
+            # Without a stored height, importing a site would ask for its floor.
             data.setdefault(CONF_HEIGHT_ABOVE_GROUND, was.height_above_ground)
         elif CONF_HEIGHT_ABOVE_GROUND not in data and (
             self.has_new_site or data != model.data

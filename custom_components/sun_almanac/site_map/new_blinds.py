@@ -31,7 +31,7 @@ from ..support.fields import refusal, shorten
 
 
 def _free_covers(hass: HomeAssistant) -> Iterator[State]:
-    """Yield those that can become a blind. A group's members are among them."""
+    """Yield the covers that can become a blind: a group's members, not the group."""
     in_use = covers_in_use(hass, None)
     for state in hass.states.async_all(Platform.COVER):
         if not (state.entity_id in in_use or flaw_of(state) or members_of(state)):
@@ -67,7 +67,7 @@ def choices(hass: HomeAssistant, entry: ConfigEntry) -> Values:
 def read_new_blinds(
     hass: HomeAssistant, drawn: list[Values], wind_source: str | None
 ) -> Iterator[tuple[str, Values]]:
-    """Yield the name and the data of each, but for its window and its night."""
+    """Yield each new blind's name and data, still without its window and night."""
     free = {state.entity_id: state for state in _free_covers(hass)}
     for blind in drawn:
         cover = blind[CONF_COVER]
@@ -83,7 +83,7 @@ def read_new_blinds(
 
 
 def _details(state: State, answers: Mapping[str, Any]) -> Values:
-    """Return the cover's kind and safety. What wind can break is never guessed."""
+    """Return a cover's kind and wind limit. The user must answer what safety needs."""
     if (kind := guess_kind(state)) is Kind.BLIND:
         return {}
     question = {Kind.AWNING: CONF_INVERTED, Kind.VENETIAN: "outside"}.get(kind)

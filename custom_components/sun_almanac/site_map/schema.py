@@ -47,7 +47,7 @@ _WINDOW: dict[Any, Any] = {
     vol.Optional("like"): str,
     "name": str,
     "at": vol.Maybe(_POSITION),
-    # Those of a stored window are any numbers.
+    # The bounds are wide, because a stored window's angles can be any numbers.
     "azimuth": _number(-3600, 3600, or_none=True),
     "tilt": _number(-3600, 3600, or_none=True),
     **{
@@ -73,7 +73,7 @@ _DRAFT = _record(
 
 
 def read_draft(sent: object) -> Draft:
-    """Return a draft whose values are in range. A large one is for a thread."""
+    """Return a draft whose values are in range. Read a large one in a thread."""
     try:
         draft: Draft = _DRAFT(sent)
     except vol.Invalid as error:

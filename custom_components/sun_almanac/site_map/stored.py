@@ -45,7 +45,7 @@ class Surface(NamedTuple):
 
     @classmethod
     def at(cls, layout: Layout | None, spot: Corner) -> Surface:
-        """Return the highest one."""
+        """Return the highest roof over a spot, or else the ground."""
         if not (blocks := layout.around(spot) if layout else ()):
             return cls(0, 0, 0)
         top = max(blocks, key=lambda block: block.roof_m(spot))
@@ -55,7 +55,7 @@ class Surface(NamedTuple):
 
 
 def revision_of(running: AlmanacCoordinator) -> str:
-    """Return a text that differs once anything about a place does."""
+    """Return a digest of what a place stores and where it is, to detect changes."""
     entry = running.config_entry
     parts = [
         (key, each.title, dict(each.data)) for key, each in entry.subentries.items()
@@ -80,7 +80,8 @@ class Stored:
     def __init__(self, running: AlmanacCoordinator) -> None:
         entry = running.config_entry
         options, self.place = running.settings.options, running.journey.latest
-        # Saving over either would lose a site that the page has not shown.
+        # A stored site that is damaged, or that is not the one in use, cannot be shown.
+        # Saving would then overwrite it unseen.
         is_read = options.stored.get(CONF_SITE) == entry.options.get(CONF_SITE)
         if CONF_SITE in options.damaged or not is_read:
             raise refusal("map_site_damaged")
@@ -133,7 +134,7 @@ class Stored:
         return {self.position_of(point): point for point in points}
 
     def _drawn(self, window: Window, layout: Layout | None) -> dict[str, Any]:
-        """Return a window. What it has from the roof or the ground is left empty."""
+        """Return a window for the draft, with None for what follows roof or ground."""
         at = window.point and self.position_of(window.point)
         size = {key: getattr(window, key) for key in SIZE_KEYS}
         drawn: dict[str, Any] = {
@@ -142,7 +143,7 @@ class Stored:
             "at": at if at and hypot(*at) <= RANGE_M else None,
             "size": size if window.has_size else None,
         }
-        # What lies flat and has no point could as well be a lawn.
+        # A flat window without a point may be a lawn, so it is not put on the roof.
         if not window.is_upright and (drawn["at"] or window.tilt):
             surface = Surface.at(layout, drawn["at"] or (0.0, 0.0))
             if surface.height_above_ground == window.height_above_ground:

@@ -8,7 +8,7 @@ import { hoursAt } from "../hours";
 import { BANDS, HOURS_PER_BAND } from "../hours-layer";
 import { button, toolHeading } from "./controls";
 
-/** It is worked out no finer. */
+/** The hours are sampled every few minutes, so finer figures would mean nothing. */
 const ROUNDED_TO_SECONDS = 300;
 
 function readOut({ draft, hoursInput, probe, words }: Editor): string {

@@ -65,7 +65,7 @@ function renderQuestion({ draft, session, words }: Editor, blind: Blind, cover: 
     return chip(words.text(label), blind[key] === value, () => session.edit({ ...draft, blinds }));
   };
   const { kind, name, wind_limit } = cover;
-  // The answer must hold wherever the awning is, since people move it when they are asked.
+  // The question is about how the awning counts, not where it is: people move it to find out.
   const position = words.hass.states[blind.cover]?.attributes.current_position ?? undefined;
   const awning = position === undefined ? "awning_is_silent" : "awning_counts";
   const question = words.text(kind === "venetian" ? "venetian_where" : awning, { name });

@@ -38,7 +38,7 @@ export function renderWhichHouse(editor: Editor) {
     <ul>${offers}</ul>`;
 }
 
-/** Those of the home that can have a window, with their names. */
+/** The home's walls that can have a window, with their names. With `also`, its building's too. */
 export function namedWalls({ draft, words }: Editor, also?: Wall): (Wall & { name: string })[] {
   const buildings = new Set([...homesOf(draft), ...(also ? [also.building] : [])]);
   const isFree = (wall: Wall) =>
