@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { headlineRow, nextEvent, polarNotice } from "../src/figures";
 import type { Readings, Span } from "../src/messages";
 import { litPart } from "../src/moon";
+import { describeSun } from "../src/plan/words";
 import { describeSpells, lightOn } from "../src/spells";
 import { at, formatOf, MOON, READINGS, SKY_CHART } from "./examples";
 
@@ -95,3 +96,17 @@ test.each([
     expect(litPart({ ...MOON, phase, illumination, seen_from_south })).toEqual(lit);
   },
 );
+
+test("the plan words a window's sun on any date", () => {
+  const describe = (...spans: Span[]) => {
+    const { date, solar_day } = SKY_CHART;
+    return describeSun({ date, solar_day, open_ground: [], sunlit: { w: spans } }, "w", formatOf());
+  };
+  const hour = (from: string): Span => [at(from), at(from) + 3600];
+  const { text } = formatOf();
+  expect(describe()).toBe(text("no_sun_on_date"));
+  expect(describe(hour("09:00"), hour("11:00"))).toBe("09:00–10:00, 11:00–12:00");
+  expect(describe(...["09:00", "11:00", "13:00", "15:00"].map(hour))).toBe(
+    text("with_breaks", { extent: "09:00–16:00" }),
+  );
+});
