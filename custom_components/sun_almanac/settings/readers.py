@@ -93,7 +93,9 @@ class SavedObstacle:
 
 def is_number(value: object, low: float = -inf, high: float = inf) -> TypeGuard[float]:
     """Return whether a stored value is a finite number in a range."""
-    return isinstance(value, int | float) and isfinite(value) and low <= value <= high
+    if isinstance(value, bool) or not isinstance(value, int | float):
+        return False
+    return isfinite(value) and low <= value <= high
 
 
 def is_entity_of(value: object, *domains: str) -> TypeGuard[str]:

@@ -28,6 +28,7 @@ IN_UTRECHT = {"latitude": UTRECHT.latitude, "longitude": UTRECHT.longitude}
     [
         {"azimuth": 180, "colour": 3},
         {"azimuth": "south"},
+        {"azimuth": True},
         {"azimuth": None},
         {"azimuth": 180, "tilt": [90]},
         {"azimuth": 180, "width": 1},

@@ -196,6 +196,7 @@ def test_what_is_left_out_is_counted_by_its_cause():
             feature("Polygon", [[RING[0], RING[1], [13.4002, 52.5]]]),
             feature("Polygon", [[*RING[:2], [31.4, 52.5]]]),
             feature("Point", ["13.4", "52.5"]),
+            feature("Point", [13.4, True]),
             {"type": "Feature", "geometry": None},
             7,
         )
@@ -206,7 +207,7 @@ def test_what_is_left_out_is_counted_by_its_cause():
         "no_building": 4,
         "no_tree": 1,
         "line": 1,
-        "broken": 6,
+        "broken": 7,
     }
 
 

@@ -212,8 +212,10 @@ def _ring(positions: object, *, is_hole: bool) -> tuple[Coordinates, ...]:
 
 def _point(position: object) -> Coordinates | None:
     match position:
+        case [bool(), *_] | [_, bool(), *_]:
+            return None
         case [int() | float() as lon, int() | float() as lat, *_]:
-            if isinstance(lon, bool) or not (abs(lon) < 1e12 > abs(lat)):
+            if not (abs(lon) < 1e12 > abs(lat)):
                 return None
             return round(float(lat), DECIMALS), round(float(lon), DECIMALS)
     return None
