@@ -1,8 +1,9 @@
 """How long the integration takes to import, beside the built-in sun.
 
 Each is imported from bytecode, in a fresh process that has Home Assistant's core
-loaded. Both import the platforms in `_PLATFORMS`; ours also its calendar, and `sun`
-also astral. The time is the median of several rounds, in which the two take turns.
+loaded. Both import the platforms in `_PLATFORMS`; ours also its other platforms, and
+`sun` also astral. The time is the median of several rounds, in which the two take
+turns.
 """
 
 from collections.abc import Iterator
@@ -20,7 +21,8 @@ _PLATFORMS = ("binary_sensor", "condition", "config_flow", "sensor", "trigger")
 _IMPORT = """
 import gc, importlib, sys, time
 import homeassistant.bootstrap
-from homeassistant.components import binary_sensor, calendar, file_upload, sensor
+from homeassistant.components import binary_sensor, button, calendar, file_upload
+from homeassistant.components import sensor, switch
 for name in [name for name in sys.modules if name.startswith({forget})]:
     del sys.modules[name]
 gc.freeze()
@@ -41,7 +43,7 @@ def _program(package: str, platforms: tuple[str, ...], *forget: str) -> str:
 def tables() -> Iterator[Table]:
     """Import each in a fresh process, from bytecode as on every start but the first."""
     programs = {
-        "Ours": _program(_OURS, (*_PLATFORMS, "calendar")),
+        "Ours": _program(_OURS, (*_PLATFORMS, "button", "calendar", "switch")),
         "`sun` with astral, its astronomy": _program(_SUN, _PLATFORMS, "astral"),
     }
     with TemporaryDirectory() as bytecode:

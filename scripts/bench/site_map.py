@@ -90,8 +90,8 @@ def _newcomer() -> Table:
         describe_the_house(the_map)
         seconds = perf_counter() - start
     return [
-        ["Taps", "Typed fields", "Time without any thought"],
-        [str(the_map.taps), "0", duration(seconds)],
+        ["Taps", "Time without any thought"],
+        [str(the_map.taps), duration(seconds)],
     ]
 
 
