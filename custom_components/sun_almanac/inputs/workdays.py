@@ -36,8 +36,7 @@ class Workdays:
 
     async def async_stop(self) -> None:
         """Write what is still to be written."""
-        if self._store.is_save_due:
-            await self._store.async_save(self._to_store())
+        await self._store.async_save_if_due(self._to_store)
 
     def exceptions(self, entity_id: str | None, today: date) -> frozenset[date]:
         """Return the recent weekdays that are off, and weekend days that are not.

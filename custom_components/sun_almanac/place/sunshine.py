@@ -95,8 +95,7 @@ class Sunshine:
     async def async_stop(self) -> None:
         """Follow no source, and write what is still to be written."""
         self._end_tracker()
-        if self._store.is_save_due:
-            await self._store.async_save(self._to_store())
+        await self._store.async_save_if_due(self._to_store)
 
     def _end_tracker(self) -> None:
         if self._tracker is not None:

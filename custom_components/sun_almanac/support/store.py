@@ -66,3 +66,8 @@ class AlmanacStore(Store[Json]):
         if not self.is_save_due:
             self.is_save_due = True
             self.async_delay_save(take, seconds)
+
+    async def async_save_if_due(self, content: Callable[[], Json]) -> None:
+        """Write at once, if a delayed write is waiting."""
+        if self.is_save_due:
+            await self.async_save(content())

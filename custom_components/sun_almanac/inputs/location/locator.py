@@ -205,8 +205,7 @@ class TrackerLocator(Locator):
     async def async_stop(self) -> None:
         """Stop following the entity, and write its last position."""
         await super().async_stop()
-        if self._store.is_save_due:
-            await self._store.async_save(self._to_store())
+        await self._store.async_save_if_due(self._to_store)
 
     def _read(self, stored: Json) -> None:
         coordinates, (latitude, longitude) = read_coordinates(stored), stored["origin"]
