@@ -69,7 +69,7 @@ KEY_SUNSHINE: Final = "sunshine"
 # "Kitchen (0)". They can count by feature, so each of these two has one.
 FEATURE_WINDOW: Final = 2
 FEATURE_PERIOD: Final = 4
-# Lets a blueprint offer only `sunshine` entities.
+# Copies of release 1.1's shading blueprint find the `sunshine` entities by this.
 FEATURE_SUNSHINE: Final = 8
 
 BODY_MOON: Final = "moon"

@@ -72,8 +72,6 @@ blueprint:
           filter:
             integration: sun_almanac
             domain: binary_sensor
-            # A filter can name only Home Assistant's own features. This one has our value.
-            supported_features: [cover.CoverEntityFeature.STOP]
     offset:
       name: Offset
       description: >-
