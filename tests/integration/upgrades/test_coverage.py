@@ -20,6 +20,7 @@ from custom_components.sun_almanac.flows.blind_form import SECTIONS
 from custom_components.sun_almanac.settings.blinds import DETAIL_KEYS
 from custom_components.sun_almanac.settings.options import PlaceOptions
 from custom_components.sun_almanac.settings.timing import PERIOD_FIELDS
+from custom_components.sun_almanac.shading.terms import Kind
 from custom_components.sun_almanac.solar.sky.obstacle import Obstacle
 from custom_components.sun_almanac.solar.sky.window import Window
 from custom_components.sun_almanac.subentry_kinds import SUBENTRY_KINDS
@@ -77,6 +78,16 @@ async def test_every_action_is_used_with_every_field(hass):
 
 def test_every_kind_of_place_is_stored():
     assert {entry["data"]["kind"] for entry in ENTRIES} == set(PlaceKind)
+
+
+def test_every_kind_of_blind_is_stored():
+    blinds = [
+        each["data"]
+        for entry in ENTRIES
+        for each in entry["subentries"]
+        if each["subentry_type"] == "blind"
+    ]
+    assert {each.get("kind", Kind.BLIND) for each in blinds} == set(Kind)
 
 
 def test_every_subentry_is_stored_with_every_field():

@@ -67,6 +67,10 @@ def test_solar_keeps_its_exports(release):
     assert set(solar.__all__) >= set(EXPORTS[release.version].split())
 
 
+def test_an_observer_keeps_the_name_that_1_1_gave_its_coordinates():
+    assert solar.Observer(51.5, -0.13).site == (51.5, -0.13)
+
+
 @pytest.mark.parametrize(
     ("newer", "message"),
     [
