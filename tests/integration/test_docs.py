@@ -57,6 +57,16 @@ def test_links_lead_somewhere(path):
             ]
 
 
+def test_the_pictures_are_those_that_the_manual_shows():
+    shown = set(re.findall(r"images/([\w-]+\.png)", "".join(PAGES.values())))
+    assert shown == {path.name for path in ROOT.glob("docs/images/*")}
+
+
+def test_every_page_can_be_reached_from_the_readme():
+    linked = set(re.findall(r"\(docs/([\w-]+\.md)", PAGES[ROOT / "README.md"]))
+    assert linked == {path.name for path in ROOT.glob("docs/*.md")}
+
+
 def test_every_entity_and_event_is_in_the_manual():
     names = {
         *Event,

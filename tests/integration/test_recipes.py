@@ -108,6 +108,15 @@ async def test_shutters_close_at_sunset_or_the_helpers_time(hass, home, clock):
     )
 
 
+@recipe('not_after: "21:30"')
+@pytest.mark.parametrize("day", ["2027-03-10", "2027-06-21"])
+async def test_the_porch_light_comes_on_at_dusk_or_by_its_time(home, clock, day):
+    await home.start(f"{day} 12:00")
+    await clock.run_for(DAY / 2)
+    latest = stamp(f"{day} 21:30", LONDON.time_zone)
+    assert home.done == did(("turn_on", min(sun("civil_dusk", day), latest)))
+
+
 @recipe("porch_motion")
 async def test_the_porch_light_answers_motion_only_in_the_dark(home):
     await home.start("2027-06-21 12:00")
@@ -160,38 +169,11 @@ async def test_the_morning_lamp_burns_in_winter_only(home, clock, start, switche
     assert home.done == did(*expected)
 
 
-@recipe("azimuth: 250")
-@pytest.mark.parametrize(("day", "is_high"), [("2027-06-21", 1), ("2027-03-10", 0)])
-async def test_the_awning_opens_for_a_high_western_sun(home, clock, day, is_high):
-    await home.start(f"{day} 00:00")
-    await clock.run_for(DAY)
-    assert home.done == did(("open_cover", sun_reaches(250, day))) * is_high
-
-
 @recipe("window_entered")
 async def test_the_blind_closes_five_minutes_before_the_sun_comes(home, clock):
     await home.start("2027-03-10 00:00", subentries=[window("Kitchen", 240)])
     await clock.run_for(DAY)
     assert home.done == did(("close_cover", sun_reaches(150, "2027-03-10") - 300))
-
-
-@recipe("sunshine_started")
-async def test_the_awning_is_out_only_in_real_sunshine(hass, home, clock):
-    hass.states.async_set("binary_sensor.sunny", "off")
-    await home.start(
-        "2027-03-10 08:00",
-        subentries=[window("Kitchen", 135)],
-        options={"sunshine_source": "binary_sensor.sunny"},
-    )
-    for when, state in (("09:00", "on"), ("10:00", "off"), ("12:00", "on")):
-        await home.set_at(f"2027-03-10 {when}", "binary_sensor.sunny", state)
-    await clock.run_for(DAY / 2)
-    assert home.done == did(
-        ("open_cover", stamp("2027-03-10 09:03")),
-        ("close_cover", stamp("2027-03-10 10:15")),
-        ("open_cover", stamp("2027-03-10 12:03")),
-        ("close_cover", sun_reaches(225, "2027-03-10")),
-    )
 
 
 @recipe("endswith('solstice')")
@@ -226,17 +208,6 @@ async def test_the_moon_lamp_lights_once_on_every_bright_night(home, clock):
     await home.start("2027-03-19 12:00", subentries=[moon()])
     await clock.run_for(7 * DAY)
     assert [(at - stamp("2027-03-19")) // DAY for _, at in home.done] == [*range(7)]
-
-
-@recipe("path_motion")
-async def test_the_path_light_answers_motion_only_without_sun_and_moon(home):
-    # The young Moon sets at about 21:00.
-    await home.start("2027-03-10 12:00")
-    for when in ("12:00", "19:30", "23:00"):
-        await home.set_at(
-            f"2027-03-10 {when}", "binary_sensor.path_motion", "off", "on"
-        )
-    assert home.done == did(("turn_on", stamp("2027-03-10 23:00")))
 
 
 @recipe("Full moon today")

@@ -7,14 +7,14 @@ Where it should be:
 - `outlook` works out the Sun on a window and the nights, for today and tomorrow. That
   is slow, so it is called in a thread.
 - `decision`, with `daytime`, `memory` and `pause`, gives the goal for a second, by the
-  table of reasons in docs/blinds.md: first a wish, and then what the hazards leave of
+  table of reasons in docs/why.md: first a wish, and then what the hazards leave of
   it. Run forward, the same function gives the next move, the card's plan and the
   dialog's preview.
 
 What its motor does:
 
 - `tracker` and `motor` tell our own moves from a hand, which is whatever else moves a
-  blind, by the table of motors in docs/blinds.md.
+  blind, by the rules in docs/motors.md.
 - `drive` follows a cover's travel and its tilt with one tracker each, and `slats` turns
   an angle into a tilt.
 - `urge` repeats a safety command, as docs/blinds-and-safety.md describes, and `door`
