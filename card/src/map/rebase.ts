@@ -57,6 +57,7 @@ function mergedFeatures<Item extends Building | Tree>(
 /**
  * `mine` and `stored` have both come from `base`. Where both have changed the same thing,
  * what is stored stays, and `losses` names the list in which an edit of mine was dropped.
+ * A place's first buildings count as one thing, and moving a house changes all its windows.
  */
 export function rebased(mine: Draft, base: Draft, stored: Draft): { draft: Draft; losses: Part[] } {
   const losses = new Set<Part>();

@@ -111,7 +111,11 @@ def days(place: Place, first: date, count: int) -> Steps[Response]:
 
 @in_one_step
 def sun_spells(place: Place, spot: Window | None, day: date) -> Response:
-    """Answer `get_sun_spells`."""
+    """Answer `get_sun_spells`.
+
+    A spot is a window that faces up, so an obstacle has the same direction and distance
+    from every spot.
+    """
     light, bounds = light_on_date(place, spot, day)
     return {
         "date": day.isoformat(),

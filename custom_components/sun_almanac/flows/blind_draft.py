@@ -82,7 +82,10 @@ async def async_window_facing(
 async def async_window_on_floor(
     hass: HomeAssistant, entry: ConfigEntry, model: ConfigSubentry, floor: float
 ) -> ConfigSubentry:
-    """Return the window that is like another but on a floor, or else a new copy."""
+    """Return the window that is like another but on a floor, or else a new copy.
+
+    A copy stays until the user deletes it, even when no blind uses it.
+    """
     for window in (model, *entry.get_subentries_of_type(SUBENTRY_WINDOW)):
         is_alike = window.data | _ON_THE_GROUND == model.data | _ON_THE_GROUND
         if is_alike and is_on_floor(window.data, floor):

@@ -78,7 +78,12 @@ class Drive:
         return abs(now - position) <= NOISE_POINTS
 
     def rests_at(self, position: int) -> bool:
-        """Return whether it was last sent to a position, and is known to be there."""
+        """Return whether it was last sent to a position, and is known to be there.
+
+        A motor can never confirm that if it reports nothing, shows each goal at once,
+        estimates by time, or calls all that is not shut open. Nor has one whose last
+        move ended without a report, or whose last call failed.
+        """
         is_confirmed = self.aim == position and not self.motor.is_unconfirmed
         return is_confirmed and self.is_at(position)
 

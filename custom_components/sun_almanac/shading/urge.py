@@ -61,7 +61,8 @@ class Urge:
     ) -> Self | None:
         """Take a report, and return None if it ends the repeats.
 
-        `lasts` tells whether the danger lasts. Only after it can a hand end them.
+        `lasts` tells whether the danger lasts. Only after it can a hand end them,
+        and only if the motor has reported both its rise and that hand's move.
         """
         was, now, urge = before.position, after.position, self
         is_at_goal = after.is_at(self.position)

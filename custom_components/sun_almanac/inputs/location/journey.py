@@ -24,7 +24,10 @@ def is_far(first: Place, second: Place) -> bool:
 
 
 class Journey:
-    """Lets `place` trail the `latest` position, and catches up on arrival."""
+    """Lets `place` trail the `latest` position, and catches up on arrival.
+
+    Entities, triggers and actions all use the trailing place.
+    """
 
     def __init__(
         self, hass: HomeAssistant, place: Place, on_change: Callable[[], None]

@@ -109,7 +109,8 @@ class Between(NamedTuple):
     def _moon_and_hours(self) -> tuple[Between, Between] | None:
         """Split "while the Moon is up, from 18:00 until 23:00" into its two spans.
 
-        The Moon can stay up through two evenings, and near a pole through many.
+        The Moon can stay up through two evenings, and near a pole through many. With
+        only one of the two limits, that is a time on the moonrise's date.
         """
         if (self.start, self.end) not in _MOON_UP_OR_DOWN:
             return None

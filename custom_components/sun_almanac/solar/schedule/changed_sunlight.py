@@ -18,6 +18,7 @@ class Switch:
     was_on: bool
     is_on: bool
     since_second: int
+    """When the Sun came or went by the new settings: the trigger's `event_time`."""
 
 
 class ToldSunlight:

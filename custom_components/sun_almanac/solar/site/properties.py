@@ -70,7 +70,12 @@ class Properties:
         return not self._is_mapped or self._word("natural") == "tree"
 
     def building(self, rings: tuple[tuple[Coordinates, ...], ...]) -> Building:
-        """Return the building with an outline."""
+        """Return the building with an outline.
+
+        Each of OpenStreetMap's levels is a storey, and the roof comes on top of them. A
+        shape other than flat gives a roof of one storey, and at most half the height.
+        A roof that is higher than its building counts as missing.
+        """
         height_m, roof_m = self._metres("height"), self._roof_m()
         if height_m and roof_m and roof_m > height_m:
             roof_m = None

@@ -1,4 +1,8 @@
-"""The split of a list into separate obstacles."""
+"""The split of a list into separate obstacles.
+
+Each runs from the ground up and down again. They can come in any order, also after a
+list of hills that runs from 0 to 360.
+"""
 
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
