@@ -50,7 +50,7 @@ class AlmanacConfigFlow(
     MINOR_VERSION = 1
 
     _fixed: Values
-    """The form of a place on the map, while its time zone is in question."""
+    """The submitted form of a fixed place, kept while its time zone is confirmed."""
 
     @staticmethod
     @callback

@@ -1,4 +1,7 @@
-"""Dialogs that ask for a direction: by compass, in degrees, or on the map."""
+"""Dialogs that ask for a direction: by compass, in degrees, or with a marker.
+
+"The map" here is Home Assistant's location field in a form, not the site's map.
+"""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -79,7 +82,7 @@ def direction_in_words(azimuth: float, words: Words) -> str:
 
 
 def map_point(coordinates: Coordinates) -> dict[str, float]:
-    """Return the map's value for a site."""
+    """Return the map's value for a latitude and a longitude."""
     return {
         CONF_LATITUDE: round(coordinates[0], 8),
         CONF_LONGITUDE: round(coordinates[1], 8),

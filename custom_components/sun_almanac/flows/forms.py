@@ -41,7 +41,10 @@ _COORDINATES = vol.Schema({str: vol.Coerce(float)})
 
 
 class MapField(LocationSelector):
-    """A map that accepts half a point, since its own refusal is in English only."""
+    """A location field that accepts a missing coordinate, for the flow to refuse.
+
+    The selector's own refusal is in English only.
+    """
 
     def __call__(self, data: Any) -> dict[str, float]:
         """Return the coordinates that are given."""

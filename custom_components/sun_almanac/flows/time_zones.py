@@ -35,7 +35,7 @@ def _hours_apart(hours: float, longitude: float) -> float:
 def is_unlikely_zone(
     hass: HomeAssistant, coordinates: Coordinates, zone: tzinfo
 ) -> bool:
-    """Return whether people at a site would hardly keep a zone's time."""
+    """Return whether people at some coordinates would hardly keep a zone's time."""
     latitude, longitude = coordinates
     if abs(latitude) > _ANY_ZONE_LATITUDE:
         return False
@@ -52,7 +52,7 @@ def is_unlikely_zone(
 
 
 def noon_by_clock(coordinates: Coordinates, zone: tzinfo) -> datetime:
-    """Return what a zone's clock shows at a site's solar noon today."""
+    """Return what a zone's clock shows at today's solar noon at some coordinates."""
     observer = Observer(*coordinates)
     noon = transit(observer, 2 * day_number(observer, current_second()))
     return datetime.fromtimestamp(noon, zone)
