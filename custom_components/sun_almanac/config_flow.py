@@ -144,7 +144,7 @@ class AlmanacConfigFlow(
 
     async def _async_finish_fixed(self) -> ConfigFlowResult:
         name, data = self._fixed[CONF_NAME].strip(), self._fixed_data
-        # Under another name it may well be wanted twice: a roof and a garden.
+        # Only the same name makes a duplicate: a roof and a garden may share a point.
         if self.source != SOURCE_RECONFIGURE and any(
             entry.title == name and dict(entry.data) == data
             for entry in self._async_current_entries()

@@ -65,8 +65,9 @@ KEY_AUTOMATIC: Final = "automatic"
 KEY_SUN_UP: Final = "sun_up"
 KEY_SUNLIT: Final = "sunlit"
 KEY_SUNSHINE: Final = "sunshine"
-# The editor's rows count no entities under a filter by integration, and would read
-# "Kitchen (0)". They can count by feature, so each of these two has one.
+
+# The `supported_features` by which a target picks windows or periods. Under a filter
+# by integration, the automation editor counts no entities and shows "Kitchen (0)".
 FEATURE_WINDOW: Final = 2
 FEATURE_PERIOD: Final = 4
 # Copies of release 1.1's shading blueprint find the `sunshine` entities by this.

@@ -34,11 +34,11 @@ class SubentryKind:
     read: Reader
     dialog: type[ConfigSubentryFlow]
     device: Callable[[Settings, str], Device] | None = None
-    """Takes the subentry's id."""
+    """Makes its device from the settings and the subentry's id, if it has entities."""
 
 
-# In the order of the buttons on the integration's page. The map mostly does the job
-# of the last two.
+# In the order of the buttons on the integration's page. Windows and obstacles come
+# last, since the map mostly does their job.
 SUBENTRY_KINDS: Mapping[str, SubentryKind] = {
     SUBENTRY_BLIND: SubentryKind(read_blind, BlindFlow, devices.of_blind),
     SUBENTRY_PERIOD: SubentryKind(read_period, PeriodFlow, devices.of_period),

@@ -75,7 +75,7 @@ class _RefusedError(Exception):
 
 
 def _can_change_floor(window: ConfigSubentry) -> bool:
-    """Return whether a window is whole, and no skylight, which stays on its roof."""
+    """Return whether a window can be read and is no skylight, which has no floor."""
     try:
         return has_a_floor(read_window(window.data))
     except UNREADABLE:
@@ -83,7 +83,7 @@ def _can_change_floor(window: ConfigSubentry) -> bool:
 
 
 class BlindFlow(ConfigSubentryFlow, Dialog[SubentryFlowResult]):
-    """One form, the details that it needs, and the moves. Only then is it saved."""
+    """A form, screens for details, and a preview. Nothing is saved before the end."""
 
     _form: Values
     _interview: Interview
@@ -176,10 +176,10 @@ class BlindFlow(ConfigSubentryFlow, Dialog[SubentryFlowResult]):
             new_subentry(SUBENTRY_BLIND, title, draft.data[cover])
             for cover, title in draft.titles.items()
         ]
-        last = blinds[-1]
         if edited := self._edited:
+            (blind,) = blinds
             return self.async_update_and_abort(
-                entry, edited, title=last.title, data=last.data
+                entry, edited, title=blind.title, data=blind.data
             )
         for blind in blinds:
             self.hass.config_entries.async_add_subentry(entry, blind)
@@ -262,7 +262,7 @@ class BlindFlow(ConfigSubentryFlow, Dialog[SubentryFlowResult]):
         return Draft(titles, blinds, window, night, weather, source)
 
     def _titles(self, form: Values) -> dict[str, str]:
-        """Return the name of each cover's blind."""
+        """Return the name of each cover's blind, or raise the first error."""
         edited, titles = self._edited, {}
         in_use = covers_in_use(self.hass, edited.subentry_id if edited else None)
         for cover in without_groups(self.hass, cv.ensure_list(form.get(CONF_COVER))):
@@ -281,6 +281,7 @@ class BlindFlow(ConfigSubentryFlow, Dialog[SubentryFlowResult]):
         return dict.fromkeys(titles, name)
 
     async def _async_window(self, form: Values) -> ConfigSubentry:
+        """Return the picked window, or one for the form's direction or floor."""
         entry, edited = self._get_entry(), self._edited
         picked = entry.subentries.get(form.get(CONF_WINDOW, ""))
         azimuth = settle_direction(self.hass, form.get(CONF_AZIMUTH), None, None)

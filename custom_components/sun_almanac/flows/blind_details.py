@@ -1,4 +1,4 @@
-"""The screen for what a plain indoor blind does without: wind, a door, its motor."""
+"""The screen for a blind's details: its kind, its wind limit, a door and its motor."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -56,16 +56,16 @@ class DetailsScreen:
     hass: HomeAssistant
     covers: list[State]
     kind: Kind
-    """The one that its fields are for."""
+    """The kind of blind, which decides the fields."""
     given: Mapping[str, Any] | None
     """What is stored or has been answered, if anything."""
     asks_for_source: bool
     wind_source: str | None = None
-    """The place's, which may be its weather."""
+    """The place's wind source, which may be its weather entity."""
 
     @property
     def placeholders(self) -> dict[str, str]:
-        """Those of its text and its errors."""
+        """The placeholders of the screen's text and its errors."""
         names = [each.name for each in self.covers]
         low, high = DETAIL_RANGES[CONF_WIND_LIMIT]
         return {
@@ -118,7 +118,7 @@ class DetailsScreen:
                 wind, collapsed=not (CONF_WIND_LIMIT in given or kind in KINDS_THAT_ASK)
             ),
         }
-        # Each has a door of its own, if any.
+        # A door belongs to one cover, so a screen for several does not ask for it.
         if len(self.covers) == 1 and (kind is not Kind.AWNING or CONF_CONTACT in given):
             is_folded = kind in KINDS_THAT_ASK and CONF_CONTACT not in given
             fields["door"] = section_of(door, collapsed=is_folded)

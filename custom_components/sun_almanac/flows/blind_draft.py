@@ -29,7 +29,7 @@ from .floors import height_of_floor, is_on_floor
 from .forms import Values
 
 BLIND_WORDS = "blind_words"
-# What a window without a height has.
+# The height that applies to a window which has none stored.
 _ON_THE_GROUND = height_of_floor(0)
 _FLOOR_IN_A_NAME = re.compile(r" \([^()]*\d[^()]*\)$")
 USUAL_NIGHT = {
@@ -53,7 +53,11 @@ def new_subentry(kind: str, title: str, data: Values) -> ConfigSubentry:
 def _named_alike(
     entry: ConfigEntry, kind: str, name: str, data: Values
 ) -> ConfigSubentry:
-    """Return the subentry that an earlier dialog made alike, or else a new one."""
+    """Return the subentry that has this name and data, or else a new one.
+
+    A name that is taken by another gets a number. A window without a height counts
+    as one on the ground floor.
+    """
     taken = {each.title: each for each in entry.subentries.values()}
     for number in count(1):
         title = name if number == 1 else f"{name} {number}"
@@ -87,6 +91,7 @@ async def async_window_on_floor(
     A copy stays until the user deletes it, even when no blind uses it.
     """
     for window in (model, *entry.get_subentries_of_type(SUBENTRY_WINDOW)):
+        # Both get the same height, so that only the rest is compared.
         is_alike = window.data | _ON_THE_GROUND == model.data | _ON_THE_GROUND
         if is_alike and is_on_floor(window.data, floor):
             return window
@@ -108,15 +113,15 @@ class Draft:
     """What a filled form asks for. Its window and its night may be new."""
 
     titles: dict[str, str]
-    """By cover."""
+    """The name of each cover's blind."""
     data: dict[str, Values]
     """What is stored for each cover's blind."""
     window: ConfigSubentry
     night: ConfigSubentry | None
     weather: str | None
-    """One that the place does not have yet."""
+    """The weather entity that was picked, for a place that has none yet."""
     wind_source: str | None
-    """One that is not the place's weather, if it has no other yet."""
+    """The wind source that was picked, unless it is the place's weather entity."""
 
     @property
     def problem(self) -> str | None:

@@ -41,7 +41,7 @@ SECTIONS = {
 _DEFAULTS = {
     key: value
     for key, value in asdict(Rules()).items()
-    # That position's default depends on the kind.
+    # The default of `heat_position` depends on the kind of blind.
     if key in (*RULE_SWITCHES, *RULE_RANGES) and key != "heat_position"
 }
 _THERMOMETERS = [

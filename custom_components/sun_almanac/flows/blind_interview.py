@@ -22,14 +22,14 @@ class Interview:
     ) -> None:
         self._hass, self._entry, self._edited = hass, entry, edited
         self.new_weather: str | None = None
-        """The one that the first form has picked."""
+        """The weather entity that was picked in the first form."""
         self._answers: dict[str, Values] = {}
         self._wind_source: str | None = None
         self._waiting: list[DetailsScreen] = []
 
     @property
     def screen(self) -> DetailsScreen | None:
-        """The next one, if any is waiting."""
+        """The next screen, if any is waiting."""
         if not self._waiting:
             return None
         stored = BlindOptions.of(self._entry.options).wind_source
@@ -37,7 +37,10 @@ class Interview:
         return replace(self._waiting[0], wind_source=source)
 
     def details_of(self, cover: str) -> Values:
-        """Return what a cover's blind has been given, or the kind that it seems."""
+        """Return a cover's answered or stored details, or else its guessed kind.
+
+        A cover that says that it is an awning is always one.
+        """
         state, given = self._hass.states.get(cover), self._given(cover)
         kind = guess_kind(state) if state else Kind.BLIND
         if given is not None and kind is not Kind.AWNING:
@@ -45,13 +48,19 @@ class Interview:
         return (given or {}) | ({} if kind is Kind.BLIND else {CONF_KIND: kind.value})
 
     def new_wind_source(self, covers: Iterable[str]) -> str | None:
-        """Return the one that some covers need, unless it is the place's weather."""
+        """Return the picked wind source, if a cover needs it for a wind limit.
+
+        The place's weather entity is left out, since it is the source by default.
+        """
         weather = BlindOptions.of(self._entry.options).weather or self.new_weather
         is_needed = any(CONF_WIND_LIMIT in self.details_of(each) for each in covers)
         return self._wind_source if is_needed and self._wind_source != weather else None
 
     def ask_those_that_need_it(self, covers: Iterable[str]) -> None:
-        """Ask new awnings and venetians, a kind at a time, or an edited blind's."""
+        """Queue a screen for new awnings and one for new venetians.
+
+        An edited blind gets one if it has any details.
+        """
         groups: dict[object, list[str]] = {}
         for cover in covers:
             details = self.details_of(cover)
@@ -62,7 +71,7 @@ class Interview:
         self.ask(groups.values())
 
     def ask(self, groups: Iterable[list[str]]) -> None:
-        """Have a screen for each group of covers."""
+        """Replace the waiting screens with one for each group of covers."""
         has_source = CONF_WIND_SOURCE in usable_blind_options(self._entry.options)
         self._waiting = [
             DetailsScreen(

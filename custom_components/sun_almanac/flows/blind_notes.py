@@ -66,7 +66,11 @@ def _notes_on(
 
 
 def _check_of(hass: HomeAssistant, awning: BlindSettings) -> str:
-    """Return the key of an awning's check. Halfway, it looks alike by either count."""
+    """Return the key of the text that says how to check an awning's direction.
+
+    Its present position tells only if it is fully in or out: halfway, it looks the
+    same whichever way its motor counts.
+    """
     report = report_of(hass.states.get(awning.cover), Kind.AWNING)
     if report is not None and report.position is not None:
         retracted, out = (SHUT, OPEN) if awning.rules.is_flipped else (OPEN, SHUT)
@@ -78,7 +82,10 @@ def _check_of(hass: HomeAssistant, awning: BlindSettings) -> str:
 
 
 def checks_in_words(hass: HomeAssistant, draft: Draft, words: Words) -> str:
-    """Say how to check each awning. A wrong count would send it out into a storm."""
+    """Say how to check which way each awning's motor counts.
+
+    If that is set wrongly, the awning would be sent out into a storm.
+    """
     return "\n\n".join(
         words[_check_of(hass, blind)].format(
             names=escape_markdown(draft.titles[blind.cover])

@@ -48,7 +48,7 @@ def source_flaw(hass: HomeAssistant, element: Element, entity_id: str) -> str | 
 
 
 def needed_wind_flaw(hass: HomeAssistant, entity_id: str | None) -> str | None:
-    """Return why a wind limit cannot go by an entity, or by none."""
+    """Return the error of a wind limit's source, which must be given."""
     return source_flaw(hass, WIND, entity_id) if entity_id else "no_wind_source"
 
 
@@ -67,7 +67,7 @@ def source_picker(
 def with_weather(options: Mapping[str, Any], weather: str | None) -> Values:
     """Return options with a weather, which is the sunshine source unless another is."""
     before = options.get(CONF_WEATHER)
-    after = {key: value for key, value in options.items() if key != CONF_WEATHER}
+    after = without(options, [CONF_WEATHER])
     if weather is not None:
         after[CONF_WEATHER] = weather
         if weather != before and options.get(CONF_SUNSHINE_SOURCE) in (None, before):

@@ -126,7 +126,7 @@ async def async_preview(
     )
     automations = await async_automations_moving(hass, covers)
     listed = "".join(f"\n- {escape_markdown(state.name)}" for state in automations)
-    # Among buildings, windows that face one way differ.
+    # On a site, windows that face the same way get different sun, so name this one.
     its_name = f", {escape_markdown(draft.window.title)}" if place.observer.plan else ""
 
     def wording(words: Words) -> dict[str, str]:

@@ -1,4 +1,7 @@
-"""Finding the automations that move some covers, which a blind would take for hands."""
+"""Finding the automations that move some covers.
+
+The preview warns of them, since a blind would take their moves for a person's.
+"""
 
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from functools import partial
@@ -81,7 +84,7 @@ def _entities_of(hass: HomeAssistant, ids: set[str]) -> set[str]:
 async def async_automations_moving(
     hass: HomeAssistant, covers: set[str]
 ) -> list[State]:
-    """Return those that are switched on, also if they go through a scene or script."""
+    """Return the enabled automations that move a cover, also by a scene or script."""
     components = hass.data.get(DATA_INSTANCES, {})
     configs = {
         entity.entity_id: getattr(entity, "raw_config", None)

@@ -36,7 +36,8 @@ def has_a_floor(window: Window) -> bool:
 def height_of_roof(observer: Observer, window: Window) -> Values:
     """Return what is stored for a skylight or a panel, if it is on a building.
 
-    What lies flat and has no point could as well be a lawn. This is for a thread.
+    A level surface without a position gets no height, since it could as well be a
+    lawn. This is slow, so call it in a thread.
     """
     if has_a_floor(window) or not (window.tilt or window.point):
         return {}

@@ -29,7 +29,7 @@ class SiteDownload(HomeAssistantView):
         entry = hass.config_entries.async_get_entry(entry_id)
         if entry is None or entry.domain != DOMAIN or CONF_SITE not in entry.options:
             return web.Response(status=HTTPStatus.NOT_FOUND)
-        # On lines, since people edit it.
+        # Indented, since people edit it.
         write = partial(
             json.dumps, entry.options[CONF_SITE], indent=1, ensure_ascii=False
         )

@@ -44,7 +44,7 @@ class SiteImportFlow(OptionsFlow, Dialog[ConfigFlowResult]):
     _reading: Reading
     _plan: SitePlan
     _floors: Mapping[str, Any] = {}
-    """The answers on the floors."""
+    """What was submitted in the step `site_floors`."""
     _heights: Mapping[str, Values]
     """What the preview has added to the windows that had no height."""
 
@@ -104,7 +104,7 @@ class SiteImportFlow(OptionsFlow, Dialog[ConfigFlowResult]):
     def _heights_on(
         self, observer: Observer, windows: Mapping[str, Window]
     ) -> dict[str, Values]:
-        """Return the height of each window's floor, or of its roof. For a thread."""
+        """Return the height of each window's floor or roof. Call it in a thread."""
         answers = self._floors
         ups = {key: up for f, up in _FLOORS_UP.items() for key in answers.get(f, ())}
         return {

@@ -9,7 +9,8 @@ from ..solar.site.solids import Block, Crown
 from .picture import as_data_address
 
 _WIDTH, _HEIGHT = 400, 300
-# From the middle to the top: enough for the neighbours, and little enough for windows.
+# The distance from the picture's middle to its top. It has to take in the neighbours,
+# and yet leave the windows far enough apart to tell.
 _LEAST_REACH_M, _USUAL_REACH_M = 15.0, 30.0
 _GROUND, _INK, _WINDOW = "#f1f5f9", "#1e293b", "#c2410c"
 _HOME, _BUILDING, _TREE = "#5b9bd5", "#94a3b8", "#2f7d4f"

@@ -66,7 +66,7 @@ def _findings(
     for key, count in counts.items():
         if count:
             yield words["item"].format(label=words[key], value=count)
-    # Feet that were taken for metres show here.
+    # These heights let the user notice a file whose feet were read as metres.
     homes = [each.feature for each in layout.homes]
     for key, features in (("home_height", homes), ("tallest", reading.features)):
         if features:

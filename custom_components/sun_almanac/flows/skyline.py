@@ -46,7 +46,8 @@ _NOTHING = "–"
 _LITTLE_SUN_SHARE = 0.05
 # Under a tropical Sun, zenith distances that are read as heights leave this much.
 _LITTLE_SUN_SHARE_IF_STEEP = 0.3
-# Each has a second text, for a file whose values are all on one line.
+# These problems quote a line's number. Each has a second text without it, for a
+# file whose values are all on one line.
 _PROBLEMS_OF_A_LINE = {
     SkylineProblem.INVALID_JSON,
     SkylineProblem.UNREADABLE_LINE,
@@ -81,6 +82,7 @@ class SkylineFlow(OptionsFlow, Dialog[ConfigFlowResult]):
     _offered: tuple[str, Skyline] | None = None
     """The points that were put into the box, and the skyline that they are."""
     _is_brought_along = False
+    """Whether the stored skyline was saved while the place was somewhere else."""
     _draft: Draft
     _skyline: ParsedSkyline
     _sun: YearlySun

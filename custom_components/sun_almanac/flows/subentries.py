@@ -34,7 +34,7 @@ class NamedSubentryFlow(
     _most: ClassVar[float] = inf
     """How many of its kind can be added to a place."""
     _placeholders: Mapping[str, str] = {}
-    """For the texts of the form's errors."""
+    """The placeholders of the form's errors."""
     _shown: Mapping[str, Any] = {}
     """The values that the form was last shown with."""
 

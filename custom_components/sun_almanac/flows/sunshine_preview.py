@@ -20,7 +20,10 @@ _NOTHING = "–"
 
 
 def _spelled(value: float, unit: object) -> str:
-    """Return a number whose thousands no language takes for decimals."""
+    """Return a value and its unit, with spaces between the thousands.
+
+    A comma or a point there would be a decimal mark in some languages.
+    """
     number = f"{value:,.0f}" if value >= 99.9 else f"{round(value, 3):.3g}"
     return f"{number.replace(',', '\N{NARROW NO-BREAK SPACE}')} {unit}"
 

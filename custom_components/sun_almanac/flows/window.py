@@ -73,6 +73,7 @@ class WindowFlow(AimedFlow):
     )
     _most = MOST_WINDOWS
     _opened_with: Mapping[str, Any] = {}
+    """The form's values before any typing. Unlike `_shown`, an error leaves them."""
 
     @property
     def _has_site(self) -> bool:
