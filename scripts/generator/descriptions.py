@@ -27,7 +27,8 @@ def _fields(operation: Operation, validators: Fields) -> dict[str, Any]:
     fields: dict[str, Any] = {}
     for name, validator in validators.items():
         field = fields[name] = {}
-        # To switch off a field that the code has a default for would not turn it off.
+        # A field with a default in the code is marked as required too. Otherwise the
+        # editor would offer to switch it off, and the default would still apply.
         if name in operation.required or name in operation.defaults:
             field["required"] = True
         if name in defaults:

@@ -18,7 +18,10 @@ _PLACEHOLDER = re.compile(r"\{(\w+)\}")
 
 
 def with_own_placeholders(key: str, text: str, language: str) -> str:
-    """Return a text that shows its own language's placeholders, if it is worded."""
+    """Return a preview's text with its own language's placeholders.
+
+    Any other text is returned as it is.
+    """
     if language not in LANGUAGES:
         raise GeneratorError(
             f"{language} is missing from LANGUAGES in flows/languages.py"
@@ -29,7 +32,8 @@ def with_own_placeholders(key: str, text: str, language: str) -> str:
     own = _PLACEHOLDER.sub(
         lambda found: f"{{{placeholder_in(language, found[1])}}}", text
     )
-    # Home Assistant drops a translation whose placeholders differ from the English.
+    # Home Assistant drops a translation whose placeholders differ from the English,
+    # so the other languages' placeholders are added in a comment.
     others = "".join(
         f"{{{placeholder_in(other, name)}}}"
         for other in LANGUAGES

@@ -77,6 +77,7 @@ def add_blinds(api: Api, entry_id: str) -> None:
 
 
 def _keyed(by_unique_id: Mapping[str, Json], *keys: str) -> list[str]:
+    """Return the ids of the entities whose unique ids end in one of some keys."""
     return [
         each["entity_id"] for key, each in by_unique_id.items() if key.endswith(keys)
     ]
@@ -98,7 +99,8 @@ def furnish(api: Api) -> None:
         + _keyed(enabled, "_reason", "_next_move"),
         key=lambda entity_id: entity_id.partition(".")[2],
     )
-    others = [each for each in _keyed(enabled, "") if each not in blinds]
+    entity_ids = [state["entity_id"] for state in enabled.values()]
+    others = [each for each in entity_ids if each not in blinds]
     lists = [{"type": "entities", "entities": each} for each in (blinds, others)]
     api.save_dashboard(DASHBOARD, [lists[0], *cards, lists[1]])
 

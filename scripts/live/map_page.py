@@ -11,7 +11,7 @@ from .street import Corner
 type Text = str | re.Pattern[str]
 
 PHONE: dict[str, Any] = {"viewport": {"width": 390, "height": 844}, "has_touch": True}
-# A person sees where things are. A test has to ask.
+# A canvas has no elements to locate, so a position is worked out from the map's view.
 PIXEL_OF = """(page, [east, north]) => {
   const { centre, pixelsPerMetre } = page.visit.stage.view;
   const canvas = page.shadowRoot.querySelector("canvas");
@@ -33,7 +33,10 @@ NEXT_FRAMES = (
 
 
 class MapPage:
-    """Counts its taps. Without an entry's id, the page must be on its way there."""
+    """The map in a browser's page. It counts the taps that a person would need.
+
+    With an entry's id it opens that place's map. Without, the caller navigates there.
+    """
 
     def __init__(
         self, page: Page, entry_id: str | None = None, *, by_touch: bool = False
@@ -77,7 +80,7 @@ class MapPage:
         fingers.detach()
 
     def button(self, name: Text) -> Locator:
-        """Return a button, and rather a dialog's."""
+        """Return the last button with a name, which is a dialog's if one is open."""
         exact = isinstance(name, str)
         return self.root.get_by_role("button", name=name, exact=exact).last
 

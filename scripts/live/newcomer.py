@@ -1,4 +1,4 @@
-"""A newcomer's job on the made-up street."""
+"""What a new user does on the map, in the made-up street."""
 
 import re
 
