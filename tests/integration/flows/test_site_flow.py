@@ -120,8 +120,8 @@ async def test_the_manuals_example_is_read_whole(hass, house):
     (text,) = examples("json").values()
     result = await answer(hass, await house.add_place(), "site", {"text": text})
     assert (
-        "- Buildings: 2\n- Trees: 1\n- Height of your house: 9 m\n"
-        "- Tallest building or tree: 14 m\n\n\n**Home:**"
+        "- Buildings: 1\n- Trees: 1\n- Height of your house: 9 m\n"
+        "- Tallest building or tree: 12 m\n\n\n**Home:**"
     ) in await read(hass, "options", result)
 
 

@@ -210,7 +210,11 @@ async def test_feet_and_inches_are_stored_as_metres(hass, entry):
     assert stored(entry) == {"azimuth": 180, **metres}
 
     result = await answer(hass, entry, "window", KITCHEN | {"size": {"width": 500}})
-    assert result["description_placeholders"] == {"min": "0.17", "max": "164 ft"}
+    assert result["description_placeholders"] == {
+        "min": "0.17",
+        "max": "164 ft",
+        "map": f"/sun_almanac_map/{entry.entry_id}",
+    }
 
 
 async def test_a_released_window_keeps_its_metres_in_a_home_with_feet(hass, house):
