@@ -17,7 +17,7 @@ from ..const import (
     SUBENTRY_PERIOD,
     SUBENTRY_WINDOW,
 )
-from ..settings.blinds import read_blind
+from ..settings.blinds import read_blind, usable_blind_options
 from ..settings.timing import DAYS_OFF
 from ..shading import OPEN
 from ..shading.motor import NOISE_POINTS
@@ -140,8 +140,9 @@ class Draft:
         if self.weather is not None and CONF_WEATHER not in entry.options:
             options = with_weather(entry.options, self.weather)
             hass.config_entries.async_update_entry(entry, options=options)
-        if self.wind_source is not None:
-            options = {CONF_WIND_SOURCE: self.wind_source, **entry.options}
+        has_source = CONF_WIND_SOURCE in usable_blind_options(entry.options)
+        if self.wind_source is not None and not has_source:
+            options = {**entry.options, CONF_WIND_SOURCE: self.wind_source}
             hass.config_entries.async_update_entry(entry, options=options)
         for part in filter(None, (self.window, self.night)):
             if part.subentry_id not in entry.subentries:

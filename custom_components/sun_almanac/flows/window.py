@@ -42,6 +42,7 @@ from .forms import (
     number_box,
     range_errors,
     section_of,
+    without,
 )
 from .languages import Words, async_in_every_language, async_wording
 from .site_preview import SITE_WORDS
@@ -74,6 +75,8 @@ class WindowFlow(AimedFlow):
     _most = MOST_WINDOWS
     _opened_with: Mapping[str, Any] = {}
     """The form's values before any typing. Unlike `_shown`, an error leaves them."""
+    _from_its_roof: Mapping[str, Any] = {}
+    """The height that was added for the preview, which the form must not show."""
 
     @property
     def _has_site(self) -> bool:
@@ -102,6 +105,7 @@ class WindowFlow(AimedFlow):
         return form
 
     async def _async_to_form(self, data: Mapping[str, Any]) -> Values:
+        data = without(data, self._from_its_roof)
         form = await super()._async_to_form(data)
         shown = {**data, **form}
         form |= position_values(data)
@@ -115,7 +119,7 @@ class WindowFlow(AimedFlow):
         return self._opened_with
 
     async def _async_to_data(self, form: Values) -> tuple[Values, dict[str, str]]:
-        coordinates = await self._async_coordinates()
+        coordinates, self._from_its_roof = await self._async_coordinates(), {}
         position, misplaced = read_position(coordinates, self._stored_point, form)
         markers = _point_in(form), _point_in(self._shown)
         # A direction on the map counts from the window, if that has a position.
@@ -145,7 +149,7 @@ class WindowFlow(AimedFlow):
         running = await async_running(self._get_entry())
         if running and self._has_site and CONF_HEIGHT_ABOVE_GROUND not in data:
             view = running.journey.latest.observer, read_window(data)
-            roof = await async_work_out(
+            roof = self._from_its_roof = await async_work_out(
                 self.hass, height_of_roof, *view, queue="answers"
             )
             self._draft = name, (data := data | roof)

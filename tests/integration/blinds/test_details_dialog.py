@@ -116,6 +116,14 @@ async def test_an_inside_venetian_ignores_the_wind(home, dialog):
     assert details(home, "Study") == {"kind": "venetian"} | motor
 
 
+async def test_a_picked_wind_source_replaces_a_damaged_one(hass, home, dialog):
+    hass.config_entries.async_update_entry(home.entry, options={"wind_source": 5})
+    await dialog.send(AWNING)
+    await dialog.send({"wind": BREEZE | {"wind_source": WIND}})
+    await dialog.send()
+    assert home.entry.options["wind_source"] == WIND
+
+
 async def test_the_limit_is_typed_in_the_homes_unit(hass, home, dialog):
     hass.config.units = US_CUSTOMARY_SYSTEM
     await dialog.send(AWNING)

@@ -293,6 +293,13 @@ async def test_a_skylight_is_saved_at_the_height_of_its_roof(hass, entry):
     )
 
 
+async def test_going_back_does_not_take_the_roofs_height_for_a_typed_one(hass, entry):
+    tilted = {"details": {"tilt": 35}}
+    form = await edit_hall(hass, entry, {"change": True}, **tilted, **position(3, -1))
+    details = form["data_schema"].schema["details"].schema.schema
+    assert [str(key) for key in details if key.description] == ["tilt"]
+
+
 async def test_a_marker_that_is_left_on_the_place_is_no_position(hass, entry):
     await edit_hall(hass, entry, {}, position={"location": AT_THE_PLACE})
     assert entry.subentries["Hall"].data == {"azimuth": 180}
