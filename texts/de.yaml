@@ -631,7 +631,9 @@ selector:
     no_rain: "{names}: Ohne Wetter oder Regenquelle in den Optionen wird Regen nicht bemerkt."
     awning_is_in: "**Prüfe {names}: Sie müsste jetzt eingefahren sein.** Wenn nicht, hake sie unten an und ändere „Zählt andersherum“."
     awning_is_out: "**Prüfe {names}: Sie müsste jetzt ausgefahren sein.** Wenn nicht, hake sie unten an und ändere „Zählt andersherum“."
-    awning_closes_in: "**Prüfe {names}: „Schließen“ müsste sie einfahren,** oder „Öffnen“, wenn „Zählt andersherum“ angehakt ist."
+    awning_closes_in: "**Prüfe {names}: Drücke „Schließen“. Sie müsste einfahren.** Fährt sie aus, hake sie unten an und ändere auf der nächsten Seite „Zählt andersherum“."
+    awning_opens_in: "**Prüfe {names}: Drücke „Öffnen“. Sie müsste einfahren.** Fährt sie aus, hake sie unten an und ändere auf der nächsten Seite „Zählt andersherum“."
+    rests_where_it_is: "{names}: kehrt an die jetzige Position zurück, statt ganz hoch- oder einzufahren. Um das zu ändern, drücke nach dem Speichern am Gerät „Fortsetzen“."
   sunshine_words:
     no_reading: im Moment nichts Verwertbares
     clouds: etwa {percent} % Bewölkung
@@ -1012,7 +1014,7 @@ options:
         weather: Seine Wolken gelten, solange die Quelle ausfällt oder hängt. Sonst gilt dann das Licht eines klaren Himmels.
     remove_sunshine:
       title: Sonnenschein-Quelle entfernen?
-      description: Die Entitäten für Sonnenschein und Klarheit werden entfernt, und Automationen, die auf Sonnenschein warten, funktionieren nicht mehr. Beleuchtungs- und Bestrahlungsstärke sind dann die eines klaren Himmels.
+      description: Die Entitäten für Sonnenschein und Klarheit werden entfernt, und Automationen, die auf Sonnenschein warten, funktionieren nicht mehr. Beleuchtungs- und Bestrahlungsstärke sind dann die eines klaren Himmels. Rollos beschatten dann auch bei Wolken.
     blinds:
       description: Für alle Rollos dieses Orts. Sie schützen an heißen Tagen vor Hitze, und auch solange ihr Raum warm ist. Ohne Wetter und ohne Raumtemperatur gilt jeder Tag als warm.
       data:
@@ -1159,7 +1161,7 @@ config_subentries:
           Noch wurde nichts gespeichert. Nach dem Speichern fährt sofort herunter, was jetzt tiefer stehen sollte.
         data:
           another: Speichern und Rollos auf einer anderen Seite hinzufügen
-          details: Zuerst Tür, Wind oder Motor einstellen für
+          details: Vor dem Speichern Tür, Wind und Motor einstellen für
         submit: Speichern
       details:
         title: Wind, Tür und Motor

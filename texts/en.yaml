@@ -639,7 +639,9 @@ selector:
     no_rain: "{names}: without the weather or a rain source in the options, rain is not noticed."
     awning_is_in: "**Check {names}: it should be in now.** If it is out, tick it below and change “Counts the other way”."
     awning_is_out: "**Check {names}: it should be out now.** If it is in, tick it below and change “Counts the other way”."
-    awning_closes_in: "**Check {names}: its cover’s Close should draw it in,** or its Open if you have ticked “Counts the other way”."
+    awning_closes_in: "**Check {names}: press Close on its cover. It should go in.** If it goes out, tick it below, and on the next screen change “Counts the other way”."
+    awning_opens_in: "**Check {names}: press Open on its cover. It should go in.** If it goes out, tick it below, and on the next screen change “Counts the other way”."
+    rests_where_it_is: "{names}: will go back to where it stands now, instead of fully up or in. To change that, press Resume on its device after saving."
   sunshine_words:
     no_reading: nothing usable at the moment
     clouds: about {percent}% cloud cover
@@ -1021,7 +1023,7 @@ options:
         weather: Its clouds count while the source is away or stuck. Without it, the light is then a clear sky’s.
     remove_sunshine:
       title: Remove the sunshine source?
-      description: The sunshine and clearness entities are removed, and automations that wait for sunshine stop working. Illuminance and irradiance become those of a clear sky.
+      description: The sunshine and clearness entities are removed, and automations that wait for sunshine stop working. Illuminance and irradiance become those of a clear sky. Blinds then shade under clouds too.
     blinds:
       description: For all blinds of this place. They keep the heat out on a hot day, and also while their room is warm. With neither the weather nor a room’s temperature, every day counts as warm.
       data:
@@ -1168,7 +1170,7 @@ config_subentries:
           Nothing has been saved yet. Once it is, whatever should be lower right now moves at once.
         data:
           another: Save, and add blinds on another side
-          details: First set a door, the wind or the motor of
+          details: Before saving, show the door, wind and motor settings of
         submit: Save
       details:
         title: Wind, door and motor

@@ -631,7 +631,9 @@ selector:
     no_rain: "{names}: sin el tiempo ni una fuente de lluvia en las opciones, no se detecta la lluvia."
     awning_is_in: "**Comprueba {names}: debería estar recogido.** Si no, márcalo abajo y cambia «Cuenta al revés»."
     awning_is_out: "**Comprueba {names}: debería estar extendido.** Si no, márcalo abajo y cambia «Cuenta al revés»."
-    awning_closes_in: "**Comprueba {names}: «Cerrar» debería recogerlo,** o «Abrir» si has marcado «Cuenta al revés»."
+    awning_closes_in: "**Comprueba {names}: pulsa «Cerrar». Debería recogerse.** Si se extiende, márcalo abajo y cambia «Cuenta al revés» en la pantalla siguiente."
+    awning_opens_in: "**Comprueba {names}: pulsa «Abrir». Debería recogerse.** Si se extiende, márcalo abajo y cambia «Cuenta al revés» en la pantalla siguiente."
+    rests_where_it_is: "{names}: volverá a su posición actual, en vez de subir o recogerse del todo. Para cambiarlo, pulsa «Reanudar» en su dispositivo después de guardar."
   sunshine_words:
     no_reading: nada utilizable por ahora
     clouds: cerca de un {percent} % de nubosidad
@@ -1012,7 +1014,7 @@ options:
         weather: Sus nubes cuentan mientras la fuente falta o se atasca. Si no, la luz es entonces la de un cielo despejado.
     remove_sunshine:
       title: ¿Eliminar la fuente de sol real?
-      description: Se eliminan las entidades de sol real y de claridad, y las automatizaciones que esperan al sol dejan de funcionar. La iluminancia y la irradiancia pasan a ser las de un cielo despejado.
+      description: Se eliminan las entidades de sol real y de claridad, y las automatizaciones que esperan al sol dejan de funcionar. La iluminancia y la irradiancia pasan a ser las de un cielo despejado. Las persianas darán sombra entonces también con nubes.
     blinds:
       description: Para todas las persianas de este lugar. Protegen del calor en un día caluroso, y también mientras hace calor en su habitación. Sin el tiempo ni la temperatura de una habitación, todos los días cuentan como calurosos.
       data:
@@ -1159,7 +1161,7 @@ config_subentries:
           Aún no se ha guardado nada. Al guardar, las que ahora deban estar más bajas se moverán de inmediato.
         data:
           another: Guardar y añadir persianas de otro lado
-          details: Ajustar antes la puerta, el viento o el motor de
+          details: Antes de guardar, ajustar la puerta, el viento y el motor de
         submit: Guardar
       details:
         title: Viento, puerta y motor

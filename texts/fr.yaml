@@ -631,7 +631,9 @@ selector:
     no_rain: "{names} : sans météo ni source de pluie dans les options, la pluie n’est pas détectée."
     awning_is_in: "**Vérifiez {names} : le store devrait être replié.** Sinon, cochez-le ci-dessous et changez « Compte à l’envers »."
     awning_is_out: "**Vérifiez {names} : le store devrait être déployé.** Sinon, cochez-le ci-dessous et changez « Compte à l’envers »."
-    awning_closes_in: "**Vérifiez {names} : « Fermer » devrait replier le store,** ou « Ouvrir » si « Compte à l’envers » est coché."
+    awning_closes_in: "**Vérifiez {names} : appuyez sur « Fermer ». Le store devrait se replier.** S’il se déploie, cochez-le ci-dessous et changez « Compte à l’envers » à l’écran suivant."
+    awning_opens_in: "**Vérifiez {names} : appuyez sur « Ouvrir ». Le store devrait se replier.** S’il se déploie, cochez-le ci-dessous et changez « Compte à l’envers » à l’écran suivant."
+    rests_where_it_is: "{names} : reviendra à sa position actuelle, au lieu de remonter ou de se replier entièrement. Pour changer cela, appuyez sur « Reprendre » sur son appareil après l’enregistrement."
   sunshine_words:
     no_reading: rien d’utilisable pour l’instant
     clouds: environ {percent} % de couverture nuageuse
@@ -1012,7 +1014,7 @@ options:
         weather: Ses nuages comptent tant que la source est absente ou bloquée. Sinon, la lumière est alors celle d’un ciel clair.
     remove_sunshine:
       title: Supprimer la source d’ensoleillement ?
-      description: Les entités de soleil réel et de clarté sont supprimées, et les automatisations qui attendent le soleil cessent de fonctionner. L’éclairement et l’irradiance deviennent ceux d’un ciel clair.
+      description: Les entités de soleil réel et de clarté sont supprimées, et les automatisations qui attendent le soleil cessent de fonctionner. L’éclairement et l’irradiance deviennent ceux d’un ciel clair. Les stores feront alors aussi de l’ombre par temps couvert.
     blinds:
       description: Pour tous les stores de ce lieu. Ils protègent de la chaleur les jours chauds, et aussi tant qu’il fait chaud dans leur pièce. Sans météo ni température de la pièce, chaque jour compte comme chaud.
       data:
@@ -1159,7 +1161,7 @@ config_subentries:
           Rien n’a encore été enregistré. Dès l’enregistrement, ceux qui devraient être plus bas descendent aussitôt.
         data:
           another: Enregistrer et ajouter des stores d’un autre côté
-          details: Régler d’abord la porte, le vent ou le moteur de
+          details: Avant d’enregistrer, régler la porte, le vent et le moteur de
         submit: Enregistrer
       details:
         title: Vent, porte et moteur

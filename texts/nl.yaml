@@ -631,7 +631,9 @@ selector:
     no_rain: "{names}: zonder het weer of een regenbron in de opties wordt regen niet opgemerkt."
     awning_is_in: "**Controleer {names}: het zou nu in moeten zijn.** Zo niet, vink het hieronder aan en wijzig ‘Telt andersom’."
     awning_is_out: "**Controleer {names}: het zou nu uit moeten zijn.** Zo niet, vink het hieronder aan en wijzig ‘Telt andersom’."
-    awning_closes_in: "**Controleer {names}: ‘Sluiten’ zou het moeten intrekken,** of ‘Openen’ als ‘Telt andersom’ aanstaat."
+    awning_closes_in: "**Controleer {names}: druk op ‘Sluiten’. Het zou in moeten gaan.** Gaat het uit, vink het dan hieronder aan en wijzig op het volgende scherm ‘Telt andersom’."
+    awning_opens_in: "**Controleer {names}: druk op ‘Openen’. Het zou in moeten gaan.** Gaat het uit, vink het dan hieronder aan en wijzig op het volgende scherm ‘Telt andersom’."
+    rests_where_it_is: "{names}: gaat terug naar de huidige stand, in plaats van helemaal omhoog of in. Druk na het opslaan op ‘Hervatten’ bij het apparaat om dat te veranderen."
   sunshine_words:
     no_reading: op dit moment niets bruikbaars
     clouds: ongeveer {percent}% bewolking
@@ -1012,7 +1014,7 @@ options:
         weather: De bewolking telt zolang de bron weg is of vastzit. Anders geldt dan het licht van een heldere hemel.
     remove_sunshine:
       title: Zonneschijnbron verwijderen?
-      description: De entiteiten voor zonneschijn en helderheid worden verwijderd, en automatiseringen die op zonneschijn wachten werken niet meer. Verlichtingssterkte en instraling worden die van een heldere hemel.
+      description: De entiteiten voor zonneschijn en helderheid worden verwijderd, en automatiseringen die op zonneschijn wachten werken niet meer. Verlichtingssterkte en instraling worden die van een heldere hemel. Zonwering gaat dan ook bij bewolking omlaag.
     blinds:
       description: Voor alle zonwering van deze plaats. Die weert de warmte op een hete dag, en ook zolang de kamer warm is. Zonder het weer en zonder kamertemperatuur telt elke dag als warm.
       data:
@@ -1159,7 +1161,7 @@ config_subentries:
           Er is nog niets opgeslagen. Na het opslaan zakt meteen alles wat nu lager hoort te staan.
         data:
           another: Opslaan en zonwering aan een andere kant toevoegen
-          details: Eerst deur, wind of motor instellen van
+          details: Vóór het opslaan deur, wind en motor instellen van
         submit: Opslaan
       details:
         title: Wind, deur en motor

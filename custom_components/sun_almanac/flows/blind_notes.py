@@ -18,6 +18,7 @@ from ..shading.motor import is_there
 from ..shading.terms import Kind
 from ..support.text import escape_markdown
 from .blind_draft import Draft
+from .blind_form import covers_in_use
 from .blind_options import shown_temperature
 from .languages import Words
 from .speeds import speed_in_words
@@ -47,6 +48,14 @@ def _conditions_in_words(
     return " ".join(lines)
 
 
+def _percent_open(hass: HomeAssistant, blind: BlindSettings) -> int | None:
+    """Return where a blind's cover says that it is. An awning that is in is open."""
+    report = report_of(hass.states.get(blind.cover), blind.rules.kind)
+    if report is None or report.position is None:
+        return None
+    return OPEN - report.position if blind.rules.is_flipped else report.position
+
+
 def _notes_on(
     hass: HomeAssistant, blind: BlindSettings, has_rain_source: bool
 ) -> Iterator[tuple[str, str]]:
@@ -54,6 +63,11 @@ def _notes_on(
     rules, cover = blind.rules, hass.states.get(blind.cover)
     if cover and not can_do(cover, SERVICE_SET_COVER_POSITION):
         yield "no_positions", ""
+    # The previewed moves are those of a blind that rests open.
+    position = _percent_open(hass, blind)
+    is_new = blind.cover not in covers_in_use(hass, None)
+    if is_new and position is not None and not is_there(position, OPEN):
+        yield "rests_where_it_is", ""
     if rules.kind is Kind.VENETIAN:
         can_turn = cover and can_do(cover, SERVICE_SET_COVER_TILT_POSITION)
         yield "slats" if can_turn else "no_slats", ""
@@ -71,14 +85,12 @@ def _check_of(hass: HomeAssistant, awning: BlindSettings) -> str:
     Its present position tells only if it is fully in or out: halfway, it looks the
     same whichever way its motor counts.
     """
-    report = report_of(hass.states.get(awning.cover), Kind.AWNING)
-    if report is not None and report.position is not None:
-        retracted, out = (SHUT, OPEN) if awning.rules.is_flipped else (OPEN, SHUT)
-        if is_there(report.position, retracted):
-            return "awning_is_in"
-        if is_there(report.position, out):
-            return "awning_is_out"
-    return "awning_closes_in"
+    position = _percent_open(hass, awning)
+    if is_there(position, OPEN):
+        return "awning_is_in"
+    if is_there(position, SHUT):
+        return "awning_is_out"
+    return "awning_closes_in" if awning.rules.is_flipped else "awning_opens_in"
 
 
 def checks_in_words(hass: HomeAssistant, draft: Draft, words: Words) -> str:

@@ -142,14 +142,29 @@ async def test_the_limit_is_typed_in_the_homes_unit(hass, home, dialog):
     assert "it should be out now" in await dialog.text()
 
 
-@pytest.mark.parametrize("inverted", [False, True])
-async def test_an_awning_that_is_half_out_is_checked_by_its_close(
-    home, dialog, inverted
+@pytest.mark.parametrize(("inverted", "button"), [(False, "Close"), (True, "Open")])
+async def test_an_awning_that_is_half_out_is_checked_by_a_button(
+    home, dialog, inverted, button
 ):
     await home.add_covers({"Patio": "shelly"}, 50, device_class="awning")
     await dialog.send(FIRST | {"cover": ["cover.patio"]})
     await dialog.send({"wind": BREEZE, "motor": {"inverted": inverted}})
-    assert "Check Patio: its cover’s Close should draw it in" in await dialog.text()
+    text = await dialog.text()
+    assert f"Check Patio: press {button} on its cover. It should go in." in text
+
+
+@pytest.mark.parametrize(("position", "is_told"), [(100, False), (60, True)])
+async def test_the_preview_tells_of_a_blind_that_will_not_open_fully(
+    home, dialog, position, is_told
+):
+    await home.add_covers({"Den": "shelly"}, position)
+    await dialog.send(FIRST | {"cover": ["cover.den"]})
+    text = await dialog.text()
+    assert ("Den: will go back to where it stands now" in text) == is_told
+
+    await dialog.send()
+    await home.until("18:00")
+    assert home.motors["Den"].cloth == position
 
 
 async def test_a_cover_that_says_little_can_be_an_awning_or_a_venetian(home, dialog):
@@ -164,7 +179,7 @@ async def test_a_cover_that_says_little_can_be_an_awning_or_a_venetian(home, dia
     await dialog.send({"kind": "venetian", "wind": {"where": "inside"}})
 
     text = await dialog.text()
-    for words in ("Close should draw it in", "rain is not noticed", "are not turned"):
+    for words in ("press Close on its cover", "rain is not noticed", "are not turned"):
         assert words in text
 
 

@@ -112,6 +112,7 @@ function renderNewBlinds(
     ${questions}
     ${needsWind && isForecast ? warn("forecast_wind") : nothing}
     ${dropDown(text("night"), nights, review.night, (night) => change({ ...review, night }))}
+    ${review.night ? warn("door_warning") : nothing}
     ${choices.weathers.length ? dropDown(text("weather"), weathers, review.weather, (weather) => change({ ...review, weather })) : nothing}
     ${choices.weather || review.weather ? nothing : warn("always_warm")}
     ${review.automations.length ? warn("rivals", { names: review.automations.join(", ") }) : nothing}`;
