@@ -1,4 +1,12 @@
-"""Days on end against DE421: a week in every test run, and a year in scripts/soak."""
+"""Days on end against DE421: a week in every test run, and a year in scripts/soak.
+
+Each place has the Moon, every entity enabled and a trigger on every event. Beside those
+run the named triggers, three with limits that hold on days without their event, and a
+period. The firings must match DE421's, no two states may contradict each other, nothing
+may be logged, and timers, listeners and memory must stay level but for bounded caches.
+
+A boat crosses the Arctic Circle and the date line, with a tracker that drops out.
+"""
 
 from array import array
 from collections import defaultdict

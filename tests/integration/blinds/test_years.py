@@ -1,7 +1,9 @@
 """Blinds through restarts, power cuts, weather and people, judged by their cloth.
 
 The hard days are in every test run, and whole years in scripts/soak.
-`owner.py` says what is wanted in each minute.
+`owner.py` says what is wanted in each minute. It leaves open the minutes around a move,
+and those after a hand that the motor cannot show. That is under a tenth of the year for
+most blinds, and half for a motor that reports nothing and has no night.
 """
 
 from datetime import date, datetime
