@@ -631,8 +631,8 @@ selector:
     no_rain: "{names}: Ohne Wetter oder Regenquelle in den Optionen wird Regen nicht bemerkt."
     awning_is_in: "**Prüfe {names}: Sie müsste jetzt eingefahren sein.** Wenn nicht, hake sie unten an und ändere „Zählt andersherum“."
     awning_is_out: "**Prüfe {names}: Sie müsste jetzt ausgefahren sein.** Wenn nicht, hake sie unten an und ändere „Zählt andersherum“."
-    awning_closes_in: "**Prüfe {names}: Drücke „Schließen“. Sie müsste einfahren.** Fährt sie aus, hake sie unten an und ändere auf der nächsten Seite „Zählt andersherum“."
-    awning_opens_in: "**Prüfe {names}: Drücke „Öffnen“. Sie müsste einfahren.** Fährt sie aus, hake sie unten an und ändere auf der nächsten Seite „Zählt andersherum“."
+    awning_closes_in: "**Prüfe {names}: „Schließen“ in Home Assistant müsste sie einfahren.** Probiere das in einem anderen Tab, und lass sie eingefahren. Fährt sie stattdessen aus, hake sie unten an und ändere auf der nächsten Seite „Zählt andersherum“."
+    awning_opens_in: "**Prüfe {names}: „Öffnen“ in Home Assistant müsste sie einfahren.** Probiere das in einem anderen Tab, und lass sie eingefahren. Fährt sie stattdessen aus, hake sie unten an und ändere auf der nächsten Seite „Zählt andersherum“."
     rests_where_it_is: "{names}: kehrt an die jetzige Position zurück, statt ganz hoch- oder einzufahren. Um das zu ändern, drücke nach dem Speichern am Gerät „Fortsetzen“."
   sunshine_words:
     no_reading: im Moment nichts Verwertbares

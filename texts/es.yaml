@@ -631,8 +631,8 @@ selector:
     no_rain: "{names}: sin el tiempo ni una fuente de lluvia en las opciones, no se detecta la lluvia."
     awning_is_in: "**Comprueba {names}: debería estar recogido.** Si no, márcalo abajo y cambia «Cuenta al revés»."
     awning_is_out: "**Comprueba {names}: debería estar extendido.** Si no, márcalo abajo y cambia «Cuenta al revés»."
-    awning_closes_in: "**Comprueba {names}: pulsa «Cerrar». Debería recogerse.** Si se extiende, márcalo abajo y cambia «Cuenta al revés» en la pantalla siguiente."
-    awning_opens_in: "**Comprueba {names}: pulsa «Abrir». Debería recogerse.** Si se extiende, márcalo abajo y cambia «Cuenta al revés» en la pantalla siguiente."
+    awning_closes_in: "**Comprueba {names}: cerrarlo en Home Assistant debería recogerlo.** Pruébalo en otra pestaña, y déjalo recogido. Si se extiende, márcalo abajo y cambia «Cuenta al revés» en la pantalla siguiente."
+    awning_opens_in: "**Comprueba {names}: abrirlo en Home Assistant debería recogerlo.** Pruébalo en otra pestaña, y déjalo recogido. Si se extiende, márcalo abajo y cambia «Cuenta al revés» en la pantalla siguiente."
     rests_where_it_is: "{names}: volverá a su posición actual, en vez de subir o recogerse del todo. Para cambiarlo, pulsa «Reanudar» en su dispositivo después de guardar."
   sunshine_words:
     no_reading: nada utilizable por ahora

@@ -631,8 +631,8 @@ selector:
     no_rain: "{names} : sans météo ni source de pluie dans les options, la pluie n’est pas détectée."
     awning_is_in: "**Vérifiez {names} : le store devrait être replié.** Sinon, cochez-le ci-dessous et changez « Compte à l’envers »."
     awning_is_out: "**Vérifiez {names} : le store devrait être déployé.** Sinon, cochez-le ci-dessous et changez « Compte à l’envers »."
-    awning_closes_in: "**Vérifiez {names} : appuyez sur « Fermer ». Le store devrait se replier.** S’il se déploie, cochez-le ci-dessous et changez « Compte à l’envers » à l’écran suivant."
-    awning_opens_in: "**Vérifiez {names} : appuyez sur « Ouvrir ». Le store devrait se replier.** S’il se déploie, cochez-le ci-dessous et changez « Compte à l’envers » à l’écran suivant."
+    awning_closes_in: "**Vérifiez {names} : fermer ce store dans Home Assistant devrait le replier.** Essayez dans un autre onglet, et laissez-le replié. S’il se déploie, cochez-le ci-dessous et changez « Compte à l’envers » à l’écran suivant."
+    awning_opens_in: "**Vérifiez {names} : ouvrir ce store dans Home Assistant devrait le replier.** Essayez dans un autre onglet, et laissez-le replié. S’il se déploie, cochez-le ci-dessous et changez « Compte à l’envers » à l’écran suivant."
     rests_where_it_is: "{names} : reviendra à sa position actuelle, au lieu de remonter ou de se replier entièrement. Pour changer cela, appuyez sur « Reprendre » sur son appareil après l’enregistrement."
   sunshine_words:
     no_reading: rien d’utilisable pour l’instant

@@ -631,8 +631,8 @@ selector:
     no_rain: "{names}: zonder het weer of een regenbron in de opties wordt regen niet opgemerkt."
     awning_is_in: "**Controleer {names}: het zou nu in moeten zijn.** Zo niet, vink het hieronder aan en wijzig ‘Telt andersom’."
     awning_is_out: "**Controleer {names}: het zou nu uit moeten zijn.** Zo niet, vink het hieronder aan en wijzig ‘Telt andersom’."
-    awning_closes_in: "**Controleer {names}: druk op ‘Sluiten’. Het zou in moeten gaan.** Gaat het uit, vink het dan hieronder aan en wijzig op het volgende scherm ‘Telt andersom’."
-    awning_opens_in: "**Controleer {names}: druk op ‘Openen’. Het zou in moeten gaan.** Gaat het uit, vink het dan hieronder aan en wijzig op het volgende scherm ‘Telt andersom’."
+    awning_closes_in: "**Controleer {names}: ‘Sluiten’ in Home Assistant zou het moeten intrekken.** Probeer dat in een ander tabblad, en laat het ingetrokken. Gaat het uit, vink het dan hieronder aan en wijzig op het volgende scherm ‘Telt andersom’."
+    awning_opens_in: "**Controleer {names}: ‘Openen’ in Home Assistant zou het moeten intrekken.** Probeer dat in een ander tabblad, en laat het ingetrokken. Gaat het uit, vink het dan hieronder aan en wijzig op het volgende scherm ‘Telt andersom’."
     rests_where_it_is: "{names}: gaat terug naar de huidige stand, in plaats van helemaal omhoog of in. Druk na het opslaan op ‘Hervatten’ bij het apparaat om dat te veranderen."
   sunshine_words:
     no_reading: op dit moment niets bruikbaars

@@ -56,6 +56,15 @@ def _percent_open(hass: HomeAssistant, blind: BlindSettings) -> int | None:
     return OPEN - report.position if blind.rules.is_flipped else report.position
 
 
+def first_resting_position(hass: HomeAssistant, blind: BlindSettings) -> int:
+    """Return where a new blind will rest: where it stands. Any other counts as open."""
+    position = _percent_open(hass, blind)
+    is_new = blind.cover not in covers_in_use(hass, None)
+    if is_new and position is not None and not is_there(position, OPEN):
+        return position
+    return OPEN
+
+
 def _notes_on(
     hass: HomeAssistant, blind: BlindSettings, has_rain_source: bool
 ) -> Iterator[tuple[str, str]]:
@@ -63,11 +72,6 @@ def _notes_on(
     rules, cover = blind.rules, hass.states.get(blind.cover)
     if cover and not can_do(cover, SERVICE_SET_COVER_POSITION):
         yield "no_positions", ""
-    # The previewed moves are those of a blind that rests open.
-    position = _percent_open(hass, blind)
-    is_new = blind.cover not in covers_in_use(hass, None)
-    if is_new and position is not None and not is_there(position, OPEN):
-        yield "rests_where_it_is", ""
     if rules.kind is Kind.VENETIAN:
         can_turn = cover and can_do(cover, SERVICE_SET_COVER_TILT_POSITION)
         yield "slats" if can_turn else "no_slats", ""
@@ -94,17 +98,20 @@ def _check_of(hass: HomeAssistant, awning: BlindSettings) -> str:
 
 
 def checks_in_words(hass: HomeAssistant, draft: Draft, words: Words) -> str:
-    """Say how to check which way each awning's motor counts.
+    """Say how to check which way each awning counts, and which blinds will not open.
 
-    If that is set wrongly, the awning would be sent out into a storm.
+    An awning that counts the wrong way would be sent out into a storm.
     """
-    return "\n\n".join(
-        words[_check_of(hass, blind)].format(
-            names=escape_markdown(draft.titles[blind.cover])
-        )
-        for blind in map(read_blind, draft.data.values())
-        if blind.rules.kind is Kind.AWNING
-    )
+    checks, resting_lower = [], []
+    for blind in map(read_blind, draft.data.values()):
+        name = escape_markdown(draft.titles[blind.cover])
+        if blind.rules.kind is Kind.AWNING:
+            checks.append(words[_check_of(hass, blind)].format(names=name))
+        if first_resting_position(hass, blind) != OPEN:
+            resting_lower.append(name)
+    if resting_lower:
+        checks.append(words["rests_where_it_is"].format(names=", ".join(resting_lower)))
+    return "\n\n".join(checks)
 
 
 def notes_in_words(

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import partial
 
 from homeassistant.const import SERVICE_SET_COVER_POSITION
 from homeassistant.core import HomeAssistant
@@ -12,6 +13,7 @@ from ..place.coordinator import AlmanacCoordinator
 from ..settings.blinds import read_blind
 from ..settings.readers import read_period, read_window
 from ..settings.timing import between_of
+from ..shading import OPEN
 from ..shading.decision import Decider
 from ..shading.memory import Memory
 from ..shading.outlook import Nights, Outlook, SunCourse
@@ -23,7 +25,7 @@ from ..solar.sky.place import Place
 from ..solar.sky.window import Window
 from ..support.text import escape_markdown
 from .blind_draft import BLIND_WORDS, USUAL_NIGHT, Draft
-from .blind_notes import checks_in_words, notes_in_words
+from .blind_notes import checks_in_words, first_resting_position, notes_in_words
 from .cover_automations import async_automations_moving
 from .directions import direction_in_words
 from .languages import Wording, Words, async_in_every_language, async_wording
@@ -31,6 +33,8 @@ from .preview_times import days_by_season, nearest_minute
 
 type _Move = tuple[str, Goal, Goal]
 """Its clock time, its goal, and the goal before."""
+type _Group = tuple[Rules, int]
+"""What blinds that make the same moves share: their rules and resting position."""
 
 
 def _moves_on(
@@ -38,17 +42,20 @@ def _moves_on(
     altitude_m: float,
     window: Window,
     night: Between | None,
-    rules: Rules,
+    group: _Group,
     second: int,
 ) -> list[_Move]:
+    """Return the moves of a second's day or, unless it rests open, of what is left."""
+    rules, resting = group
     start, end = place.clock_day(place.local(second).date())
     span = start - HOUR, end + HOUR
     # The slats' following of the Sun would swamp the list.
     sun = SunCourse.of(place.observer, altitude_m, window, span, has_slats=False)
     outlook = Outlook(sun, Nights.of(place, night, span), range(start, end))
     decider = Decider(rules, outlook, Conditions())
-    memory = decider.decide(Memory(), start)
-    moves = list(decider.moves(memory, start))
+    since = start if resting == OPEN else second
+    memory = decider.decide(Memory(resting), since)
+    moves = list(decider.moves(memory, since))
     before = [memory.goal, *(move.goal for move in moves)]
     return [
         (nearest_minute(place, move.second), move.goal, earlier)
@@ -61,28 +68,26 @@ def _moves_in_words(
     altitude_m: float,
     window: Window,
     night: Between | None,
-    groups: Mapping[Rules, str],
+    groups: Mapping[_Group, str],
     now: int,
 ) -> Wording:
     """Work out the moves of `today` and of `midsummer`, for each group of names."""
     midsummer = days_by_season(place.observer, now)["midsummer"]
+    moves_of = partial(_moves_on, place, altitude_m, window, night)
     days = {
-        name: {
-            rules: _moves_on(place, altitude_m, window, night, rules, second)
-            for rules in groups
-        }
-        for name, second in (("today", now), ("midsummer", midsummer))
+        "today": {group: moves_of(group, now) for group in groups},
+        "midsummer": {group: moves_of((group[0], OPEN), midsummer) for group in groups},
     }
 
-    def listed(rules: Rules, moves: list[_Move], words: Words) -> str:
+    def listed(group: _Group, moves: list[_Move], words: Words) -> str:
         lines = [
             f"{at} "
             + move_in_words(
-                goal, was, rules, words, is_turn=goal.position == was.position
+                goal, was, group[0], words, is_turn=goal.position == was.position
             )
             for at, goal, was in moves
         ]
-        heading = f"{groups[rules]}:\n\n" if len(groups) > 1 else ""
+        heading = f"{groups[group]}:\n\n" if len(groups) > 1 else ""
         return heading + "\n".join(f"- {line}" for line in lines or [words["no_move"]])
 
     return lambda words: {
@@ -91,21 +96,22 @@ def _moves_in_words(
     }
 
 
-def _groups_of(hass: HomeAssistant, draft: Draft) -> dict[Rules, str]:
-    """Return the names of the blinds that make the same moves, by their rules."""
-    groups: dict[Rules, list[str]] = {}
+def _groups_of(hass: HomeAssistant, draft: Draft) -> dict[_Group, str]:
+    """Return the names of the blinds that make the same moves."""
+    groups: dict[_Group, list[str]] = {}
     for cover, data in draft.data.items():
-        rules, state = read_blind(data).rules, hass.states.get(cover)
+        blind, state = read_blind(data), hass.states.get(cover)
         plain = replace(
-            rules,
+            blind.rules,
             has_contact=False,
             position_when_open=None,
             is_inverted=False,
             takes_positions=bool(state and can_do(state, SERVICE_SET_COVER_POSITION)),
-            tilt_scale=TiltScale() if rules.kind is Kind.VENETIAN else None,
+            tilt_scale=TiltScale() if blind.rules.kind is Kind.VENETIAN else None,
         )
-        groups.setdefault(plain, []).append(escape_markdown(draft.titles[cover]))
-    return {rules: ", ".join(names) for rules, names in groups.items()}
+        group = plain, first_resting_position(hass, blind)
+        groups.setdefault(group, []).append(escape_markdown(draft.titles[cover]))
+    return {group: ", ".join(names) for group, names in groups.items()}
 
 
 async def async_preview(

@@ -1,5 +1,7 @@
 """The dialogs for wind, doors, kinds and motors, and for their sources."""
 
+import re
+
 from homeassistant.util.unit_system import US_CUSTOMARY_SYSTEM
 import pytest
 
@@ -142,7 +144,7 @@ async def test_the_limit_is_typed_in_the_homes_unit(hass, home, dialog):
     assert "it should be out now" in await dialog.text()
 
 
-@pytest.mark.parametrize(("inverted", "button"), [(False, "Close"), (True, "Open")])
+@pytest.mark.parametrize(("inverted", "button"), [(False, "clos"), (True, "open")])
 async def test_an_awning_that_is_half_out_is_checked_by_a_button(
     home, dialog, inverted, button
 ):
@@ -150,17 +152,22 @@ async def test_an_awning_that_is_half_out_is_checked_by_a_button(
     await dialog.send(FIRST | {"cover": ["cover.patio"]})
     await dialog.send({"wind": BREEZE, "motor": {"inverted": inverted}})
     text = await dialog.text()
-    assert f"Check Patio: press {button} on its cover. It should go in." in text
+    assert f"Check Patio: {button}ing it in Home Assistant should draw it in" in text
 
 
-@pytest.mark.parametrize(("position", "is_told"), [(100, False), (60, True)])
-async def test_the_preview_tells_of_a_blind_that_will_not_open_fully(
-    home, dialog, position, is_told
+@pytest.mark.parametrize(
+    ("position", "afternoon"),
+    [(100, ["16:59 opens"]), (60, ["16:59 goes to 60% open"]), (15, [])],
+)
+async def test_todays_moves_start_from_where_a_new_blind_stands(
+    home, dialog, position, afternoon
 ):
     await home.add_covers({"Den": "shelly"}, position)
     await dialog.send(FIRST | {"cover": ["cover.den"]})
     text = await dialog.text()
-    assert ("Den: will go back to where it stands now" in text) == is_told
+    assert ("Den: will go back to where it stands now" in text) == (position < 100)
+    today = text.partition("midsummer")[0]
+    assert re.findall(r"1\d:\d\d (?:opens|goes to \d+% open)", today) == afternoon
 
     await dialog.send()
     await home.until("18:00")
@@ -179,7 +186,11 @@ async def test_a_cover_that_says_little_can_be_an_awning_or_a_venetian(home, dia
     await dialog.send({"kind": "venetian", "wind": {"where": "inside"}})
 
     text = await dialog.text()
-    for words in ("press Close on its cover", "rain is not noticed", "are not turned"):
+    for words in (
+        "closing it in Home Assistant",
+        "rain is not noticed",
+        "are not turned",
+    ):
         assert words in text
 
 
