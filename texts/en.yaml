@@ -1170,7 +1170,7 @@ config_subentries:
           Nothing has been saved yet. Once it is, whatever should be lower right now moves at once.
         data:
           another: Save, and add blinds on another side
-          details: Before saving, show the door, wind and motor settings of
+          details: Before saving, set the door, wind or motor of
         submit: Save
       details:
         title: Wind, door and motor

@@ -67,7 +67,7 @@ def test_a_skyline_is_shown_corrected_and_opened_again(dialogs):
         return dialogs.form.locator("textarea")
 
     open_it().fill("0 2\n90 12\n180 50\n270 5")
-    expect(dialogs.form.get_by_role("link")).to_have_attribute(
+    expect(dialogs.form.get_by_role("link", name="PVGIS")).to_have_attribute(
         "href", re.compile(r"lat=51\.5074\d*&lon=-0\.1278")
     )
     dialogs.press("Next")
