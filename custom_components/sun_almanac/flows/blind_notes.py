@@ -14,6 +14,7 @@ from ..settings.blinds import BlindSettings, read_blind
 from ..settings.options import PlaceOptions
 from ..settings.readers import is_entity_of
 from ..shading import OPEN, SHUT
+from ..shading.drive import Drive
 from ..shading.motor import is_there
 from ..shading.terms import Kind
 from ..support.text import escape_markdown
@@ -51,9 +52,9 @@ def _conditions_in_words(
 def _percent_open(hass: HomeAssistant, blind: BlindSettings) -> int | None:
     """Return where a blind's cover says that it is. An awning that is in is open."""
     report = report_of(hass.states.get(blind.cover), blind.rules.kind)
-    if report is None or report.position is None:
+    if report is None:
         return None
-    return OPEN - report.position if blind.rules.is_flipped else report.position
+    return Drive.first_seen(report, is_flipped=blind.rules.is_flipped).position
 
 
 def first_resting_position(hass: HomeAssistant, blind: BlindSettings) -> int:

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
-from functools import partial
+from typing import NamedTuple
 
 from homeassistant.const import SERVICE_SET_COVER_POSITION
 from homeassistant.core import HomeAssistant
@@ -33,27 +33,32 @@ from .preview_times import days_by_season, nearest_minute
 
 type _Move = tuple[str, Goal, Goal]
 """Its clock time, its goal, and the goal before."""
-type _Group = tuple[Rules, int]
-"""What blinds that make the same moves share: their rules and resting position."""
 
 
-def _moves_on(
-    place: Place,
-    altitude_m: float,
-    window: Window,
-    night: Between | None,
-    group: _Group,
-    second: int,
-) -> list[_Move]:
-    """Return the moves of a second's day or, unless it rests open, of what is left."""
-    rules, resting = group
+class _Group(NamedTuple):
+    """What the blinds that make the same moves have in common."""
+
+    rules: Rules
+    resting: int
+
+
+def _outlook_on(
+    place: Place, altitude_m: float, window: Window, night: Between | None, second: int
+) -> Outlook:
+    """Work out the Sun and the nights of a second's date, which all blinds share."""
     start, end = place.clock_day(place.local(second).date())
     span = start - HOUR, end + HOUR
     # The slats' following of the Sun would swamp the list.
     sun = SunCourse.of(place.observer, altitude_m, window, span, has_slats=False)
-    outlook = Outlook(sun, Nights.of(place, night, span), range(start, end))
+    return Outlook(sun, Nights.of(place, night, span), range(start, end))
+
+
+def _moves_in(
+    place: Place, outlook: Outlook, rules: Rules, resting: int, now: int
+) -> list[_Move]:
+    """Return the moves of a whole day or, unless the blind rests open, from now on."""
     decider = Decider(rules, outlook, Conditions())
-    since = start if resting == OPEN else second
+    since = outlook.seconds.start if resting == OPEN else now
     memory = decider.decide(Memory(resting), since)
     moves = list(decider.moves(memory, since))
     before = [memory.goal, *(move.goal for move in moves)]
@@ -72,18 +77,23 @@ def _moves_in_words(
     now: int,
 ) -> Wording:
     """Work out the moves of `today` and of `midsummer`, for each group of names."""
-    midsummer = days_by_season(place.observer, now)["midsummer"]
-    moves_of = partial(_moves_on, place, altitude_m, window, night)
+    today, midsummer = (
+        _outlook_on(place, altitude_m, window, night, second)
+        for second in (now, days_by_season(place.observer, now)["midsummer"])
+    )
     days = {
-        "today": {group: moves_of(group, now) for group in groups},
-        "midsummer": {group: moves_of((group[0], OPEN), midsummer) for group in groups},
+        "today": {group: _moves_in(place, today, *group, now) for group in groups},
+        "midsummer": {
+            group: _moves_in(place, midsummer, group.rules, OPEN, now)
+            for group in groups
+        },
     }
 
     def listed(group: _Group, moves: list[_Move], words: Words) -> str:
         lines = [
             f"{at} "
             + move_in_words(
-                goal, was, group[0], words, is_turn=goal.position == was.position
+                goal, was, group.rules, words, is_turn=goal.position == was.position
             )
             for at, goal, was in moves
         ]
@@ -109,7 +119,7 @@ def _groups_of(hass: HomeAssistant, draft: Draft) -> dict[_Group, str]:
             takes_positions=bool(state and can_do(state, SERVICE_SET_COVER_POSITION)),
             tilt_scale=TiltScale() if blind.rules.kind is Kind.VENETIAN else None,
         )
-        group = plain, first_resting_position(hass, blind)
+        group = _Group(plain, first_resting_position(hass, blind))
         groups.setdefault(group, []).append(escape_markdown(draft.titles[cover]))
     return {group: ", ".join(names) for group, names in groups.items()}
 

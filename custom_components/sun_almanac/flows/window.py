@@ -119,7 +119,8 @@ class WindowFlow(AimedFlow):
         return self._opened_with
 
     async def _async_to_data(self, form: Values) -> tuple[Values, dict[str, str]]:
-        coordinates, self._from_its_roof = await self._async_coordinates(), {}
+        self._from_its_roof = {}
+        coordinates = await self._async_coordinates()
         position, misplaced = read_position(coordinates, self._stored_point, form)
         markers = _point_in(form), _point_in(self._shown)
         # A direction on the map counts from the window, if that has a position.

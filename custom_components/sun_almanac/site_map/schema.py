@@ -17,8 +17,7 @@ SIZE_KEYS = ("width", "height", "sill_height")
 
 def _number(low: float, high: float, *, or_none: bool = False) -> Any:
     def validate(value: object) -> object:
-        is_sound = is_number(value, low, high) and not isinstance(value, bool)
-        if is_sound or (or_none and value is None):
+        if is_number(value, low, high) or (or_none and value is None):
             return value
         raise vol.Invalid("out of range")
 
