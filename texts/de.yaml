@@ -633,7 +633,7 @@ selector:
     awning_is_out: "**Prüfe {names}: Sie müsste jetzt ausgefahren sein.** Wenn nicht, hake sie unten an und ändere „Zählt andersherum“."
     awning_closes_in: "**Prüfe {names}: „Schließen“ in Home Assistant müsste sie einfahren.** Probiere das in einem anderen Tab, und lass sie eingefahren. Fährt sie stattdessen aus, hake sie unten an und ändere auf der nächsten Seite „Zählt andersherum“."
     awning_opens_in: "**Prüfe {names}: „Öffnen“ in Home Assistant müsste sie einfahren.** Probiere das in einem anderen Tab, und lass sie eingefahren. Fährt sie stattdessen aus, hake sie unten an und ändere auf der nächsten Seite „Zählt andersherum“."
-    rests_where_it_is: "{names}: kehrt an die jetzige Position zurück, statt ganz hoch- oder einzufahren. Um das zu ändern, drücke nach dem Speichern am Gerät „Fortsetzen“."
+    rests_where_it_is: "{names}: kehrt an die jetzige Position zurück, statt ganz hoch- oder einzufahren. Das gilt, bis eine eigene Nacht vorbei ist oder du am Gerät „Fortsetzen“ drückst."
   sunshine_words:
     no_reading: im Moment nichts Verwertbares
     clouds: etwa {percent} % Bewölkung

@@ -641,7 +641,7 @@ selector:
     awning_is_out: "**Check {names}: it should be out now.** If it is in, tick it below and change “Counts the other way”."
     awning_closes_in: "**Check {names}: closing it in Home Assistant should draw it in.** Try that in another tab, and leave it in. If it goes out instead, tick it below, and on the next screen change “Counts the other way”."
     awning_opens_in: "**Check {names}: opening it in Home Assistant should draw it in.** Try that in another tab, and leave it in. If it goes out instead, tick it below, and on the next screen change “Counts the other way”."
-    rests_where_it_is: "{names}: will go back to where it stands now, instead of fully up or in. To change that, press Resume on its device after saving."
+    rests_where_it_is: "{names}: will go back to where it stands now, instead of fully up or in. That lasts until a night of its own has ended, or you press Resume on its device."
   sunshine_words:
     no_reading: nothing usable at the moment
     clouds: about {percent}% cloud cover

@@ -633,7 +633,7 @@ selector:
     awning_is_out: "**Comprueba {names}: debería estar extendido.** Si no, márcalo abajo y cambia «Cuenta al revés»."
     awning_closes_in: "**Comprueba {names}: cerrarlo en Home Assistant debería recogerlo.** Pruébalo en otra pestaña, y déjalo recogido. Si se extiende, márcalo abajo y cambia «Cuenta al revés» en la pantalla siguiente."
     awning_opens_in: "**Comprueba {names}: abrirlo en Home Assistant debería recogerlo.** Pruébalo en otra pestaña, y déjalo recogido. Si se extiende, márcalo abajo y cambia «Cuenta al revés» en la pantalla siguiente."
-    rests_where_it_is: "{names}: volverá a su posición actual, en vez de subir o recogerse del todo. Para cambiarlo, pulsa «Reanudar» en su dispositivo después de guardar."
+    rests_where_it_is: "{names}: volverá a su posición actual, en vez de subir o recogerse del todo. Eso dura hasta que acabe su noche, si la tiene, o hasta que pulses «Reanudar» en su dispositivo."
   sunshine_words:
     no_reading: nada utilizable por ahora
     clouds: cerca de un {percent} % de nubosidad

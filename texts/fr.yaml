@@ -633,7 +633,7 @@ selector:
     awning_is_out: "**Vérifiez {names} : le store devrait être déployé.** Sinon, cochez-le ci-dessous et changez « Compte à l’envers »."
     awning_closes_in: "**Vérifiez {names} : fermer ce store dans Home Assistant devrait le replier.** Essayez dans un autre onglet, et laissez-le replié. S’il se déploie, cochez-le ci-dessous et changez « Compte à l’envers » à l’écran suivant."
     awning_opens_in: "**Vérifiez {names} : ouvrir ce store dans Home Assistant devrait le replier.** Essayez dans un autre onglet, et laissez-le replié. S’il se déploie, cochez-le ci-dessous et changez « Compte à l’envers » à l’écran suivant."
-    rests_where_it_is: "{names} : reviendra à sa position actuelle, au lieu de remonter ou de se replier entièrement. Pour changer cela, appuyez sur « Reprendre » sur son appareil après l’enregistrement."
+    rests_where_it_is: "{names} : reviendra à sa position actuelle, au lieu de remonter ou de se replier entièrement. Cela dure jusqu’à la fin de sa nuit, s’il en a une, ou jusqu’à un appui sur « Reprendre » sur son appareil."
   sunshine_words:
     no_reading: rien d’utilisable pour l’instant
     clouds: environ {percent} % de couverture nuageuse

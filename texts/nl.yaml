@@ -633,7 +633,7 @@ selector:
     awning_is_out: "**Controleer {names}: het zou nu uit moeten zijn.** Zo niet, vink het hieronder aan en wijzig ‘Telt andersom’."
     awning_closes_in: "**Controleer {names}: ‘Sluiten’ in Home Assistant zou het moeten intrekken.** Probeer dat in een ander tabblad, en laat het ingetrokken. Gaat het uit, vink het dan hieronder aan en wijzig op het volgende scherm ‘Telt andersom’."
     awning_opens_in: "**Controleer {names}: ‘Openen’ in Home Assistant zou het moeten intrekken.** Probeer dat in een ander tabblad, en laat het ingetrokken. Gaat het uit, vink het dan hieronder aan en wijzig op het volgende scherm ‘Telt andersom’."
-    rests_where_it_is: "{names}: gaat terug naar de huidige stand, in plaats van helemaal omhoog of in. Druk na het opslaan op ‘Hervatten’ bij het apparaat om dat te veranderen."
+    rests_where_it_is: "{names}: gaat terug naar de huidige stand, in plaats van helemaal omhoog of in. Dat duurt tot een eigen nacht voorbij is, of tot je bij het apparaat op ‘Hervatten’ drukt."
   sunshine_words:
     no_reading: op dit moment niets bruikbaars
     clouds: ongeveer {percent}% bewolking
