@@ -155,6 +155,16 @@ async def test_an_awning_that_is_half_out_is_checked_by_a_button(
     assert f"Check Patio: {button}ing it in Home Assistant should draw it in" in text
 
 
+async def test_the_preview_claims_no_position_for_an_unavailable_awning(hass, dialog):
+    attributes = hass.states.get("cover.terrace").attributes
+    hass.states.async_set("cover.terrace", "unavailable", attributes)
+    await dialog.send(AWNING)
+    await dialog.send({"wind": BREEZE})
+    text = await dialog.text()
+    assert "Check Terrace: closing it in Home Assistant should draw it in" in text
+    assert "where it stands now" not in text
+
+
 @pytest.mark.parametrize(
     ("position", "afternoon"),
     [(100, ["16:59 opens"]), (60, ["16:59 goes to 60% open"]), (15, [])],
